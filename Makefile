@@ -1,0 +1,25 @@
+# Each language's make/LANG.mk supplies tools-LANG, lint-LANG and test-LANG.
+SHELL := bash
+.SHELLFLAGS := -eu -o pipefail -c
+.DELETE_ON_ERROR:
+.DEFAULT_GOAL := build
+
+TOOLS := $(CURDIR)/.tools
+LANGUAGES := go java python typescript php
+
+include $(wildcard make/*.mk)
+
+.PHONY: build install tools lint test
+
+build:
+	go build -o bin/ropgen ./cmd/ropgen
+
+install:
+	go install ./cmd/ropgen
+
+tools: $(LANGUAGES:%=tools-%)
+
+lint: $(LANGUAGES:%=lint-%)
+
+test: tools lint $(LANGUAGES:%=test-%)
+	go test -timeout 60m ./...

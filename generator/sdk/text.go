@@ -1,0 +1,106 @@
+package sdk
+
+import (
+	"strings"
+	"unicode"
+)
+
+// Clean makes a spec's text safe to show. Every kind of line break becomes \n, a tab becomes a
+// space, and control and invisible formatting characters go. It escapes nothing.
+func Clean(text string) string {
+	return strings.TrimSpace(strings.Map(func(r rune) rune {
+		switch {
+		case ' ' <= r && r <= '~':
+			return r
+		case r == '\n' || r == '\r' || r == '\u0085' || r == '\u2028' || r == '\u2029':
+			return '\n'
+		case r == '\t':
+			return ' '
+		case unicode.In(r, unicode.Cc, unicode.Cf) || r == '\uFFFE' || r == '\uFFFF':
+			return -1
+		default:
+			return r
+		}
+	}, strings.ReplaceAll(text, "\r\n", "\n")))
+}
+
+// OneLine is Clean with each run of white space made one space.
+func OneLine(text string) string { return strings.Join(strings.Fields(Clean(text)), " ") }
+
+// Wrap cleans text and breaks it into lines of at most width columns, with no indentation and no
+// two empty lines together. A longer word stays whole, unless it is Chinese or the like.
+func Wrap(text string, width int) []string {
+	var lines []string
+	for paragraph := range strings.SplitSeq(Clean(text), "\n") {
+		rest := strings.Join(strings.Fields(paragraph), " ")
+		if rest == "" && len(lines) > 0 && lines[len(lines)-1] != "" {
+			lines = append(lines, "")
+		}
+		for rest != "" {
+			end := lineEnd(rest, width)
+			lines = append(lines, rest[:end])
+			rest = strings.TrimPrefix(rest[end:], " ")
+		}
+	}
+	return lines
+}
+
+func lineEnd(text string, width int) int {
+	columns, lastBreak := 0, 0
+	for i, r := range text {
+		wide := r >= 0x2E80
+		if r == ' ' || wide && i > 0 && text[i-1] != ' ' && !unicode.IsPunct(r) {
+			lastBreak = i
+		}
+		columns++
+		if wide {
+			columns++
+		}
+		if columns > width && lastBreak > 0 {
+			return lastBreak
+		}
+	}
+	return len(text)
+}
+
+var markdownEscaper = strings.NewReplacer(
+	`\`, `\\`, "`", "\\`", "*", `\*`, "_", `\_`, "[", `\[`, "]", `\]`, "|", `\|`, "#", `\#`, "~", `\~`,
+	"$", `\$`, "<", "&lt;", ">", "&gt;", "&", "&amp;",
+)
+
+// Markdown returns text as one line of Markdown that shows just that text, in a table cell too.
+func Markdown(text string) string {
+	line := markdownEscaper.Replace(OneLine(text))
+	marker := strings.TrimLeft(line, "0123456789")
+	numbered := len(marker) < len(line) && (strings.HasPrefix(marker, ". ") || strings.HasPrefix(marker, ") "))
+	if numbered || line != "" && strings.ContainsRune("-+=", rune(line[0])) {
+		return line[:len(line)-len(marker)] + `\` + marker
+	}
+	return line
+}
+
+// MarkdownCode returns text as inline code that is safe in a table cell.
+func MarkdownCode(text string) string {
+	text = strings.ReplaceAll(OneLine(text), "|", `\|`)
+	if text == "" {
+		return "`\"\"`"
+	}
+	if !strings.Contains(text, "`") {
+		return "`" + text + "`"
+	}
+	fence := fenceFor(text, "``")
+	return fence + " " + text + " " + fence
+}
+
+// MarkdownBlock returns code as a fenced block that nothing in the code can close.
+func MarkdownBlock(language, code string) string {
+	fence := fenceFor(code, "```")
+	return fence + language + "\n" + strings.TrimRight(code, "\n") + "\n" + fence
+}
+
+func fenceFor(text, fence string) string {
+	for strings.Contains(text, fence) {
+		fence += "`"
+	}
+	return fence
+}

@@ -1,0 +1,117 @@
+package rop
+
+import "time"
+
+// Format is the format of replies and of object parameters.
+type Format string
+
+// The formats a gateway speaks.
+const (
+	JSON Format = "json"
+	XML  Format = "xml"
+)
+
+// Digest is the hash behind a signature.
+type Digest string
+
+// The plain digests put the secret on both ends of the text; the HMACs take it as their key.
+const (
+	SHA1       Digest = "sha1"
+	MD5        Digest = "md5"
+	SHA256     Digest = "sha256"
+	HMACMD5    Digest = "hmac-md5"
+	HMACSHA256 Digest = "hmac-sha256"
+)
+
+// The values of Profile.Timestamp that are not date patterns.
+const (
+	UnixSeconds = "unix"
+	UnixMillis  = "unix-ms"
+)
+
+// SystemParams holds the wire name of each system parameter. An empty name is not sent.
+type SystemParams struct {
+	AppKey     string
+	Method     string
+	Version    string
+	Format     string
+	Locale     string
+	Session    string
+	Sign       string
+	Timestamp  string
+	SignMethod string
+}
+
+// Profile describes how one platform's gateway reads calls and writes replies.
+type Profile struct {
+	Params SystemParams
+	// Version is the service version of a call that names none.
+	Version string
+	Format  Format
+	Locale  string
+	Digest  Digest
+	// SignMethod is the value sent as Params.SignMethod.
+	SignMethod string
+	// Timestamp is UnixSeconds, UnixMillis, a date pattern, or empty for no timestamp.
+	Timestamp string
+	// DateFormat is a Java pattern of yyyy, MM, dd, HH, mm, ss, SSS and literals.
+	DateFormat string
+	// UTCOffset is the platform's time zone.
+	UTCOffset time.Duration
+
+	// SystemInQuery moves the system parameters of a POST from the body to the query.
+	SystemInQuery bool
+	// OmitBlank leaves out parameters that are empty or all white space.
+	OmitBlank bool
+	// NestedAsJSON sends every object, map and list of them as one JSON value, with times in
+	// DateFormat. Without it, objects follow Format and the rest use indexed names.
+	NestedAsJSON bool
+	// MultipartFiles sends uploads as multipart parts instead of type@base64 values.
+	MultipartFiles bool
+	// Enveloped means that results come inside a name_response wrapper, failures inside
+	// error_response, and lists inside a wrapper of any name.
+	Enveloped bool
+}
+
+const (
+	defaultDateFormat = "yyyy-MM-dd HH:mm:ss"
+	chinaStandardTime = 8 * time.Hour
+)
+
+// RopProfile returns the settings of an unmodified Rop gateway.
+func RopProfile() Profile {
+	return Profile{
+		Params: SystemParams{
+			AppKey: "appKey", Method: "method", Version: "v", Format: "format",
+			Locale: "locale", Session: "sessionId", Sign: "sign",
+		},
+		Version:    "1.0",
+		Format:     JSON,
+		Locale:     "zh_CN",
+		Digest:     SHA1,
+		DateFormat: defaultDateFormat,
+		UTCOffset:  chinaStandardTime,
+	}
+}
+
+// TopProfile returns the settings of Taobao's gateway.
+func TopProfile() Profile {
+	return Profile{
+		Params: SystemParams{
+			AppKey: "app_key", Method: "method", Version: "v", Format: "format",
+			Session: "session", Sign: "sign", Timestamp: "timestamp", SignMethod: "sign_method",
+		},
+		Version:        "2.0",
+		Format:         JSON,
+		Digest:         HMACSHA256,
+		SignMethod:     "hmac-sha256",
+		Timestamp:      defaultDateFormat,
+		DateFormat:     defaultDateFormat,
+		UTCOffset:      chinaStandardTime,
+		SystemInQuery:  true,
+		OmitBlank:      true,
+		NestedAsJSON:   true,
+		MultipartFiles: true,
+		Enveloped:      true,
+	}
+}
