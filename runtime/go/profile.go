@@ -73,6 +73,11 @@ type Profile struct {
 	Enveloped bool
 }
 
+// Location returns the platform's time zone.
+func (p Profile) Location() *time.Location {
+	return time.FixedZone("", int(p.UTCOffset/time.Second))
+}
+
 const (
 	defaultDateFormat = "yyyy-MM-dd HH:mm:ss"
 	chinaStandardTime = 8 * time.Hour

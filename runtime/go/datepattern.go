@@ -1,0 +1,128 @@
+package rop
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+)
+
+// DatePattern is a Java date pattern of yyyy, MM, dd, HH, mm, ss, SSS and literals.
+type DatePattern struct {
+	source string
+	parts  []datePart
+}
+
+// datePart is a literal or, where that is empty, an index into dateUnits.
+type datePart struct {
+	literal string
+	unit    int
+}
+
+var dateUnits = [...]string{"yyyy", "MM", "dd", "HH", "mm", "ss", "SSS"}
+
+// dateValues holds a number for each of dateUnits.
+type dateValues [len(dateUnits)]int
+
+func valuesOf(t time.Time) dateValues {
+	year, month, day := t.Date()
+	hour, minute, second := t.Clock()
+	return dateValues{year, int(month), day, hour, minute, second, t.Nanosecond() / 1e6}
+}
+
+// ParseDatePattern reads a pattern. Text in single quotes is literal, and two quotes stand for one.
+func ParseDatePattern(pattern string) (DatePattern, error) {
+	parsed := DatePattern{source: pattern}
+	quoted, hasUnit := false, false
+	for rest := pattern; rest != ""; {
+		size := 1
+		switch c := rest[0]; {
+		case strings.HasPrefix(rest, "''"):
+			parsed.parts, size = append(parsed.parts, datePart{literal: "'"}), 2
+		case c == '\'':
+			quoted = !quoted
+		case !quoted && isASCIILetter(c):
+			size = len(rest) - len(strings.TrimLeft(rest, rest[:1]))
+			unit := slices.Index(dateUnits[:], rest[:size])
+			if unit < 0 {
+				return DatePattern{}, fmt.Errorf("the date format %q has %q: use %s, and put other letters in single quotes",
+					pattern, rest[:size], strings.Join(dateUnits[:], ", "))
+			}
+			parsed.parts, hasUnit = append(parsed.parts, datePart{unit: unit}), true
+		default:
+			parsed.parts = append(parsed.parts, datePart{literal: rest[:1]})
+		}
+		rest = rest[size:]
+	}
+	if quoted {
+		return DatePattern{}, fmt.Errorf("the date format %q has a quote that is never closed", pattern)
+	}
+	if !hasUnit {
+		return DatePattern{}, fmt.Errorf("the date format %q has none of %s", pattern, strings.Join(dateUnits[:], ", "))
+	}
+	return parsed, nil
+}
+
+func isASCIILetter(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }
+
+func isDigit(c byte) bool { return '0' <= c && c <= '9' }
+
+// String returns the pattern as it was written.
+func (p DatePattern) String() string { return p.source }
+
+// Format writes t in its own location. What the pattern can't hold is dropped, not rounded.
+func (p DatePattern) Format(t time.Time) string {
+	values := valuesOf(t)
+	text := make([]byte, 0, 32)
+	for _, part := range p.parts {
+		if part.literal != "" {
+			text = append(text, part.literal...)
+			continue
+		}
+		digits := strconv.Itoa(values[part.unit])
+		text = append(text, "0000"[:max(len(dateUnits[part.unit])-len(digits), 0)]...)
+		text = append(text, digits...)
+	}
+	return string(text)
+}
+
+// Parse reads text that fits the pattern exactly, as a time in location. What the pattern lacks is
+// taken from midnight on 1 January 1970.
+func (p DatePattern) Parse(text string, location *time.Location) (time.Time, error) {
+	t, fits := p.match(text, location)
+	if !fits {
+		return time.Time{}, fmt.Errorf("%q is not a time of the form %s", text, p.source)
+	}
+	return t, nil
+}
+
+func (p DatePattern) match(text string, location *time.Location) (t time.Time, fits bool) {
+	values := dateValues{1970, 1, 1}
+	for _, part := range p.parts {
+		if part.literal != "" {
+			if text, fits = strings.CutPrefix(text, part.literal); !fits {
+				return t, false
+			}
+			continue
+		}
+		width := len(dateUnits[part.unit])
+		if len(text) < width || !allDigits(text[:width]) {
+			return t, false
+		}
+		values[part.unit], _ = strconv.Atoi(text[:width])
+		text = text[width:]
+	}
+	t = time.Date(values[0], time.Month(values[1]), values[2], values[3], values[4], values[5], values[6]*1e6, location)
+	// time.Date carries 30 February over into March, which the round trip shows.
+	return t, text == "" && len(p.parts) > 0 && values[0] > 0 && valuesOf(t) == values
+}
+
+func allDigits(text string) bool {
+	for i := range len(text) {
+		if !isDigit(text[i]) {
+			return false
+		}
+	}
+	return true
+}
