@@ -140,3 +140,15 @@ func (t *Type) Leaf() *Type {
 	}
 	return t
 }
+
+// String describes the type in words that belong to no language.
+func (t *Type) String() string {
+	switch t.Kind {
+	case List, Map:
+		return string(t.Kind) + " of " + t.Elem.String()
+	case Enum:
+		return string(t.Named.Base) + " enum"
+	default:
+		return string(t.Kind)
+	}
+}

@@ -115,6 +115,9 @@ func (s Style) joinCapitalised(words []string) string {
 var windowsDevices = SetOf("con prn aux nul",
 	"com0 com1 com2 com3 com4 com5 com6 com7 com8 com9 lpt0 lpt1 lpt2 lpt3 lpt4 lpt5 lpt6 lpt7 lpt8 lpt9")
 
+// IsWindowsDevice reports whether Windows refuses a file of this name, whatever its extension.
+func IsWindowsDevice(name string) bool { return windowsDevices[strings.ToLower(name)] }
+
 func (s Style) key(name string) string {
 	if s.IgnoreCase || s.IsFileName {
 		return strings.ToLower(name)

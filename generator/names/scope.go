@@ -17,6 +17,10 @@ const maxLength = 100
 // Clash is a name that something could not have because another thing has it.
 type Clash struct {
 	At diag.Locator
+	// Scope is the ID of the object or enum whose members clash, if it is one's.
+	Scope string
+	// Remedy is the extension that would choose a name.
+	Remedy string
 	// Loser and Winner are as the spec writes them.
 	Loser, Winner string
 	// Name is what Loser is called instead.
@@ -31,8 +35,10 @@ type claim struct {
 	// source is the thing's name in the spec, and id breaks the ties that remain.
 	source, id string
 	renamed    bool
-	at         diag.Locator
-	grant      func(name string)
+	// within is Clash.Scope, and remedy is Clash.Remedy unless that is x-rop-name.
+	within, remedy string
+	at             diag.Locator
+	grant          func(name string)
 }
 
 // scope is a set of names that must differ.
@@ -86,7 +92,10 @@ func (s *scope) takeVariant(c claim) {
 		stem := c.style.extend(c.stem, []string{strconv.Itoa(number)})
 		if s.take(c, stem) {
 			if contested {
-				*s.clashes = append(*s.clashes, Clash{At: c.at, Loser: c.source, Winner: winner, Name: stem + c.style.Suffix})
+				*s.clashes = append(*s.clashes, Clash{
+					At: c.at, Scope: c.within, Remedy: cmp.Or(c.remedy, "x-rop-name"),
+					Loser: c.source, Winner: winner, Name: stem + c.style.Suffix,
+				})
 			}
 			return
 		}

@@ -203,7 +203,7 @@ func (t *Table) settleFields(owner *model.Named) {
 	for i, field := range owner.Fields {
 		claims[i] = claim{
 			style: style, stem: style.spell(wordsOrSymbols(cmp.Or(field.Rename, field.Name))),
-			source: field.Name, renamed: field.Rename != "", at: field.At,
+			source: field.Name, renamed: field.Rename != "", at: field.At, within: owner.ID,
 			grant: func(name string) { names[i] = name },
 		}
 	}
@@ -222,6 +222,7 @@ func (t *Table) settleValues(enum *model.Named, typeScope *scope) {
 		}
 		claims[i] = claim{
 			style: style, stem: stem, source: value.Value, renamed: value.Rename != "", at: enum.At,
+			within: enum.ID, remedy: "x-enum-varnames",
 			grant: func(name string) { t.values[value] = name },
 		}
 	}

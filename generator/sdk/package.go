@@ -53,3 +53,14 @@ type PHPPackage struct {
 	Package   string `json:"package"`
 	Namespace string `json:"namespace"`
 }
+
+// NameIn returns the name under which a language's SDK is installed.
+func (p Package) NameIn(language string) string {
+	return map[string]string{
+		"go":         p.Go.Module,
+		"java":       p.Java.Group + ":" + p.Java.Artifact,
+		"python":     p.Python.Distribution,
+		"typescript": p.TypeScript.Package,
+		"php":        p.PHP.Package,
+	}[language]
+}

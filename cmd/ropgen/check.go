@@ -1,0 +1,39 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ropgen/ropgen/generator"
+	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/sdk"
+)
+
+func init() { commands = append(commands, checkCommand) }
+
+func checkCommand() *cobra.Command {
+	var configPath string
+	cmd := &cobra.Command{
+		Use:   "check SPEC",
+		Short: "Report the faults and warnings of a spec and its ropgen.yaml",
+		Args:  takes("SPEC"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			var diags diag.List
+			progress := showProgress(cmd.ErrOrStderr(), "Reading "+args[0])
+			project := generator.Load(args[0], configPath, &diags)
+			if project != nil {
+				project.Check(&diags)
+			}
+			progress.stop()
+			if err := report(cmd, &diags); err != nil {
+				return err
+			}
+			fmt.Fprintf(cmd.OutOrStdout(), "%s: %s, no faults, %s.\n",
+				args[0], sdk.Count(len(project.API.Methods), "method"), sdk.Count(len(diags.Warnings), "warning"))
+			return nil
+		},
+	}
+	configFlag(cmd, &configPath, "beside SPEC, else in this folder")
+	return cmd
+}

@@ -1,0 +1,119 @@
+// Command ropgen generates SDKs for platforms in the style of Rop and Taobao.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ropgen/ropgen/generator"
+	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/spec"
+)
+
+const (
+	exitFaults    = 1
+	exitWrongCall = 2
+)
+
+// errReported is a failure that the command has already explained.
+var errReported = generator.ErrFaults
+
+// wrongCall is a mistake on the command line, as opposed to a fault in what it names.
+type wrongCall struct{ error }
+
+func wrongCallf(format string, args ...any) error { return wrongCall{fmt.Errorf(format, args...)} }
+
+// commands is filled by each command's own file.
+var commands []func() *cobra.Command
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop) // A second interrupt ends the process at once.
+	os.Exit(run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}
+
+func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) (status int) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			fmt.Fprintf(stderr, "ropgen: internal error: %v\nPlease report this with the command and its input.\n", cause)
+			status = exitFaults
+		}
+	}()
+	started := false
+	root := &cobra.Command{
+		Use:           "ropgen",
+		Short:         "Generate Go, Java, Python, TypeScript and PHP SDKs for a Rop or Taobao style platform",
+		Version:       version(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error {
+			err := errors.Join(cmd.ValidateRequiredFlags(), cmd.ValidateFlagGroups())
+			started = err == nil
+			return err
+		},
+	}
+	for _, command := range commands {
+		root.AddCommand(command())
+	}
+	root.SetArgs(args)
+	root.SetIn(stdin)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+
+	switch cmd, err := root.ExecuteContextC(ctx); {
+	case err == nil:
+		return 0
+	case !started || errors.As(err, new(wrongCall)):
+		fmt.Fprintf(stderr, "ropgen: %v\nRun '%s --help' for usage.\n", err, cmd.CommandPath())
+		return exitWrongCall
+	case errors.Is(err, context.Canceled):
+		fmt.Fprintln(stderr, "ropgen: interrupted")
+	case !errors.Is(err, errReported):
+		fmt.Fprintf(stderr, "ropgen: %v\n", err)
+	}
+	return exitFaults
+}
+
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
+		return info.Main.Version
+	}
+	return "0.1.0-dev"
+}
+
+// takes demands exactly the named arguments.
+func takes(names ...string) cobra.PositionalArgs {
+	return func(_ *cobra.Command, args []string) error {
+		if len(args) < len(names) {
+			return fmt.Errorf("%s is missing", names[len(args)])
+		} else if len(args) > len(names) {
+			return fmt.Errorf("%q is one argument too many", args[len(names)])
+		}
+		return nil
+	}
+}
+
+// report prints the diagnostics, and returns errReported if any is a fault.
+func report(cmd *cobra.Command, diags *diag.List) error {
+	diags.Print(cmd.ErrOrStderr())
+	if diags.Failed() {
+		return errReported
+	}
+	return nil
+}
+
+// loadSpec loads a spec for a command that needs no ropgen.yaml.
+func loadSpec(cmd *cobra.Command, path string) (*model.API, error) {
+	var diags diag.List
+	api := spec.Load(path, &diags)
+	return api, report(cmd, &diags)
+}

@@ -1,0 +1,37 @@
+package generator
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/ropgen/ropgen/generator/backend/golang"
+	"github.com/ropgen/ropgen/generator/backend/java"
+	"github.com/ropgen/ropgen/generator/backend/php"
+	"github.com/ropgen/ropgen/generator/backend/python"
+	"github.com/ropgen/ropgen/generator/backend/typescript"
+	"github.com/ropgen/ropgen/generator/sdk"
+)
+
+var backends = []sdk.Backend{golang.Backend{}, java.Backend{}, python.Backend{}, typescript.Backend{}, php.Backend{}}
+
+// Languages returns the name of every language that has a back end.
+func Languages() []string {
+	languages := make([]string, len(backends))
+	for i, backend := range backends {
+		languages[i] = backend.Language()
+	}
+	return languages
+}
+
+// Backends returns the back ends of the languages, or every one when none is named.
+func Backends(languages ...string) ([]sdk.Backend, error) {
+	for _, language := range languages {
+		if !slices.Contains(Languages(), language) {
+			return nil, fmt.Errorf("there is no language %q; choose from %s", language, strings.Join(Languages(), ", "))
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(backends), func(backend sdk.Backend) bool {
+		return len(languages) > 0 && !slices.Contains(languages, backend.Language())
+	}), nil
+}

@@ -1,0 +1,124 @@
+// Package config reads ropgen.yaml: package names, partners and where to publish.
+package config
+
+import (
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/sdk"
+)
+
+// FileName is the name that Find looks for.
+const FileName = "ropgen.yaml"
+
+// Config is a ropgen.yaml. The zero value stands for having none.
+type Config struct {
+	// Path is empty when there is no file.
+	Path string
+	Product
+	Partners map[string]*Partner
+}
+
+// Product is one set of SDKs: the whole platform's, or a partner's. What isn't set is empty.
+type Product struct {
+	// Name is what the package names are derived from.
+	Name    string
+	Package sdk.Package
+	Publish Targets
+}
+
+// Partner is a partner's share of the methods, and its own SDKs.
+type Partner struct {
+	Product
+	Patterns []Pattern
+	At       diag.Locator
+}
+
+// Targets is where each SDK is published. There are no defaults.
+type Targets struct {
+	Go, PHP    GitTarget
+	Java       MavenTarget
+	Python     PyPITarget
+	TypeScript NPMTarget
+}
+
+// GitTarget is a repository that holds one SDK.
+type GitTarget struct {
+	Remote string
+	// Branch is empty for the remote's default.
+	Branch string
+}
+
+// MavenTarget is a Maven repository.
+type MavenTarget struct {
+	URL string
+	// Server is the id under which Maven's settings hold the credentials.
+	Server string
+}
+
+// PyPITarget is a Python package index.
+type PyPITarget struct {
+	// URL takes uploads, and Index is the simple index that lists them.
+	URL, Index string
+}
+
+// NPMTarget is an npm registry.
+type NPMTarget struct {
+	Registry string
+	// Access is public, restricted or empty.
+	Access string
+}
+
+// Find returns the path of the first ropgen.yaml in the folders, or "".
+func Find(folders ...string) string {
+	for _, folder := range folders {
+		for _, name := range []string{FileName, "ropgen.yml"} {
+			if _, err := os.Lstat(filepath.Join(folder, name)); err == nil {
+				return filepath.Join(folder, name)
+			}
+		}
+	}
+	return ""
+}
+
+// Partner returns the named partner, and records a fault if there is none.
+func (c *Config) Partner(name string, diags *diag.List) *Partner {
+	partner := c.Partners[name]
+	switch {
+	case partner != nil:
+	case c.Path == "":
+		diags.Faultf(nil, "there is no partner %q, since no %s was found; pass --config", name, FileName)
+	case len(c.Partners) == 0:
+		diags.Faultf(diag.Position{File: c.Path}, "there is no partner %q; add it under partners", name)
+	default:
+		diags.Faultf(diag.Position{File: c.Path}, "there is no partner %q; choose one of %s",
+			name, strings.Join(slices.Sorted(maps.Keys(c.Partners)), ", "))
+	}
+	return partner
+}
+
+// TargetsFor returns where a partner's SDKs go, or the whole platform's for "". A partner shares
+// the platform's registries unless it has its own, but never a git repository, which holds one SDK.
+func (c *Config) TargetsFor(partner string) Targets {
+	if partner == "" {
+		return c.Publish
+	}
+	var targets Targets
+	if own := c.Partners[partner]; own != nil {
+		targets = own.Publish
+	}
+	if targets.Java.URL == "" {
+		targets.Java = c.Publish.Java
+	}
+	if targets.Python.URL == "" {
+		targets.Python = c.Publish.Python
+	}
+	if targets.TypeScript.Registry == "" {
+		targets.TypeScript = c.Publish.TypeScript
+	}
+	return targets
+}

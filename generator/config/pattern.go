@@ -1,0 +1,64 @@
+package config
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/model"
+)
+
+// TagPrefix starts a pattern that matches tags instead of names.
+const TagPrefix = "tag:"
+
+// Pattern selects methods by a glob over NAME or NAME@VERSION, or by tag:GLOB.
+type Pattern struct {
+	Glob string
+	// At is nil for a pattern from the command line.
+	At diag.Locator
+}
+
+// Matches reports whether the pattern selects the method.
+func (p Pattern) Matches(method *model.Method) bool {
+	glob, byTag := strings.CutPrefix(p.Glob, TagPrefix)
+	matches := func(text string) bool {
+		// A slash is an ordinary character in a name, which * must match.
+		matched, _ := path.Match(strings.ReplaceAll(glob, "/", "\x00"), strings.ReplaceAll(text, "/", "\x00"))
+		return matched || glob == text
+	}
+	if byTag {
+		return slices.ContainsFunc(method.Tags, matches) || matches(method.Group)
+	}
+	return matches(method.Name) || strings.Contains(glob, "@") && matches(method.ID())
+}
+
+// Select returns the part of the API that any pattern matches. A pattern that matches nothing is a
+// fault, since it most likely means that a partner is about to lose a method.
+func Select(api *model.API, patterns []Pattern, diags *diag.List) *model.API {
+	for _, pattern := range patterns {
+		if !slices.ContainsFunc(api.Methods, pattern.Matches) {
+			diags.Faultf(pattern.At, "the pattern %q matches no method; %s", pattern.Glob, advice(api, pattern))
+		}
+	}
+	return api.Subset(func(method *model.Method) bool {
+		return slices.ContainsFunc(patterns, func(pattern Pattern) bool { return pattern.Matches(method) })
+	})
+}
+
+func advice(api *model.API, pattern Pattern) string {
+	var candidates []string
+	for _, method := range api.Methods {
+		candidates = append(candidates, method.Name)
+	}
+	for _, group := range api.Groups {
+		if group.Name == pattern.Glob {
+			return "for the methods of that group, write " + TagPrefix + group.Name
+		}
+		candidates = append(candidates, TagPrefix+group.Name)
+	}
+	if nearest := diag.Suggest(pattern.Glob, candidates); nearest != "" {
+		return "did you mean " + nearest + "?"
+	}
+	return "correct it or remove it"
+}

@@ -1,0 +1,210 @@
+package config
+
+import (
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"go.yaml.in/yaml/v3"
+
+	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/names"
+	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/generator/source"
+)
+
+// Load reads the file at path, and records its faults in diags. An empty path gives the defaults.
+func Load(path string, diags *diag.List) *Config {
+	config := &Config{Path: path, Partners: map[string]*Partner{}}
+	if path == "" {
+		return config
+	}
+	if document := source.ReadYAML(path, diags); document != nil && document.Root != nil {
+		r := &reader{document: document, diags: diags, folder: filepath.Dir(path)}
+		keys := r.productKeys(&config.Product)
+		keys["partners"] = func(key string, node *yaml.Node) { r.partners(config, key, node) }
+		r.section(keys)("", document.Root)
+	}
+	return config
+}
+
+type reader struct {
+	document *source.Document
+	diags    *diag.List
+	folder   string
+}
+
+// A setter reads the node found under a dotted key.
+type setter func(key string, node *yaml.Node)
+
+func (r *reader) productKeys(product *Product) map[string]setter {
+	pkg, targets := &product.Package, &product.Publish
+	prose := func(target *string) setter {
+		return r.value(anyText, func(text string) { *target = sdk.OneLine(text) })
+	}
+	return map[string]setter{
+		"name":        r.text(&product.Name, checkName),
+		"version":     r.value(checkVersion, func(text string) { pkg.Version, _ = normalVersion(text) }),
+		"description": prose(&pkg.Description),
+		"license":     prose(&pkg.License),
+		"author":      prose(&pkg.Author),
+		"email":       r.text(&pkg.Email, checkEmail),
+		"homepage":    r.text(&pkg.Homepage, checkWebAddress),
+		"repository":  r.text(&pkg.Repository, checkWebAddress),
+		"go": r.section(map[string]setter{
+			"module":  r.text(&pkg.Go.Module, checkGoModule),
+			"package": r.text(&pkg.Go.Package, checkGoPackage),
+			"runtime": r.value(checkRuntime, func(text string) { pkg.Go.ImportRuntime = text == "import" }),
+		}),
+		"java": r.section(map[string]setter{
+			"group":    r.text(&pkg.Java.Group, checkMavenGroup),
+			"artifact": r.text(&pkg.Java.Artifact, checkMavenID),
+			"package":  r.text(&pkg.Java.Package, checkJavaPackage),
+		}),
+		"python": r.section(map[string]setter{
+			"distribution": r.text(&pkg.Python.Distribution, checkDistribution),
+			"package":      r.text(&pkg.Python.Package, checkPythonPackage),
+		}),
+		"typescript": r.section(map[string]setter{"package": r.text(&pkg.TypeScript.Package, checkNPMPackage)}),
+		"php": r.section(map[string]setter{
+			"package":   r.text(&pkg.PHP.Package, checkComposerName),
+			"namespace": r.text(&pkg.PHP.Namespace, checkNamespace),
+		}),
+		"publish": r.section(map[string]setter{
+			"go":  r.gitTarget(&targets.Go),
+			"php": r.gitTarget(&targets.PHP),
+			"java": r.section(map[string]setter{
+				"url":    r.text(&targets.Java.URL, checkMavenURL),
+				"server": r.text(&targets.Java.Server, checkMavenID),
+			}),
+			"python": r.section(map[string]setter{
+				"url":   r.text(&targets.Python.URL, checkWebAddress),
+				"index": r.text(&targets.Python.Index, checkWebAddress),
+			}),
+			"typescript": r.section(map[string]setter{
+				"registry": r.text(&targets.TypeScript.Registry, checkWebAddress),
+				"access":   r.text(&targets.TypeScript.Access, checkAccess),
+			}),
+		}),
+	}
+}
+
+func (r *reader) gitTarget(target *GitTarget) setter {
+	return r.section(map[string]setter{
+		"branch": r.text(&target.Branch, checkBranch),
+		"remote": r.value(checkRemote, func(remote string) {
+			target.Remote = remote
+			if isRelativePath := !strings.Contains(remote, ":") && !filepath.IsAbs(remote); isRelativePath {
+				target.Remote, _ = filepath.Abs(filepath.Join(r.folder, remote))
+			}
+		}),
+	})
+}
+
+func (r *reader) partners(config *Config, key string, node *yaml.Node) {
+	spellings := map[string]string{}
+	r.entries(key, node, func(name, value *yaml.Node) {
+		partner := &Partner{At: r.document.At(name)}
+		keys := r.productKeys(&partner.Product)
+		keys["methods"] = r.patterns(partner, "")
+		keys["tags"] = r.patterns(partner, TagPrefix)
+		faults := len(r.diags.Faults)
+		r.section(keys)(key+"."+name.Value, value)
+		spelling := names.Flat.Join(names.Words(name.Value))
+		switch other, taken := spellings[spelling]; {
+		case spelling == "":
+			r.diags.Faultf(partner.At, "the partner %q needs a name with letters or digits in it", name.Value)
+		case taken:
+			r.diags.Faultf(partner.At, "the partners %q and %q would get the same package names; rename one", other, name.Value)
+		case len(partner.Patterns) == 0 && len(r.diags.Faults) == faults:
+			r.diags.Faultf(partner.At, "the partner %q may call nothing; list its methods or tags", name.Value)
+		}
+		spellings[spelling] = name.Value
+		config.Partners[name.Value] = partner
+	})
+}
+
+func (r *reader) patterns(partner *Partner, prefix string) setter {
+	return func(key string, node *yaml.Node) {
+		items := []*yaml.Node{node}
+		if node.Kind == yaml.SequenceNode {
+			items = node.Content
+		}
+		for _, item := range items {
+			r.value(anyText, func(glob string) {
+				partner.Patterns = append(partner.Patterns, Pattern{Glob: prefix + glob, At: r.document.At(item)})
+			})(key, item)
+		}
+	}
+}
+
+func (r *reader) section(keys map[string]setter) setter {
+	return func(key string, node *yaml.Node) {
+		r.entries(key, node, func(name, value *yaml.Node) {
+			path := strings.TrimPrefix(key+"."+name.Value, ".")
+			if set, known := keys[name.Value]; known {
+				set(path, value)
+				return
+			}
+			known := slices.Sorted(maps.Keys(keys))
+			if isCredential(name.Value) {
+				r.diags.Faultf(r.withoutSource(name), "%s: %s", path, credentialAdvice)
+			} else if nearest := diag.Suggest(name.Value, known); nearest != "" {
+				r.diags.Faultf(r.document.At(name), "%q is not a setting; did you mean %s?", path, nearest)
+			} else {
+				r.diags.Faultf(r.document.At(name), "%q is not a setting; choose from %s", path, strings.Join(known, ", "))
+			}
+		})
+	}
+}
+
+func (r *reader) entries(key string, node *yaml.Node, visit func(name, value *yaml.Node)) {
+	switch {
+	case node.Tag == "!!null":
+	case node.Kind != yaml.MappingNode && key == "":
+		r.diags.Faultf(r.document.At(node), "this file should hold lines of key: value; ropgen init writes an example")
+	case node.Kind != yaml.MappingNode:
+		r.diags.Faultf(r.withoutSource(node), "%s should hold keys of its own, indented on the lines below it", key)
+	default:
+		for i := 0; i+1 < len(node.Content); i += 2 {
+			visit(node.Content[i], node.Content[i+1])
+		}
+	}
+}
+
+func (r *reader) text(target *string, valid check) setter {
+	return r.value(valid, func(text string) { *target = text })
+}
+
+func (r *reader) value(valid check, set func(text string)) setter {
+	return func(key string, node *yaml.Node) {
+		text := strings.TrimSpace(node.Value)
+		switch {
+		case node.Kind != yaml.ScalarNode:
+			r.diags.Faultf(r.document.At(node), "%s should be one piece of text", key)
+		case node.Tag == "!!null" || text == "":
+		case holdsCredentials(text):
+			r.diags.Faultf(r.withoutSource(node), "%s: %s", key, credentialAdvice)
+		case valid(text) != "":
+			r.diags.Faultf(r.document.At(node), "%s is %q, but should be %s", key, text, valid(text))
+		default:
+			set(text)
+		}
+	}
+}
+
+const credentialAdvice = "credentials don't belong in this file; remove them, and give them to the publishing tool through its environment or settings"
+
+func isCredential(key string) bool {
+	return slices.ContainsFunc(names.Words(key), func(word string) bool {
+		return word == "password" || word == "token" || word == "secret" || word == "username" || word == "passphrase"
+	})
+}
+
+// withoutSource locates a node whose line may hold a credential, and so must not be shown.
+func (r *reader) withoutSource(node *yaml.Node) diag.Position {
+	position := r.document.At(node).Position()
+	position.Source = ""
+	return position
+}

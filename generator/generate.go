@@ -1,0 +1,115 @@
+// Package generator runs the stages that turn a spec into SDKs: spec, model, names, files, output.
+package generator
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/output"
+	"github.com/ropgen/ropgen/generator/reference"
+	"github.com/ropgen/ropgen/generator/sdk"
+)
+
+// ErrFaults means that the run stopped for the faults in its diagnostics.
+var ErrFaults = errors.New("faults were found")
+
+// Options says what to generate, and where.
+type Options struct {
+	Spec string
+	// Config is the path of ropgen.yaml; see Load for the default.
+	Config string
+	Output string
+	// Languages is empty for all.
+	Languages []string
+	// Partner and Include narrow the methods; see Project.Select.
+	Partner string
+	Include []string
+	// Check reports the changes without making them.
+	Check bool
+	// Force discards edits to generated files.
+	Force bool
+	// Progress, if set, is told how many files are rendered. It is called from many goroutines.
+	Progress func(done, total int)
+}
+
+// Result is what a run made.
+type Result struct {
+	API *model.API
+	// Inputs holds what each language's SDK was made from.
+	Inputs  map[string]*sdk.Input
+	Changes []output.Change
+}
+
+// Generate writes the SDKs and their reference. If it fails, nothing on disk has changed.
+func Generate(ctx context.Context, options Options, diags *diag.List) (*Result, error) {
+	selected, err := Backends(options.Languages...)
+	if err != nil {
+		return nil, err
+	}
+	project := Load(options.Spec, options.Config, diags)
+	if project == nil {
+		return nil, ErrFaults
+	}
+	api := project.Select(options.Partner, options.Include, diags)
+	if api == nil {
+		return nil, ErrFaults
+	}
+	previous, err := output.ReadManifest(options.Output)
+	if err != nil {
+		return nil, err
+	}
+
+	// The page covers every SDK in the folder, so regenerating one doesn't drop the others from it.
+	present := slices.DeleteFunc(slices.Clone(backends), func(backend sdk.Backend) bool {
+		_, generatedBefore := previous.SDKs[backend.Language()]
+		return !generatedBefore && !slices.Contains(selected, backend)
+	})
+	tables := project.Names(present)
+	warnOfClashes(present, tables, diags)
+	pkg := project.Config.PackageFor(project.API, options.Partner, diags)
+
+	result := &Result{API: api, Inputs: map[string]*sdk.Input{}}
+	job := output.Job{
+		Dir: options.Output, Previous: previous, SDKs: map[string]output.SDK{},
+		Check: options.Check, Force: options.Force, Progress: options.Progress,
+	}
+	documented := make([]reference.SDK, len(present))
+	for i, backend := range present {
+		documented[i] = reference.SDK{Backend: backend, Input: &sdk.Input{API: api, Names: tables[i], Package: pkg}}
+	}
+	job.Files = []sdk.File{reference.Page(documented)}
+	for _, each := range documented {
+		if !slices.Contains(selected, each.Backend) {
+			continue
+		}
+		files, err := filesOf(each)
+		if err != nil {
+			return nil, err
+		}
+		job.Files = append(job.Files, files...)
+		job.SDKs[each.Backend.Language()] = output.SDK{Partner: options.Partner, Package: pkg}
+		result.Inputs[each.Backend.Language()] = each.Input
+	}
+	if result.Changes, err = output.Sync(ctx, job, diags); err != nil {
+		return nil, err
+	} else if diags.Failed() {
+		return nil, ErrFaults
+	}
+	return result, nil
+}
+
+func filesOf(target reference.SDK) ([]sdk.File, error) {
+	files, err := target.Backend.Files(target.Input)
+	if err != nil {
+		return nil, fmt.Errorf("generate the %s SDK: %w", target.Backend.Title(), err)
+	}
+	files = append(files, reference.Markdown(target)...)
+	for i := range files {
+		files[i].Path = target.Backend.Language() + "/" + files[i].Path
+	}
+	return files, nil
+}

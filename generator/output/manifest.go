@@ -1,0 +1,87 @@
+package output
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/ropgen/ropgen/generator/sdk"
+)
+
+// ManifestName is the file in an output folder that lists what ropgen wrote there.
+const ManifestName = ".ropgen-manifest.json"
+
+const manifestFormat = 1
+
+// Manifest records an output folder's SDKs and files.
+type Manifest struct {
+	Format int `json:"format"`
+	// SDKs is keyed by language.
+	SDKs map[string]SDK `json:"sdks"`
+	// Files maps each path, with forward slashes, to the SHA-256 of what was written.
+	Files map[string]string `json:"files"`
+}
+
+// SDK records what one language's folder was generated as.
+type SDK struct {
+	Partner string      `json:"partner,omitempty"`
+	Package sdk.Package `json:"package"`
+}
+
+// ReadManifest returns the manifest of an output folder, which is empty if the folder has none.
+func ReadManifest(dir string) (*Manifest, error) {
+	path := filepath.Join(dir, ManifestName)
+	manifest := &Manifest{}
+	content, err := os.ReadFile(path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return manifest, nil
+	} else if err != nil {
+		return nil, err
+	}
+	const advice = "restore it from version control, or generate into an empty folder"
+	err = json.Unmarshal(bytes.TrimPrefix(content, []byte("\uFEFF")), manifest)
+	switch {
+	case manifest.Format > manifestFormat:
+		return nil, fmt.Errorf("%s has format %d, from a newer ropgen; upgrade ropgen", path, manifest.Format)
+	case err != nil:
+		return nil, fmt.Errorf("%s is damaged (%w); %s", path, err, advice)
+	case manifest.Format < 1:
+		return nil, fmt.Errorf("%s has no format number; %s", path, advice)
+	}
+	for name := range manifest.Files {
+		if !isInside(name) {
+			return nil, fmt.Errorf("%s lists %q, which is not inside its folder; %s", path, name, advice)
+		}
+	}
+	return manifest, nil
+}
+
+// Wrote reports whether content is what was written to the path. A checkout on Windows may have
+// changed its line ends, which is no edit.
+func (m *Manifest) Wrote(path string, content []byte) bool {
+	recorded, listed := m.Files[path]
+	return listed && (recorded == checksum(content) || recorded == checksum(unixLines(content)))
+}
+
+func (m *Manifest) encode() ([]byte, error) {
+	content, err := json.MarshalIndent(m, "", "  ")
+	return append(content, '\n'), err
+}
+
+func isInside(path string) bool {
+	return fs.ValidPath(path) && path != "." && !strings.ContainsAny(path, "\\:\x00")
+}
+
+func checksum(content []byte) string {
+	sum := sha256.Sum256(content)
+	return hex.EncodeToString(sum[:])
+}
+
+func unixLines(content []byte) []byte { return bytes.ReplaceAll(content, []byte("\r\n"), []byte("\n")) }

@@ -1,0 +1,99 @@
+package generator
+
+import (
+	"cmp"
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/ropgen/ropgen/generator/config"
+	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/names"
+	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/generator/spec"
+)
+
+// Project is a spec with its ropgen.yaml.
+type Project struct {
+	API    *model.API
+	Config *config.Config
+}
+
+// Load reads a spec and its settings, and returns nil if either has a fault. With no configPath it
+// looks for ropgen.yaml beside the spec and then in the current folder.
+func Load(specPath, configPath string, diags *diag.List) *Project {
+	project := &Project{
+		API:    spec.Load(specPath, diags),
+		Config: config.Load(cmp.Or(configPath, config.Find(filepath.Dir(specPath), ".")), diags),
+	}
+	if diags.Failed() {
+		return nil
+	}
+	return project
+}
+
+// Select returns the methods that the partner may call and that an include pattern matches. Either
+// may be empty, to leave nothing out. It returns nil after a fault.
+func (p *Project) Select(partner string, include []string, diags *diag.List) *model.API {
+	api := p.API
+	if partner != "" {
+		if allowed := p.Config.Partner(partner, diags); allowed != nil {
+			api = config.Select(api, allowed.Patterns, diags)
+		}
+	}
+	if len(include) > 0 {
+		patterns := make([]config.Pattern, len(include))
+		for i, glob := range include {
+			patterns[i].Glob = glob
+		}
+		api = config.Select(api, patterns, diags)
+	}
+	if diags.Failed() {
+		return nil
+	}
+	return api
+}
+
+// Check records what generating every SDK, for the platform and each partner, would report.
+func (p *Project) Check(diags *diag.List) {
+	p.Config.PackageFor(p.API, "", diags)
+	for _, name := range slices.Sorted(maps.Keys(p.Config.Partners)) {
+		config.Select(p.API, p.Config.Partners[name].Patterns, diags)
+	}
+	warnOfClashes(backends, p.Names(backends), diags)
+}
+
+// Names returns a table for each back end. It always covers the whole API, so that a name doesn't
+// move when a partner is granted another method.
+func (p *Project) Names(backends []sdk.Backend) []*names.Table {
+	tables := make([]*names.Table, len(backends))
+	var settling sync.WaitGroup
+	for i, backend := range backends {
+		settling.Go(func() { tables[i] = names.Settle(p.API, backend.Naming()) })
+	}
+	settling.Wait()
+	return tables
+}
+
+// warnOfClashes gives one warning for a clash, however many languages it occurs in.
+func warnOfClashes(backends []sdk.Backend, tables []*names.Table, diags *diag.List) {
+	type rivals struct{ scope, loser, winner string }
+	var clashes []names.Clash
+	outcomes := map[rivals][]string{}
+	for i, table := range tables {
+		for _, clash := range table.Clashes {
+			key := rivals{clash.Scope, clash.Loser, clash.Winner}
+			if outcomes[key] == nil {
+				clashes = append(clashes, clash)
+			}
+			outcomes[key] = append(outcomes[key], clash.Name+" in "+backends[i].Title())
+		}
+	}
+	for _, clash := range clashes {
+		diags.Warnf(clash.At, "name clashes", "%q would have the same name in code as %q, so it is %s; choose a name with %s",
+			clash.Loser, clash.Winner, strings.Join(outcomes[rivals{clash.Scope, clash.Loser, clash.Winner}], ", "), clash.Remedy)
+	}
+}

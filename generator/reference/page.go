@@ -1,0 +1,165 @@
+package reference
+
+import (
+	"bytes"
+	"cmp"
+	"crypto/sha256"
+	_ "embed"
+	"encoding/base64"
+	"encoding/json"
+	"html"
+	"strings"
+
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/sdk"
+)
+
+// PageName is the page's file in the output folder.
+const PageName = "reference.html"
+
+var (
+	//go:embed page/page.html
+	pageHTML string
+	//go:embed page/page.css
+	pageStyle string
+	//go:embed page/page.js
+	pageScript string
+)
+
+// Page returns the self-contained HTML reference of one or more SDKs of the same API. The spec's
+// text travels as JSON and is shown through text nodes, one method at a time, so that it stays text
+// and the page stays quick with thousands of methods.
+func Page(sdks []SDK) sdk.File {
+	return sdk.File{Path: PageName, Render: func() ([]byte, error) {
+		data := newPageData(sdks)
+		scriptHash := sha256.Sum256([]byte(pageScript))
+		filler := strings.NewReplacer(
+			"{{title}}", html.EscapeString(data.Title),
+			"{{scriptHash}}", base64.StdEncoding.EncodeToString(scriptHash[:]),
+			"{{style}}", pageStyle,
+			"{{script}}", pageScript,
+		)
+		before, after, _ := strings.Cut(pageHTML, "{{data}}")
+		page := bytes.NewBufferString(filler.Replace(before))
+		// The encoder escapes <, so no text can end the script element.
+		if err := json.NewEncoder(page).Encode(data); err != nil {
+			return nil, err
+		}
+		page.WriteString(filler.Replace(after))
+		return page.Bytes(), nil
+	}}
+}
+
+type pageData struct {
+	Title       string      `json:"title"`
+	Version     string      `json:"version"`
+	Description string      `json:"description"`
+	Languages   []string    `json:"languages"`
+	Gateway     []fact      `json:"gateway"`
+	Codes       []fact      `json:"codes"`
+	Groups      []pageGroup `json:"groups"`
+	Types       []pageType  `json:"types"`
+}
+
+type pageGroup struct {
+	Name    string       `json:"name"`
+	Doc     string       `json:"doc,omitempty"`
+	Methods []pageMethod `json:"methods"`
+}
+
+type pageMethod struct {
+	Name    string   `json:"name"`
+	Version string   `json:"version"`
+	Verb    string   `json:"verb"`
+	Doc     string   `json:"doc,omitempty"`
+	Notes   []string `json:"notes,omitempty"`
+	// Request is a place in Types.
+	Request int        `json:"request"`
+	Result  *pageField `json:"result,omitempty"`
+	// Calls follows the order of Languages.
+	Calls []string `json:"calls"`
+}
+
+type pageType struct {
+	Doc    string      `json:"doc,omitempty"`
+	Fields []pageField `json:"fields,omitempty"`
+	Values []fact      `json:"values,omitempty"`
+}
+
+// pageField has one-letter keys, since there may be a hundred thousand.
+type pageField struct {
+	Name string `json:"n,omitempty"`
+	Type string `json:"t"`
+	// Details is the place in Types of the object or enum within Type.
+	Details  *int   `json:"x,omitempty"`
+	Required bool   `json:"r,omitempty"`
+	Unsigned bool   `json:"u,omitempty"`
+	Doc      string `json:"d,omitempty"`
+}
+
+// places maps each type to its place in pageData.Types.
+type places map[*model.Named]int
+
+func newPageData(sdks []SDK) pageData {
+	api := sdks[0].Input.API
+	data := pageData{
+		Title: cmp.Or(sdk.OneLine(api.Title), "API"), Version: sdks[0].Input.Package.Version, Description: sdk.Clean(api.Description),
+		Gateway: gatewayFacts(api), Codes: errorCodes(api.Profile), Types: make([]pageType, len(api.Types)),
+	}
+	for _, each := range sdks {
+		data.Languages = append(data.Languages, each.Backend.Title())
+	}
+	placeOf := make(places, len(api.Types))
+	for i, named := range api.Types {
+		placeOf[named] = i
+	}
+	for i, named := range api.Types {
+		data.Types[i] = placeOf.describe(named)
+	}
+	for _, group := range api.Groups {
+		methods := make([]pageMethod, len(group.Methods))
+		for i, method := range group.Methods {
+			methods[i] = placeOf.method(method, sdks)
+		}
+		data.Groups = append(data.Groups, pageGroup{Name: sdk.OneLine(group.Name), Doc: sdk.Clean(group.Doc), Methods: methods})
+	}
+	return data
+}
+
+func (p places) method(method *model.Method, sdks []SDK) pageMethod {
+	page := pageMethod{
+		Name: method.Name, Version: method.Version, Verb: method.Verb, Doc: sdk.MethodDoc(method),
+		Notes: methodNotes(method), Request: p[method.Request],
+	}
+	if method.Download != "" {
+		page.Result = &pageField{Type: "download of " + method.Download, Doc: sdk.Clean(method.ResultDoc)}
+	} else if method.Result != nil {
+		page.Result = new(p.use(method.Result))
+		page.Result.Doc = sdk.Clean(method.ResultDoc)
+	}
+	for _, each := range sdks {
+		page.Calls = append(page.Calls, each.Backend.Call(each.Input, method))
+	}
+	return page
+}
+
+func (p places) describe(named *model.Named) pageType {
+	page := pageType{Doc: sdk.Clean(named.Doc), Fields: make([]pageField, len(named.Fields))}
+	for i, field := range named.Fields {
+		row := p.use(field.Type)
+		row.Name, row.Required, row.Unsigned, row.Doc = field.Name, field.Required, field.Unsigned, fieldText(field)
+		page.Fields[i] = row
+	}
+	for _, value := range named.Values {
+		page.Values = append(page.Values, fact{value.Value, sdk.Clean(value.Doc)})
+	}
+	return page
+}
+
+func (p places) use(t *model.Type) pageField {
+	field := pageField{Type: t.String()}
+	if named := t.Leaf().Named; named != nil {
+		field.Details = new(p[named])
+	}
+	return field
+}

@@ -1,0 +1,65 @@
+// Package reference writes the documentation that partners read: Markdown inside each SDK, and one
+// HTML page for all of them.
+package reference
+
+import (
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/sdk"
+)
+
+// SDK is one language's SDK of the API.
+type SDK struct {
+	Backend sdk.Backend
+	Input   *sdk.Input
+}
+
+// fact is a row of the table that describes the gateway.
+type fact struct {
+	Label string `json:"label"`
+	Text  string `json:"text"`
+}
+
+func gatewayFacts(api *model.API) []fact {
+	profile := api.Profile
+	var facts []fact
+	if api.ServerURL != "" {
+		facts = append(facts, fact{"URL", api.ServerURL})
+	}
+	signature := fmt.Sprintf("%s over the sorted parameters, sent as %s. The SDK adds it.", profile.Digest, profile.Params.Sign)
+	if api.Unsigned {
+		signature = "No call is signed."
+	}
+	zone := time.Unix(0, 0).In(time.FixedZone("", int(profile.UTCOffset.Seconds()))).Format("-07:00")
+	return append(facts,
+		fact{"Signature", signature},
+		fact{"Unsigned parameters", "Those marked as not signed can be changed on the way unnoticed. Only HTTPS prevents that."},
+		fact{"Session", "Sent as " + profile.Params.Session + ", when you give the client or the call one."},
+		fact{"Times", profile.DateFormat + " at " + zone + ". The SDK converts them."},
+	)
+}
+
+// fieldText is all that there is to say about a field, as plain text.
+func fieldText(field *model.Field) string {
+	parts := append([]string{sdk.Clean(field.Doc)}, sdk.FieldNotes(field)...)
+	if field.Deprecated {
+		parts = append(parts, "Deprecated.")
+	}
+	return strings.TrimSpace(strings.Join(parts, " "))
+}
+
+func methodNotes(method *model.Method) []string {
+	notes := sdk.MethodNotes(method)
+	if method.Deprecated {
+		return append([]string{"Deprecated."}, notes...)
+	}
+	return notes
+}
+
+func summary(method *model.Method) string {
+	line, _, _ := strings.Cut(sdk.MethodDoc(method), "\n")
+	return line
+}
