@@ -41,9 +41,12 @@ func Select(api *model.API, patterns []Pattern, diags *diag.List) *model.API {
 			diags.Faultf(pattern.At, "the pattern %q matches no method; %s", pattern.Glob, advice(api, pattern))
 		}
 	}
-	return api.Subset(func(method *model.Method) bool {
-		return slices.ContainsFunc(patterns, func(pattern Pattern) bool { return pattern.Matches(method) })
-	})
+	return api.Subset(func(method *model.Method) bool { return AnyMatches(patterns, method) })
+}
+
+// AnyMatches reports whether one of the patterns selects the method.
+func AnyMatches(patterns []Pattern, method *model.Method) bool {
+	return slices.ContainsFunc(patterns, func(pattern Pattern) bool { return pattern.Matches(method) })
 }
 
 func advice(api *model.API, pattern Pattern) string {

@@ -3,6 +3,7 @@ package config
 import (
 	"maps"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -105,7 +106,7 @@ func (r *reader) gitTarget(target *GitTarget) setter {
 func (r *reader) partners(config *Config, key string, node *yaml.Node) {
 	spellings := map[string]string{}
 	r.entries(key, node, func(name, value *yaml.Node) {
-		partner := &Partner{At: r.document.At(name)}
+		partner := &Partner{At: r.at(name)}
 		keys := r.productKeys(&partner.Product)
 		keys["methods"] = r.patterns(partner, "")
 		keys["tags"] = r.patterns(partner, TagPrefix)
@@ -133,7 +134,7 @@ func (r *reader) patterns(partner *Partner, prefix string) setter {
 		}
 		for _, item := range items {
 			r.value(anyText, func(glob string) {
-				partner.Patterns = append(partner.Patterns, Pattern{Glob: prefix + glob, At: r.document.At(item)})
+				partner.Patterns = append(partner.Patterns, Pattern{Glob: prefix + glob, At: r.at(item)})
 			})(key, item)
 		}
 	}
@@ -149,11 +150,11 @@ func (r *reader) section(keys map[string]setter) setter {
 			}
 			known := slices.Sorted(maps.Keys(keys))
 			if isCredential(name.Value) {
-				r.diags.Faultf(r.withoutSource(name), "%s: %s", path, credentialAdvice)
+				r.diags.Faultf(r.at(name), "%s: %s", path, credentialAdvice)
 			} else if nearest := diag.Suggest(name.Value, known); nearest != "" {
-				r.diags.Faultf(r.document.At(name), "%q is not a setting; did you mean %s?", path, nearest)
+				r.diags.Faultf(r.at(name), "%q is not a setting; did you mean %s?", path, nearest)
 			} else {
-				r.diags.Faultf(r.document.At(name), "%q is not a setting; choose from %s", path, strings.Join(known, ", "))
+				r.diags.Faultf(r.at(name), "%q is not a setting; choose from %s", path, strings.Join(known, ", "))
 			}
 		})
 	}
@@ -163,9 +164,9 @@ func (r *reader) entries(key string, node *yaml.Node, visit func(name, value *ya
 	switch {
 	case node.Tag == "!!null":
 	case node.Kind != yaml.MappingNode && key == "":
-		r.diags.Faultf(r.document.At(node), "this file should hold lines of key: value; ropgen init writes an example")
+		r.diags.Faultf(r.at(node), "this file should hold lines of key: value; ropgen init writes an example")
 	case node.Kind != yaml.MappingNode:
-		r.diags.Faultf(r.withoutSource(node), "%s should hold keys of its own, indented on the lines below it", key)
+		r.diags.Faultf(r.at(node), "%s should hold keys of its own, indented on the lines below it", key)
 	default:
 		for i := 0; i+1 < len(node.Content); i += 2 {
 			visit(node.Content[i], node.Content[i+1])
@@ -182,12 +183,12 @@ func (r *reader) value(valid check, set func(text string)) setter {
 		text := strings.TrimSpace(node.Value)
 		switch {
 		case node.Kind != yaml.ScalarNode:
-			r.diags.Faultf(r.document.At(node), "%s should be one piece of text", key)
+			r.diags.Faultf(r.at(node), "%s should be one piece of text", key)
 		case node.Tag == "!!null" || text == "":
 		case holdsCredentials(text):
-			r.diags.Faultf(r.withoutSource(node), "%s: %s", key, credentialAdvice)
+			r.diags.Faultf(r.at(node), "%s: %s", key, credentialAdvice)
 		case valid(text) != "":
-			r.diags.Faultf(r.document.At(node), "%s is %q, but should be %s", key, text, valid(text))
+			r.diags.Faultf(r.at(node), "%s is %q, but should be %s", key, text, valid(text))
 		default:
 			set(text)
 		}
@@ -202,9 +203,13 @@ func isCredential(key string) bool {
 	})
 }
 
-// withoutSource locates a node whose line may hold a credential, and so must not be shown.
-func (r *reader) withoutSource(node *yaml.Node) diag.Position {
+var credentialInLine = regexp.MustCompile(`(?i)passw|token|secret|passphrase|://[^/\s]*@`)
+
+// at locates a node, and leaves out its line if that may hold a credential.
+func (r *reader) at(node *yaml.Node) diag.Position {
 	position := r.document.At(node).Position()
-	position.Source = ""
+	if credentialInLine.MatchString(position.Source) {
+		position.Source = ""
+	}
 	return position
 }

@@ -72,7 +72,7 @@ var markdownEscaper = strings.NewReplacer(
 func Markdown(text string) string {
 	line := markdownEscaper.Replace(OneLine(text))
 	marker := strings.TrimLeft(line, "0123456789")
-	numbered := len(marker) < len(line) && (strings.HasPrefix(marker, ". ") || strings.HasPrefix(marker, ") "))
+	numbered := len(marker) < len(line) && (strings.HasPrefix(marker+" ", ". ") || strings.HasPrefix(marker+" ", ") "))
 	if numbered || line != "" && strings.ContainsRune("-+=", rune(line[0])) {
 		return line[:len(line)-len(marker)] + `\` + marker
 	}

@@ -1,0 +1,68 @@
+package main
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ropgen/ropgen/generator"
+	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/diff"
+)
+
+func init() { commands = append(commands, diffCommand) }
+
+func diffCommand() *cobra.Command {
+	var options generator.CompareOptions
+	var asJSON bool
+	cmd := &cobra.Command{
+		Use:   "diff OLD NEW",
+		Short: "List what changed between two specs, and exit 1 if it breaks partners",
+		Args:  takes("OLD", "NEW"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if err := cmp.Or(checkLanguages(cmd, options.Languages), refuseEmpty(cmd, "partner", "config")); err != nil {
+				return err
+			}
+			options.Old, options.New = args[0], args[1]
+			var diags diag.List
+			changes, err := generator.Compare(options, &diags)
+			if err := cmp.Or(report(cmd, &diags), err); err != nil {
+				return err
+			}
+			if asJSON {
+				encoder := json.NewEncoder(cmd.OutOrStdout())
+				encoder.SetIndent("", "  ")
+				err = encoder.Encode(changes)
+			} else {
+				printChanges(cmd.OutOrStdout(), changes)
+			}
+			if err == nil && changes.Breaking {
+				return errReported
+			}
+			return err
+		},
+	}
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print the report as JSON")
+	cmd.Flags().StringVar(&options.Partner, "partner", "", "only what affects the partner of this `name`")
+	languagesFlag(cmd, &options.Languages, "all")
+	configFlag(cmd, &options.Config, "beside NEW, else in this folder")
+	return cmd
+}
+
+func printChanges(w io.Writer, report *diff.Report) {
+	if len(report.Changes) == 0 {
+		fmt.Fprintln(w, "No changes. Version step: none.")
+		return
+	}
+	headings := map[diff.Step]string{diff.Major: "Breaks partners:", diff.Minor: "Additions:", diff.Patch: "Other changes:"}
+	for i, change := range report.Changes {
+		if i == 0 || change.Step != report.Changes[i-1].Step {
+			fmt.Fprintln(w, headings[change.Step])
+		}
+		fmt.Fprintf(w, "  %s: %s\n", change.Where, change.Message)
+	}
+	fmt.Fprintf(w, "Version step: %s, from %s to %s.\n", report.Step, report.OldVersion, report.NextVersion)
+}

@@ -1,0 +1,67 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ropgen/ropgen/generator/config"
+	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/publish"
+)
+
+func init() { commands = append(commands, publishCommand) }
+
+func publishCommand() *cobra.Command {
+	var options publish.Options
+	var configPath string
+	cmd := &cobra.Command{
+		Use:   "publish DIR",
+		Short: "Build the SDKs in a folder and upload them to the targets in ropgen.yaml",
+		Long: `Build the SDKs in a folder and upload them to the targets in ropgen.yaml.
+
+Nothing is uploaded until every package has built. Run it again after a failure, and it uploads only
+what is missing. Credentials come from NPM_TOKEN or .npmrc, TWINE_USERNAME and TWINE_PASSWORD, Maven's
+settings.xml, and git's own settings.`,
+		Args: takes("DIR"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if err := cmp.Or(checkLanguages(cmd, options.Languages), refuseEmpty(cmd, "config")); err != nil {
+				return err
+			}
+			var diags diag.List
+			options.Dir = args[0]
+			options.Config = config.Load(cmp.Or(configPath, config.Find(".", filepath.Join(options.Dir, ".."))), &diags)
+			if err := report(cmd, &diags); err != nil {
+				return err
+			}
+			options.Progress = func(step string) { fmt.Fprintln(cmd.ErrOrStderr(), step) }
+			outcomes, err := publish.Run(cmd.Context(), options)
+			return cmp.Or(err, reportOutcomes(cmd, outcomes))
+		},
+	}
+	languagesFlag(cmd, &options.Languages, "all in DIR")
+	configFlag(cmd, &configPath, "in this folder, else beside DIR")
+	cmd.Flags().BoolVar(&options.DryRun, "dry-run", false, "build, and show what would go where")
+	return cmd
+}
+
+func reportOutcomes(cmd *cobra.Command, outcomes []publish.Outcome) error {
+	var failed []string
+	for _, outcome := range outcomes {
+		fmt.Fprintf(cmd.OutOrStdout(), "%s: %s: %s %s -> %s\n", outcome.Language, outcome.Status, outcome.Package, outcome.Version, outcome.Target)
+		if outcome.Status == publish.WouldPublish {
+			fmt.Fprintf(cmd.OutOrStdout(), "  %s\n", strings.Join(outcome.Artifacts, "\n  "))
+		}
+		if outcome.Err != nil {
+			fmt.Fprintf(cmd.ErrOrStderr(), "  %s\n", strings.ReplaceAll(outcome.Err.Error(), "\n", "\n  "))
+			failed = append(failed, outcome.Language+" to "+outcome.Target)
+		}
+	}
+	if len(failed) > 0 {
+		return fmt.Errorf("could not publish %s; once that is fixed, run the same command to finish", strings.Join(failed, ", "))
+	}
+	return nil
+}

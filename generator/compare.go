@@ -1,0 +1,56 @@
+package generator
+
+import (
+	"cmp"
+	"path/filepath"
+
+	"github.com/ropgen/ropgen/generator/config"
+	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/diff"
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/sdk"
+)
+
+// CompareOptions says which two specs to compare, and for whom.
+type CompareOptions struct {
+	Old, New string
+	// Config is New's ropgen.yaml; see Load for the default. Old uses the one beside it, or else New's.
+	Config string
+	// Languages is empty for all.
+	Languages []string
+	Partner   string
+}
+
+// Compare reports what changed between two specs.
+func Compare(options CompareOptions, diags *diag.List) (*diff.Report, error) {
+	selected, err := Backends(options.Languages...)
+	if err != nil {
+		return nil, err
+	}
+	after := Load(options.New, options.Config, diags)
+	if after == nil || options.Partner != "" && after.Config.Partner(options.Partner, diags) == nil {
+		return nil, ErrFaults
+	}
+	oldConfig := after.Config.Path
+	if filepath.Dir(options.Old) != filepath.Dir(options.New) {
+		oldConfig = cmp.Or(config.Find(filepath.Dir(options.Old)), oldConfig)
+	}
+	var history diag.List // Nobody can act on the warnings of a past release.
+	before := Load(options.Old, oldConfig, &history)
+	if before == nil {
+		diags.Faults = append(diags.Faults, history.Faults...)
+		return nil, ErrFaults
+	}
+	report := diff.Compare(before.release(options.Partner, selected, &history), after.release(options.Partner, selected, diags), selected)
+	return &report, nil
+}
+
+func (p *Project) release(partner string, backends []sdk.Backend, diags *diag.List) diff.Release {
+	api := p.API
+	if partner != "" {
+		// Here a pattern that matches nothing is no fault: it is a method removed, or not yet added.
+		allowed := cmp.Or(p.Config.Partners[partner], &config.Partner{})
+		api = api.Subset(func(method *model.Method) bool { return config.AnyMatches(allowed.Patterns, method) })
+	}
+	return diff.Release{API: api, Package: p.Config.PackageFor(p.API, partner, diags), Names: p.Names(backends)}
+}

@@ -1,0 +1,87 @@
+package diff
+
+import (
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/names"
+)
+
+// match pairs the items of two lists by key, and hands over those that have no partner.
+func match[T any](before, after []T, key func(T) string, removed, added func(T), kept func(before, after T)) {
+	unmatched := make(map[string]T, len(after))
+	for _, item := range after {
+		unmatched[key(item)] = item
+	}
+	for _, item := range before {
+		if partner, found := unmatched[key(item)]; found {
+			delete(unmatched, key(item))
+			kept(item, partner)
+		} else {
+			removed(item)
+		}
+	}
+	for _, item := range after {
+		if _, isNew := unmatched[key(item)]; isNew {
+			added(item)
+		}
+	}
+}
+
+func methodLabel(method *model.Method) string { return method.Name + " " + method.Version }
+
+func (c *comparison) methods() {
+	match(c.before.API.Methods, c.after.API.Methods, (*model.Method).ID,
+		func(method *model.Method) {
+			c.add(Major, "method-removed", methodLabel(method), "the method was removed")
+		},
+		func(method *model.Method) { c.add(Minor, "method-added", methodLabel(method), "the method was added") },
+		c.method)
+	ignore := func(*model.Group) {}
+	match(c.before.API.Groups, c.after.API.Groups, func(group *model.Group) string { return group.Name }, ignore, ignore,
+		func(before, after *model.Group) {
+			service := func(t *names.Table) string { return t.Service(after.Name) }
+			c.moved("group "+after.Name, service, service)
+			c.described("group "+after.Name, before.Doc != after.Doc, false, false)
+		})
+}
+
+func (c *comparison) method(before, after *model.Method) {
+	where := methodLabel(after)
+	call := func(method *model.Method) func(*names.Table) string {
+		return func(t *names.Table) string { return t.Group(method.Group) + "." + t.Method(method) }
+	}
+	c.moved(where, call(before), call(after))
+	c.changed(Major, "verb-changed", where, "the HTTP verb", before.Verb, after.Verb)
+	if before.Unsigned != after.Unsigned && c.before.API.Unsigned == c.after.API.Unsigned {
+		c.add(Major, "signing-changed", where, "x-ignore-sign changed: the call is %s", nowSigned(after.Unsigned))
+	}
+	if after.NeedsSession && !before.NeedsSession {
+		c.add(Major, "session-required", where, "now needs a session")
+	} else if before.NeedsSession && !after.NeedsSession {
+		c.add(Minor, "session-optional", where, "no longer needs a session")
+	}
+	if before.Idempotent && !after.Idempotent {
+		c.add(Major, "retry-changed", where, "is no longer safe to retry, but installed SDKs retry it")
+	} else if after.Idempotent && !before.Idempotent {
+		c.add(Minor, "retry-changed", where, "is now safe to retry")
+	}
+	docChanged := before.Summary != after.Summary || before.Doc != after.Doc || before.ResultDoc != after.ResultDoc
+	c.described(where, docChanged || before.Download != after.Download, before.Deprecated, after.Deprecated)
+
+	c.named(typePair{before.Request, after.Request, sent})
+	if before.Result != nil && after.Result != nil {
+		c.use(where+", result", before.Result, after.Result, received)
+	} else {
+		c.changed(Major, "type-changed", where, "the result", resultLabel(before), resultLabel(after))
+	}
+}
+
+func resultLabel(method *model.Method) string {
+	switch {
+	case method.Download != "":
+		return "download"
+	case method.Result != nil:
+		return method.Result.String()
+	default:
+		return ""
+	}
+}

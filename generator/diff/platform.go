@@ -1,0 +1,74 @@
+package diff
+
+import (
+	"time"
+
+	"golang.org/x/mod/module"
+
+	"github.com/ropgen/ropgen/generator/sdk"
+)
+
+func (c *comparison) gateway() {
+	const where = "the gateway"
+	before, after := c.before.API.Profile, c.after.API.Profile
+	for role, names := range map[string][2]string{
+		"appKey":     {before.Params.AppKey, after.Params.AppKey},
+		"method":     {before.Params.Method, after.Params.Method},
+		"version":    {before.Params.Version, after.Params.Version},
+		"format":     {before.Params.Format, after.Params.Format},
+		"locale":     {before.Params.Locale, after.Params.Locale},
+		"session":    {before.Params.Session, after.Params.Session},
+		"sign":       {before.Params.Sign, after.Params.Sign},
+		"timestamp":  {before.Params.Timestamp, after.Params.Timestamp},
+		"signMethod": {before.Params.SignMethod, after.Params.SignMethod},
+	} {
+		c.changed(Major, "system-parameter-changed", where, "the name of the system parameter for "+role, names[0], names[1])
+	}
+	c.changed(Major, "digest-changed", where, "the digest", string(before.Digest), string(after.Digest))
+	c.changed(Major, "timestamp-changed", where, "the timestamp", before.Timestamp, after.Timestamp)
+	c.changed(Major, "date-format-changed", where, "the date format", before.DateFormat, after.DateFormat)
+	c.changed(Major, "time-zone-changed", where, "the time zone", zone(before.Location()), zone(after.Location()))
+	if before.Enveloped != after.Enveloped {
+		c.add(Major, "profile-changed", where, "the profile changed, and with it how values and replies are encoded")
+	}
+	if c.before.API.Unsigned != c.after.API.Unsigned {
+		c.add(Major, "signing-changed", where, "x-ignore-sign changed: calls are %s", nowSigned(c.after.API.Unsigned))
+	}
+
+	urlStep := Major // Installed SDKs go on calling the old one.
+	if c.before.API.ServerURL == "" {
+		urlStep = Minor
+	}
+	c.changed(urlStep, "url-changed", where, "the URL", c.before.API.ServerURL, c.after.API.ServerURL)
+	c.changed(Patch, "default-changed", where, "the default format", string(before.Format), string(after.Format))
+	c.changed(Patch, "default-changed", where, "the default locale", before.Locale, after.Locale)
+	c.changed(Patch, "default-changed", where, "the default version", before.Version, after.Version)
+	c.described(where, c.before.API.Title != c.after.API.Title || c.before.API.Description != c.after.API.Description, false, false)
+}
+
+func zone(location *time.Location) string { return time.Unix(0, 0).In(location).Format("-07:00") }
+
+func nowSigned(unsigned bool) string {
+	if unsigned {
+		return "no longer signed"
+	}
+	return "now signed"
+}
+
+func (c *comparison) packages() {
+	for _, backend := range c.backends {
+		before, after := packageNames(c.before.Package, backend.Language()), packageNames(c.after.Package, backend.Language())
+		where := "the " + backend.Title() + " package"
+		c.changed(Major, "name-moved", where, "the name to install", before[0], after[0])
+		c.changed(Major, "name-moved", where, "the name to import", before[1], after[1])
+	}
+}
+
+func packageNames(pkg sdk.Package, language string) [2]string {
+	// A new /vN follows from a major step, and so is no reason for one.
+	if prefix, _, ok := module.SplitPathVersion(pkg.Go.Module); ok {
+		pkg.Go.Module = prefix
+	}
+	imported := map[string]string{"go": pkg.Go.Package, "java": pkg.Java.Package, "python": pkg.Python.Package, "php": pkg.PHP.Namespace}
+	return [2]string{pkg.NameIn(language), imported[language]}
+}

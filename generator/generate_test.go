@@ -1,0 +1,118 @@
+package generator_test
+
+import (
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/ropgen/ropgen/generator"
+	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/output"
+)
+
+func generate(t *testing.T, options generator.Options) map[string]string {
+	t.Helper()
+	if options.Output == "" {
+		options.Output = t.TempDir()
+	}
+	var diags diag.List
+	if _, err := generator.Generate(t.Context(), options, &diags); err != nil {
+		t.Fatal(err, diags.Faults)
+	}
+	files := map[string]string{}
+	err := fs.WalkDir(os.DirFS(options.Output), ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		content, err := os.ReadFile(filepath.Join(options.Output, name))
+		files[name] = string(content)
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return files
+}
+
+func TestTheSameSpecGivesTheSameBytes(t *testing.T) {
+	content, err := os.ReadFile(samplePath)
+	if err != nil {
+		t.Fatal(err)
+	}
+	whole := generate(t, generator.Options{Spec: samplePath})
+	moved := generator.Options{Spec: writeFile(t, t.TempDir(), "moved.yaml", string(content)), Output: t.TempDir()}
+	var piecemeal map[string]string
+	for _, language := range generator.Languages() {
+		moved.Languages = []string{language}
+		piecemeal = generate(t, moved)
+	}
+	for name := range whole {
+		if whole[name] != piecemeal[name] {
+			t.Errorf("%s differs", name)
+		}
+	}
+	if len(whole) != len(piecemeal) {
+		t.Errorf("%d files, then %d", len(whole), len(piecemeal))
+	}
+}
+
+func TestAPartnersSDKHasNothingOfOtherMethods(t *testing.T) {
+	t.Setenv("ROP_APP_SECRET", "hush-hush")
+	dir := t.TempDir()
+	options := generator.Options{Output: t.TempDir(), Spec: writeFile(t, dir, "spec.yaml", `
+openapi: 3.1.0
+info: {title: Shop, version: 1.0.0, description: Also has hush methods.}
+tags: [{name: user, description: Also has hush methods.}, {name: hush, description: Hush.}]
+paths:
+  /user.get:
+    get: {tags: [user], responses: {200: {$ref: "#/components/responses/User"}}}
+  /user.hush:
+    get:
+      tags: [user]
+      summary: Hush.
+      parameters: [{name: level, in: query, required: true, example: hush, schema: {enum: [hush], type: string}}]
+      responses: {200: {$ref: "#/components/responses/User"}}
+  /audit.list:
+    get:
+      tags: [hush]
+      responses: {200: {description: ok, content: {application/json: {schema: {$ref: "#/components/schemas/Hush"}}}}}
+components:
+  responses:
+    User: {description: ok, content: {application/json: {schema: {$ref: "#/components/schemas/User"}}}}
+  schemas:
+    User: {properties: {visibleField: {type: string}}}
+    Hush: {properties: {user: {$ref: "#/components/schemas/User"}}}
+`)}
+	writeFile(t, dir, "ropgen.yaml", "partners: {acme: {methods: [user.get]}, hush: {tags: [hush]}}")
+	mentioning := func(files map[string]string, word string) map[string]bool {
+		found := map[string]bool{}
+		for name, content := range files {
+			if strings.Contains(strings.ToLower(name+content), word) {
+				found[strings.Split(name, "/")[0]] = true
+			}
+		}
+		delete(found, output.ManifestName)
+		return found
+	}
+	everywhere := mentioning(generate(t, options), "hush")
+	if len(everywhere) != len(generator.Languages())+1 {
+		t.Fatalf("the whole platform has the other methods only in %v", everywhere)
+	}
+	for _, narrow := range []func(*generator.Options){
+		func(o *generator.Options) { o.Partner = "acme" },
+		func(o *generator.Options) { o.Include = []string{"*.get"} },
+	} {
+		narrowed := options
+		narrow(&narrowed)
+		files := generate(t, narrowed)
+		if leaks := mentioning(files, "hush"); len(leaks) > 0 {
+			t.Errorf("other methods show in %v", leaks)
+		}
+		if kept := mentioning(files, "visiblefield"); !maps.Equal(kept, everywhere) {
+			t.Errorf("the partner's own type is only in %v", kept)
+		}
+	}
+}
