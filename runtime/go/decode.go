@@ -1,0 +1,227 @@
+package rop
+
+import (
+	"encoding/base64"
+	"errors"
+	"reflect"
+	"strconv"
+	"strings"
+	"time"
+)
+
+// These never quote the value, which could be a password.
+var (
+	errNotAnObject = errors.New("is not an object")
+	errNotAMap     = errors.New("is not a map")
+	errNotAScalar  = errors.New("is not a single value")
+	errNotABoolean = errors.New("is not true or false")
+	errNotAnInt    = errors.New("is not an integer that its type can hold")
+	errNotAFloat   = errors.New("is not a number that its type can hold")
+	errNotADecimal = errors.New("is not a decimal number, or has an exponent beyond " + strconv.Itoa(maxExponent))
+	errNotBase64   = errors.New("is not base64")
+)
+
+// allocate returns the value to fill: the target itself, or a new one that it now points to.
+func allocate(target reflect.Value) reflect.Value {
+	if target.Kind() != reflect.Pointer {
+		return target
+	}
+	target.Set(reflect.New(target.Type().Elem()))
+	return target.Elem()
+}
+
+// decode stores a node in target, which it leaves alone if the node stands for no value.
+func (p *platform) decode(n *node, s *shape, target reflect.Value) (isSet bool, err error) {
+	switch {
+	case n.kind == nodeNull:
+		return false, nil
+	case s.kind == kindAny:
+		allocate(target).Set(reflect.ValueOf(n.generic()))
+		return true, nil
+	case s.isScalar():
+		return p.decodeScalar(n, s, target)
+	case n.kind != nodeElement && n.isText() && IsBlank(n.text):
+		return false, nil
+	case s.kind == kindList:
+		return true, p.decodeItems(p.itemsOf(n, s.elem), s, allocate(target))
+	case s.kind == kindMap:
+		return true, p.decodeMap(n, s, allocate(target))
+	case s.kind == kindFile || n.kind == nodeArray || n.isText():
+		return false, errNotAnObject
+	default:
+		return true, p.decodeObject(n, s, allocate(target))
+	}
+}
+
+func (p *platform) decodeObject(n *node, s *shape, target reflect.Value) error {
+	o, err := objectOf(s.base)
+	if err != nil {
+		return err
+	}
+	if n.kind == nodeElement {
+		return p.decodeElement(n, o, target)
+	}
+	for i := range n.children {
+		if f := o.byName[n.children[i].name]; f != nil {
+			if _, err := p.decode(&n.children[i], f.shape, target.Field(f.index)); err != nil {
+				return inField(f.name, err)
+			}
+		}
+	}
+	return nil
+}
+
+// itemsOf returns the items of a node that stands for a whole list.
+func (p *platform) itemsOf(n *node, item *shape) []node {
+	switch {
+	case n.kind == nodeArray:
+		return n.children
+	case n.kind == nodeElement && (len(n.elements()) > 0 || IsBlank(n.text)):
+		return n.elements()
+	case n.kind != nodeObject || !p.Enveloped || len(n.children) > 1:
+		return []node{*n}
+	case len(n.children) == 0 || n.children[0].kind == nodeNull:
+		return nil
+	case n.children[0].kind == nodeArray:
+		return n.children[0].children
+	case n.children[0].isText() && (item.kind == kindObject || item.kind == kindMap):
+		return []node{*n} // It is one item with one field, and no wrapper.
+	default:
+		return n.children
+	}
+}
+
+func (p *platform) decodeItems(items []node, s *shape, target reflect.Value) error {
+	target.Set(reflect.MakeSlice(s.base, len(items), len(items)))
+	kept := 0
+	for i := range items {
+		isSet, err := p.decode(&items[i], s.elem, target.Index(kept))
+		if err != nil {
+			return inItem(strconv.Itoa(i), err)
+		}
+		if isSet || s.elem.kind == kindAny {
+			kept++
+		}
+	}
+	target.SetLen(kept)
+	return nil
+}
+
+func (p *platform) decodeMap(n *node, s *shape, target reflect.Value) error {
+	if n.kind == nodeArray || n.isText() {
+		return errNotAMap
+	}
+	target.Set(reflect.MakeMap(s.base))
+	entries := n.elements()
+	for i := range entries {
+		key, content := entries[i].name, &entries[i]
+		if n.kind == nodeElement {
+			if content.child("key") == nil {
+				return errNotAMap
+			}
+			if key, content = content.childText("key"), content.child("value"); content == nil {
+				content = &node{kind: nodeNull}
+			}
+		}
+		value := reflect.New(s.base.Elem()).Elem()
+		isSet, err := p.decode(content, s.elem, value)
+		if err != nil {
+			return inItem(key, err)
+		}
+		if isSet || s.elem.kind == kindAny {
+			target.SetMapIndex(reflect.ValueOf(strings.Clone(key)).Convert(s.base.Key()), value)
+		}
+	}
+	return nil
+}
+
+func (p *platform) decodeScalar(n *node, s *shape, target reflect.Value) (isSet bool, err error) {
+	if n.kind == nodeArray || n.kind == nodeObject || len(n.elements()) > 0 {
+		return false, errNotAScalar
+	}
+	if s.kind == kindString || s.kind == kindSecret {
+		// A copy lets the rest of the reply be collected.
+		allocate(target).SetString(strings.Clone(n.text))
+		return true, nil
+	}
+	text := trimSpace(n.text)
+	if text == "" && (s.kind != kindBytes || n.kind != nodeElement) {
+		return false, nil
+	}
+	target = allocate(target)
+	switch s.kind {
+	case kindBool:
+		return true, setBool(target, text)
+	case kindBytes:
+		return true, setBytes(target, n)
+	case kindTime, kindDate:
+		var t time.Time
+		if t, err = p.readTime(n.text, s.format, n.kind == nodeNumber); s.kind == kindDate {
+			target.Set(reflect.ValueOf(DateOf(t)))
+		} else {
+			target.Set(reflect.ValueOf(t.In(p.zone)))
+		}
+		return true, err
+	default:
+		return true, setNumber(target, s.kind, text)
+	}
+}
+
+func setBool(target reflect.Value, text string) error {
+	switch strings.ToLower(text) {
+	case "true", "1":
+		target.SetBool(true)
+	case "false", "0":
+		target.SetBool(false)
+	default:
+		return errNotABoolean
+	}
+	return nil
+}
+
+func setBytes(target reflect.Value, n *node) error {
+	text := strings.Join(strings.FieldsFunc(n.text, isJavaSpace), "")
+	encoding := base64.StdEncoding
+	if len(text)%4 != 0 {
+		encoding = base64.RawStdEncoding
+	}
+	content, err := encoding.DecodeString(text)
+	if err != nil || n.kind == nodeNumber || n.kind == nodeBool {
+		return errNotBase64
+	}
+	target.SetBytes(content)
+	return nil
+}
+
+func setNumber(target reflect.Value, k kind, text string) error {
+	switch k {
+	case kindInt:
+		digits, whole := wholeDigits(text)
+		number, err := strconv.ParseInt(digits, 10, target.Type().Bits())
+		if !whole || err != nil {
+			return errNotAnInt
+		}
+		target.SetInt(number)
+	case kindUint:
+		digits, whole := wholeDigits(text)
+		number, err := strconv.ParseUint(digits, 10, target.Type().Bits())
+		if !whole || err != nil {
+			return errNotAnInt
+		}
+		target.SetUint(number)
+	case kindFloat:
+		_, valid := splitNumeral(text)
+		number, err := strconv.ParseFloat(text, target.Type().Bits())
+		if !valid || err != nil {
+			return errNotAFloat
+		}
+		target.SetFloat(number)
+	default:
+		plain, valid := plainDecimal(text)
+		if !valid {
+			return errNotADecimal
+		}
+		target.SetString(strings.Clone(plain))
+	}
+	return nil
+}

@@ -1,0 +1,116 @@
+package rop
+
+import (
+	"errors"
+	"reflect"
+	"slices"
+	"strings"
+)
+
+// decodeElement fills a struct from an element, taking each field in whichever form it is there.
+func (p *platform) decodeElement(element *node, o *object, target reflect.Value) error {
+	for _, f := range o.fields {
+		var err error
+		if f.shape.kind == kindList {
+			err = p.decodeXMLList(element, f, target.Field(f.index))
+		} else if found := element.named(f.xmlName, f.attribute); len(found) == 1 {
+			_, err = p.decode(&found[0], f.shape, target.Field(f.index))
+		} else if len(found) > 1 && f.shape.kind == kindAny {
+			_, err = p.decode(&node{kind: nodeArray, children: found}, f.shape, target.Field(f.index))
+		} else if len(found) > 1 {
+			err = errors.New("is repeated, but is not a list")
+		}
+		if err != nil {
+			return inField(f.name, err)
+		}
+	}
+	return nil
+}
+
+// named returns the attributes or the elements of a name: the preferred form if both are there.
+func (n *node) named(name string, preferAttribute bool) []node {
+	name = localName(name)
+	var preferred, others []node
+	for i := range n.children {
+		switch child := &n.children[i]; {
+		case child.name != name:
+		case (child.kind == nodeAttribute) == preferAttribute:
+			preferred = append(preferred, *child)
+		default:
+			others = append(others, *child)
+		}
+	}
+	if preferred == nil {
+		return others
+	}
+	return preferred
+}
+
+func localName(name string) string { return name[strings.IndexByte(name, ':')+1:] }
+
+func (p *platform) decodeXMLList(parent *node, f *field, target reflect.Value) error {
+	found, mayWrap := parent.named(f.xmlName, f.attribute), true
+	if f.xmlItem != f.xmlName && (found == nil || !f.wrapped && !f.attribute && !p.Enveloped) {
+		if items := parent.named(f.xmlItem, false); items != nil {
+			found, mayWrap = items, false
+		}
+	}
+	var items []node
+	isSet := false
+	for i := range found {
+		switch n := &found[i]; {
+		case n.kind == nodeAttribute:
+			for _, text := range strings.FieldsFunc(n.text, isJavaSpace) {
+				items = append(items, node{kind: nodeString, text: text})
+			}
+			isSet = !IsBlank(n.text)
+		case n.kind == nodeElement && mayWrap && p.isWrapper(n, f, len(found)):
+			items, isSet = append(items, n.elements()...), true
+		default:
+			items = append(items, *n)
+		}
+	}
+	if len(items) == 0 && !isSet {
+		return nil
+	}
+	list := allocate(target)
+	err := p.decodeItems(items, f.shape, list)
+	if list.Len() == 0 && !isSet {
+		target.SetZero()
+	}
+	return err
+}
+
+// isWrapper tells a list's wrapper from an item of the same name. The spec decides unless the
+// content shows otherwise.
+func (p *platform) isWrapper(n *node, f *field, count int) bool {
+	item, children := f.shape.elem, n.elements()
+	expected := count == 1 && (p.Enveloped || f.wrapped || f.xmlItem != f.xmlName)
+	allNamed := func(name string) bool {
+		return !slices.ContainsFunc(children, func(child node) bool { return child.name != localName(name) })
+	}
+	switch {
+	case len(children) == 0:
+		return expected && IsBlank(n.text) && (p.Enveloped || !n.hasAttributes())
+	case item.isScalar() || p.Enveloped && count == 1:
+		return true
+	case item.kind == kindMap:
+		return !allNamed("entry")
+	case item.kind != kindObject:
+		return expected
+	case expected && allNamed(f.xmlItem):
+		return true
+	case hasFieldOf(n, item):
+		return false
+	default:
+		return expected || count == 1 && (allNamed(f.xmlItem) || allNamed(children[0].name) && hasFieldOf(&children[0], item))
+	}
+}
+
+// hasFieldOf reports whether an element holds any field of an object.
+func hasFieldOf(n *node, s *shape) bool {
+	o, err := objectOf(s.base)
+	return err == nil && slices.ContainsFunc(o.fields, func(f *field) bool {
+		return n.child(localName(f.xmlName)) != nil || n.child(localName(f.xmlItem)) != nil
+	})
+}

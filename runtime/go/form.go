@@ -1,0 +1,167 @@
+package rop
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// maxIndexedItems is the longest list that Rop binds from indexed names.
+const maxIndexedItems = 256
+
+// form spreads a request's arguments over named parameters.
+type form struct {
+	*platform
+	format  Format
+	checks  bool
+	params  []Param
+	uploads []upload
+}
+
+func (f *form) addAll(arguments []argument) error {
+	for i := range arguments {
+		a := &arguments[i]
+		err := f.addParameter(a)
+		if err == nil && f.checks && f.OmitBlank && a.field != nil && a.field.required && !f.has(a.name) {
+			err = errors.New("is required, and the gateway takes a blank value for none")
+		}
+		if err != nil {
+			return inField(a.name, err)
+		}
+	}
+	return nil
+}
+
+func (f *form) has(name string) bool {
+	return slices.ContainsFunc(f.uploads, func(u upload) bool { return u.param == name }) ||
+		slices.ContainsFunc(f.params, func(p Param) bool { return p.Name == name || strings.HasPrefix(p.Name, name+"[") })
+}
+
+func (f *form) add(name, value string) {
+	if !f.OmitBlank || !IsBlank(value) {
+		f.params = append(f.params, Param{name, value})
+	}
+}
+
+func (f *form) addParameter(a *argument) error {
+	switch {
+	case a.shape.kind == kindFile:
+		opened, err := a.file.openAs(a.name, f.MultipartFiles)
+		if err == nil {
+			f.uploads = append(f.uploads, opened)
+		}
+		return err
+	case a.shape.kind != kindObject || a.generic || f.NestedAsJSON:
+		return f.addValue(a.name, a)
+	case f.format == XML:
+		text, err := objectXML(a)
+		f.add(a.name, text)
+		return err
+	default:
+		f.add(a.name, string(f.appendJSON(nil, a)))
+		return nil
+	}
+}
+
+func (f *form) addValue(name string, a *argument) error {
+	switch {
+	case a.shape == nil:
+		return errNull
+	case a.shape.isScalar():
+		f.add(name, a.text)
+	case a.isScalarList():
+		return f.addScalars(name, a)
+	case a.generic || f.NestedAsJSON:
+		f.add(name, string(f.appendJSON(nil, a)))
+	case a.shape.kind == kindList:
+		return f.addIndexed(name, a)
+	case a.shape.kind == kindMap:
+		return f.addEntries(name, a)
+	default:
+		for i := range a.items {
+			if err := f.addValue(name+"."+a.items[i].name, &a.items[i]); err != nil {
+				return inField(a.items[i].name, err)
+			}
+		}
+	}
+	return nil
+}
+
+func (f *form) addScalars(name string, list *argument) error {
+	texts := make([]string, len(list.items))
+	for i := range list.items {
+		text := list.items[i].text
+		hasComma := strings.Contains(text, ",")
+		if f.NestedAsJSON && hasComma {
+			return inItem(strconv.Itoa(i), errors.New("holds a comma, at which the gateway would split it"))
+		}
+		// Rop splits at commas and trims each item.
+		if !f.NestedAsJSON && (hasComma || text == "" || text[0] <= ' ' || text[len(text)-1] <= ' ') {
+			return f.addIndexed(name, list)
+		}
+		texts[i] = text
+	}
+	f.add(name, strings.Join(texts, ","))
+	return nil
+}
+
+func (f *form) addIndexed(name string, list *argument) error {
+	if len(list.items) > maxIndexedItems {
+		return errors.New("has more than the " + countOf(maxIndexedItems, "item") + " that the gateway takes")
+	}
+	for i := range list.items {
+		index := strconv.Itoa(i)
+		if err := f.addValue(name+"["+index+"]", &list.items[i]); err != nil {
+			return inItem(index, err)
+		}
+	}
+	return nil
+}
+
+func (f *form) addEntries(name string, entries *argument) error {
+	for i := range entries.items {
+		key := entries.items[i].name
+		if strings.Contains(key, "]") {
+			return inItem(key, errors.New("has ] in its key, at which the gateway would cut it"))
+		}
+		if err := f.addValue(name+"["+key+"]", &entries.items[i]); err != nil {
+			return inItem(key, err)
+		}
+	}
+	return nil
+}
+
+// appendForm appends parameters to a query or form body.
+func appendForm(out []byte, params []Param) []byte {
+	for _, param := range params {
+		if len(out) > 0 {
+			out = append(out, '&')
+		}
+		out = append(appendEscaped(out, param.Name), '=')
+		out = appendEscaped(out, param.Value)
+	}
+	return out
+}
+
+// appendEscaped is url.QueryEscape without the copy, which matters for uploads.
+func appendEscaped[Text string | []byte](out []byte, text Text) []byte {
+	for i := range len(text) {
+		switch c := text[i]; {
+		case unreserved[c]:
+			out = append(out, c)
+		case c == ' ':
+			out = append(out, '+')
+		default:
+			out = append(out, '%', upperHexDigits[c>>4], upperHexDigits[c&0xF])
+		}
+	}
+	return out
+}
+
+var unreserved = func() (table [256]bool) {
+	for c := range byte(128) {
+		table[c] = isASCIILetter(c) || isDigit(c) || strings.IndexByte("-_.~", c) >= 0
+	}
+	return table
+}()

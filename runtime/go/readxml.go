@@ -1,0 +1,117 @@
+package rop
+
+import (
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"strconv"
+	"strings"
+	"sync"
+	"unicode"
+	"unicode/utf16"
+)
+
+const schemaInstance = "http://www.w3.org/2001/XMLSchema-instance"
+
+var errOutsideRoot = errors.New("it has something outside its root element")
+
+func parseXML(text string) (*node, error) {
+	decoder := xml.NewDecoder(strings.NewReader(mendSurrogates(text)))
+	// The text is known to be UTF-8, whatever it declares.
+	decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }
+	var document node
+	err := readContent(decoder, &document, 0)
+	switch {
+	case err != nil:
+		return nil, err
+	case len(document.children) != 1 || strings.Trim(document.text, xmlSpace) != "":
+		return nil, errOutsideRoot
+	default:
+		return &document.children[0], nil
+	}
+}
+
+// readContent reads up to the end of an element or, at depth 0, of the document.
+func readContent(decoder *xml.Decoder, parent *node, depth int) error {
+	var text []byte
+	for {
+		token, err := decoder.Token()
+		if errors.Is(err, io.EOF) && depth == 0 {
+			token = xml.EndElement{}
+		} else if err != nil {
+			return fmt.Errorf("it is not valid XML: %w", err)
+		}
+		switch token := token.(type) {
+		case xml.StartElement:
+			if depth == maxDepth {
+				return errReplyTooDeep
+			}
+			element, isNull := newElement(token)
+			if err := readContent(decoder, &element, depth+1); err != nil {
+				return err
+			}
+			if isNull {
+				element = node{kind: nodeNull, name: element.name}
+			}
+			parent.children = append(parent.children, element)
+		case xml.CharData:
+			text = append(text, token...)
+		case xml.Directive:
+			return errors.New("it has a DTD")
+		case xml.EndElement:
+			parent.text = string(text)
+			return nil
+		}
+	}
+}
+
+func newElement(start xml.StartElement) (element node, isNull bool) {
+	element = node{kind: nodeElement, name: start.Name.Local}
+	for _, attribute := range start.Attr {
+		switch name := attribute.Name; {
+		case name.Space == "xmlns" || name == xml.Name{Local: "xmlns"}:
+		case name.Space == schemaInstance || name.Space == "xsi":
+			isNull = isNull || name.Local == "nil" && (attribute.Value == "true" || attribute.Value == "1")
+		default:
+			element.children = append(element.children, node{kind: nodeAttribute, name: name.Local, text: attribute.Value})
+		}
+	}
+	return element, isNull
+}
+
+// surrogatePairs matches a pair of references, or a CDATA section, in which they are plain text.
+var surrogatePairs = sync.OnceValue(func() *regexp.Regexp {
+	const (
+		high = `&#(0*(5529[6-9]|55[3-9]\d\d|56[0-2]\d\d|563[01]\d)|x0*[dD][89abAB][[:xdigit:]]{2});`
+		low  = `&#(0*5[67]\d{3}|x0*[dD][c-fC-F][[:xdigit:]]{2});`
+	)
+	return regexp.MustCompile(`(?s)<!\[CDATA\[.*?]]>|` + high + low)
+})
+
+// mendSurrogates joins the two character references that some versions of JAXB write for an emoji.
+func mendSurrogates(text string) string {
+	if !strings.Contains(text, ";&#") {
+		return text
+	}
+	return surrogatePairs().ReplaceAllStringFunc(text, func(match string) string {
+		if match[0] == '<' {
+			return match
+		}
+		high, low, _ := strings.Cut(strings.Trim(match, "&#;"), ";&#")
+		if r := utf16.DecodeRune(referenced(high), referenced(low)); r != unicode.ReplacementChar {
+			return string(r)
+		}
+		return match
+	})
+}
+
+func referenced(digits string) rune {
+	base := 10
+	if digits[0] == 'x' {
+		base, digits = 16, digits[1:]
+	}
+	unit, _ := strconv.ParseUint(digits, base, 16)
+	return rune(unit)
+}

@@ -1,0 +1,73 @@
+package rop
+
+import (
+	"errors"
+	"html"
+	"net/url"
+	"slices"
+	"strings"
+)
+
+// redactor keeps a call's secret, session and passwords out of its errors.
+type redactor struct {
+	spellings []string
+}
+
+func newRedactor(secrets []string) redactor {
+	var r redactor
+	for _, secret := range secrets {
+		if secret != "" {
+			quoted := appendJSONString(nil, secret)
+			r.spellings = append(r.spellings, secret, url.QueryEscape(secret), url.PathEscape(secret),
+				html.EscapeString(secret), xmlTextEscaper.Replace(secret), xmlAttributeEscaper.Replace(secret),
+				string(quoted[1:len(quoted)-1]))
+		}
+	}
+	// The longest goes first, in case one secret starts with another.
+	slices.SortFunc(r.spellings, func(a, b string) int { return len(b) - len(a) })
+	return r
+}
+
+func (r redactor) text(text string) string {
+	pairs := make([]string, 0, 2*len(r.spellings))
+	for _, spelling := range r.spellings {
+		pairs = append(pairs, spelling, mask)
+	}
+	return strings.NewReplacer(pairs...).Replace(text)
+}
+
+// start returns the first bytes of a body. It masks before it cuts, so that no half of a secret is left.
+func (r redactor) start(body string) string {
+	const shown, examined = 256, 64 << 10
+	text := r.text(body[:min(len(body), examined)])
+	return strings.ToValidUTF8(text[:min(len(text), shown)], "\uFFFD")
+}
+
+// cause returns an error of net/http without the URL, whose query can hold the session.
+func (r redactor) cause(err error) error {
+	var withURL *url.Error
+	if errors.As(err, &withURL) && withURL.Err != nil {
+		err = withURL.Err
+	}
+	if text := r.text(err.Error()); text != err.Error() {
+		return &maskedError{text, func() error { return err }}
+	}
+	return err
+}
+
+// maskedError answers errors.Is and errors.As for an error whose own text can't be shown.
+type maskedError struct {
+	text     string
+	original func() error
+}
+
+func (e *maskedError) Error() string        { return e.text }
+func (e *maskedError) Is(target error) bool { return errors.Is(e.original(), target) }
+func (e *maskedError) As(target any) bool   { return errors.As(e.original(), target) }
+
+func (r redactor) gatewayError(e *GatewayError) {
+	e.Message, e.Solution, e.RequestID = r.text(e.Message), r.text(e.Solution), r.text(e.RequestID)
+	for i, sub := range e.SubErrors {
+		e.SubErrors[i].Message = r.text(sub.Message)
+	}
+}

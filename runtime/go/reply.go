@@ -1,0 +1,161 @@
+package rop
+
+import (
+	"cmp"
+	"errors"
+	"reflect"
+	"strings"
+	"unicode/utf8"
+)
+
+// errorToken marks the JSON failures of Rop from 2014 on.
+const errorToken = "@@$-ERROR_TOKEN$-@@"
+
+var (
+	errStatus = errors.New("the status is not a success")
+	errEmpty  = errors.New("it is empty")
+)
+
+func isSuccess(status int) bool { return 200 <= status && status <= 299 }
+
+// parseReply reads JSON or XML, whichever the body is.
+func parseReply(content string) (*node, error) {
+	content = strings.TrimLeft(strings.TrimPrefix(content, "\uFEFF"), xmlSpace)
+	switch {
+	case content == "":
+		return nil, errEmpty
+	case !utf8.ValidString(content):
+		return nil, errors.New("it is not UTF-8")
+	case content[0] == '<':
+		return parseXML(content)
+	default:
+		return parseJSON(content)
+	}
+}
+
+// read turns a whole reply into the call's result or its error.
+func (c *call) read(content string) error {
+	root, err := parseReply(content)
+	if err == nil {
+		if failure := c.findFailure(root); failure != nil {
+			return c.gatewayError(failure, content)
+		}
+	}
+	switch {
+	case !isSuccess(c.status):
+		err = errStatus
+	case errors.Is(err, errEmpty) && c.resultShape == nil:
+		err = nil
+	case err != nil:
+	case root.kind == nodeElement && strings.EqualFold(root.name, "html"):
+		err = errors.New("it is an HTML page")
+	case c.resultShape != nil:
+		err = withSubject("the result", c.setResult(root))
+	}
+	if err != nil {
+		return c.unreadable(content, err)
+	}
+	return nil
+}
+
+func (c *call) setResult(root *node) error {
+	if c.Enveloped && root.kind == nodeObject && len(root.children) == 1 && strings.HasSuffix(root.children[0].name, "_response") {
+		root = &root.children[0]
+	}
+	s, result := c.resultShape, reflect.New(c.result.Type()).Elem()
+	isSet, err := c.decode(root, s, result)
+	switch {
+	case err != nil:
+		return err
+	case isSet || s.kind == kindAny:
+	case s.kind == kindObject:
+		allocate(result)
+	case s.kind == kindList:
+		allocate(result).Set(reflect.MakeSlice(s.base, 0, 0))
+	case s.kind == kindMap:
+		allocate(result).Set(reflect.MakeMap(s.base))
+	default:
+		return errors.New("is missing")
+	}
+	c.result.Set(result)
+	return nil
+}
+
+// findFailure returns the node that holds a gateway error, going by structure alone.
+func (c *call) findFailure(root *node) *node {
+	switch {
+	case root.kind == nodeElement:
+		if c.Enveloped && root.name == "error_response" || !c.Enveloped && root.name == "error" {
+			return root
+		}
+	case root.kind != nodeObject:
+	case c.Enveloped:
+		if failure := root.child("error_response"); failure != nil && failure.kind != nodeNull {
+			return failure
+		}
+	case root.childText("errorToken") == errorToken:
+		return root
+	case c.streamed:
+	case hasErrorParts(root) && !c.resultHasField("solution"):
+		return root
+	case len(root.children) == 1 && root.children[0].name == "error" && hasErrorParts(&root.children[0]):
+		return &root.children[0]
+	}
+	return nil
+}
+
+func hasErrorParts(n *node) bool {
+	return n.child("solution") != nil && n.child("code") != nil && n.child("message") != nil
+}
+
+func (c *call) resultHasField(name string) bool {
+	if c.resultShape == nil || c.resultShape.kind != kindObject {
+		return false
+	}
+	o, err := objectOf(c.resultShape.base)
+	return err == nil && o.byName[name] != nil
+}
+
+func (c *call) gatewayError(failure *node, content string) error {
+	e := &GatewayError{
+		Method:    c.method.Name,
+		Status:    c.status,
+		Code:      Code(trimSpace(failure.childText("code"))),
+		Message:   cmp.Or(failure.childText("message"), failure.childText("msg")),
+		Solution:  failure.childText("solution"),
+		RequestID: cmp.Or(failure.childText("request_id"), failure.childText("requestId")),
+		body:      &content,
+	}
+	if sub := (SubError{Code(trimSpace(failure.childText("sub_code"))), failure.childText("sub_msg")}); sub != (SubError{}) {
+		e.SubErrors = append(e.SubErrors, sub)
+	}
+	for i := range failure.children {
+		if child := &failure.children[i]; child.name == "subErrors" || child.name == "subError" {
+			e.SubErrors = appendSubErrors(e.SubErrors, child)
+		}
+	}
+	c.redactor().gatewayError(e)
+	return e
+}
+
+// appendSubErrors finds sub-errors whether they are listed, wrapped or alone.
+func appendSubErrors(found []SubError, n *node) []SubError {
+	if n.child("code") != nil || n.child("message") != nil {
+		return append(found, SubError{Code(trimSpace(n.childText("code"))), n.childText("message")})
+	}
+	for i := range n.children {
+		found = appendSubErrors(found, &n.children[i])
+	}
+	return found
+}
+
+func (c *call) unreadable(content string, err error) error {
+	hide := c.redactor()
+	field, cause := splitField(err)
+	e := &UnreadableError{Method: c.method.Name, Status: c.status, Field: field, Err: hide.cause(cause)}
+	// A password in a result is not known ahead, so it can't be masked.
+	if !isSuccess(c.status) || c.resultShape == nil || !c.resultShape.holdsSecret(map[reflect.Type]bool{}) {
+		e.Start = hide.start(content)
+	}
+	return e
+}

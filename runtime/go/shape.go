@@ -1,0 +1,241 @@
+package rop
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"net/url"
+	"reflect"
+	"strings"
+	"sync"
+	"time"
+)
+
+// maxDepth is the deepest nesting of a request or a reply.
+const maxDepth = 200
+
+// kind is what a Go type is on the wire. The scalars come first.
+type kind uint8
+
+const (
+	kindString kind = iota + 1
+	kindSecret
+	kindBool
+	kindInt
+	kindUint
+	kindFloat
+	kindDecimal
+	kindTime
+	kindDate
+	kindBytes
+	kindFile
+	kindObject
+	kindList
+	kindMap
+	kindAny
+)
+
+var kindOfType = map[reflect.Type]kind{
+	reflect.TypeFor[Secret]():      kindSecret,
+	reflect.TypeFor[Decimal]():     kindDecimal,
+	reflect.TypeFor[json.Number](): kindDecimal,
+	reflect.TypeFor[time.Time]():   kindTime,
+	reflect.TypeFor[Date]():        kindDate,
+	reflect.TypeFor[File]():        kindFile,
+}
+
+// shape is one use of a Go type, with what its struct tag says.
+type shape struct {
+	kind kind
+	// base is the type with no pointer.
+	base reflect.Type
+	// elem is the item of a list or the value of a map.
+	elem   *shape
+	format *DatePattern
+	limits limits
+}
+
+func (s *shape) isScalar() bool { return s.kind < kindFile }
+
+func (s *shape) leaf() *shape {
+	for s.elem != nil {
+		s = s.elem
+	}
+	return s
+}
+
+func newShape(t reflect.Type, depth int) (*shape, error) {
+	if t.Kind() == reflect.Pointer {
+		t = t.Elem()
+	}
+	s := &shape{base: t, kind: kindOf(t)}
+	if s.kind == 0 || depth > maxDepth {
+		return nil, fmt.Errorf("has the type %s, which a gateway can't carry", t)
+	}
+	var err error
+	if s.kind == kindList || s.kind == kindMap {
+		s.elem, err = newShape(t.Elem(), depth+1)
+	}
+	return s, err
+}
+
+func kindOf(t reflect.Type) kind {
+	switch k := t.Kind(); {
+	case kindOfType[t] != 0:
+		return kindOfType[t]
+	case k == reflect.String:
+		return kindString
+	case k == reflect.Bool:
+		return kindBool
+	case reflect.Int <= k && k <= reflect.Int64:
+		return kindInt
+	case reflect.Uint <= k && k <= reflect.Uint64:
+		return kindUint
+	case k == reflect.Float32 || k == reflect.Float64:
+		return kindFloat
+	case k == reflect.Slice && t.Elem().Kind() == reflect.Uint8:
+		return kindBytes
+	case k == reflect.Slice:
+		return kindList
+	case k == reflect.Map && t.Key().Kind() == reflect.String:
+		return kindMap
+	case k == reflect.Struct:
+		return kindObject
+	case k == reflect.Interface && t.NumMethod() == 0:
+		return kindAny
+	default:
+		return 0
+	}
+}
+
+// object is the fields of a struct type.
+type object struct {
+	fields []*field
+	byName map[string]*field
+	// unsigned holds the wire names that are left out of a signature.
+	unsigned []string
+}
+
+type field struct {
+	index    int
+	name     string
+	shape    *shape
+	required bool
+	unsigned bool
+	// xmlName is the element, the attribute or a list's wrapper, and xmlItem each item of a list.
+	xmlName, xmlItem   string
+	attribute, wrapped bool
+}
+
+// Both caches are filled as types are met, so that a large SDK pays only for the types it uses.
+var shapes, objects sync.Map
+
+func shapeOf(t reflect.Type) (*shape, error) {
+	return cached(&shapes, t, func(t reflect.Type) (*shape, error) { return newShape(t, 0) })
+}
+
+func objectOf(t reflect.Type) (*object, error) { return cached(&objects, t, newObject) }
+
+func cached[T any](cache *sync.Map, t reflect.Type, build func(reflect.Type) (*T, error)) (*T, error) {
+	if known, found := cache.Load(t); found {
+		return known.(*T), nil
+	}
+	built, err := build(t)
+	if err == nil {
+		cache.Store(t, built)
+	}
+	return built, err
+}
+
+func newObject(t reflect.Type) (*object, error) {
+	o := &object{byName: make(map[string]*field, t.NumField())}
+	for i := range t.NumField() {
+		declared := t.Field(i)
+		if declared.Anonymous {
+			return nil, fmt.Errorf("embeds %s: give that field a name", declared.Type)
+		}
+		if !declared.IsExported() || declared.Tag.Get("json") == "-" {
+			continue
+		}
+		f, err := newField(declared)
+		if err != nil {
+			return nil, inField(declared.Name, err)
+		}
+		o.fields = append(o.fields, f)
+		o.byName[f.name] = f
+		if f.unsigned || f.shape.kind == kindFile {
+			o.unsigned = append(o.unsigned, f.name)
+		}
+	}
+	return o, nil
+}
+
+func newField(declared reflect.StructField) (*field, error) {
+	s, err := newShape(declared.Type, 0)
+	if err != nil {
+		return nil, err
+	}
+	name, _, _ := strings.Cut(declared.Tag.Get("json"), ",")
+	f := &field{index: declared.Index[0], name: cmp.Or(name, declared.Name), shape: s}
+	for _, option := range strings.FieldsFunc(declared.Tag.Get("rop"), func(r rune) bool { return r == ',' }) {
+		key, value, _ := strings.Cut(option, "=")
+		if value, err = url.PathUnescape(value); err == nil {
+			err = f.set(key, value)
+		}
+		if err != nil {
+			return nil, fmt.Errorf("has the bad tag option %q: %w", option, err)
+		}
+	}
+	f.xmlName = cmp.Or(f.xmlName, f.name)
+	f.xmlItem = cmp.Or(f.xmlItem, f.xmlName)
+	return f, nil
+}
+
+func (f *field) set(key, value string) error {
+	switch key {
+	case "name":
+		f.name = value
+	case "required":
+		f.required = true
+	case "unsigned":
+		f.unsigned = true
+	case "xml":
+		f.xmlName = value
+	case "item":
+		f.xmlItem = value
+	case "attr":
+		f.attribute = true
+	case "wrapped":
+		f.wrapped = true
+	case "format":
+		pattern, err := ParseDatePattern(value)
+		f.shape.leaf().format = &pattern
+		return err
+	default:
+		s := f.shape
+		for s.elem != nil && strings.HasPrefix(key, "each.") {
+			s, key = s.elem, strings.TrimPrefix(key, "each.")
+		}
+		return s.limits.set(key, value)
+	}
+	return nil
+}
+
+// holdsSecret reports whether a value of the shape can have a Secret at any depth.
+func (s *shape) holdsSecret(seen map[reflect.Type]bool) bool {
+	leaf := s.leaf()
+	if leaf.kind != kindObject || seen[leaf.base] {
+		return leaf.kind == kindSecret
+	}
+	seen[leaf.base] = true
+	o, err := objectOf(leaf.base)
+	if err != nil {
+		return true
+	}
+	for _, f := range o.fields {
+		if f.shape.holdsSecret(seen) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,142 @@
+package rop
+
+import (
+	"bytes"
+	"compress/flate"
+	"compress/gzip"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"net"
+	"net/http"
+	"net/http/httptrace"
+	"strings"
+	"sync/atomic"
+	"time"
+)
+
+// defaultHTTPClient is shared, so that making many clients opens no more connections than one would.
+var defaultHTTPClient = &http.Client{
+	CheckRedirect: keepRedirect,
+	Transport: &http.Transport{
+		Proxy:               http.ProxyFromEnvironment,
+		DialContext:         (&net.Dialer{Timeout: 30 * time.Second}).DialContext,
+		ForceAttemptHTTP2:   true,
+		TLSHandshakeTimeout: 30 * time.Second,
+		MaxIdleConnsPerHost: 128,
+		IdleConnTimeout:     30 * time.Second,
+	},
+}
+
+func keepRedirect(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
+
+// fetch is one attempt at a call whose reply is read whole.
+func (c *call) fetch(ctx context.Context) error {
+	timed, cancel := context.WithTimeout(ctx, c.timeout)
+	defer cancel()
+	response, err := c.send(ctx, timed)
+	if err != nil {
+		return err
+	}
+	defer response.Body.Close()
+	content, err := readUpTo(response.Body, response.ContentLength, c.maxReplyBytes)
+	if c.reply != nil {
+		c.reply.Body = content
+	}
+	switch {
+	case err != nil:
+		return c.readFailure(ctx, timed, err)
+	case int64(len(content)) > c.maxReplyBytes:
+		start := string(content[:min(len(content), 64<<10)])
+		return c.unreadable(start, fmt.Errorf("it is longer than the limit of %d bytes", c.maxReplyBytes))
+	default:
+		return c.read(string(content))
+	}
+}
+
+// send returns a response's headers. The attempt's context is the caller's with a time-out added.
+func (c *call) send(caller, attempt context.Context) (*http.Response, error) {
+	var watch connectionWatch
+	request, err := c.newRequest(watch.attach(attempt))
+	if err != nil {
+		return nil, c.refused(err)
+	}
+	response, err := c.httpClient.Do(request)
+	if err != nil {
+		return nil, c.transportFailure(caller, attempt, err, watch.mayHaveSent(err))
+	}
+	c.status = response.StatusCode
+	if c.reply != nil {
+		*c.reply = Reply{Status: response.StatusCode, Header: response.Header}
+	}
+	// net/http inflates a body, and drops this header, only if it asked for gzip itself.
+	if strings.EqualFold(response.Header.Get("Content-Encoding"), "gzip") {
+		response.Body, response.ContentLength = &gzipBody{ReadCloser: response.Body}, -1
+	}
+	return response, nil
+}
+
+// connectionWatch learns whether a request ever had a connection.
+type connectionWatch struct {
+	trace       httptrace.ClientTrace
+	sought, got atomic.Bool
+}
+
+func (w *connectionWatch) attach(ctx context.Context) context.Context {
+	w.trace.GetConn = func(string) { w.sought.Store(true) }
+	w.trace.GotConn = func(httptrace.GotConnInfo) { w.got.Store(true) }
+	return httptrace.WithClientTrace(ctx, &w.trace)
+}
+
+func (w *connectionWatch) mayHaveSent(err error) bool {
+	if w.got.Load() || w.sought.Load() {
+		return w.got.Load()
+	}
+	// A supplied transport may report nothing.
+	var operation *net.OpError
+	return !errors.As(err, &operation) || operation.Op != "dial"
+}
+
+func (c *call) transportFailure(caller, attempt context.Context, err error, mayHaveRun bool) error {
+	switch {
+	case caller.Err() != nil:
+		err = caller.Err()
+	case errors.Is(context.Cause(attempt), context.DeadlineExceeded):
+		err = fmt.Errorf("timed out after %v: %w", c.timeout, context.DeadlineExceeded)
+	default:
+		err = c.redactor().cause(err)
+	}
+	return &TransportError{Method: c.method.Name, MayHaveRun: mayHaveRun, Err: err}
+}
+
+func (c *call) readFailure(caller, attempt context.Context, err error) error {
+	var corrupt flate.CorruptInputError
+	if errors.Is(err, gzip.ErrHeader) || errors.Is(err, gzip.ErrChecksum) || errors.As(err, &corrupt) {
+		return c.unreadable("", err)
+	}
+	return c.transportFailure(caller, attempt, fmt.Errorf("the reply was cut off: %w", err), true)
+}
+
+// readUpTo reads one byte past the limit, so that the caller can tell a longer body.
+func readUpTo(source io.Reader, declared, limit int64) ([]byte, error) {
+	const trusted = 1 << 20
+	buffer := bytes.NewBuffer(make([]byte, 0, min(max(declared, 0), trusted)+bytes.MinRead))
+	_, err := buffer.ReadFrom(io.LimitReader(source, min(limit, math.MaxInt64-1)+1))
+	return buffer.Bytes(), err
+}
+
+type gzipBody struct {
+	io.ReadCloser
+	inflated *gzip.Reader
+}
+
+func (b *gzipBody) Read(p []byte) (n int, err error) {
+	if b.inflated == nil {
+		if b.inflated, err = gzip.NewReader(b.ReadCloser); err != nil {
+			return 0, err
+		}
+	}
+	return b.inflated.Read(p)
+}
