@@ -1,0 +1,128 @@
+package com.ropgen.sdk.rop;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Builds a client.
+ *
+ * @param <C> the client's class
+ */
+public final class ClientBuilder<C> {
+  private final Settings settings;
+  private final String defaultUrl;
+  private final Function<RopClient, C> wrap;
+  private String url;
+
+  ClientBuilder(Profile profile, String defaultUrl, Function<RopClient, C> wrap) {
+    settings = new Settings(profile);
+    this.defaultUrl = defaultUrl;
+    this.wrap = wrap;
+  }
+
+  /** Sets the gateway's URL. The default is {@code ROP_URL}, and then the platform's own. */
+  public ClientBuilder<C> url(String url) {
+    this.url = url;
+    return this;
+  }
+
+  /** Sets the app key and secret. The defaults are {@code ROP_APP_KEY} and {@code ROP_APP_SECRET}. */
+  public ClientBuilder<C> credentials(String appKey, String secret) {
+    settings.appKey = appKey;
+    settings.secret = secret;
+    return this;
+  }
+
+  /** Sets the session of calls that have none of their own. */
+  public ClientBuilder<C> session(String session) {
+    settings.session = session;
+    return this;
+  }
+
+  /** Sets the language of the gateway's messages, such as {@code en}. */
+  public ClientBuilder<C> locale(String locale) {
+    settings.locale = Objects.requireNonNull(locale, "locale");
+    return this;
+  }
+
+  /** Sets the format of replies and of object parameters. */
+  public ClientBuilder<C> format(Format format) {
+    settings.format = Objects.requireNonNull(format, "format");
+    return this;
+  }
+
+  /** Sets the time-out of each attempt, from connecting to the last byte. The default is 30 seconds. */
+  public ClientBuilder<C> timeout(Duration timeout) {
+    settings.timeout = Settings.checkedTimeout(timeout);
+    return this;
+  }
+
+  /** Sets how many times a call is tried again when that is safe. The default is 2. */
+  public ClientBuilder<C> retries(int retries) {
+    if (retries < 0) {
+      throw new RefusedException("the number of retries can't be negative");
+    }
+    settings.retries = retries;
+    return this;
+  }
+
+  /** Sets the largest decompressed reply, which doesn't apply to downloads. The default is 64 MiB. */
+  public ClientBuilder<C> maxReplyBytes(long maxReplyBytes) {
+    if (maxReplyBytes <= 0) {
+      throw new RefusedException("the largest reply must be more than zero bytes");
+    }
+    settings.maxReplyBytes = Math.min(maxReplyBytes, Integer.MAX_VALUE);
+    return this;
+  }
+
+  /** Sets whether required fields, ranges, lengths and the session are checked before sending, as by default. */
+  public ClientBuilder<C> checks(boolean checks) {
+    settings.checks = checks;
+    return this;
+  }
+
+  /** Tells an observer of each attempt, on the thread that made it. */
+  public ClientBuilder<C> observer(Consumer<Attempt> observer) {
+    settings.observer = observer;
+    return this;
+  }
+
+  /** Sets where async calls run. Each holds a thread until it ends. The default has up to 64 daemon threads. */
+  public ClientBuilder<C> executor(Executor executor) {
+    settings.executor = Objects.requireNonNull(executor, "executor");
+    return this;
+  }
+
+  /** Sets the HTTP client, such as an {@link OkHttpTransport} around your own. It stays yours to close. */
+  public ClientBuilder<C> transport(Transport transport) {
+    settings.transport = transport;
+    return this;
+  }
+
+  /**
+   * Returns a client, which is safe to share between threads.
+   *
+   * @throws RefusedException if there is no app key or no valid URL
+   */
+  public C build() {
+    Settings settled = settings.copy();
+    settled.appKey = orElse(settings.appKey, System.getenv("ROP_APP_KEY"));
+    settled.secret = orElse(settings.secret, System.getenv("ROP_APP_SECRET"));
+    String address = orElse(url, orElse(System.getenv("ROP_URL"), defaultUrl));
+    if (Text.isEmpty(address)) {
+      throw new RefusedException("there is no gateway URL: set one on the client, or ROP_URL");
+    }
+    if (Text.isEmpty(settled.appKey)) {
+      throw new RefusedException("there is no app key: set credentials on the client, or ROP_APP_KEY");
+    }
+    settled.endpoint = new Endpoint(address);
+    return wrap.apply(new RopClient(settled));
+  }
+
+  private static String orElse(String value, String fallback) {
+    return Text.isEmpty(value) ? fallback : value;
+  }
+}

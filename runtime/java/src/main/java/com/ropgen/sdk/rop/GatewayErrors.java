@@ -1,0 +1,85 @@
+package com.ropgen.sdk.rop;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Knows a gateway error by its structure, in each form that gateways have used. */
+final class GatewayErrors {
+  private static final String TOKEN = "@@$-ERROR_TOKEN$-@@";
+  private static final String ENVELOPE = "error_response";
+
+  private GatewayErrors() {}
+
+  /** Returns the parts of the error that a parsed reply is, or null if it is none. */
+  static Map<?, ?> find(Object document, WireMethod<?> method, Profile profile) {
+    if (document instanceof XmlElement) {
+      XmlElement root = (XmlElement) document;
+      return root.name.equals(profile.enveloped ? ENVELOPE : "error") ? asMap(root.toGeneric()) : null;
+    }
+    Map<?, ?> members = asMap(document);
+    if (profile.enveloped) {
+      return members.get(ENVELOPE) == null ? null : asMap(members.get(ENVELOPE));
+    }
+    if (TOKEN.equals(members.get("errorToken"))) {
+      return members;
+    }
+    if (method.isDownload()) {
+      return null;
+    }
+    if (hasAllParts(members)) {
+      boolean isResult = method.result != null && method.result.kind == Kind.OBJECT
+          && method.result.shape.hasField("solution");
+      return isResult ? null : members;
+    }
+    Map<?, ?> nested = asMap(members.get("error"));
+    return members.size() == 1 && hasAllParts(nested) ? nested : null;
+  }
+
+  static GatewayException toException(Map<?, ?> parts, Profile profile, Redactor redactor, String body) {
+    List<SubError> subErrors = new ArrayList<>();
+    if (!profile.enveloped) {
+      collectSubErrors(parts.get("subErrors"), redactor, subErrors);
+    } else if (!text(parts, "sub_code").isEmpty() || !text(parts, "sub_msg").isEmpty()) {
+      subErrors.add(new SubError(code(parts, "sub_code", redactor), redactor.mask(text(parts, "sub_msg"))));
+    }
+    return new GatewayException(
+        code(parts, "code", redactor),
+        redactor.mask(text(parts, profile.enveloped ? "msg" : "message")),
+        redactor.mask(text(parts, "solution")),
+        code(parts, "request_id", redactor),
+        subErrors,
+        body);
+  }
+
+  private static void collectSubErrors(Object node, Redactor redactor, List<SubError> found) {
+    Map<?, ?> members = asMap(node);
+    if (members.containsKey("code") || members.containsKey("message")) {
+      found.add(new SubError(code(members, "code", redactor), redactor.mask(text(members, "message"))));
+      return;
+    }
+    for (Object inner : node instanceof List ? (List<?>) node : members.values()) {
+      collectSubErrors(inner, redactor, found);
+    }
+  }
+
+  /** Callers branch on codes, so a secret short enough to occur in one by chance doesn't mask it. */
+  private static String code(Map<?, ?> parts, String name, Redactor redactor) {
+    return redactor.maskLong(text(parts, name).trim());
+  }
+
+  private static boolean hasAllParts(Map<?, ?> members) {
+    return members.containsKey("code") && members.containsKey("message") && members.containsKey("solution");
+  }
+
+  private static String text(Map<?, ?> parts, String name) {
+    Object value = parts.get(name);
+    return Objects.toString(value instanceof Map ? ((Map<?, ?>) value).get("#text") : value, "");
+  }
+
+  private static Map<?, ?> asMap(Object value) {
+    return value instanceof Map ? (Map<?, ?>) value : Collections.emptyMap();
+  }
+}

@@ -1,0 +1,70 @@
+package com.ropgen.sdk.rop;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** The gateway answered with an error. A part that it left out is empty, never null. */
+public final class GatewayException extends RopException {
+  private static final long serialVersionUID = 1L;
+
+  private final String code;
+  private final String gatewayMessage;
+  private final String solution;
+  private final String requestId;
+  private final SubError[] subErrors;
+  private final String body;
+
+  GatewayException(
+      String code, String gatewayMessage, String solution, String requestId, List<SubError> subErrors, String body) {
+    super(describe(code, gatewayMessage, requestId, subErrors), null);
+    this.code = code;
+    this.gatewayMessage = gatewayMessage;
+    this.solution = solution;
+    this.requestId = requestId;
+    this.subErrors = subErrors.toArray(new SubError[0]);
+    this.body = body;
+  }
+
+  private static String describe(String code, String message, String requestId, List<SubError> subErrors) {
+    StringBuilder text = new StringBuilder("gateway error ").append(code);
+    text.append(message.isEmpty() ? "" : ": " + message);
+    subErrors.forEach(subError -> text.append("; ").append(subError));
+    return text.append(requestId.isEmpty() ? "" : " (request " + requestId + ")").toString();
+  }
+
+  /** Returns the error's code. {@link ErrorCodes} names Rop's. */
+  public String getCode() {
+    return code;
+  }
+
+  /** Returns the gateway's own message. */
+  public String getGatewayMessage() {
+    return gatewayMessage;
+  }
+
+  /** Returns the gateway's advice. */
+  public String getSolution() {
+    return solution;
+  }
+
+  /** Returns the gateway's name for the request, to quote to its owners. */
+  public String getRequestId() {
+    return requestId;
+  }
+
+  /** Returns the details, such as which business rule or which parameter is at fault. */
+  public List<SubError> getSubErrors() {
+    return Collections.unmodifiableList(Arrays.asList(subErrors));
+  }
+
+  /** Reports whether a sub-error has this code. */
+  public boolean hasSubError(String subCode) {
+    return getSubErrors().stream().anyMatch(subError -> subError.getCode().equals(subCode));
+  }
+
+  /** Returns the body as it came. Unlike the other parts, it has no secrets masked. */
+  public String getBody() {
+    return body;
+  }
+}

@@ -1,0 +1,42 @@
+package com.ropgen.sdk.rop;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** A signed request for a {@link Transport} to send. */
+public final class HttpRequest {
+  private final String url;
+  private final Body body;
+
+  HttpRequest(String url, Body body) {
+    this.url = url;
+    this.body = body;
+  }
+
+  /** Returns GET or POST. */
+  public String getVerb() {
+    return body == null ? "GET" : "POST";
+  }
+
+  /** Returns the URL. Its query may hold the session and passwords, so keep it out of logs. */
+  public String getUrl() {
+    return url;
+  }
+
+  /** Returns the content type of a POST, or null for a GET. */
+  public String getContentType() {
+    return body == null ? null : body.contentType;
+  }
+
+  /** Returns the length of the body in bytes. */
+  public long getContentLength() {
+    return body == null ? 0 : body.length();
+  }
+
+  /** Writes the body, and leaves the stream open. */
+  public void writeBody(OutputStream out) throws IOException {
+    if (body != null) {
+      body.writeTo(out);
+    }
+  }
+}

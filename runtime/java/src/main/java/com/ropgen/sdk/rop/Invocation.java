@@ -1,0 +1,189 @@
+package com.ropgen.sdk.rop;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.regex.Pattern;
+
+/** One call, from its first attempt to its last. */
+final class Invocation {
+  /** A download is examined for a gateway error only if it ends within this many bytes. */
+  private static final int EXAMINED_BYTES = 64 * 1024;
+  private static final Pattern MAY_BE_ERROR = Pattern.compile("(?i)\\s*(text/.*|[^;]*(xml|json).*)?");
+
+  private final Settings settings;
+  private final WireMethod<?> method;
+  private final WireObject request;
+  private final CallOptions options;
+  private final Cancellation cancellation;
+  private final Duration timeout;
+  private int status;
+  private RawReply reply;
+
+  Invocation(
+      Settings settings, WireMethod<?> method, WireObject request, CallOptions options, Cancellation cancellation) {
+    this.settings = settings;
+    this.method = method;
+    this.request = Objects.requireNonNull(request, "request");
+    this.options = options;
+    this.cancellation = cancellation;
+    timeout = options.timeout == null ? settings.timeout : options.timeout;
+  }
+
+  Object run() {
+    Outgoing outgoing = new Outgoing(settings, method, request, options);
+    for (int number = 1; ; number++) {
+      if (isCancelled()) {
+        throw cancelled();
+      }
+      Transport.Exchange exchange = settings.transport.prepare(outgoing.sign(Instant.now()));
+      long startedAt = System.nanoTime();
+      Object result = null;
+      RuntimeException failure = null;
+      try {
+        result = attempt(exchange);
+      } catch (RopException | CancellationException e) {
+        failure = e;
+      }
+      boolean retry = number <= settings.retries && RetryPolicy.allows(failure, status, method, settings.profile);
+      report(number, startedAt, failure, retry);
+      if (failure == null) {
+        return result;
+      }
+      if (!retry) {
+        throw failure;
+      }
+      pause(RetryPolicy.waitMillis(number));
+    }
+  }
+
+  private Object attempt(Transport.Exchange exchange) {
+    status = 0;
+    reply = null;
+    Watchdog watchdog = new Watchdog(exchange, timeout, cancellation);
+    HttpResponse response = null;
+    Object result = null;
+    try {
+      watchdog.start();
+      response = exchange.execute();
+      status = response.status;
+      result = method.isDownload() ? download(response, exchange, watchdog) : read(response);
+      return result;
+    } catch (IOException e) {
+      throw explain(e, exchange, watchdog);
+    } finally {
+      if (!(result instanceof Download)) {
+        if (response != null) {
+          Streams.closeQuietly(response.body);
+        }
+        watchdog.close();
+      }
+    }
+  }
+
+  private Object read(HttpResponse response) throws IOException {
+    byte[] body = Streams.readUpTo(response.body, settings.maxReplyBytes + 1);
+    if (body.length > settings.maxReplyBytes) {
+      throw reader(body).unreadable("the body is larger than " + settings.maxReplyBytes + " bytes");
+    }
+    reply = new RawReply(response, body);
+    return reader(body).read();
+  }
+
+  private Download download(HttpResponse response, Transport.Exchange exchange, Watchdog watchdog) throws IOException {
+    Function<IOException, RuntimeException> explain = e -> explain(e, exchange, watchdog);
+    boolean examined = MAY_BE_ERROR.matcher(response.contentType()).matches();
+    boolean succeeded = ReplyReader.isSuccess(status);
+    watchdog.pause();
+    byte[] head = examined || !succeeded ? head(response.body, watchdog, succeeded) : new byte[0];
+    reply = new RawReply(response, head);
+    if (examined && head.length <= EXAMINED_BYTES) {
+      reader(head).throwIfGatewayError();
+    }
+    if (!succeeded) {
+      throw reader(head).unreadable("the status is not a success");
+    }
+    reply = new RawReply(response, new byte[0]);
+    return new Download(response, head, watchdog, explain);
+  }
+
+  /** Reads enough of a download to examine it, and no more of one that is plainly neither XML nor JSON. */
+  private static byte[] head(InputStream body, Watchdog watchdog, boolean mayStopEarly) throws IOException {
+    byte[] head = new byte[EXAMINED_BYTES + 1];
+    int size = 0;
+    while (size < head.length && !(mayStopEarly && size > 0 && Character.isLetterOrDigit(head[0]))) {
+      watchdog.start();
+      int count = body.read(head, size, head.length - size);
+      watchdog.pause();
+      if (count < 0) {
+        break;
+      }
+      size += count;
+    }
+    return Arrays.copyOf(head, size);
+  }
+
+  private ReplyReader reader(byte[] body) {
+    return new ReplyReader(method, settings.profile, this::redactor, status, body);
+  }
+
+  private Redactor redactor() {
+    return new Redactor(settings, options, request);
+  }
+
+  private RuntimeException explain(IOException failure, Transport.Exchange exchange, Watchdog watchdog) {
+    if (isCancelled()) {
+      return cancelled();
+    }
+    Throwable cause = redactor().mask(failure);
+    boolean expired = watchdog.hasExpired();
+    boolean sent = status != 0 || exchange.mayHaveBeenSent();
+    String problem = expired ? "timed out after " + timeout.toMillis() + " ms" : "failed: " + cause;
+    return new TransportException(
+        (sent ? "the call to " : "connecting to ") + settings.endpoint + " " + problem, cause, expired, sent);
+  }
+
+  private void report(int number, long startedAt, RuntimeException failure, boolean retry) {
+    if (settings.observer != null) {
+      Duration duration = Duration.ofNanos(System.nanoTime() - startedAt);
+      tell(settings.observer,
+          new Attempt(method.name, settings.version(method), number, status, duration, failure, retry));
+    }
+    if (options.onReply != null && reply != null && !retry) {
+      tell(options.onReply, reply);
+    }
+  }
+
+  /** A listener's failure must not pass for the call's, or the caller might repeat a write that succeeded. */
+  private static <T> void tell(Consumer<T> listener, T event) {
+    try {
+      listener.accept(event);
+    } catch (RuntimeException e) {
+      Logger.getLogger(RopClient.class.getName()).log(Level.WARNING, "A listener failed", e);
+    }
+  }
+
+  private void pause(long millis) {
+    try {
+      cancellation.pause(millis);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private boolean isCancelled() {
+    return cancellation.isCancelled() || Thread.currentThread().isInterrupted();
+  }
+
+  private CancellationException cancelled() {
+    return new CancellationException("the call of " + method.name + " was cancelled");
+  }
+}

@@ -1,0 +1,86 @@
+package com.ropgen.sdk.rop;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Parses JSON into maps, lists, strings, booleans, nulls and {@link JsonNumber}s. */
+final class JsonReader {
+  private static final JsonFactory FACTORY = newFactory();
+
+  private JsonReader() {}
+
+  private static JsonFactory newFactory() {
+    JsonFactoryBuilder builder = new JsonFactoryBuilder()
+        .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
+        .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+        .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW);
+    try {
+      // The reply's size is capped already.
+      builder.streamReadConstraints(StreamReadConstraints.builder()
+          .maxStringLength(Integer.MAX_VALUE)
+          .maxNumberLength(Integer.MAX_VALUE)
+          .maxNameLength(Integer.MAX_VALUE)
+          .build());
+    } catch (LinkageError ignored) {
+      // The application pins an older Jackson, as Spring Boot 2 does, which lacks these limits.
+    }
+    return builder.build();
+  }
+
+  static Object read(String text) {
+    try (JsonParser parser = FACTORY.createParser(text)) {
+      Object value = value(parser, parser.nextToken(), 0);
+      if (parser.nextToken() != null) {
+        throw new ValueException("has text after its JSON");
+      }
+      return value;
+    } catch (IOException e) {
+      // Jackson's message quotes the text, in pieces too short to recognise a secret in.
+      throw new ValueException("is not valid JSON");
+    }
+  }
+
+  private static Object value(JsonParser parser, JsonToken token, int depth) throws IOException {
+    if (token == null) {
+      throw new EOFException();
+    }
+    switch (token) {
+      case START_OBJECT:
+        return object(parser, Values.deeper(depth));
+      case START_ARRAY:
+        return array(parser, Values.deeper(depth));
+      case VALUE_STRING:
+        return parser.getText();
+      case VALUE_NULL:
+        return null;
+      default:
+        return token.isBoolean() ? (Object) parser.getBooleanValue() : new JsonNumber(parser.getText());
+    }
+  }
+
+  private static Map<String, Object> object(JsonParser parser, int depth) throws IOException {
+    Map<String, Object> members = new LinkedHashMap<>();
+    for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+      members.put(name, value(parser, parser.nextToken(), depth));
+    }
+    return members;
+  }
+
+  private static List<Object> array(JsonParser parser, int depth) throws IOException {
+    List<Object> items = new ArrayList<>();
+    for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
+      items.add(value(parser, token, depth));
+    }
+    return items;
+  }
+}

@@ -1,0 +1,11 @@
+package com.ropgen.sdk.rop;
+
+/** The shape of a value. */
+enum Kind {
+  STRING, BOOL, INT32, INT64, DOUBLE, DECIMAL, DATE_TIME, DATE, BYTES, ENUM, FILE, OBJECT, LIST, MAP, ANY;
+
+  /** Reports whether a value is always one piece of text. */
+  boolean isScalar() {
+    return compareTo(ENUM) <= 0;
+  }
+}

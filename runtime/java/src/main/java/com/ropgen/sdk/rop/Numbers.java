@@ -1,0 +1,101 @@
+package com.ropgen.sdk.rop;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.regex.Pattern;
+
+/** Writes and reads numbers exactly. */
+final class Numbers {
+  private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
+  private static final int MAX_EXPONENT = 1000;
+  /** Bounds the work of parsing, which grows with the square of the length. */
+  private static final int MAX_LENGTH = 10_000;
+  /** No two decimals of up to this many digits are the same normal double. */
+  private static final int UNIQUE_DIGITS = 15;
+  private static final RoundingMode[] NEAREST_FIRST = {RoundingMode.HALF_EVEN, RoundingMode.UP, RoundingMode.DOWN};
+
+  private Numbers() {}
+
+  /** Returns the shortest digits that round-trip, which before JDK 19 Double.toString doesn't always give. */
+  static String format(double value) {
+    if (Double.isNaN(value) || Double.isInfinite(value)) {
+      throw new ValueException("is not a finite number");
+    }
+    if (value == 0) {
+      return Double.compare(value, 0.0) < 0 ? "-0" : "0";
+    }
+    BigDecimal printed = BigDecimal.valueOf(value).stripTrailingZeros();
+    if (printed.precision() <= UNIQUE_DIGITS && Math.abs(value) >= Double.MIN_NORMAL) {
+      return printed.toPlainString();
+    }
+    BigDecimal exact = new BigDecimal(value);
+    for (int digits = 1; ; digits++) {
+      for (RoundingMode mode : NEAREST_FIRST) {
+        BigDecimal rounded = exact.round(new MathContext(digits, mode));
+        if (Double.parseDouble(rounded.toString()) == value) {
+          return rounded.stripTrailingZeros().toPlainString();
+        }
+      }
+    }
+  }
+
+  static String format(BigDecimal value) {
+    long exponent = value.precision() - 1L - value.scale();
+    if (exponent < -MAX_EXPONENT || exponent > MAX_EXPONENT && value.scale() < 0) {
+      throw new ValueException("has an exponent beyond " + MAX_EXPONENT);
+    }
+    return value.toPlainString();
+  }
+
+  /** Formats a number of any class that a generic value may hold. */
+  static String formatAny(Number value) {
+    if (value instanceof Double) {
+      return format(value.doubleValue());
+    }
+    BigDecimal decimal = value instanceof BigDecimal ? (BigDecimal) value : parseDecimal(value.toString());
+    return format(value instanceof Float ? decimal.stripTrailingZeros() : decimal);
+  }
+
+  static BigDecimal parseDecimal(String text) {
+    try {
+      return new BigDecimal(checked(text));
+    } catch (NumberFormatException e) {
+      throw new ValueException("has an exponent that is out of range");
+    }
+  }
+
+  static double parseDouble(String text) {
+    double value = Double.parseDouble(checked(text));
+    if (Double.isInfinite(value)) {
+      throw new ValueException("is too large for a double");
+    }
+    return value;
+  }
+
+  static long parseLong(String text) {
+    try {
+      return parseDecimal(text).longValueExact();
+    } catch (ArithmeticException e) {
+      throw new ValueException("is not a 64-bit integer");
+    }
+  }
+
+  static int parseInt(String text) {
+    try {
+      return parseDecimal(text).intValueExact();
+    } catch (ArithmeticException e) {
+      throw new ValueException("is not a 32-bit integer");
+    }
+  }
+
+  private static String checked(String text) {
+    if (text.length() > MAX_LENGTH) {
+      throw new ValueException("is longer than " + MAX_LENGTH + " digits");
+    }
+    if (!NUMBER.matcher(text).matches()) {
+      throw new ValueException("is not a number");
+    }
+    return text;
+  }
+}

@@ -1,0 +1,208 @@
+package com.ropgen.sdk.rop;
+
+import java.io.IOException;
+import java.net.ProtocolException;
+import java.net.Proxy;
+import java.net.Socket;
+import java.net.SocketTimeoutException;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.TimeUnit;
+import okhttp3.Call;
+import okhttp3.Connection;
+import okhttp3.ConnectionPool;
+import okhttp3.HttpUrl;
+import okhttp3.Interceptor;
+import okhttp3.MediaType;
+import okhttp3.OkHttpClient;
+import okhttp3.Protocol;
+import okhttp3.Request;
+import okhttp3.RequestBody;
+import okhttp3.Response;
+import okio.BufferedSink;
+
+/** The transport on OkHttp. It stops OkHttp, and any interceptor, from sending a request a second time. */
+public final class OkHttpTransport implements Transport {
+  private static final int IDLE_CONNECTIONS = 64;
+  private static final int IDLE_SECONDS = 60;
+  private static final int PROXY_AUTHENTICATION = 407;
+  /** A status on which OkHttp takes no action of its own. */
+  private static final int INERT_STATUS = 400;
+  /** A probe takes a millisecond, which a connection in constant use is spared. */
+  private static final long PROBE_AFTER_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
+  private static final Map<Connection, Long> LAST_USED = Collections.synchronizedMap(new WeakHashMap<>());
+
+  private final OkHttpClient client;
+
+  /**
+   * Shares a client's connections, proxy, TLS settings and interceptors. Its time-outs, cache, redirects and
+   * resending are turned off for these calls, and the client itself is not changed.
+   */
+  public OkHttpTransport(OkHttpClient base) {
+    OkHttpClient.Builder builder = base.newBuilder()
+        .cache(null)
+        .followRedirects(false)
+        .callTimeout(Duration.ZERO)
+        .connectTimeout(Duration.ZERO)
+        .readTimeout(Duration.ZERO)
+        .writeTimeout(Duration.ZERO)
+        // With sendOnce in place, all this does is to try a host's other addresses.
+        .retryOnConnectionFailure(true)
+        .addInterceptor(chain -> exchangeOf(chain).sendOnLiveConnection(chain));
+    builder.networkInterceptors().add(0, chain -> exchangeOf(chain).sendOnce(chain));
+    client = builder.build();
+  }
+
+  static OkHttpTransport withOwnConnections() {
+    ConnectionPool pool = new ConnectionPool(IDLE_CONNECTIONS, IDLE_SECONDS, TimeUnit.SECONDS);
+    return new OkHttpTransport(new OkHttpClient.Builder().connectionPool(pool).build());
+  }
+
+  void closeIdleConnections() {
+    client.connectionPool().evictAll();
+  }
+
+  @Override
+  public Exchange prepare(HttpRequest request) {
+    HttpUrl url = HttpUrl.parse(request.getUrl());
+    if (url == null) {
+      throw new RefusedException("the gateway's URL has an invalid host or port");
+    }
+    OkHttpExchange exchange = new OkHttpExchange();
+    exchange.call = client.newCall(new Request.Builder()
+        .url(url)
+        .method(request.getVerb(), request.getContentType() == null ? null : new StreamedBody(request))
+        .tag(OkHttpExchange.class, exchange)
+        .build());
+    return exchange;
+  }
+
+  private static OkHttpExchange exchangeOf(Interceptor.Chain chain) {
+    return chain.call().request().tag(OkHttpExchange.class);
+  }
+
+  /** Reports whether the server has closed a kept-alive connection. OkHttp looks only after ten idle seconds. */
+  private static boolean isStale(Connection connection) {
+    Long lastUsed = LAST_USED.get(connection);
+    if (lastUsed == null || connection.protocol() != Protocol.HTTP_1_1
+        || System.nanoTime() - lastUsed < PROBE_AFTER_NANOS) {
+      return false;
+    }
+    Socket socket = connection.socket();
+    try {
+      socket.setSoTimeout(1);
+      try {
+        // Whether this is the end of the stream or bytes that nobody asked for, the connection is of no use.
+        socket.getInputStream().read();
+        return true;
+      } catch (SocketTimeoutException e) {
+        socket.setSoTimeout(0);
+        return false;
+      }
+    } catch (IOException e) {
+      return true;
+    }
+  }
+
+  private static final class OkHttpExchange implements Exchange {
+    private Call call;
+    private volatile boolean sent;
+    private int status;
+
+    @Override
+    public HttpResponse execute() throws IOException {
+      Response response = call.execute();
+      return new HttpResponse(response.code(), response.headers().toMultimap(), response.body().byteStream());
+    }
+
+    @Override
+    public void cancel() {
+      call.cancel();
+    }
+
+    @Override
+    public boolean mayHaveBeenSent() {
+      return sent;
+    }
+
+    /** Runs just outside OkHttp's own retries and follow-ups. */
+    Response sendOnLiveConnection(Interceptor.Chain chain) throws IOException {
+      while (true) {
+        try {
+          Response response = chain.proceed(chain.request());
+          return response.code() == status ? response : response.newBuilder().code(status).build();
+        } catch (Halt halt) {
+          if (halt.failure != null) {
+            throw halt.failure;
+          }
+          // A stale connection has left the pool, so this ends with a live or a new one.
+        }
+      }
+    }
+
+    /** Runs just inside them, once there is a connection, and hides all that would set them off. */
+    Response sendOnce(Interceptor.Chain chain) throws IOException {
+      Connection connection = chain.connection();
+      if (sent) {
+        throw new Halt(new IOException("an interceptor tried to send the request again"));
+      }
+      if (isStale(connection)) {
+        Streams.closeQuietly(connection.socket());
+        throw new Halt(null);
+      }
+      sent = true;
+      Response response;
+      try {
+        response = chain.proceed(chain.request());
+      } catch (IOException e) {
+        throw new Halt(e);
+      }
+      LAST_USED.put(connection, System.nanoTime());
+      status = response.code();
+      if (status == PROXY_AUTHENTICATION && connection.route().proxy().type() == Proxy.Type.HTTP
+          && !chain.request().isHttps()) {
+        // The proxy has not passed the request on, and OkHttp may answer its challenge.
+        sent = false;
+        return response;
+      }
+      return response.isSuccessful() ? response : response.newBuilder().code(INERT_STATUS).build();
+    }
+  }
+
+  /** Passes through OkHttp's retries, which give up on any ProtocolException. */
+  private static final class Halt extends ProtocolException {
+    private static final long serialVersionUID = 1L;
+
+    /** Null for a stale connection. */
+    private final IOException failure;
+
+    Halt(IOException failure) {
+      this.failure = failure;
+    }
+  }
+
+  private static final class StreamedBody extends RequestBody {
+    private final HttpRequest request;
+
+    StreamedBody(HttpRequest request) {
+      this.request = request;
+    }
+
+    @Override
+    public MediaType contentType() {
+      return MediaType.parse(request.getContentType());
+    }
+
+    @Override
+    public long contentLength() {
+      return request.getContentLength();
+    }
+
+    @Override
+    public void writeTo(BufferedSink sink) throws IOException {
+      request.writeBody(sink.outputStream());
+    }
+  }
+}

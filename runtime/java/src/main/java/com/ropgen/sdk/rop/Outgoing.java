@@ -1,0 +1,110 @@
+package com.ropgen.sdk.rop;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** One call's parameters, encoded once and signed afresh for each attempt. */
+final class Outgoing {
+  private final Settings settings;
+  private final Profile profile;
+  private final WireMethod<?> method;
+  private final List<Param> params = new ArrayList<>();
+
+  Outgoing(Settings settings, WireMethod<?> method, WireObject request, CallOptions options) {
+    this.settings = settings;
+    this.method = method;
+    profile = settings.profile;
+    String session = settings.session(options);
+    if (settings.checks && method.isSessionNeeded() && Text.isEmpty(session)) {
+      throw new RefusedException("a session is required: set one on the client or in CallOptions");
+    }
+    if (method.isSigned() && Text.isEmpty(settings.secret)) {
+      throw new RefusedException("there is no secret to sign with: set credentials on the client, or ROP_APP_SECRET");
+    }
+    addSystem(params, Profile.Role.APP_KEY, settings.appKey);
+    addSystem(params, Profile.Role.METHOD, method.name);
+    addSystem(params, Profile.Role.VERSION, settings.version(method));
+    addSystem(params, Profile.Role.FORMAT,
+        method.isDownload() ? "stream" : settings.format.name().toLowerCase(Locale.ROOT));
+    addSystem(params, Profile.Role.LOCALE, options.locale == null ? settings.locale : options.locale);
+    addSystem(params, Profile.Role.SESSION, session);
+    addSystem(params, Profile.Role.SIGN_METHOD, profile.signMethod);
+    settings.endpoint.query.forEach(param -> add(params, param.name, param.text, true));
+    try {
+      params.addAll(ParamEncoder.encode(request, profile, settings.format, settings.checks));
+    } catch (ValueException e) {
+      throw new RefusedException(e.describe("the request"));
+    }
+    options.extra.forEach((name, value) -> add(params, name, value, false));
+  }
+
+  HttpRequest sign(Instant now) {
+    List<Param> all = new ArrayList<>(params);
+    addSystem(all, Profile.Role.TIMESTAMP, Times.timestamp(now, profile));
+    if (method.isSigned()) {
+      Map<String, String> signed = new HashMap<>();
+      for (Param param : all) {
+        if (param.signed) {
+          signed.put(param.name, param.text);
+        }
+      }
+      addSystem(all, Profile.Role.SIGN, profile.digest.sign(settings.secret, signed));
+    }
+    return place(all);
+  }
+
+  /** Shares the parameters out between the query and the body. */
+  private HttpRequest place(List<Param> all) {
+    Set<String> names = new HashSet<>();
+    StringBuilder url = new StringBuilder(settings.endpoint.base);
+    List<Param> inBody = new ArrayList<>();
+    char separator = '?';
+    for (Param param : all) {
+      if (!names.add(param.name)) {
+        throw new RefusedException("the parameter " + param.name + " would be sent twice");
+      }
+      if (!param.inQuery && !method.isGet()) {
+        inBody.add(param);
+      } else if (param.file != null) {
+        throw new RefusedException(param.name + " is a file, which a GET can't carry");
+      } else {
+        Text.appendUrlEncoded(Text.appendUrlEncoded(url.append(separator), param.name).append('='), param.text);
+        separator = '&';
+      }
+    }
+    return new HttpRequest(url.toString(), method.isGet() ? null : body(inBody));
+  }
+
+  private Body body(List<Param> inBody) {
+    try {
+      boolean multipart = profile.multipartFiles && inBody.stream().anyMatch(param -> param.file != null);
+      return multipart ? Body.multipart(inBody) : Body.form(inBody);
+    } catch (IOException e) {
+      throw new RefusedException("a file to upload can't be read: " + e.getMessage(), e);
+    }
+  }
+
+  private void addSystem(List<Param> target, Profile.Role role, String value) {
+    String name = profile.name(role);
+    if (!name.isEmpty() && !Text.isEmpty(value)) {
+      add(target, name, value, profile.systemInQuery);
+    }
+  }
+
+  private void add(List<Param> target, String name, String value, boolean inQuery) {
+    try {
+      if (!profile.omitBlank || !Text.isBlank(value)) {
+        target.add(new Param(name, value, true, inQuery));
+      }
+    } catch (ValueException e) {
+      throw new RefusedException(e.describe(name));
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package com.ropgen.sdk.rop;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Turns a request into its business parameters. */
+final class ParamEncoder {
+  /** Rop fails on an index beyond this many. */
+  private static final int MAX_INDEXED_ITEMS = 256;
+
+  private final List<Param> params = new ArrayList<>();
+  private final Profile profile;
+  private final Format format;
+
+  private ParamEncoder(Profile profile, Format format) {
+    this.profile = profile;
+    this.format = format;
+  }
+
+  static List<Param> encode(WireObject request, Profile profile, Format format, boolean checked) {
+    if (checked) {
+      Checks.checkFields(request, 0);
+    }
+    ParamEncoder encoder = new ParamEncoder(profile, format);
+    Walk.fields(request, (field, value) -> {
+      int before = encoder.params.size();
+      if (value != null) {
+        encoder.parameter(field, value);
+      }
+      if (checked && field.required && profile.omitBlank && encoder.params.size() == before) {
+        throw new ValueException("is required, and a blank value is not sent");
+      }
+    });
+    return encoder.params;
+  }
+
+  private void parameter(WireField field, Object value) {
+    WireType<?> type = field.type;
+    if (type.kind == Kind.FILE) {
+      file(field.name, (Upload) value);
+    } else if (type.kind == Kind.OBJECT && format == Format.XML && !profile.nestedAsJson) {
+      add(field.name, XmlWriter.write(field.xmlName, type, value, profile), !field.unsigned);
+    } else if (type.kind == Kind.OBJECT) {
+      add(field.name, JsonWriter.write(type, value, profile), !field.unsigned);
+    } else {
+      value(field.name, type, value, !field.unsigned, 0);
+    }
+  }
+
+  private void file(String name, Upload file) {
+    if (!profile.multipartFiles && (file.getType().isEmpty() || file.getType().contains("@"))) {
+      throw new ValueException("needs a file type with no @ in it, such as png: see Upload.withType");
+    }
+    params.add(new Param(name, file));
+  }
+
+  private void value(String name, WireType<?> type, Object value, boolean signed, int depth) {
+    boolean nested = value instanceof List || value instanceof Map || type.kind == Kind.OBJECT && value != null;
+    if (!nested) {
+      add(name, Scalars.format(type, value, profile), signed);
+    } else if (type.kind == Kind.LIST && type.element.kind.isScalar()) {
+      scalarList(name, type, value, signed, depth);
+    } else if (profile.nestedAsJson || type.kind == Kind.ANY) {
+      add(name, JsonWriter.write(type, value, profile), signed);
+    } else {
+      spread(name, type, value, Values.deeper(depth));
+    }
+  }
+
+  private void scalarList(String name, WireType<?> type, Object list, boolean signed, int depth) {
+    List<String> texts = new ArrayList<>();
+    Walk.items(list, (index, item) -> {
+      String text = Scalars.format(type.element, item, profile);
+      if (profile.nestedAsJson && text.contains(",")) {
+        throw new ValueException("holds a comma, at which the gateway would split it");
+      }
+      texts.add(text);
+    });
+    if (profile.nestedAsJson || texts.stream().allMatch(ParamEncoder::survivesJoining)) {
+      add(name, String.join(",", texts), signed);
+    } else {
+      spread(name, type, list, Values.deeper(depth));
+    }
+  }
+
+  private static boolean survivesJoining(String item) {
+    return !item.isEmpty() && !item.contains(",") && item.trim().equals(item);
+  }
+
+  /** Sends what is inside a value under indexed names, which Rop never exempts from the signature. */
+  private void spread(String name, WireType<?> type, Object value, int depth) {
+    if (type.kind == Kind.OBJECT) {
+      Walk.fields(value, (field, member) -> {
+        if (member != null) {
+          value(name + "." + field.name, field.type, member, true, depth);
+        }
+      });
+    } else if (type.kind == Kind.MAP) {
+      Walk.entries(value, (key, item) -> {
+        if (key.contains("]")) {
+          throw new ValueException("has a key with ], at which the gateway would cut it");
+        }
+        value(name + "[" + key + "]", type.element, item, true, depth);
+      });
+    } else if (((List<?>) value).size() > MAX_INDEXED_ITEMS) {
+      throw new ValueException("has more than the " + MAX_INDEXED_ITEMS + " indexed items that the gateway takes");
+    } else {
+      Walk.items(value, (index, item) -> value(name + "[" + index + "]", type.element, item, true, depth));
+    }
+  }
+
+  private void add(String name, String text, boolean signed) {
+    if (!profile.omitBlank || !Text.isBlank(text)) {
+      params.add(new Param(name, text, signed, false));
+    }
+  }
+}

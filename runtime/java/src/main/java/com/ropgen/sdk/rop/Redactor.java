@@ -1,0 +1,98 @@
+package com.ropgen.sdk.rop;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Masks one call's secret, session and passwords in text that came from elsewhere. */
+final class Redactor {
+  static final String MASK = "***";
+  private static final int MAX_CAUSES = 20;
+  private static final int UNMISTAKABLE_LENGTH = 6;
+
+  private final Set<String> spellings = new HashSet<>();
+
+  Redactor(Settings settings, CallOptions options, WireObject request) {
+    add(settings.secret);
+    add(settings.session);
+    add(options.session);
+    for (Param param : settings.endpoint.query) {
+      if (param.name.equals(settings.profile.name(Profile.Role.SESSION))) {
+        add(param.text);
+      }
+    }
+    add(options.extra.get(settings.profile.name(Profile.Role.SESSION)));
+    collect(WireType.ANY, request);
+  }
+
+  private void collect(WireType<?> type, Object value) {
+    if (value instanceof WireObject) {
+      Walk.fields(value, (field, member) -> collect(field.type, member));
+    } else if (value instanceof List) {
+      Walk.items(value, (index, item) -> collect(Walk.inner(type), item));
+    } else if (value instanceof Map) {
+      Walk.entries(value, (key, item) -> collect(Walk.inner(type), item));
+    } else if (type.secret && value != null) {
+      add(value.toString());
+    }
+  }
+
+  /** Adds every form in which the value is sent or may come back. */
+  private void add(String secret) {
+    if (!Text.isEmpty(secret)) {
+      String inUrl = Text.appendUrlEncoded(new StringBuilder(), secret).toString();
+      Collections.addAll(spellings, secret, inUrl, inUrl.replace("%20", "+"),
+          JsonWriter.appendEscaped(new StringBuilder(), secret).toString(),
+          XmlWriter.escape(secret, false), XmlWriter.escape(secret, true));
+    }
+  }
+
+  String mask(String text) {
+    return mask(text, 1);
+  }
+
+  /** Masks only what is too long to be in the text by chance. */
+  String maskLong(String text) {
+    return mask(text, UNMISTAKABLE_LENGTH);
+  }
+
+  private String mask(String text, int shortest) {
+    // Every match is marked first, so that masking one secret can't break up another that overlaps it.
+    BitSet hidden = new BitSet();
+    for (String spelling : spellings) {
+      int first = spelling.length() < shortest ? -1 : text.indexOf(spelling);
+      for (int at = first; at >= 0; at = text.indexOf(spelling, at + 1)) {
+        hidden.set(at, at + spelling.length());
+      }
+    }
+    StringBuilder masked = new StringBuilder();
+    int shown = 0;
+    for (int at = hidden.nextSetBit(0); at >= 0; at = hidden.nextSetBit(shown)) {
+      masked.append(text, shown, at).append(MASK);
+      shown = hidden.nextClearBit(at);
+    }
+    return masked.append(text, shown, text.length()).toString();
+  }
+
+  /** Returns the failure itself if no part of it shows a secret, and else a masked stand-in. */
+  Throwable mask(Throwable failure) {
+    if (!leaks(failure, 0)) {
+      return failure;
+    }
+    Throwable standIn = new IOException(mask(failure.toString()));
+    standIn.setStackTrace(failure.getStackTrace());
+    return standIn;
+  }
+
+  private boolean leaks(Throwable failure, int depth) {
+    return failure != null && (depth > MAX_CAUSES
+        || spellings.stream().anyMatch(failure.toString()::contains)
+        || leaks(failure.getCause(), depth + 1)
+        || Arrays.stream(failure.getSuppressed()).anyMatch(other -> leaks(other, depth + 1)));
+  }
+}

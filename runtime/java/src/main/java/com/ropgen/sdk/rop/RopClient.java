@@ -1,0 +1,97 @@
+package com.ropgen.sdk.rop;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Calls a gateway. Generated clients are built on it, and it can make raw calls by itself. */
+public final class RopClient implements AutoCloseable {
+  private final Settings settings;
+  /** Null when the transport is the caller's. */
+  private final OkHttpTransport ownTransport;
+
+  RopClient(Settings settings) {
+    this.settings = settings;
+    ownTransport = settings.transport == null ? OkHttpTransport.withOwnConnections() : null;
+    if (ownTransport != null) {
+      settings.transport = ownTransport;
+    }
+  }
+
+  /** Starts a client for a platform. */
+  public static ClientBuilder<RopClient> builder(Profile profile) {
+    return builder(profile, "", Function.identity());
+  }
+
+  /** For generated code: starts a client that wraps this one. */
+  public static <C> ClientBuilder<C> builder(Profile profile, String defaultUrl, Function<RopClient, C> wrap) {
+    return new ClientBuilder<>(profile, defaultUrl, wrap);
+  }
+
+  /** Calls a method by name, and returns null or a string, boolean, BigDecimal, list or map. */
+  public Object call(RawRequest request, CallOptions options) {
+    return call(request.method, request.params, options);
+  }
+
+  /** For generated code: calls a typed method. */
+  public <R> R call(WireMethod<R> method, WireObject request, CallOptions options) {
+    return run(method, request, options, options.cancellation == null ? new Cancellation() : options.cancellation);
+  }
+
+  /** Calls a method by name without blocking. Cancelling the future ends the call. */
+  public CompletableFuture<Object> callAsync(RawRequest request, CallOptions options) {
+    return callAsync(request.method, request.params, options);
+  }
+
+  /** For generated code: calls a typed method without blocking. */
+  public <R> CompletableFuture<R> callAsync(WireMethod<R> method, WireObject request, CallOptions options) {
+    CompletableFuture<R> future = new CompletableFuture<>();
+    Cancellation cancellation = new Cancellation();
+    Runnable cancelFuture = () -> future.cancel(false);
+    if (options.cancellation != null) {
+      options.cancellation.listen(cancelFuture);
+      future.whenComplete((result, failure) -> options.cancellation.forget(cancelFuture));
+    }
+    future.whenComplete((result, failure) -> {
+      if (failure != null) {
+        cancellation.cancel();
+      }
+    });
+    try {
+      settings.executor.execute(() -> complete(future, () -> run(method, request, options, cancellation)));
+    } catch (RejectedExecutionException e) {
+      future.completeExceptionally(new RefusedException("the executor takes no more calls", e));
+    }
+    return future;
+  }
+
+  private static <R> void complete(CompletableFuture<R> future, Supplier<R> call) {
+    try {
+      R result = call.get();
+      if (!future.complete(result) && result instanceof Download) {
+        ((Download) result).close();
+      }
+    } catch (RuntimeException | Error e) {
+      future.completeExceptionally(e);
+    }
+  }
+
+  @SuppressWarnings("unchecked")
+  private <R> R run(WireMethod<R> method, WireObject request, CallOptions options, Cancellation cancellation) {
+    return (R) new Invocation(settings, method, request, options, cancellation).run();
+  }
+
+  /** Closes idle connections, unless the transport was supplied. Calls in progress go on. */
+  @Override
+  public void close() {
+    if (ownTransport != null) {
+      ownTransport.closeIdleConnections();
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "Client{url=" + settings.endpoint + ", appKey=" + settings.appKey + ", format=" + settings.format + "}";
+  }
+}

@@ -1,0 +1,108 @@
+package com.ropgen.sdk.rop;
+
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.Base64;
+import java.util.Locale;
+
+/** Turns scalars into text and back. */
+final class Scalars {
+  private Scalars() {}
+
+  /** Returns the text of a scalar, or of a generic value that is not a list or map. */
+  static String format(WireType<?> type, Object value, Profile profile) {
+    if (value == null) {
+      throw new ValueException("is null");
+    }
+    switch (type.kind) {
+      case DOUBLE:
+      case DECIMAL:
+        return Numbers.formatAny((Number) value);
+      case DATE_TIME:
+        return Times.format((OffsetDateTime) value, type, profile);
+      case DATE:
+        return Times.format((LocalDate) value, type);
+      case BYTES:
+        return Base64.getEncoder().encodeToString((byte[]) value);
+      case ANY:
+        return formatGeneric(value);
+      default:
+        return value.toString();
+    }
+  }
+
+  private static String formatGeneric(Object value) {
+    if (value instanceof Number) {
+      return Numbers.formatAny((Number) value);
+    }
+    if (value instanceof CharSequence || value instanceof Boolean) {
+      return value.toString();
+    }
+    throw new ValueException(
+        "is a " + value.getClass().getName() + ", but a generic value holds strings, numbers, booleans, lists and maps");
+  }
+
+  /** Reads a scalar. Blank text is null, unless the type is a kind of string. */
+  static Object parse(WireType<?> type, String written, boolean isJsonNumber, Profile profile) {
+    if (type.kind == Kind.STRING) {
+      return written;
+    }
+    if (type.kind == Kind.ENUM) {
+      Object value = parse(type.element, written, isJsonNumber, profile);
+      return value == null ? null : type.enumOf.apply(value);
+    }
+    String text = Text.strip(written);
+    if (text.isEmpty()) {
+      return null;
+    }
+    switch (type.kind) {
+      case BOOL:
+        return parseBoolean(text);
+      case INT32:
+        return Numbers.parseInt(text);
+      case INT64:
+        return Numbers.parseLong(text);
+      case DOUBLE:
+        return Numbers.parseDouble(text);
+      case DECIMAL:
+        return Numbers.parseDecimal(text);
+      case DATE_TIME:
+        return Times.parse(text, isJsonNumber, type, profile);
+      case DATE:
+        return Times.parse(text, isJsonNumber, type, profile).toLocalDate();
+      case BYTES:
+        return parseBytes(text);
+      default:
+        throw mismatch(type);
+    }
+  }
+
+  /** Returns the failure for a value of the wrong shape. */
+  static ValueException mismatch(WireType<?> type) {
+    if (type.kind.isScalar()) {
+      return new ValueException("is not a single value");
+    }
+    return new ValueException(type.kind == Kind.LIST ? "is not a list" : "is not an object");
+  }
+
+  private static boolean parseBoolean(String text) {
+    switch (text.toLowerCase(Locale.ROOT)) {
+      case "true":
+      case "1":
+        return true;
+      case "false":
+      case "0":
+        return false;
+      default:
+        throw new ValueException("is not a boolean");
+    }
+  }
+
+  private static byte[] parseBytes(String text) {
+    try {
+      return Base64.getDecoder().decode(text.replaceAll("\\s+", ""));
+    } catch (IllegalArgumentException e) {
+      throw new ValueException("is not base64");
+    }
+  }
+}

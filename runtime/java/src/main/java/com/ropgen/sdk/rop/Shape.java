@@ -1,0 +1,43 @@
+package com.ropgen.sdk.rop;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** The fields of an object type, and the way to make one. */
+final class Shape {
+  private final Function<Object[], ? extends WireObject> constructor;
+  private final Consumer<WireFields> declaration;
+  private volatile List<WireField> fields;
+
+  Shape(Function<Object[], ? extends WireObject> constructor, Consumer<WireFields> declaration) {
+    this.constructor = constructor;
+    this.declaration = declaration;
+  }
+
+  List<WireField> fields() {
+    // A race only declares them twice, whereas a lock could deadlock with class initialisation.
+    List<WireField> known = fields;
+    if (known == null) {
+      WireFields declared = new WireFields();
+      declaration.accept(declared);
+      known = declared.list;
+      fields = known;
+    }
+    return known;
+  }
+
+  WireObject create(Object[] values) {
+    return constructor.apply(values);
+  }
+
+  boolean hasField(String name) {
+    return fields().stream().anyMatch(field -> field.name.equals(name));
+  }
+
+  boolean hasXmlField(String localName) {
+    return fields().stream().anyMatch(field ->
+        Text.localName(field.xmlName).equals(localName)
+            || !field.wrapped && Text.localName(field.itemName).equals(localName));
+  }
+}

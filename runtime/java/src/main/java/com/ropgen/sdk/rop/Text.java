@@ -1,0 +1,79 @@
+package com.ropgen.sdk.rop;
+
+import java.nio.charset.StandardCharsets;
+
+/** Small operations on text, none of which depends on the machine's locale or charset. */
+final class Text {
+  private static final String HEX = "0123456789ABCDEF";
+
+  private Text() {}
+
+  static boolean isEmpty(String text) {
+    return text == null || text.isEmpty();
+  }
+
+  static boolean isBlank(CharSequence text) {
+    for (int i = 0; i < text.length(); i++) {
+      // Java 8 alone counts U+180E as white space.
+      if (!Character.isWhitespace(text.charAt(i)) || text.charAt(i) == 0x180E) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the text without white space at its ends. */
+  static String strip(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && Character.isWhitespace(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && Character.isWhitespace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  /** Reports whether the text has half of a surrogate pair, which UTF-8 can't carry. */
+  static boolean hasLoneSurrogate(String text) {
+    int at = 0;
+    while (at < text.length()) {
+      int point = text.codePointAt(at);
+      if (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE) {
+        return true;
+      }
+      at += Character.charCount(point);
+    }
+    return false;
+  }
+
+  static void appendHex(StringBuilder out, int octet) {
+    out.append(HEX.charAt(octet >> 4 & 15)).append(HEX.charAt(octet & 15));
+  }
+
+  static String padded(int number, int width) {
+    StringBuilder digits = new StringBuilder().append(number);
+    while (digits.length() < width) {
+      digits.insert(0, '0');
+    }
+    return digits.toString();
+  }
+
+  /** Appends the text as a query or form carries it. */
+  static StringBuilder appendUrlEncoded(StringBuilder out, String text) {
+    for (byte c : text.getBytes(StandardCharsets.UTF_8)) {
+      if (c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' || c >= '0' && c <= '9' || c == '-' || c == '.' || c == '_') {
+        out.append((char) c);
+      } else {
+        appendHex(out.append('%'), c);
+      }
+    }
+    return out;
+  }
+
+  /** Returns an XML name without its prefix. */
+  static String localName(String name) {
+    return name.substring(name.indexOf(':') + 1);
+  }
+}

@@ -1,0 +1,62 @@
+package com.ropgen.sdk.rop;
+
+import java.time.Duration;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+
+/** Ends an exchange on time-out or cancellation. Restarting it allocates nothing, as a download does so on each read. */
+final class Watchdog {
+  private final Transport.Exchange exchange;
+  private final Cancellation cancellation;
+  private final Runnable abort;
+  private final long timeoutNanos;
+  private long startedAt;
+  private boolean running;
+  private boolean expired;
+  private Future<?> timer;
+
+  Watchdog(Transport.Exchange exchange, Duration timeout, Cancellation cancellation) {
+    this.exchange = exchange;
+    this.cancellation = cancellation;
+    timeoutNanos = timeout.toNanos();
+    abort = exchange::cancel;
+    cancellation.listen(abort);
+  }
+
+  synchronized void start() {
+    startedAt = System.nanoTime();
+    running = true;
+    if (timer == null) {
+      timer = Threads.TIMER.schedule(this::check, timeoutNanos, TimeUnit.NANOSECONDS);
+    }
+  }
+
+  synchronized void pause() {
+    running = false;
+  }
+
+  synchronized boolean hasExpired() {
+    return expired;
+  }
+
+  synchronized void close() {
+    running = false;
+    if (timer != null) {
+      timer.cancel(false);
+    }
+    cancellation.forget(abort);
+  }
+
+  private void check() {
+    if (expire()) {
+      exchange.cancel();
+    }
+  }
+
+  private synchronized boolean expire() {
+    long left = timeoutNanos - (System.nanoTime() - startedAt);
+    timer = running && left > 0 ? Threads.TIMER.schedule(this::check, left, TimeUnit.NANOSECONDS) : null;
+    expired |= running && left <= 0;
+    return expired;
+  }
+}

@@ -1,0 +1,56 @@
+package com.ropgen.sdk.rop;
+
+/** For generated code: one field of an object, or one business parameter. */
+public final class WireField {
+  final String name;
+  final WireType<?> type;
+  boolean required;
+  boolean unsigned;
+  String xmlName;
+  String itemName;
+  boolean attribute;
+  boolean wrapped;
+
+  WireField(String name, WireType<?> type) {
+    this.name = name;
+    this.type = type;
+    xmlName = name;
+    itemName = name;
+  }
+
+  /** Makes the field required. */
+  public WireField required() {
+    required = true;
+    return this;
+  }
+
+  /** Leaves the parameter out of the signature. */
+  public WireField unsigned() {
+    unsigned = true;
+    return this;
+  }
+
+  /** Names the field's element, attribute or wrapper in XML. */
+  public WireField xmlName(String xmlName) {
+    this.xmlName = xmlName;
+    return this;
+  }
+
+  /** Names the element of each item of a list in XML. */
+  public WireField itemName(String itemName) {
+    this.itemName = itemName;
+    return this;
+  }
+
+  /** Makes the field an attribute in XML. */
+  public WireField attribute() {
+    attribute = true;
+    return this;
+  }
+
+  /** Puts a wrapper around the items of a list in XML. */
+  public WireField wrapped() {
+    wrapped = true;
+    return this;
+  }
+}

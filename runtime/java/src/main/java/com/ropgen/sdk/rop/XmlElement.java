@@ -1,0 +1,59 @@
+package com.ropgen.sdk.rop;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** An element of an XML reply. Every name is local. */
+final class XmlElement {
+  final String name;
+  final Map<String, String> attributes = new LinkedHashMap<>();
+  final List<XmlElement> children = new ArrayList<>();
+  final StringBuilder text = new StringBuilder(0);
+  boolean nil;
+
+  XmlElement(String name) {
+    this.name = name;
+  }
+
+  List<XmlElement> childrenNamed(String localName) {
+    List<XmlElement> found = new ArrayList<>();
+    for (XmlElement child : children) {
+      if (child.name.equals(localName)) {
+        found.add(child);
+      }
+    }
+    return found;
+  }
+
+  boolean isPlain() {
+    return attributes.isEmpty() && children.isEmpty();
+  }
+
+  boolean hasText() {
+    return !Text.isBlank(text);
+  }
+
+  /** Returns the text of a plain element, and else a map of what it holds. */
+  Object toGeneric() {
+    if (nil) {
+      return null;
+    }
+    if (isPlain()) {
+      return text.toString();
+    }
+    Map<String, List<Object>> byName = new LinkedHashMap<>();
+    attributes.forEach((key, value) -> byName.computeIfAbsent(key, unused -> new ArrayList<>()).add(value));
+    for (XmlElement child : children) {
+      byName.computeIfAbsent(child.name, unused -> new ArrayList<>()).add(child.toGeneric());
+    }
+    Map<String, Object> members = new LinkedHashMap<>();
+    byName.forEach((key, all) -> members.put(key, all.size() == 1 ? all.get(0) : Collections.unmodifiableList(all)));
+    if (hasText()) {
+      members.put("#text", text.toString());
+    }
+    return Collections.unmodifiableMap(members);
+  }
+}
