@@ -17,7 +17,7 @@ build:
 install:
 	go install ./cmd/ropgen
 
-tools: $(LANGUAGES:%=tools-%)
+tools: $(LANGUAGES:%=tools-%) tools-release
 
 lint: $(LANGUAGES:%=lint-%)
 
