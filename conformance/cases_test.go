@@ -1,0 +1,76 @@
+package conformance
+
+import (
+	"errors"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/ropgen/ropgen/conformance/harness"
+	"github.com/ropgen/ropgen/conformance/toolchain"
+)
+
+func TestCases(t *testing.T) {
+	files, _ := filepath.Glob(toolchain.Root("conformance", "cases", "*.yaml"))
+	if len(files) == 0 {
+		t.Fatal("there are no cases")
+	}
+	topics := map[string][]harness.Case{}
+	for _, file := range files {
+		cases, err := harness.LoadCases(file)
+		check(t, err)
+		topics[file] = cases
+	}
+	eachLanguage(t, func(t *testing.T, tools toolchain.Toolchain) {
+		runner := newRunner(t, tools)
+		for _, file := range files {
+			t.Run(strings.TrimSuffix(filepath.Base(file), ".yaml"), func(t *testing.T) { runCases(t, runner, topics[file]) })
+		}
+	})
+}
+
+// runCases runs a subtest for each case, but reports an SDK that doesn't build only once.
+func runCases(t *testing.T, runner *harness.Runner, cases []harness.Case) {
+	unbuilt := map[string]bool{}
+	for _, c := range cases {
+		if unbuilt[c.Call.Spec] {
+			continue
+		}
+		t.Run(c.Name, func(t *testing.T) {
+			err := runner.Run(c)
+			unbuilt[c.Call.Spec] = errors.Is(err, harness.ErrNoDriver)
+			check(t, err)
+		})
+	}
+}
+
+func TestConnectionsAreReused(t *testing.T) {
+	eachLanguage(t, func(t *testing.T, tools toolchain.Toolchain) {
+		const calls = 20
+		for _, method := range []string{"box.put", "box.get"} {
+			runner := newRunner(t, tools)
+			var trace harness.Trace
+			for range calls {
+				var err error
+				trace, err = runner.Observe(plainCase(ownSpec("rop.yaml"), method, nil))
+				check(t, err)
+				if trace.Answer.Error != nil {
+					t.Fatal(trace.Answer.Error)
+				}
+			}
+			if trace.Connections > calls/2 {
+				t.Errorf("%d calls of %s in turn opened %d connections", calls, method, trace.Connections)
+			}
+		}
+	})
+}
+
+// plainCase is a call that is answered with an empty object.
+func plainCase(spec, method string, args map[string]any) harness.Case {
+	return harness.Case{
+		Name:   method,
+		Call:   harness.Call{Spec: spec, Method: method, AppKey: appKey, Secret: secret, Args: args},
+		Reply:  harness.Reply{ContentType: "application/json", Body: "{}"},
+		Expect: harness.Expect{Result: map[string]any{}},
+	}
+}
