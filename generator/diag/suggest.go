@@ -16,8 +16,10 @@ func Suggest(word string, candidates []string) string {
 	return best
 }
 
-// editDistance counts insertions, deletions, replacements and swaps of neighbours. It gives up
-// past limit, and returns limit+1.
+// Distance counts the insertions, deletions, replacements and swaps of neighbours that turn one
+// word into another. It gives up past a small limit, and returns limit+1.
+func Distance(a, b string, limit int) int { return editDistance([]rune(a), []rune(b), limit) }
+
 func editDistance(a, b []rune, limit int) int {
 	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
 		a, b = a[1:], b[1:]

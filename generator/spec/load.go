@@ -2,13 +2,169 @@
 package spec
 
 import (
+	"cmp"
+	"net/url"
+	"slices"
+	"strings"
+
+	"github.com/getkin/kin-openapi/openapi3"
+
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/source"
+	"github.com/ropgen/ropgen/generator/spec/internal/openapi"
+	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
 // Load reads the spec at path and records every fault and warning in diags. It returns nil if it
 // found a fault, and otherwise an API with at least one method.
 func Load(path string, diags *diag.List) *model.API {
-	diags.Faultf(diag.Position{File: path}, "specs can't be loaded yet")
-	return nil
+	var found diag.List
+	var api *model.API
+	if doc := openapi.Decode(path, &found); doc != nil {
+		api = newBuilder(doc, &found).api()
+	}
+	diags.Faults = appendDistinct(diags.Faults, found.Faults)
+	diags.Warnings = appendDistinct(diags.Warnings, found.Warnings)
+	if found.Failed() {
+		return nil
+	}
+	return api
+}
+
+// appendDistinct reports a part that several methods share only once.
+func appendDistinct(list, more []diag.Diagnostic) []diag.Diagnostic {
+	seen := map[diag.Diagnostic]bool{}
+	for _, diagnostic := range more {
+		if !seen[diagnostic] {
+			seen[diagnostic] = true
+			list = append(list, diagnostic)
+		}
+	}
+	return list
+}
+
+// builder turns a document into the model.
+type builder struct {
+	doc     *openapi.Document
+	diags   *diag.List
+	profile rop.Profile
+	// named holds each object and enum by ID.
+	named map[string]*model.Named
+	// unfilled holds the objects whose fields are still to be built, which keeps recursion shallow.
+	unfilled []unfilledObject
+	// containers is the lists and maps being built, outermost first.
+	containers []*openapi3.Schema
+	signing
+	work int
+}
+
+func newBuilder(doc *openapi.Document, diags *diag.List) *builder {
+	return &builder{
+		doc: doc, diags: diags,
+		profile: readProfile(openapi.Extension(doc.Extensions, openapi.Gateway), diags),
+		named:   map[string]*model.Named{},
+		signing: newSigning(),
+	}
+}
+
+func (b *builder) api() *model.API {
+	info := b.doc.Info
+	api := &model.API{
+		Title:       cmp.Or(strings.TrimSpace(info.Title), "API"),
+		Description: info.Description,
+		Version:     info.Version,
+		License:     cmp.Or(info.License.Identifier, info.License.Name),
+		Contact:     model.Contact{Name: info.Contact.Name, Email: info.Contact.Email, URL: info.Contact.URL},
+		ServerURL:   b.serverURL(),
+		Profile:     b.profile,
+		Unsigned:    openapi.IsTrue(openapi.Extension(b.doc.Extensions, openapi.IgnoreSign)),
+		Methods:     b.methods(),
+	}
+	for next := 0; next < len(b.unfilled); next++ {
+		b.fill(b.unfilled[next])
+	}
+	if len(api.Methods) == 0 && !b.diags.Failed() {
+		root := b.doc.Node(b.doc.T)
+		b.diags.Faultf(cmp.Or(root.Get("paths"), root).KeyAt(), "the spec has no methods; add a get or post operation under paths")
+	}
+	if b.diags.Failed() {
+		return nil
+	}
+	slices.SortFunc(api.Methods, func(a, b *model.Method) int {
+		return cmp.Or(cmp.Compare(a.Name, b.Name), cmp.Compare(a.Version, b.Version))
+	})
+	api.Groups = b.groups(api.Methods)
+	api.Types = model.Reachable(api.Methods)
+	b.warnOfIdleMarks(api)
+	return api
+}
+
+func (b *builder) groups(methods []*model.Method) []*model.Group {
+	var groups []*model.Group
+	byName := map[string]*model.Group{}
+	for _, method := range methods {
+		group := byName[method.Group]
+		if group == nil {
+			group = &model.Group{Name: method.Group, At: method.At}
+			byName[group.Name], groups = group, append(groups, group)
+		}
+		group.Methods = append(group.Methods, method)
+	}
+	for _, tag := range b.doc.Tags {
+		if group := byName[tag.Name]; group != nil {
+			group.Doc, group.Rename, group.At = tag.Description, openapi.Text(tag.Extensions, openapi.Rename), b.at(tag)
+		}
+	}
+	slices.SortFunc(groups, func(a, b *model.Group) int { return cmp.Compare(a.Name, b.Name) })
+	return groups
+}
+
+const topicServers = "servers that are not used"
+
+func (b *builder) serverURL() string {
+	if len(b.doc.Servers) == 0 {
+		return ""
+	}
+	server := b.doc.Servers[0]
+	var replacements []string
+	for name, variable := range server.Variables {
+		replacements = append(replacements, "{"+name+"}", variable.Default)
+	}
+	address := strings.TrimSpace(server.URL)
+	if len(address) <= maxURL {
+		address = strings.NewReplacer(replacements...).Replace(address)
+	}
+	parsed, err := url.Parse(address)
+	switch {
+	case err != nil || len(address) > maxURL || strings.ContainsAny(address, "{}") || parsed.Host == "" || parsed.Scheme != "http" && parsed.Scheme != "https":
+		b.diags.Warnf(b.at(server), topicServers, "this server is not a whole http or https URL, so SDKs have no default; complete it, or have callers set ROP_URL")
+		return ""
+	case parsed.User != nil:
+		at := b.at(server).Position()
+		at.Source = ""
+		b.diags.Warnf(at, topicServers, "the user name and password in this server's URL are left out of the SDKs; remove them")
+		parsed.User = nil
+		return parsed.String()
+	default:
+		return address
+	}
+}
+
+// at returns where a part of the document was written.
+func (b *builder) at(part any) source.Place { return b.doc.Node(part).KeyAt() }
+
+const (
+	maxURL = 2000
+	// maxWork is the most fields, values and included schemas once $ref and allOf are expanded.
+	maxWork = 2_000_000
+)
+
+// spend counts work done for a part of the document, and reports whether there is room for more.
+func (b *builder) spend(part any, work int) bool {
+	if b.work <= maxWork && b.work+work > maxWork {
+		b.diags.Faultf(b.at(part), "with $ref and allOf expanded, the spec is over the limit of %d fields and values; hold large schemas in properties instead of extending them", maxWork)
+	}
+	b.work += work
+	return b.work <= maxWork
 }

@@ -1,0 +1,254 @@
+package openapi
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/getkin/kin-openapi/openapi3"
+
+	"github.com/ropgen/ropgen/generator/source"
+)
+
+// The places of Swagger 2's parameters that OpenAPI 3 has a request body for.
+const (
+	InForm = "formData"
+	InBody = "body"
+)
+
+// AnyMedia is the media type of a Swagger 2 response, whose operation says what it produces.
+const AnyMedia = "*/*"
+
+// isMisplacedExtension checks an entry of a mapping whose keys the spec's author chooses.
+func (d *decoder) isMisplacedExtension(entry *source.Node, of *object) bool {
+	if _, isOurs := extensions[entry.Key]; isOurs || entry.IsScalar() && strings.HasPrefix(entry.Key, "x-") {
+		d.checkKey(entry, of)
+		return true
+	}
+	return false
+}
+
+func (d *decoder) paths(paths *source.Node) {
+	d.Paths = openapi3.NewPaths()
+	if paths.Get("$ref") != nil {
+		chain := d.follow(paths, "paths")
+		if chain == nil {
+			return
+		}
+		paths = d.joined(chain, pathsObject)
+	}
+	for node := range paths.All {
+		if strings.HasPrefix(node.Key, "x-") {
+			d.checkKey(node, pathsObject)
+		} else if chain := d.follow(node, "pathItems"); chain != nil && !d.overLimit {
+			d.Paths.Set(node.Key, d.pathItem(chain))
+			d.PathOrder = append(d.PathOrder, node.Key)
+		}
+	}
+}
+
+// joined returns the members of a mapping and of those that its $ref leads through, nearest first.
+func (d *decoder) joined(chain []target, of *object) *source.Node {
+	joined := *chain[0].node
+	joined.Children = nil
+	seen := map[string]bool{"$ref": true}
+	for i, link := range chain {
+		if i > 0 {
+			d.repeat(chain[0].node, countValues(link.node))
+		}
+		if !d.isMapping(link.node, of) {
+			continue
+		}
+		for member := range link.node.All {
+			if !seen[member.Key] || member.Key == IgnoreSign {
+				seen[member.Key] = true
+				joined.Children = append(joined.Children, *member)
+			}
+		}
+	}
+	return &joined
+}
+
+func (d *decoder) pathItem(chain []target) *openapi3.PathItem {
+	node := d.joined(chain, pathObject)
+	item := &openapi3.PathItem{
+		Extensions: d.members(node, pathObject),
+		Summary:    d.text(node, "summary"), Description: d.text(node, "description"),
+		Parameters: d.parameters(node), Servers: d.servers(node),
+	}
+	for member := range node.All {
+		verb := strings.ToLower(member.Key)
+		switch {
+		case !slices.Contains(strings.Fields(verbs), verb):
+		case verb != "get" && verb != "post":
+			d.diags.Faultf(member.KeyAt(), "a Rop or Taobao gateway takes only GET and POST, not %s; change this to post, or remove it", strings.ToUpper(verb))
+		case verb != member.Key:
+			d.diags.Faultf(member.KeyAt(), "verbs are lower case; write %s", verb)
+		default:
+			if chain := d.follow(member, "operations"); chain != nil {
+				item.SetOperation(strings.ToUpper(verb), d.operation(d.joined(chain, operationObject)))
+			}
+		}
+	}
+	return item
+}
+
+func (d *decoder) operation(node *source.Node) *openapi3.Operation {
+	operation := &openapi3.Operation{
+		Extensions:  d.members(node, operationObject),
+		OperationID: d.text(node, "operationId"),
+		Tags:        d.texts(node, "tags"),
+		Summary:     d.text(node, "summary"),
+		Description: d.text(node, "description"),
+		Deprecated:  d.flag(node, "deprecated"),
+		Parameters:  d.parameters(node),
+		Responses:   d.responses(d.mapping(node, "responses")),
+	}
+	d.nodes[operation] = node
+	if servers := d.servers(node); servers != nil {
+		operation.Servers = &servers
+	}
+	if body := present(node, "requestBody"); body.Get("$ref") != nil {
+		if ref, beside := d.reference(body, "requestBodies", bodyObject); ref != "" {
+			operation.RequestBody = &openapi3.RequestBodyRef{Ref: ref, Extensions: beside}
+		}
+	} else if body != nil {
+		operation.RequestBody = &openapi3.RequestBodyRef{Value: d.body(body)}
+	}
+	if d.swagger {
+		if d.produces[operation] = d.texts(node, "produces"); d.produces[operation] == nil {
+			d.produces[operation] = d.texts(d.root, "produces")
+		}
+	}
+	return operation
+}
+
+func (d *decoder) parameters(parent *source.Node) (parameters openapi3.Parameters) {
+	for node := range d.list(parent, "parameters").All {
+		if node.Get("$ref") == nil {
+			parameters = append(parameters, &openapi3.ParameterRef{Value: d.parameter(node)})
+		} else if ref, beside := d.reference(node, "parameters", parameterObject); ref != "" {
+			parameter := &openapi3.ParameterRef{Ref: ref, Extensions: beside}
+			d.nodes[parameter] = node
+			parameters = append(parameters, parameter)
+		}
+	}
+	return parameters
+}
+
+// parameter leaves Name empty after a fault.
+func (d *decoder) parameter(node *source.Node) *openapi3.Parameter {
+	parameter := &openapi3.Parameter{}
+	d.nodes[parameter] = node
+	if !d.isMapping(node, parameterObject) {
+		return parameter
+	}
+	*parameter = openapi3.Parameter{
+		Extensions:  d.members(node, parameterObject),
+		Name:        d.text(node, "name"),
+		In:          d.text(node, "in"),
+		Description: d.text(node, "description"),
+		Required:    d.flag(node, "required"),
+		Deprecated:  d.flag(node, "deprecated"),
+		Example:     d.example(node),
+	}
+	if parameter.Name == "" {
+		d.diags.Faultf(node.At(), "this parameter has no name; add one")
+	}
+	if schema := present(node, "schema"); schema != nil {
+		parameter.Schema = d.schema(schema)
+	} else if content, order := d.content(node); len(order) > 0 && content[order[0]].Schema != nil {
+		parameter.Schema = content[order[0]].Schema
+	} else {
+		// Swagger 2 has the schema's keys on the parameter itself.
+		schema := d.newSchema(node)
+		d.fill(schema, node)
+		if schema.Type == nil {
+			schema.Type = typeNames[openapi3.TypeString]
+		}
+		parameter.Schema = &openapi3.SchemaRef{Value: schema}
+	}
+	return parameter
+}
+
+func (d *decoder) body(node *source.Node) *openapi3.RequestBody {
+	body := &openapi3.RequestBody{}
+	d.nodes[body] = node
+	if !d.isMapping(node, bodyObject) {
+		return body
+	}
+	body.Extensions = d.members(node, bodyObject)
+	body.Content, _ = d.content(node)
+	d.refuseBareSchema(node, "application/x-www-form-urlencoded")
+	return body
+}
+
+// refuseBareSchema catches a schema that would be dropped in silence for lack of a media type.
+func (d *decoder) refuseBareSchema(parent *source.Node, mediaType string) {
+	for _, holder := range []*source.Node{parent, parent.Get("content")} {
+		for _, key := range []string{"schema", "properties"} {
+			if misplaced := holder.Get(key); misplaced != nil {
+				d.diags.Faultf(misplaced.KeyAt(), "%s is not read here; the place for a schema is content: {%s: {schema: ...}}", key, mediaType)
+			}
+		}
+	}
+}
+
+func (d *decoder) content(parent *source.Node) (content openapi3.Content, order []string) {
+	content = openapi3.Content{}
+	var shared map[string]any
+	entries := d.mapping(parent, "content")
+	if mark := entries.Get(IgnoreSign); mark != nil && d.checkKey(mark, contentObject) {
+		shared = map[string]any{IgnoreSign: mark}
+	}
+	for node := range entries.All {
+		if node.Key == IgnoreSign || node.Key == "schema" || d.isMisplacedExtension(node, contentObject) || !d.isMapping(node, mediaObject) {
+			continue
+		}
+		media := &openapi3.MediaType{Extensions: d.addMembers(shared, node, mediaObject), Example: d.example(node)}
+		if schema := present(node, "schema"); schema != nil {
+			media.Schema = d.schema(schema)
+		} else {
+			for _, key := range []string{"$ref", "type", "properties"} {
+				if misplaced := node.Get(key); misplaced != nil {
+					d.diags.Faultf(misplaced.KeyAt(), "%s is not read here; put it under schema", key)
+				}
+			}
+		}
+		for encoding := range d.mapping(node, "encoding").All {
+			d.members(encoding, encodingObject)
+		}
+		content[node.Key], order = media, append(order, node.Key)
+	}
+	return content, order
+}
+
+func (d *decoder) responses(entries *source.Node) *openapi3.Responses {
+	responses := openapi3.NewResponsesWithCapacity(1)
+	for node := range entries.All {
+		if strings.HasPrefix(node.Key, "x-") {
+			d.checkKey(node, responsesObject)
+		} else if node.Get("$ref") == nil {
+			responses.Set(node.Key, &openapi3.ResponseRef{Value: d.response(node)})
+		} else if ref, _ := d.reference(node, "responses", responseObject); ref != "" {
+			responses.Set(node.Key, &openapi3.ResponseRef{Ref: ref})
+		}
+	}
+	return responses
+}
+
+func (d *decoder) response(node *source.Node) *openapi3.Response {
+	response := &openapi3.Response{Description: new(string)}
+	if !d.isMapping(node, responseObject) {
+		return response
+	}
+	d.members(node, responseObject)
+	*response.Description = d.text(node, "description")
+	response.Content, _ = d.content(node)
+	if schema := present(node, "schema"); d.swagger && schema != nil {
+		example := d.value(node.Get("examples").Get("application/json"))
+		response.Content[AnyMedia] = &openapi3.MediaType{Schema: d.schema(schema), Example: example}
+	} else if !d.swagger {
+		d.refuseBareSchema(node, "application/json")
+	}
+	return response
+}

@@ -1,0 +1,245 @@
+package openapi
+
+import (
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/getkin/kin-openapi/openapi3"
+
+	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/source"
+)
+
+// Bound is a minimum or a maximum.
+type Bound struct {
+	Value            *big.Rat
+	Upper, Exclusive bool
+}
+
+// typeNames is shared by all schemas, to save each its own list.
+var typeNames = map[string]*openapi3.Types{
+	"string": {"string"}, "integer": {"integer"}, "number": {"number"},
+	"boolean": {"boolean"}, "array": {"array"}, "object": {"object"},
+}
+
+// foreignTypes is what programmers write for a type, and what OpenAPI calls it.
+var foreignTypes = map[string]string{
+	"int": "integer", "long": "integer", "int32": "integer", "int64": "integer", "float": "number", "double": "number",
+	"decimal": "number", "bool": "boolean", "list": "array", "map": "object", "date": "string", "datetime": "string", "str": "string",
+}
+
+func (d *decoder) newSchema(node *source.Node) *openapi3.Schema {
+	if d.schemas++; d.schemas > maxSchemas {
+		d.exceed(node, maxSchemas, "schemas")
+	}
+	schema := &openapi3.Schema{}
+	d.nodes[schema] = node
+	return schema
+}
+
+// schema decodes a schema written in place. A $ref with keys beside it becomes an allOf of one.
+func (d *decoder) schema(node *source.Node) *openapi3.SchemaRef {
+	if ref := node.Get("$ref"); ref != nil && len(node.Children) == 1 {
+		return d.schemaRef(ref)
+	}
+	schema := d.newSchema(node)
+	d.fillChecked(schema, node)
+	return &openapi3.SchemaRef{Value: schema}
+}
+
+func (d *decoder) schemaRef(ref *source.Node) *openapi3.SchemaRef {
+	if found, ok := d.resolve(ref, "schemas"); ok {
+		return d.hoist(found, "schemas").schemaRef
+	}
+	return &openapi3.SchemaRef{Value: d.newSchema(ref)}
+}
+
+func (d *decoder) fillNamed(schema *openapi3.Schema) {
+	node := d.nodes[schema]
+	d.fillChecked(schema, node)
+	d.components[schema].Alias = node.Get("$ref") != nil && len(schema.AllOf) == 1 && !AddsShape(schema) && schema.Extensions[Rename] == nil
+}
+
+// AddsShape reports whether a schema says more about its values' form than its allOf does.
+func AddsShape(schema *openapi3.Schema) bool {
+	return len(schema.Properties) > 0 || len(schema.Required) > 0 || len(schema.Enum) > 0 || schema.Items != nil
+}
+
+func (d *decoder) fillChecked(schema *openapi3.Schema, node *source.Node) {
+	switch {
+	case d.overLimit, node.Kind == source.Bool, node.Kind == source.List && len(node.Children) == 0:
+	case typeNames[node.Text] != nil:
+		d.diags.Faultf(node.At(), "a schema must be a mapping; write {type: %s}", node.Text)
+	case d.isMapping(node, schemaObject):
+		schema.Extensions = d.members(node, schemaObject)
+		d.fill(schema, node)
+	}
+}
+
+func (d *decoder) fill(schema *openapi3.Schema, node *source.Node) {
+	schema.Title, schema.Description = d.text(node, "title"), d.text(node, "description")
+	schema.Format, schema.Pattern = d.text(node, "format"), d.text(node, "pattern")
+	schema.ContentEncoding, schema.ContentMediaType = d.text(node, "contentEncoding"), d.text(node, "contentMediaType")
+	schema.Deprecated, schema.ReadOnly = d.flag(node, "deprecated"), d.flag(node, "readOnly")
+	schema.Default, schema.Example = d.value(node.Get("default")), d.example(node)
+	schema.XML = d.xml(d.mapping(node, "xml"))
+	d.fillType(schema, node)
+	d.fillEnum(schema, node)
+	d.fillLimits(schema, node)
+	d.fillProperties(schema, node)
+	d.fillParts(schema, node)
+	if items := present(node, "items"); items != nil && items.Kind != source.List && node.Get("prefixItems") == nil {
+		schema.Items = d.schema(items)
+	}
+}
+
+func (d *decoder) fillType(schema *openapi3.Schema, node *source.Node) {
+	for _, name := range d.texts(node, "type") {
+		if name == "file" {
+			name, schema.Format = openapi3.TypeString, "binary"
+		}
+		switch known := typeNames[name]; {
+		case name == openapi3.TypeNull:
+		case known == nil:
+			d.diags.Faultf(node.Get("type").At(), "unknown type %q; %s", name, suggestType(name))
+		case schema.Type == nil:
+			schema.Type = known
+		case !schema.Type.Includes(name):
+			schema.Type = new(append(slices.Clone(*schema.Type), name))
+		}
+	}
+}
+
+func suggestType(name string) string {
+	meant := foreignTypes[strings.ToLower(name)]
+	if meant == "" {
+		meant = diag.Suggest(name, []string{"string", "integer", "number", "boolean", "array", "object"})
+	}
+	if meant == "" {
+		return "use string, integer, number, boolean, array or object, or $ref for a named schema"
+	}
+	return "did you mean " + meant + "?"
+}
+
+// fillEnum keeps the values as nodes, whose text is exact.
+func (d *decoder) fillEnum(schema *openapi3.Schema, node *source.Node) {
+	if constant := present(node, "const"); constant != nil {
+		schema.Enum = []any{constant}
+		return
+	}
+	for value := range d.list(node, "enum").All {
+		schema.Enum = append(schema.Enum, value)
+	}
+}
+
+func (d *decoder) fillLimits(schema *openapi3.Schema, node *source.Node) {
+	if least := d.count(node, "minLength"); least != nil {
+		schema.MinLength = *least
+	}
+	if least := d.count(node, "minItems"); least != nil {
+		schema.MinItems = *least
+	}
+	schema.MaxLength, schema.MaxItems = d.count(node, "maxLength"), d.count(node, "maxItems")
+	d.addBounds(schema, present(node, "minimum"), present(node, "exclusiveMinimum"), false)
+	d.addBounds(schema, present(node, "maximum"), present(node, "exclusiveMaximum"), true)
+}
+
+// addBounds takes exclusive as a flag, as in OpenAPI 3.0, or as a bound of its own, as in 3.1.
+func (d *decoder) addBounds(schema *openapi3.Schema, plain, exclusive *source.Node, upper bool) {
+	add := func(node *source.Node, isExclusive bool) {
+		if node == nil || strings.EqualFold(strings.TrimLeft(node.Text, "+-"), ".inf") {
+			return
+		}
+		if value := ParseNumber(node.Text); value != nil {
+			d.bounds[schema] = append(d.bounds[schema], Bound{Value: value, Upper: upper, Exclusive: isExclusive})
+		} else {
+			d.wrongType(node, "a number of at most 1,000 digits")
+		}
+	}
+	flag, isFlag := boolean(exclusive)
+	add(plain, flag)
+	if !isFlag {
+		add(exclusive, true)
+	}
+}
+
+func (d *decoder) fillProperties(schema *openapi3.Schema, node *source.Node) {
+	if _, isFlag := boolean(node.Get("required")); !isFlag {
+		schema.Required = d.texts(node, "required")
+	}
+	if properties := d.mapping(node, "properties"); properties != nil {
+		schema.Properties = make(openapi3.Schemas, len(properties.Children))
+		for property := range properties.All {
+			if !d.isProperty(property) {
+				continue
+			}
+			schema.Properties[property.Key] = d.schema(property)
+			if required, _ := boolean(property.Get("required")); required {
+				schema.Required = append(schema.Required, property.Key)
+			}
+		}
+	}
+	if additional := present(node, "additionalProperties"); additional != nil {
+		if allowed, isFlag := boolean(additional); isFlag {
+			schema.AdditionalProperties.Has = &allowed
+		} else if additional.Kind == source.Map && len(additional.Children) == 0 {
+			schema.AdditionalProperties.Has = new(true)
+		} else {
+			schema.AdditionalProperties.Schema = d.schema(additional)
+		}
+	}
+}
+
+func (d *decoder) isProperty(node *source.Node) bool {
+	switch {
+	case node.Key == "":
+		d.diags.Faultf(node.KeyAt(), "a property needs a name; give this one its name on the wire")
+	case node.IsScalar() && nearExtension(node.Key, schemaObject) != "":
+		d.diags.Faultf(node.KeyAt(), "%s stands among the properties; indent it under the property that it is for", node.Key)
+	case node.IsScalar() && node.Key == "$ref":
+		d.diags.Faultf(node.KeyAt(), "$ref stands among the properties; to take in another schema's properties, list it under allOf")
+	default:
+		return true
+	}
+	return false
+}
+
+func (d *decoder) fillParts(schema *openapi3.Schema, node *source.Node) {
+	if ref := node.Get("$ref"); ref != nil {
+		schema.AllOf = append(schema.AllOf, d.schemaRef(ref))
+	}
+	for part := range d.list(node, "allOf").All {
+		schema.AllOf = append(schema.AllOf, d.schema(part))
+	}
+	for _, key := range []string{"oneOf", "anyOf"} {
+		var choices openapi3.SchemaRefs
+		hasShape, hasNull := false, false
+		for choice := range d.list(node, key).All {
+			if kind := choice.Get("type"); kind != nil && (kind.Kind == source.Null || kind.Text == openapi3.TypeNull) {
+				hasNull = true
+				continue
+			}
+			choices = append(choices, d.schema(choice))
+			hasShape = hasShape || choice.Get("required") == nil || len(choice.Children) > 1
+		}
+		if hasNull && len(choices) == 1 {
+			// This is how OpenAPI 3.1 spells nullable.
+			schema.AllOf = append(schema.AllOf, choices[0])
+		} else if hasShape {
+			schema.OneOf = append(schema.OneOf, choices...)
+		}
+	}
+}
+
+func (d *decoder) xml(node *source.Node) *openapi3.XML {
+	if node == nil {
+		return nil
+	}
+	d.members(node, xmlObject)
+	if d.text(node, "namespace") != "" || d.text(node, "prefix") != "" {
+		d.diags.Warnf(node.KeyAt(), "XML namespaces that are not written",
+			"XML namespaces and prefixes are not written; if the gateway needs this one, call it with the json format")
+	}
+	return &openapi3.XML{Name: d.text(node, "name"), Attribute: d.flag(node, "attribute"), Wrapped: d.flag(node, "wrapped")}
+}

@@ -1,0 +1,191 @@
+package spec
+
+import (
+	"cmp"
+	"net/http"
+	"net/url"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/getkin/kin-openapi/openapi3"
+
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/spec/internal/openapi"
+)
+
+const topicMethodNames = "doubtful method names"
+
+// call is an operation on its way to becoming a method.
+type call struct {
+	method    *model.Method
+	item      *openapi3.PathItem
+	operation *openapi3.Operation
+	members   []member
+}
+
+func (b *builder) methods() []*model.Method {
+	var methods []*model.Method
+	byID := map[[2]string]*model.Method{}
+	for _, path := range b.doc.PathOrder {
+		for _, c := range b.calls(path) {
+			method := c.method
+			id := [2]string{method.Name, method.Version}
+			if first := byID[id]; first != nil && method.Name != "" {
+				at := method.At
+				if name := openapi.Extension(c.operation.Extensions, openapi.Method); name != nil {
+					at = name.KeyAt()
+				}
+				b.diags.Faultf(at, "%s version %s is already defined at %s; give this one its own x-rop-method or x-rop-version, or remove it",
+					method.Name, method.Version, first.At.Position())
+			} else {
+				byID[id] = method
+			}
+			b.complete(c)
+			methods = append(methods, method)
+		}
+	}
+	return methods
+}
+
+// calls returns the operations of a path, without a GET that only repeats its POST.
+func (b *builder) calls(path string) []call {
+	var calls []call
+	item := b.doc.Paths.Value(path)
+	for _, verb := range []string{http.MethodPost, http.MethodGet} {
+		operation := item.GetOperation(verb)
+		if operation == nil {
+			continue
+		}
+		c := call{item: item, operation: operation, method: &model.Method{Verb: verb, At: b.at(operation)}}
+		c.method.Request = &model.Named{Kind: model.Object, Name: "Request", Method: c.method, At: c.method.At}
+		c.members = b.members(c)
+		b.identify(c, path)
+		if len(calls) == 0 || calls[0].method.Name != c.method.Name || calls[0].method.Version != c.method.Version {
+			calls = append(calls, c)
+		}
+	}
+	return calls
+}
+
+// identify settles a method's name and version.
+func (b *builder) identify(c call, path string) {
+	label, query := splitPath(path)
+	params, id, method := b.profile.Params, strings.TrimSpace(c.operation.OperationID), c.method
+	segment := label[strings.LastIndex(label, "/")+1:]
+	method.Name = cmp.Or(
+		openapi.Text(c.operation.Extensions, openapi.Method),
+		query.Get(params.Method), b.unrenamed(query, "method"),
+		b.fixedValue(c, params.Method),
+	)
+	if method.Name == "" {
+		method.Name = cmp.Or(dotted(id), dotted(segment), id, segment)
+		b.checkDerivedName(c)
+	}
+	method.Version = cmp.Or(
+		openapi.Text(c.operation.Extensions, openapi.Version),
+		query.Get(params.Version), b.unrenamed(query, "v"),
+		b.fixedValue(c, params.Version),
+		b.profile.Version,
+	)
+	for name := range query {
+		if !b.isSystem(name) && name != "method" && name != "v" && !slices.ContainsFunc(c.members, func(m member) bool { return m.name == name }) {
+			b.diags.Warnf(method.At, "path queries that are not sent", "the path is only a label, so the rest of its query is not sent; declare that as parameters")
+			break
+		}
+	}
+}
+
+// unrenamed reads method= or v= from a path, which works even where the platform renames them.
+func (b *builder) unrenamed(query url.Values, name string) string {
+	if b.isSystem(name) {
+		return ""
+	}
+	return query.Get(name)
+}
+
+// splitPath returns a path without its query and fragment, and the values named in those.
+func splitPath(path string) (label string, query url.Values) {
+	label, query = path, url.Values{}
+	if start := strings.IndexAny(path, "?#"); start >= 0 {
+		label = path[:start]
+		for pair := range strings.FieldsFuncSeq(path[start:], func(r rune) bool { return strings.ContainsRune("?#&", r) }) {
+			if name, value, hasValue := strings.Cut(pair, "="); hasValue {
+				query.Add(unescape(name), unescape(value))
+			}
+		}
+	}
+	return strings.TrimRight(label, "/ "), query
+}
+
+func unescape(text string) string {
+	if plain, err := url.QueryUnescape(text); err == nil && strings.ToValidUTF8(plain, "") == plain {
+		text = plain
+	}
+	return strings.TrimSpace(text)
+}
+
+// dotted returns a name such as user.add, and "" for any other, such as the version 0.9.
+func dotted(name string) string {
+	if strings.Contains(name, ".") && !looksLikeVersion(name) {
+		return name
+	}
+	return ""
+}
+
+func looksLikeVersion(name string) bool {
+	return !strings.ContainsFunc(strings.TrimPrefix(name, "v"), unicode.IsLetter) && strings.ContainsFunc(name, unicode.IsDigit)
+}
+
+// fixedValue returns the one value of a system parameter that the spec spells out, or "".
+func (b *builder) fixedValue(c call, name string) string {
+	for _, m := range c.members {
+		if m.name != name {
+			continue
+		}
+		if value := b.onlyValue(m.all); value != "" {
+			return value
+		}
+		if m.all.enum() != nil && c.operation.Extensions[openapi.Method] == nil {
+			b.diags.Warnf(m.at, topicMethodNames, "%q has several values, so none is used; write an operation for each", name)
+		}
+	}
+	return ""
+}
+
+func (b *builder) checkDerivedName(c call) {
+	switch name := c.method.Name; {
+	case name == "", strings.ContainsAny(name, "{}"):
+		b.diags.Faultf(c.method.At, "this operation has no method name; add x-rop-method, such as user.add")
+	case looksLikeVersion(name):
+		b.diags.Warnf(c.method.At, topicMethodNames, "the method is named %q after the end of its path; set x-rop-method and x-rop-version if that is a version", name)
+	}
+}
+
+func (b *builder) complete(c call) {
+	method, operation := c.method, c.operation
+	method.Rename = openapi.Text(operation.Extensions, openapi.Rename)
+	method.Summary, method.Doc = cmp.Or(operation.Summary, c.item.Summary), cmp.Or(operation.Description, c.item.Description)
+	method.Deprecated = operation.Deprecated
+	method.NeedsSession = openapi.IsTrue(openapi.Extension(operation.Extensions, openapi.Session))
+	method.Idempotent = method.Verb == http.MethodGet || openapi.IsTrue(openapi.Extension(operation.Extensions, openapi.Idempotent))
+	method.Tags = slices.DeleteFunc(operation.Tags, func(tag string) bool { return strings.TrimSpace(tag) == "" })
+	if len(method.Tags) > 0 {
+		method.Group = method.Tags[0]
+	} else {
+		segment, _, _ := strings.Cut(strings.TrimLeft(method.Name, "."), ".")
+		method.Group = cmp.Or(segment, method.Name)
+	}
+	servers := c.item.Servers
+	if operation.Servers != nil {
+		servers = *operation.Servers
+	}
+	if len(servers) > 0 && (len(b.doc.Servers) == 0 || servers[0].URL != b.doc.Servers[0].URL) {
+		b.diags.Warnf(b.at(servers[0]), topicServers, "every call goes to the document's first server, not this one; give another gateway its own spec")
+	}
+
+	id := "methods/" + openapi.EscapeSegment(method.Name) + "@" + openapi.EscapeSegment(method.Version)
+	method.Request.ID = id + "/request"
+	b.fillRequest(c)
+	b.setResult(c, site{base: id + "/response", name: "Response", method: method})
+}

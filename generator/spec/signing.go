@@ -1,0 +1,206 @@
+package spec
+
+import (
+	"github.com/getkin/kin-openapi/openapi3"
+
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/source"
+	"github.com/ropgen/ropgen/generator/spec/internal/openapi"
+)
+
+// signing remembers the x-ignore-sign marks that can be judged only once all methods are known.
+type signing struct {
+	// nested holds the marks on the fields of objects other than requests.
+	nested map[*model.Field][]mark
+	// nestedBinary holds the fields of those objects that were format: binary.
+	nestedBinary map[*model.Field]bool
+	// judged holds the marks that occur in a request.
+	judged map[*source.Node]bool
+}
+
+// mark is an x-ignore-sign: true.
+type mark struct {
+	*source.Node
+	// onType means that it is on a named schema, where it may serve other uses.
+	onType bool
+}
+
+func newSigning() signing {
+	return signing{nested: map[*model.Field][]mark{}, nestedBinary: map[*model.Field]bool{}, judged: map[*source.Node]bool{}}
+}
+
+// callMark returns the mark that makes a whole call unsigned, or nil.
+func (b *builder) callMark(c call) *source.Node {
+	var set *source.Node
+	for _, extensions := range []map[string]any{b.doc.Extensions, c.item.Extensions, c.operation.Extensions} {
+		switch node := openapi.Extension(extensions, openapi.IgnoreSign); {
+		case openapi.IsTrue(node):
+			set = node
+		case node != nil && set != nil:
+			openapi.WarnCannotUndo(b.diags, node, set)
+		}
+	}
+	return set
+}
+
+// memberMark returns the mark that makes one parameter unsigned, or nil.
+func (b *builder) memberMark(m *member, callMark *source.Node) *source.Node {
+	var set *source.Node
+	local := m.extensions(openapi.IgnoreSign, m.all.within(nil))
+	all := m.extensions(openapi.IgnoreSign, m.all)
+	for _, node := range all {
+		if openapi.IsTrue(node) {
+			set, b.judged[node] = node, true
+		} else if set != nil {
+			openapi.WarnCannotUndo(b.diags, node, set)
+		}
+	}
+	for _, node := range local {
+		if !openapi.IsTrue(node) && set != nil {
+			openapi.WarnCannotUndo(b.diags, node, set)
+		} else if !openapi.IsTrue(node) && callMark != nil {
+			openapi.WarnCannotUndo(b.diags, node, callMark)
+		}
+	}
+	return set
+}
+
+func (b *builder) isUnsigned(field *model.Field, m *member, callMark *source.Node) bool {
+	set, t := b.memberMark(m, callMark), field.Type
+	if t.Kind == model.File {
+		for _, node := range m.extensions(openapi.IgnoreSign, m.all) {
+			if !openapi.IsTrue(node) && set == nil {
+				b.warnIdle(node, "x-ignore-sign: false has no effect on %q, since an upload is never signed; remove it", field.Name)
+			}
+		}
+		return true
+	}
+	indexed := !b.profile.NestedAsJSON && (t.Kind == model.Map || t.Kind == model.List && !t.Elem.IsScalar())
+	if callMark == nil && indexed && set != nil {
+		b.warnIdle(set, "x-ignore-sign has no effect on %q: Rop exempts exact names, and this is sent as %s[...], which is signed; remove the mark, or send one object", field.Name, field.Name)
+	}
+	if callMark == nil && set == nil {
+		for _, inner := range b.elementMarks(m.form, t) {
+			b.judged[inner.Node] = true
+			b.diags.Warnf(m.at, openapi.TopicIdleMarks, "%q is signed, since x-ignore-sign is on its items and not on the parameter; only a mark on a whole parameter reaches the gateway", field.Name)
+		}
+	}
+	return set != nil && !indexed
+}
+
+func (b *builder) checkSystemMember(m *member, callMark *source.Node) {
+	if set := b.memberMark(m, callMark); set != nil && callMark == nil && m.name != b.profile.Params.Sign {
+		b.warnIdle(set, "x-ignore-sign has no effect on %q, since system parameters are always signed; remove it", m.name)
+	}
+	if kind := b.kind(m.form); kind == model.Object || kind == model.List || kind == model.Map || kind == model.File {
+		b.diags.Warnf(m.at, "parameters with a system parameter's name", "%q is the name of a system parameter, so it is left out of the request; rename one of them", m.name)
+	}
+}
+
+func (b *builder) refuseBodyMark(places ...map[string]any) {
+	for _, extensions := range places {
+		if node := openapi.Extension(extensions, openapi.IgnoreSign); openapi.IsTrue(node) {
+			b.diags.Faultf(node.KeyAt(), "x-ignore-sign on a whole request body is ambiguous: to sign nothing in the call, put it on the operation; "+
+				"to sign the call but leave these parameters out, put it on each property")
+		}
+	}
+}
+
+func marksOf(flat layers) []mark {
+	var marks []mark
+	for _, l := range flat {
+		if node := openapi.Extension(l.Extensions, openapi.IgnoreSign); openapi.IsTrue(node) {
+			marks = append(marks, mark{Node: node, onType: l.home != nil})
+		}
+	}
+	return marks
+}
+
+// elementMarks returns the marks on the items of a list or the values of a map, at any depth.
+func (b *builder) elementMarks(flat layers, t *model.Type) []mark {
+	var marks []mark
+	for ; t.Elem != nil; t = t.Elem {
+		_, element := elementOf(flat, t.Kind)
+		if element == nil {
+			break
+		}
+		flat = b.flatten(element)
+		marks = append(marks, marksOf(flat)...)
+	}
+	return marks
+}
+
+func (b *builder) noteNested(field *model.Field, m *member, wasBinary bool) {
+	if marks := append(marksOf(m.all), b.elementMarks(m.form, field.Type)...); len(marks) > 0 {
+		b.nested[field] = marks
+	}
+	if wasBinary {
+		b.nestedBinary[field] = true
+	}
+}
+
+const inResult = "x-ignore-sign has no effect in a result, which is never signed; remove it, or put it on the operation"
+
+func (b *builder) noteResultMarks(flat layers, media *openapi3.MediaType) {
+	for _, m := range marksOf(append(flat.within(nil), layer{Schema: &openapi3.Schema{Extensions: media.Extensions}})) {
+		b.warnIdle(m.Node, inResult)
+	}
+}
+
+// warnOfIdleMarks reports the marks and binary values that lie inside objects.
+func (b *builder) warnOfIdleMarks(api *model.API) {
+	if len(b.nested)+len(b.nestedBinary) == 0 {
+		return
+	}
+	for _, field := range fieldsInside(api, func(*model.Method, *model.Field) bool { return true }) {
+		if b.nestedBinary[field] {
+			b.warnNotUpload(field)
+		}
+		for _, m := range b.nested[field] {
+			b.judged[m.Node] = true
+		}
+	}
+	for _, field := range fieldsInside(api, func(method *model.Method, parameter *model.Field) bool {
+		return !method.Unsigned && !parameter.Unsigned
+	}) {
+		for _, m := range b.nested[field] {
+			at := m.KeyAt()
+			if m.onType {
+				at = field.At.(source.Place)
+			}
+			b.diags.Warnf(at, openapi.TopicIdleMarks, "x-ignore-sign has no effect on %q inside an object parameter, which is signed whole; mark that parameter instead", field.Name)
+		}
+	}
+	for _, named := range api.Types {
+		for _, field := range named.Fields {
+			for _, m := range b.nested[field] {
+				if !m.onType && !b.judged[m.Node] {
+					b.warnIdle(m.Node, inResult)
+				}
+			}
+		}
+	}
+}
+
+// fieldsInside returns the fields of all the objects within the chosen parameters.
+func fieldsInside(api *model.API, chosen func(*model.Method, *model.Field) bool) []*model.Field {
+	parameters := &model.Named{}
+	for _, method := range api.Methods {
+		for _, parameter := range method.Request.Fields {
+			if chosen(method, parameter) {
+				parameters.Fields = append(parameters.Fields, parameter)
+			}
+		}
+	}
+	var fields []*model.Field
+	for _, named := range model.Reachable([]*model.Method{{Request: parameters}}) {
+		if named != parameters {
+			fields = append(fields, named.Fields...)
+		}
+	}
+	return fields
+}
+
+func (b *builder) warnIdle(node *source.Node, format string, args ...any) {
+	b.diags.Warnf(node.KeyAt(), openapi.TopicIdleMarks, format, args...)
+}
