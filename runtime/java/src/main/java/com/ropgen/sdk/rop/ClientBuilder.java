@@ -17,7 +17,7 @@ public final class ClientBuilder<C> {
   private final Function<RopClient, C> wrap;
   private String url;
 
-  ClientBuilder(Profile profile, String defaultUrl, Function<RopClient, C> wrap) {
+  ClientBuilder(GatewayProfile profile, String defaultUrl, Function<RopClient, C> wrap) {
     settings = new Settings(profile);
     this.defaultUrl = defaultUrl;
     this.wrap = wrap;

@@ -14,7 +14,7 @@ final class GatewayErrors {
   private GatewayErrors() {}
 
   /** Returns the parts of the error that a parsed reply is, or null if it is none. */
-  static Map<?, ?> find(Object document, WireMethod<?> method, Profile profile) {
+  static Map<?, ?> find(Object document, WireMethod<?> method, GatewayProfile profile) {
     if (document instanceof XmlElement) {
       XmlElement root = (XmlElement) document;
       return root.name.equals(profile.enveloped ? ENVELOPE : "error") ? asMap(root.toGeneric()) : null;
@@ -38,7 +38,7 @@ final class GatewayErrors {
     return members.size() == 1 && hasAllParts(nested) ? nested : null;
   }
 
-  static GatewayException toException(Map<?, ?> parts, Profile profile, Redactor redactor, String body) {
+  static GatewayException toException(Map<?, ?> parts, GatewayProfile profile, Redactor redactor, String body) {
     List<SubError> subErrors = new ArrayList<>();
     if (!profile.enveloped) {
       collectSubErrors(parts.get("subErrors"), redactor, subErrors);

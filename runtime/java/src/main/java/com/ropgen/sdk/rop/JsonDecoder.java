@@ -8,9 +8,9 @@ import java.util.Map;
 
 /** Turns parsed JSON into typed values. Null means unset. */
 final class JsonDecoder {
-  private final Profile profile;
+  private final GatewayProfile profile;
 
-  JsonDecoder(Profile profile) {
+  JsonDecoder(GatewayProfile profile) {
     this.profile = profile;
   }
 

@@ -10,13 +10,13 @@ final class JsonWriter {
   private static final String SHORT_ESCAPES = "\"\\bfnrt";
 
   private final StringBuilder out = new StringBuilder();
-  private final Profile profile;
+  private final GatewayProfile profile;
 
-  private JsonWriter(Profile profile) {
+  private JsonWriter(GatewayProfile profile) {
     this.profile = profile;
   }
 
-  static String write(WireType<?> type, Object value, Profile profile) {
+  static String write(WireType<?> type, Object value, GatewayProfile profile) {
     JsonWriter writer = new JsonWriter(profile);
     writer.value(type, value, 0);
     return writer.out.toString();

@@ -13,7 +13,7 @@ import java.util.Set;
 /** One call's parameters, encoded once and signed afresh for each attempt. */
 final class Outgoing {
   private final Settings settings;
-  private final Profile profile;
+  private final GatewayProfile profile;
   private final WireMethod<?> method;
   private final List<Param> params = new ArrayList<>();
 
@@ -28,14 +28,14 @@ final class Outgoing {
     if (method.isSigned() && Text.isEmpty(settings.secret)) {
       throw new RefusedException("there is no secret to sign with: set credentials on the client, or ROP_APP_SECRET");
     }
-    addSystem(params, Profile.Role.APP_KEY, settings.appKey);
-    addSystem(params, Profile.Role.METHOD, method.name);
-    addSystem(params, Profile.Role.VERSION, settings.version(method));
-    addSystem(params, Profile.Role.FORMAT,
+    addSystem(params, GatewayProfile.Role.APP_KEY, settings.appKey);
+    addSystem(params, GatewayProfile.Role.METHOD, method.name);
+    addSystem(params, GatewayProfile.Role.VERSION, settings.version(method));
+    addSystem(params, GatewayProfile.Role.FORMAT,
         method.isDownload() ? "stream" : settings.format.name().toLowerCase(Locale.ROOT));
-    addSystem(params, Profile.Role.LOCALE, options.locale == null ? settings.locale : options.locale);
-    addSystem(params, Profile.Role.SESSION, session);
-    addSystem(params, Profile.Role.SIGN_METHOD, profile.signMethod);
+    addSystem(params, GatewayProfile.Role.LOCALE, options.locale == null ? settings.locale : options.locale);
+    addSystem(params, GatewayProfile.Role.SESSION, session);
+    addSystem(params, GatewayProfile.Role.SIGN_METHOD, profile.signMethod);
     settings.endpoint.query.forEach(param -> add(params, param.name, param.text, true));
     try {
       params.addAll(ParamEncoder.encode(request, profile, settings.format, settings.checks));
@@ -47,7 +47,7 @@ final class Outgoing {
 
   HttpRequest sign(Instant now) {
     List<Param> all = new ArrayList<>(params);
-    addSystem(all, Profile.Role.TIMESTAMP, Times.timestamp(now, profile));
+    addSystem(all, GatewayProfile.Role.TIMESTAMP, Times.timestamp(now, profile));
     if (method.isSigned()) {
       Map<String, String> signed = new HashMap<>();
       for (Param param : all) {
@@ -55,7 +55,7 @@ final class Outgoing {
           signed.put(param.name, param.text);
         }
       }
-      addSystem(all, Profile.Role.SIGN, profile.digest.sign(settings.secret, signed));
+      addSystem(all, GatewayProfile.Role.SIGN, profile.digest.sign(settings.secret, signed));
     }
     return place(all);
   }
@@ -91,7 +91,7 @@ final class Outgoing {
     }
   }
 
-  private void addSystem(List<Param> target, Profile.Role role, String value) {
+  private void addSystem(List<Param> target, GatewayProfile.Role role, String value) {
     String name = profile.name(role);
     if (!name.isEmpty() && !Text.isEmpty(value)) {
       add(target, name, value, profile.systemInQuery);

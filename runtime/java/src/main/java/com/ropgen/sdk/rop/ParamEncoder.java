@@ -10,15 +10,15 @@ final class ParamEncoder {
   private static final int MAX_INDEXED_ITEMS = 256;
 
   private final List<Param> params = new ArrayList<>();
-  private final Profile profile;
+  private final GatewayProfile profile;
   private final Format format;
 
-  private ParamEncoder(Profile profile, Format format) {
+  private ParamEncoder(GatewayProfile profile, Format format) {
     this.profile = profile;
     this.format = format;
   }
 
-  static List<Param> encode(WireObject request, Profile profile, Format format, boolean checked) {
+  static List<Param> encode(WireObject request, GatewayProfile profile, Format format, boolean checked) {
     if (checked) {
       Checks.checkFields(request, 0);
     }

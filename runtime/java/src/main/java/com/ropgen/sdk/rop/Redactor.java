@@ -22,11 +22,11 @@ final class Redactor {
     add(settings.session);
     add(options.session);
     for (Param param : settings.endpoint.query) {
-      if (param.name.equals(settings.profile.name(Profile.Role.SESSION))) {
+      if (param.name.equals(settings.profile.name(GatewayProfile.Role.SESSION))) {
         add(param.text);
       }
     }
-    add(options.extra.get(settings.profile.name(Profile.Role.SESSION)));
+    add(options.extra.get(settings.profile.name(GatewayProfile.Role.SESSION)));
     collect(WireType.ANY, request);
   }
 

@@ -15,12 +15,12 @@ final class ReplyReader {
   private static final int MASKED_BYTES = 16 * 1024;
 
   private final WireMethod<?> method;
-  private final Profile profile;
+  private final GatewayProfile profile;
   private final Supplier<Redactor> redactor;
   private final int status;
   private final byte[] body;
 
-  ReplyReader(WireMethod<?> method, Profile profile, Supplier<Redactor> redactor, int status, byte[] body) {
+  ReplyReader(WireMethod<?> method, GatewayProfile profile, Supplier<Redactor> redactor, int status, byte[] body) {
     this.method = method;
     this.profile = profile;
     this.redactor = redactor;

@@ -11,7 +11,7 @@ final class RetryPolicy {
 
   private RetryPolicy() {}
 
-  static boolean allows(RuntimeException failure, int status, WireMethod<?> method, Profile profile) {
+  static boolean allows(RuntimeException failure, int status, WireMethod<?> method, GatewayProfile profile) {
     if (failure instanceof TransportException) {
       return method.isIdempotent() || !((TransportException) failure).mayHaveRun();
     }

@@ -20,12 +20,12 @@ public final class RopClient implements AutoCloseable {
   }
 
   /** Starts a client for a platform. */
-  public static ClientBuilder<RopClient> builder(Profile profile) {
+  public static ClientBuilder<RopClient> builder(GatewayProfile profile) {
     return builder(profile, "", Function.identity());
   }
 
   /** For generated code: starts a client that wraps this one. */
-  public static <C> ClientBuilder<C> builder(Profile profile, String defaultUrl, Function<RopClient, C> wrap) {
+  public static <C> ClientBuilder<C> builder(GatewayProfile profile, String defaultUrl, Function<RopClient, C> wrap) {
     return new ClientBuilder<>(profile, defaultUrl, wrap);
   }
 

@@ -10,7 +10,7 @@ final class Scalars {
   private Scalars() {}
 
   /** Returns the text of a scalar, or of a generic value that is not a list or map. */
-  static String format(WireType<?> type, Object value, Profile profile) {
+  static String format(WireType<?> type, Object value, GatewayProfile profile) {
     if (value == null) {
       throw new ValueException("is null");
     }
@@ -43,7 +43,7 @@ final class Scalars {
   }
 
   /** Reads a scalar. Blank text is null, unless the type is a kind of string. */
-  static Object parse(WireType<?> type, String written, boolean isJsonNumber, Profile profile) {
+  static Object parse(WireType<?> type, String written, boolean isJsonNumber, GatewayProfile profile) {
     if (type.kind == Kind.STRING) {
       return written;
     }

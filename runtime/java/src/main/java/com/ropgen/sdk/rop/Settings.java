@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 final class Settings implements Cloneable {
   private static final Duration LONGEST_TIMEOUT = Duration.ofDays(36_500);
 
-  final Profile profile;
+  final GatewayProfile profile;
   Endpoint endpoint;
   String appKey;
   String secret;
@@ -23,7 +23,7 @@ final class Settings implements Cloneable {
   Executor executor = Threads.ASYNC;
   Transport transport;
 
-  Settings(Profile profile) {
+  Settings(GatewayProfile profile) {
     this.profile = profile;
     locale = profile.locale;
     format = profile.format;

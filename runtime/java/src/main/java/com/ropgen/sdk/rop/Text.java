@@ -12,10 +12,14 @@ final class Text {
     return text == null || text.isEmpty();
   }
 
+  static boolean isSpace(int c) {
+    // Java 8 counts U+180E as white space, and later versions don't.
+    return Character.isWhitespace(c) && c != 0x180E;
+  }
+
   static boolean isBlank(CharSequence text) {
     for (int i = 0; i < text.length(); i++) {
-      // Java 8 alone counts U+180E as white space.
-      if (!Character.isWhitespace(text.charAt(i)) || text.charAt(i) == 0x180E) {
+      if (!isSpace(text.charAt(i))) {
         return false;
       }
     }
@@ -26,10 +30,10 @@ final class Text {
   static String strip(String text) {
     int start = 0;
     int end = text.length();
-    while (start < end && Character.isWhitespace(text.charAt(start))) {
+    while (start < end && isSpace(text.charAt(start))) {
       start++;
     }
-    while (start < end && Character.isWhitespace(text.charAt(end - 1))) {
+    while (start < end && isSpace(text.charAt(end - 1))) {
       end--;
     }
     return text.substring(start, end);

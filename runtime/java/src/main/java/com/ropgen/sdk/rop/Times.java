@@ -21,7 +21,7 @@ final class Times {
 
   private Times() {}
 
-  static String format(OffsetDateTime time, WireType<?> type, Profile profile) {
+  static String format(OffsetDateTime time, WireType<?> type, GatewayProfile profile) {
     return (type.dateFormat == null ? profile.dateFormat : type.dateFormat).format(local(time, profile));
   }
 
@@ -29,23 +29,23 @@ final class Times {
     return (type.dateFormat == null ? DAY : type.dateFormat).format(inRange(date.atStartOfDay()));
   }
 
-  static long millis(OffsetDateTime time, Profile profile) {
+  static long millis(OffsetDateTime time, GatewayProfile profile) {
     return local(time, profile).toInstant(profile.zone).toEpochMilli();
   }
 
-  static String xsDateTime(OffsetDateTime time, Profile profile) {
+  static String xsDateTime(OffsetDateTime time, GatewayProfile profile) {
     DatePattern pattern = Math.floorMod(millis(time, profile), 1000L) == 0 ? XS_SECONDS : XS_MILLIS;
     return pattern.format(local(time, profile)) + (profile.zone.getTotalSeconds() == 0 ? "+00:00" : profile.zone);
   }
 
   /** Returns the value of the timestamp parameter, which is empty if the platform has none. */
-  static String timestamp(Instant now, Profile profile) {
+  static String timestamp(Instant now, GatewayProfile profile) {
     switch (profile.timestamp) {
       case "":
         return "";
-      case Profile.UNIX_SECONDS:
+      case GatewayProfile.UNIX_SECONDS:
         return Long.toString(now.getEpochSecond());
-      case Profile.UNIX_MILLIS:
+      case GatewayProfile.UNIX_MILLIS:
         return Long.toString(now.toEpochMilli());
       default:
         return new DatePattern(profile.timestamp).format(LocalDateTime.ofInstant(now, profile.zone));
@@ -53,7 +53,7 @@ final class Times {
   }
 
   /** Reads a time, and keeps the offset that it is written with. */
-  static OffsetDateTime parse(String text, boolean isJsonNumber, WireType<?> type, Profile profile) {
+  static OffsetDateTime parse(String text, boolean isJsonNumber, WireType<?> type, GatewayProfile profile) {
     LocalDateTime local = type.dateFormat == null ? null : type.dateFormat.parse(text);
     if (local == null && !isJsonNumber) {
       local = profile.dateFormat.parse(text);
@@ -77,7 +77,7 @@ final class Times {
     }
   }
 
-  private static LocalDateTime local(OffsetDateTime time, Profile profile) {
+  private static LocalDateTime local(OffsetDateTime time, GatewayProfile profile) {
     try {
       return inRange(time.withOffsetSameInstant(profile.zone).toLocalDateTime());
     } catch (DateTimeException e) {

@@ -9,9 +9,9 @@ import java.util.Map;
 
 /** Turns parsed XML into typed values, from wherever in an element they stand. Null means unset. */
 final class XmlDecoder {
-  private final Profile profile;
+  private final GatewayProfile profile;
 
-  XmlDecoder(Profile profile) {
+  XmlDecoder(GatewayProfile profile) {
     this.profile = profile;
   }
 

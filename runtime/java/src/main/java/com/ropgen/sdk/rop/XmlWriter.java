@@ -14,16 +14,15 @@ final class XmlWriter {
   private static final Pattern NAME = Pattern.compile(
       "[" + NAME_START + "][" + NAME_START + "\\-.0-9\\xB7\\x{300}-\\x{36F}\\x{203F}\\x{2040}]*");
   private static final Pattern FORBIDDEN = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x{FFFE}\\x{FFFF}]");
-  private static final Pattern SPACE = Pattern.compile("[ \\t\\r\\n]");
 
   private final StringBuilder out = new StringBuilder();
-  private final Profile profile;
+  private final GatewayProfile profile;
 
-  private XmlWriter(Profile profile) {
+  private XmlWriter(GatewayProfile profile) {
     this.profile = profile;
   }
 
-  static String write(String root, WireType<?> type, Object value, Profile profile) {
+  static String write(String root, WireType<?> type, Object value, GatewayProfile profile) {
     XmlWriter writer = new XmlWriter(profile);
     writer.element(root, type, value, 0);
     return writer.out.toString();
@@ -93,6 +92,9 @@ final class XmlWriter {
   }
 
   private void entry(String key, WireType<?> type, Object value, int depth) {
+    if (value == null && type.kind == Kind.ANY) {
+      return;
+    }
     int inner = Values.deeper(depth);
     out.append("<entry>");
     element("key", WireType.STRING, key, inner);
@@ -118,7 +120,7 @@ final class XmlWriter {
     StringJoiner joined = new StringJoiner(" ");
     Walk.items(list, (index, item) -> {
       String text = text(itemType, item);
-      if (text.isEmpty() || SPACE.matcher(text).find()) {
+      if (text.isEmpty() || text.chars().anyMatch(Text::isSpace)) {
         throw new ValueException("is empty or holds white space, which a list in an XML attribute can't carry");
       }
       joined.add(text);

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** How one platform's gateway reads calls and writes replies. A generated client has its platform's built in. */
-public final class Profile {
+public final class GatewayProfile {
   /** The timestamp that is Unix seconds. */
   public static final String UNIX_SECONDS = "unix";
   /** The timestamp that is Unix milliseconds. */
@@ -28,7 +28,7 @@ public final class Profile {
   final boolean multipartFiles;
   final boolean enveloped;
 
-  private Profile(Builder builder) {
+  private GatewayProfile(Builder builder) {
     names = new HashMap<>(builder.names);
     version = builder.version;
     format = builder.format;
@@ -103,7 +103,7 @@ public final class Profile {
     SIGN_METHOD
   }
 
-  /** Builds a {@link Profile}. */
+  /** Builds a {@link GatewayProfile}. */
   public static final class Builder {
     private final Map<Role, String> names = new HashMap<>();
     private String version = "1.0";
@@ -207,8 +207,8 @@ public final class Profile {
     }
 
     /** Returns the profile. */
-    public Profile build() {
-      return new Profile(this);
+    public GatewayProfile build() {
+      return new GatewayProfile(this);
     }
   }
 }

@@ -1,0 +1,44 @@
+import com.ropgen.sdk.Client;
+import com.ropgen.sdk.rop.ClientBuilder;
+import com.ropgen.sdk.rop.Format;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Keeps one client for each set of settings. */
+final class Clients {
+  private final Map<Map<String, Object>, Client> bySettings = new HashMap<>();
+
+  synchronized Client get(Map<String, Object> settings) {
+    return bySettings.computeIfAbsent(settings, Clients::build);
+  }
+
+  private static Client build(Map<String, Object> settings) {
+    ClientBuilder<Client> builder = Client.builder()
+        .url((String) settings.get("url"))
+        .credentials((String) settings.get("appKey"), (String) settings.get("secret"))
+        .session((String) settings.get("session"))
+        .observer(Job::observe)
+        .executor(Job::startAsyncCall);
+    if (settings.get("format") != null) {
+      builder.format(Format.valueOf(((String) settings.get("format")).toUpperCase(Locale.ROOT)));
+    }
+    if (settings.get("retries") != null) {
+      builder.retries(((Number) settings.get("retries")).intValue());
+    }
+    if (settings.get("timeoutMs") != null) {
+      builder.timeout(Duration.ofMillis(((Number) settings.get("timeoutMs")).longValue()));
+    }
+    if (settings.get("maxReplyBytes") != null) {
+      builder.maxReplyBytes(((Number) settings.get("maxReplyBytes")).longValue());
+    }
+    if (settings.get("checks") != null) {
+      builder.checks((Boolean) settings.get("checks"));
+    }
+    if (settings.get("locale") != null) {
+      builder.locale((String) settings.get("locale"));
+    }
+    return builder.build();
+  }
+}

@@ -1,0 +1,114 @@
+import com.ropgen.sdk.Client;
+import com.ropgen.sdk.rop.Attempt;
+import com.ropgen.sdk.rop.CallOptions;
+import com.ropgen.sdk.rop.Cancellation;
+import com.ropgen.sdk.rop.Download;
+import com.ropgen.sdk.rop.RawReply;
+import com.ropgen.sdk.rop.RawRequest;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+
+/** One call through the SDK, and what was seen of it. */
+final class Job {
+  /** Tells a shared client's observer whose attempt it sees. An async call's thread inherits it. */
+  private static final ThreadLocal<Job> CURRENT = new InheritableThreadLocal<>();
+  private static final ScheduledExecutorService CANCELLER = Executors.newSingleThreadScheduledExecutor();
+
+  private final Map<String, Object> command;
+  private final Map<String, Object> options;
+  private final List<Attempt> attempts = new CopyOnWriteArrayList<>();
+  private final StringBuilder printed = new StringBuilder();
+  private volatile RawReply reply;
+  private CompletableFuture<Void> asyncCall = CompletableFuture.completedFuture(null);
+
+  Job(Map<String, Object> command) {
+    this.command = command;
+    options = Json.object(command.get("options"));
+  }
+
+  static void observe(Attempt attempt) {
+    CURRENT.get().attempts.add(attempt);
+  }
+
+  static void startAsyncCall(Runnable call) {
+    CURRENT.get().asyncCall = CompletableFuture.runAsync(call, task -> new Thread(task).start());
+  }
+
+  static void shutDown() {
+    CANCELLER.shutdownNow();
+  }
+
+  Map<String, Object> answer(Clients clients) {
+    CURRENT.set(this);
+    Map<String, Object> answer = new LinkedHashMap<>();
+    try {
+      Object result = call(clients.get(Json.object(command.get("client"))));
+      answer.put("result", Outcomes.result(result));
+      if (!(result instanceof Download)) {
+        answer.put("rawBody", new String(reply.getBody(), StandardCharsets.UTF_8));
+      }
+    } catch (IOException | ReflectiveOperationException | RuntimeException e) {
+      answer.put("error", Outcomes.failure(e));
+    }
+    // A cancelled future is done at once, but the call behind it must end too.
+    asyncCall.join();
+    answer.put("attempts", attempts.size());
+    answer.put("printed", printed.append(attempts).toString());
+    return answer;
+  }
+
+  private Object call(Client client) throws IOException, ReflectiveOperationException {
+    boolean raw = command.get("raw") != null;
+    boolean async = Boolean.TRUE.equals(command.get("async"));
+    Object target = raw ? client : Client.class.getMethod((String) command.get("group")).invoke(client);
+    Object request = raw ? rawRequest(Json.object(command.get("raw"))) : Arguments.make(command.get("request"));
+    String name = (raw ? "call" : command.get("method")) + (async ? "Async" : "");
+    Method method = target.getClass().getMethod(name, request.getClass(), CallOptions.class);
+    Cancellation cancellation = new Cancellation();
+    CallOptions callOptions = callOptions().cancellation(async ? null : cancellation).build();
+    printed.append(client).append(request).append(callOptions);
+    if (!async) {
+      cancelLater(cancellation::cancel);
+      return method.invoke(target, request, callOptions);
+    }
+    CompletableFuture<?> future = (CompletableFuture<?>) method.invoke(target, request, callOptions);
+    cancelLater(() -> future.cancel(true));
+    return future.join();
+  }
+
+  private void cancelLater(Runnable cancel) {
+    if (options.get("cancelAfterMs") != null) {
+      CANCELLER.schedule(cancel, ((Number) options.get("cancelAfterMs")).longValue(), TimeUnit.MILLISECONDS);
+    }
+  }
+
+  private CallOptions.Builder callOptions() {
+    CallOptions.Builder builder = CallOptions.builder()
+        .session((String) options.get("session"))
+        .locale((String) options.get("locale"))
+        .onReply(received -> reply = received);
+    if (options.get("timeoutMs") != null) {
+      builder.timeout(Duration.ofMillis(((Number) options.get("timeoutMs")).longValue()));
+    }
+    Json.object(options.get("extra")).forEach((name, value) -> builder.extraParam(name, (String) value));
+    return builder;
+  }
+
+  private static RawRequest rawRequest(Map<String, Object> raw) {
+    String method = (String) raw.get("method");
+    RawRequest.Builder builder = "GET".equals(raw.get("verb")) ? RawRequest.get(method) : RawRequest.post(method);
+    Json.object(raw.get("params")).forEach(builder::param);
+    Json.array(raw.get("unsigned")).forEach(name -> builder.unsigned((String) name));
+    return builder.version((String) raw.get("version")).build();
+  }
+}
