@@ -2,12 +2,25 @@
 package golang
 
 import (
-	"errors"
+	"bytes"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
+	runtimes "github.com/ropgen/ropgen/runtime"
 )
+
+// sharedRuntime is what an SDK imports when it holds no copy of the runtime.
+const sharedRuntime = "github.com/ropgen/ropgen/runtime/go"
+
+// declarationsPerFile keeps the files of a large group small enough to read and to render in parallel.
+const declarationsPerFile = 200
 
 // Backend is the Go back end.
 type Backend struct{}
@@ -19,13 +32,114 @@ func (Backend) Language() string { return "go" }
 func (Backend) Title() string { return "Go" }
 
 // Naming implements sdk.Backend.
-func (Backend) Naming() names.Rules { return names.Rules{} }
+func (Backend) Naming() names.Rules { return naming }
 
 // Files implements sdk.Backend.
-func (Backend) Files(*sdk.Input) ([]sdk.File, error) { return nil, errors.ErrUnsupported }
+func (Backend) Files(in *sdk.Input) ([]sdk.File, error) {
+	m := newModule(in)
+	files := []sdk.File{
+		sdk.Templated("go.mod", textTemplates, "go.mod.tmpl", func() any { return in.Package.Go }),
+		m.readme(),
+		{Path: "example/main.go", Render: m.example},
+		m.source("doc.go", m.packageDoc),
+		m.source("client.go", m.client),
+	}
+	files = append(files, m.groupFiles()...)
+	if in.Package.Go.ImportRuntime {
+		return files, nil
+	}
+	copied, err := sdk.Copied(runtimes.Go, "go", "rop", func(name string, content []byte) []byte {
+		if strings.HasSuffix(name, "_test.go") {
+			return nil
+		}
+		return append([]byte("// "+sdk.Notice+"\n\n"), content...)
+	})
+	return append(files, copied...), err
+}
 
 // TypeName implements sdk.Backend.
-func (Backend) TypeName(*sdk.Input, *model.Type) string { return "" }
+func (Backend) TypeName(in *sdk.Input, t *model.Type) string { return newModule(in).typeOf(t).String() }
 
 // Call implements sdk.Backend.
-func (Backend) Call(*sdk.Input, *model.Method) string { return "" }
+func (Backend) Call(in *sdk.Input, method *model.Method) string { return newModule(in).snippet(method) }
+
+// module is one SDK in the making.
+type module struct {
+	*sdk.Input
+	// path and runtime are the import paths of the SDK and of package rop.
+	path, runtime string
+}
+
+func newModule(in *sdk.Input) module {
+	m := module{Input: in, path: in.Package.Go.Module, runtime: in.Package.Go.Module + "/rop"}
+	if in.Package.Go.ImportRuntime {
+		m.runtime = sharedRuntime
+	}
+	return m
+}
+
+func (m module) rop(name string) *jen.Statement { return jen.Qual(m.runtime, name) }
+
+// groupFiles ends every name with a word of ours, so that none ends in _test, _linux or the like.
+func (m module) groupFiles() []sdk.File {
+	homes := m.API.Homes()
+	types := map[*model.Group][]*model.Named{}
+	for _, named := range m.API.Types {
+		types[homes[named]] = append(types[homes[named]], named)
+	}
+	var files []sdk.File
+	for _, group := range m.API.Groups {
+		stem := m.Names.File(group.Name)
+		for i, methods := range slices.Collect(slices.Chunk(group.Methods, declarationsPerFile)) {
+			files = append(files, m.source(numbered(stem+"_service", i), func(file *jen.File) {
+				if i == 0 {
+					m.service(file, group)
+				}
+				for _, method := range methods {
+					m.method(file, method)
+				}
+			}))
+		}
+		for i, chunk := range slices.Collect(slices.Chunk(types[group], declarationsPerFile)) {
+			files = append(files, m.source(numbered(stem+"_types", i), func(file *jen.File) {
+				for _, named := range chunk {
+					m.declare(file, named)
+				}
+			}))
+		}
+	}
+	return files
+}
+
+func numbered(stem string, index int) string {
+	if index > 0 {
+		stem += strconv.Itoa(index + 1)
+	}
+	return stem + ".go"
+}
+
+func (m module) source(path string, fill func(*jen.File)) sdk.File {
+	return sdk.File{Path: path, Render: func() ([]byte, error) {
+		file := jen.NewFilePathName(m.path, m.Package.Go.Package)
+		m.nameRuntime(file)
+		file.HeaderComment("// " + sdk.Notice)
+		fill(file)
+		return render(path, file)
+	}}
+}
+
+func (m module) nameRuntime(file *jen.File) {
+	if m.runtime == sharedRuntime {
+		file.ImportAlias(m.runtime, "rop")
+	} else {
+		file.ImportName(m.runtime, "rop")
+	}
+}
+
+func render(path string, file *jen.File) ([]byte, error) {
+	var out bytes.Buffer
+	if err := file.Render(&out); err != nil {
+		return nil, fmt.Errorf("render %s: %w", path, err)
+	}
+	return out.Bytes(), nil
+}

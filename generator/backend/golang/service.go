@@ -1,0 +1,87 @@
+package golang
+
+import (
+	"net/http"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/sdk"
+)
+
+func (m module) service(file *jen.File, group *model.Group) {
+	name := m.Names.Service(group.Name)
+	comment(file.Group, name+" holds the methods of Client."+m.Names.Group(group.Name)+".", group.Doc)
+	file.Type().Id(name).Struct(jen.Id("client").Op("*").Add(m.rop("Client")))
+}
+
+func (m module) method(file *jen.File, method *model.Method) {
+	name := m.Names.Method(method)
+	intro := name + " calls " + sdk.OneLine(method.Name) + ", version " + sdk.OneLine(method.Version) + "."
+	notes := sdk.MethodNotes(method)
+	if method.Download != "" {
+		notes = append(notes, "The caller must close the download.")
+	}
+	file.Line()
+	comment(file.Group, intro, sdk.MethodDoc(method), strings.Join(notes, " "), deprecation(method.Deprecated, "method"))
+	signature := file.Func().Params(jen.Id("s *"+m.Names.Service(method.Group))).Id(name).Params(
+		jen.Id("ctx").Qual("context", "Context"),
+		jen.Id("request *"+m.Names.Type(method.Request)),
+		jen.Id("options ...").Add(m.rop("Option")),
+	)
+	describe := jen.Id("method :=").Add(m.descriptor(method))
+	switch {
+	case method.Download != "":
+		signature.Params(jen.Op("*").Add(m.rop("Download")), jen.Error()).Block(describe,
+			jen.Return(jen.Id("s.client.Download(ctx, method, request, options...)")))
+	case method.Result == nil:
+		signature.Error().Block(describe,
+			jen.Return(jen.Id("s.client.Call(ctx, method, request, nil, options...)")))
+	default:
+		result := m.typeOf(method.Result)
+		if method.Result.Kind == model.Object {
+			result = result.within("*")
+		}
+		signature.Params(result.code(), jen.Error()).Block(describe,
+			jen.Var().Id("result").Add(result.code()),
+			jen.Id("err := s.client.Call(ctx, method, request, &result, options...)"),
+			jen.Return(jen.Id("result, err")))
+	}
+}
+
+func (m module) descriptor(method *model.Method) *jen.Statement {
+	var set settings
+	set.text("Name", method.Name)
+	set.text("Version", method.Version)
+	if method.Verb == http.MethodGet {
+		set.text("Verb", method.Verb)
+	}
+	set.flag("Unsigned", method.Unsigned)
+	set.flag("NeedsSession", method.NeedsSession)
+	set.flag("Idempotent", method.Idempotent && method.Verb != http.MethodGet)
+	if method.Result != nil {
+		set.text("ResultDateFormat", method.Result.Leaf().DateFormat)
+	}
+	return m.rop("Method").Values(set...)
+}
+
+// settings is the fields of a struct literal, in order, without those that are zero.
+type settings []jen.Code
+
+func (s *settings) add(name string, value jen.Code) { *s = append(*s, jen.Id(name).Op(":").Add(value)) }
+
+func (s *settings) text(name, value string) {
+	if value != "" {
+		s.add(name, jen.Lit(value))
+	}
+}
+
+func (s *settings) flag(name string, value bool) {
+	if value {
+		s.add(name, jen.True())
+	}
+}
+
+// onLines lays a composite literal out with an element on each line.
+var onLines = jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}

@@ -1,0 +1,87 @@
+package golang
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/ropgen/ropgen/generator/model"
+)
+
+var optionEscaper = strings.NewReplacer("%", "%25", ",", "%2C")
+
+// tagOptions is a rop tag, whose grammar is in the runtime's package comment.
+type tagOptions []string
+
+func (o *tagOptions) flag(name string, isSet bool) {
+	if isSet {
+		*o = append(*o, name)
+	}
+}
+
+func (o *tagOptions) value(name, value string, isSet bool) {
+	if isSet {
+		*o = append(*o, name+"="+optionEscaper.Replace(value))
+	}
+}
+
+func tags(owner *model.Named, field *model.Field) map[string]string {
+	var options tagOptions
+	jsonTag := field.Name
+	if !fitsJSONTag(field.Name) {
+		jsonTag = ""
+		options.value("name", field.Name, true)
+	}
+	if !field.Required || !owner.IsRequest() {
+		jsonTag += ",omitempty"
+	}
+	options.flag("required", field.Required)
+	options.flag("unsigned", field.Unsigned)
+	for t, prefix := field.Type, ""; t != nil; t, prefix = t.Elem, prefix+"each." {
+		if t.Limits != nil {
+			options.limits(prefix, t.Limits)
+		}
+	}
+	format := field.Type.Leaf().DateFormat
+	options.value("format", format, format != "")
+	// Of a request's own fields, only an object is ever written as XML.
+	if !owner.IsRequest() || field.Type.Kind == model.Object {
+		options.xml(field)
+	}
+
+	tags := map[string]string{}
+	if jsonTag != "" {
+		tags["json"] = jsonTag
+	}
+	if len(options) > 0 {
+		tags["rop"] = strings.Join(options, ",")
+	}
+	return tags
+}
+
+func fitsJSONTag(name string) bool {
+	return name != "" && name != "-" && !strings.ContainsFunc(name, func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_-.$@", r)
+	})
+}
+
+func (o *tagOptions) limits(prefix string, limits *model.Limits) {
+	o.value(prefix+"min", limits.Minimum, limits.Minimum != "" && !limits.ExclusiveMinimum)
+	o.value(prefix+"above", limits.Minimum, limits.Minimum != "" && limits.ExclusiveMinimum)
+	o.value(prefix+"max", limits.Maximum, limits.Maximum != "" && !limits.ExclusiveMaximum)
+	o.value(prefix+"below", limits.Maximum, limits.Maximum != "" && limits.ExclusiveMaximum)
+	if limits.MinLength != nil {
+		o.value(prefix+"minlen", strconv.Itoa(*limits.MinLength), *limits.MinLength > 0)
+	}
+	if limits.MaxLength != nil {
+		o.value(prefix+"maxlen", strconv.Itoa(*limits.MaxLength), true)
+	}
+}
+
+func (o *tagOptions) xml(field *model.Field) {
+	xml, isList := field.XML, field.Type.Kind == model.List
+	o.value("xml", xml.Name, xml.Name != field.Name)
+	o.value("item", xml.ItemName, isList && xml.ItemName != xml.Name)
+	o.flag("attr", xml.Attribute)
+	o.flag("wrapped", isList && xml.Wrapped)
+}
