@@ -3,6 +3,7 @@ package rop
 import (
 	"bytes"
 	"context"
+	"errors"
 	"io"
 	"strings"
 	"time"
@@ -98,7 +99,7 @@ func (b *watchedBody) Read(p []byte) (int, error) {
 	b.stall.Reset(b.timeout)
 	n, err := b.body.Read(p)
 	b.stall.Stop()
-	if b.ended = err == io.EOF; err != nil && !b.ended {
+	if b.ended = errors.Is(err, io.EOF); err != nil && !b.ended {
 		err = b.failure(err)
 	}
 	return n, err

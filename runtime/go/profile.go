@@ -84,7 +84,7 @@ const (
 )
 
 // RopProfile returns the settings of an unmodified Rop gateway.
-func RopProfile() Profile {
+func RopProfile() Profile { //nolint:revive // Rop is the name of one profile, beside TOP.
 	return Profile{
 		Params: SystemParams{
 			AppKey: "appKey", Method: "method", Version: "v", Format: "format",
