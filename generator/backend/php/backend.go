@@ -2,15 +2,27 @@
 package php
 
 import (
-	"errors"
+	"bytes"
+	"text/template"
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
+	runtimes "github.com/ropgen/ropgen/runtime"
+	"github.com/ropgen/ropgen/templates"
 )
 
 // Backend is the PHP back end.
 type Backend struct{}
+
+const (
+	runtimeNamespace = `Ropgen\Rop`
+	fileStart        = "<?php\n\n// " + sdk.Notice + "\n"
+)
+
+var pages = template.Must(template.New("").
+	Funcs(template.FuncMap{"fileStart": func() string { return fileStart }}).
+	ParseFS(templates.FS, "php/*.tmpl"))
 
 // Language implements sdk.Backend.
 func (Backend) Language() string { return "php" }
@@ -19,13 +31,41 @@ func (Backend) Language() string { return "php" }
 func (Backend) Title() string { return "PHP" }
 
 // Naming implements sdk.Backend.
-func (Backend) Naming() names.Rules { return names.Rules{} }
+func (Backend) Naming() names.Rules { return naming }
 
 // Files implements sdk.Backend.
-func (Backend) Files(*sdk.Input) ([]sdk.File, error) { return nil, errors.ErrUnsupported }
+func (Backend) Files(in *sdk.Input) ([]sdk.File, error) {
+	files, err := sdk.Copied(runtimes.PHP, "php/src", "src/Rop", func(_ string, source []byte) []byte {
+		source = bytes.ReplaceAll(source, []byte(runtimeNamespace), []byte(in.Package.PHP.Namespace+`\Rop`))
+		return bytes.Replace(source, []byte("<?php\n"), []byte(fileStart), 1)
+	})
+	if err != nil {
+		return nil, err
+	}
+	add := func(path, page string, data func() any) {
+		files = append(files, sdk.Templated(path, pages, page+".tmpl", data))
+	}
+	add("examples/example.php", "example", func() any { return newExample(in) })
+	add("src/Client.php", "client", func() any { return newClient(in) })
+	for _, group := range in.API.Groups {
+		add("src/Service/"+in.Names.Service(group.Name)+".php", "service", func() any { return newService(in, group) })
+	}
+	for _, named := range in.API.Types {
+		path := "src/Model/" + in.Names.Type(named) + ".php"
+		if named.Kind == model.Enum {
+			add(path, "enum", func() any { return newEnum(in, named) })
+		} else if !named.IsRequest() {
+			add(path, "model", func() any { return newModel(in, named) })
+		}
+	}
+	return append(files,
+		sdk.File{Path: "README.md", Render: func() ([]byte, error) { return renderReadme(in) }},
+		sdk.File{Path: "composer.json", Render: func() ([]byte, error) { return renderManifest(in) }},
+	), nil
+}
 
 // TypeName implements sdk.Backend.
-func (Backend) TypeName(*sdk.Input, *model.Type) string { return "" }
+func (Backend) TypeName(in *sdk.Input, t *model.Type) string { return speller{in: in}.documented(t) }
 
 // Call implements sdk.Backend.
-func (Backend) Call(*sdk.Input, *model.Method) string { return "" }
+func (Backend) Call(in *sdk.Input, method *model.Method) string { return exampleCall(in, method, 0) }

@@ -1,0 +1,139 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Ropgen\Driver;
+
+/** Makes the calls that the harness asks for. */
+final class Driver
+{
+    private const KINDS = [
+        'RefusedException' => 'refused',
+        'TransportException' => 'transport',
+        'UnreadableReplyException' => 'unreadable',
+        'GatewayException' => 'gateway',
+        'CancelledException' => 'cancelled',
+    ];
+
+    /** @var array<string, object> By their settings. */
+    private array $clients = [];
+
+    /** @var list<object> */
+    private array $attempts = [];
+
+    private ?string $rawBody = null;
+    private string $printed = '';
+
+    /**
+     * @param array<string, mixed> $command
+     *
+     * @return array<string, mixed>
+     */
+    public function answer(array $command): array
+    {
+        [$this->attempts, $this->rawBody, $this->printed] = [[], null, ''];
+        try {
+            $answer = ['result' => $this->call($command), 'rawBody' => $this->rawBody];
+        } catch (\Throwable $error) {
+            $answer = ['error' => self::describe($error)];
+        }
+
+        return $answer + [
+            'attempts' => count($this->attempts),
+            'printed' => $this->printed . self::forms($this->attempts),
+        ];
+    }
+
+    /** @param array<string, mixed> $command */
+    private function call(array $command): mixed
+    {
+        $settings = $command['client'] ?? [];
+        $client = $this->clients[serialize($settings)] ??= $this->client($settings);
+        $options = $this->options($command['options'] ?? []);
+        $this->printed = print_r($client, true) . self::forms($options);
+        if (isset($command['raw'])) {
+            return Values::report($client->call(...array_filter($command['raw']), options: $options), null);
+        }
+
+        $service = $client->{$command['group']};
+        $arguments = Values::fields($command['request'] ?? []);
+        $this->printed .= print_r(array_filter($arguments, is_object(...)), true);
+        foreach ((new \ReflectionMethod($service, $command['method']))->getParameters() as $parameter) {
+            $arguments[$parameter->name] ??= null;
+        }
+        $result = $service->{$command['method']}(...['options' => $options] + $arguments);
+
+        // Bytes and dates have no PHP type of their own, so only the method's description tells them apart.
+        $methods = (new \ReflectionProperty($service, 'methods'))->getValue();
+
+        return Values::report($result, $methods[$command['method']]->result);
+    }
+
+    /** @param array<string, mixed> $settings */
+    private function client(array $settings): object
+    {
+        if (isset($settings['format'])) {
+            $settings['format'] = Values::sdk('Rop\Format')::from($settings['format']);
+        }
+        $settings['observer'] = function (object $attempt): void {
+            $this->attempts[] = $attempt;
+        };
+
+        return new (Values::sdk('Client'))(...self::inSeconds($settings));
+    }
+
+    /** @param array<string, mixed> $options */
+    private function options(array $options): object
+    {
+        if (isset($options['cancelAfterMs'])) {
+            $deadline = hrtime(true) + $options['cancelAfterMs'] * 1_000_000;
+            $options['isCancelled'] = static fn (): bool => hrtime(true) >= $deadline;
+            unset($options['cancelAfterMs']);
+        }
+        $options['onReply'] = function (object $reply): void {
+            $this->rawBody = $reply->body;
+        };
+
+        return new (Values::sdk('Rop\CallOptions'))(...self::inSeconds($options));
+    }
+
+    /**
+     * @param array<string, mixed> $settings
+     *
+     * @return array<string, mixed>
+     */
+    private static function inSeconds(array $settings): array
+    {
+        if (isset($settings['timeoutMs'])) {
+            $settings['timeout'] = $settings['timeoutMs'] / 1000;
+            unset($settings['timeoutMs']);
+        }
+
+        return $settings;
+    }
+
+    /** @return array<string, mixed> */
+    private static function describe(\Throwable $error): array
+    {
+        $kind = self::KINDS[(new \ReflectionClass($error))->getShortName()] ?? 'other';
+        $described = ['kind' => $kind, 'text' => $kind === 'other' ? (string) $error : $error . self::forms($error)];
+
+        return $described + match ($kind) {
+            'unreadable' => ['status' => $error->status],
+            'gateway' => [
+                'code' => $error->errorCode,
+                'message' => $error->errorMessage,
+                'solution' => $error->solution,
+                'requestId' => $error->requestId,
+                'subErrors' => $error->subErrors,
+                'body' => $error->body(),
+            ],
+            default => [],
+        };
+    }
+
+    private static function forms(mixed $value): string
+    {
+        return print_r($value, true) . var_export($value, true) . json_encode($value);
+    }
+}

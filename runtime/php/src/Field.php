@@ -1,0 +1,36 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Ropgen\Rop;
+
+/**
+ * A business parameter or a property of an object, as it is on the wire.
+ *
+ * @internal
+ */
+final class Field
+{
+    public readonly Type $type;
+
+    /** The element or attribute, the wrapper of a wrapped list, or the root of an object parameter. */
+    public readonly string $xmlName;
+
+    /** The element of each item of a list. */
+    public readonly string $xmlItem;
+
+    public function __construct(
+        public readonly string $name,
+        Kind|Type $type,
+        public readonly bool $required = false,
+        public readonly bool $unsigned = false,
+        ?string $xmlName = null,
+        ?string $xmlItem = null,
+        public readonly bool $attribute = false,
+        public readonly bool $wrapped = false,
+    ) {
+        $this->type = $type instanceof Kind ? new Type($type) : $type;
+        $this->xmlName = $xmlName ?? $name;
+        $this->xmlItem = $xmlItem ?? $this->xmlName;
+    }
+}

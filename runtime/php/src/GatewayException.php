@@ -1,0 +1,39 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Ropgen\Rop;
+
+use Ropgen\Rop\Internal\Secret;
+
+/** The gateway answered with an error. */
+final class GatewayException extends RopException
+{
+    private readonly Secret $body;
+
+    /**
+     * @param string $errorCode To compare with the constants of ErrorCode.
+     * @param list<SubError> $subErrors
+     */
+    public function __construct(
+        public readonly string $errorCode,
+        public readonly string $errorMessage = '',
+        public readonly string $solution = '',
+        public readonly array $subErrors = [],
+        public readonly string $requestId = '',
+        #[\SensitiveParameter] string $body = '',
+    ) {
+        $message = "Gateway error $errorCode: $errorMessage";
+        foreach ($subErrors as $subError) {
+            $message .= " [$subError->code: $subError->message]";
+        }
+        parent::__construct($requestId === '' ? $message : "$message (request $requestId)");
+        $this->body = new Secret($body);
+    }
+
+    /** Returns the reply as it came, with no secret masked. */
+    public function body(): string
+    {
+        return $this->body->reveal() ?? '';
+    }
+}

@@ -1,0 +1,191 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Ropgen\Rop\Internal;
+
+use Ropgen\Rop\CancelledException;
+use Ropgen\Rop\HttpRequest;
+use Ropgen\Rop\HttpResponse;
+use Ropgen\Rop\RefusedException;
+use Ropgen\Rop\TransportException;
+use Ropgen\Rop\UnreadableReplyException;
+
+/**
+ * A curl handle with its connection, for one exchange at a time.
+ *
+ * When a reused connection dies before the reply, curl sends the request again on a new one, and no option stops it.
+ * It can't when the body came from a callback that doesn't rewind, so every body is given that way. A POST with
+ * no body gets a new connection, on which curl never resends.
+ *
+ * @internal
+ */
+final class CurlChannel
+{
+    private const POLL_SECONDS = 0.02;
+    private const LONGEST_TIMEOUT_MILLIS = 0x7FFFFFFF;
+
+    /** CURLE_SEND_FAIL_REWIND, for which PHP has no constant. */
+    private const REFUSED_TO_RESEND = 65;
+
+    private readonly \CurlHandle $handle;
+    private readonly CurlExchange $exchange;
+
+    /** @var list<string> */
+    private readonly array $headers;
+
+    /** @param array<int, mixed> $options */
+    public function __construct(array $options)
+    {
+        $this->handle = curl_init() ?: throw new RefusedException('curl could not start.');
+        $this->exchange = new CurlExchange();
+        $this->headers = [...array_values($options[CURLOPT_HTTPHEADER] ?? []), 'Expect:'];
+
+        // Without a share, curl_exec and curl_multi_exec would each keep their own connections.
+        $share = curl_share_init();
+        curl_share_setopt($share, CURLSHOPT_SHARE, CURL_LOCK_DATA_CONNECT);
+        $defaults = [CURLOPT_SHARE => $share, CURLOPT_NOSIGNAL => true, CURLOPT_USERAGENT => 'ropgen-php'];
+        $fixed = [
+            CURLOPT_FOLLOWLOCATION => false,
+            CURLOPT_FAILONERROR => false,
+            CURLOPT_HEADER => false,
+            CURLOPT_SUPPRESS_CONNECT_HEADERS => true,
+            CURLOPT_READFUNCTION => $this->exchange->onRead(...),
+            CURLOPT_HEADERFUNCTION => $this->exchange->onHeader(...),
+            CURLOPT_WRITEFUNCTION => $this->exchange->onWrite(...),
+        ];
+        unset($options[CURLOPT_POSTFIELDS], $options[CURLOPT_NOBODY]);
+        if (!curl_setopt_array($this->handle, $options + $defaults) || !curl_setopt_array($this->handle, $fixed)) {
+            throw new RefusedException('curl refused one of its options.');
+        }
+    }
+
+    /** Returns a reply once it is whole, or is over its limit. */
+    public function fetch(HttpRequest $request): HttpResponse
+    {
+        $this->begin($request, (int) ceil(min($request->timeout * 1000, self::LONGEST_TIMEOUT_MILLIS)), 'gzip');
+        if ($request->isCancelled === null && is_string($request->body)) {
+            curl_exec($this->handle);
+            $this->finish(curl_errno($this->handle));
+            $pieces = $this->exchange->take();
+        } else {
+            // curl_exec would notice neither cancellation nor an exception from an upload in good time.
+            $pieces = iterator_to_array($this->pump($request, INF), false);
+        }
+
+        return $this->response($pieces);
+    }
+
+    /**
+     * Returns a reply once its headers have come.
+     *
+     * @param \Closure(): void $release Is called when the body has been read to its end.
+     */
+    public function stream(HttpRequest $request, \Closure $release): HttpResponse
+    {
+        $this->begin($request, 0, 'identity');
+        $pump = $this->pump($request, $request->timeout);
+        $pump->current();
+
+        return $this->response((static function () use ($pump, $release): \Generator {
+            for (; $pump->valid(); $pump->next()) {
+                yield $pump->current();
+            }
+            $release();
+        })());
+    }
+
+    private function begin(HttpRequest $request, int $timeoutMillis, string $encoding): void
+    {
+        $this->exchange->begin($request);
+        $isPost = $request->contentType !== null;
+        curl_setopt_array($this->handle, [
+            CURLOPT_URL => $request->url,
+            CURLOPT_UPLOAD => $isPost,
+            CURLOPT_CUSTOMREQUEST => $request->verb,
+            CURLOPT_INFILESIZE => $request->contentLength,
+            CURLOPT_FRESH_CONNECT => $isPost && $request->contentLength === 0,
+            CURLOPT_HTTPHEADER => $isPost ? [...$this->headers, "Content-Type: $request->contentType"] : $this->headers,
+            CURLOPT_ENCODING => $encoding,
+            CURLOPT_TIMEOUT_MS => $timeoutMillis,
+        ]);
+    }
+
+    /**
+     * Runs the exchange, and yields the body as it arrives. The first piece is empty, and follows the headers.
+     *
+     * @param float $patience Seconds to wait for the headers, and then for each piece.
+     *
+     * @return \Generator<string>
+     */
+    private function pump(HttpRequest $request, float $patience): \Generator
+    {
+        $multi = curl_multi_init();
+        curl_multi_add_handle($multi, $this->handle);
+        try {
+            $deadline = hrtime(true) / 1e9 + $patience;
+            $announced = false;
+            while (true) {
+                if ($request->isCancelled !== null && ($request->isCancelled)()) {
+                    throw new CancelledException();
+                }
+                if (curl_multi_exec($multi, $running) !== CURLM_OK) {
+                    throw new TransportException('curl failed: ' . curl_multi_strerror(curl_multi_errno($multi)) . '.');
+                }
+                $pieces = $this->exchange->take();
+                if (!$announced && $this->exchange->headersEnded) {
+                    $announced = true;
+                    array_unshift($pieces, '');
+                }
+                yield from $pieces;
+                if ($running === 0) {
+                    break;
+                } elseif ($pieces !== []) {
+                    $deadline = hrtime(true) / 1e9 + $patience;
+                } elseif (hrtime(true) / 1e9 > $deadline) {
+                    throw new TransportException('The gateway sent nothing within the time-out.', $this->hasSent());
+                } else {
+                    curl_multi_select($multi, self::POLL_SECONDS);
+                }
+            }
+            $this->finish(curl_multi_info_read($multi)['result'] ?? CURLE_RECV_ERROR);
+        } finally {
+            curl_multi_remove_handle($multi, $this->handle);
+        }
+    }
+
+    private function finish(int $result): void
+    {
+        $this->exchange->end();
+        if ($result === CURLE_OK || $this->exchange->isOverLimit()) {
+            return;
+        }
+        if ($result === CURLE_BAD_CONTENT_ENCODING) {
+            throw new UnreadableReplyException("it can't be decompressed", $this->status());
+        }
+        $reason = $result === self::REFUSED_TO_RESEND
+            ? 'the connection broke before the reply'
+            : (curl_error($this->handle) ?: curl_strerror($result));
+
+        throw new TransportException("The HTTP exchange failed: $reason (curl error $result).", $this->hasSent());
+    }
+
+    /** The error code can't tell: curl reports a failure to connect even when it was connecting to resend. */
+    private function hasSent(): bool
+    {
+        return $this->exchange->bodyStarted
+            || curl_getinfo($this->handle, CURLINFO_REQUEST_SIZE) > 0
+            || curl_getinfo($this->handle, CURLINFO_RESPONSE_CODE) > 0;
+    }
+
+    /** @param iterable<string> $body */
+    private function response(iterable $body): HttpResponse
+    {
+        return new HttpResponse($this->status(), $this->exchange->headers, $body);
+    }
+
+    private function status(): int
+    {
+        return curl_getinfo($this->handle, CURLINFO_RESPONSE_CODE);
+    }
+}

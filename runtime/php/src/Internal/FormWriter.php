@@ -1,0 +1,156 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Ropgen\Rop\Internal;
+
+use Ropgen\Rop\Field;
+use Ropgen\Rop\Format;
+use Ropgen\Rop\Kind;
+use Ropgen\Rop\Profile;
+use Ropgen\Rop\Type;
+use Ropgen\Rop\Upload;
+
+/**
+ * Turns a call's values into parameters.
+ *
+ * @internal
+ */
+final class FormWriter
+{
+    private const MAX_INDEXED_ITEMS = 256;
+
+    /** An item that Rop would drop, split or trim if it were joined with commas. */
+    private const UNJOINABLE = '/^$|,|^[\x00-\x20]|[\x00-\x20]$/D';
+
+    private readonly ScalarWriter $scalars;
+    private ?JsonWriter $json = null;
+    private ?XmlWriter $xml = null;
+
+    public function __construct(
+        private readonly Profile $profile,
+        private readonly Format $format,
+        private readonly bool $checks,
+        Calendar $calendar,
+    ) {
+        $this->scalars = new ScalarWriter($calendar);
+    }
+
+    /** @throws ValueFault */
+    public function write(Call $call): Form
+    {
+        $form = new Form();
+        foreach ($call->method->params as $index => $field) {
+            $value = $call->values[$index];
+            if ($value !== null) {
+                try {
+                    if ($field->type->isScalar) {
+                        $form->add($field->name, $this->scalars->text($field->type, $value));
+                    } else {
+                        $this->addComposite($form, $field, $value);
+                    }
+                } catch (ValueFault $fault) {
+                    throw $fault->inField($field->name);
+                }
+                if ($field->unsigned) {
+                    $form->unsigned[$field->name] = true;
+                }
+                if ($this->profile->omitBlank && Text::isBlank($form->params[$field->name] ?? 'file')) {
+                    unset($form->params[$field->name]);
+                    $value = null;
+                }
+            }
+            if ($this->checks) {
+                Checker::field($field, $value);
+            }
+        }
+
+        return $form;
+    }
+
+    private function addComposite(Form $form, Field $field, mixed $value): void
+    {
+        $type = $field->type;
+        if ($type->kind === Kind::File) {
+            $form->add($field->name, $this->upload($value));
+        } elseif ($type->kind === Kind::Object && $this->format === Format::Xml && !$this->profile->nestedAsJson) {
+            $this->xml ??= new XmlWriter($this->scalars);
+            $form->add($field->name, $this->xml->element($field->xmlName, $type, $value));
+        } elseif ($type->kind === Kind::Any || ($type->kind === Kind::List && $type->item->isScalar)) {
+            $this->spread($form, $field->name, $type, $value, 0);
+        } elseif ($type->kind === Kind::Object || $this->profile->nestedAsJson) {
+            $form->add($field->name, $this->json($type, $value, 0));
+        } else {
+            $this->spread($form, $field->name, $type, $value, 0);
+        }
+    }
+
+    /** Adds a value under its name, or its parts under indexed and dotted names. */
+    private function spread(Form $form, string $name, Type $type, mixed $value, int $depth): void
+    {
+        if ($type->kind === Kind::Object) {
+            Nested::fields($type, $value, $depth, function (Field $field, mixed $member) use ($form, $name, $depth) {
+                $this->spread($form, "$name.$field->name", $field->type, $member, $depth + 1);
+            });
+        } elseif ($type->kind === Kind::List || $type->kind === Kind::Map) {
+            $this->spreadCollection($form, $name, $type, $value, $depth);
+        } elseif (Nested::resolve($type, $value) !== $type) {
+            $form->add($name, $this->json($type, $value, $depth));
+        } else {
+            $form->add($name, $this->scalars->text($type, $value));
+        }
+    }
+
+    private function spreadCollection(Form $form, string $name, Type $type, mixed $value, int $depth): void
+    {
+        $addPart = function (mixed $part, string $key) use ($form, $name, $type, $depth): void {
+            if (str_contains($key, ']')) {
+                throw new ValueFault('has ] in its key, where the gateway would cut it');
+            }
+            $this->spread($form, "{$name}[$key]", $type->item, $part, $depth + 1);
+        };
+        if ($type->kind === Kind::Map) {
+            Nested::entries($value, $depth, $addPart);
+        } elseif ($type->item->isScalar && ($joined = $this->join($type->item, $value)) !== null) {
+            $form->add($name, $joined);
+        } elseif (is_array($value) && count($value) > self::MAX_INDEXED_ITEMS) {
+            throw new ValueFault('has more than the ' . self::MAX_INDEXED_ITEMS . ' items that the gateway can take');
+        } else {
+            Nested::items($value, $depth, $addPart);
+        }
+    }
+
+    /** Returns null if the items must go under indexed names instead. */
+    private function join(Type $itemType, mixed $list): ?string
+    {
+        $texts = Nested::items($list, 0, function (mixed $item) use ($itemType): string {
+            $text = $this->scalars->text($itemType, $item);
+            if ($this->profile->nestedAsJson && str_contains($text, ',')) {
+                throw new ValueFault('holds a comma, where the gateway would split it');
+            }
+
+            return $text;
+        });
+
+        return $this->profile->nestedAsJson || preg_grep(self::UNJOINABLE, $texts) === [] ? implode(',', $texts) : null;
+    }
+
+    private function json(Type $type, mixed $value, int $depth): string
+    {
+        $this->json ??= new JsonWriter($this->scalars, $this->profile->nestedAsJson);
+
+        return $this->json->write($type, $value, $depth);
+    }
+
+    private function upload(mixed $file): Upload
+    {
+        if (!$file instanceof Upload) {
+            throw ValueFault::expected('an Upload', $file);
+        }
+        if (!$this->profile->multipartFiles && ($file->type === '' || str_contains(Text::valid($file->type), '@'))) {
+            throw new ValueFault('needs a file type such as png, with no @ in it');
+        }
+
+        return $file;
+    }
+}

@@ -1,0 +1,120 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Ropgen\Rop\Internal;
+
+use Ropgen\Rop\Kind;
+use Ropgen\Rop\Model;
+use Ropgen\Rop\Number;
+use Ropgen\Rop\Type;
+
+/**
+ * Makes typed values of parsed JSON.
+ *
+ * @internal
+ */
+final class JsonReader
+{
+    public function __construct(private readonly ScalarReader $scalars, private readonly bool $wrappedLists)
+    {
+    }
+
+    /**
+     * Returns null for a value that is unset.
+     *
+     * @throws ValueFault
+     */
+    public function read(Type $type, mixed $value): mixed
+    {
+        $kind = $type->kind;
+        if ($value === null || $kind === Kind::Any) {
+            return $value;
+        }
+        if ($kind === Kind::List) {
+            $isBlank = is_string($value) && Text::isBlank($value);
+
+            return $isBlank ? null : $this->collection($type->item, $this->items($type->item, $value), false);
+        }
+        if ($value instanceof \stdClass) {
+            return match ($kind) {
+                Kind::Object => $this->object($type, (array) $value),
+                Kind::Map => $this->collection($type->item, (array) $value, true),
+                default => throw new ValueFault('is an object, where a single value belongs'),
+            };
+        }
+
+        return match (true) {
+            is_string($value) => $this->scalars->read($type, $value),
+            $value instanceof Number => $this->scalars->read($type, $value->digits, true),
+            is_int($value) => $this->scalars->read($type, (string) $value, true),
+            is_bool($value) && $kind !== Kind::Bytes => $this->scalars->read($type, $value ? 'true' : 'false'),
+            default => throw new ValueFault('is a ' . (is_bool($value) ? 'boolean' : 'list') . ', where none belongs'),
+        };
+    }
+
+    /** @param array<array-key, mixed> $members */
+    private function object(Type $type, array $members): Model
+    {
+        $arguments = [];
+        foreach ($type->fields() as $field) {
+            $value = $members[$field->name] ?? null;
+            $kind = $field->type->kind;
+            // Most values are what they should be already, and are worth sparing the calls below.
+            if (
+                $value === null
+                || (is_string($value) && $kind === Kind::String)
+                || (is_int($value) && $kind === Kind::Int64)
+                || (is_bool($value) && $kind === Kind::Bool)
+            ) {
+                $arguments[] = $value;
+                continue;
+            }
+            try {
+                $arguments[] = $this->read($field->type, $value);
+            } catch (ValueFault $fault) {
+                throw $fault->inField($field->name);
+            }
+        }
+
+        return new $type->class(...$arguments);
+    }
+
+    /**
+     * @param array<array-key, mixed> $values
+     *
+     * @return array<array-key, mixed>
+     */
+    private function collection(Type $itemType, array $values, bool $keepKeys): array
+    {
+        $items = [];
+        foreach ($values as $key => $value) {
+            try {
+                $item = $this->read($itemType, $value);
+            } catch (ValueFault $fault) {
+                throw $fault->atKey($key);
+            }
+            if ($item !== null || $itemType->kind === Kind::Any) {
+                $items[$key] = $item;
+            }
+        }
+
+        return $keepKeys ? $items : array_values($items);
+    }
+
+    /** @return list<mixed> The items of a list that is bare, wrapped, or just one value. */
+    private function items(Type $itemType, mixed $value): array
+    {
+        if ($this->wrappedLists && $value instanceof \stdClass && count($members = (array) $value) <= 1) {
+            $inner = $members === [] ? null : reset($members);
+            $isItem = !is_array($inner) && $members !== [] && match ($itemType->kind) {
+                Kind::Object => $itemType->hasField((string) key($members)),
+                Kind::Map => !$inner instanceof \stdClass,
+                default => false,
+            };
+            $value = $isItem ? $value : $inner ?? [];
+        }
+
+        return is_array($value) ? $value : [$value];
+    }
+}

@@ -1,0 +1,69 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Ropgen\Rop\Internal;
+
+use Ropgen\Rop\Field;
+use Ropgen\Rop\Kind;
+use Ropgen\Rop\Type;
+
+/** @internal */
+final class JsonWriter
+{
+    private const FLAGS = JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_LINE_TERMINATORS
+        | JSON_THROW_ON_ERROR;
+
+    public function __construct(private readonly ScalarWriter $scalars, private readonly bool $timesAsText)
+    {
+    }
+
+    /** @throws ValueFault */
+    public function write(Type $type, mixed $value, int $depth = 0): string
+    {
+        $type = Nested::resolve($type, $value);
+
+        return match ($type->kind) {
+            Kind::Object => '{' . implode(',', Nested::fields(
+                $type,
+                $value,
+                $depth,
+                fn (Field $field, mixed $member): string => $this->member($field->name, $field->type, $member, $depth),
+            )) . '}',
+            Kind::Map => '{' . implode(',', Nested::entries(
+                $value,
+                $depth,
+                fn (mixed $member, string $key): string => $this->member($key, $type->item, $member, $depth),
+            )) . '}',
+            Kind::List => '[' . implode(',', Nested::items(
+                $value,
+                $depth,
+                fn (mixed $item): string => $this->write($type->item, $item, $depth + 1),
+            )) . ']',
+            default => $this->scalar($type, $value),
+        };
+    }
+
+    private function member(string $name, Type $type, mixed $value, int $depth): string
+    {
+        return json_encode($name, self::FLAGS) . ':' . $this->write($type, $value, $depth + 1);
+    }
+
+    private function scalar(Type $type, mixed $value): string
+    {
+        if ($type->kind === Kind::Any && $value === null) {
+            return 'null';
+        }
+        if ($type->kind === Kind::DateTime && $type->format === null && !$this->timesAsText) {
+            return (string) $this->scalars->calendar->millis(ScalarWriter::time($value));
+        }
+        $text = $this->scalars->text($type, $value);
+        $isString = match ($type->kind) {
+            Kind::String, Kind::DateTime, Kind::Date, Kind::Bytes => true,
+            Kind::Any => is_string($value),
+            default => false,
+        };
+
+        return $isString ? json_encode($text, self::FLAGS) : $text;
+    }
+}

@@ -1,0 +1,72 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Ropgen\Rop\Internal;
+
+use Ropgen\Rop\Kind;
+use Ropgen\Rop\Type;
+
+/**
+ * Reads single values from their text.
+ *
+ * @internal
+ */
+final class ScalarReader
+{
+    private const NON_FINITE = ['NaN' => NAN, 'INF' => INF, 'Infinity' => INF, '-INF' => -INF, '-Infinity' => -INF];
+
+    public function __construct(private readonly Calendar $calendar)
+    {
+    }
+
+    /**
+     * Returns null for blank text, unless the type is a string.
+     *
+     * @param bool $isNumber Whether the text was a JSON number.
+     *
+     * @throws ValueFault
+     */
+    public function read(Type $type, string $text, bool $isNumber = false): mixed
+    {
+        if ($type->kind === Kind::String || $type->kind === Kind::Any) {
+            return $text;
+        }
+        if (!$isNumber && Text::isBlank($text)) {
+            return null;
+        }
+        $text = trim($text, Text::SPACE);
+
+        return match ($type->kind) {
+            Kind::Int64 => Numbers::toInt($text),
+            Kind::Int32 => Numbers::int32(Numbers::toInt($text)),
+            Kind::Double => self::double($text),
+            Kind::Decimal => Numbers::plain($text),
+            Kind::Bool => match (Text::lower($text)) {
+                'true', '1' => true,
+                'false', '0' => false,
+                default => throw new ValueFault('is not true or false'),
+            },
+            Kind::DateTime => $this->calendar->readTime($text, $type->format, $isNumber),
+            Kind::Date => $this->calendar->readDate($text, $type->format, $isNumber),
+            Kind::Bytes => self::bytes($text),
+            default => throw new ValueFault('is text, where an object or a list belongs'),
+        };
+    }
+
+    private static function double(string $text): float
+    {
+        if (!is_numeric($text)) {
+            return self::NON_FINITE[$text] ?? throw new ValueFault('is not a number');
+        }
+
+        return is_finite((float) $text) ? (float) $text : throw new ValueFault('is too large for a float');
+    }
+
+    private static function bytes(string $text): string
+    {
+        $bytes = base64_decode($text, true);
+
+        return $bytes === false ? throw new ValueFault('is not base64') : $bytes;
+    }
+}

@@ -1,0 +1,80 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Ropgen\Rop\Internal;
+
+/**
+ * UTF-8 text, with no help from mbstring and no regard to the locale.
+ *
+ * @internal
+ */
+final class Text
+{
+    public const SPACE = " \t\r\n";
+
+    private const JAVA_BLANK = '/^[\x09-\x0D\x1C-\x20\x{1680}\x{2000}-\x{2006}\x{2008}-\x{200A}'
+        . '\x{2028}\x{2029}\x{205F}\x{3000}]*+$/Du';
+
+    private const EXCERPT_BYTES = 256;
+
+    public static function isValid(string $text): bool
+    {
+        return preg_match('//u', $text) === 1;
+    }
+
+    /** @throws ValueFault */
+    public static function valid(string $text): string
+    {
+        return preg_match('//u', $text) === 1 ? $text : throw new ValueFault('is not valid UTF-8');
+    }
+
+    public static function isBlank(string $text): bool
+    {
+        return preg_match(self::JAVA_BLANK, $text) === 1;
+    }
+
+    public static function codePoints(string $text): int
+    {
+        return strlen($text) - (int) preg_match_all('/[\x80-\xBF]/', $text);
+    }
+
+    /** Before PHP 8.2, strtolower follows the locale, and Turkish has another small I. */
+    public static function lower(string $text): string
+    {
+        return PHP_VERSION_ID >= 80200
+            ? strtolower($text)
+            : strtr($text, 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', 'abcdefghijklmnopqrstuvwxyz');
+    }
+
+    /** Returns the start of any bytes as valid UTF-8. */
+    public static function excerpt(string $bytes): string
+    {
+        $start = substr($bytes, 0, self::EXCERPT_BYTES);
+
+        return htmlspecialchars_decode(htmlspecialchars($start, ENT_NOQUOTES | ENT_SUBSTITUTE, 'UTF-8'), ENT_NOQUOTES);
+    }
+
+    /**
+     * Sorts by UTF-16 code unit, as Java does, and sorts as text the keys that PHP has made integers.
+     *
+     * @template T
+     *
+     * @param array<array-key, T> $entries
+     *
+     * @return array<array-key, T>
+     */
+    public static function sortByKey(array $entries): array
+    {
+        if (preg_match('/[\xEE\xEF]/', implode('', array_keys($entries))) === 0) {
+            ksort($entries, SORT_STRING);
+
+            return $entries;
+        }
+        // UTF-8 and UTF-16 differ only in that the latter puts U+E000 to U+FFFF last.
+        $rank = static fn (int|string $key): string => strtr((string) $key, "\xEE\xEF", "\xFE\xFF");
+        uksort($entries, static fn (int|string $a, int|string $b): int => strcmp($rank($a), $rank($b)));
+
+        return $entries;
+    }
+}

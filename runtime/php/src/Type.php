@@ -1,0 +1,55 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Ropgen\Rop;
+
+/**
+ * Tells the runtime how to write and read a value.
+ *
+ * @internal
+ */
+final class Type
+{
+    /** Whether a value is one piece of text, which a list can join with commas. */
+    public readonly bool $isScalar;
+
+    /** @var array<class-string<Model>, array<string, Field>> */
+    private static array $fieldsByClass = [];
+
+    /**
+     * @param self|null $item The item of a list or the value of a map.
+     * @param class-string<Model>|null $class
+     * @param string|null $format The date format of this value alone.
+     */
+    public function __construct(
+        public readonly Kind $kind,
+        public readonly ?self $item = null,
+        public readonly ?string $class = null,
+        public readonly ?string $format = null,
+        public readonly bool $secret = false,
+        public readonly ?Limits $limits = null,
+    ) {
+        $this->isScalar = match ($kind) {
+            Kind::Object, Kind::List, Kind::Map, Kind::Any, Kind::File => false,
+            default => true,
+        };
+    }
+
+    /** @return array<string, Field> The fields of an object by property name, and none for other kinds. */
+    public function fields(): array
+    {
+        return $this->class === null ? [] : self::$fieldsByClass[$this->class] ??= $this->class::fields();
+    }
+
+    public function hasField(string $name): bool
+    {
+        foreach ($this->fields() as $field) {
+            if ($field->name === $name) {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
