@@ -1,0 +1,124 @@
+package gateway
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+	"fmt"
+	"log/slog"
+	"net/http"
+	"strings"
+
+	"github.com/ropgen/ropgen/gateway/internal/fault"
+	"github.com/ropgen/ropgen/gateway/internal/form"
+	"github.com/ropgen/ropgen/gateway/internal/mask"
+	"github.com/ropgen/ropgen/gateway/internal/signing"
+	"github.com/ropgen/ropgen/generator/model"
+	rop "github.com/ropgen/ropgen/runtime/go"
+)
+
+// Call is a call that has passed the middleware. Printed or logged, it shows only its app key,
+// method and version.
+type Call struct {
+	// AppKey is a known key. Where Method.Unsigned is set, nothing proves that it is the caller's.
+	AppKey string
+	Method *model.Method
+	// Session is set only where the method needs one, and has then been checked.
+	Session string
+	// Format is the format to answer in. A download's failures are in XML.
+	Format rop.Format
+	// Locale is the caller's, or else the profile's.
+	Locale string
+	// RequestID is random. TOP's error form carries it.
+	RequestID string
+	// Params holds all that was sent but uploads, system parameters included. Where the profile
+	// leaves blank values out of the signature, they are left out here too.
+	Params map[string]string
+	// Files holds the uploads, by parameter name.
+	Files map[string]File
+
+	api *model.API
+	// sent is every parameter, and kept is those that count.
+	sent, kept form.Params
+	// secret returns the app's secret, once that is known. As a function it can't be printed.
+	secret func() string
+}
+
+// File is an upload. The signature covers no part of it.
+type File struct {
+	// Name is the caller's name for a multipart file. Don't use it as a path.
+	Name string
+	// Type is what the caller says it is, such as png.
+	Type    string
+	Content []byte
+}
+
+// SubError is one reason for a failure.
+type SubError struct {
+	// Code starts, by custom, with "isv." when the caller is at fault and "isp." when the platform is.
+	Code    string
+	Message string
+}
+
+type callKey struct{}
+
+// CallFrom returns the call behind a request's context, or nil outside the middleware.
+func CallFrom(ctx context.Context) *Call {
+	call, _ := ctx.Value(callKey{}).(*Call)
+	return call
+}
+
+func (g *Gateway) newCall(content *content) *Call {
+	profile := &g.api.Profile
+	call := &Call{
+		Format: rop.XML, RequestID: strings.ToLower(rand.Text()[:16]),
+		api: g.api, sent: content.params, kept: content.kept(),
+	}
+	call.Method, _ = signing.Find(g.api, call.kept)
+	call.Locale = cmp.Or(call.kept.Get(profile.Params.Locale), profile.Locale)
+	if profile.Params.Format == "" {
+		call.Format = profile.Format
+	} else if strings.EqualFold(call.kept.Get(profile.Params.Format), string(rop.JSON)) {
+		call.Format = rop.JSON
+	}
+	return call
+}
+
+// Fail answers the call with an error in the caller's format and language. A business error is
+// rop.CodeBusinessError with a sub-error. Under the top profile a code of Rop's becomes TOP's
+// number for the same failure, and there is room for only the first sub-error.
+func (c *Call) Fail(w http.ResponseWriter, code rop.Code, subErrors ...SubError) {
+	subs := make([]fault.Sub, len(subErrors))
+	for i, sub := range subErrors {
+		subs[i] = fault.Sub(sub)
+	}
+	fault.New(&c.api.Profile, code, subs...).Write(w, c.Format, c.Locale, c.RequestID)
+}
+
+// String returns the app key, method and version. An app key or method that is unknown shows as
+// a question mark, since it could be a secret in the wrong place.
+func (c Call) String() string {
+	method := "? ?"
+	if c.Method != nil {
+		method = c.Method.Name + " " + c.Method.Version
+	}
+	return mask.Escape(cmp.Or(c.AppKey, "?") + " " + method)
+}
+
+// GoString implements fmt.GoStringer.
+func (c Call) GoString() string { return fmt.Sprintf("gateway.Call(%s)", c.String()) }
+
+// LogValue implements slog.LogValuer.
+func (c Call) LogValue() slog.Value { return slog.StringValue(c.String()) }
+
+// Mask returns text that came from the caller in a form fit for a log: on one line, shortened,
+// and without the secret or the call's session and passwords.
+func (c *Call) Mask(text string) string {
+	var secret string
+	if c.secret != nil {
+		secret = c.secret()
+	}
+	return mask.New(c.rule(), c.sent, secret).Text(text)
+}
+
+func (c *Call) rule() signing.Rule { return signing.Rule{Profile: &c.api.Profile, Method: c.Method} }

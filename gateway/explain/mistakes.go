@@ -1,0 +1,171 @@
+package explain
+
+import (
+	"cmp"
+	"fmt"
+	"net/url"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/simplifiedchinese"
+
+	"github.com/ropgen/ropgen/gateway/internal/form"
+	"github.com/ropgen/ropgen/gateway/internal/signing"
+	rop "github.com/ropgen/ropgen/runtime/go"
+)
+
+// mistake is one way to sign wrongly.
+type mistake struct {
+	text string
+	// step is shared by mistakes that can't be made together.
+	step  string
+	apply func(*recipe)
+}
+
+// mistakes lists what to try. Where two give the same signature, the one that says more is first.
+func (c *call) mistakes() []mistake {
+	return slices.Concat(c.digestMistakes(), c.secretMistakes(), orderMistakes(), c.valueMistakes(), c.choiceMistakes())
+}
+
+func (c *call) digestMistakes() []mistake {
+	var mistakes []mistake
+	for _, digest := range signing.Digests {
+		if digest != c.digest {
+			text := fmt.Sprintf("another digest was used: %s in place of %s", digest, c.digest)
+			mistakes = append(mistakes, mistake{text, "digest", func(r *recipe) { r.digest = digest }})
+		}
+	}
+	return mistakes
+}
+
+func (c *call) secretMistakes() []mistake {
+	at := func(text string, front, back bool) mistake {
+		return mistake{text, "ends", func(r *recipe) { r.ends = &ends{front, back} }}
+	}
+	mistakes := []mistake{
+		at("the secret was put on one end only, the front", true, false),
+		at("the secret was put on one end only, the back", false, true),
+		at("the secret was put around the text, though an HMAC takes it as its key only", true, true),
+	}
+	using := func(text, secret string) {
+		mistakes = append(mistakes, mistake{text, "secret", func(r *recipe) { r.secret = secret }})
+	}
+	bare := strings.TrimSpace(c.secret)
+	if bare != c.secret {
+		using("the white space around the secret was dropped, though it is part of the secret here", bare)
+	}
+	for _, space := range []string{" ", "\n", "\r\n", "\r", "\t", "  ", "\u00a0", "\u3000"} {
+		using(fmt.Sprintf("the secret had white space after it: %+q", space), bare+space)
+		using(fmt.Sprintf("the secret had white space before it: %+q", space), space+bare)
+		using(fmt.Sprintf("the secret had white space around it: %+q", space), space+bare+space)
+	}
+	using("the secret had a byte-order mark before it", "\uFEFF"+bare)
+	return mistakes
+}
+
+func orderMistakes() []mistake {
+	by := func(text string, key func(ingredient) string) mistake {
+		return mistake{text, "order", func(r *recipe) {
+			r.compare = func(a, b ingredient) int { return rop.CompareNames(key(a), key(b)) }
+		}}
+	}
+	const caseless = "the names were sorted case-insensitively, but capitals come before all small letters"
+	return []mistake{
+		// The two foldings differ on where an underscore goes.
+		by(caseless, func(p ingredient) string { return strings.ToLower(p.Name) }),
+		by(caseless, func(p ingredient) string { return strings.ToUpper(p.Name) }),
+		by("the joined name and value pairs were sorted, in place of the names alone", func(p ingredient) string { return p.Name + p.Value }),
+		by("the joined name=value pairs were sorted, in place of the names alone", func(p ingredient) string { return p.Name + "=" + p.Value }),
+		by("the parameters were not sorted", func(ingredient) string { return "" }),
+	}
+}
+
+var (
+	percentEscape = regexp.MustCompile(`%[0-9A-F]{2}`)
+	// urlEncoders are how the common libraries differ from Go's.
+	urlEncoders = []func(string) string{
+		strings.NewReplacer().Replace,
+		strings.NewReplacer("+", "%20").Replace,                                                             // RFC 3986
+		strings.NewReplacer("+", "%20", "%2F", "/").Replace,                                                 // Python's quote
+		strings.NewReplacer("%2A", "*", "~", "%7E").Replace,                                                 // Java
+		strings.NewReplacer("~", "%7E").Replace,                                                             // PHP
+		strings.NewReplacer("+", "%20", "%21", "!", "%27", "'", "%28", "(", "%29", ")", "%2A", "*").Replace, // JavaScript
+		func(text string) string { return percentEscape.ReplaceAllStringFunc(text, strings.ToLower) },       // .NET
+	}
+)
+
+func (c *call) valueMistakes() []mistake {
+	var mistakes []mistake
+	rewrite := func(text, step string, change func(form.Param) form.Param) {
+		// Rewritten once here, since each mistake is tried many times.
+		rewritten := map[int]form.Param{}
+		for i, param := range c.params {
+			if exemption := c.rule.Exemption(param); exemption == signing.Signature || exemption == signing.Upload {
+				continue
+			}
+			if changed := change(param); changed != param {
+				rewritten[i] = changed
+			}
+		}
+		if len(rewritten) > 0 {
+			mistakes = append(mistakes, mistake{text, step, func(r *recipe) {
+				for i, param := range rewritten {
+					r.params[i].Param = param
+				}
+			}})
+		}
+	}
+	values := func(text, step string, change func(string) string) {
+		rewrite(text, step, func(p form.Param) form.Param { p.Value = change(p.Value); return p })
+	}
+	swap := func(table map[string]string) func(string) string {
+		return func(value string) string { return cmp.Or(table[value], value) }
+	}
+
+	values("True or False was signed where true or false was sent", "booleans", swap(map[string]string{"true": "True", "false": "False"}))
+	values("true or false was signed where True or False was sent", "booleans", swap(map[string]string{"True": "true", "False": "false"}))
+	const encoded = "URL-encoded values were hashed, but values are signed before they are encoded"
+	for _, encoder := range urlEncoders {
+		values(encoded, "encoding", func(value string) string { return encoder(url.QueryEscape(value)) })
+	}
+	rewrite(encoded, "encoding", func(p form.Param) form.Param { p.Value = p.Raw; return p })
+	rewrite(encoded, "encoding", func(p form.Param) form.Param { p.Name, p.Value = url.QueryEscape(p.Name), p.Raw; return p })
+	rewrite("a + was sent without URL encoding, so it arrived as a space", "encoding", func(p form.Param) form.Param {
+		p.Value, _ = url.PathUnescape(p.Raw)
+		return p
+	})
+	return append(mistakes, c.charsetMistakes()...)
+}
+
+func (c *call) charsetMistakes() []mistake {
+	if isASCII(c.secret) && !slices.ContainsFunc(c.params, func(p form.Param) bool { return !isASCII(p.Name) || !isASCII(p.Value) }) {
+		return nil
+	}
+	as := func(text string, charset func(string) string) mistake {
+		return mistake{text, "charset", func(r *recipe) { r.charset = charset }}
+	}
+	return []mistake{
+		as("GBK bytes were hashed in place of UTF-8", javaBytes(simplifiedchinese.GBK)),
+		as("Latin-1 bytes were hashed in place of UTF-8", javaBytes(charmap.ISO8859_1)),
+		as("UTF-8 was read as Latin-1 before it was hashed", func(text string) string {
+			garbled, _ := charmap.ISO8859_1.NewDecoder().String(text) // Every byte is Latin-1.
+			return garbled
+		}),
+	}
+}
+
+func isASCII(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf })
+}
+
+// javaBytes encodes as String.getBytes does, with a question mark for what the charset lacks.
+func javaBytes(charset encoding.Encoding) func(string) string {
+	return func(text string) string {
+		encoded, _ := encoding.ReplaceUnsupported(charset.NewEncoder()).String(text)
+		return strings.ReplaceAll(encoded, string(rune(encoding.ASCIISub)), "?")
+	}
+}

@@ -1,0 +1,114 @@
+package explain
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/ropgen/ropgen/gateway/internal/form"
+	"github.com/ropgen/ropgen/gateway/internal/mask"
+	"github.com/ropgen/ropgen/gateway/internal/signing"
+	"github.com/ropgen/ropgen/generator/model"
+	rop "github.com/ropgen/ropgen/runtime/go"
+)
+
+// maxListed bounds the parameters shown.
+const maxListed = 300
+
+var exemptions = map[signing.Exemption]string{
+	signing.Signature: "it is the signature",
+	signing.Marked:    "it is marked x-ignore-sign",
+	signing.Upload:    "uploads are never signed",
+	signing.Blank:     "blank values are not signed",
+}
+
+// String returns the explanation as lines for a person to read.
+func (e *Explanation) String() string {
+	var out strings.Builder
+	row := func(label string, lines ...string) {
+		for _, line := range lines {
+			if line != "" {
+				fmt.Fprintf(&out, "%-10s %s\n", label, line)
+				label = ""
+			}
+		}
+	}
+	row("Method:", e.method)
+	if isHMAC(e.digest) {
+		row("Digest:", string(e.digest)+", with the secret as its key")
+	} else {
+		row("Digest:", string(e.digest))
+	}
+	row("Hashed:", e.hashed)
+	row("Left out:", e.leftOut...)
+	row("Right:", e.Signature)
+	row("Given:", e.given)
+	row("Verdict:", e.verdict())
+	row("Mistake:", e.Mistakes...)
+	row("Note:", e.Notes...)
+	return out.String()
+}
+
+func (e *Explanation) verdict() string {
+	switch {
+	case e.given == "":
+		return "the request has no signature"
+	case !e.Wrong:
+		return "the signature is right"
+	case len(e.Mistakes) > 0:
+		return "the signature is wrong, and this reproduces it"
+	case e.gaveUp:
+		return "the signature is wrong, and the request is too large to try every usual mistake on"
+	default:
+		return "the signature is wrong, and no usual mistake reproduces it: the secret may be another, or a value changed after signing"
+	}
+}
+
+func (c *call) hashedText() string {
+	signed := slices.DeleteFunc(slices.Clone(c.params), func(p form.Param) bool { return c.rule.Exemption(p) != signing.NotExempt })
+	slices.SortFunc(signed, func(a, b form.Param) int { return rop.CompareNames(a.Name, b.Name) })
+	var text strings.Builder
+	for _, param := range signed[:min(len(signed), maxListed)] {
+		text.WriteString(c.masker.Text(param.Name) + c.masker.Value(param))
+	}
+	if len(signed) > maxListed {
+		fmt.Fprintf(&text, "<%d more parameters>", len(signed)-maxListed)
+	}
+	if isHMAC(c.digest) {
+		return text.String()
+	}
+	return mask.Secret + text.String() + mask.Secret
+}
+
+func (c *call) leftOut() []string {
+	var lines []string
+	for _, param := range c.params {
+		if why, exempt := exemptions[c.rule.Exemption(param)]; exempt {
+			lines = append(lines, c.masker.Text(param.Name)+": "+why)
+		}
+	}
+	if len(lines) > maxListed {
+		return append(lines[:maxListed], fmt.Sprintf("and %d more", len(lines)-maxListed))
+	}
+	return lines
+}
+
+func (c *call) notes(api *model.API, options Options, charset string) []string {
+	var notes []string
+	note := func(applies bool, text string) {
+		if applies {
+			notes = append(notes, text)
+		}
+	}
+	method := c.rule.Method
+	_, namesDigest := c.params.Lookup(rop.TopProfile().Params.SignMethod)
+	note(charset != "", "the request is not UTF-8, as it must be, and was read as "+charset)
+	note(len(api.Methods) > 0 && method == nil, "the spec lacks this method or version, so its unsigned parameters are unknown")
+	note(api.Unsigned || method != nil && method.Unsigned, "this method is marked x-ignore-sign, so the gateway doesn't check its signature")
+	note(namesDigest && api.Profile.Params.SignMethod == "" && options.Digest == "",
+		"sign_method chooses the digest only under the top profile, which is not the one in use")
+	note(c.secret != strings.TrimSpace(c.secret), "the secret starts or ends with white space, which counts as part of it")
+	note(slices.ContainsFunc(c.params, func(p form.Param) bool { return p.Value == c.secret }),
+		"the request carries the secret itself, which must never be sent")
+	return notes
+}

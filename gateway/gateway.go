@@ -1,0 +1,119 @@
+// Package gateway is net/http middleware that authenticates calls as a Rop or Taobao (TOP) gateway
+// does, by the rules in an OpenAPI spec.
+//
+//	secrets, warnings, err := gateway.LoadSecrets("rop.appSecret.properties")
+//	...
+//	guard, err := gateway.Load("platform.yaml", gateway.Options{Secrets: secrets, Sessions: sessions})
+//	...
+//	http.Handle("/router", guard.Wrap(handler))
+//
+// The handler gets the app key, the method and the parameters from [CallFrom].
+package gateway
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/ropgen/ropgen/gateway/internal/signing"
+	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/spec"
+)
+
+const (
+	defaultMaxBodyBytes = 16 << 20
+	defaultMaxSkew      = 10 * time.Minute
+)
+
+// Options configures a Gateway.
+type Options struct {
+	// Secrets is required.
+	Secrets SecretStore
+	// Sessions is required if any method needs a session.
+	Sessions SessionChecker
+	// MaxBodyBytes caps a request's body, which is held in memory. The default is 16 MiB.
+	MaxBodyBytes int64
+	// MaxSkew is how far a timestamp may be from the clock, either way. The default is ten minutes.
+	MaxSkew time.Duration
+	// Now is the clock. The default is time.Now.
+	Now func() time.Time
+	// RefuseDeprecated answers a call of a deprecated method with code 8.
+	RefuseDeprecated bool
+	// OnRefusal, if set, is told of each call that the middleware refuses, before the caller is.
+	OnRefusal func(r *http.Request, refusal *Refusal)
+}
+
+// Gateway authenticates the calls of one platform. It is safe for concurrent use.
+type Gateway struct {
+	api       *model.API
+	options   Options
+	timestamp *timestampFormat
+}
+
+// Load returns the gateway for the spec at path. Its error lists all the spec's faults.
+func Load(path string, options Options) (*Gateway, error) {
+	var diags diag.List
+	api := spec.Load(path, &diags)
+	if api == nil {
+		var faults strings.Builder
+		(&diag.List{Faults: diags.Faults}).Print(&faults)
+		return nil, errors.New(strings.TrimSpace(faults.String()))
+	}
+	return New(api, options)
+}
+
+// New returns the gateway for a loaded spec.
+func New(api *model.API, options Options) (*Gateway, error) {
+	switch {
+	case api == nil:
+		return nil, errors.New("gateway: the API is nil")
+	case options.Secrets == nil:
+		return nil, errors.New("gateway: Options.Secrets is nil")
+	case options.MaxBodyBytes < 0 || options.MaxSkew < 0:
+		return nil, errors.New("gateway: Options.MaxBodyBytes and Options.MaxSkew can't be negative")
+	case !slices.Contains(signing.Digests, api.Profile.Digest):
+		return nil, fmt.Errorf("gateway: the digest %q is unknown", api.Profile.Digest)
+	}
+	for _, method := range api.Methods {
+		if method.NeedsSession && options.Sessions == nil {
+			return nil, fmt.Errorf("gateway: %s needs a session, but Options.Sessions is nil", method.Name)
+		}
+	}
+	timestamp, err := newTimestampFormat(&api.Profile)
+	if err != nil {
+		return nil, fmt.Errorf("gateway: the timestamp's format: %w", err)
+	}
+	options.MaxBodyBytes = cmp.Or(options.MaxBodyBytes, defaultMaxBodyBytes)
+	options.MaxSkew = cmp.Or(options.MaxSkew, defaultMaxSkew)
+	if options.Now == nil {
+		options.Now = time.Now
+	}
+	return &Gateway{api: api, options: options, timestamp: timestamp}, nil
+}
+
+// Wrap returns a handler that passes authentic calls to next and answers all others itself.
+// In next, Request.FormValue, Request.FormFile and Request.Body still work.
+func (g *Gateway) Wrap(next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		content, flaw := g.read(w, r)
+		call := g.newCall(content)
+		if flaw == nil {
+			flaw = g.check(r, call, content)
+		}
+		if flaw == nil {
+			next.ServeHTTP(w, content.restore(r.WithContext(context.WithValue(r.Context(), callKey{}, call))))
+			return
+		}
+		failure := flaw.fault(call)
+		if g.options.OnRefusal != nil {
+			g.options.OnRefusal(r, &Refusal{Code: failure.Code, Cause: flaw.cause, call: call, flaw: flaw})
+		}
+		failure.Write(w, call.Format, call.Locale, call.RequestID)
+	})
+}

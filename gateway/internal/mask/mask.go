@@ -1,0 +1,126 @@
+// Package mask makes a caller's text fit to print: no secret, session or password shows, and
+// nothing in it can start a line or steer a terminal.
+package mask
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/ropgen/ropgen/gateway/internal/form"
+	"github.com/ropgen/ropgen/gateway/internal/signing"
+	"github.com/ropgen/ropgen/generator/model"
+)
+
+// What stands in for hidden text.
+const (
+	Secret = "<secret>"
+	Hidden = "<hidden>"
+)
+
+const (
+	maxShown = 200
+	// A shorter value turns up in other text by chance, where masking it would only give it away.
+	minSought = 4
+	// maxSought bounds the work that one call can cause.
+	maxSought = 32
+)
+
+// suspect catches the credentials that no spec is at hand to mark, in a name or as a key inside
+// a JSON or XML value.
+const suspect = `(?i)(passw|pwd|secret|session|token|密码)`
+
+var (
+	suspectName  = regexp.MustCompile(suspect)
+	suspectValue = regexp.MustCompile(`(?s)^\s*[{\[<].*` + suspect)
+)
+
+// Masker prints the text of one call.
+type Masker struct {
+	rule  signing.Rule
+	hider *strings.Replacer
+}
+
+// New returns the masker of a call. The secret is empty when the app key is unknown.
+func New(rule signing.Rule, params form.Params, secret string) *Masker {
+	m := &Masker{rule: rule}
+	var sought [][2]string
+	if trimmed := strings.TrimSpace(secret); trimmed != "" {
+		sought = append(sought, [2]string{trimmed, Secret})
+	}
+	for _, param := range params {
+		if len(sought) < maxSought && len(param.Value) >= minSought && m.hides(param) {
+			sought = append(sought, [2]string{param.Value, Hidden})
+		}
+	}
+	// Longest first, or a value that starts with another would show its tail.
+	slices.SortStableFunc(sought, func(a, b [2]string) int { return cmp.Compare(len(b[0]), len(a[0])) })
+	var pairs []string
+	for _, pair := range sought {
+		pairs = append(pairs, pair[:]...)
+	}
+	m.hider = strings.NewReplacer(pairs...)
+	return m
+}
+
+// Value returns a parameter's value as it may be shown.
+func (m *Masker) Value(param form.Param) string {
+	if param.Value != "" && m.hides(param) {
+		return Hidden
+	}
+	return m.Text(param.Value)
+}
+
+// Text returns any other text of the caller's as it may be shown.
+func (m *Masker) Text(text string) string { return Escape(Shorten(m.hider.Replace(text))) }
+
+func (m *Masker) hides(param form.Param) bool {
+	if param.Name == m.rule.Profile.Params.Session || suspectName.MatchString(param.Name) || suspectValue.MatchString(param.Value) {
+		return true
+	}
+	if m.rule.Method == nil {
+		return false
+	}
+	return slices.ContainsFunc(m.rule.Method.Request.Fields, func(field *model.Field) bool {
+		rest, isPrefix := strings.CutPrefix(param.Name, field.Name)
+		belongs := isPrefix && (rest == "" || rest[0] == '[' || rest[0] == '.')
+		return belongs && holdsPassword(field.Type)
+	})
+}
+
+// holdsPassword reports whether a value of the type can have a password at any depth.
+func holdsPassword(t *model.Type) bool {
+	seen := map[*model.Named]bool{}
+	var holds func(t *model.Type) bool
+	holds = func(t *model.Type) bool {
+		named := t.Leaf().Named
+		if t.Secret || named == nil || seen[named] {
+			return t.Secret
+		}
+		seen[named] = true
+		return slices.ContainsFunc(named.Fields, func(field *model.Field) bool { return holds(field.Type) })
+	}
+	return holds(t)
+}
+
+// Shorten cuts long text, and says by how much.
+func Shorten(text string) string {
+	if len(text) <= maxShown {
+		return text
+	}
+	end := maxShown
+	for end > maxShown-utf8.UTFMax && !utf8.RuneStart(text[end]) {
+		end--
+	}
+	return fmt.Sprintf("%s<%d more bytes>", text[:end], len(text)-end)
+}
+
+// Escape writes what isn't printable, and the backslash, as Go does in a string.
+func Escape(text string) string {
+	quoted := strconv.Quote(text)
+	return strings.ReplaceAll(quoted[1:len(quoted)-1], `\"`, `"`)
+}

@@ -1,0 +1,88 @@
+package mock
+
+import (
+	"bytes"
+	"encoding/json"
+
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/sample"
+)
+
+// jsonWriter keeps fields in the spec's order, which encoding/json can't do for a map.
+type jsonWriter struct {
+	*server
+	out       bytes.Buffer
+	wrapLists bool
+}
+
+func (s *server) jsonReply(method *model.Method, simplified bool) []byte {
+	w := &jsonWriter{server: s, wrapLists: s.profile.Enveloped && !simplified}
+	switch {
+	case s.profile.Enveloped && method.Result == nil:
+		w.object([]string{envelope(method)}, func(int) { w.object(nil, nil) })
+	case s.profile.Enveloped:
+		w.object([]string{envelope(method)}, func(int) { w.value(sample.Result(method)) })
+	case method.Result == nil:
+		w.plain(nil)
+	default:
+		w.value(sample.Result(method))
+	}
+	return w.out.Bytes()
+}
+
+func (w *jsonWriter) value(value sample.Value) {
+	switch t := value.Type; {
+	case t.Kind == model.Object:
+		keys := make([]string, len(value.Members))
+		for i, member := range value.Members {
+			keys[i] = member.Field.Name
+		}
+		w.object(keys, func(i int) { w.value(value.Members[i].Value) })
+	case t.Kind == model.Map:
+		w.object(value.Keys, func(i int) { w.value(value.Items[i]) })
+	case t.Kind == model.List && w.wrapLists:
+		w.object([]string{wrappedItemName(t.Elem)}, func(int) { w.array(value.Items) })
+	case t.Kind == model.List:
+		w.array(value.Items)
+	case value.Generic != nil:
+		w.plain(value.Generic)
+	default:
+		if text, bare := w.scalarText(value, inJSON); bare {
+			w.out.WriteString(text)
+		} else {
+			w.plain(text)
+		}
+	}
+}
+
+func (w *jsonWriter) object(keys []string, writeValue func(i int)) {
+	w.out.WriteByte('{')
+	for i, key := range keys {
+		if i > 0 {
+			w.out.WriteByte(',')
+		}
+		w.plain(key)
+		w.out.WriteByte(':')
+		writeValue(i)
+	}
+	w.out.WriteByte('}')
+}
+
+func (w *jsonWriter) array(items []sample.Value) {
+	w.out.WriteByte('[')
+	for i, item := range items {
+		if i > 0 {
+			w.out.WriteByte(',')
+		}
+		w.value(item)
+	}
+	w.out.WriteByte(']')
+}
+
+func (w *jsonWriter) plain(value any) {
+	encoded, err := json.Marshal(value)
+	if err != nil { // An example with a number that JSON lacks.
+		encoded = []byte("null")
+	}
+	w.out.Write(encoded)
+}

@@ -1,0 +1,109 @@
+// Package mock is a gateway to develop against. It authenticates calls and checks their
+// parameters by a spec, and answers with the spec's examples or with stable made-up values.
+package mock
+
+import (
+	"cmp"
+	"context"
+	"io"
+	"log"
+	"net/http"
+	"regexp"
+	"strings"
+
+	"github.com/ropgen/ropgen/gateway"
+	"github.com/ropgen/ropgen/gateway/internal/fault"
+	"github.com/ropgen/ropgen/gateway/internal/mask"
+	"github.com/ropgen/ropgen/generator/model"
+	rop "github.com/ropgen/ropgen/runtime/go"
+)
+
+// ErrorParam is the parameter by which a caller asks for an error. Its value is a code as the
+// platform numbers it, then optionally a colon and a sub-error's code: 9:isv.name-taken.
+const ErrorParam = "mock_error"
+
+const defaultMaxBodyBytes = 128 << 20
+
+// Options configures a mock.
+type Options struct {
+	// Secrets is required.
+	Secrets gateway.SecretStore
+	// Log gets a line for each call, and the explanation of each wrong signature. It may be nil.
+	Log io.Writer
+	// MaxBodyBytes caps a request's body. The default is 128 MiB.
+	MaxBodyBytes int64
+}
+
+type server struct {
+	profile *rop.Profile
+	formats *formats
+	log     *log.Logger
+}
+
+// New returns a mock of the API. It answers on any path and accepts any session.
+func New(api *model.API, options Options) (http.Handler, error) {
+	s := &server{log: log.New(cmp.Or(options.Log, io.Discard), "", log.Ltime)}
+	guard, err := gateway.New(api, gateway.Options{
+		Secrets:      options.Secrets,
+		Sessions:     gateway.SessionFunc(func(context.Context, string, string) (bool, error) { return true, nil }),
+		MaxBodyBytes: cmp.Or(options.MaxBodyBytes, defaultMaxBodyBytes),
+		OnRefusal:    s.logRefusal,
+	})
+	if err != nil {
+		return nil, err
+	}
+	s.profile = &api.Profile
+	if s.formats, err = compileFormats(api); err != nil {
+		return nil, err
+	}
+	return guard.Wrap(s), nil
+}
+
+func (s *server) logRefusal(r *http.Request, refusal *gateway.Refusal) {
+	entry := mask.Escape(mask.Shorten(r.Method)) + " " + refusal.String() + "\n"
+	if explanation := refusal.Explain(); explanation != nil {
+		for line := range strings.Lines(explanation.String()) {
+			entry += "    " + line
+		}
+	}
+	s.log.Print(entry)
+}
+
+// ServeHTTP logs before it answers, so that a caller who has the reply can count on the line.
+func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	call := gateway.CallFrom(r.Context())
+	check := newChecker(s, call)
+	failure, reasons := s.askedFor(call)
+	if failure == nil {
+		failure, reasons = check.run()
+	}
+	if failure != nil {
+		s.log.Printf("%s %s: error %s: %s: %s", r.Method, call, failure.Code, failure.Message.English, call.Mask(reasons))
+		failure.Write(w, call.Format, call.Locale, call.RequestID)
+		return
+	}
+	if ignored := check.ignored(); len(ignored) > 0 {
+		s.log.Printf("%s %s: ok, ignoring what the spec lacks: %s", r.Method, call, call.Mask(strings.Join(ignored, ", ")))
+	} else {
+		s.log.Printf("%s %s: ok", r.Method, call)
+	}
+	s.answer(w, call)
+}
+
+var errorCode = regexp.MustCompile(`^(0|[1-9]\d{0,8})$`)
+
+// askedFor returns the error that the call asks for, if any, and a reason for the log.
+func (s *server) askedFor(call *gateway.Call) (*fault.Fault, string) {
+	wish, sent := call.Params[ErrorParam]
+	if !sent {
+		return nil, ""
+	}
+	code, subCode, _ := strings.Cut(wish, ":")
+	why := fault.Text{English: "The call asked for this error", Chinese: "这是调用方指定返回的错误"}
+	if !errorCode.MatchString(code) {
+		code, subCode = fault.New(s.profile, rop.CodeInvalidArgument).Code, string(invalid)+ErrorParam
+		why = fault.Text{English: "%s must be a code, such as 9 or 9:isv.name-taken", Chinese: "%s 必须是错误码，例如 9 或 9:isv.name-taken"}.With(ErrorParam)
+	}
+	failure := fault.Numbered(s.profile, code, fault.Sub{Code: cmp.Or(subCode, "isv.mock-error"), Message: why.In(call.Locale)})
+	return &failure, why.English
+}

@@ -1,0 +1,91 @@
+package gateway
+
+import (
+	"strings"
+
+	"github.com/ropgen/ropgen/gateway/explain"
+	"github.com/ropgen/ropgen/gateway/internal/fault"
+	"github.com/ropgen/ropgen/gateway/internal/mask"
+	rop "github.com/ropgen/ropgen/runtime/go"
+)
+
+// Refusal is a call that the middleware turned away.
+type Refusal struct {
+	// Code is the code that the caller gets.
+	Code string
+	// Cause is the error of the secret store or session checker, if that is why. The caller
+	// never sees it.
+	Cause error
+
+	call *Call
+	flaw *flaw
+}
+
+// String returns one line for a log, with no secret, session or password in it.
+func (r *Refusal) String() string {
+	line := r.call.String() + ": error " + r.Code + ": " + r.flaw.fault(r.call).Message.English
+	if r.flaw.detail.English == "" {
+		return line
+	}
+	quoted := "?"
+	if r.call.secret != nil { // Without the secret there is no masking it.
+		quoted = r.call.Mask(r.flaw.quoted)
+	}
+	return line + ": " + r.flaw.describe(quoted).English
+}
+
+// Explain says why a signature was wrong, and returns nil for any other refusal. The explanation
+// holds the right signature, with which its reader can make the call: never send it to the caller.
+// It can cost some thousands of hashes.
+func (r *Refusal) Explain() *explain.Explanation {
+	if r.flaw.code != rop.CodeInvalidSignature {
+		return nil
+	}
+	encoded := make([]string, len(r.call.sent))
+	for i, param := range r.call.sent {
+		encoded[i] = param.Encode()
+	}
+	// The ampersands keep white space at either end from being trimmed as a paste's would be.
+	form := "&" + strings.Join(encoded, "&") + "&"
+	explanation, err := explain.Request(r.call.api, r.call.secret(), explain.Options{}, form)
+	if err != nil {
+		return nil // The call names an unknown digest, as String says.
+	}
+	return explanation
+}
+
+// flaw is why a call is refused.
+type flaw struct {
+	code    rop.Code
+	subCode string
+	// detail has a %s for quoted, if quotes is set.
+	detail fault.Text
+	// quoted is the only text of the caller's in the flaw.
+	quoted string
+	quotes bool
+	cause  error
+}
+
+func flawed(code rop.Code, subCode, english, chinese string, args ...any) *flaw {
+	return &flaw{code: code, subCode: subCode, detail: fault.Text{English: english, Chinese: chinese}.With(args...)}
+}
+
+func flawedText(code rop.Code, subCode, english, chinese, quoted string) *flaw {
+	return &flaw{code: code, subCode: subCode, detail: fault.Text{English: english, Chinese: chinese}, quoted: quoted, quotes: true}
+}
+
+func (f *flaw) describe(quoted string) fault.Text {
+	if f.quotes {
+		return f.detail.With(quoted)
+	}
+	return f.detail
+}
+
+func (f *flaw) fault(call *Call) fault.Fault {
+	if f.subCode == "" {
+		return fault.New(&call.api.Profile, f.code)
+	}
+	// The caller's text goes back unmasked: masking would tell them when they had guessed the secret.
+	detail := f.describe(mask.Escape(mask.Shorten(f.quoted)))
+	return fault.New(&call.api.Profile, f.code, fault.Sub{Code: f.subCode, Message: detail.In(call.Locale)})
+}
