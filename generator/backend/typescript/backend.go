@@ -2,11 +2,15 @@
 package typescript
 
 import (
-	"errors"
+	"slices"
+	"sync"
+	"text/template"
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
+	runtimes "github.com/ropgen/ropgen/runtime"
+	"github.com/ropgen/ropgen/templates"
 )
 
 // Backend is the TypeScript back end.
@@ -19,13 +23,53 @@ func (Backend) Language() string { return "typescript" }
 func (Backend) Title() string { return "TypeScript" }
 
 // Naming implements sdk.Backend.
-func (Backend) Naming() names.Rules { return names.Rules{} }
-
-// Files implements sdk.Backend.
-func (Backend) Files(*sdk.Input) ([]sdk.File, error) { return nil, errors.ErrUnsupported }
+func (Backend) Naming() names.Rules { return namingRules }
 
 // TypeName implements sdk.Backend.
-func (Backend) TypeName(*sdk.Input, *model.Type) string { return "" }
+func (Backend) TypeName(in *sdk.Input, t *model.Type) string { return typeName(in, t, reading) }
 
 // Call implements sdk.Backend.
-func (Backend) Call(*sdk.Input, *model.Method) string { return "" }
+func (Backend) Call(in *sdk.Input, method *model.Method) string { return call(in, method, 0) }
+
+var templateSet = sync.OnceValue(func() *template.Template {
+	functions := template.FuncMap{"notice": func() string { return sdk.Notice }}
+	return template.Must(template.New("").Funcs(functions).ParseFS(templates.FS, "typescript/*.tmpl"))
+})
+
+func templated[T any](path, name string, data func() T) sdk.File {
+	return sdk.Templated(path, templateSet(), name+".tmpl", func() any { return data() })
+}
+
+// Files implements sdk.Backend.
+func (Backend) Files(in *sdk.Input) ([]sdk.File, error) {
+	files, err := sdk.Copied(runtimes.TypeScript, "typescript/src", "src/runtime", func(_ string, source []byte) []byte {
+		return slices.Concat([]byte("// "+sdk.Notice+"\n\n"), source)
+	})
+	if err != nil {
+		return nil, err
+	}
+	p := newPlan(in)
+	nothing := func() any { return nil }
+	files = append(files,
+		sdk.File{Path: "package.json", Render: p.manifest},
+		templated("tsconfig.json", "tsconfig.json", nothing),
+		templated(".gitignore", "gitignore", nothing),
+		templated("README.md", "README.md", p.readme),
+		templated("example.mjs", "example.mjs", p.example),
+		templated("src/index.ts", "index.ts", p.index),
+		templated("src/index.mts", "index.mts", nothing),
+		templated("src/client.ts", "client.ts", p.client),
+	)
+	if len(p.enums) > 0 {
+		files = append(files, templated("src/enums.ts", "enums.ts", p.enumViews))
+	}
+	for _, group := range in.API.Groups {
+		name := in.Names.File(group.Name) + ".ts"
+		files = append(files,
+			templated("src/services/"+name, "service.ts", func() serviceView { return p.service(group) }),
+			templated("src/types/"+name, "types.ts", func() typesView { return p.types(group) }),
+			templated("src/schemas/"+name, "schemas.ts", func() schemasView { return p.schemas(group) }),
+		)
+	}
+	return files, nil
+}

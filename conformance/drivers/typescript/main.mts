@@ -1,0 +1,100 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { createInterface } from "node:readline";
+import { inspect } from "node:util";
+import * as sdk from "sdk";
+import { build, describe, type Given } from "./values.mjs";
+
+interface Command {
+  client?: sdk.ClientOptions & { secret?: string };
+  options?: Pick<sdk.CallOptions, "session" | "timeoutMs" | "locale"> & {
+    extra?: Record<string, string>;
+    cancelAfterMs?: number;
+  };
+  group: string;
+  method: string;
+  request?: Given;
+  raw?: sdk.RawCall;
+  parallel?: number;
+}
+
+const clients = new Map<string, sdk.Client>();
+/** The attempts of the call under way, since calls in parallel share one observer. */
+const observed = new AsyncLocalStorage<sdk.Attempt[]>();
+
+function clientFor(settings: Command["client"] = {}): sdk.Client {
+  const key = JSON.stringify(settings);
+  const { secret, ...options } = settings;
+  const client =
+    clients.get(key) ??
+    new sdk.Client({
+      ...options,
+      appSecret: secret,
+      onAttempt: (attempt) => observed.getStore()?.push(attempt),
+    });
+  clients.set(key, client);
+  return client;
+}
+
+function printed(value: unknown): string {
+  const inspected = inspect(value, { depth: null, showHidden: true });
+  return [String(value), inspected, JSON.stringify(value)].join("\n");
+}
+
+function failure(error: unknown, signal: AbortSignal | undefined): object {
+  const text = printed(error);
+  if (error instanceof sdk.GatewayError) {
+    const { code, gatewayMessage: message, solution, requestId, subErrors, body } = error;
+    return { kind: "gateway", text, code, message, solution, requestId, subErrors, body };
+  }
+  if (error instanceof sdk.UnreadableReplyError) {
+    return { kind: "unreadable", text, status: error.status };
+  }
+  if (error instanceof sdk.TransportError) {
+    return { kind: "transport", text };
+  }
+  if (error instanceof sdk.RefusedError) {
+    return { kind: "refused", text };
+  }
+  return { kind: signal?.aborted && error === signal.reason ? "cancelled" : "other", text };
+}
+
+function isDownload(result: unknown): result is sdk.Download {
+  return typeof result === "object" && result !== null && Symbol.asyncIterator in result;
+}
+
+function invoke(client: sdk.Client, command: Command, options: sdk.CallOptions): Promise<unknown> {
+  if (command.raw) {
+    const given = Object.entries(command.raw).filter(([, value]) => value !== null && value !== "");
+    return client.call({ method: command.raw.method, ...Object.fromEntries(given) }, options);
+  }
+  const service = Reflect.get(client, command.group);
+  return service[command.method](command.request && build(command.request), options);
+}
+
+async function answer(command: Command): Promise<object> {
+  const { extra, cancelAfterMs, ...options } = command.options ?? {};
+  const signal = cancelAfterMs === undefined ? undefined : AbortSignal.timeout(cancelAfterMs);
+  const attempts: sdk.Attempt[] = [];
+  let rawBody: string | undefined;
+  const onReply = (reply: sdk.RawReply): void => {
+    rawBody = Buffer.from(reply.body).toString();
+  };
+  let client: sdk.Client | undefined;
+  let outcome: object;
+  try {
+    client = clientFor(command.client);
+    const callOptions = { ...options, extraParams: extra, signal, onReply };
+    const result = await observed.run(attempts, invoke, client, command, callOptions);
+    outcome = { result: describe(isDownload(result) ? await result.bytes() : result), rawBody };
+  } catch (error) {
+    outcome = { error: failure(error, signal) };
+  }
+  return { ...outcome, attempts: attempts.length, printed: printed(client) + printed(attempts) };
+}
+
+for await (const line of createInterface({ input: process.stdin })) {
+  const command: Command = JSON.parse(line);
+  const calls = Array.from({ length: command.parallel || 1 }, () => answer(command));
+  const answers = await Promise.all(calls);
+  console.log(JSON.stringify(command.parallel ? { answers } : answers[0]));
+}

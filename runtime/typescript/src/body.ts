@@ -1,0 +1,140 @@
+import { randomUUID } from "node:crypto";
+import { refusal } from "./checks.js";
+import type { Param } from "./sign.js";
+import { toBase64 } from "./text.js";
+import type { FileSource } from "./upload.js";
+
+/** An upload, ready to be put in a body of its profile's kind. */
+export interface FilePart {
+  readonly name: string;
+  readonly source: FileSource;
+  /** The bytes that its content takes in the body. */
+  readonly length: number;
+}
+
+export interface Body {
+  readonly headers: Record<string, string>;
+  readonly content: string | Uint8Array | ReadableStream<Uint8Array>;
+  /** Closes the file being streamed, which fetch leaves open when it gives up. */
+  readonly release?: () => Promise<unknown>;
+}
+
+/** Text, or the content of a file. */
+type Segment = string | FilePart;
+
+const formType = "application/x-www-form-urlencoded; charset=UTF-8";
+/** A body up to this size is sent from memory, which any fetch can do. */
+const maxBuffered = 1024 * 1024;
+
+export function encodeForm(params: readonly Param[]): string {
+  return params
+    .map(([name, value]) => `${encodeURIComponent(name)}=${encodeURIComponent(value)}`)
+    .join("&");
+}
+
+/** Measures a file as a form value, since some gateways refuse a body of unknown length. */
+export async function formPart(name: string, source: FileSource, path: string): Promise<FilePart> {
+  if (source.type === "" || source.type.includes("@")) {
+    throw refusal(path, 'needs a type such as "png", with no "@": give one, or a name that has it');
+  }
+  let length = 0;
+  for await (const piece of source.pieces()) {
+    length += formPiece(piece).length;
+  }
+  return { name, source, length };
+}
+
+function formPiece(piece: Uint8Array): string {
+  return encodeURIComponent(toBase64(piece));
+}
+
+export function formBody(params: readonly Param[], files: readonly FilePart[]): Promise<Body> {
+  const segments: Segment[] = [encodeForm(params)];
+  for (const [index, file] of files.entries()) {
+    const separator = params.length + index > 0 ? "&" : "";
+    segments.push(separator + encodeForm([[file.name, `${file.source.type}@`]]), file);
+  }
+  return assemble(formType, segments, (piece) => Buffer.from(formPiece(piece), "latin1"));
+}
+
+export function multipartBody(params: readonly Param[], files: readonly FilePart[]): Promise<Body> {
+  const boundary = randomUUID();
+  const head = (disposition: string, type: string): string =>
+    `--${boundary}\r\nContent-Disposition: form-data; ${disposition}\r\n` +
+    `Content-Type: ${type}\r\n\r\n`;
+  const segments: Segment[] = params.map(
+    ([name, value]) => `${head(`name=${quote(name)}`, "text/plain; charset=UTF-8")}${value}\r\n`,
+  );
+  for (const file of files) {
+    const { name, type } = file.source;
+    const fileName = (name || (type ? `file.${type}` : "file")).replace(/\p{Cc}/gu, "_");
+    const disposition = `name=${quote(file.name)}; filename=${quote(fileName)}`;
+    segments.push(head(disposition, "application/octet-stream"), file, "\r\n");
+  }
+  segments.push(`--${boundary}--\r\n`);
+  const type = `multipart/form-data; charset=UTF-8; boundary=${boundary}`;
+  return assemble(type, segments, (piece) => Buffer.from(piece));
+}
+
+function quote(name: string): string {
+  if (/[^\t -~\x80-\uffff]/.test(name)) {
+    throw refusal(JSON.stringify(name), "can't be the name of a multipart part");
+  }
+  return `"${name.replace(/["\\]/g, "\\$&")}"`;
+}
+
+async function assemble(
+  type: string,
+  segments: readonly Segment[],
+  encode: (piece: Uint8Array) => Uint8Array,
+): Promise<Body> {
+  const headers = { "content-type": type };
+  if (segments.every((segment) => typeof segment === "string")) {
+    return { headers, content: segments.join("") };
+  }
+  let length = 0;
+  for (const segment of segments) {
+    length += typeof segment === "string" ? Buffer.byteLength(segment) : segment.length;
+  }
+  const chunks = chunksOf(segments, encode);
+  if (length > maxBuffered) {
+    return {
+      headers: { ...headers, "content-length": String(length) },
+      content: toStream(chunks),
+      release: () => chunks.return(undefined),
+    };
+  }
+  const buffered: Uint8Array[] = [];
+  for await (const chunk of chunks) {
+    buffered.push(chunk);
+  }
+  return { headers, content: Buffer.concat(buffered) };
+}
+
+async function* chunksOf(
+  segments: readonly Segment[],
+  encode: (piece: Uint8Array) => Uint8Array,
+): AsyncGenerator<Uint8Array> {
+  for (const segment of segments) {
+    if (typeof segment === "string") {
+      yield Buffer.from(segment);
+      continue;
+    }
+    for await (const piece of segment.source.pieces()) {
+      yield encode(piece);
+    }
+  }
+}
+
+function toStream(chunks: AsyncGenerator<Uint8Array>): ReadableStream<Uint8Array> {
+  return new ReadableStream({
+    async pull(controller) {
+      const next = await chunks.next();
+      if (next.done) {
+        controller.close();
+      } else {
+        controller.enqueue(next.value);
+      }
+    },
+  });
+}

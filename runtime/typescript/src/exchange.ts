@@ -1,0 +1,184 @@
+import { TransportError, UnreadableReplyError } from "./errors.js";
+import type { CallOptions, Settings } from "./options.js";
+import type { HttpRequest } from "./request.js";
+import type { Secrets } from "./secrets.js";
+
+/** A longer delay would make setTimeout fire at once. */
+const maxDelayMs = 2 ** 31 - 1;
+const maxCauses = 5;
+
+/** One HTTP request and its reply, under a time-out and the caller's signal. */
+export class Exchange {
+  /** The HTTP status, once a reply has come. */
+  status: number | undefined;
+  readonly #settings: Settings;
+  readonly #secrets: Secrets;
+  readonly #signal: AbortSignal | undefined;
+  readonly #timeoutMs: number;
+  readonly #controller = new AbortController();
+  readonly #cancel = (): void => this.#abort(this.#signal?.reason);
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #interrupt: ((reason: unknown) => void) | undefined;
+  #request: HttpRequest | undefined;
+  #reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
+  #isComplete = false;
+
+  constructor(settings: Settings, options: CallOptions, secrets: Secrets) {
+    this.#settings = settings;
+    this.#secrets = secrets;
+    this.#signal = options.signal;
+    this.#timeoutMs = options.timeoutMs ?? settings.timeoutMs;
+  }
+
+  /** Gives what follows the whole time-out. */
+  startClock(): void {
+    this.stopClock();
+    const expire = (): void => {
+      const message = `the call timed out after ${this.#timeoutMs} ms`;
+      this.#abort(new TransportError(message, "ETIMEDOUT", true));
+    };
+    this.#timer = setTimeout(expire, Math.min(this.#timeoutMs, maxDelayMs));
+  }
+
+  stopClock(): void {
+    clearTimeout(this.#timer);
+  }
+
+  /** Sends the request and returns the reply's headers, with the clock still running. */
+  async send(request: HttpRequest): Promise<Response> {
+    this.#request = request;
+    this.#signal?.throwIfAborted();
+    this.#signal?.addEventListener("abort", this.#cancel);
+    this.startClock();
+    const init: RequestInit = {
+      method: request.verb,
+      redirect: "manual",
+      signal: this.#controller.signal,
+    };
+    if (request.body) {
+      Object.assign(init, { headers: request.body.headers, body: request.body.content });
+    }
+    if (request.body?.content instanceof ReadableStream) {
+      // With any other settings, fetch keeps a copy of the whole stream in case of a redirect.
+      Object.assign(init, { duplex: "half", redirect: "error", window: null });
+    }
+    const send = this.#settings.fetch ?? fetch;
+    const response = await this.#await(() => send(request.url, init));
+    this.status = response.status;
+    this.#reader = readerOf(response);
+    if (response.redirected) {
+      throw redirected();
+    }
+    return response;
+  }
+
+  /** Returns the next bytes of the reply, or undefined at its end. */
+  async read(): Promise<Uint8Array | undefined> {
+    const reader = this.#reader;
+    const next = reader && (await this.#await(() => reader.read()));
+    this.#isComplete = !next || next.done;
+    return next?.value;
+  }
+
+  /** Reads until the reply ends or has more bytes than the limit. */
+  async readUpTo(limit: number, timesEachWait = false): Promise<Uint8Array> {
+    const chunks: Uint8Array[] = [];
+    let length = 0;
+    while (length <= limit) {
+      if (timesEachWait) {
+        this.startClock();
+      }
+      const chunk = await this.read();
+      if (!chunk) {
+        break;
+      }
+      chunks.push(chunk);
+      length += chunk.length;
+    }
+    return (chunks.length === 1 && chunks[0]) || Buffer.concat(chunks, length);
+  }
+
+  /** Frees the timer, the listener, any open file, and the connection of an unfinished reply. */
+  close(): void {
+    this.stopClock();
+    this.#signal?.removeEventListener("abort", this.#cancel);
+    this.#request?.body?.release?.().catch(ignore);
+    if (!this.#isComplete) {
+      this.#reader?.cancel().catch(ignore);
+      this.#controller.abort();
+    }
+  }
+
+  #abort(reason: unknown): void {
+    this.#interrupt?.(reason);
+    this.#controller.abort(reason);
+  }
+
+  /** Waits for a step, but no longer than allowed, even if a supplied fetch ignores its signal. */
+  #await<T>(step: () => Promise<T>): Promise<T> {
+    return new Promise<T>((resolve, reject) => {
+      this.#controller.signal.throwIfAborted();
+      this.#interrupt = reject;
+      const fail = (error: unknown): void => reject(this.#explain(error));
+      try {
+        Promise.resolve(step()).then(resolve, fail);
+      } catch (error) {
+        fail(error);
+      }
+    });
+  }
+
+  /** The original is not kept as a cause, since HTTP libraries put the URL and data in errors. */
+  #explain(error: unknown): Error {
+    const causes = causesOf(error);
+    const code = causes.map((cause) => cause.code).findLast((code) => typeof code === "string");
+    const messages = causes.map((cause) => String(cause.message ?? "")).filter(Boolean);
+    if (messages.includes("unexpected redirect")) {
+      return redirected();
+    }
+    if (this.status !== undefined && /^(?:Z_|ERR__ERROR_)/.test(code ?? "")) {
+      const message = `unreadable reply (HTTP ${this.status}): it can't be decompressed`;
+      return new UnreadableReplyError(message, this.status, "");
+    }
+    const detail = this.#secrets.redact(messages.join(": ").replace(/\?\S+/g, ""));
+    const isUnsent = this.status === undefined && causes.some(isConnectFailure);
+    const summary = isUnsent ? "no connection was made" : "the connection failed";
+    return new TransportError(`${summary}: ${detail}`, code, !isUnsent);
+  }
+}
+
+function ignore(): void {}
+
+function redirected(): UnreadableReplyError {
+  return new UnreadableReplyError("unreadable reply: redirects are not followed", 0, "");
+}
+
+/** Some libraries' fetch gives a Node stream, which Response can adapt. */
+function readerOf({ body }: Response): ReadableStreamDefaultReader<Uint8Array> | undefined {
+  return (typeof body?.getReader === "function" ? body : new Response(body).body)?.getReader();
+}
+
+interface Cause {
+  readonly message?: unknown;
+  readonly code?: unknown;
+  readonly syscall?: unknown;
+  readonly cause?: unknown;
+  readonly errors?: unknown;
+}
+
+function causesOf(error: unknown): Cause[] {
+  const causes: Cause[] = [];
+  for (let next = error; next && causes.length < maxCauses; next = causes.at(-1)?.cause) {
+    causes.push(typeof next === "object" ? next : { message: next });
+  }
+  return causes;
+}
+
+const connectCodes = /^(?:ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$|CERT|_VERIFY_/;
+
+function isConnectFailure({ code, syscall, errors }: Cause): boolean {
+  if (Array.isArray(errors) && errors.length > 0) {
+    return errors.every((error) => causesOf(error).some(isConnectFailure));
+  }
+  return syscall === "connect" || syscall === "getaddrinfo" || connectCodes.test(String(code));
+}

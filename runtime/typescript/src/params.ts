@@ -1,0 +1,109 @@
+import { refusal } from "./checks.js";
+import type { Format } from "./profile.js";
+import type { Field, ObjectSchema } from "./schema.js";
+import type { Param } from "./sign.js";
+import { isBlank } from "./text.js";
+import { type ListValue, type Value, ValueChecker, type ValueRules } from "./value.js";
+import { writeJson } from "./write-json.js";
+import { writeXml } from "./write-xml.js";
+
+/** The most items of one list that Rop binds. */
+const maxIndexedItems = 256;
+
+/** Rop splits a list at commas and trims the pieces, which would change such an item. */
+const changedBySplitting = /^$|,|^[^!-\uffff]|[^!-\uffff]$/;
+
+export interface BusinessParams {
+  readonly params: Param[];
+  /** The uploads, still unchecked. */
+  readonly files: [Field, unknown][];
+}
+
+/** Turns a request into the parameters that carry it. */
+export function businessParams(
+  schema: ObjectSchema,
+  request: unknown,
+  format: Format,
+  rules: ValueRules,
+): BusinessParams {
+  const checker = new ValueChecker(rules);
+  const params: Param[] = [];
+  const files: [Field, unknown][] = [];
+  for (const [field, given] of checker.setFields(schema, request, "")) {
+    if (field.schema.kind === "file") {
+      files.push([field, given]);
+      continue;
+    }
+    const value = checker.check(field.schema, given, field.name);
+    if (rules.profile.nestedAsJson) {
+      params.push([field.wire, wholeText(value, field.name)]);
+    } else if (value?.kind === "object") {
+      const isXml = format === "xml";
+      params.push([
+        field.wire,
+        isXml ? writeXml(field.xmlName, value, field.name) : writeJson(value),
+      ]);
+    } else {
+      spread(params, field.wire, value);
+    }
+    const [name, text = ""] = params.at(-1) ?? [];
+    const isOmitted = rules.profile.omitBlank && name === field.wire && isBlank(text);
+    if (isOmitted && field.required && rules.checks) {
+      throw refusal(field.name, "is required, and a blank value is not sent");
+    }
+  }
+  return { params, files };
+}
+
+function textOf(value: Value): string {
+  return value?.kind === "scalar" ? value.text : writeJson(value);
+}
+
+function wholeText(value: Value, path: string): string {
+  if (value?.kind !== "list" || !value.ofScalars) {
+    return textOf(value);
+  }
+  const items = value.items.map(textOf);
+  const index = items.findIndex((item) => item.includes(","));
+  if (index >= 0) {
+    throw refusal(`${path}[${index}]`, "has a comma, where the gateway would split it");
+  }
+  return items.join(",");
+}
+
+/** Adds a value under its name, or under indexed and dotted names that start with it. */
+function spread(params: Param[], name: string, value: Value): void {
+  if (value === null) {
+    throw refusal(name, "is null, which the gateway can't be sent");
+  }
+  if (value.kind === "object") {
+    for (const [field, member] of value.members) {
+      spread(params, `${name}.${field.wire}`, member);
+    }
+  } else if (value.kind === "scalar" || value.isGeneric) {
+    params.push([name, textOf(value)]);
+  } else if (value.kind === "list") {
+    spreadList(params, name, value);
+  } else {
+    for (const [key, item] of value.entries) {
+      if (key.includes("]")) {
+        throw refusal(name, 'has a key with "]", where the gateway would cut it');
+      }
+      spread(params, `${name}[${key}]`, item);
+    }
+  }
+}
+
+function spreadList(params: Param[], name: string, list: ListValue): void {
+  const texts = list.ofScalars ? list.items.map(textOf) : undefined;
+  if (texts && !texts.some((text) => changedBySplitting.test(text))) {
+    params.push([name, texts.join(",")]);
+    return;
+  }
+  if (list.items.length > maxIndexedItems) {
+    throw refusal(name, `has more than the ${maxIndexedItems} items that the gateway can take`);
+  }
+  for (const [index, item] of list.items.entries()) {
+    spread(params, `${name}[${index}]`, item);
+  }
+}

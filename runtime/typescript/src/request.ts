@@ -1,0 +1,166 @@
+import { type Body, encodeForm, type FilePart, formBody, formPart, multipartBody } from "./body.js";
+import { checkedString, isRecord, refusal } from "./checks.js";
+import { RefusedError, RopError } from "./errors.js";
+import type { CallOptions, Settings } from "./options.js";
+import { businessParams } from "./params.js";
+import type { Profile } from "./profile.js";
+import type { Field, Method } from "./schema.js";
+import { Secrets } from "./secrets.js";
+import { type Param, sign } from "./sign.js";
+import { isBlank } from "./text.js";
+import { formatTime, wallTime } from "./time.js";
+import { openUpload } from "./upload.js";
+
+export interface HttpRequest {
+  readonly verb: Method["verb"];
+  readonly url: string;
+  readonly body?: Body;
+}
+
+/** A call that has passed its checks, and can be signed any number of times. */
+export class PreparedCall {
+  readonly secrets = new Secrets();
+  readonly #settings: Settings;
+  readonly #method: Method;
+  readonly #system: Param[];
+  readonly #fromUrl: readonly Param[];
+  readonly #business: readonly Param[];
+  readonly #uploads: readonly [Field, unknown][];
+  readonly #unsigned = new Set<string>();
+  #files: readonly FilePart[] | undefined;
+
+  constructor(
+    settings: Settings,
+    method: Method,
+    request: unknown,
+    options: CallOptions,
+    isDownload: boolean,
+  ) {
+    const { profile, checks } = settings;
+    const { params: names } = profile;
+    this.#settings = settings;
+    this.#method = method;
+    const session = checkedString(options.session ?? settings.session, "session");
+    if (checks && method.needsSession && (profile.omitBlank ? isBlank(session) : !session)) {
+      throw new RefusedError(`${method.name} needs a session: pass one in the options`);
+    }
+    if (!method.unsigned && settings.appSecret === "") {
+      throw new RefusedError("there is no secret: pass appSecret, or set ROP_APP_SECRET");
+    }
+    const system: [string | undefined, string | undefined][] = [
+      [names.appKey, settings.appKey],
+      [names.method, method.name],
+      [names.version, method.version],
+      [names.format, isDownload ? "stream" : settings.format],
+      [names.locale, checkedString(options.locale ?? settings.locale, "locale")],
+      [names.session, session],
+      [names.signMethod, profile.signMethod],
+    ];
+    const rules = { profile, checks, secrets: this.secrets };
+    const { params, files } = businessParams(method.request, request, settings.format, rules);
+    const isSent = ([, value]: Param): boolean => !(profile.omitBlank && isBlank(value));
+    this.#system = system
+      .filter((pair): pair is [string, string] => Boolean(pair[0] && pair[1]))
+      .filter(isSent);
+    this.#fromUrl = settings.urlParams.filter(isSent);
+    this.#business = params.concat(extraParams(options.extraParams)).filter(isSent);
+    this.#uploads = files;
+    this.#survey();
+  }
+
+  /** Refuses a repeated name, and notes what is secret and what is unsigned. */
+  #survey(): void {
+    const { profile, appSecret, session } = this.#settings;
+    const seen = new Set([profile.params.sign, profile.timestamp && profile.params.timestamp]);
+    const files = this.#uploads.map(([field]): Param => [field.wire, ""]);
+    for (const [name, value] of [...this.#system, ...this.#fromUrl, ...this.#business, ...files]) {
+      if (name !== "" && seen.has(name)) {
+        throw refusal(`the parameter ${JSON.stringify(name)}`, "would be sent twice");
+      }
+      seen.add(name);
+      if (name === profile.params.session) {
+        this.secrets.add(value);
+      }
+    }
+    this.secrets.add(appSecret);
+    this.secrets.add(session);
+    for (const field of this.#method.request.fields().values()) {
+      if (field.unsigned) {
+        this.#unsigned.add(field.wire);
+      }
+    }
+  }
+
+  /** Returns the request for one attempt, signed afresh. */
+  async sign(): Promise<HttpRequest> {
+    try {
+      this.#files ??= await this.#openFiles();
+      return await this.#build(this.#files);
+    } catch (error) {
+      if (error instanceof RopError || this.#uploads.length === 0) {
+        throw error;
+      }
+      throw new RefusedError(`an upload can't be read: ${error}`, { cause: error });
+    }
+  }
+
+  async #openFiles(): Promise<FilePart[]> {
+    const files: FilePart[] = [];
+    for (const [field, upload] of this.#uploads) {
+      if (this.#method.verb === "GET") {
+        throw refusal(field.name, "is a file, which a GET can't carry");
+      }
+      const source = await openUpload(upload, field.name);
+      files.push(
+        this.#settings.profile.multipartFiles
+          ? { name: field.wire, source, length: source.size }
+          : await formPart(field.wire, source, field.name),
+      );
+    }
+    return files;
+  }
+
+  async #build(files: readonly FilePart[]): Promise<HttpRequest> {
+    const { profile, appSecret, url } = this.#settings;
+    const { verb, unsigned } = this.#method;
+    const system = [...this.#system];
+    if (profile.timestamp && profile.params.timestamp) {
+      system.push([profile.params.timestamp, timestamp(profile.timestamp, profile)]);
+    }
+    if (!unsigned && profile.params.sign) {
+      const all = [...system, ...this.#fromUrl, ...this.#business];
+      const signed = all.filter(([name]) => !this.#unsigned.has(name));
+      system.push([profile.params.sign, sign(profile.digest, appSecret, signed)]);
+    }
+    const withQuery = (params: readonly Param[]): string =>
+      params.length > 0 ? `${url}?${encodeForm(params)}` : url;
+    if (verb === "GET") {
+      return { verb, url: withQuery([...this.#fromUrl, ...system, ...this.#business]) };
+    }
+    const inQuery = profile.systemInQuery ? [...this.#fromUrl, ...system] : this.#fromUrl;
+    const inBody = profile.systemInQuery ? this.#business : [...system, ...this.#business];
+    const encode = profile.multipartFiles && files.length > 0 ? multipartBody : formBody;
+    return { verb, url: withQuery(inQuery), body: await encode(inBody, files) };
+  }
+}
+
+function extraParams(given: unknown): Param[] {
+  if (given === undefined) {
+    return [];
+  }
+  if (!isRecord(given)) {
+    throw refusal("extraParams", "must be a plain object");
+  }
+  return Object.entries(given).map(([name, value]) => [
+    checkedString(name, "the name of an extra parameter"),
+    checkedString(value, `the extra parameter ${name}`),
+  ]);
+}
+
+function timestamp(style: string, profile: Profile): string {
+  const now = Date.now();
+  if (style === "unix" || style === "unix-ms") {
+    return String(style === "unix" ? Math.floor(now / 1000) : now);
+  }
+  return formatTime(wallTime(now, profile.utcOffsetMinutes) ?? [], style);
+}

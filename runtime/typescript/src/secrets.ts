@@ -1,0 +1,41 @@
+/** Below this length a secret is likelier to be in an error code by chance than by repetition. */
+const minLengthInCodes = 6;
+
+/** The values of one call that must appear in no error. */
+export class Secrets {
+  readonly #values: string[] = [];
+
+  add(value: string | undefined): void {
+    if (value) {
+      this.#values.push(value);
+    }
+  }
+
+  /** Masks the secrets in text that came from outside, however it escapes them. */
+  redact(text: string, minLength = 1): string {
+    const spellings = this.#values.filter(({ length }) => length >= minLength).flatMap(spellingsOf);
+    let redacted = text;
+    // The longest go first, so that no secret is left half shown because it holds another.
+    for (const spelling of new Set(spellings.sort((a, b) => b.length - a.length))) {
+      redacted = redacted.replaceAll(spelling, "***");
+    }
+    return redacted;
+  }
+
+  /** Masks the secrets in text that callers compare with constants. */
+  redactCode(code: string): string {
+    return this.redact(code, minLengthInCodes);
+  }
+}
+
+function spellingsOf(value: string): string[] {
+  const markup = value.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+  return [
+    value,
+    encodeURIComponent(value.toWellFormed()),
+    new URLSearchParams({ "": value }).toString().slice(1),
+    JSON.stringify(value).slice(1, -1),
+    markup,
+    markup.replaceAll('"', "&quot;"),
+  ];
+}

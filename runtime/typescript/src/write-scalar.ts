@@ -1,0 +1,92 @@
+import { types } from "node:util";
+import { checkedString, refusal } from "./checks.js";
+import { parseInteger, plainDecimal, plainDouble } from "./numbers.js";
+import type { Profile } from "./profile.js";
+import type { ScalarSchema } from "./schema.js";
+import { toBase64 } from "./text.js";
+import { formatTime, formatXsDateTime, isoDate, parseTime, wallTime } from "./time.js";
+
+/** A scalar of a request, as text. */
+export interface Scalar {
+  readonly kind: "scalar";
+  readonly text: string;
+  /** What stands for it in JSON, where that isn't the text in quotes. */
+  readonly json?: string;
+  /** What stands for it in XML, where that isn't the text. */
+  readonly xml?: string;
+}
+
+function quoted(text: string): Scalar {
+  return { kind: "scalar", text };
+}
+
+function bare(text: string): Scalar {
+  return { kind: "scalar", text, json: text };
+}
+
+/** Turns a caller's value into text, and refuses one that would arrive changed. */
+export function writeScalar(
+  schema: ScalarSchema,
+  value: unknown,
+  path: string,
+  profile: Profile,
+): Scalar {
+  switch (schema.kind) {
+    case "string":
+      return quoted(checkedString(value, path));
+    case "boolean":
+      if (typeof value !== "boolean") {
+        throw refusal(path, "must be a boolean");
+      }
+      return bare(String(value));
+    case "int32":
+      return bare(integerText(value, 32, path));
+    case "int64":
+      return bare(integerText(value, 64, path));
+    case "double": {
+      const text = typeof value === "number" ? plainDouble(value) : undefined;
+      return bare(text ?? refuse(path, "must be a finite number"));
+    }
+    case "decimal": {
+      const text = typeof value === "string" ? plainDecimal(value) : undefined;
+      return bare(text ?? refuse(path, 'must be a string such as "19.90", within 1E±1000'));
+    }
+    case "bytes":
+      return quoted(types.isUint8Array(value) ? toBase64(value) : refuse(path, "must be bytes"));
+    case "date": {
+      const day = typeof value === "string" ? parseTime(value, isoDate) : undefined;
+      const wall = day ?? refuse(path, 'must be a day written like "2026-01-02"');
+      return quoted(formatTime(wall, schema.dateFormat ?? isoDate));
+    }
+    case "dateTime":
+      return writeTime(schema, value, path, profile);
+  }
+}
+
+function refuse(path: string, problem: string): never {
+  throw refusal(path, problem);
+}
+
+function integerText(value: unknown, bits: 32 | 64, path: string): string {
+  if (typeof value !== "bigint" && !Number.isInteger(value)) {
+    refuse(path, "must be an integer");
+  }
+  if (bits === 64 && typeof value === "number" && !Number.isSafeInteger(value)) {
+    refuse(path, "is too large for a number to hold exactly: pass a bigint");
+  }
+  const text = String(value);
+  return parseInteger(text, bits) === undefined ? refuse(path, `must fit ${bits} bits`) : text;
+}
+
+function writeTime(schema: ScalarSchema, value: unknown, path: string, profile: Profile): Scalar {
+  const millis = types.isDate(value) ? value.getTime() : Number.NaN;
+  const wall =
+    wallTime(millis, profile.utcOffsetMinutes) ??
+    refuse(path, "must be a valid Date in the years 1 to 9999");
+  const text = formatTime(wall, schema.dateFormat ?? profile.dateFormat);
+  if (schema.dateFormat !== undefined || profile.nestedAsJson) {
+    return quoted(text);
+  }
+  const xml = formatXsDateTime(wall, profile.utcOffsetMinutes);
+  return { kind: "scalar", text, json: String(millis), xml };
+}
