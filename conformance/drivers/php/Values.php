@@ -65,7 +65,9 @@ final class Values
 
         return match (true) {
             $value === null, is_bool($value) => $value,
-            is_float($value) => is_infinite($value) ? ($value > 0 ? 'Infinity' : '-Infinity') : sprintf('%.17H', $value),
+            $value === INF => 'Infinity',
+            $value === -INF => '-Infinity',
+            is_float($value) => sprintf('%.17H', $value),
             $value instanceof \DateTimeImmutable => $value->format($kind === 'Date' ? 'Y-m-d' : 'Y-m-d\TH:i:s.vP'),
             is_a($value, self::sdk('Rop\Download')) => base64_encode($value->contents()),
             $kind === 'Bytes' => base64_encode($value),
@@ -76,7 +78,7 @@ final class Values
     /** Tags each string and number before json_decode, which would round the numbers. */
     private static function generic(string $json): mixed
     {
-        $tag = static fn (array $token): string => $token[0][0] === '"' ? '"s' . substr($token[0], 1) : "\"n$token[0]\"";
+        $tag = static fn (array $hit): string => $hit[0][0] === '"' ? '"s' . substr($hit[0], 1) : "\"n$hit[0]\"";
         $tagged = preg_replace_callback('/"(?:[^"\\\\]++|\\\\.)*+"|-?[0-9][0-9.eE+-]*/', $tag, $json);
 
         return self::untag(json_decode((string) $tagged, false, 100000, JSON_THROW_ON_ERROR));

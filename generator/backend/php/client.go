@@ -13,6 +13,7 @@ type clientClass struct {
 	Groups []clientGroup
 	// Profile and DefaultURL are code.
 	Profile, DefaultURL string
+	Unsigned            bool
 }
 
 type clientGroup struct {
@@ -34,6 +35,7 @@ func newClient(in *sdk.Input) clientClass {
 		class:      class{Namespace: in.Package.PHP.Namespace, Doc: doc.String()},
 		Profile:    profileDescriptor(in.API.Profile).after("profile: ").lines(3),
 		DefaultURL: quote(in.API.ServerURL),
+		Unsigned:   in.API.Unsigned,
 	}
 	for _, group := range in.API.Groups {
 		doc := docBlock{level: 1}

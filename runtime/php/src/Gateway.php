@@ -29,6 +29,7 @@ final class Gateway
      * @param int $retries How often a call is tried again, where that is safe.
      * @param bool $checks Whether to check required values, limits and the session before sending.
      * @param (\Closure(Attempt): void)|null $observer Is told of each attempt.
+     * @param bool $unsigned Whether the platform takes all its calls with no signature.
      *
      * @throws RefusedException if a setting is invalid
      */
@@ -47,6 +48,7 @@ final class Gateway
         private readonly ?\Closure $observer = null,
         private readonly Profile $profile = new Profile(),
         string $defaultUrl = '',
+        private readonly bool $unsigned = false,
     ) {
         if (PHP_INT_SIZE < 8) {
             throw new RefusedException('A 64-bit build of PHP is needed, so that no integer is rounded.');
@@ -102,6 +104,7 @@ final class Gateway
             $fields,
             new Type(Kind::Any),
             $verb,
+            unsigned: $this->unsigned,
             idempotent: $idempotent || $verb === 'GET',
         );
 

@@ -91,6 +91,8 @@ final class Psr18Transport implements Transport
     /** The cause is not chained, since it holds the request. Its text often has the URL. */
     private static function failure(\Throwable $cause): TransportException
     {
-        return new TransportException(get_debug_type($cause) . ': ' . preg_replace('/\?\S+/', '', $cause->getMessage()));
+        $withoutQuery = preg_replace('/\?\S+/', '', $cause->getMessage());
+
+        return new TransportException(get_debug_type($cause) . ": $withoutQuery");
     }
 }

@@ -73,7 +73,8 @@ final class SourceCheck
                 $known = class_exists($name);
                 $callee = $known ? $name : null;
             } else {
-                $known = ($after->is('(') ? function_exists($token->text) : defined($token->text)) || self::exists($name);
+                $known = ($after->is('(') ? function_exists($token->text) : defined($token->text))
+                    || self::exists($name);
             }
             if (!$known) {
                 $this->faults[] = "$file:$token->line: $token->text, or what is asked of it, is unknown";
@@ -90,8 +91,9 @@ final class SourceCheck
     private static function resolve(string $name, string $prefix, array $imports): string
     {
         [$first] = explode('\\', $name);
+        $rest = substr($name, strlen($first));
 
-        return $first === '' ? substr($name, 1) : ($imports[$first] ?? $prefix . $first) . substr($name, strlen($first));
+        return $first === '' ? substr($rest, 1) : ($imports[$first] ?? $prefix . $first) . $rest;
     }
 
     private static function exists(string $name): bool

@@ -15,8 +15,7 @@ use Ropgen\Rop\UnreadableReplyException;
  * A curl handle with its connection, for one exchange at a time.
  *
  * When a reused connection dies before the reply, curl sends the request again on a new one, and no option stops it.
- * It can't when the body came from a callback that doesn't rewind, so every body is given that way. A POST with
- * no body gets a new connection, on which curl never resends.
+ * But it times that as a redirect, and reports progress before it sends, so the progress callback can abort it.
  *
  * @internal
  */
@@ -24,9 +23,14 @@ final class CurlChannel
 {
     private const POLL_SECONDS = 0.02;
     private const LONGEST_TIMEOUT_MILLIS = 0x7FFFFFFF;
-
-    /** CURLE_SEND_FAIL_REWIND, for which PHP has no constant. */
-    private const REFUSED_TO_RESEND = 65;
+    private const CONNECT_FAILURES = [
+        CURLE_COULDNT_RESOLVE_PROXY,
+        CURLE_COULDNT_RESOLVE_HOST,
+        CURLE_COULDNT_CONNECT,
+        CURLE_OPERATION_TIMEDOUT,
+        CURLE_SSL_CONNECT_ERROR,
+        CURLE_SSL_CACERT,
+    ];
 
     private readonly \CurlHandle $handle;
     private readonly CurlExchange $exchange;
@@ -50,11 +54,15 @@ final class CurlChannel
             CURLOPT_FAILONERROR => false,
             CURLOPT_HEADER => false,
             CURLOPT_SUPPRESS_CONNECT_HEADERS => true,
+            CURLOPT_NOPROGRESS => false,
+            CURLOPT_PROGRESSFUNCTION => static fn ($handle) => curl_getinfo($handle, CURLINFO_REDIRECT_TIME_T) <=> 0,
             CURLOPT_READFUNCTION => $this->exchange->onRead(...),
             CURLOPT_HEADERFUNCTION => $this->exchange->onHeader(...),
             CURLOPT_WRITEFUNCTION => $this->exchange->onWrite(...),
         ];
-        unset($options[CURLOPT_POSTFIELDS], $options[CURLOPT_NOBODY]);
+        if (defined('CURLOPT_XFERINFOFUNCTION')) {
+            unset($options[CURLOPT_XFERINFOFUNCTION]); // It would take the place of the progress callback.
+        }
         if (!curl_setopt_array($this->handle, $options + $defaults) || !curl_setopt_array($this->handle, $fixed)) {
             throw new RefusedException('curl refused one of its options.');
         }
@@ -98,17 +106,21 @@ final class CurlChannel
     private function begin(HttpRequest $request, int $timeoutMillis, string $encoding): void
     {
         $this->exchange->begin($request);
-        $isPost = $request->contentType !== null;
-        curl_setopt_array($this->handle, [
-            CURLOPT_URL => $request->url,
-            CURLOPT_UPLOAD => $isPost,
-            CURLOPT_CUSTOMREQUEST => $request->verb,
-            CURLOPT_INFILESIZE => $request->contentLength,
-            CURLOPT_FRESH_CONNECT => $isPost && $request->contentLength === 0,
-            CURLOPT_HTTPHEADER => $isPost ? [...$this->headers, "Content-Type: $request->contentType"] : $this->headers,
-            CURLOPT_ENCODING => $encoding,
-            CURLOPT_TIMEOUT_MS => $timeoutMillis,
-        ]);
+        $headers = $this->headers;
+        if ($request->contentType === null) {
+            $options = [CURLOPT_HTTPGET => true];
+        } else {
+            $headers[] = "Content-Type: $request->contentType";
+            $options = is_string($request->body)
+                ? [CURLOPT_HTTPGET => true, CURLOPT_POSTFIELDS => $request->body]
+                : [CURLOPT_UPLOAD => true, CURLOPT_INFILESIZE => $request->contentLength];
+        }
+        $options[CURLOPT_URL] = $request->url;
+        $options[CURLOPT_CUSTOMREQUEST] = $request->verb;
+        $options[CURLOPT_HTTPHEADER] = $headers;
+        $options[CURLOPT_ENCODING] = $encoding;
+        $options[CURLOPT_TIMEOUT_MS] = $timeoutMillis;
+        curl_setopt_array($this->handle, $options);
     }
 
     /**
@@ -143,7 +155,9 @@ final class CurlChannel
                 } elseif ($pieces !== []) {
                     $deadline = hrtime(true) / 1e9 + $patience;
                 } elseif (hrtime(true) / 1e9 > $deadline) {
-                    throw new TransportException('The gateway sent nothing within the time-out.', $this->hasSent());
+                    $hasSent = $this->hasSent(CURLE_OPERATION_TIMEDOUT);
+
+                    throw new TransportException('The gateway sent nothing within the time-out.', $hasSent);
                 } else {
                     curl_multi_select($multi, self::POLL_SECONDS);
                 }
@@ -163,19 +177,18 @@ final class CurlChannel
         if ($result === CURLE_BAD_CONTENT_ENCODING) {
             throw new UnreadableReplyException("it can't be decompressed", $this->status());
         }
-        $reason = $result === self::REFUSED_TO_RESEND
-            ? 'the connection broke before the reply'
-            : (curl_error($this->handle) ?: curl_strerror($result));
+        if (curl_getinfo($this->handle, CURLINFO_REDIRECT_TIME_T) > 0) {
+            throw new TransportException('The connection broke before the reply.');
+        }
+        $reason = curl_error($this->handle) ?: curl_strerror($result);
 
-        throw new TransportException("The HTTP exchange failed: $reason (curl error $result).", $this->hasSent());
+        throw new TransportException("The call failed: $reason (curl error $result).", $this->hasSent($result));
     }
 
-    /** The error code can't tell: curl reports a failure to connect even when it was connecting to resend. */
-    private function hasSent(): bool
+    private function hasSent(int $result): bool
     {
-        return $this->exchange->bodyStarted
-            || curl_getinfo($this->handle, CURLINFO_REQUEST_SIZE) > 0
-            || curl_getinfo($this->handle, CURLINFO_RESPONSE_CODE) > 0;
+        return !in_array($result, self::CONNECT_FAILURES, true)
+            || curl_getinfo($this->handle, CURLINFO_REQUEST_SIZE) > 0;
     }
 
     /** @param iterable<string> $body */

@@ -16,7 +16,6 @@ final class CurlExchange
     /** @var array<string, string> */
     public array $headers = [];
 
-    public bool $bodyStarted = false;
     public bool $headersEnded = false;
 
     /** @var list<string> */
@@ -35,9 +34,9 @@ final class CurlExchange
     {
         $this->headers = $this->pieces = [];
         $this->received = $this->offset = 0;
-        $this->bodyStarted = $this->headersEnded = false;
+        $this->headersEnded = false;
         $this->limit = $request->maxReplyBytes ?? PHP_INT_MAX;
-        $this->outgoing = is_string($request->body) ? $request->body : '';
+        $this->outgoing = '';
         $this->upload = is_string($request->body) ? null : $request->body;
     }
 
@@ -61,10 +60,8 @@ final class CurlExchange
         return $this->received > $this->limit;
     }
 
-    /** Hands out each byte of the body once. */
     public function onRead(\CurlHandle $handle, mixed $stream, int $room): string
     {
-        $this->bodyStarted = true;
         while ($this->offset >= strlen($this->outgoing) && $this->upload?->valid()) {
             $this->outgoing = $this->upload->current();
             $this->offset = 0;

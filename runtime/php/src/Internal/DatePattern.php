@@ -14,7 +14,9 @@ use Ropgen\Rop\RefusedException;
 final class DatePattern
 {
     /** The letter of each unit in DateTimeInterface::format. */
-    private const LETTERS = ['yyyy' => 'Y', 'MM' => 'm', 'dd' => 'd', 'HH' => 'H', 'mm' => 'i', 'ss' => 's', 'SSS' => 'v'];
+    private const LETTERS = [
+        'yyyy' => 'Y', 'MM' => 'm', 'dd' => 'd', 'HH' => 'H', 'mm' => 'i', 'ss' => 's', 'SSS' => 'v',
+    ];
 
     /** @var array<array-key, self> */
     private static array $compiled = [];

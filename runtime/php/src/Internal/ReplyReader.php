@@ -106,13 +106,14 @@ final class ReplyReader
     {
         $rest = self::masked($call, $response->body);
         $start = '';
-        $mayBeError = preg_match('~^$|^text/|[/+](?:xml|json)\b~', Text::lower($response->headers['content-type'] ?? ''));
-        if ($mayBeError === 1 || !self::isSuccess($response)) {
+        $contentType = Text::lower($response->headers['content-type'] ?? '');
+        $mayBeError = preg_match('~^$|^text/|[/+](?:xml|json)\b~', $contentType) === 1;
+        if ($mayBeError || !self::isSuccess($response)) {
             for (; strlen($start) <= self::LONGEST_DOWNLOAD_ERROR && $rest->valid(); $rest->next()) {
                 $start .= $rest->current();
             }
         }
-        if ($mayBeError === 1 && strlen($start) <= self::LONGEST_DOWNLOAD_ERROR) {
+        if ($mayBeError && strlen($start) <= self::LONGEST_DOWNLOAD_ERROR) {
             try {
                 $this->parse($call, self::content($start), $start);
             } catch (ValueFault) {

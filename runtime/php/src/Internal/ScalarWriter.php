@@ -56,7 +56,7 @@ final class ScalarWriter
     /** @throws ValueFault */
     public static function time(mixed $value): \DateTimeInterface
     {
-        return $value instanceof \DateTimeInterface ? $value : throw ValueFault::expected('a DateTimeInterface', $value);
+        return $value instanceof \DateTimeInterface ? $value : throw ValueFault::expected('a DateTime', $value);
     }
 
     private static function int(mixed $value): int

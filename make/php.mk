@@ -1,0 +1,15 @@
+# PHP and its tools are Debian's. The PSR packages are needed only to test the PSR-18 adapter.
+PHP_SOURCES := runtime/php conformance/drivers/php bench/clients/php
+
+.PHONY: tools-php lint-php test-php
+
+tools-php:
+	@make/debian-install.sh php=php-cli composer=composer phpcs=php-codesniffer phpunit=phpunit
+	@make/debian-install.sh $$(php runtime/php/tools/missing.php)
+
+lint-php: tools-php
+	phpcs -q -s --standard=PSR12 --extensions=php $(PHP_SOURCES)
+	php runtime/php/tools/check.php 'Ropgen\Rop' runtime/php/src
+
+test-php: tools-php
+	phpunit --configuration runtime/php/phpunit.xml
