@@ -35,8 +35,10 @@ public final class Main {
     }
     List<CompletableFuture<Object>> calls = new ArrayList<>();
     for (int i = 0; i < parallel; i++) {
-      calls.add(CompletableFuture.supplyAsync(() -> new Job(command).answer(clients), task -> new Thread(task).start()));
+      Job job = new Job(command);
+      calls.add(CompletableFuture.supplyAsync(() -> job.answer(clients), task -> new Thread(task).start()));
     }
-    return Collections.singletonMap("answers", calls.stream().map(CompletableFuture::join).collect(Collectors.toList()));
+    List<Object> answers = calls.stream().map(CompletableFuture::join).collect(Collectors.toList());
+    return Collections.singletonMap("answers", answers);
   }
 }

@@ -39,7 +39,7 @@ final class Scalars {
       return value.toString();
     }
     throw new ValueException(
-        "is a " + value.getClass().getName() + ", but a generic value holds strings, numbers, booleans, lists and maps");
+        "is a " + value.getClass().getName() + ", and not a string, number, boolean, list or map");
   }
 
   /** Reads a scalar. Blank text is null, unless the type is a kind of string. */

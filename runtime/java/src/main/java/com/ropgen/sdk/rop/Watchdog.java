@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 
-/** Ends an exchange on time-out or cancellation. Restarting it allocates nothing, as a download does so on each read. */
+/** Ends an exchange on time-out or cancellation. A download restarts it on each read, so that is cheap. */
 final class Watchdog {
   private final Transport.Exchange exchange;
   private final Cancellation cancellation;
