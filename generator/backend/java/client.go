@@ -48,6 +48,9 @@ func (c *client) profile(profile rop.Profile) string {
 		class, _, _ := strings.Cut(call[strings.IndexByte(call, '(')+1:], ".")
 		c.use(class)
 	}
+	if c.in.API.Unsigned {
+		calls = append(calls, ".signed(false)")
+	}
 	return chain("  ", "private static final GatewayProfile PROFILE = "+start, append(calls, ".build()")) + ";"
 }
 

@@ -24,7 +24,7 @@ const (
 		StackTraceElement StackWalker StrictMath String StringBuffer StringBuilder SuppressWarnings System Thread
 		ThreadGroup ThreadLocal Throwable UnknownError UnsupportedOperationException VerifyError Void`
 	// ownClasses is the SDK's fixed classes, its nested ones, and the runtime's that only partners import.
-	ownClasses = `Client Builder Constants QuickStart Attempt Cancellation ErrorCodes OkHttpTransport RawReply
+	ownClasses = `Client Builder Constants QuickStart ErrorCodes OkHttpTransport RawReply
 		RefusedException RopException SubError TransportException UnreadableReplyException`
 )
 

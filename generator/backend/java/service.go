@@ -65,7 +65,7 @@ func (s *service) addOverloads(method *model.Method) {
 		notes = append(notes, "Close the download when done.")
 	}
 	doc := javadoc("  ", method.Deprecated, sdk.MethodDoc(method), strings.Join(notes, " "))
-	asyncDoc := javadoc("  ", method.Deprecated, "Does "+name+" without blocking. Cancelling the future ends the call.")
+	asyncDoc := javadoc("  ", method.Deprecated, "The async form of "+name+"(). Cancelling the future ends the call.")
 
 	forms := [][2]string{
 		{request + " request", "request, CallOptions.none()"},

@@ -22,6 +22,7 @@ public final class GatewayProfile {
   final String timestamp;
   final DatePattern dateFormat;
   final ZoneOffset zone;
+  final boolean signed;
   final boolean systemInQuery;
   final boolean omitBlank;
   final boolean nestedAsJson;
@@ -38,6 +39,7 @@ public final class GatewayProfile {
     timestamp = builder.timestamp;
     dateFormat = new DatePattern(builder.dateFormat);
     zone = builder.zone;
+    signed = builder.signed;
     systemInQuery = builder.systemInQuery;
     omitBlank = builder.omitBlank;
     nestedAsJson = builder.nestedAsJson;
@@ -114,6 +116,7 @@ public final class GatewayProfile {
     private String timestamp = "";
     private String dateFormat = DEFAULT_DATE_FORMAT;
     private ZoneOffset zone = ZoneOffset.ofHours(8);
+    private boolean signed = true;
     private boolean systemInQuery;
     private boolean omitBlank;
     private boolean nestedAsJson;
@@ -173,6 +176,12 @@ public final class GatewayProfile {
     /** Sets the platform's time zone. */
     public Builder zone(ZoneOffset zone) {
       this.zone = zone;
+      return this;
+    }
+
+    /** Sets whether the platform takes signatures at all. */
+    public Builder signed(boolean signed) {
+      this.signed = signed;
       return this;
     }
 

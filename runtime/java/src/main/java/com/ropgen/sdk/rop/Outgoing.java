@@ -25,7 +25,7 @@ final class Outgoing {
     if (settings.checks && method.isSessionNeeded() && Text.isEmpty(session)) {
       throw new RefusedException("a session is required: set one on the client or in CallOptions");
     }
-    if (method.isSigned() && Text.isEmpty(settings.secret)) {
+    if (isSigned() && Text.isEmpty(settings.secret)) {
       throw new RefusedException("there is no secret to sign with: set credentials on the client, or ROP_APP_SECRET");
     }
     addSystem(params, GatewayProfile.Role.APP_KEY, settings.appKey);
@@ -48,7 +48,7 @@ final class Outgoing {
   HttpRequest sign(Instant now) {
     List<Param> all = new ArrayList<>(params);
     addSystem(all, GatewayProfile.Role.TIMESTAMP, Times.timestamp(now, profile));
-    if (method.isSigned()) {
+    if (isSigned()) {
       Map<String, String> signed = new HashMap<>();
       for (Param param : all) {
         if (param.signed) {
@@ -58,6 +58,10 @@ final class Outgoing {
       addSystem(all, GatewayProfile.Role.SIGN, profile.digest.sign(settings.secret, signed));
     }
     return place(all);
+  }
+
+  private boolean isSigned() {
+    return profile.signed && method.isSigned();
   }
 
   /** Shares the parameters out between the query and the body. */

@@ -1,8 +1,10 @@
 package com.ropgen.sdk.rop;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The fields of an object type, and the way to make one. */
 final class Shape {
@@ -22,6 +24,11 @@ final class Shape {
       WireFields declared = new WireFields();
       declaration.accept(declared);
       known = declared.list;
+      Set<String> places = known.stream().map(WireField::placeInXml).collect(Collectors.toSet());
+      for (WireField field : known) {
+        String itemName = Text.localName(field.itemName);
+        field.itemNameTaken = places.contains(itemName) && !field.placeInXml().equals(itemName);
+      }
       fields = known;
     }
     return known;
@@ -37,7 +44,6 @@ final class Shape {
 
   boolean hasXmlField(String localName) {
     return fields().stream().anyMatch(field ->
-        Text.localName(field.xmlName).equals(localName)
-            || !field.wrapped && Text.localName(field.itemName).equals(localName));
+        Text.localName(field.xmlName).equals(localName) || field.placeInXml().equals(localName));
   }
 }

@@ -10,12 +10,19 @@ public final class WireField {
   String itemName;
   boolean attribute;
   boolean wrapped;
+  /** Whether items found outside their wrapper would be another field's. */
+  boolean itemNameTaken;
 
   WireField(String name, WireType<?> type) {
     this.name = name;
     this.type = type;
     xmlName = name;
     itemName = name;
+  }
+
+  /** Returns the local name under which the spec has the field in its owner's element. */
+  String placeInXml() {
+    return Text.localName(type.kind == Kind.LIST && !wrapped && !attribute ? itemName : xmlName);
   }
 
   /** Makes the field required. */

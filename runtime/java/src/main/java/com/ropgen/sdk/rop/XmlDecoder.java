@@ -95,18 +95,13 @@ final class XmlDecoder {
   }
 
   private Object list(WireField field, XmlElement owner, List<XmlElement> named) {
-    String itemName = Text.localName(field.itemName);
-    if (named.isEmpty()) {
-      List<XmlElement> repeated = owner.childrenNamed(itemName);
-      return repeated.isEmpty() ? null : items(field.type.element, repeated);
+    if (named.size() == 1 && (named.get(0).nil || isWrapper(field, named.get(0)))) {
+      return decode(field.type, named.get(0));
     }
-    XmlElement first = named.get(0);
-    if (named.size() == 1 && (first.nil || isWrapper(field, first))) {
-      return decode(field.type, first);
-    }
-    boolean blank = named.size() == 1 && first.isPlain() && !first.hasText();
-    List<Object> items = items(field.type.element, named);
-    return blank && items.isEmpty() ? null : items;
+    boolean byItemName = named.isEmpty() && !field.itemNameTaken;
+    List<Object> items =
+        items(field.type.element, byItemName ? owner.childrenNamed(Text.localName(field.itemName)) : named);
+    return items.isEmpty() ? null : items;
   }
 
   /** Tells a list's wrapper from its only item, when both would have the same name. */
