@@ -9,6 +9,9 @@ import (
 // oddSpaces look like indentation, but YAML takes them for the start of a key.
 const oddSpaces = "\u00A0\u3000\u2002\u2003\u200B\u202F\uFEFF"
 
+// bytesPerValue makes a long text count as several values.
+const bytesPerValue = 100
+
 // extent is the size of a value with its aliases expanded.
 type extent struct{ values, levels int }
 
@@ -32,7 +35,7 @@ func (r *resolver) at(node *yaml.Node) Place { return r.file.at(node.Line, node.
 
 // visit resolves a node that has depth containers around it.
 func (r *resolver) visit(node *yaml.Node, depth int) extent {
-	size := extent{values: 1}
+	size := extent{values: 1 + len(node.Value)/bytesPerValue}
 	if node.Kind == yaml.AliasNode {
 		size = r.expand(node)
 	} else if node.Kind != yaml.ScalarNode {

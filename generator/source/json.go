@@ -25,7 +25,7 @@ func (r *Reader) parseJSON(f *file) (root *Node, isJSON bool) {
 		}
 		return nil, namedJSON
 	}
-	w := jsonWalker{file: f, diags: r.diags, rest: f.text, at: point{line: 1, column: 1}}
+	w := jsonWalker{file: f, diags: r.diags, rest: f.text, at: point{line: 1, column: 1}, keyLines: map[string]int32{}}
 	node := w.value(0)
 	if w.failed {
 		return nil, true
@@ -64,6 +64,8 @@ type jsonWalker struct {
 	failed bool
 	// pending holds the children of the containers that are still open.
 	pending []Node
+	// keyLines is scratch space for one object at a time.
+	keyLines map[string]int32
 }
 
 func (w *jsonWalker) take(length int) string {
@@ -135,14 +137,16 @@ func (w *jsonWalker) children(kind Kind, depth int) []Node {
 }
 
 func (w *jsonWalker) refuseRepeats(members []Node) {
-	lines := map[string]int32{}
 	for i := range members {
 		member := &members[i]
-		if line, seen := lines[member.Key]; seen {
+		if line, seen := w.keyLines[member.Key]; seen {
 			repeatedKey(w.diags, member.KeyAt(), member.Key, int(line))
 			w.failed = true
 		}
-		lines[member.Key] = member.key.line
+		w.keyLines[member.Key] = member.key.line
+	}
+	for i := range members {
+		delete(w.keyLines, members[i].Key)
 	}
 }
 

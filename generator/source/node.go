@@ -18,7 +18,7 @@ const (
 	Map
 )
 
-// Node is a value in a file, in a quarter of the memory that YAML's own nodes take.
+// Node is a value in a file, in far less memory than YAML's own nodes take.
 type Node struct {
 	// Key is the name of a Map's member.
 	Key string

@@ -11,6 +11,9 @@ import (
 	"github.com/ropgen/ropgen/generator/spec/internal/openapi"
 )
 
+// docBytesPerField makes a long description, which each use repeats, count as several fields.
+const docBytesPerField = 500
+
 type unfilledObject struct {
 	named  *model.Named
 	layers layers
@@ -128,6 +131,7 @@ func (b *builder) field(m *member) *model.Field {
 		field.Deprecated = field.Deprecated || parameter.Deprecated
 		field.Example = firstOf(parameter.Example, field.Example)
 	}
+	b.spend(m.form[len(m.form)-1].Schema, len(field.Doc)/docBytesPerField)
 	return field
 }
 

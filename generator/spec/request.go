@@ -37,6 +37,9 @@ func (b *builder) members(c call) []member {
 	if ref := c.operation.RequestBody; ref != nil {
 		b.refuseBodyMark(ref.Extensions, ref.Value.Extensions)
 		content := ref.Value.Content
+		if !b.spend(c.operation, len(content)) {
+			return nil
+		}
 		for _, name := range slices.Sorted(maps.Keys(content)) {
 			b.refuseBodyMark(content[name].Extensions)
 		}

@@ -43,7 +43,9 @@ func (b *builder) typeOf(flat layers, at site) *model.Type {
 	t := &model.Type{Kind: b.kind(flat)}
 	switch t.Kind {
 	case model.Object:
-		t.Named = b.declare(flat, at, model.Object)
+		if t.Named = b.declare(flat, at, model.Object); t.Named.Kind != model.Object {
+			return &model.Type{Kind: model.Any}
+		}
 	case model.List, model.Map:
 		return b.container(flat, at, t)
 	case model.String, model.Int32, model.Int64:

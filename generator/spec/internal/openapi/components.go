@@ -26,8 +26,8 @@ type Component struct {
 	key string
 	// own means that the main file lists it.
 	own bool
-	// schemaRef is shared by all uses, so that kin-openapi resolves each schema once.
-	schemaRef *openapi3.SchemaRef
+	// bareRef is shared by all plain references, since kin-openapi walks the target anew for each.
+	bareRef any
 }
 
 type hoistKey struct {
@@ -93,7 +93,7 @@ func (d *decoder) hoist(found target, section string) *Component {
 	default:
 		value := d.newSchema(found.node)
 		d.Components.Schemas[component.key], part = &openapi3.SchemaRef{Value: value}, value
-		component.schemaRef = &openapi3.SchemaRef{Ref: component.ref()}
+		component.bareRef = &openapi3.SchemaRef{Ref: component.ref()}
 		if d.pending = append(d.pending, value); len(d.pending) > maxNamedSchemas {
 			d.exceed(found.node, maxNamedSchemas, "named schemas")
 		}
@@ -102,20 +102,27 @@ func (d *decoder) hoist(found target, section string) *Component {
 	return component
 }
 
-// reference follows a $ref to a parameter, body or response. It returns kin-openapi's reference,
-// or "" after a fault, and our extensions from beside each $ref on the way.
-func (d *decoder) reference(node *source.Node, section string, of *object) (ref string, beside map[string]any) {
+// reference follows a $ref to a parameter, body or response, and returns nil after a fault. build
+// makes kin-openapi's reference, given our extensions from beside each $ref on the way.
+func reference[R any](d *decoder, node *source.Node, section string, of *object, build func(ref string, beside map[string]any) *R) *R {
 	chain := d.follow(node, section)
-	if chain == nil {
-		return "", nil
+	if chain == nil || d.overLimit {
+		return nil
 	}
+	var beside map[string]any
 	for _, link := range chain[:len(chain)-1] {
 		d.repeat(link.node, len(link.node.Children))
-		if !d.overLimit {
-			beside = d.addMembers(beside, link.node, of)
-		}
+		beside = d.addMembers(beside, link.node, of)
 	}
-	return d.hoist(chain[len(chain)-1], section).ref(), beside
+	component := d.hoist(chain[len(chain)-1], section)
+	if beside != nil || len(node.Children) > 1 {
+		d.repeat(node, countValues(component.node))
+		return build(component.ref(), beside)
+	}
+	if component.bareRef == nil {
+		component.bareRef = build(component.ref(), nil)
+	}
+	return component.bareRef.(*R)
 }
 
 // nameComponents names each component after its key or file, so that splitting a spec renames nothing.

@@ -50,7 +50,8 @@ type decoder struct {
 	// pending holds the named schemas, which are decoded in turn so that references need no recursion.
 	pending  []*openapi3.Schema
 	examples map[*source.Node]any
-	schemas  int
+	// schemas and holders count toward the limits.
+	schemas, holders int
 	// overLimit means that decoding was cut short.
 	overLimit bool
 }

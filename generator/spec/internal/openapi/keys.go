@@ -1,6 +1,7 @@
 package openapi
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -50,15 +51,14 @@ func newObject(name, keys string, ours ...string) *object {
 	return &object{name: name, keys: strings.Fields(keys), ours: ours}
 }
 
-const (
-	schemaKeys = `type description format properties items required $ref enum const allOf oneOf anyOf not title default example examples
+const schemaKeys = `type description format properties items required $ref enum const allOf oneOf anyOf not title default example examples
 		additionalProperties xml nullable readOnly writeOnly deprecated minimum maximum exclusiveMinimum exclusiveMaximum multipleOf
 		minLength maxLength pattern minItems maxItems uniqueItems minProperties maxProperties discriminator externalDocs
 		prefixItems contains minContains maxContains patternProperties dependentSchemas dependentRequired propertyNames additionalItems
 		unevaluatedItems unevaluatedProperties if then else $defs definitions $schema $comment $id id $anchor $dynamicRef $dynamicAnchor
 		contentMediaType contentEncoding contentSchema collectionFormat`
-	verbs = "get post put delete patch head options trace"
-)
+
+var verbs = []string{"get", "post", "put", "delete", "patch", "head", "options", "trace"}
 
 var (
 	documentObject = newObject("the document", `openapi swagger info paths components servers tags security externalDocs webhooks
@@ -68,7 +68,7 @@ var (
 	tagObject        = newObject("a tag", "name description externalDocs", Rename)
 	componentsObject = newObject("components", "schemas responses parameters examples requestBodies headers securitySchemes links callbacks pathItems")
 	pathsObject      = newObject("paths", "/user.get")
-	pathObject       = newObject("a path", verbs+" $ref summary description servers parameters", IgnoreSign)
+	pathObject       = newObject("a path", strings.Join(verbs, " ")+" $ref summary description servers parameters", IgnoreSign)
 	operationObject  = newObject("an operation", `responses tags summary description externalDocs operationId parameters requestBody
 		callbacks deprecated security servers consumes produces schemes`, IgnoreSign, Method, Version, Session, Idempotent, Rename)
 	parameterObject = newObject("a parameter", "name in schema content style explode allowEmptyValue allowReserved summary "+schemaKeys, IgnoreSign, Rename, DateFormat)
@@ -165,12 +165,11 @@ func nearExtension(key string, of *object) string {
 	case !hasRop && (len(name) < 3 || !slices.Contains([]string{"rpo", "orp"}, name[:3])):
 		return ""
 	}
-	for _, extension := range []string{Method, Version, Session, Idempotent, Rename, DateFormat} {
-		if isNear(name[3:], strings.ReplaceAll(strings.TrimPrefix(extension, Gateway), "-", "")) {
-			return extension
-		}
-	}
-	return ""
+	return byLastWords[diag.Suggest(name[3:], slices.Collect(maps.Keys(byLastWords)))]
+}
+
+var byLastWords = map[string]string{
+	"method": Method, "version": Version, "session": Session, "idempotent": Idempotent, "name": Rename, "dateformat": DateFormat,
 }
 
 // isNear allows two edits at most, since a third would take in other words, such as ignorenull.

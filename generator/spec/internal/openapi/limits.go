@@ -7,8 +7,10 @@ import (
 )
 
 const (
-	maxSchemas      = 1_000_000
+	maxSchemas = 1_000_000
+	// These two also keep kin-openapi's recursion through a chain of schemas within Go's stack.
 	maxNamedSchemas = 100_000
+	maxHolders      = 400_000
 	// maxRepeated is the most values that references to path items and the like may repeat.
 	maxRepeated = 2_000_000
 )

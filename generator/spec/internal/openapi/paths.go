@@ -48,6 +48,9 @@ func (d *decoder) paths(paths *source.Node) {
 
 // joined returns the members of a mapping and of those that its $ref leads through, nearest first.
 func (d *decoder) joined(chain []target, of *object) *source.Node {
+	if len(chain) == 1 && chain[0].node.Kind == source.Map {
+		return chain[0].node
+	}
 	joined := *chain[0].node
 	joined.Children = nil
 	seen := map[string]bool{"$ref": true}
@@ -78,7 +81,7 @@ func (d *decoder) pathItem(chain []target) *openapi3.PathItem {
 	for member := range node.All {
 		verb := strings.ToLower(member.Key)
 		switch {
-		case !slices.Contains(strings.Fields(verbs), verb):
+		case !slices.Contains(verbs, verb):
 		case verb != "get" && verb != "post":
 			d.diags.Faultf(member.KeyAt(), "a Rop or Taobao gateway takes only GET and POST, not %s; change this to post, or remove it", strings.ToUpper(verb))
 		case verb != member.Key:
@@ -108,9 +111,9 @@ func (d *decoder) operation(node *source.Node) *openapi3.Operation {
 		operation.Servers = &servers
 	}
 	if body := present(node, "requestBody"); body.Get("$ref") != nil {
-		if ref, beside := d.reference(body, "requestBodies", bodyObject); ref != "" {
-			operation.RequestBody = &openapi3.RequestBodyRef{Ref: ref, Extensions: beside}
-		}
+		operation.RequestBody = reference(d, body, "requestBodies", bodyObject, func(ref string, beside map[string]any) *openapi3.RequestBodyRef {
+			return &openapi3.RequestBodyRef{Ref: ref, Extensions: beside}
+		})
 	} else if body != nil {
 		operation.RequestBody = &openapi3.RequestBodyRef{Value: d.body(body)}
 	}
@@ -126,14 +129,22 @@ func (d *decoder) parameters(parent *source.Node) (parameters openapi3.Parameter
 	for node := range d.list(parent, "parameters").All {
 		if node.Get("$ref") == nil {
 			parameters = append(parameters, &openapi3.ParameterRef{Value: d.parameter(node)})
-		} else if ref, beside := d.reference(node, "parameters", parameterObject); ref != "" {
-			parameter := &openapi3.ParameterRef{Ref: ref, Extensions: beside}
+			continue
+		}
+		parameter := reference(d, node, "parameters", parameterObject, func(ref string, beside map[string]any) *openapi3.ParameterRef {
+			return &openapi3.ParameterRef{Ref: ref, Extensions: beside}
+		})
+		if parameter == nil {
+			continue
+		}
+		if parameters = append(parameters, parameter); len(node.Children) > 1 {
 			d.nodes[parameter] = node
-			parameters = append(parameters, parameter)
 		}
 	}
 	return parameters
 }
+
+var otherDelimiters = []string{"spaceDelimited", "pipeDelimited", "ssv", "tsv", "pipes"}
 
 // parameter leaves Name empty after a fault.
 func (d *decoder) parameter(node *source.Node) *openapi3.Parameter {
@@ -150,6 +161,11 @@ func (d *decoder) parameter(node *source.Node) *openapi3.Parameter {
 		Required:    d.flag(node, "required"),
 		Deprecated:  d.flag(node, "deprecated"),
 		Example:     d.example(node),
+	}
+	for _, key := range []string{"style", "collectionFormat"} {
+		if style := node.Get(key); style != nil && slices.Contains(otherDelimiters, style.Text) {
+			d.diags.Warnf(style.At(), "list styles that are ignored", "%s is ignored, since these gateways take lists joined by commas; remove it, or make the parameter a string", style.Text)
+		}
 	}
 	if parameter.Name == "" {
 		d.diags.Faultf(node.At(), "this parameter has no name; add one")
@@ -168,87 +184,4 @@ func (d *decoder) parameter(node *source.Node) *openapi3.Parameter {
 		parameter.Schema = &openapi3.SchemaRef{Value: schema}
 	}
 	return parameter
-}
-
-func (d *decoder) body(node *source.Node) *openapi3.RequestBody {
-	body := &openapi3.RequestBody{}
-	d.nodes[body] = node
-	if !d.isMapping(node, bodyObject) {
-		return body
-	}
-	body.Extensions = d.members(node, bodyObject)
-	body.Content, _ = d.content(node)
-	d.refuseBareSchema(node, "application/x-www-form-urlencoded")
-	return body
-}
-
-// refuseBareSchema catches a schema that would be dropped in silence for lack of a media type.
-func (d *decoder) refuseBareSchema(parent *source.Node, mediaType string) {
-	for _, holder := range []*source.Node{parent, parent.Get("content")} {
-		for _, key := range []string{"schema", "properties"} {
-			if misplaced := holder.Get(key); misplaced != nil {
-				d.diags.Faultf(misplaced.KeyAt(), "%s is not read here; the place for a schema is content: {%s: {schema: ...}}", key, mediaType)
-			}
-		}
-	}
-}
-
-func (d *decoder) content(parent *source.Node) (content openapi3.Content, order []string) {
-	content = openapi3.Content{}
-	var shared map[string]any
-	entries := d.mapping(parent, "content")
-	if mark := entries.Get(IgnoreSign); mark != nil && d.checkKey(mark, contentObject) {
-		shared = map[string]any{IgnoreSign: mark}
-	}
-	for node := range entries.All {
-		if node.Key == IgnoreSign || node.Key == "schema" || d.isMisplacedExtension(node, contentObject) || !d.isMapping(node, mediaObject) {
-			continue
-		}
-		media := &openapi3.MediaType{Extensions: d.addMembers(shared, node, mediaObject), Example: d.example(node)}
-		if schema := present(node, "schema"); schema != nil {
-			media.Schema = d.schema(schema)
-		} else {
-			for _, key := range []string{"$ref", "type", "properties"} {
-				if misplaced := node.Get(key); misplaced != nil {
-					d.diags.Faultf(misplaced.KeyAt(), "%s is not read here; put it under schema", key)
-				}
-			}
-		}
-		for encoding := range d.mapping(node, "encoding").All {
-			d.members(encoding, encodingObject)
-		}
-		content[node.Key], order = media, append(order, node.Key)
-	}
-	return content, order
-}
-
-func (d *decoder) responses(entries *source.Node) *openapi3.Responses {
-	responses := openapi3.NewResponsesWithCapacity(1)
-	for node := range entries.All {
-		if strings.HasPrefix(node.Key, "x-") {
-			d.checkKey(node, responsesObject)
-		} else if node.Get("$ref") == nil {
-			responses.Set(node.Key, &openapi3.ResponseRef{Value: d.response(node)})
-		} else if ref, _ := d.reference(node, "responses", responseObject); ref != "" {
-			responses.Set(node.Key, &openapi3.ResponseRef{Ref: ref})
-		}
-	}
-	return responses
-}
-
-func (d *decoder) response(node *source.Node) *openapi3.Response {
-	response := &openapi3.Response{Description: new(string)}
-	if !d.isMapping(node, responseObject) {
-		return response
-	}
-	d.members(node, responseObject)
-	*response.Description = d.text(node, "description")
-	response.Content, _ = d.content(node)
-	if schema := present(node, "schema"); d.swagger && schema != nil {
-		example := d.value(node.Get("examples").Get("application/json"))
-		response.Content[AnyMedia] = &openapi3.MediaType{Schema: d.schema(schema), Example: example}
-	} else if !d.swagger {
-		d.refuseBareSchema(node, "application/json")
-	}
-	return response
 }

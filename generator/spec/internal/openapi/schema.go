@@ -50,7 +50,7 @@ func (d *decoder) schema(node *source.Node) *openapi3.SchemaRef {
 
 func (d *decoder) schemaRef(ref *source.Node) *openapi3.SchemaRef {
 	if found, ok := d.resolve(ref, "schemas"); ok {
-		return d.hoist(found, "schemas").schemaRef
+		return d.hoist(found, "schemas").bareRef.(*openapi3.SchemaRef)
 	}
 	return &openapi3.SchemaRef{Value: d.newSchema(ref)}
 }
@@ -91,6 +91,11 @@ func (d *decoder) fill(schema *openapi3.Schema, node *source.Node) {
 	d.fillParts(schema, node)
 	if items := present(node, "items"); items != nil && items.Kind != source.List && node.Get("prefixItems") == nil {
 		schema.Items = d.schema(items)
+	}
+	if len(schema.Properties)+len(schema.AllOf)+len(schema.OneOf) > 0 || schema.Items != nil || schema.AdditionalProperties.Schema != nil {
+		if d.holders++; d.holders > maxHolders {
+			d.exceed(node, maxHolders, "schemas that hold others")
+		}
 	}
 }
 
@@ -228,6 +233,11 @@ func (d *decoder) fillParts(schema *openapi3.Schema, node *source.Node) {
 			schema.AllOf = append(schema.AllOf, choices[0])
 		} else if hasShape {
 			schema.OneOf = append(schema.OneOf, choices...)
+			for choice := range node.Get(key).All {
+				if mark := choice.Get(IgnoreSign); IsTrue(mark) {
+					d.diags.Warnf(mark.KeyAt(), TopicIdleMarks, "%s has no effect on one choice of %s; put it beside %s", IgnoreSign, key, key)
+				}
+			}
 		}
 	}
 }
