@@ -12,7 +12,7 @@ func (p *platform) decodeElement(element *node, o *object, target reflect.Value)
 	for _, f := range o.fields {
 		var err error
 		if f.shape.kind == kindList {
-			err = p.decodeXMLList(element, f, target.Field(f.index))
+			err = p.decodeXMLList(element, o, f, target.Field(f.index))
 		} else if found := element.named(f.xmlName, f.attribute); len(found) == 1 {
 			_, err = p.decode(&found[0], f.shape, target.Field(f.index))
 		} else if len(found) > 1 && f.shape.kind == kindAny {
@@ -48,13 +48,33 @@ func (n *node) named(name string, preferAttribute bool) []node {
 
 func localName(name string) string { return name[strings.IndexByte(name, ':')+1:] }
 
-func (p *platform) decodeXMLList(parent *node, f *field, target reflect.Value) error {
-	found, mayWrap := parent.named(f.xmlName, f.attribute), true
-	if f.xmlItem != f.xmlName && (found == nil || !f.wrapped && !f.attribute && !p.Enveloped) {
-		if items := parent.named(f.xmlItem, false); items != nil {
-			found, mayWrap = items, false
-		}
+// findList returns a list's nodes under its own name or, failing that, under the name of its items.
+// The name that the spec doesn't expect there counts only if it is no other field's.
+func (p *platform) findList(parent *node, o *object, f *field) (found []node, mayWrap bool) {
+	isOthers := func(name string) bool {
+		return slices.ContainsFunc(o.fields, func(other *field) bool {
+			return other != f && (other.xmlName == name || other.xmlItem == name)
+		})
 	}
+	named := parent.named(f.xmlName, f.attribute)
+	if f.xmlItem == f.xmlName {
+		return named, true
+	}
+	items := parent.named(f.xmlItem, false)
+	if f.wrapped || f.attribute || p.Enveloped {
+		if named == nil && !isOthers(f.xmlItem) {
+			return items, false
+		}
+		return named, true
+	}
+	if items == nil && !isOthers(f.xmlName) {
+		return named, true
+	}
+	return items, false
+}
+
+func (p *platform) decodeXMLList(parent *node, o *object, f *field, target reflect.Value) error {
+	found, mayWrap := p.findList(parent, o, f)
 	var items []node
 	isSet := false
 	for i := range found {

@@ -153,9 +153,12 @@ func (c *call) unreadable(content string, err error) error {
 	hide := c.redactor()
 	field, cause := splitField(err)
 	e := &UnreadableError{Method: c.method.Name, Status: c.status, Field: field, Err: hide.cause(cause)}
-	// A password in a result is not known ahead, so it can't be masked.
-	if !isSuccess(c.status) || c.resultShape == nil || !c.resultShape.holdsSecret(map[reflect.Type]bool{}) {
-		e.Start = hide.start(content)
+	e.Start = hide.start(content)
+	if c.resultShape != nil {
+		// A password in a result is not known ahead, so the text ends where one could begin.
+		for _, name := range c.resultShape.secretNames([]string{""}, map[reflect.Type]bool{}) {
+			e.Start, _, _ = strings.Cut(e.Start, name)
+		}
 	}
 	return e
 }

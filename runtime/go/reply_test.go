@@ -73,6 +73,17 @@ func TestUnreadableRepliesNameTheField(t *testing.T) {
 	}
 }
 
+func TestAListLeavesAnotherFieldsElementAlone(t *testing.T) {
+	var result struct {
+		Line  *line  `json:"line"`
+		Lines []line `json:"lines" rop:"wrapped,item=line"`
+	}
+	err := answering(t, RopProfile(), 200, `<r><line sku="a"/></r>`).Call(background, Method{Name: "m"}, nil, &result)
+	if got := asJSON(t, result); err != nil || got != `{"line":{"sku":"a"},"lines":null}` {
+		t.Errorf("got %s, %v", got, err)
+	}
+}
+
 func TestResultsThatAreNotObjects(t *testing.T) {
 	call := func(body string, method Method, result any) error {
 		method.Name = "m"

@@ -221,21 +221,20 @@ func (f *field) set(key, value string) error {
 	return nil
 }
 
-// holdsSecret reports whether a value of the shape can have a Secret at any depth.
-func (s *shape) holdsSecret(seen map[reflect.Type]bool) bool {
+// secretNames returns the names under which a value of the shape can have a Secret, at any depth.
+func (s *shape) secretNames(names []string, seen map[reflect.Type]bool) (found []string) {
 	leaf := s.leaf()
+	if leaf.kind == kindSecret {
+		return names
+	}
 	if leaf.kind != kindObject || seen[leaf.base] {
-		return leaf.kind == kindSecret
+		return nil
 	}
 	seen[leaf.base] = true
-	o, err := objectOf(leaf.base)
-	if err != nil {
-		return true
-	}
-	for _, f := range o.fields {
-		if f.shape.holdsSecret(seen) {
-			return true
+	if o, err := objectOf(leaf.base); err == nil {
+		for _, f := range o.fields {
+			found = append(found, f.shape.secretNames([]string{f.name, f.xmlName, f.xmlItem}, seen)...)
 		}
 	}
-	return false
+	return found
 }

@@ -141,5 +141,27 @@ func render(path string, file *jen.File) ([]byte, error) {
 	if err := file.Render(&out); err != nil {
 		return nil, fmt.Errorf("render %s: %w", path, err)
 	}
-	return out.Bytes(), nil
+	return groupImports(out.Bytes()), nil
+}
+
+// groupImports puts the standard library's imports first, as goimports would. jennifer sorts all as one.
+func groupImports(source []byte) []byte {
+	const opening = "\nimport (\n"
+	before, rest, found := bytes.Cut(source, []byte(opening))
+	if !found {
+		return source
+	}
+	block, after, _ := bytes.Cut(rest, []byte(")\n"))
+	var standard, others []byte
+	for line := range bytes.Lines(block) {
+		if bytes.ContainsRune(line, '.') {
+			others = append(others, line...)
+		} else {
+			standard = append(standard, line...)
+		}
+	}
+	if standard != nil && others != nil {
+		standard = append(standard, '\n')
+	}
+	return slices.Concat(before, []byte(opening), standard, others, []byte(")\n"), after)
 }

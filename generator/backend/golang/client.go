@@ -59,6 +59,9 @@ func (m module) constructor(file *jen.File) {
 
 func (m module) profile(file *jen.File) {
 	profile := m.API.Profile
+	if m.API.Unsigned {
+		profile.Params.Sign = "" // This leaves raw calls unsigned too.
+	}
 	var params, set settings
 	params.text("AppKey", profile.Params.AppKey)
 	params.text("Method", profile.Params.Method)
