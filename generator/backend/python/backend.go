@@ -2,12 +2,21 @@
 package python
 
 import (
-	"errors"
+	"slices"
+	"text/template"
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
+	runtimes "github.com/ropgen/ropgen/runtime"
+	"github.com/ropgen/ropgen/templates"
 )
+
+const header = "# " + sdk.Notice + "\n"
+
+var set = template.Must(template.New("python").
+	Funcs(template.FuncMap{"header": func() string { return header }}).
+	ParseFS(templates.FS, "python/*.tmpl"))
 
 // Backend is the Python back end.
 type Backend struct{}
@@ -18,14 +27,76 @@ func (Backend) Language() string { return "python" }
 // Title implements sdk.Backend.
 func (Backend) Title() string { return "Python" }
 
-// Naming implements sdk.Backend.
-func (Backend) Naming() names.Rules { return names.Rules{} }
+const keywords = `and as assert async await break class continue def del elif else except finally for from
+	global if import in is lambda nonlocal not or pass raise return try while with yield`
+
+// Naming implements sdk.Backend. Built-ins need no reserving: see scope.
+func (Backend) Naming() names.Rules {
+	snake := func(reserved string) names.Style {
+		return names.Style{Case: names.Snake, Reserved: names.SetOf(keywords, reserved), Escape: "_"}
+	}
+	file := snake("")
+	file.IsFileName = true
+	return names.Rules{
+		Type:  names.Style{Case: names.Pascal, Reserved: names.SetOf("None True False Any Decimal"), Escape: "Type"},
+		Group: snake("aclose cached_property call close"),
+		Service: names.Style{
+			Case: names.Pascal, Suffix: "Service",
+			Companions: func(name string) []string { return []string{"Async" + name} },
+		},
+		File:         file,
+		Method:       snake(""),
+		Param:        snake("self session timeout locale extra_params on_reply"),
+		Field:        snake(""),
+		Value:        names.Style{Case: names.UpperSnake},
+		VersionPoint: "_",
+	}
+}
 
 // Files implements sdk.Backend.
-func (Backend) Files(*sdk.Input) ([]sdk.File, error) { return nil, errors.ErrUnsupported }
+func (Backend) Files(in *sdk.Input) ([]sdk.File, error) {
+	root := "src/" + in.Package.Python.Package + "/"
+	files, err := sdk.Copied(runtimes.Python, "python/rop", root+"_runtime", func(_ string, source []byte) []byte {
+		return slices.Concat([]byte(header), source)
+	})
+	if err != nil {
+		return nil, err
+	}
+	add := func(path, name string, data func() any) {
+		files = append(files, sdk.Templated(path, set, name+".tmpl", data))
+	}
+	modules := typeModules(in)
+	add("pyproject.toml", "pyproject.toml", func() any { return newProject(in) })
+	add("examples/example.py", "example.py", func() any { return newExample(in) })
+	add(root+"__init__.py", "init.py", func() any { return docstring(0, "A client for "+title(in)+".") })
+	add(root+"_client.py", "client.py", func() any { return newClient(in) })
+	add(root+"types/__init__.py", "index.py", func() any { return newIndex(in, modules) })
+	add(root+"types/__init__.pyi", "index.pyi", func() any { return newIndex(in, modules) })
+	for _, module := range modules {
+		add(root+"types/"+module.name+".py", "types.py", func() any { return newTypesFile(in, module) })
+	}
+	for _, group := range in.API.Groups {
+		add(root+"services/"+in.Names.File(group.Name)+".py", "service.py", func() any { return newServiceFile(in, group) })
+	}
+	return append(files,
+		sdk.File{Path: "README.md", Render: func() ([]byte, error) { return renderReadme(in) }},
+		sdk.Fixed(root+"py.typed", []byte{}),
+		sdk.Fixed(root+"services/__init__.py", []byte(header+`"""A module for each group of methods."""`+"\n")),
+	), nil
+}
 
 // TypeName implements sdk.Backend.
-func (Backend) TypeName(*sdk.Input, *model.Type) string { return "" }
+func (Backend) TypeName(in *sdk.Input, t *model.Type) string {
+	s := newScope(in, imports{}, nil)
+	s.bareTypes = true
+	return s.annotation(t)
+}
 
 // Call implements sdk.Backend.
-func (Backend) Call(*sdk.Input, *model.Method) string { return "" }
+func (Backend) Call(in *sdk.Input, method *model.Method) string {
+	code := statement(method, newScope(in, imports{}, nil).invocation(method, "session")).lines(0)
+	if method.Download != "" {
+		code += "\n" + indent(1) + "download.save(path)"
+	}
+	return code
+}

@@ -1,0 +1,192 @@
+"""One call, from its arguments to the decision to retry. The sync and async clients add the network."""
+
+import random
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack
+from datetime import datetime, timezone
+from typing import Any, NamedTuple
+
+import httpx
+
+from .body import FORM_TYPE, FileParts, url_encode
+from .checks import Checker, check_text
+from .errors import BadValueError, ErrorCode, GatewayError, RefusedError, TransportError, UnreadableReplyError
+from .form import Form
+from .options import Attempt, CallOptions, Settings, check_timeout
+from .redact import PrivateURL, redact
+from .reply import Reply, ReplyReader
+from .scalars import is_blank
+from .schema import Method
+from .signing import sign
+from .times import timestamp
+
+_FIRST_WAIT = 0.2
+_LONGEST_WAIT = 5.0
+_LONGEST_PATH = 120
+
+
+class Request(NamedTuple):
+    """What one attempt sends."""
+
+    url: PrivateURL
+    headers: dict[str, str]
+    content: bytes | Iterator[bytes] | None
+
+
+class Call:
+    """A call whose arguments have been checked and turned into text. Files close with `resources`."""
+
+    def __init__(
+        self,
+        settings: Settings,
+        method: Method[Any],
+        arguments: Sequence[object],
+        options: CallOptions,
+        resources: ExitStack,
+    ) -> None:
+        for name in options:
+            if name not in CallOptions.__optional_keys__:
+                raise TypeError(f"{method.name} got an unexpected keyword argument {name!r}")
+        session, timeout = options.get("session"), options.get("timeout")
+        self.settings = settings
+        self.method = method
+        self.timeout = settings.timeout if timeout is None else check_timeout(timeout)
+        self.secrets: list[str] = []
+        self.reader = ReplyReader(method, settings.profile, self.secrets)
+        self.status: int | None = None
+        self._on_reply = options.get("on_reply")
+        self._attempts = 0
+        self._started = 0.0
+        try:
+            self._system = self._system_params(settings.session if session is None else session, options)
+            self._prepare(arguments, options, resources)
+        except BadValueError as fault:
+            raise self._refused(fault) from fault.__cause__
+        except RecursionError:
+            raise self._refused(BadValueError("is nested too deeply")) from None
+
+    def _refused(self, fault: BadValueError) -> RefusedError:
+        fault.path = redact(fault.path, self.secrets)
+        if len(fault.path) > _LONGEST_PATH:
+            fault.path = fault.path[:_LONGEST_PATH] + "..."
+        return RefusedError(f"{self.method.name}: {fault.describe('the request')}")
+
+    def _system_params(self, session: str, options: CallOptions) -> dict[str, str]:
+        settings, method, profile = self.settings, self.method, self.settings.profile
+        if not settings.app_key:
+            raise BadValueError("needs an app key: pass app_key to the client, or set ROP_APP_KEY")
+        if method.signed and not settings.secret:
+            raise BadValueError("needs a secret: pass secret to the client, or set ROP_APP_SECRET")
+        self.secrets += [_text("secret", settings.secret), _text("session", session)]
+        if profile.omit_blank and is_blank(session):
+            session = ""
+        if method.needs_session and settings.checks and not session:
+            raise BadValueError("needs a session: pass session to the call or to the client")
+        names = profile.params
+        params = (
+            (names.app_key, settings.app_key),
+            (names.method, method.name),
+            (names.version, method.version),
+            (names.format, "stream" if method.download else settings.format),
+            (names.locale, options.get("locale") or settings.locale),
+            (names.session, session),
+            (names.sign_method, profile.sign_method),
+        )
+        return {name: _text(name, text) for name, text in params if name and text}
+
+    def _prepare(self, arguments: Sequence[object], options: CallOptions, resources: ExitStack) -> None:
+        settings, profile, names = self.settings, self.settings.profile, self.settings.profile.params
+        checker = Checker(profile, self.secrets, limits=settings.checks)
+        form = Form(profile, settings.format, resources)
+        for param, value in zip(self.method.params, arguments, strict=True):
+            checker.check_field(value, param)
+            if value is not None:
+                form.add(param, value)
+        for name, text in (*settings.url_params, *(options.get("extra_params") or {}).items()):
+            form.add_text(_text("the name of an extra parameter", name), _text(name, text))
+        for name in (*self._system, names.sign, profile.timestamp and names.timestamp):
+            if name and (name in form.texts or name in form.files):
+                raise BadValueError("is a system parameter, which the client sends", name)
+        self.secrets.append(form.texts.get(names.session, ""))
+        self._texts = form.texts
+        if profile.omit_blank:
+            checker.check_not_blank(self.method.params, form.texts)
+            self._texts = {name: text for name, text in form.texts.items() if not is_blank(text)}
+            self._system = {name: text for name, text in self._system.items() if not is_blank(text)}
+        if form.files and self.method.verb == "GET":
+            raise BadValueError("is a GET, which can't carry a file")
+        self._files = FileParts(form.files, multipart=profile.multipart_files) if form.files else None
+
+    def start_attempt(self) -> Request:
+        """Returns a request that is signed afresh."""
+        self._attempts += 1
+        self._started = time.monotonic()
+        self.status = None
+        profile = self.settings.profile
+        system = self._system.copy()
+        if profile.timestamp and profile.params.timestamp:
+            system[profile.params.timestamp] = timestamp(datetime.now(timezone.utc), profile)
+        if self.method.signed and profile.params.sign:
+            system[profile.params.sign] = sign(
+                system | self._texts, self.settings.secret, profile.digest, self.method.unsigned
+            )
+        try:
+            if self.method.verb == "GET":
+                return Request(self._url(system | self._texts), {}, None)
+            if profile.system_in_query:
+                return self._post(self._url(system), self._texts)
+            return self._post(self.settings.url, system | self._texts)
+        except BadValueError as fault:
+            raise self._refused(fault) from None
+
+    def _url(self, params: dict[str, str]) -> PrivateURL:
+        try:
+            return PrivateURL(self.settings.url, query=url_encode(params).encode("ascii"))
+        except httpx.InvalidURL:
+            raise BadValueError("is too long for a URL") from None
+
+    def _post(self, url: PrivateURL, texts: dict[str, str]) -> Request:
+        if self._files is None:
+            return Request(url, {"content-type": FORM_TYPE}, url_encode(texts).encode("ascii"))
+        lead = self._files.lead(texts)
+        headers = {"content-type": self._files.content_type, "content-length": str(len(lead) + self._files.length)}
+        return Request(url, headers, self._files.stream(lead))
+
+    def show_reply(self, reply: Reply) -> None:
+        if self._on_reply is not None:
+            self._on_reply(reply)
+
+    def end_attempt(self, error: BaseException | None) -> float | None:
+        """Tells the observer, and returns the seconds to wait if there is to be another attempt."""
+        wait = None
+        if error is not None and self._attempts <= self.settings.retries and self._may_retry(error):
+            wait = min(_FIRST_WAIT * 2 ** min(self._attempts - 1, 8), _LONGEST_WAIT) * random.uniform(0.5, 1)
+        if self.settings.observer is not None:
+            method, duration = self.method, time.monotonic() - self._started
+            attempt = Attempt(method.name, method.version, self._attempts, duration, self.status, error, wait)
+            self.settings.observer(attempt)
+        return wait
+
+    def _may_retry(self, error: BaseException) -> bool:
+        if isinstance(error, TransportError):
+            return self.method.idempotent or not error.may_have_run
+        if not isinstance(error, (GatewayError, UnreadableReplyError)):
+            return False
+        passing = error.status == 429 or error.status >= 500
+        if isinstance(error, GatewayError):
+            if self.settings.profile.enveloped:
+                passing |= any(sub_error.code.startswith("isp.") for sub_error in error.sub_errors)
+            elif error.code in (ErrorCode.OVERLOADED, ErrorCode.APP_TOO_FAST):
+                return True
+            else:
+                passing |= error.code == ErrorCode.SERVICE_UNAVAILABLE
+        return passing and self.method.idempotent
+
+
+def _text(name: str, value: object) -> str:
+    try:
+        return check_text(value)
+    except BadValueError as fault:
+        fault.in_field(name)
+        raise

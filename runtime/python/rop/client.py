@@ -1,0 +1,224 @@
+"""The clients, and the bases of generated groups of methods."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Collection, Mapping, Sequence
+from typing import Any, ClassVar, Generic, TypeVar, cast
+
+import httpx
+
+from . import sync_transport
+from .compat import Self, Unpack
+from .download import AsyncDownload, Download
+from .errors import RefusedError
+from .exchange import http_client_arguments
+from .options import Attempt, CallOptions, Settings, or_environment, split_url
+from .profile import ROP, Format, Profile
+from .redact import public_url
+from .schema import ANY, FILE, Field, Method, Verb
+from .upload import Upload
+
+_HTTP = TypeVar("_HTTP", httpx.Client, httpx.AsyncClient)
+_Result = TypeVar("_Result")
+
+
+class _BaseClient(Generic[_HTTP]):
+    _profile: ClassVar[Profile] = ROP
+    _default_url: ClassVar[str] = ""
+    _http_class: type[_HTTP]
+
+    def __init_subclass__(cls, *, profile: Profile | None = None, url: str | None = None) -> None:
+        """Binds a client to a platform: `class Taobao(Client, profile=TOP, url=...)`."""
+        super().__init_subclass__()
+        cls._profile = profile or cls._profile
+        cls._default_url = url or cls._default_url
+
+    def __init__(
+        self,
+        *,
+        app_key: str | None = None,
+        secret: str | None = None,
+        url: str | None = None,
+        session: str | None = None,
+        format: Format | None = None,
+        locale: str | None = None,
+        timeout: float = 30.0,
+        retries: int = 2,
+        max_reply_bytes: int = 64 * 1024 * 1024,
+        checks: bool = True,
+        observer: Callable[[Attempt], object] | None = None,
+        http_client: _HTTP | None = None,
+    ) -> None:
+        """Makes a client. It connects on its first call.
+
+        Args:
+            app_key: Defaults to ROP_APP_KEY.
+            secret: Defaults to ROP_APP_SECRET.
+            url: The gateway. Defaults to ROP_URL, and then to the platform's own.
+            session: The session of calls that give none.
+            format: The format of replies and of object parameters.
+            locale: The language of the gateway's error messages.
+            timeout: The seconds for each attempt, or for each wait during a download.
+            retries: How often a call is repeated when that is safe.
+            max_reply_bytes: The most that a reply may hold once decompressed. Downloads have no cap.
+            checks: Whether required fields, limits and the session are checked before sending.
+            observer: Called after each attempt, for logs and traces.
+            http_client: An httpx client to send with. It is left open.
+        """
+        gateway, url_params = split_url(url or os.environ.get("ROP_URL") or self._default_url)
+        self._settings = Settings(
+            profile=self._profile,
+            url=gateway,
+            url_params=url_params,
+            app_key=or_environment(app_key, "ROP_APP_KEY"),
+            secret=or_environment(secret, "ROP_APP_SECRET"),
+            session=session or "",
+            format=format or self._profile.format,
+            locale=locale or self._profile.locale,
+            timeout=timeout,
+            retries=retries,
+            max_reply_bytes=max_reply_bytes,
+            checks=checks,
+            observer=observer,
+        )
+        if http_client is not None and not isinstance(http_client, self._http_class):
+            raise TypeError(f"http_client must be an httpx.{self._http_class.__name__}")
+        self._owns_http = http_client is None
+        self._http: _HTTP = http_client or self._http_class(**http_client_arguments(gateway))
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}(url={public_url(self._settings.url)!r}, app_key={self._settings.app_key!r})"
+
+    def _check_open(self) -> None:
+        if self._http.is_closed:
+            raise RefusedError("the client has been closed")
+
+    def _describe(
+        self,
+        name: str,
+        params: Mapping[str, object],
+        version: str | None,
+        verb: Verb,
+        unsigned: Collection[str],
+        *,
+        signed: bool,
+        idempotent: bool,
+    ) -> Method[Any]:
+        if verb not in ("GET", "POST"):
+            raise RefusedError('verb must be "GET" or "POST"')
+        if isinstance(unsigned, str):
+            raise RefusedError("unsigned must be a list of names, not a str")
+        fields = [Field(key, FILE if isinstance(value, Upload) else ANY) for key, value in params.items()]
+        version, signed = version or self._profile.version, signed and self._profile.signed
+        method = Method[Any](name, version, verb=verb, params=fields, result=ANY, signed=signed, idempotent=idempotent)
+        method.unsigned = method.unsigned.union(unsigned)
+        return method
+
+
+class Client(_BaseClient[httpx.Client]):
+    """A blocking client, which threads can share."""
+
+    _http_class = httpx.Client
+
+    def call(
+        self,
+        method: str,
+        params: Mapping[str, object] | None = None,
+        *,
+        version: str | None = None,
+        verb: Verb = "POST",
+        unsigned: Collection[str] = (),
+        signed: bool = True,
+        idempotent: bool = False,
+        **options: Unpack[CallOptions],
+    ) -> Any:
+        """Calls any method by its wire names, and returns the result as dicts, lists and scalars.
+
+        A list or a mapping among `params` is sent as JSON, and an Upload as a file. `unsigned`
+        names the parameters to leave out of the signature.
+        """
+        params = params or {}
+        described = self._describe(method, params, version, verb, unsigned, signed=signed, idempotent=idempotent)
+        return self._invoke(described, list(params.values()), options)
+
+    def _invoke(self, method: Method[_Result], arguments: Sequence[object], options: CallOptions) -> _Result:
+        self._check_open()
+        return cast("_Result", sync_transport.invoke(self._http, self._settings, method, arguments, options))
+
+    def close(self) -> None:
+        """Closes the connections, unless they belong to a supplied HTTP client."""
+        if self._owns_http:
+            self._http.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+
+class AsyncClient(_BaseClient[httpx.AsyncClient]):
+    """A client for asyncio or Trio, which the tasks of one event loop can share."""
+
+    _http_class = httpx.AsyncClient
+
+    async def call(
+        self,
+        method: str,
+        params: Mapping[str, object] | None = None,
+        *,
+        version: str | None = None,
+        verb: Verb = "POST",
+        unsigned: Collection[str] = (),
+        signed: bool = True,
+        idempotent: bool = False,
+        **options: Unpack[CallOptions],
+    ) -> Any:
+        """Calls any method by its wire names, as Client.call does."""
+        params = params or {}
+        described = self._describe(method, params, version, verb, unsigned, signed=signed, idempotent=idempotent)
+        return await self._invoke(described, list(params.values()), options)
+
+    async def _invoke(self, method: Method[_Result], arguments: Sequence[object], options: CallOptions) -> _Result:
+        from . import async_transport  # Here, so that blocking programs don't pay for loading it.
+
+        self._check_open()
+        return cast("_Result", await async_transport.invoke(self._http, self._settings, method, arguments, options))
+
+    async def aclose(self) -> None:
+        """Closes the connections, unless they belong to a supplied HTTP client."""
+        if self._owns_http:
+            await self._http.aclose()
+
+    async def __aenter__(self) -> Self:
+        return self
+
+    async def __aexit__(self, *_: object) -> None:
+        await self.aclose()
+
+
+class Service:
+    """A group of methods of a Client."""
+
+    def __init__(self, client: Client) -> None:
+        self._client = client
+
+    def _call(self, method: Method[_Result], arguments: Sequence[object], options: CallOptions) -> _Result:
+        return self._client._invoke(method, arguments, options)
+
+    def _download(self, method: Method[Any], arguments: Sequence[object], options: CallOptions) -> Download:
+        return cast("Download", self._call(method, arguments, options))
+
+
+class AsyncService:
+    """A group of methods of an AsyncClient."""
+
+    def __init__(self, client: AsyncClient) -> None:
+        self._client = client
+
+    async def _call(self, method: Method[_Result], arguments: Sequence[object], options: CallOptions) -> _Result:
+        return await self._client._invoke(method, arguments, options)
+
+    async def _download(self, method: Method[Any], arguments: Sequence[object], options: CallOptions) -> AsyncDownload:
+        return cast("AsyncDownload", await self._call(method, arguments, options))

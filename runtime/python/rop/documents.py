@@ -1,0 +1,183 @@
+"""Parses a reply's body as JSON or XML, with no digit lost."""
+
+from __future__ import annotations
+
+import json
+import re
+from decimal import Decimal
+from typing import Any, NoReturn
+from xml.parsers import expat
+
+from .errors import BadValueError
+from .scalars import is_blank
+from .schema import MAX_DEPTH
+
+_TOO_DEEP = f"is nested more than {MAX_DEPTH} levels deep"
+_SCHEMA_INSTANCE = "http://www.w3.org/2001/XMLSchema-instance"
+_REFERENCES = r"(?s)<!\[CDATA\[.*?(?:]]>|\Z)|(?:&#(?:0*5[567][0-9]{3}|x0*[dD][89a-fA-F][0-9a-fA-F]{2});){2,}"
+
+EMPTY = object()
+"""The document of a body that holds only white space."""
+
+
+class Number(str):
+    """A JSON number as it was written."""
+
+    __slots__ = ()
+
+
+class Element:
+    """An XML element, with local names."""
+
+    __slots__ = ("attributes", "children", "is_nil", "name", "text")
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.attributes: dict[str, str] = {}
+        self.children: list[Element] = []
+        self.text = ""
+        self.is_nil = False
+
+    def named(self, name: str, *, prefer_attribute: bool = False) -> list[Any]:
+        """Returns the attribute or the children of a name, whichever is there."""
+        name = local_name(name)
+        attributes = [self.attributes[name]] if name in self.attributes else []
+        children = [child for child in self.children if child.name == name]
+        return (attributes or children) if prefer_attribute else (children or attributes)
+
+
+def local_name(name: str) -> str:
+    return name.rpartition(":")[2]
+
+
+def parse(body: bytes) -> object:
+    """Returns EMPTY, an Element, or JSON whose numbers are each a Number."""
+    try:
+        text = body.decode().removeprefix("\ufeff").lstrip(" \t\r\n")
+    except UnicodeDecodeError:
+        raise BadValueError("is not UTF-8") from None
+    if not text:
+        return EMPTY
+    return _XmlParser().parse(text) if text[0] == "<" else _parse_json(text)
+
+
+def generic(node: Any) -> Any:
+    """Returns a node as plain values, where a number is an int or a Decimal."""
+    if isinstance(node, Number):
+        return _generic_number(node)
+    if isinstance(node, list):
+        return [generic(item) for item in node]
+    if isinstance(node, dict):
+        return {name: generic(member) for name, member in node.items()}
+    if not isinstance(node, Element):
+        return node
+    if node.is_nil:
+        return None
+    if not node.attributes and not node.children:
+        return node.text
+    found: dict[str, list[Any]] = {name: [text] for name, text in node.attributes.items()}
+    for child in node.children:
+        found.setdefault(child.name, []).append(generic(child))
+    if not is_blank(node.text):
+        found["#text"] = [node.text]
+    return {name: values if len(values) > 1 else values[0] for name, values in found.items()}
+
+
+def _generic_number(text: str) -> int | Decimal:
+    # Python refuses to make an int of a very long text, and an int has no negative zero.
+    if text.lstrip("-").isdigit() and text != "-0" and len(text) < 640:
+        return int(text)
+    try:
+        return Decimal(text)
+    except ArithmeticError:
+        raise BadValueError("holds a number that is out of range") from None
+
+
+def _refuse_constant(name: str) -> NoReturn:
+    raise BadValueError(f"is not valid JSON: it holds {name}")
+
+
+_JSON = json.JSONDecoder(parse_int=Number, parse_float=Number, parse_constant=_refuse_constant, strict=False)
+
+
+def _parse_json(text: str) -> object:
+    try:
+        document = _JSON.decode(text)
+    except json.JSONDecodeError as error:
+        raise BadValueError(f"is not valid JSON at character {error.pos}") from None
+    except RecursionError:
+        raise BadValueError(_TOO_DEEP) from None
+    if text.count("{") + text.count("[") > MAX_DEPTH:
+        _check_depth(document)
+    return document
+
+
+def _check_depth(document: object) -> None:
+    level = [document] if isinstance(document, (dict, list)) else []
+    for _ in range(MAX_DEPTH):
+        level = [
+            child
+            for parent in level
+            for child in (parent.values() if isinstance(parent, dict) else parent)
+            if isinstance(child, (dict, list))
+        ]
+    if level:
+        raise BadValueError(_TOO_DEEP)
+
+
+class _XmlParser:
+    def __init__(self) -> None:
+        self._open = [Element("")]
+        self._texts: list[list[str]] = [[]]
+        self._instance_prefixes = {"xsi"}
+
+    def parse(self, text: str) -> Element:
+        if ";&#" in text:
+            text = re.sub(_REFERENCES, _mend_surrogates, text)
+        # The body is known to be UTF-8, whatever it declares.
+        parser = expat.ParserCreate("utf-8")
+        parser.buffer_text = True
+        parser.StartDoctypeDeclHandler = self._refuse_dtd
+        parser.StartElementHandler = self._start
+        parser.EndElementHandler = self._end
+        parser.CharacterDataHandler = lambda data: self._texts[-1].append(data)
+        try:
+            parser.Parse(text.encode(), True)
+        except expat.ExpatError as error:
+            raise BadValueError(f"is not valid XML: {error}") from None
+        return self._open[0].children[0]
+
+    def _refuse_dtd(self, *_: object) -> NoReturn:
+        raise BadValueError("has a DTD")
+
+    def _start(self, name: str, attributes: dict[str, str]) -> None:
+        if len(self._open) > MAX_DEPTH:
+            raise BadValueError(_TOO_DEEP)
+        element = Element(local_name(name))
+        for qualified, text in attributes.items():
+            if text == _SCHEMA_INSTANCE and qualified.startswith("xmlns:"):
+                self._instance_prefixes.add(local_name(qualified))
+        for qualified, text in attributes.items():
+            prefix, _, local = qualified.rpartition(":")
+            if prefix in self._instance_prefixes:
+                element.is_nil |= local == "nil" and text in ("true", "1")
+            elif "xmlns" not in (prefix, qualified):
+                element.attributes[local] = text
+        self._open[-1].children.append(element)
+        self._open.append(element)
+        self._texts.append([])
+
+    def _end(self, _: str) -> None:
+        self._open.pop().text = "".join(self._texts.pop())
+
+
+def _mend_surrogates(match: re.Match[str]) -> str:
+    """Joins the two character references that some versions of JAXB write for an emoji."""
+    if match[0].startswith("<"):
+        return match[0]
+    numbers = match[0][2:-1].split(";&#")
+    units = [int(number[1:], 16) if number[0] == "x" else int(number.lstrip("0")) for number in numbers]
+    try:
+        return b"".join(unit.to_bytes(2, "big") for unit in units).decode("utf-16-be")
+    except UnicodeDecodeError:
+        return match[0]

@@ -1,0 +1,122 @@
+"""The four ways a call can fail."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from .enums import StrEnum
+
+
+class RopError(Exception):
+    """The base of every failure of a call."""
+
+
+class RefusedError(RopError, ValueError):
+    """Nothing was sent: a check failed, or the protocol can't carry a value."""
+
+
+class TransportError(RopError):
+    """No connection, a time-out, a broken connection or a cut-off reply."""
+
+    def __init__(self, text: str, *, timed_out: bool = False, may_have_run: bool = True) -> None:
+        super().__init__(text)
+        self.timed_out = timed_out
+        self.may_have_run = may_have_run
+        """False when no connection was made."""
+
+
+class UnreadableReplyError(RopError):
+    """A reply that is neither a result nor a gateway error, such as a proxy's page."""
+
+    def __init__(self, text: str, *, status: int = 0, excerpt: bytes = b"") -> None:
+        super().__init__(text)
+        self.status = status
+        self.excerpt = excerpt
+        """The first bytes of the reply, as they came."""
+
+
+class SubError(NamedTuple):
+    """One detail of a gateway error, such as a parameter that is invalid."""
+
+    code: str
+    message: str
+
+
+class GatewayError(RopError):
+    """The gateway or the service refused the call."""
+
+    def __init__(
+        self,
+        text: str,
+        *,
+        code: str = "",
+        message: str = "",
+        solution: str = "",
+        sub_errors: Sequence[SubError] = (),
+        request_id: str = "",
+        status: int = 200,
+        body: bytes = b"",
+    ) -> None:
+        super().__init__(text)
+        self.code = code
+        """The gateway's code, to compare with an ErrorCode."""
+        self.message = message
+        self.solution = solution
+        self.sub_errors = tuple(sub_errors)
+        self.request_id = request_id
+        self.status = status
+        self.body = body
+        """The reply as it came, with no secret masked."""
+
+
+class ErrorCode(StrEnum):
+    """The codes of a Rop gateway."""
+
+    SERVICE_UNAVAILABLE = "1"
+    """The service failed or timed out, and may still have run."""
+    APP_NOT_PERMITTED = "2"
+    USER_NOT_PERMITTED = "3"
+    UPLOAD_REFUSED = "4"
+    WRONG_VERB = "5"
+    BAD_ENCODING = "6"
+    OVERLOADED = "7"
+    """The service did not run."""
+    OBSOLETE_VERSION = "8"
+    BUSINESS_ERROR = "9"
+    """The service refused the call, and the sub-errors say why."""
+    MISSING_SESSION = "20"
+    INVALID_SESSION = "21"
+    MISSING_APP_KEY = "22"
+    INVALID_APP_KEY = "23"
+    MISSING_SIGNATURE = "24"
+    INVALID_SIGNATURE = "25"
+    MISSING_METHOD = "26"
+    INVALID_METHOD = "27"
+    MISSING_VERSION = "28"
+    INVALID_VERSION = "29"
+    UNSUPPORTED_VERSION = "30"
+    INVALID_FORMAT = "31"
+    MISSING_ARGUMENT = "32"
+    INVALID_ARGUMENT = "33"
+    USER_OVER_QUOTA = "34"
+    SESSION_OVER_QUOTA = "35"
+    APP_OVER_QUOTA = "36"
+    APP_TOO_FAST = "37"
+    """The service did not run."""
+
+
+class BadValueError(Exception):
+    """A value that can't be sent or read. It gathers its path on the way up, and never quotes the value."""
+
+    def __init__(self, reason: str, path: str = "") -> None:
+        super().__init__(reason)
+        self.reason = reason
+        self.path = path
+
+    def in_field(self, name: str) -> None:
+        self.path = f".{name}{self.path}"
+
+    def in_item(self, key: object) -> None:
+        self.path = f"[{key}]{self.path}"
+
+    def describe(self, whole: str) -> str:
+        return f"{self.path.removeprefix('.') or whole} {self.reason}"

@@ -1,0 +1,94 @@
+"""Turns checked arguments into the flat parameters of a request."""
+
+from collections.abc import Mapping
+from contextlib import ExitStack
+from typing import Any
+
+from .errors import BadValueError
+from .profile import Format, Profile
+from .scalars import scalar_text, scalar_type_of
+from .schema import Field, Type
+from .signing import sorted_names
+from .upload import OpenFile
+from .write_json import write_json
+from .write_xml import write_xml
+
+MAX_INDEXED_ITEMS = 256
+
+
+class Form:
+    """The business parameters of one call, each under a name of its own."""
+
+    def __init__(self, profile: Profile, object_format: Format, resources: ExitStack) -> None:
+        self.texts: dict[str, str] = {}
+        self.files: dict[str, OpenFile] = {}
+        self._profile = profile
+        self._object_format = object_format
+        self._resources = resources
+
+    def add_text(self, name: str, text: str) -> None:
+        self._claim(name)
+        self.texts[name] = text
+
+    def add(self, field: Field, value: Any) -> None:
+        of = field.type
+        if of.kind not in ("object", "file"):
+            self._spread(field.name, value, of)
+            return
+        self._claim(field.name)
+        try:
+            if of.kind == "file":
+                self.files[field.name] = self._open(value)
+            elif self._object_format == "xml" and not self._profile.nested_as_json:
+                self.texts[field.name] = write_xml(field.xml_name, value, of, self._profile)
+            else:
+                self.texts[field.name] = write_json(value, of, self._profile)
+        except BadValueError as fault:
+            fault.in_field(field.name)
+            raise
+
+    def _claim(self, name: str) -> None:
+        if name in self.texts or name in self.files:
+            raise BadValueError("would be sent twice", name)
+
+    def _open(self, value: Any) -> OpenFile:
+        file = OpenFile(value, self._resources)
+        if not self._profile.multipart_files and (not file.type or "@" in file.type):
+            raise BadValueError('needs a file type with no @ in it: pass Upload(content, type="png")')
+        return file
+
+    def _spread(self, name: str, value: Any, of: Type) -> None:
+        if value is None:
+            raise BadValueError("is None", name)
+        if of.kind == "any":
+            of = scalar_type_of(value) or of
+        if of.is_scalar:
+            self.add_text(name, scalar_text(value, of, self._profile))
+        elif of.kind == "list" and of.item.is_scalar and (joined := self._joined(name, value, of.item)) is not None:
+            self.add_text(name, joined)
+        elif of.kind == "any" or self._profile.nested_as_json:
+            self.add_text(name, write_json(value, of, self._profile))
+        elif of.kind == "object":
+            for attribute, field in of.layout.fields:
+                if (member := getattr(value, attribute)) is not None:
+                    self._spread(f"{name}.{field.name}", member, field.type)
+        elif isinstance(value, Mapping):
+            for key in sorted_names(value):
+                if "]" in key:
+                    raise BadValueError("has a key with ], at which the gateway would cut it", name)
+                self._spread(f"{name}[{str.__str__(key)}]", value[key], of.item)
+        elif len(value) > MAX_INDEXED_ITEMS:
+            raise BadValueError(f"has more than {MAX_INDEXED_ITEMS} items, the most that the gateway can index", name)
+        else:
+            for index, item in enumerate(value):
+                self._spread(f"{name}[{index}]", item, of.item)
+
+    def _joined(self, name: str, items: Any, of: Type) -> str | None:
+        """Returns the items joined by commas, or None if the gateway would split that into other items."""
+        texts = [scalar_text(item, of, self._profile) for item in items]
+        if self._profile.nested_as_json:
+            if any("," in text for text in texts):
+                raise BadValueError("has an item with a comma, at which the gateway would split it", name)
+        elif any(not text or "," in text or text[0] <= " " or text[-1] <= " " for text in texts):
+            return None
+        return ",".join(texts)

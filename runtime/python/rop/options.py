@@ -1,0 +1,98 @@
+"""The settings of a client and of one call."""
+
+import math
+import os
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple, TypedDict
+from urllib.parse import parse_qsl
+
+import httpx
+
+from .errors import RefusedError
+from .profile import Format, Profile
+from .redact import PrivateURL
+from .reply import Reply
+
+
+class Attempt(NamedTuple):
+    """What an observer learns of each attempt. It holds no secret."""
+
+    method: str
+    version: str
+    number: int
+    """1 for the first attempt of a call."""
+    duration: float
+    """In seconds."""
+    status: int | None
+    """The HTTP status, if one came."""
+    error: BaseException | None
+    retry_in: float | None
+    """The seconds until the next attempt, if there is to be one."""
+
+
+class CallOptions(TypedDict, total=False):
+    """The keywords that every method takes beside its parameters."""
+
+    session: str | None
+    """The user's session, in place of the client's. An empty one is no session."""
+    timeout: float | None
+    """The seconds for each attempt, in place of the client's."""
+    locale: str | None
+    """The language of error messages, in place of the client's."""
+    extra_params: Mapping[str, str] | None
+    """Parameters that the spec lacks, to be sent and signed."""
+    on_reply: Callable[[Reply], object] | None
+    """Gets the raw reply to each attempt."""
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Settings:
+    """A client's arguments, with the defaults filled in."""
+
+    profile: Profile
+    url: PrivateURL
+    url_params: list[tuple[str, str]]
+    app_key: str
+    secret: str
+    session: str
+    format: Format
+    locale: str
+    timeout: float
+    retries: int
+    max_reply_bytes: int
+    checks: bool
+    observer: Callable[[Attempt], object] | None
+
+    def __post_init__(self) -> None:
+        check_timeout(self.timeout)
+        if self.format not in ("json", "xml"):
+            raise RefusedError('format must be "json" or "xml"')
+        if self.retries < 0:
+            raise RefusedError("retries must not be negative")
+        if self.max_reply_bytes <= 0:
+            raise RefusedError("max_reply_bytes must be positive")
+
+
+def check_timeout(timeout: float) -> float:
+    if not isinstance(timeout, (int, float)) or not 0 < timeout < math.inf:
+        raise RefusedError("timeout must be a positive number of seconds")
+    return timeout
+
+
+def or_environment(value: str | None, variable: str) -> str:
+    return os.environ.get(variable, "") if value is None else value
+
+
+def split_url(text: str) -> tuple[PrivateURL, list[tuple[str, str]]]:
+    """Returns a gateway's URL without its query, and the parameters of that query."""
+    if not text:
+        raise RefusedError("the gateway's URL is missing: pass url, or set ROP_URL")
+    try:
+        url = httpx.URL(text)
+        params = parse_qsl(url.query.decode(), keep_blank_values=True, errors="strict")
+        if url.scheme in ("http", "https") and url.host:
+            return PrivateURL(url.copy_with(query=None, fragment=None)), params
+    except (httpx.InvalidURL, UnicodeError):
+        pass
+    raise RefusedError("the gateway's URL must be a valid http or https URL")

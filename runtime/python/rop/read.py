@@ -1,0 +1,172 @@
+"""Reads a parsed reply, JSON or XML, into typed values."""
+
+from typing import Any
+
+from .documents import Element, generic, local_name
+from .errors import BadValueError
+from .profile import Profile
+from .read_scalars import read_scalar
+from .scalars import is_blank
+from .schema import Field, Type
+
+
+def read(node: Any, of: Type, profile: Profile) -> Any:
+    """Returns the value of a node, or None if it stands for none."""
+    if node is None or (isinstance(node, Element) and node.is_nil):
+        return None
+    if of.is_scalar:
+        return _read_scalar(node, of, profile)
+    if of.kind == "any":
+        return generic(node)
+    if isinstance(node, str) and is_blank(node):
+        return None
+    if of.kind == "list":
+        return _read_items(_items_of(node, of.item, profile), of.item, profile)
+    if not isinstance(node, (dict, Element)) or _is_text_element(node):
+        raise BadValueError("is not an object" if of.kind == "object" else "is not a map")
+    if of.kind == "map":
+        return _read_map(node, of.item, profile)
+    return _read_object(node, of, profile) if isinstance(node, dict) else _read_element(node, of, profile)
+
+
+def _is_text_element(node: object) -> bool:
+    return isinstance(node, Element) and not node.children and not node.attributes and not is_blank(node.text)
+
+
+def _read_scalar(node: object, of: Type, profile: Profile) -> object:
+    if isinstance(node, str):
+        text = node
+    elif isinstance(node, bool) and of.kind != "bytes":
+        text = "true" if node else "false"
+    elif isinstance(node, Element) and not node.children:
+        text = node.text
+        if of.kind == "bytes" and is_blank(text):
+            return b""
+    else:
+        raise BadValueError(f"is not a single {of.kind} value")
+    value = read_scalar(text, of, profile)
+    return value if value is None or of.cls is None else of.cls()(value)
+
+
+def _read_object(members: dict[str, Any], of: Type, profile: Profile) -> object:
+    layout = of.layout
+    values = {}
+    for name, member in members.items():
+        if name in layout.by_name:
+            attribute, field = layout.by_name[name]
+            try:
+                values[attribute] = read(member, field.type, profile)
+            except BadValueError as fault:
+                fault.in_field(name)
+                raise
+    return layout.cls(**values)
+
+
+def _read_items(items: list[Any], of: Type, profile: Profile) -> list[Any]:
+    values = []
+    for index, item in enumerate(items):
+        try:
+            value = read(item, of, profile)
+        except BadValueError as fault:
+            fault.in_item(index)
+            raise
+        if value is not None or of.kind == "any":
+            values.append(value)
+    return values
+
+
+def _items_of(node: object, item: Type, profile: Profile) -> list[Any]:
+    if isinstance(node, list):
+        return node
+    if isinstance(node, Element) and (node.children or is_blank(node.text)):
+        return node.children
+    if not profile.enveloped or not isinstance(node, dict) or len(node) > 1:
+        return [node]
+    inner = next(iter(node.values()), None)
+    if inner is None or isinstance(inner, list):
+        return inner or []
+    is_item_with_one_field = item.kind in ("object", "map") and not isinstance(inner, dict)
+    return [node if is_item_with_one_field else inner]
+
+
+def _read_map(node: dict[str, Any] | Element, of: Type, profile: Profile) -> dict[str, Any]:
+    values = {}
+    for key, content in node.items() if isinstance(node, dict) else map(_entry, node.children):
+        try:
+            value = read(content, of, profile)
+        except BadValueError as fault:
+            fault.in_item(key)
+            raise
+        if value is not None or of.kind == "any":
+            values[key] = value
+    return values
+
+
+def _entry(entry: Element) -> tuple[str, object]:
+    keys, values = entry.named("key"), entry.named("value")
+    if not keys:
+        raise BadValueError("is not a map")
+    return keys[0] if isinstance(keys[0], str) else keys[0].text, values[0] if values else None
+
+
+def _read_element(element: Element, of: Type, profile: Profile) -> object:
+    layout = of.layout
+    values = {}
+    for attribute, field in layout.fields:
+        found = element.named(field.xml_name, prefer_attribute=field.attribute)
+        try:
+            if field.type.kind == "list":
+                items, is_set = _xml_items(element, found, field, profile)
+                values[attribute] = _read_items(items, field.type.item, profile) or ([] if is_set else None)
+            elif len(found) > 1 and field.type.kind != "any":
+                raise BadValueError("is repeated, but is not a list")
+            elif found:
+                values[attribute] = read(found if len(found) > 1 else found[0], field.type, profile)
+        except BadValueError as fault:
+            fault.in_field(field.name)
+            raise
+    return layout.cls(**values)
+
+
+def _xml_items(parent: Element, found: list[Any], field: Field, profile: Profile) -> tuple[list[Any], bool]:
+    """Returns a list's items in whichever form they are, and whether the list is there even if empty."""
+    expects_bare_items = not (field.wrapped or field.attribute or profile.enveloped)
+    if field.xml_item != field.xml_name and (expects_bare_items or not found):
+        bare_items = parent.named(field.xml_item)
+        if bare_items:
+            return bare_items, False
+    items: list[Any] = []
+    is_set = False
+    for node in found:
+        if isinstance(node, str):
+            items += filter(None, node.split(" "))
+        elif not node.is_nil and _is_wrapper(node, field, profile, is_alone=len(found) == 1):
+            items += node.children
+            is_set = True
+        elif not node.is_nil or len(found) > 1 or expects_bare_items:
+            items.append(node)
+    return items, is_set
+
+
+def _is_wrapper(element: Element, field: Field, profile: Profile, *, is_alone: bool) -> bool:
+    """Tells a list's wrapper from an item of the same name. The spec decides unless the content shows otherwise."""
+    item = field.type.item
+    expected = is_alone and (profile.enveloped or field.wrapped or field.xml_item != field.xml_name)
+    names = {child.name for child in element.children}
+    if not names:
+        return expected and is_blank(element.text) and (profile.enveloped or not element.attributes)
+    if item.is_scalar or (is_alone and profile.enveloped):
+        return True
+    if item.kind == "map":
+        return names != {"entry"}
+    if item.kind != "object":
+        return expected
+    holds_only_items = names == {local_name(field.xml_item)}
+    if _has_field_of(element, item):
+        return expected and holds_only_items
+    holds_items = holds_only_items or (len(names) == 1 and _has_field_of(element.children[0], item))
+    return expected or (is_alone and holds_items)
+
+
+def _has_field_of(element: Element, of: Type) -> bool:
+    return any(element.named(field.xml_name) or element.named(field.xml_item) for _, field in of.layout.fields)

@@ -1,0 +1,95 @@
+"""Reads single values of a reply: any exact spelling is taken, and nothing is rounded."""
+
+import base64
+import math
+import re
+from datetime import datetime, timezone
+from decimal import Decimal
+
+from .checks import INTEGER_RANGES
+from .documents import Number
+from .errors import BadValueError
+from .profile import Profile
+from .scalars import MAX_EXPONENT, WHITE_SPACE
+from .schema import Type
+from .times import date_pattern, from_unix_millis, parse_time
+
+_NUMERAL = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
+_BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
+_INT64_DIGITS = 19
+
+
+def read_scalar(written: str, of: Type, profile: Profile) -> object:
+    """Returns the value of a text, or None if it is blank and can't be a string."""
+    kind = of.kind
+    if kind == "string":
+        return str(written)
+    text = written.strip(WHITE_SPACE)
+    if not text:
+        return None
+    if kind in INTEGER_RANGES:
+        return _integer(text, kind)
+    if kind == "double":
+        if not _NUMERAL.fullmatch(text) or math.isinf(number := float(text)):
+            raise BadValueError("is not a number that a double can hold")
+        return number
+    if kind == "decimal":
+        return _decimal(text)
+    if kind == "bool":
+        if text.lower() not in _BOOLEANS:
+            raise BadValueError("is not true or false")
+        return _BOOLEANS[text.lower()]
+    if kind == "bytes":
+        return _bytes(text)
+    at = _time(text, of, profile, is_number=isinstance(written, Number))
+    return at.date() if kind == "date" else at
+
+
+def _decimal(text: str) -> Decimal:
+    if not _NUMERAL.fullmatch(text):
+        raise BadValueError("is not a number")
+    try:
+        number = Decimal(text)
+    except ArithmeticError:
+        number = Decimal("NaN")
+    exponent = number.as_tuple().exponent
+    if not isinstance(exponent, int) or abs(exponent) > MAX_EXPONENT:
+        raise BadValueError(f"has an exponent beyond {MAX_EXPONENT}")
+    return number
+
+
+def _integer(text: str, kind: str) -> int:
+    if len(text) <= _INT64_DIGITS and text.isascii() and text.isdigit():
+        whole = int(text)
+    else:
+        number = _decimal(text)
+        if number and number.adjusted() >= _INT64_DIGITS:
+            raise BadValueError(f"does not fit an {kind}")
+        whole = int(number)
+        if whole != number:
+            raise BadValueError("is not an integer")
+    if whole not in INTEGER_RANGES[kind]:
+        raise BadValueError(f"does not fit an {kind}")
+    return whole
+
+
+def _bytes(text: str) -> bytes:
+    text = re.sub(f"[{WHITE_SPACE}]", "", text)
+    try:
+        return base64.b64decode(text + "=" * (-len(text) % 4), validate=True)
+    except ValueError:
+        raise BadValueError("is not base64") from None
+
+
+def _time(text: str, of: Type, profile: Profile, *, is_number: bool) -> datetime:
+    if not is_number:
+        at = parse_time(text, of.date_format, profile)
+    else:
+        at = date_pattern(of.date_format).parse(text, timezone(profile.utc_offset))
+    if at is not None:
+        return at
+    try:
+        millis = _integer(text, "int64")
+    except BadValueError:
+        raise BadValueError("is not a time in any known format") from None
+    return from_unix_millis(millis, profile)

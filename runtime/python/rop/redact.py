@@ -1,0 +1,54 @@
+"""Keeps secrets out of errors and logs."""
+
+import json
+import logging
+import re
+from collections.abc import Iterable
+from urllib.parse import quote, quote_plus
+
+import httpx
+
+MASK = "***"
+
+
+def redact(text: str, secrets: Iterable[str]) -> str:
+    """Masks each secret, as it is and as a URL, JSON, markup or Python would spell it."""
+    spellings = {spelling for secret in secrets if secret for spelling in _spellings(secret)}
+    present = sorted((spelling for spelling in spellings if spelling in text), key=len, reverse=True)
+    return re.sub("|".join(map(re.escape, present)), MASK, text) if present else text
+
+
+def _spellings(secret: str) -> tuple[str, ...]:
+    encoded = secret.encode(errors="replace")
+    markup = secret.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return (
+        secret,
+        quote(encoded, safe=""),
+        quote_plus(encoded),
+        json.dumps(secret)[1:-1],
+        json.dumps(secret, ensure_ascii=False)[1:-1],
+        markup,
+        markup.replace('"', "&quot;"),
+        repr(encoded)[2:-1],
+    )
+
+
+class PrivateURL(httpx.URL):
+    """The URL of a call, whose query may hold a session or a password."""
+
+    def __repr__(self) -> str:
+        return f"URL({public_url(self)!r})"
+
+
+def public_url(url: httpx.URL) -> str:
+    return str(url.copy_with(userinfo=b"", query=None, fragment=None))
+
+
+def _hide_private_urls(record: logging.LogRecord) -> bool:
+    if isinstance(record.args, tuple):
+        record.args = tuple(public_url(arg) if isinstance(arg, PrivateURL) else arg for arg in record.args)
+    return True
+
+
+# httpx logs every URL at INFO. The filter leaves the program's other requests as they are.
+logging.getLogger("httpx").addFilter(_hide_private_urls)

@@ -1,0 +1,152 @@
+"""Tells a result from a gateway error and from a reply that is neither."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from .documents import EMPTY, Element, generic, parse
+from .errors import BadValueError, GatewayError, SubError, UnreadableReplyError
+from .profile import Profile
+from .read import read
+from .redact import redact
+from .schema import Method, Type
+
+_ERROR_TOKEN = "@@$-ERROR_TOKEN$-@@"
+_ERROR_KEYS = {"code", "message", "solution"}
+_EXCERPT_SIZE = 512
+_SHOWN_SIZE = 200
+# Far enough past what is shown that a secret is masked whole before the text is cut.
+_MASKED_SIZE = 64 * 1024
+
+
+@dataclass(frozen=True)
+class Reply:
+    """A reply as it came, but decompressed. The body of a successful download is empty."""
+
+    status: int
+    headers: Mapping[str, str] = field(repr=False)
+    body: bytes = field(repr=False)
+
+
+class ReplyReader:
+    """Reads the replies to one call."""
+
+    def __init__(self, method: Method[Any], profile: Profile, secrets: Sequence[str]) -> None:
+        self._method = method
+        self._profile = profile
+        self._secrets = secrets
+
+    def result(self, reply: Reply) -> Any:
+        try:
+            document = parse(reply.body)
+            self._raise_gateway_error(document, reply)
+        except BadValueError as fault:
+            self.check_status(reply)
+            raise self.unreadable(fault.describe("the body"), reply) from None
+        self.check_status(reply)
+        if isinstance(document, Element) and document.name.lower() == "html":
+            raise self.unreadable("the body is an HTML page", reply)
+        if self._method.result is None:
+            return None
+        try:
+            return self._read_result(document, self._method.result)
+        except BadValueError as fault:
+            # The body is a result of sorts, and may hold a new session or a password.
+            raise self.unreadable(fault.describe("the result"), reply, show_body=False) from None
+        except RecursionError:
+            raise self.unreadable("the result is nested too deeply", reply, show_body=False) from None
+
+    def check_short_download(self, reply: Reply) -> None:
+        try:
+            self._raise_gateway_error(parse(reply.body), reply)
+        except BadValueError:
+            return
+
+    def check_status(self, reply: Reply) -> None:
+        if not 200 <= reply.status < 300:
+            reason = "redirects are not followed" if 300 <= reply.status < 400 else "the body is no gateway error"
+            raise self.unreadable(reason, reply) from None
+
+    def unreadable(self, reason: str, reply: Reply, *, show_body: bool = True) -> UnreadableReplyError:
+        text = f"{self._method.name}: unreadable reply (HTTP {reply.status}): {redact(reason, self._secrets)}"
+        if show_body and reply.body:
+            start = redact(reply.body[:_MASKED_SIZE].decode(errors="replace"), self._secrets)
+            text += f"; it starts with {start[:_SHOWN_SIZE]!r}"
+        return UnreadableReplyError(text, status=reply.status, excerpt=reply.body[:_EXCERPT_SIZE])
+
+    def _read_result(self, document: object, of: Type) -> Any:
+        if document is EMPTY:
+            raise BadValueError("is missing: the body is empty")
+        if self._profile.enveloped and isinstance(document, dict) and len(document) == 1:
+            [(key, content)] = document.items()
+            if key.endswith("_response"):
+                document = content
+        value = read(document, of, self._profile)
+        if value is not None or of.kind == "any":
+            return value
+        if of.is_scalar:
+            raise BadValueError("is null or blank")
+        return read([] if of.kind == "list" else {}, of, self._profile)
+
+    def _raise_gateway_error(self, document: object, reply: Reply) -> None:
+        found = self._find_enveloped_error(document) if self._profile.enveloped else self._find_error(document)
+        if found is EMPTY:
+            return
+        members = generic(found) if isinstance(found, Element) else found
+        code = _text(members, "code").strip()
+        message = self._masked(members, "msg" if self._profile.enveloped else "message")
+        solution = self._masked(members, "solution")
+        sub_errors = self._sub_errors(members)
+        text = f"{self._method.name}: gateway error {redact(code, self._secrets)}: {message}".rstrip(": ")
+        raise GatewayError(
+            text + "".join(f"; {sub.code}: {sub.message}" for sub in sub_errors),
+            code=code,
+            message=message,
+            solution=solution,
+            sub_errors=sub_errors,
+            request_id=_text(members, "request_id"),
+            status=reply.status,
+            body=reply.body,
+        )
+
+    def _find_enveloped_error(self, document: object) -> object:
+        if isinstance(document, Element) and document.name == "error_response":
+            return document
+        return document.get("error_response", EMPTY) if isinstance(document, dict) else EMPTY
+
+    def _find_error(self, document: object) -> object:
+        if isinstance(document, Element) and document.name == "error":
+            return document
+        if not isinstance(document, dict):
+            return EMPTY
+        if document.get("errorToken") == _ERROR_TOKEN:
+            return document
+        if self._method.download:
+            return EMPTY
+        if document.keys() >= _ERROR_KEYS:
+            result = self._method.result
+            is_result = result is not None and result.kind == "object" and "solution" in result.layout.by_name
+            return EMPTY if is_result else document
+        inner = document.get("error")
+        return inner if len(document) == 1 and isinstance(inner, dict) and inner.keys() >= _ERROR_KEYS else EMPTY
+
+    def _sub_errors(self, members: object) -> list[SubError]:
+        if self._profile.enveloped:
+            sub_error = SubError(self._masked(members, "sub_code"), self._masked(members, "sub_msg"))
+            return [sub_error] if any(sub_error) else []
+        listed = members.get("subErrors") if isinstance(members, dict) else None
+        if isinstance(listed, dict):
+            listed = listed.get("subError", listed)
+        return [
+            SubError(self._masked(sub_error, "code"), self._masked(sub_error, "message"))
+            for sub_error in (listed if isinstance(listed, list) else [listed])
+            if isinstance(sub_error, dict)
+        ]
+
+    def _masked(self, members: object, name: str) -> str:
+        return redact(_text(members, name), self._secrets)
+
+
+def _text(members: object, name: str) -> str:
+    value = members.get(name) if isinstance(members, dict) else None
+    return str(value) if isinstance(value, str) else ""
