@@ -135,7 +135,9 @@ func (c *call) valueMistakes() []mistake {
 	rewrite(encoded, "encoding", func(p form.Param) form.Param { p.Value = p.Raw; return p })
 	rewrite(encoded, "encoding", func(p form.Param) form.Param { p.Name, p.Value = url.QueryEscape(p.Name), p.Raw; return p })
 	rewrite("a + was sent without URL encoding, so it arrived as a space", "encoding", func(p form.Param) form.Param {
-		p.Value, _ = url.PathUnescape(p.Raw)
+		if withPlus, err := url.PathUnescape(p.Raw); err == nil && utf8.ValidString(withPlus) {
+			p.Value = withPlus
+		}
 		return p
 	})
 	return append(mistakes, c.charsetMistakes()...)

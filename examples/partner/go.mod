@@ -1,0 +1,7 @@
+module example.com/partner
+
+go 1.22
+
+require example.com/sample v0.0.0
+
+replace example.com/sample => ../../bin/sdk/sample/go
