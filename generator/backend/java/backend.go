@@ -17,7 +17,7 @@ import (
 
 // A class has at most 65,535 constants. Enums and services are split to fit; these can't be.
 const (
-	maxFields = 5000
+	maxFields = 3000
 	maxGroups = 10000
 )
 
