@@ -61,13 +61,22 @@ func Selected() ([]Toolchain, error) {
 	}
 	var selected []Toolchain
 	for _, language := range wanted {
-		index := slices.IndexFunc(all, func(t Toolchain) bool { return t.Language() == language })
-		if index < 0 {
-			return nil, fmt.Errorf("LANGS names %q, which has no toolchain", language)
+		toolchain, err := Named(language)
+		if err != nil {
+			return nil, fmt.Errorf("LANGS: %w", err)
 		}
-		selected = append(selected, all[index])
+		selected = append(selected, toolchain)
 	}
 	return selected, nil
+}
+
+// Named returns one language's toolchain, whether or not it is selected.
+func Named(language string) (Toolchain, error) {
+	index := slices.IndexFunc(all, func(t Toolchain) bool { return t.Language() == language })
+	if index < 0 {
+		return nil, fmt.Errorf("%q has no toolchain", language)
+	}
+	return all[index], nil
 }
 
 // Each runs a subtest for each selected language.
