@@ -146,6 +146,9 @@ func expectedOf(t *testing.T, typ *model.Type, node any, path string) any {
 			t.Fatalf("the children of %s would be lost", path)
 		}
 	}
+	if node == "" && typ.Kind != model.String {
+		return nil
+	}
 	if typ.Kind == model.DateTime {
 		moment, err := time.Parse(time.DateTime+"Z07:00", fmt.Sprintf("%s+08:00", node))
 		check(t, err)

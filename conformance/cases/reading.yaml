@@ -106,6 +106,7 @@ cases:
   - {name: XML empty containers, reply: {body: "<box><line/><attrs/><tags/><lines> </lines><blob/></box>"}, expect: {result: {line: {}, attrs: {}, tags: [], lines: [], blob: ""}}}
   - {name: XML repeated elements for a wrapper, reply: {body: "<box><tags>a</tags><tags>b</tags><codes>c d</codes><codes>e</codes></box>"}, expect: {result: {tags: [a, b], codes: [c d, e]}}}
   - {name: XML wrapper for repeated elements, reply: {body: "<box><ids><id>1</id><id>2</id></ids></box>"}, expect: {result: {ids: [1, 2]}}}
+  - {name: XML element named like another field's item, reply: {body: '<box><line sku="a"/><box/></box>'}, expect: {result: {line: {sku: a}, box: {}}}}
   - {name: XML attribute for a list, reply: {body: '<box ids="1 2" tags="a b"/>'}, expect: {result: {ids: [1, 2], tags: [a, b]}}}
   - {name: XML surrogate pairs as references, reply: {body: '<box label="&#xD83D;&#xde00;"><text>&#55357;&#56832;</text></box>'}, expect: {result: {label: 😀, text: 😀}}}
   - {name: XML generic text, reply: {body: "<box><anything>007</anything></box>"}, expect: {result: {anything: "007"}}}

@@ -30,10 +30,10 @@ func (p *plan) checkAnswer(answer Answer) {
 func (p *plan) checkResult(answer Answer) {
 	want := p.Expect.Result
 	if p.method.Download != "" {
-		if file, isFile := want.(map[string]any); isFile {
-			want = file["base64"]
-		} else if p.Expect.WholeBody {
+		if p.Expect.WholeBody {
 			want = base64.StdEncoding.EncodeToString(p.Reply.content())
+		} else if file, isFile := want.(map[string]any); isFile {
+			want = file["base64"]
 		}
 		if got, isText := answer.Result.(string); !isText || got != want {
 			p.differs("download, in base64", answer.Result, want)

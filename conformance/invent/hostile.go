@@ -4,6 +4,7 @@ import (
 	_ "embed"
 	"fmt"
 	"io/fs"
+	"net/url"
 	"os"
 	"regexp"
 	"slices"
@@ -59,7 +60,7 @@ func mapOf(value object) object { return object{"type": "object", "additionalPro
 func objectOf(properties object) object { return object{"type": "object", "properties": properties} }
 
 func ref(name string) object {
-	pointer := strings.NewReplacer("~", "~0", "/", "~1", "%", "%25", "#", "%23", "\n", "%0A", "\t", "%09").Replace(name)
+	pointer := url.PathEscape(strings.NewReplacer("~", "~0", "/", "~1").Replace(name))
 	return object{"$ref": "#/components/schemas/" + pointer}
 }
 
