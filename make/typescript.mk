@@ -1,17 +1,17 @@
 TYPESCRIPT := $(TOOLS)/typescript
 TYPESCRIPT_BIN := $(TYPESCRIPT)/node_modules/.bin
-TYPESCRIPT_PROGRAMS := conformance/drivers/typescript bench/clients/typescript
+TYPESCRIPT_PROGRAMS := conformance/drivers/typescript bench/clients/typescript generator/backend/typescript/testdata/partner
 
 .PHONY: tools-typescript lint-typescript test-typescript
 
-tools-typescript: $(TYPESCRIPT)/installed
-
-$(TYPESCRIPT)/installed: runtime/typescript/package.json runtime/typescript/package-lock.json
+tools-typescript:
 	@command -v npm >/dev/null || { echo "Install Node.js 20 or later, with npm." >&2; exit 1; }
-	mkdir -p $(@D)
-	cp $^ $(@D)
-	cd $(@D) && npm ci --include=dev --ignore-scripts --no-audit --no-fund
-	touch $@
+	@cmp -s runtime/typescript/package-lock.json $(TYPESCRIPT)/installed.json || { \
+		mkdir -p $(TYPESCRIPT) && \
+		cp runtime/typescript/package.json runtime/typescript/package-lock.json $(TYPESCRIPT) && \
+		cd $(TYPESCRIPT) && \
+		npm ci --include=dev --ignore-scripts --no-audit --no-fund && \
+		cp package-lock.json installed.json; }
 
 # The programs import an SDK, so their types are checked against that of the benchmark.
 lint-typescript: tools-typescript

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	rop "github.com/ropgen/ropgen/runtime/go"
+	"github.com/ropgen/ropgen/generator/model"
 )
 
 type groupView struct{ Doc, Accessor, Service, File string }
@@ -37,14 +37,15 @@ func (p *plan) client() clientView {
 	return clientView{
 		Doc: doc(0, false, "A client of "+p.API.Title+". One can serve any number of calls at once.", p.API.Description,
 			"Use it on a server only: in a browser, any visitor could read the app secret."),
-		Profile:    profileOf(p.API.Profile).after("const profile: rop.Profile = ").layOutBroken(0, ";"),
+		Profile:    profileOf(p.API).after("const profile: rop.Profile = ").layOutBroken(0, ";"),
 		DefaultURL: quote(p.API.ServerURL),
 		Groups:     groups,
 		Imports:    byFile(groups),
 	}
 }
 
-func profileOf(profile rop.Profile) expr {
+func profileOf(api *model.API) expr {
+	profile := api.Profile
 	var params properties
 	params.text("appKey", profile.Params.AppKey, "")
 	params.text("method", profile.Params.Method, "")
@@ -64,6 +65,7 @@ func profileOf(profile rop.Profile) expr {
 	settings.text("timestamp", profile.Timestamp, "")
 	settings.text("dateFormat", profile.DateFormat, "")
 	settings = append(settings, atom("utcOffsetMinutes: "+strconv.Itoa(int(profile.UTCOffset.Minutes()))))
+	settings.flag("unsigned", api.Unsigned)
 	settings.flag("systemInQuery", profile.SystemInQuery)
 	settings.flag("omitBlank", profile.OmitBlank)
 	settings.flag("nestedAsJson", profile.NestedAsJSON)

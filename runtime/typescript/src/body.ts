@@ -14,7 +14,10 @@ export interface FilePart {
 
 export interface Body {
   readonly headers: Record<string, string>;
-  readonly content: string | Uint8Array | ReadableStream<Uint8Array>;
+  /** Always a stream: fetch would send any other body again after an HTTP 421. */
+  readonly content: ReadableStream<Uint8Array>;
+  /** Too large for fetch to keep a copy of. */
+  readonly isLarge: boolean;
   /** Closes the file being streamed, which fetch leaves open when it gives up. */
   readonly release?: () => Promise<unknown>;
 }
@@ -23,8 +26,7 @@ export interface Body {
 type Segment = string | FilePart;
 
 const formType = "application/x-www-form-urlencoded; charset=UTF-8";
-/** A body up to this size is sent from memory, which any fetch can do. */
-const maxBuffered = 1024 * 1024;
+const largeBody = 1024 * 1024;
 
 export function encodeForm(params: readonly Param[]): string {
   return params
@@ -48,7 +50,7 @@ function formPiece(piece: Uint8Array): string {
   return encodeURIComponent(toBase64(piece));
 }
 
-export function formBody(params: readonly Param[], files: readonly FilePart[]): Promise<Body> {
+export function formBody(params: readonly Param[], files: readonly FilePart[]): Body {
   const segments: Segment[] = [encodeForm(params)];
   for (const [index, file] of files.entries()) {
     const separator = params.length + index > 0 ? "&" : "";
@@ -57,7 +59,7 @@ export function formBody(params: readonly Param[], files: readonly FilePart[]): 
   return assemble(formType, segments, (piece) => Buffer.from(formPiece(piece), "latin1"));
 }
 
-export function multipartBody(params: readonly Param[], files: readonly FilePart[]): Promise<Body> {
+export function multipartBody(params: readonly Param[], files: readonly FilePart[]): Body {
   const boundary = randomUUID();
   const head = (disposition: string, type: string): string =>
     `--${boundary}\r\nContent-Disposition: form-data; ${disposition}\r\n` +
@@ -83,32 +85,33 @@ function quote(name: string): string {
   return `"${name.replace(/["\\]/g, "\\$&")}"`;
 }
 
-async function assemble(
+function assemble(
   type: string,
   segments: readonly Segment[],
   encode: (piece: Uint8Array) => Uint8Array,
-): Promise<Body> {
-  const headers = { "content-type": type };
-  if (segments.every((segment) => typeof segment === "string")) {
-    return { headers, content: segments.join("") };
-  }
+): Body {
   let length = 0;
   for (const segment of segments) {
     length += typeof segment === "string" ? Buffer.byteLength(segment) : segment.length;
   }
+  const headers = { "content-type": type, "content-length": String(length) };
+  if (segments.every((segment) => typeof segment === "string")) {
+    return { headers, content: streamOf(Buffer.from(segments.join(""))), isLarge: false };
+  }
   const chunks = chunksOf(segments, encode);
-  if (length > maxBuffered) {
-    return {
-      headers: { ...headers, "content-length": String(length) },
-      content: toStream(chunks),
-      release: () => chunks.return(undefined),
-    };
-  }
-  const buffered: Uint8Array[] = [];
-  for await (const chunk of chunks) {
-    buffered.push(chunk);
-  }
-  return { headers, content: Buffer.concat(buffered) };
+  const release = (): Promise<unknown> => chunks.return(undefined);
+  return { headers, content: toStream(chunks), isLarge: length > largeBody, release };
+}
+
+function streamOf(bytes: Uint8Array): ReadableStream<Uint8Array> {
+  return new ReadableStream({
+    start(controller) {
+      if (bytes.length > 0) {
+        controller.enqueue(bytes);
+      }
+      controller.close();
+    },
+  });
 }
 
 async function* chunksOf(
@@ -116,12 +119,12 @@ async function* chunksOf(
   encode: (piece: Uint8Array) => Uint8Array,
 ): AsyncGenerator<Uint8Array> {
   for (const segment of segments) {
-    if (typeof segment === "string") {
+    if (typeof segment !== "string") {
+      for await (const piece of segment.source.pieces()) {
+        yield encode(piece);
+      }
+    } else if (segment !== "") {
       yield Buffer.from(segment);
-      continue;
-    }
-    for await (const piece of segment.source.pieces()) {
-      yield encode(piece);
     }
   }
 }

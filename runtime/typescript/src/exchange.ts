@@ -56,16 +56,17 @@ export class Exchange {
       signal: this.#controller.signal,
     };
     if (request.body) {
-      Object.assign(init, { headers: request.body.headers, body: request.body.content });
+      const { headers, content: body } = request.body;
+      Object.assign(init, { headers, body, duplex: "half" });
     }
-    if (request.body?.content instanceof ReadableStream) {
+    if (request.body?.isLarge) {
       // With any other settings, fetch keeps a copy of the whole stream in case of a redirect.
-      Object.assign(init, { duplex: "half", redirect: "error", window: null });
+      Object.assign(init, { redirect: "error", window: null });
     }
     const send = this.#settings.fetch ?? fetch;
     const response = await this.#await(() => send(request.url, init));
     this.status = response.status;
-    this.#reader = readerOf(response);
+    this.#reader = response.body?.getReader();
     if (response.redirected) {
       throw redirected();
     }
@@ -151,11 +152,6 @@ function ignore(): void {}
 
 function redirected(): UnreadableReplyError {
   return new UnreadableReplyError("unreadable reply: redirects are not followed", 0, "");
-}
-
-/** Some libraries' fetch gives a Node stream, which Response can adapt. */
-function readerOf({ body }: Response): ReadableStreamDefaultReader<Uint8Array> | undefined {
-  return (typeof body?.getReader === "function" ? body : new Response(body).body)?.getReader();
 }
 
 interface Cause {

@@ -25,7 +25,10 @@ export interface ClientOptions {
   maxReplyBytes?: number | undefined;
   /** False leaves required fields, ranges, lengths and the session for the gateway to check. */
   checks?: boolean | undefined;
-  /** Used in place of the global `fetch`, say to go through a proxy. It must not resend a call. */
+  /**
+   * Used in place of the global `fetch`, say to go through a proxy. It gets each body as a stream,
+   * and must not resend a call.
+   */
   fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
   /** Told of each attempt when it ends, for logs and traces. */
   onAttempt?: ((attempt: Attempt) => void) | undefined;

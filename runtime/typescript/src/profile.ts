@@ -33,6 +33,8 @@ export interface Profile {
   readonly dateFormat: string;
   /** The platform's time zone. */
   readonly utcOffsetMinutes: number;
+  /** The gateway wants no signature on any call. */
+  readonly unsigned?: boolean;
   /** Moves the system parameters of a POST from the body to the query. */
   readonly systemInQuery?: boolean;
   /** Leaves out parameters that are empty or all white space. */

@@ -55,7 +55,7 @@ export function describeRawCall(call: RawCall, profile: Profile): [Method, objec
     verb,
     request: object(() => Object.fromEntries(fields)),
     result: generic,
-    unsigned: unsigned === true,
+    unsigned: unsigned === true || profile.unsigned === true,
     idempotent: call.idempotent === true,
   };
   return [method, params];

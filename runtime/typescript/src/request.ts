@@ -95,7 +95,7 @@ export class PreparedCall {
   async sign(): Promise<HttpRequest> {
     try {
       this.#files ??= await this.#openFiles();
-      return await this.#build(this.#files);
+      return this.#build(this.#files);
     } catch (error) {
       if (error instanceof RopError || this.#uploads.length === 0) {
         throw error;
@@ -120,7 +120,7 @@ export class PreparedCall {
     return files;
   }
 
-  async #build(files: readonly FilePart[]): Promise<HttpRequest> {
+  #build(files: readonly FilePart[]): HttpRequest {
     const { profile, appSecret, url } = this.#settings;
     const { verb, unsigned } = this.#method;
     const system = [...this.#system];
@@ -140,7 +140,7 @@ export class PreparedCall {
     const inQuery = profile.systemInQuery ? [...this.#fromUrl, ...system] : this.#fromUrl;
     const inBody = profile.systemInQuery ? this.#business : [...system, ...this.#business];
     const encode = profile.multipartFiles && files.length > 0 ? multipartBody : formBody;
-    return { verb, url: withQuery(inQuery), body: await encode(inBody, files) };
+    return { verb, url: withQuery(inQuery), body: encode(inBody, files) };
   }
 }
 
