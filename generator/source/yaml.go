@@ -76,10 +76,16 @@ func (r *Reader) explainYAML(f *file, err error) {
 	line, _ := strconv.Atoi(parts[1])
 	at, problem := f.at(max(line, 1), 0), parts[2]
 	advice := "check the indentation, quotes and brackets from this line on"
+	odd := oddColonNear(f, at)
 	switch anchor := unknownAnchor.FindStringSubmatch(problem); {
 	case strings.Contains(problem, "max depth"):
 		tooDeep(r.diags, at)
 		return
+	case strings.HasPrefix(at.Position().Source, "```"):
+		advice = "remove the lines of ``` that Markdown puts around code"
+	case odd >= 0:
+		at = f.atOffset(odd)
+		advice = "type a plain colon and a plain space here, in place of characters that only look like them"
 	case anchor != nil:
 		at = f.atOffset(max(strings.Index(f.text, "*"+anchor[1]), 0))
 		advice = "define it above with &" + anchor[1] + ", or put the text in quotes"
@@ -96,6 +102,20 @@ func (r *Reader) explainYAML(f *file, err error) {
 		advice = "put quotes around text that starts with a symbol"
 	}
 	r.diags.Faultf(at, "this is not valid YAML: %s; %s", problem, advice)
+}
+
+var oddColon = regexp.MustCompile(`(?m)^[ -]*[\w$-]+(：|:[` + oddSpaces + `])`)
+
+// oddColonNear returns the offset of a look-alike of ": " after a key, within a line of a place, or -1.
+func oddColonNear(f *file, at Place) int {
+	match := oddColon.FindStringSubmatchIndex(f.text)
+	if match == nil {
+		return -1
+	}
+	if apart := f.atOffset(match[2]).line - at.line; apart < -1 || apart > 1 {
+		return -1
+	}
+	return match[2]
 }
 
 func forbiddenInYAML(r rune) bool {

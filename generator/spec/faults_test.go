@@ -31,6 +31,8 @@ func TestFaults(t *testing.T) {
 		{operation(body("{oneOf: [{}, {}]}"), ""), "can't be oneOf"},
 		{operation("requestBody: {schema: {}}", ""), "the place for a schema"},
 		{operation(body("{properties: {a: {}, x-ignore-sign: true}}"), ""), "among the properties"},
+		{operation("parameters: [{name: id, in: Query}]", ""), "did you mean query"},
+		{property("{type:string}"), "plain space after type"},
 		{property("string"), "write {type: string}"},
 		{property("{type: long}"), "did you mean integer"},
 		{property("{allOf: [{type: string}, {type: integer}]}"), "both string and integer"},

@@ -71,7 +71,7 @@ func newBuilder(doc *openapi.Document, diags *diag.List) *builder {
 func (b *builder) api() *model.API {
 	info := b.doc.Info
 	api := &model.API{
-		Title:       cmp.Or(strings.TrimSpace(info.Title), "API"),
+		Title:       strings.TrimSpace(info.Title),
 		Description: info.Description,
 		Version:     info.Version,
 		License:     cmp.Or(info.License.Identifier, info.License.Name),
@@ -90,6 +90,11 @@ func (b *builder) api() *model.API {
 	}
 	if b.diags.Failed() {
 		return nil
+	}
+	if api.Title == "" {
+		api.Title = "API"
+		root := b.doc.Node(b.doc.T)
+		b.diags.Warnf(cmp.Or(root.Get("info"), root).KeyAt(), "specs with no title", "the spec has no title, so the platform is called API; add info.title")
 	}
 	slices.SortFunc(api.Methods, func(a, b *model.Method) int {
 		return cmp.Or(cmp.Compare(a.Name, b.Name), cmp.Compare(a.Version, b.Version))

@@ -75,15 +75,20 @@ func TestServers(t *testing.T) {
 		{operation("", `servers: [{url: /router}]`), "", "no default"},
 		{operation("", `servers: [{url: "https://me:pass@example.com/r"}]`), "https://example.com/r", "left out"},
 		{operation(`servers: [{url: "https://example.com"}]`, ""), "", "first server"},
-		{"swagger: 2.0\nhost: example.com\npaths: {/a: {get: {}}}", "https://example.com/", ""},
-		{"swagger: 2.0\nhost: example.com\nbasePath: /r\nschemes: [http]\npaths: {/a: {get: {}}}", "http://example.com/r", ""},
+		{"swagger: 2.0\ninfo: {title: T}\nhost: example.com\npaths: {/a: {get: {}}}", "https://example.com/", ""},
+		{"swagger: 2.0\ninfo: {title: T}\nhost: example.com\nbasePath: /r\nschemes: [http]\npaths: {/a: {get: {}}}", "http://example.com/r", ""},
 	} {
 		equal(t, load(t, c.spec).expect(t, c.warning).ServerURL, c.want)
 	}
 }
 
+func TestMissingTitle(t *testing.T) {
+	equal(t, load(t, "openapi: 3.0\npaths: {/a: {get: {}}}").expect(t, "no title").Title, "API")
+}
+
 func TestSwagger2(t *testing.T) {
 	l := load(t, `swagger: "2.0"
+info: {title: T}
 parameters:
   Page: {name: page, in: query, type: integer, minimum: 1}
 paths:

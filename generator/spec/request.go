@@ -85,8 +85,10 @@ func (b *builder) canCarry(parameter *openapi3.Parameter) bool {
 		// OpenAPI says to ignore these two, and the runtime sets them.
 	case in == openapi3.ParameterInHeader, in == openapi3.ParameterInPath, in == openapi3.ParameterInCookie:
 		b.diags.Faultf(b.at(parameter), "%q is a %s parameter, which a Rop or Taobao gateway can't carry; make it in: query, or remove it", name, in)
-	default:
+	case in == "":
 		b.diags.Faultf(b.at(parameter), "%q must say where it goes; give it in: query", name)
+	default:
+		b.diags.Faultf(b.doc.Node(parameter).Get("in").At(), "in can't be %q; %s", in, advise(in, []string{openapi3.ParameterInQuery, openapi.InForm, openapi.InBody}))
 	}
 	return false
 }

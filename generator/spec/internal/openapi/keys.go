@@ -140,6 +140,8 @@ func (d *decoder) checkSpelling(member *source.Node, of *object) {
 	} else if strings.HasPrefix(strings.ToLower(key), Gateway+"-") {
 		d.diags.Faultf(member.KeyAt(), "unknown extension %q; the ones that start with x-rop are %s, %s, %s, %s, %s, %s and %s",
 			key, Gateway, Method, Version, Session, Idempotent, Rename, DateFormat)
+	} else if colon := strings.IndexAny(key, ":："); colon > 0 && slices.Contains(of.keys, key[:colon]) {
+		d.diags.Faultf(member.KeyAt(), "%q is read as one key; put a plain colon and a plain space after %s", key, key[:colon])
 	} else if !strings.HasPrefix(key, "x-") && member.Kind != source.Null {
 		if meant := diag.Suggest(key, of.keys); meant != "" {
 			d.diags.Warnf(member.KeyAt(), "unknown keys", "%s has no key %q, so it is ignored; did you mean %s?", of.name, key, meant)
