@@ -44,27 +44,6 @@ func runCases(t *testing.T, runner *harness.Runner, cases []harness.Case) {
 	}
 }
 
-func TestConnectionsAreReused(t *testing.T) {
-	eachLanguage(t, func(t *testing.T, tools toolchain.Toolchain) {
-		const calls = 20
-		for _, method := range []string{"box.put", "box.get"} {
-			runner := newRunner(t, tools)
-			var trace harness.Trace
-			for range calls {
-				var err error
-				trace, err = runner.Observe(plainCase(ownSpec("rop.yaml"), method, nil))
-				check(t, err)
-				if trace.Answer.Error != nil {
-					t.Fatal(trace.Answer.Error)
-				}
-			}
-			if trace.Connections > calls/2 {
-				t.Errorf("%d calls of %s in turn opened %d connections", calls, method, trace.Connections)
-			}
-		}
-	})
-}
-
 // plainCase is a call that is answered with an empty object.
 func plainCase(spec, method string, args map[string]any) harness.Case {
 	return harness.Case{

@@ -67,11 +67,11 @@ cases:
   - {name: write meets 408, first: [{status: 408}], expect: {error: {kind: unreadable, status: 408}}}
   - {name: write meets 421, first: [{status: 421}], expect: {error: {kind: unreadable, status: 421}}}
   - {name: write meets 401, first: [{status: 401, headers: {WWW-Authenticate: 'Basic realm="r"'}}], expect: {error: {kind: unreadable, status: 401}}}
-  - {name: write redirected by 301, first: [{status: 301, headers: {Location: "{url}/moved"}}], expect: {error: {kind: unreadable, status: 301}}}
-  - {name: write redirected by 302, first: [{status: 302, headers: {Location: "{url}/moved"}}], expect: {error: {kind: unreadable, status: 302}}}
-  - {name: write redirected by 307, first: [{status: 307, headers: {Location: "{url}/moved"}}], expect: {error: {kind: unreadable, status: 307}}}
-  - {name: read redirected, call: {method: box.get}, first: [{status: 302, headers: {Location: "{url}/moved"}}], expect: {error: {kind: unreadable, status: 302}}}
-  - {name: download redirected, call: {method: box.export, args: {}}, first: [{status: 302, headers: {Location: "{url}/moved"}}], expect: {error: {kind: unreadable, status: 302}}}
+  - {name: write redirected by 301, first: [{status: 301, headers: {Location: "{this-server}/moved"}}], expect: {error: {kind: unreadable, status: 301}}}
+  - {name: write redirected by 302, first: [{status: 302, headers: {Location: "{this-server}/moved"}}], expect: {error: {kind: unreadable, status: 302}}}
+  - {name: write redirected by 307, first: [{status: 307, headers: {Location: "{this-server}/moved"}}], expect: {error: {kind: unreadable, status: 307}}}
+  - {name: read redirected, call: {method: box.get}, first: [{status: 302, headers: {Location: "{this-server}/moved"}}], expect: {error: {kind: unreadable, status: 302}}}
+  - {name: download redirected, call: {method: box.export, args: {}}, first: [{status: 302, headers: {Location: "{this-server}/moved"}}], expect: {error: {kind: unreadable, status: 302}}}
   - {name: read meets 502 and 429, call: {method: box.get}, first: [{status: 502, body: "<html/>"}, {status: 429}], expect: {attempts: 3}}
   - {name: read meets 503 with Retry-After, call: {method: box.get, client: {retries: 1}}, reply: {status: 503, headers: {Retry-After: "0"}}, expect: {attempts: 2, error: {kind: unreadable, status: 503}}}
   - {name: read meets 404, call: {method: box.get}, first: [{status: 404}], expect: {error: {kind: unreadable, status: 404}}}

@@ -93,6 +93,7 @@ cases:
   - {name: undeclared entity, reply: {body: "<box><text>&a;</text></box>"}}
   - {name: DTD, reply: {body: "<!DOCTYPE box><box/>"}}
   - {name: DTD with an entity, reply: {body: '<?xml version="1.0"?><!-- c --><!DOCTYPE box [<!ENTITY a "b">]><box><text>&a;</text></box>'}}
+  - {name: DTD is not fetched, reply: {body: '<!DOCTYPE box SYSTEM "{this-server}/dtd" [<!ENTITY % a SYSTEM "{this-server}/entity"> %a;]><box/>'}}
   - {name: 201 levels of JSON, reply: {body: '{"new":OPENCLOSE}', repeat: {OPEN: {text: "[", times: 200}, CLOSE: {text: "]", times: 200}}}}
   - {name: 201 levels of XML, reply: {body: "<box>OPENCLOSE</box>", repeat: {OPEN: {text: "<a>", times: 200}, CLOSE: {text: "</a>", times: 200}}}}
   - {name: 100000 levels of JSON, reply: {body: "OPEN{}CLOSE", repeat: {OPEN: {text: '{"box":', times: 100000}, CLOSE: {text: "}", times: 100000}}}}

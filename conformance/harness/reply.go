@@ -15,6 +15,9 @@ import (
 // dripInterval is far below any time-out in a case, so that each byte comes in good time.
 const dripInterval = 100 * time.Millisecond
 
+// ownURLMarker stands for the server's URL in a header or body, so that following it is an arrival.
+const ownURLMarker = "{this-server}"
+
 // faults are the values of Reply.Fault.
 var faults = []string{"", "reset-unread", "reset", "close", "hang", "stall", "drip", "cut", "cut-chunked", "garbage"}
 
@@ -50,13 +53,14 @@ func (r Reply) head(framing, ownURL string) []byte {
 		head = append(head, "Content-Encoding: gzip\r\n"...)
 	}
 	for name, text := range r.Headers {
-		head = fmt.Appendf(head, "%s: %s\r\n", name, strings.ReplaceAll(text, "{url}", ownURL))
+		head = fmt.Appendf(head, "%s: %s\r\n", name, strings.ReplaceAll(text, ownURLMarker, ownURL))
 	}
 	return append(head, "\r\n"...)
 }
 
 // send answers a request that has been read, and reports whether the connection can serve another.
 func (r Reply) send(connection *net.TCPConn, ownURL string) (keepAlive bool) {
+	r.Body = strings.ReplaceAll(r.Body, ownURLMarker, ownURL)
 	body := r.encoded()
 	head := r.head(fmt.Sprintf("Content-Length: %d", len(body)), ownURL)
 	write := func(pieces ...[]byte) bool {
