@@ -60,8 +60,8 @@ final class Download implements \IteratorAggregate
         try {
             $size = 0;
             foreach ($this as $piece) {
-                Files::attempt(static fn () => fwrite($file, $piece) === strlen($piece), $failure);
-                $size += strlen($piece);
+                Files::attempt(static fn () => fwrite($file, $piece) === \strlen($piece), $failure);
+                $size += \strlen($piece);
             }
             Files::attempt(static fn () => fclose($file) && rename($partial, $path), $failure);
 

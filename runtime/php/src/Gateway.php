@@ -96,7 +96,7 @@ final class Gateway
         $fields = [];
         foreach ($params as $name => $value) {
             $kind = $value instanceof Upload ? Kind::File : Kind::Any;
-            $fields[] = new Field((string) $name, $kind, unsigned: in_array((string) $name, $unsigned, true));
+            $fields[] = new Field((string) $name, $kind, unsigned: \in_array((string) $name, $unsigned, true));
         }
         $described = new Method(
             $method,
@@ -167,6 +167,6 @@ final class Gateway
         // Loaders of .env files fill $_ENV and leave the real environment alone.
         $value = $_ENV[$name] ?? getenv($name);
 
-        return is_string($value) && $value !== '' ? $value : null;
+        return \is_string($value) && $value !== '' ? $value : null;
     }
 }

@@ -61,8 +61,8 @@ final class Psr18Transport implements Transport
     private function spool(string|\Iterator $body): StreamInterface
     {
         $file = fopen('php://temp', 'w+b');
-        foreach (is_string($body) ? [$body] : $body as $piece) {
-            if ($file === false || fwrite($file, $piece) !== strlen($piece)) {
+        foreach (\is_string($body) ? [$body] : $body as $piece) {
+            if ($file === false || fwrite($file, $piece) !== \strlen($piece)) {
                 throw new RefusedException('The request could not be written to a temporary file.');
             }
         }

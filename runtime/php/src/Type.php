@@ -14,6 +14,12 @@ final class Type
     /** Whether a value is one piece of text, which a list can join with commas. */
     public readonly bool $isScalar;
 
+    /** Whether a value, or any part of it, may break a limit or lack a field. */
+    public readonly bool $needsChecks;
+
+    /** What gettype says of a parsed value that needs no converting, if there are such values. */
+    public readonly ?string $plainType;
+
     /** @var array<class-string<Model>, array<string, Field>> */
     private static array $fieldsByClass = [];
 
@@ -33,6 +39,13 @@ final class Type
         $this->isScalar = match ($kind) {
             Kind::Object, Kind::List, Kind::Map, Kind::Any, Kind::File => false,
             default => true,
+        };
+        $this->needsChecks = $limits !== null || $class !== null || $item?->needsChecks;
+        $this->plainType = match ($kind) {
+            Kind::String => 'string',
+            Kind::Int64 => 'integer',
+            Kind::Bool => 'boolean',
+            default => null,
         };
     }
 

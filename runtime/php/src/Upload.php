@@ -40,7 +40,7 @@ final class Upload
     public static function fromString(string $content, ?string $type = null, ?string $name = null): self
     {
         $read = static function () use ($content): \Generator {
-            for ($at = 0; $at < strlen($content); $at += self::PIECE) {
+            for ($at = 0; $at < \strlen($content); $at += self::PIECE) {
                 yield substr($content, $at, self::PIECE);
             }
         };
@@ -102,7 +102,7 @@ final class Upload
         do {
             $piece = Files::attempt(static fn () => stream_get_contents($stream, self::PIECE), self::unreadable(...));
             yield $piece;
-        } while (strlen($piece) === self::PIECE);
+        } while (\strlen($piece) === self::PIECE);
     }
 
     private static function unreadable(string $reason): RefusedException

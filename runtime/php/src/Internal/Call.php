@@ -87,11 +87,11 @@ final class Call
             foreach ($type->fields() as $property => $field) {
                 self::collect($field->type, $value->$property, false, $secrets);
             }
-        } elseif (is_array($value) && $type->item !== null) {
+        } elseif (\is_array($value) && $type->item !== null) {
             foreach ($value as $item) {
                 self::collect($type->item, $item, $isSecret, $secrets);
             }
-        } elseif ($isSecret && (is_string($value) || is_int($value))) {
+        } elseif ($isSecret && (\is_string($value) || \is_int($value))) {
             $secrets[] = (string) $value;
         }
     }

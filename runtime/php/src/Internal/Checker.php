@@ -24,7 +24,7 @@ final class Checker
                 if ($field->required) {
                     throw new ValueFault('is required');
                 }
-            } elseif ($field->type->limits !== null || !$field->type->isScalar) {
+            } elseif ($field->type->needsChecks) {
                 self::value($field->type, $value);
             }
         } catch (ValueFault $fault) {
@@ -37,7 +37,7 @@ final class Checker
         if ($type->limits !== null) {
             match ($type->kind) {
                 Kind::String => self::length($type->limits, Text::codePoints($value), 'character'),
-                Kind::List => self::length($type->limits, count($value), 'item'),
+                Kind::List => self::length($type->limits, \count($value), 'item'),
                 Kind::Int32, Kind::Int64, Kind::Decimal => self::range($type->limits, $value),
                 Kind::Double => self::range($type->limits, Numbers::ofFloat($value)),
                 default => null,

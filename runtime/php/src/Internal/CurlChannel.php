@@ -38,6 +38,9 @@ final class CurlChannel
     /** @var list<string> */
     private readonly array $headers;
 
+    /** @var list<mixed> What the handle's options were last set for. Most calls differ only in their bodies. */
+    private array $lastShape = [];
+
     /** @param array<int, mixed> $options */
     public function __construct(array $options)
     {
@@ -57,7 +60,6 @@ final class CurlChannel
             CURLOPT_NOPROGRESS => false,
             CURLOPT_PROGRESSFUNCTION => static fn ($handle) => curl_getinfo($handle, CURLINFO_REDIRECT_TIME_T) <=> 0,
             CURLOPT_READFUNCTION => $this->exchange->onRead(...),
-            CURLOPT_HEADERFUNCTION => $this->exchange->onHeader(...),
             CURLOPT_WRITEFUNCTION => $this->exchange->onWrite(...),
         ];
         if (defined('CURLOPT_XFERINFOFUNCTION')) {
@@ -72,7 +74,7 @@ final class CurlChannel
     public function fetch(HttpRequest $request): HttpResponse
     {
         $this->begin($request, (int) ceil(min($request->timeout * 1000, self::LONGEST_TIMEOUT_MILLIS)), 'gzip');
-        if ($request->isCancelled === null && is_string($request->body)) {
+        if ($request->isCancelled === null && \is_string($request->body)) {
             curl_exec($this->handle);
             $this->finish(curl_errno($this->handle));
             $pieces = $this->exchange->take();
@@ -106,21 +108,28 @@ final class CurlChannel
     private function begin(HttpRequest $request, int $timeoutMillis, string $encoding): void
     {
         $this->exchange->begin($request);
-        $headers = $this->headers;
-        if ($request->contentType === null) {
-            $options = [CURLOPT_HTTPGET => true];
-        } else {
-            $headers[] = "Content-Type: $request->contentType";
-            $options = is_string($request->body)
-                ? [CURLOPT_HTTPGET => true, CURLOPT_POSTFIELDS => $request->body]
-                : [CURLOPT_UPLOAD => true, CURLOPT_INFILESIZE => $request->contentLength];
+        $isStreamed = !\is_string($request->body);
+        $shape = [$request->url, $request->contentType, $request->needsHeaders, $timeoutMillis, $encoding, $isStreamed];
+        if ($shape !== $this->lastShape || $isStreamed) {
+            $this->lastShape = $shape;
+            $contentType = $request->contentType === null ? [] : ["Content-Type: $request->contentType"];
+            curl_setopt_array($this->handle, [
+                CURLOPT_URL => $request->url,
+                CURLOPT_UPLOAD => $isStreamed,
+                CURLOPT_INFILESIZE => $isStreamed ? $request->contentLength : -1,
+                CURLOPT_CUSTOMREQUEST => $request->verb,
+                CURLOPT_HTTPHEADER => [...$this->headers, ...$contentType],
+                CURLOPT_ENCODING => $encoding,
+                CURLOPT_TIMEOUT_MS => $timeoutMillis,
+            ]);
+            // PHP can't take a callback away again, so a client that never needs headers never gets this one.
+            if ($request->needsHeaders) {
+                curl_setopt($this->handle, CURLOPT_HEADERFUNCTION, $this->exchange->onHeader(...));
+            }
         }
-        $options[CURLOPT_URL] = $request->url;
-        $options[CURLOPT_CUSTOMREQUEST] = $request->verb;
-        $options[CURLOPT_HTTPHEADER] = $headers;
-        $options[CURLOPT_ENCODING] = $encoding;
-        $options[CURLOPT_TIMEOUT_MS] = $timeoutMillis;
-        curl_setopt_array($this->handle, $options);
+        if (!$isStreamed && $request->contentType !== null) {
+            curl_setopt($this->handle, CURLOPT_POSTFIELDS, $request->body);
+        }
     }
 
     /**
@@ -187,7 +196,7 @@ final class CurlChannel
 
     private function hasSent(int $result): bool
     {
-        return !in_array($result, self::CONNECT_FAILURES, true)
+        return !\in_array($result, self::CONNECT_FAILURES, true)
             || curl_getinfo($this->handle, CURLINFO_REQUEST_SIZE) > 0;
     }
 

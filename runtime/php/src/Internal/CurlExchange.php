@@ -37,7 +37,7 @@ final class CurlExchange
         $this->headersEnded = false;
         $this->limit = $request->maxReplyBytes ?? PHP_INT_MAX;
         $this->outgoing = '';
-        $this->upload = is_string($request->body) ? null : $request->body;
+        $this->upload = \is_string($request->body) ? null : $request->body;
     }
 
     /** @return list<string> What has arrived since the last time. */
@@ -62,13 +62,13 @@ final class CurlExchange
 
     public function onRead(\CurlHandle $handle, mixed $stream, int $room): string
     {
-        while ($this->offset >= strlen($this->outgoing) && $this->upload?->valid()) {
+        while ($this->offset >= \strlen($this->outgoing) && $this->upload?->valid()) {
             $this->outgoing = $this->upload->current();
             $this->offset = 0;
             $this->upload->next();
         }
         $piece = substr($this->outgoing, $this->offset, $room);
-        $this->offset += strlen($piece);
+        $this->offset += \strlen($piece);
 
         return $piece;
     }
@@ -86,14 +86,14 @@ final class CurlExchange
             $this->headersEnded = !$this->isInterim;
         }
 
-        return strlen($line);
+        return \strlen($line);
     }
 
     public function onWrite(\CurlHandle $handle, string $piece): int
     {
         $this->pieces[] = $piece;
-        $this->received += strlen($piece);
+        $this->received += \strlen($piece);
 
-        return $this->received > $this->limit ? 0 : strlen($piece);
+        return $this->received > $this->limit ? 0 : \strlen($piece);
     }
 }

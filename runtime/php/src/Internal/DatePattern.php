@@ -67,7 +67,7 @@ final class DatePattern
                 $format .= self::LETTERS[$token] ?? throw new RefusedException(
                     "The date format $pattern has $token: use " . implode(', ', array_keys(self::LETTERS)) . '.'
                 );
-                $syntax .= '([0-9]{' . strlen($token) . '})';
+                $syntax .= '([0-9]{' . \strlen($token) . '})';
                 $units[] = $token;
             }
         }

@@ -28,7 +28,7 @@ final class Form
         if (isset($this->params[$name]) || isset($this->files[$name])) {
             throw new ValueFault('would be sent twice');
         }
-        if (is_string($value)) {
+        if (\is_string($value)) {
             $this->params[$name] = $value;
         } else {
             $this->files[$name] = $value;

@@ -60,7 +60,7 @@ final class FormWriter
                     $value = null;
                 }
             }
-            if ($this->checks) {
+            if ($this->checks && ($value === null ? $field->required : $field->type->needsChecks)) {
                 Checker::field($field, $value);
             }
         }
@@ -113,7 +113,7 @@ final class FormWriter
             Nested::entries($value, $depth, $addPart);
         } elseif ($type->item->isScalar && ($joined = $this->join($type->item, $value)) !== null) {
             $form->add($name, $joined);
-        } elseif (is_array($value) && count($value) > self::MAX_INDEXED_ITEMS) {
+        } elseif (\is_array($value) && \count($value) > self::MAX_INDEXED_ITEMS) {
             throw new ValueFault('has more than the ' . self::MAX_INDEXED_ITEMS . ' items that the gateway can take');
         } else {
             Nested::items($value, $depth, $addPart);

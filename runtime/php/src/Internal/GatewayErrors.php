@@ -38,7 +38,7 @@ final class GatewayErrors
         if (self::hasErrorParts($document) && !$call->method->result?->hasField('solution')) {
             return (array) $document;
         }
-        $isWrapped = isset($document->error) && count((array) $document) === 1;
+        $isWrapped = isset($document->error) && \count((array) $document) === 1;
 
         return $isWrapped && self::hasErrorParts($document->error) ? (array) $document->error : null;
     }
@@ -79,7 +79,7 @@ final class GatewayErrors
         if ($value instanceof \stdClass && (isset($value->code) || isset($value->message))) {
             return [(array) $value];
         }
-        $isNested = is_array($value) || $value instanceof \stdClass;
+        $isNested = \is_array($value) || $value instanceof \stdClass;
 
         return $isNested ? array_merge(...array_map(self::subErrors(...), array_values((array) $value))) : [];
     }
@@ -89,6 +89,6 @@ final class GatewayErrors
     {
         $value = $members[$name] ?? '';
 
-        return is_string($value) || is_int($value) || $value instanceof Number ? (string) $value : '';
+        return \is_string($value) || \is_int($value) || $value instanceof Number ? (string) $value : '';
     }
 }

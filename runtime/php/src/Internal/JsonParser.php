@@ -66,7 +66,7 @@ final class JsonParser
     /** @param array{string, string} $match */
     private static function mend(array $match): string
     {
-        $escape = static fn (array $bad): string => strlen($bad[0]) > 1 ? '\ufffd' : sprintf('\u%04x', ord($bad[0]));
+        $escape = static fn (array $bad): string => \strlen($bad[0]) > 1 ? '\ufffd' : sprintf('\u%04x', ord($bad[0]));
         $content = (string) preg_replace_callback(self::NEEDS_MENDING, $escape, $match[1]);
 
         return '"' . (preg_match('/^\\\\u000[01]/', $content) === 1 ? '\u0001\u0022' : '') . $content . '"';
@@ -80,13 +80,13 @@ final class JsonParser
     private static function restore(array $values, bool $keysToo): array
     {
         foreach ($values as $key => $value) {
-            if (is_string($value)) {
+            if (\is_string($value)) {
                 if (str_starts_with($value, self::MARK)) {
                     $values[$key] = self::unmark($value);
                 }
-            } elseif (is_array($value)) {
+            } elseif (\is_array($value)) {
                 $values[$key] = self::restore($value, $keysToo);
-            } elseif (is_object($value)) {
+            } elseif (\is_object($value)) {
                 $values[$key] = (object) self::restore((array) $value, $keysToo);
             }
         }

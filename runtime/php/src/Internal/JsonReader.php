@@ -16,8 +16,12 @@ use Ropgen\Rop\Type;
  */
 final class JsonReader
 {
-    public function __construct(private readonly ScalarReader $scalars, private readonly bool $wrappedLists)
-    {
+    /** @param bool $rounded Whether the JSON came from plain json_decode. Where its rounding matters, reading fails. */
+    public function __construct(
+        private readonly ScalarReader $scalars,
+        private readonly bool $wrappedLists,
+        private readonly bool $rounded,
+    ) {
     }
 
     /**
@@ -28,28 +32,35 @@ final class JsonReader
     public function read(Type $type, mixed $value): mixed
     {
         $kind = $type->kind;
-        if ($value === null || $kind === Kind::Any) {
+        if ($kind === Kind::Object && $value instanceof \stdClass) {
+            return $this->object($type, (array) $value);
+        }
+        if ($kind === Kind::Double && (\is_int($value) || (\is_float($value) && is_finite($value)))) {
+            return (float) $value;
+        }
+        if ($value === null || ($kind === Kind::Any && !$this->rounded)) {
             return $value;
         }
+        if ($kind === Kind::Any || \is_float($value)) {
+            throw new ValueFault('may have been rounded');
+        }
         if ($kind === Kind::List) {
-            $isBlank = is_string($value) && Text::isBlank($value);
+            $isBlank = \is_string($value) && Text::isBlank($value);
 
             return $isBlank ? null : $this->collection($type->item, $this->items($type->item, $value), false);
         }
         if ($value instanceof \stdClass) {
-            return match ($kind) {
-                Kind::Object => $this->object($type, (array) $value),
-                Kind::Map => $this->collection($type->item, (array) $value, true),
-                default => throw new ValueFault('is an object, where a single value belongs'),
-            };
+            return $kind === Kind::Map
+                ? $this->collection($type->item, (array) $value, true)
+                : throw new ValueFault('is an object, where a single value belongs');
         }
 
         return match (true) {
-            is_string($value) => $this->scalars->read($type, $value),
+            \is_string($value) => $this->scalars->read($type, $value),
             $value instanceof Number => $this->scalars->read($type, $value->digits, true),
-            is_int($value) => $this->scalars->read($type, (string) $value, true),
-            is_bool($value) && $kind !== Kind::Bytes => $this->scalars->read($type, $value ? 'true' : 'false'),
-            default => throw new ValueFault('is a ' . (is_bool($value) ? 'boolean' : 'list') . ', where none belongs'),
+            \is_int($value) => $this->scalars->read($type, (string) $value, true),
+            \is_bool($value) && $kind !== Kind::Bytes => $this->scalars->read($type, $value ? 'true' : 'false'),
+            default => throw new ValueFault('is a ' . (\is_bool($value) ? 'boolean' : 'list') . ', where none belongs'),
         };
     }
 
@@ -59,14 +70,8 @@ final class JsonReader
         $arguments = [];
         foreach ($type->fields() as $field) {
             $value = $members[$field->name] ?? null;
-            $kind = $field->type->kind;
             // Most values are what they should be already, and are worth sparing the calls below.
-            if (
-                $value === null
-                || (is_string($value) && $kind === Kind::String)
-                || (is_int($value) && $kind === Kind::Int64)
-                || (is_bool($value) && $kind === Kind::Bool)
-            ) {
+            if ($value === null || \gettype($value) === $field->type->plainType) {
                 $arguments[] = $value;
                 continue;
             }
@@ -105,9 +110,9 @@ final class JsonReader
     /** @return list<mixed> The items of a list that is bare, wrapped, or just one value. */
     private function items(Type $itemType, mixed $value): array
     {
-        if ($this->wrappedLists && $value instanceof \stdClass && count($members = (array) $value) <= 1) {
+        if ($this->wrappedLists && $value instanceof \stdClass && \count($members = (array) $value) <= 1) {
             $inner = $members === [] ? null : reset($members);
-            $isItem = !is_array($inner) && $members !== [] && match ($itemType->kind) {
+            $isItem = !\is_array($inner) && $members !== [] && match ($itemType->kind) {
                 Kind::Object => $itemType->hasField((string) key($members)),
                 Kind::Map => !$inner instanceof \stdClass,
                 default => false,
@@ -115,6 +120,6 @@ final class JsonReader
             $value = $isItem ? $value : $inner ?? [];
         }
 
-        return is_array($value) ? $value : [$value];
+        return \is_array($value) ? $value : [$value];
     }
 }

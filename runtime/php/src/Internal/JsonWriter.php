@@ -60,7 +60,7 @@ final class JsonWriter
         $text = $this->scalars->text($type, $value);
         $isString = match ($type->kind) {
             Kind::String, Kind::DateTime, Kind::Date, Kind::Bytes => true,
-            Kind::Any => is_string($value),
+            Kind::Any => \is_string($value),
             default => false,
         };
 

@@ -18,11 +18,11 @@ final class Nested
     /** Returns the type that a generic value is written as: a list or map of generic values, or its own. */
     public static function resolve(Type $type, mixed $value): Type
     {
-        if ($type->kind !== Kind::Any || !(is_array($value) || $value instanceof \stdClass)) {
+        if ($type->kind !== Kind::Any || !(\is_array($value) || $value instanceof \stdClass)) {
             return $type;
         }
 
-        return new Type(is_array($value) && array_is_list($value) ? Kind::List : Kind::Map, $type);
+        return new Type(\is_array($value) && array_is_list($value) ? Kind::List : Kind::Map, $type);
     }
 
     /**
@@ -65,7 +65,7 @@ final class Nested
      */
     public static function items(mixed $list, int $depth, \Closure $visit): array
     {
-        if (!is_array($list)) {
+        if (!\is_array($list)) {
             throw ValueFault::expected('an array', $list);
         }
 
@@ -83,7 +83,7 @@ final class Nested
      */
     public static function entries(mixed $map, int $depth, \Closure $visit): array
     {
-        if (!is_array($map) && !$map instanceof \stdClass) {
+        if (!\is_array($map) && !$map instanceof \stdClass) {
             throw ValueFault::expected('an array', $map);
         }
 
@@ -101,7 +101,7 @@ final class Nested
         $results = [];
         foreach ($values as $key => $value) {
             try {
-                $results[] = $visit($value, is_int($key) ? (string) $key : Text::valid($key));
+                $results[] = $visit($value, \is_int($key) ? (string) $key : Text::valid($key));
             } catch (ValueFault $fault) {
                 throw $fault->atKey($key);
             }

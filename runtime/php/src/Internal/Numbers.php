@@ -34,7 +34,7 @@ final class Numbers
             throw new ValueFault('has an exponent beyond ' . self::MAX_EXPONENT);
         }
         $digits = $parts[2] . ($parts[3] ?? '');
-        $point = strlen($parts[2]) + (int) $exponent;
+        $point = \strlen($parts[2]) + (int) $exponent;
         $digits = str_repeat('0', max(-$point, 0)) . str_pad($digits, $point, '0');
         $whole = ltrim(substr($digits, 0, max($point, 0)), '0');
         $fraction = substr($digits, max($point, 0));
@@ -78,7 +78,7 @@ final class Numbers
     /** Orders two numbers as <=> does, but with no rounding. */
     public static function compare(int|string $a, int|string $b): int
     {
-        if (is_int($a) && is_int($b)) {
+        if (\is_int($a) && \is_int($b)) {
             return $a <=> $b;
         }
         [$a, $b] = [self::plain((string) $a), self::plain((string) $b)];
@@ -88,7 +88,7 @@ final class Numbers
         }
         [$wholeA, $fractionA] = explode('.', "$a.");
         [$wholeB, $fractionB] = explode('.', "$b.");
-        $order = strlen($wholeA) <=> strlen($wholeB)
+        $order = \strlen($wholeA) <=> \strlen($wholeB)
             ?: strcmp($wholeA . rtrim($fractionA, '0'), $wholeB . rtrim($fractionB, '0')) <=> 0;
 
         return $sign * $order;

@@ -26,14 +26,15 @@ final class ReplyReader
 
     private readonly bool $enveloped;
     private readonly ScalarReader $scalars;
-    private readonly JsonReader $json;
+    private readonly JsonReader $quickJson;
+    private ?JsonReader $json = null;
     private ?XmlReader $xml = null;
 
     public function __construct(Profile $profile)
     {
         $this->enveloped = $profile->enveloped;
         $this->scalars = new ScalarReader(new Calendar($profile));
-        $this->json = new JsonReader($this->scalars, $profile->enveloped);
+        $this->quickJson = new JsonReader($this->scalars, $profile->enveloped, rounded: true);
     }
 
     /** @throws RopException */
@@ -46,7 +47,7 @@ final class ReplyReader
         $size = 0;
         foreach ($response->body as $piece) {
             $pieces[] = $piece;
-            $size += strlen($piece);
+            $size += \strlen($piece);
             if ($size > $call->maxReplyBytes) {
                 $reason = "it is larger than maxReplyBytes, $call->maxReplyBytes";
 
@@ -59,11 +60,29 @@ final class ReplyReader
             ($call->options->onReply)(new Reply($response->status, $response->headers, $body));
         }
         try {
-            return $this->result($call, $response, $body);
+            return $this->quickResult($call, $response, $body) ?? $this->result($call, $response, $body);
         } catch (ValueFault $fault) {
             $reason = self::isSuccess($response) ? $fault->describe('the body') : 'the status is not a success';
 
             throw self::unreadable($call, $response, $reason, $body);
+        }
+    }
+
+    /** Reads the usual reply, a JSON object that json_decode gets right, and returns null for any other. */
+    private function quickResult(Call $call, HttpResponse $response, string $body): mixed
+    {
+        $type = $call->method->result;
+        if ($type?->class === null || $response->status !== 200) {
+            return null;
+        }
+        $document = json_decode($body, false, ValueFault::MAX_DEPTH + 1);
+        if (GatewayErrors::find($call, $document, $this->enveloped) !== null) {
+            return null;
+        }
+        try {
+            return $this->quickJson->read($type, $this->enveloped ? self::unwrap($document) : $document);
+        } catch (ValueFault) {
+            return null;
         }
     }
 
@@ -86,11 +105,17 @@ final class ReplyReader
 
             return $this->xml->read($type, $document) ?? self::nothing($type);
         }
-        if ($this->enveloped && $document instanceof \stdClass && count($members = (array) $document) === 1) {
-            $document = str_ends_with((string) key($members), '_response') ? reset($members) : $document;
-        }
+        $this->json ??= new JsonReader($this->scalars, $this->enveloped, rounded: false);
 
-        return $this->json->read($type, $document) ?? self::nothing($type);
+        return $this->json->read($type, $this->enveloped ? self::unwrap($document) : $document) ?? self::nothing($type);
+    }
+
+    private static function unwrap(mixed $document): mixed
+    {
+        $members = $document instanceof \stdClass ? (array) $document : [];
+        $isWrapped = \count($members) === 1 && str_ends_with((string) key($members), '_response');
+
+        return $isWrapped ? reset($members) : $document;
     }
 
     /** Parses a body, and throws the gateway's error if it is one. */
@@ -109,11 +134,11 @@ final class ReplyReader
         $contentType = Text::lower($response->headers['content-type'] ?? '');
         $mayBeError = preg_match('~^$|^text/|[/+](?:xml|json)\b~', $contentType) === 1;
         if ($mayBeError || !self::isSuccess($response)) {
-            for (; strlen($start) <= self::LONGEST_DOWNLOAD_ERROR && $rest->valid(); $rest->next()) {
+            for (; \strlen($start) <= self::LONGEST_DOWNLOAD_ERROR && $rest->valid(); $rest->next()) {
                 $start .= $rest->current();
             }
         }
-        if ($mayBeError && strlen($start) <= self::LONGEST_DOWNLOAD_ERROR) {
+        if ($mayBeError && \strlen($start) <= self::LONGEST_DOWNLOAD_ERROR) {
             try {
                 $this->parse($call, self::content($start), $start);
             } catch (ValueFault) {

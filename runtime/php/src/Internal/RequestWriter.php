@@ -87,7 +87,7 @@ final class RequestWriter
         if ($form->files === []) {
             $type = $method->verb === 'GET' ? null : self::FORM_TYPE;
             $content = self::encode($body);
-            $length = strlen($content);
+            $length = \strlen($content);
         } elseif ($method->verb === 'GET') {
             throw new RefusedException("$method->name: a file can't be sent with GET.");
         } else {
@@ -106,6 +106,7 @@ final class RequestWriter
             $call->timeout,
             $call->maxReplyBytes,
             $call->options?->isCancelled,
+            $method->download || $call->options?->onReply !== null,
         );
     }
 
@@ -139,7 +140,7 @@ final class RequestWriter
 
         $fromUrl = $this->endpoint->params();
         $all = $system + $form->params + $fromUrl;
-        $repeats = count($all) < count($system) + count($form->params) + count($fromUrl);
+        $repeats = \count($all) < \count($system) + \count($form->params) + \count($fromUrl);
         if ($repeats || $form->files !== [] || isset($all[$names->sign])) {
             self::refuseRepeats([$system, $form->params, $form->files, $fromUrl, [$names->sign => '']]);
         }

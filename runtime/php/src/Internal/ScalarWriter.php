@@ -23,19 +23,19 @@ final class ScalarWriter
     public function text(Type $type, mixed $value): string
     {
         return match ($type->kind) {
-            Kind::String => is_string($value) ? Text::valid($value) : throw ValueFault::expected('a string', $value),
+            Kind::String => \is_string($value) ? Text::valid($value) : throw ValueFault::expected('a string', $value),
             Kind::Int32 => (string) Numbers::int32(self::int($value)),
             Kind::Int64 => (string) self::int($value),
-            Kind::Bool => is_bool($value) ? self::generic($value) : throw ValueFault::expected('a bool', $value),
-            Kind::Double => is_float($value) || is_int($value)
+            Kind::Bool => \is_bool($value) ? self::generic($value) : throw ValueFault::expected('a bool', $value),
+            Kind::Double => \is_float($value) || \is_int($value)
                 ? Numbers::ofFloat($value)
                 : throw ValueFault::expected('a float', $value),
-            Kind::Decimal => is_string($value)
+            Kind::Decimal => \is_string($value)
                 ? Numbers::plain($value)
                 : throw ValueFault::expected('a string of digits', $value),
             Kind::DateTime => $this->calendar->timeText(self::time($value), $type->format),
             Kind::Date => $this->calendar->dateText(self::time($value), $type->format),
-            Kind::Bytes => is_string($value) ? base64_encode($value) : throw ValueFault::expected('a string', $value),
+            Kind::Bytes => \is_string($value) ? base64_encode($value) : throw ValueFault::expected('a string', $value),
             default => self::generic($value),
         };
     }
@@ -44,10 +44,10 @@ final class ScalarWriter
     public static function generic(mixed $value): string
     {
         return match (true) {
-            is_bool($value) => $value ? 'true' : 'false',
-            is_string($value) => Text::valid($value),
-            is_int($value) => (string) $value,
-            is_float($value) => Numbers::ofFloat($value),
+            \is_bool($value) => $value ? 'true' : 'false',
+            \is_string($value) => Text::valid($value),
+            \is_int($value) => (string) $value,
+            \is_float($value) => Numbers::ofFloat($value),
             $value instanceof Number => Numbers::plain($value->digits),
             default => throw ValueFault::expected('a string, number, bool, array or stdClass', $value),
         };
@@ -61,6 +61,6 @@ final class ScalarWriter
 
     private static function int(mixed $value): int
     {
-        return is_int($value) ? $value : throw ValueFault::expected('an int', $value);
+        return \is_int($value) ? $value : throw ValueFault::expected('an int', $value);
     }
 }

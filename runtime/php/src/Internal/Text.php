@@ -36,7 +36,7 @@ final class Text
 
     public static function codePoints(string $text): int
     {
-        return strlen($text) - (int) preg_match_all('/[\x80-\xBF]/', $text);
+        return \strlen($text) - (int) preg_match_all('/[\x80-\xBF]/', $text);
     }
 
     /** Before PHP 8.2, strtolower follows the locale, and Turkish has another small I. */

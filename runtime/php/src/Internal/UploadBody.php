@@ -23,7 +23,7 @@ final class UploadBody
         // Old gateways need a Content-Length, and a dry run also finds an unreadable file before anything is sent.
         $length = 0;
         foreach ($write() as $piece) {
-            $length += strlen($piece);
+            $length += \strlen($piece);
         }
         $this->length = $length;
     }
@@ -77,7 +77,7 @@ final class UploadBody
         $held = '';
         try {
             foreach (($this->write)() as $piece) {
-                $sent += strlen($piece);
+                $sent += \strlen($piece);
                 if ($sent < $this->length) {
                     yield $piece;
                 } elseif ($sent === $this->length) {

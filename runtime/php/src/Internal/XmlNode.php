@@ -36,7 +36,7 @@ final class XmlNode
 
     public function hasText(): bool
     {
-        return strspn($this->text, Text::SPACE) < strlen($this->text);
+        return strspn($this->text, Text::SPACE) < \strlen($this->text);
     }
 
     /** Returns the text of a plain element, or else an object of its attributes and children. */
@@ -54,7 +54,7 @@ final class XmlNode
             foreach ($nodes as $node) {
                 $values[] = $node->generic();
             }
-            $members[$name] = count($values) === 1 ? $values[0] : $values;
+            $members[$name] = \count($values) === 1 ? $values[0] : $values;
         }
 
         return (object) ($this->hasText() ? $members + ['#text' => $this->text] : $members);

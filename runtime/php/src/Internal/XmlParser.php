@@ -42,12 +42,12 @@ final class XmlParser
         xml_parser_set_option($parser, XML_OPTION_CASE_FOLDING, 0);
         xml_set_element_handler($parser, $tree->start(...), $tree->end(...));
         xml_set_character_data_handler($parser, $tree->text(...));
-        for ($at = 0; $at < strlen($xml); $at += self::PIECE) {
-            if (xml_parse($parser, substr($xml, $at, self::PIECE), $at + self::PIECE >= strlen($xml)) !== 1) {
+        for ($at = 0; $at < \strlen($xml); $at += self::PIECE) {
+            if (xml_parse($parser, substr($xml, $at, self::PIECE), $at + self::PIECE >= \strlen($xml)) !== 1) {
                 throw new ValueFault('is not well-formed XML');
             }
         }
-        if (count($tree->open) > 1 || $tree->open[0]->children === []) {
+        if (\count($tree->open) > 1 || $tree->open[0]->children === []) {
             throw new ValueFault('is not well-formed XML');
         }
 
@@ -61,11 +61,11 @@ final class XmlParser
         while (true) {
             $at += strspn($xml, Text::SPACE, $at);
             [$opener, $closer] = substr($xml, $at, 2) === '<?' ? ['<?', '?>'] : ['<!--', '-->'];
-            if (substr($xml, $at, strlen($opener)) !== $opener) {
+            if (substr($xml, $at, \strlen($opener)) !== $opener) {
                 break;
             }
-            $end = strpos($xml, $closer, $at + strlen($opener)) ?: throw new ValueFault('is not well-formed XML');
-            $at = $end + strlen($closer);
+            $end = strpos($xml, $closer, $at + \strlen($opener)) ?: throw new ValueFault('is not well-formed XML');
+            $at = $end + \strlen($closer);
         }
         if (substr($xml, $at, 2) === '<!') {
             throw new ValueFault('has a DTD');
@@ -87,7 +87,7 @@ final class XmlParser
     /** @param array<string, string> $attributes */
     private function start(\XMLParser $parser, string $name, array $attributes): void
     {
-        if (count($this->open) > ValueFault::MAX_DEPTH) {
+        if (\count($this->open) > ValueFault::MAX_DEPTH) {
             throw ValueFault::tooDeep();
         }
         $node = new XmlNode(XmlNode::localName($name));
@@ -98,7 +98,7 @@ final class XmlParser
                 $node->attributes[XmlNode::localName($attribute)] = $value;
             }
         }
-        $parent = $this->open[count($this->open) - 1];
+        $parent = $this->open[\count($this->open) - 1];
         $parent->children[] = $parent->named[$node->name][] = $this->open[] = $node;
     }
 
@@ -109,6 +109,6 @@ final class XmlParser
 
     private function text(\XMLParser $parser, string $text): void
     {
-        $this->open[count($this->open) - 1]->text .= $text;
+        $this->open[\count($this->open) - 1]->text .= $text;
     }
 }

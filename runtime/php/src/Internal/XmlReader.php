@@ -83,7 +83,7 @@ final class XmlReader
         return match (true) {
             $nodes === [] => null,
             $type->kind === Kind::List => $this->list($field, $nodes),
-            count($nodes) === 1 => $this->read($type, $nodes[0]),
+            \count($nodes) === 1 => $this->read($type, $nodes[0]),
             $type->kind === Kind::Any => $this->items($type, $nodes),
             default => throw new ValueFault('is repeated, where a single value belongs'),
         };
@@ -110,7 +110,7 @@ final class XmlReader
      */
     private function list(Field $field, array $nodes): ?array
     {
-        if (count($nodes) === 1 && $this->isWrapper($field, $nodes[0])) {
+        if (\count($nodes) === 1 && $this->isWrapper($field, $nodes[0])) {
             return $nodes[0]->isNil ? null : $this->items($field->type->item, $nodes[0]->children);
         }
 
@@ -134,7 +134,7 @@ final class XmlReader
             return isset($node->named[XmlNode::localName($field->xmlItem)]) || !self::hasPartOf($item, $node);
         }
 
-        return $item->kind !== Kind::Any && count($node->named) === 1 && !self::hasPartOf($item, $node)
+        return $item->kind !== Kind::Any && \count($node->named) === 1 && !self::hasPartOf($item, $node)
             && ($item->isScalar || self::hasPartOf($item, $node->children[0]));
     }
 

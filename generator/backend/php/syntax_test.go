@@ -1,0 +1,49 @@
+package php
+
+import (
+	"encoding/hex"
+	"math/rand/v2"
+	"os/exec"
+	"strings"
+	"testing"
+
+	"github.com/ropgen/ropgen/conformance/toolchain"
+)
+
+func TestTextStaysText(t *testing.T) {
+	_, missing := exec.LookPath("php")
+	toolchain.Require(t, missing)
+	random := rand.New(rand.NewPCG(1, 2))
+	pieces := []string{`\`, `'`, `"`, "$a", "{", "}", "\n", "\x00", "u", "?>", "*", "/", "好", "\u202E", " ", "@"}
+	code, want := "<?php\n", ""
+	for range 2000 {
+		text := ""
+		for range random.IntN(6) {
+			text += pieces[random.IntN(len(pieces))]
+		}
+		var doc docBlock
+		doc.paragraph(text)
+		doc.tag("@param", text)
+		code += doc.String() + "echo bin2hex(" + quote(text) + "), ',';\n"
+		want += hex.EncodeToString([]byte(text)) + ","
+	}
+	php := exec.CommandContext(t.Context(), "php", "-n")
+	php.Stdin = strings.NewReader(code)
+	if got, err := php.CombinedOutput(); err != nil || string(got) != want {
+		t.Errorf("PHP read the text differently: %v\n%.500s", err, got)
+	}
+}
+
+func TestDocsHoldNoDirective(t *testing.T) {
+	for text, want := range map[string]string{
+		"@deprecated {@see x}":       "&#64;deprecated {&#64;see x}",
+		"a@b.example, 1 < 2: true":   "a@b.example, 1 < 2: true",
+		"x@codingStandardsIgnoreEnd": "x&#64;codingStandardsIgnoreEnd",
+		"phpcs:ignoreFile <b>":       "phpcs&#58;ignoreFile &lt;b>",
+		"*\u200B/":                   "*&#47;",
+	} {
+		if got := escapeDoc(text); got != want {
+			t.Errorf("%q: got %q, want %q", text, got, want)
+		}
+	}
+}
