@@ -1,6 +1,6 @@
 PYTHON_TOOLS := $(TOOLS)/python
 PYTHON_BIN := $(PYTHON_TOOLS)/venv/bin
-PYTHON_SOURCES := runtime/python conformance/drivers/python bench/clients/python
+PYTHON_SOURCES := runtime/python conformance/drivers/python bench/clients/python generator/backend/python/testdata
 RUFF_FLAGS := --no-cache --config runtime/python/ruff.toml
 MYPY := $(PYTHON_BIN)/mypy --strict --python-version 3.10 --config-file=
 

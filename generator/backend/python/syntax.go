@@ -126,7 +126,15 @@ func wrap(depth int, paragraphs ...string) []string {
 	return sdk.Wrap(strings.Join(paragraphs, "\n\n"), docLength-4*depth)
 }
 
-var docEscaper = strings.NewReplacer(`\`, `\\`, `""`, `"\"`)
+var docEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
+
+// escapeDoc leaves quotes as they are, unless they could join each other or the docstring's own.
+func escapeDoc(line string) string {
+	if strings.Contains(line, `""`) || strings.HasPrefix(line, `"`) || strings.HasSuffix(line, `"`) {
+		return docEscaper.Replace(line)
+	}
+	return strings.ReplaceAll(line, `\`, `\\`)
+}
 
 func docstringOf(depth int, lines []string) string {
 	if len(lines) == 0 {
@@ -134,20 +142,14 @@ func docstringOf(depth int, lines []string) string {
 	}
 	margin := indent(depth)
 	var out strings.Builder
-	out.WriteString(margin + `"""`)
-	for i, line := range lines {
-		line = docEscaper.Replace(line)
-		switch {
-		case i == 0 && line[0] == '"':
-			out.WriteByte('\\')
-		case i > 0 && line == "":
-			out.WriteByte('\n')
-		case i > 0:
-			out.WriteString("\n" + margin)
+	out.WriteString(margin + `"""` + escapeDoc(lines[0]))
+	for _, line := range lines[1:] {
+		out.WriteByte('\n')
+		if line != "" {
+			out.WriteString(margin + escapeDoc(line))
 		}
-		out.WriteString(line)
 	}
-	if len(lines) > 1 || strings.HasSuffix(lines[0], `"`) || strings.HasSuffix(lines[0], `\`) {
+	if len(lines) > 1 {
 		out.WriteString("\n" + margin)
 	}
 	out.WriteString(`"""`)

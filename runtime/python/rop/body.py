@@ -28,9 +28,12 @@ class FileParts:
         self._files = files
         self._boundary = os.urandom(16).hex() if multipart else ""
         self.content_type = f"multipart/form-data; charset=UTF-8; boundary={self._boundary}" if multipart else FORM_TYPE
+        # Some proxies refuse a body of no stated length, and that of escaped base64 has to be counted.
         try:
-            # Escaped base64 has to be counted, since some proxies refuse a body of no stated length.
-            self.length = sum(map(len, self._chunks()))
+            if multipart:
+                self.length = sum(map(len, self._chunks(content=False))) + sum(file.size for file in files.values())
+            else:
+                self.length = sum(map(len, self._chunks()))
         except FileChangedError as error:
             raise BadValueError(f"has an upload that failed: {error}") from error
 
@@ -54,12 +57,12 @@ class FileParts:
         if left:
             raise FileChangedError("a file changed while it was being sent")
 
-    def _chunks(self) -> Iterator[bytes]:
+    def _chunks(self, *, content: bool = True) -> Iterator[bytes]:
         for name, file in self._files.items():
             if self._boundary:
                 file_name = file.name or f"file.{file.type}".removesuffix(".")
                 yield self._part_head(name, file_name, "application/octet-stream")
-                yield from file.chunks()
+                yield from file.chunks() if content else ()
                 yield b"\r\n"
             else:
                 yield f"&{_escape(name)}={_escape(file.type)}%40".encode("ascii")

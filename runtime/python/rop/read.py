@@ -7,7 +7,7 @@ from .errors import BadValueError
 from .profile import Profile
 from .read_scalars import read_scalar
 from .scalars import is_blank
-from .schema import Field, Type
+from .schema import Field, Layout, Type
 
 
 def read(node: Any, of: Type, profile: Profile) -> Any:
@@ -116,7 +116,7 @@ def _read_element(element: Element, of: Type, profile: Profile) -> object:
         found = element.named(field.xml_name, prefer_attribute=field.attribute)
         try:
             if field.type.kind == "list":
-                items, is_set = _xml_items(element, found, field, profile)
+                items, is_set = _xml_items(element, found, field, layout, profile)
                 values[attribute] = _read_items(items, field.type.item, profile) or ([] if is_set else None)
             elif len(found) > 1 and field.type.kind != "any":
                 raise BadValueError("is repeated, but is not a list")
@@ -128,10 +128,13 @@ def _read_element(element: Element, of: Type, profile: Profile) -> object:
     return layout.cls(**values)
 
 
-def _xml_items(parent: Element, found: list[Any], field: Field, profile: Profile) -> tuple[list[Any], bool]:
+def _xml_items(
+    parent: Element, found: list[Any], field: Field, layout: Layout, profile: Profile
+) -> tuple[list[Any], bool]:
     """Returns a list's items in whichever form they are, and whether the list is there even if empty."""
     expects_bare_items = not (field.wrapped or field.attribute or profile.enveloped)
-    if field.xml_item != field.xml_name and (expects_bare_items or not found):
+    may_lack_wrapper = not found and field.xml_item not in layout.shared_xml_names
+    if field.xml_item != field.xml_name and (expects_bare_items or may_lack_wrapper):
         bare_items = parent.named(field.xml_item)
         if bare_items:
             return bare_items, False

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from functools import cache
@@ -92,6 +93,8 @@ class Layout:
         self.cls = cls
         self.fields: list[tuple[str, Field]] = list(zip(cls.__dataclass_fields__, cls.__wire__, strict=True))
         self.by_name = {field.name: (attribute, field) for attribute, field in self.fields}
+        uses = Counter(name for _, field in self.fields for name in {field.xml_name, field.xml_item})
+        self.shared_xml_names = {name for name, count in uses.items() if count > 1}
 
 
 _layout = cache(Layout)

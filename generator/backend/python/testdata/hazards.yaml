@@ -1,0 +1,68 @@
+openapi: 3.1.0
+info:
+  title: Hazards
+  version: 1.2.0-rc.1
+  description: Names and text that "Python" could trip over, as in C:\Users.
+  license: {name: Ours & "only" ours}
+  contact: {name: "Platform team, Shop", email: not an address}
+paths:
+  /close.list:
+    post:
+      summary: '"Starts with a quote, holds """ and \N and ends with one"'
+      deprecated: true
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              required: [options]
+              properties:
+                options: {type: string, example: 'say "it''s" \ "so"'}
+                session: {type: string}
+                self: {type: string}
+                types: {$ref: "#/components/schemas/Shadows"}
+                day: {type: string, format: date}
+      responses:
+        "200":
+          description: Ends with a backslash \
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: "#/components/schemas/Shadows"}}
+  /close.datetime: &empty
+    post: {responses: {"200": {description: Nothing.}}}
+  /close.rop: *empty
+  /close.str: *empty
+  /close.types: *empty
+  /cachedProperty.get: *empty
+  /con.get: *empty
+  /async.get: *empty
+  /types.get:
+    get:
+      responses:
+        "200":
+          description: A type of an earlier group, inside one of this group.
+          content:
+            application/json:
+              schema:
+                properties:
+                  shadows: {$ref: "#/components/schemas/Shadows"}
+components:
+  schemas:
+    Shadows:
+      description: Ends with a backslash \
+      properties:
+        str: {type: string}
+        int: {type: integer}
+        list: {type: array, items: {type: string}}
+        dict: {type: object, additionalProperties: {type: integer}}
+        datetime: {type: string, format: date-time}
+        dataclasses: {type: string, format: password}
+        types: {$ref: "#/components/schemas/Decimal"}
+        rop: {$ref: "#/components/schemas/None"}
+        self: {type: string, format: password}
+        mro: {type: array, items: {type: string, format: date}}
+        other: {$ref: "#/components/schemas/Shadows"}
+    Decimal:
+      description: '"'
+      properties:
+        amount: {type: number, format: decimal}
+    None: {type: string, enum: [name, value, 'a"b', mro]}

@@ -1,0 +1,41 @@
+import datetime
+import inspect
+import sys
+import typing
+import warnings
+from urllib.parse import parse_qs
+
+import httpx
+
+import hazards
+from hazards import types
+
+
+def loaded():
+    return {name for name in sys.modules if name.startswith(("hazards.types.", "hazards.services."))}
+
+
+def answer(request):
+    sent.update(parse_qs(request.content.decode()))
+    return httpx.Response(200, json=[{"str": "a", "self": "hunter2", "rop": "name", "types": {"amount": 1.5}}])
+
+
+sent = {}
+http = httpx.Client(transport=httpx.MockTransport(answer))
+client = hazards.Client(url="http://127.0.0.1:9/router", app_key="key", secret="secret", http_client=http)
+assert loaded() == set()
+
+with warnings.catch_warnings(record=True) as warned:
+    warnings.simplefilter("always")
+    [result] = client.close_.list(options="a", session_="b", self_="c", session="d")
+assert [(str(warning.message), warning.filename) for warning in warned] == [("close.list 1.0 is deprecated", __file__)]
+assert [sent[name] for name in ("options", "session", "self", "sessionId")] == [["a"], ["b"], ["c"], ["d"]]
+assert loaded() == {"hazards.services.close", "hazards.types._close"}
+
+assert (result.str, result.self, result.rop, result.types.amount) == ("a", "hunter2", types.NoneType.NAME, 1.5)
+assert "hunter2" not in repr(result)
+assert typing.get_type_hints(types.Shadows)["mro"] == list[datetime.date] | None
+assert typing.get_type_hints(client.close_.list)["return"] == list[types.Shadows]
+assert inspect.getdoc(client.close_.list).startswith('"Starts with a quote, holds """ and \\N and ends with one"\n')
+assert types.Shadows.__doc__.strip() == "Ends with a backslash \\"
+assert not hasattr(types, "Missing")
