@@ -15,6 +15,10 @@ import (
 	"github.com/ropgen/ropgen/generator/model"
 )
 
+// misprintedMethod's documented reply has the placeholder xxx for an integer. That must be an error
+// that names the field, and with a number in its place the reply must decode like the others.
+const misprintedMethod = "alibaba.taobao.ud.smart.order.detail.pull"
+
 // TestTaobaoReplies expects each value of each documented reply to come back in the typed result.
 func TestTaobaoReplies(t *testing.T) {
 	spec := toolchain.Shared(t, "top", "replies.openapi.json")
@@ -36,11 +40,18 @@ func TestTaobaoReplies(t *testing.T) {
 		for _, forms := range documented.Replies {
 			method := methods[slices.IndexFunc(methods, func(m *model.Method) bool { return m.Name == forms["method"] })]
 			for form, body := range forms {
-				if form != "method" {
-					c := taobaoCase(spec, method, form, body)
-					c.Expect.Result = expectedOf(t, method.Result, parseReply(t, form, body), c.Name)
-					cases = append(cases, c)
+				if form == "method" {
+					continue
 				}
+				c := taobaoCase(spec, method, form, body)
+				if method.Name == misprintedMethod {
+					c.Expect.Error = &harness.ExpectedError{Kind: "unreadable", Mentions: "result[0].brand_id"}
+					cases = append(cases, c)
+					c = taobaoCase(spec, method, form, strings.Replace(body, "<brand_id>xxx<", "<brand_id>7<", 1))
+					c.Name += " mended"
+				}
+				c.Expect.Result = expectedOf(t, method.Result, parseReply(t, form, c.Reply.Body), c.Name)
+				cases = append(cases, c)
 			}
 		}
 		for form, body := range documented.Error {
