@@ -8,6 +8,7 @@ use Ropgen\Rop\Format;
 use Ropgen\Rop\HttpRequest;
 use Ropgen\Rop\Profile;
 use Ropgen\Rop\RefusedException;
+use Ropgen\Rop\Signature;
 
 /**
  * Adds the system parameters and the signature to a call, and lays it out for HTTP.
@@ -146,7 +147,7 @@ final class RequestWriter
         }
         if (!$call->method->unsigned && $names->sign !== '') {
             $signed = $form->unsigned === [] ? $all : array_diff_key($all, $form->unsigned);
-            $system[$names->sign] = $profile->digest->sign($call->secret, $signed);
+            $system[$names->sign] = Signature::of($profile->digest, $call->secret, $signed);
         }
 
         return $system;
