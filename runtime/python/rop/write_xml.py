@@ -7,7 +7,7 @@ from typing import Any
 from .errors import BadValueError
 from .profile import Profile
 from .scalars import WHITE_SPACE, scalar_text, scalar_type_of
-from .schema import ANY, Field, Type
+from .schema import Field, Type
 from .signing import sorted_names
 from .times import xs_date_time
 
@@ -22,7 +22,7 @@ _ATTRIBUTE_ESCAPES = _TEXT_ESCAPES | str.maketrans({'"': "&quot;", "\t": "&#9;",
 
 
 def write_xml(name: str, value: Any, of: Type, profile: Profile) -> str:
-    """Returns the element for a value. That is none for None, and one for each item of a generic list."""
+    """Returns the element for a value, or nothing for None."""
     if value is None:
         return ""
     if of.kind == "any":
@@ -31,14 +31,18 @@ def write_xml(name: str, value: Any, of: Type, profile: Profile) -> str:
         return _element(name, _escape(_text(value, of, profile), _TEXT_ESCAPES))
     if of.kind == "object":
         return _object(name, value, of, profile)
-    if of.kind == "list":
+    if not isinstance(value, Mapping):
         return _element(name, _items("item", value, of.item, profile))
-    if of.kind == "map":
-        entries = [_entry(key, value[key], of.item, profile) for key in sorted_names(value)]
-        return _element(name, "".join(entries))
-    if isinstance(value, Mapping):
-        return _element(name, "".join([write_xml(key, value[key], ANY, profile) for key in sorted_names(value)]))
-    return _items(name, value, ANY, profile)
+    write = _entry if of.kind == "map" else _member
+    keys = [key for key in sorted_names(value) if value[key] is not None]
+    return _element(name, "".join([write(key, value[key], of.item, profile) for key in keys]))
+
+
+def _member(name: str, value: Any, of: Type, profile: Profile) -> str:
+    """Returns a field or a key of a generic object, whose element is repeated for a generic list."""
+    if of.kind == "any" and not isinstance(value, Mapping) and not scalar_type_of(value):
+        return _items(name, value, of, profile)
+    return write_xml(name, value, of, profile)
 
 
 def _items(name: str, items: Any, of: Type, profile: Profile) -> str:
@@ -63,7 +67,7 @@ def _object(name: str, value: object, of: Type, profile: Profile) -> str:
                 items = _items(field.xml_item, member, field.type.item, profile)
                 content += _element(field.xml_name, items) if field.wrapped else items
             else:
-                content += write_xml(field.xml_name, member, field.type, profile)
+                content += _member(field.xml_name, member, field.type, profile)
         except BadValueError as fault:
             fault.in_field(field.name)
             raise

@@ -14,6 +14,7 @@ from support import LINE, Colour, Gateway, Level, Line, sent
 
 import rop
 from rop.scalars import scalar_text
+from rop.write_xml import write_xml
 
 AT = datetime(2026, 1, 1, 19, 4, 5, 678900, timezone.utc)
 STRINGS = rop.Type("list", item=rop.STRING)
@@ -70,6 +71,14 @@ def test_nested_values():
     assert sent(LINE, Line(sku='"', due=AT, lines=[Line()]), format="xml") == {
         "x": '<x sku="&quot;"><due>2026-01-02T03:04:05.678+08:00</due><lines><line/></lines></x>'
     }
+
+
+def test_a_generic_list_repeats_its_element_but_one_inside_it_holds_items():
+    value = {"b": [1, [], [2, None]], "a": None}
+    assert write_xml("x", value, rop.ANY, rop.ROP) == "<x><b>1</b><b/><b><item>2</item></b></x>"
+    assert write_xml("x", value, rop.Type("map", item=rop.ANY), rop.ROP) == (
+        "<x><entry><key>b</key><value><item>1</item><item/><item><item>2</item></item></value></entry></x>"
+    )
 
 
 @pytest.mark.parametrize(
