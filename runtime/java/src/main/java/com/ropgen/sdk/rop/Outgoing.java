@@ -55,7 +55,7 @@ final class Outgoing {
           signed.put(param.name, param.text);
         }
       }
-      addSystem(all, GatewayProfile.Role.SIGN, profile.digest.sign(settings.secret, signed));
+      addSystem(all, GatewayProfile.Role.SIGN, Signer.sign(profile.digest, settings.secret, signed));
     }
     return place(all);
   }

@@ -52,10 +52,6 @@ final class Text {
     return false;
   }
 
-  static void appendHex(StringBuilder out, int octet) {
-    out.append(HEX.charAt(octet >> 4 & 15)).append(HEX.charAt(octet & 15));
-  }
-
   static String padded(int number, int width) {
     StringBuilder digits = new StringBuilder().append(number);
     while (digits.length() < width) {
@@ -70,7 +66,7 @@ final class Text {
       if (c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' || c >= '0' && c <= '9' || c == '-' || c == '.' || c == '_') {
         out.append((char) c);
       } else {
-        appendHex(out.append('%'), c);
+        out.append('%').append(HEX.charAt(c >> 4 & 15)).append(HEX.charAt(c & 15));
       }
     }
     return out;

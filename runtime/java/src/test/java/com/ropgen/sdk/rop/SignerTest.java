@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class DigestTest {
+class SignerTest {
   @Test
   void signsEveryVector() throws IOException {
     byte[] file = Files.readAllBytes(Paths.get("runtime/go/testdata/signatures.json"));
@@ -24,7 +24,8 @@ class DigestTest {
       Map<String, String> params = new HashMap<>();
       ((Map<?, ?>) vector.get("params")).forEach((name, value) -> params.put((String) name, (String) value));
       Digest digest = Digest.valueOf(vector.get("digest").toString().toUpperCase(Locale.ROOT).replace('-', '_'));
-      assertEquals(vector.get("sign"), digest.sign((String) vector.get("secret"), params), vector.get("name") + "");
+      String signature = Signer.sign(digest, (String) vector.get("secret"), params);
+      assertEquals(vector.get("sign"), signature, (String) vector.get("name"));
     }
   }
 }
