@@ -190,8 +190,8 @@ func (c *call) newRequest(ctx context.Context) (*http.Request, error) {
 	}
 	request.Header["Content-Type"] = []string{content.contentType}
 	if request.ContentLength = content.size(); request.ContentLength > 0 {
-		// net/http uses GetBody for a POST only when the server can't have had it, as when a
-		// kept-alive connection turns out to be closed.
+		// With GetBody, net/http moves to a new connection if a kept-alive one is closed before
+		// anything is written. The connectionWatch keeps it from doing more.
 		request.GetBody = content.open
 		request.Body, err = content.open()
 	}

@@ -26,7 +26,7 @@ type Download struct {
 func (c *call) stream(ctx context.Context) (*Download, error) {
 	attempt, cancel := context.WithCancelCause(ctx)
 	stall := time.AfterFunc(c.timeout, func() { cancel(context.DeadlineExceeded) })
-	response, err := c.send(ctx, attempt) //nolint:bodyclose // The watched body closes it.
+	response, err := c.send(ctx, attempt, func() { cancel(nil) }) //nolint:bodyclose // The watched body closes it.
 	stall.Stop()
 	if err != nil {
 		cancel(nil)

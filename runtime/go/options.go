@@ -140,7 +140,7 @@ func WithMaxReplyBytes(size int64) Option { return func(s *settings) { s.maxRepl
 func WithChecks(on bool) Option { return func(s *settings) { s.checks = on } }
 
 // WithHTTPClient sends calls through a copy of client that follows no redirect. Its transport must
-// not repeat a POST. A nil client stands for the default.
+// not add retries of its own. A nil client stands for the default.
 func WithHTTPClient(client *http.Client) Option {
 	if client == nil {
 		client = defaultHTTPClient

@@ -27,8 +27,7 @@ func (c *call) retry(ctx context.Context, attempt func(context.Context) error) e
 		c.status = 0
 		err := attempt(ctx)
 		transient, notRun := c.classify(err)
-		safe := notRun || c.method.Idempotent || c.method.Verb == http.MethodGet
-		again := transient && safe && number <= c.retries && ctx.Err() == nil
+		again := transient && (notRun || c.isRepeatable()) && number <= c.retries && ctx.Err() == nil
 		if mayHaveRun = mayHaveRun || !notRun; err != nil {
 			setMayHaveRun(err, mayHaveRun)
 		}
@@ -47,6 +46,8 @@ func (c *call) retry(ctx context.Context, attempt func(context.Context) error) e
 		}
 	}
 }
+
+func (c *call) isRepeatable() bool { return c.method.Idempotent || c.method.Verb == http.MethodGet }
 
 // setMayHaveRun makes the error of one attempt speak for the earlier ones too.
 func setMayHaveRun(err error, mayHaveRun bool) {

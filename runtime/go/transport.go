@@ -11,19 +11,17 @@ import (
 	"math"
 	"net"
 	"net/http"
-	"net/http/httptrace"
 	"strings"
-	"sync/atomic"
 	"time"
 )
 
 // defaultHTTPClient is shared, so that making many clients opens no more connections than one would.
+// It keeps to HTTP/1.1, on which net/http never repeats a POST that it has sent.
 var defaultHTTPClient = &http.Client{
 	CheckRedirect: keepRedirect,
 	Transport: &http.Transport{
 		Proxy:               http.ProxyFromEnvironment,
 		DialContext:         (&net.Dialer{Timeout: 30 * time.Second}).DialContext,
-		ForceAttemptHTTP2:   true,
 		TLSHandshakeTimeout: 30 * time.Second,
 		MaxIdleConnsPerHost: 128,
 		IdleConnTimeout:     30 * time.Second,
@@ -36,7 +34,7 @@ func keepRedirect(*http.Request, []*http.Request) error { return http.ErrUseLast
 func (c *call) fetch(ctx context.Context) error {
 	timed, cancel := context.WithTimeout(ctx, c.timeout)
 	defer cancel()
-	response, err := c.send(ctx, timed)
+	response, err := c.send(ctx, timed, cancel)
 	if err != nil {
 		return err
 	}
@@ -57,14 +55,17 @@ func (c *call) fetch(ctx context.Context) error {
 }
 
 // send returns a response's headers. The attempt's context is the caller's with a time-out added.
-func (c *call) send(caller, attempt context.Context) (*http.Response, error) {
-	var watch connectionWatch
+func (c *call) send(caller, attempt context.Context, abort func()) (*http.Response, error) {
+	watch := connectionWatch{isWrite: !c.isRepeatable(), abort: abort}
 	request, err := c.newRequest(watch.attach(attempt))
 	if err != nil {
 		return nil, c.refused(err)
 	}
 	response, err := c.httpClient.Do(request)
 	if err != nil {
+		if watch.aborted.Load() {
+			err = errors.New("the gateway ended the HTTP/2 stream")
+		}
 		return nil, c.transportFailure(caller, attempt, err, watch.mayHaveSent(err))
 	}
 	c.status = response.StatusCode
@@ -76,27 +77,6 @@ func (c *call) send(caller, attempt context.Context) (*http.Response, error) {
 		response.Body, response.ContentLength = &gzipBody{ReadCloser: response.Body}, -1
 	}
 	return response, nil
-}
-
-// connectionWatch learns whether a request ever had a connection.
-type connectionWatch struct {
-	trace       httptrace.ClientTrace
-	sought, got atomic.Bool
-}
-
-func (w *connectionWatch) attach(ctx context.Context) context.Context {
-	w.trace.GetConn = func(string) { w.sought.Store(true) }
-	w.trace.GotConn = func(httptrace.GotConnInfo) { w.got.Store(true) }
-	return httptrace.WithClientTrace(ctx, &w.trace)
-}
-
-func (w *connectionWatch) mayHaveSent(err error) bool {
-	if w.got.Load() || w.sought.Load() {
-		return w.got.Load()
-	}
-	// A supplied transport may report nothing.
-	var operation *net.OpError
-	return !errors.As(err, &operation) || operation.Op != "dial"
 }
 
 func (c *call) transportFailure(caller, attempt context.Context, err error, mayHaveRun bool) error {
