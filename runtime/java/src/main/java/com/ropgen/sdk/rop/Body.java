@@ -12,7 +12,7 @@ import java.util.UUID;
 
 /** The body of a POST. It streams its files, and can be written again for a retry. */
 final class Body {
-  private static final String FORM_TYPE = "application/x-www-form-urlencoded; charset=UTF-8";
+  static final String FORM_TYPE = "application/x-www-form-urlencoded; charset=UTF-8";
   /** A multiple of three, so that base64 pads only the last piece. */
   private static final int BASE64_PIECE = 3 * 2048;
 

@@ -35,6 +35,8 @@ public final class OkHttpTransport implements Transport {
   private static final Map<Connection, Long> LAST_USED = Collections.synchronizedMap(new WeakHashMap<>());
 
   private final OkHttpClient client;
+  /** Most calls go to the same URL, which is slow to parse. */
+  private volatile HttpUrl lastUrl;
 
   /**
    * Shares a client's connections, proxy, TLS settings and interceptors. Its time-outs, cache, redirects and
@@ -66,7 +68,11 @@ public final class OkHttpTransport implements Transport {
 
   @Override
   public Exchange prepare(HttpRequest request) {
-    HttpUrl url = HttpUrl.parse(request.getUrl());
+    HttpUrl url = lastUrl;
+    if (url == null || !url.toString().equals(request.getUrl())) {
+      url = HttpUrl.parse(request.getUrl());
+      lastUrl = url;
+    }
     if (url == null) {
       throw new RefusedException("the gateway's URL has an invalid host or port");
     }
@@ -184,6 +190,8 @@ public final class OkHttpTransport implements Transport {
   }
 
   private static final class StreamedBody extends RequestBody {
+    private static final MediaType FORM = MediaType.parse(Body.FORM_TYPE);
+
     private final HttpRequest request;
 
     StreamedBody(HttpRequest request) {
@@ -192,7 +200,7 @@ public final class OkHttpTransport implements Transport {
 
     @Override
     public MediaType contentType() {
-      return MediaType.parse(request.getContentType());
+      return request.getContentType().equals(Body.FORM_TYPE) ? FORM : MediaType.parse(request.getContentType());
     }
 
     @Override

@@ -2,7 +2,6 @@ package com.ropgen.sdk.rop;
 
 import java.time.Duration;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 
 /** Ends an exchange on time-out or cancellation. A download restarts it on each read, so that is cheap. */
 final class Watchdog {
@@ -27,7 +26,7 @@ final class Watchdog {
     startedAt = System.nanoTime();
     running = true;
     if (timer == null) {
-      timer = Threads.TIMER.schedule(this::check, timeoutNanos, TimeUnit.NANOSECONDS);
+      timer = Threads.schedule(this::check, timeoutNanos);
     }
   }
 
@@ -55,7 +54,7 @@ final class Watchdog {
 
   private synchronized boolean expire() {
     long left = timeoutNanos - (System.nanoTime() - startedAt);
-    timer = running && left > 0 ? Threads.TIMER.schedule(this::check, left, TimeUnit.NANOSECONDS) : null;
+    timer = running && left > 0 ? Threads.schedule(this::check, left) : null;
     expired |= running && left <= 0;
     return expired;
   }
