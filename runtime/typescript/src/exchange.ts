@@ -2,6 +2,7 @@ import { TransportError, UnreadableReplyError } from "./errors.js";
 import type { CallOptions, Settings } from "./options.js";
 import type { HttpRequest } from "./request.js";
 import type { Secrets } from "./secrets.js";
+import { unwatch, watch } from "./signal.js";
 
 /** A longer delay would make setTimeout fire at once. */
 const maxDelayMs = 2 ** 31 - 1;
@@ -48,7 +49,7 @@ export class Exchange {
   async send(request: HttpRequest): Promise<Response> {
     this.#request = request;
     this.#signal?.throwIfAborted();
-    this.#signal?.addEventListener("abort", this.#cancel);
+    watch(this.#signal, this.#cancel);
     this.startClock();
     const init: RequestInit = {
       method: request.verb,
@@ -102,7 +103,7 @@ export class Exchange {
   /** Frees the timer, the listener, any open file, and the connection of an unfinished reply. */
   close(): void {
     this.stopClock();
-    this.#signal?.removeEventListener("abort", this.#cancel);
+    unwatch(this.#signal, this.#cancel);
     this.#request?.body?.release?.().catch(ignore);
     if (!this.#isComplete) {
       this.#reader?.cancel().catch(ignore);

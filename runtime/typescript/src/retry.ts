@@ -2,6 +2,7 @@ import { ErrorCode } from "./codes.js";
 import { GatewayError, TransportError, UnreadableReplyError } from "./errors.js";
 import type { Profile } from "./profile.js";
 import type { Method } from "./schema.js";
+import { unwatch, watch } from "./signal.js";
 
 const firstDelayMs = 200;
 const maxDelayMs = 5000;
@@ -42,10 +43,10 @@ export function backOff(attempt: number, signal: AbortSignal | undefined): Promi
   return new Promise((resolve) => {
     const finish = (): void => {
       clearTimeout(timer);
-      signal?.removeEventListener("abort", finish);
+      unwatch(signal, finish);
       resolve();
     };
     const timer = setTimeout(finish, signal?.aborted ? 0 : (ceiling * (1 + Math.random())) / 2);
-    signal?.addEventListener("abort", finish);
+    watch(signal, finish);
   });
 }

@@ -38,6 +38,17 @@ test("the time-out and the signal hold for a fetch that ignores them", async () 
   assert.deepEqual(getEventListeners(signal, "abort"), []);
 });
 
+test("many calls share a signal through one listener", async () => {
+  const gateway = offline(() => new Promise(() => {}));
+  const controller = new AbortController();
+  const { signal } = controller;
+  const calls = Array.from({ length: 20 }, () => rejection(gateway.call(method(), {}, { signal })));
+  await new Promise(setImmediate);
+  assert.equal(getEventListeners(signal, "abort").length, 1);
+  controller.abort("enough");
+  assert.deepEqual(await Promise.all(calls), Array(20).fill("enough"));
+});
+
 test("cancelling between attempts ends the call", async () => {
   const controller = new AbortController();
   let attempts = 0;

@@ -1,0 +1,31 @@
+interface Watch {
+  readonly callbacks: Set<() => void>;
+  readonly listener: () => void;
+}
+
+/** The calls that share a signal share one listener, since Node warns of a leak past ten. */
+const watches = new WeakMap<AbortSignal, Watch>();
+
+export function watch(signal: AbortSignal | undefined, callback: () => void): void {
+  if (!signal) {
+    return;
+  }
+  const callbacks = watches.get(signal)?.callbacks ?? new Set();
+  if (callbacks.size === 0) {
+    const listener = (): void => {
+      for (const each of callbacks) {
+        each();
+      }
+    };
+    watches.set(signal, { callbacks, listener });
+    signal.addEventListener("abort", listener);
+  }
+  callbacks.add(callback);
+}
+
+export function unwatch(signal: AbortSignal | undefined, callback: () => void): void {
+  const found = signal && watches.get(signal);
+  if (found?.callbacks.delete(callback) && found.callbacks.size === 0) {
+    signal?.removeEventListener("abort", found.listener);
+  }
+}
