@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/ropgen/ropgen/conformance/harness"
@@ -80,7 +81,7 @@ func TestHostileSpec(t *testing.T) {
 		t.Run("groups, methods and types", func(t *testing.T) {
 			failures := 0
 			for _, name := range names {
-				c := plainCase(spec, name, map[string]any{name: map[string]any{}})
+				c := plainCase(spec, strings.TrimSpace(name), map[string]any{name: map[string]any{}})
 				c.Request = &harness.Request{Business: map[string]any{name: "{}"}}
 				c.Reply.Body, c.Expect.Result = `{"next":[{}]}`, map[string]any{"next": []any{map[string]any{}}}
 				if err := runner.Run(c); err != nil {

@@ -113,7 +113,7 @@ func HostileSpec(names []string) any {
 		text := texts[i%len(texts)]
 		// A type that is named like one it uses must not hide it.
 		s.schemas[name] = with(objectOf(object{name: scalars[i%len(scalars)], "next": listOf(ref(names[(i+1)%len(names)]))}), "description", text)
-		operation := s.add(name, name, objectOf(object{name: ref(name)}), ref(name))
+		operation := s.add(name, strings.TrimSpace(name), objectOf(object{name: ref(name)}), ref(name))
 		operation["summary"], operation["description"], operation["deprecated"] = text, text, i%7 == 0
 		words[name] = object{"type": "string", "description": text, "example": text, "deprecated": i%7 == 0}
 		mixed[name] = []object{scalars[i%len(scalars)], listOf(scalars[i%len(scalars)]), mapOf(ref(name)), {}}[i%4]
@@ -124,26 +124,26 @@ func HostileSpec(names []string) any {
 	}
 	s.add("twins", "twins.get", nil, nil)["x-rop-version"] = "2.0"
 
-	s.schemas["Words"] = objectOf(words)
-	s.add("wide", "wide.strings", objectOf(with(words, "wide_words", ref("Words"))), ref("Words"))
+	s.schemas["HostileWords"] = objectOf(words)
+	s.add("wide", "wide.strings", objectOf(with(words, "wide_words", ref("HostileWords"))), ref("HostileWords"))
 	for i := 0; len(mixed) < 1000; i++ {
 		mixed[fmt.Sprintf("field%d", i)] = scalars[i%len(scalars)]
 	}
-	s.schemas["Thousand"] = objectOf(mixed)
+	s.schemas["HostileThousand"] = objectOf(mixed)
 	required, many := []string{}, object{}
 	for i := range 300 {
 		name := fmt.Sprintf("p%d", i)
 		required, many[name] = append(required, name), scalars[i%len(scalars)]
 	}
-	s.add("wide", "wide.required", with(objectOf(many), "required", required), ref("Thousand"))
+	s.add("wide", "wide.required", with(objectOf(many), "required", required), ref("HostileThousand"))
 	s.addShapes(names)
 	return s.document("Hostile", object{"digest": "sha256", "timestamp": `yyyyMMdd'T"\$*/'HHmmssSSS`, "locale": `"\$x*/`})
 }
 
 func (s spec) addShapes(names []string) {
-	s.schemas["Values"] = object{"type": "string", "enum": distinct(slices.Concat(names, texts, []string{""}))}
-	s.schemas["Extremes"] = object{"type": "integer", "enum": []int64{-1 << 63, -1, 0, 1, 1<<63 - 1}}
-	s.schemas["Nothing"] = objectOf(object{})
+	s.schemas["HostileValues"] = object{"type": "string", "enum": distinct(slices.Concat(names, texts, []string{""}))}
+	s.schemas["HostileExtremes"] = object{"type": "integer", "enum": []int64{-1 << 63, -1, 0, 1, 1<<63 - 1}}
+	s.schemas["HostileNothing"] = objectOf(object{})
 	s.schemas["Chicken"] = with(objectOf(object{"egg": ref("Egg"), "flock": mapOf(listOf(ref("Chicken")))}), "required", []string{"egg"})
 	s.schemas["Egg"] = with(objectOf(object{"chicken": ref("Chicken")}), "required", []string{"chicken"})
 	deep := object{"type": "string", "pattern": texts[0] + texts[3], "default": texts[2]}
@@ -151,8 +151,8 @@ func (s spec) addShapes(names []string) {
 		deep = objectOf(object{"deeperAndDeeper": deep})
 	}
 	shapes := append([]object{
-		ref("Values"), ref("Extremes"), ref("Nothing"), ref("Chicken"), deep, {},
-		listOf(ref("Values")), listOf(listOf(mapOf(listOf(object{})))), mapOf(mapOf(ref("Egg"))),
+		ref("HostileValues"), ref("HostileExtremes"), ref("HostileNothing"), ref("Chicken"), deep, {},
+		listOf(ref("HostileValues")), listOf(listOf(mapOf(listOf(object{})))), mapOf(mapOf(ref("Egg"))),
 	}, scalars...)
 	for i, shape := range shapes {
 		request := with(objectOf(object{"needed": shape, "spare": listOf(shape)}), "required", []string{"needed"})
