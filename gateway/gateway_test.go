@@ -2,6 +2,7 @@ package gateway_test
 
 import (
 	"context"
+	"encoding/hex"
 	"errors"
 	"fmt"
 	"io"
@@ -165,11 +166,11 @@ func TestHandlerGetsTheCall(t *testing.T) {
 		call := gateway.CallFrom(r.Context())
 		body, _ := io.ReadAll(r.Body)
 		fmt.Fprintln(w, call.AppKey, call.Method.ID(), call.Session, call.Format, call.Locale, call.Params["userId"], r.FormValue("userId"),
-			call.Files["photo"].Type, call.Files["photo"].Content, string(body) == params.Encode())
+			call.Files["photo"].Type, hex.EncodeToString(call.Files["photo"].Content), string(body) == params.Encode())
 		fmt.Fprintf(w, "%v|%+v|%#v|%s", call, *call, call, slog.AnyValue(call).Resolve())
 	})
 	const shown = "000001 user.upload.photo 1.0"
-	want := "000001 user.upload.photo@1.0 s3ssion json en 张 三+1 张 三+1 png [0 1 255] true\n" + shown + "|" + shown + "|gateway.Call(" + shown + ")|" + shown
+	want := "000001 user.upload.photo@1.0 s3ssion json en 张 三+1 张 三+1 png 0001ff true\n" + shown + "|" + shown + "|gateway.Call(" + shown + ")|" + shown
 	if got := testkit.Send(t, handler, params.Request("POST")).Body; got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}

@@ -145,6 +145,7 @@ func TestNoMistakeIsInvented(t *testing.T) {
 		"method=user.nope":                          "the spec lacks this method",
 		"method=report.health":                      "doesn't check its signature",
 		"a=" + strings.Repeat("x", 1<<20) + "&sign=" + edited(): "too large to try every",
+		"a=" + strings.Repeat("x", 5<<20) + "&sign=" + edited(): "too large to try every",
 	} {
 		if got := explained(t, api, secret, pasted); len(got.Mistakes) > 0 || !strings.Contains(got.String(), want) {
 			t.Errorf("want %q, got\n%s", want, got)

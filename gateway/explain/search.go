@@ -13,6 +13,8 @@ const (
 	// searchBudget bounds the work that one bad signature can cause, roughly in bytes hashed.
 	searchBudget = 32 << 20
 	costPerParam = 128
+	// maxRewritten bounds the values that are copied in each wrong encoding.
+	maxRewritten = 4 << 20
 )
 
 var hexDigits = regexp.MustCompile(`^[[:xdigit:]]+$`)
@@ -31,8 +33,12 @@ func (c *call) search(given string) (found []string, gaveUp bool) {
 		given, spelling = upper, append(spelling, "the signature is in lower-case hex, and must be in upper case")
 	}
 
+	var candidates []mistake
+	if gaveUp = c.sizeWithoutUploads() > maxRewritten; !gaveUp {
+		candidates = c.mistakes()
+	}
 	right, budget := c.recipe(), searchBudget
-	for mistakes := range combinations(c.mistakes()) {
+	for mistakes := range combinations(candidates) {
 		if budget < 0 {
 			return nil, true
 		}
@@ -53,7 +59,16 @@ func (c *call) search(given string) (found []string, gaveUp bool) {
 			return append(found, spelling...), false
 		}
 	}
-	return nil, false
+	return nil, gaveUp
+}
+
+func (c *call) sizeWithoutUploads() (size int) {
+	for _, param := range c.params {
+		if c.rule.Exemption(param) != signing.Upload {
+			size += len(param.Name) + len(param.Value)
+		}
+	}
+	return size
 }
 
 // combinations yields no mistake, then each one, then each pair.

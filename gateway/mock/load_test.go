@@ -20,6 +20,7 @@ func TestLoad(t *testing.T) {
 	var done atomic.Bool
 	finished := make(chan int64)
 	go func() {
+		defer close(finished)
 		finished <- crowd(t, func(int) bool {
 			resting.Add(1)
 			defer resting.Add(-1)

@@ -22,7 +22,7 @@ import (
 
 const declaration = `<?xml version="1.0" encoding="UTF-8"?>` + "\n"
 
-func newMock(t *testing.T, api *model.API, log io.Writer) http.Handler {
+func newMock(t testing.TB, api *model.API, log io.Writer) http.Handler {
 	t.Helper()
 	handler, err := mock.New(api, mock.Options{Secrets: gateway.FixedSecrets(map[string]string{testkit.AppKey: testkit.Secret}), Log: log})
 	if err != nil {
