@@ -57,6 +57,7 @@ func TestEachKindOfBreak(t *testing.T) {
 		{"type-changed", "Basket, field labels", "additionalProperties: {type: string}", "additionalProperties: {type: integer}"},
 		{"type-changed", "user.logout 1.0", "{description: No result.}", `{$ref: "#/components/responses/User"}`},
 		{"type-changed", "user.logon 1.0, parameter password", "[userName, password]", "[userName]"},
+		{"type-changed", "user.logon 1.0, parameter password", "format: password, description: Its", "description: Its"},
 		{"newly-required", "user.create 1.0, parameter age", "required: [userName]", "required: [userName, age]"},
 		{"newly-required", "Address, field zip", "required: [city]", "required: [city, zip]"},
 		{"newly-required", "user.get 1.0, parameter realm", "- {name: userId,", "- {name: realm, in: query, required: true, schema: {type: string}}\n        - {name: userId,"},

@@ -21,11 +21,11 @@ func (s *server) jsonReply(method *model.Method, simplified bool) []byte {
 	case s.profile.Enveloped && method.Result == nil:
 		w.object([]string{envelope(method)}, func(int) { w.object(nil, nil) })
 	case s.profile.Enveloped:
-		w.object([]string{envelope(method)}, func(int) { w.value(sample.Result(method)) })
+		w.object([]string{envelope(method)}, func(int) { w.value(sample.Result(method, *s.profile)) })
 	case method.Result == nil:
 		w.plain(nil)
 	default:
-		w.value(sample.Result(method))
+		w.value(sample.Result(method, *s.profile))
 	}
 	return w.out.Bytes()
 }

@@ -30,7 +30,7 @@ func (s *server) xmlReply(method *model.Method) []byte {
 	if method.Result == nil {
 		w.element(root, "", func() {})
 	} else {
-		w.value(root, sample.Result(method))
+		w.value(root, sample.Result(method, *s.profile))
 	}
 	return w.out.Bytes()
 }

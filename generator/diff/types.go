@@ -49,7 +49,9 @@ func (c *comparison) use(where string, before, after *model.Type, way direction)
 	}
 	c.changed(Major, "date-format-changed", where, "the date format", before.DateFormat, after.DateFormat)
 	c.limits(where, before.Limits, after.Limits, way)
-	if before.Secret != after.Secret {
+	if before.Secret != after.Secret && c.hasGo() {
+		c.add(Major, "type-changed", where, "format: password changed, and with it the type in Go")
+	} else if before.Secret != after.Secret {
 		c.add(Patch, "secrecy-changed", where, "format: password changed, and with it whether the value is hidden in logs")
 	}
 	if before.Elem != nil {
@@ -111,20 +113,22 @@ func (c *comparison) field(owners typePair, before, after *model.Field) {
 	if before.XML != after.XML && before.Type.Kind == after.Type.Kind && (!owners.after.IsRequest() || after.Type.Kind == model.Object) {
 		c.xml(where, before.XML, after.XML, owners.direction)
 	}
-	switch hasGo := slices.ContainsFunc(c.backends, isGo); {
+	switch {
 	case before.Required == after.Required:
 	case after.Required && owners.direction == sent:
 		c.add(Major, "newly-required", where, "is now required")
 	case after.Required:
 		c.add(Patch, "docs-changed", where, "is now marked as required")
-	case hasGo && owners.after.IsRequest() && after.Type.IsScalar() && after.Type.Kind != model.Bytes:
+	case c.hasGo() && owners.after.IsRequest() && after.Type.IsScalar() && after.Type.Kind != model.Bytes:
 		c.add(Major, "type-changed", where, "is now optional, which makes it a pointer in Go")
 	default:
 		c.add(Minor, "newly-optional", where, "is now optional")
 	}
 }
 
-func isGo(backend sdk.Backend) bool { return backend.Language() == "go" }
+func (c *comparison) hasGo() bool {
+	return slices.ContainsFunc(c.backends, func(backend sdk.Backend) bool { return backend.Language() == "go" })
+}
 
 func (c *comparison) xml(where string, before, after model.XML, way direction) {
 	if way == received && before.Name == after.Name && before.ItemName == after.ItemName {

@@ -7,10 +7,14 @@ import (
 	"slices"
 
 	"github.com/ropgen/ropgen/generator/model"
+	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
 // maxItems bounds a list that the spec wants longer than an example can be.
 const maxItems = 300
+
+// maxOverrun bounds lists within lists, whose least lengths multiply.
+const maxOverrun = 10000
 
 // Value is an example of a type.
 type Value struct {
@@ -38,7 +42,7 @@ type Member struct {
 
 // Arguments returns a short call: the required parameters or, with none, the first plain one.
 func Arguments(method *model.Method) []Member {
-	maker := maker{open: map[*model.Named]bool{}, budget: 200}
+	maker := maker{open: map[*model.Named]bool{}, budget: 200, profile: rop.RopProfile()}
 	members := maker.members(method.Request, nil)
 	if len(members) > 0 {
 		return members
@@ -53,8 +57,8 @@ func Arguments(method *model.Method) []Member {
 
 // Result returns a reply: the spec's example where it has one, and else a value for every field.
 // The method must have a result.
-func Result(method *model.Method) Value {
-	maker := maker{open: map[*model.Named]bool{}, budget: 2000, optionalToo: true}
+func Result(method *model.Method, profile rop.Profile) Value {
+	maker := maker{open: map[*model.Named]bool{}, budget: 2000, optionalToo: true, profile: profile}
 	return maker.value(method.Result, "result", method.ResultExample)
 }
 
@@ -96,6 +100,8 @@ type maker struct {
 	// budget is how many more values to make, since a densely linked spec has endlessly many.
 	budget      int
 	optionalToo bool
+	// profile says how the spec's examples of times are written.
+	profile rop.Profile
 }
 
 func hint(field *model.Field) any {
@@ -132,8 +138,14 @@ func (m *maker) value(t *model.Type, name string, example any) Value {
 		given, _ := example.(map[string]any)
 		value.Members = m.members(t.Named, given)
 	case model.List:
-		given, _ := example.([]any)
-		for i := range min(fitLength(max(len(given), 1), t.Limits), maxItems) {
+		given, isList := example.([]any)
+		if !isList {
+			given = []any{nil}
+		}
+		for i := range min(fitLength(len(given), t.Limits), maxItems) {
+			if i > 0 && m.budget < -maxOverrun {
+				break
+			}
 			var item any
 			if i < len(given) {
 				item = given[i]
@@ -142,7 +154,7 @@ func (m *maker) value(t *model.Type, name string, example any) Value {
 		}
 	case model.Map:
 		given, _ := example.(map[string]any)
-		if value.Keys = slices.Sorted(maps.Keys(given)); len(given) == 0 {
+		if value.Keys = slices.Sorted(maps.Keys(given)); given == nil {
 			value.Keys = []string{"key"}
 		}
 		for _, key := range value.Keys {
@@ -157,8 +169,12 @@ func (m *maker) value(t *model.Type, name string, example any) Value {
 		value.Text = value.Enum.Value
 	case model.Any:
 		value.Text, value.Generic = "example", example
+	case model.DateTime, model.Date:
+		value.Text = moment(t, textOf(example), m.profile)
+	case model.String:
+		value.Text = text(t, name, example)
 	default:
-		value.Text = scalar(t, name, textOf(example))
+		value.Text = scalar(t, textOf(example))
 	}
 	return value
 }

@@ -10,53 +10,71 @@ import (
 	"unicode/utf8"
 
 	"github.com/ropgen/ropgen/generator/model"
+	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
 const maxTextLength = 4096
 
 var plainNumber = regexp.MustCompile(`^-?(0|[1-9]\d{0,40})(\.\d{1,40})?$`)
 
-// scalar returns the spec's example if it is a valid value of the type, and else a made-up one.
-func scalar(t *model.Type, name, example string) string {
-	or := func(err error, fallback string) string {
-		if err != nil || example == "" {
-			return fallback
-		}
-		return example
-	}
+// scalar, like moment and text, returns the spec's example if it is valid, and else a made-up one.
+func scalar(t *model.Type, example string) string {
 	switch t.Kind {
 	case model.Bool:
 		return strconv.FormatBool(example != "false")
-	case model.Int32, model.Int64, model.Double, model.Decimal:
-		return number(t, example)
-	case model.DateTime:
-		if at, err := time.Parse(time.RFC3339, example); err == nil {
-			return at.Format(time.RFC3339)
-		}
-		return "2025-01-02T15:04:05+08:00"
-	case model.Date:
-		_, err := time.Parse(time.DateOnly, example)
-		return or(err, "2025-01-02")
 	case model.Bytes:
-		_, err := base64.StdEncoding.DecodeString(example)
-		return or(err, "ZXhhbXBsZQ==")
+		if _, err := base64.StdEncoding.DecodeString(example); err == nil && example != "" {
+			return example
+		}
+		return "ZXhhbXBsZQ=="
 	case model.File:
 		return "picture.png"
 	default:
-		return text(t, name, example)
+		return number(t, example)
 	}
 }
 
-func text(t *model.Type, name, example string) string {
-	if length := utf8.RuneCountInString(example); length > 0 && fitLength(length, t.Limits) == length {
-		return example
+func moment(t *model.Type, example string, profile rop.Profile) string {
+	at, valid := parseTime(example, profile.Location(), t.DateFormat, profile.DateFormat, "yyyy-MM-dd")
+	if !valid || at.Year() < 1 || at.Year() > 9999 {
+		at = time.Date(2025, 1, 2, 15, 4, 5, 0, profile.Location())
+	}
+	if t.Kind == model.Date {
+		return at.Format(time.DateOnly)
+	}
+	return at.Format(time.RFC3339)
+}
+
+func parseTime(text string, zone *time.Location, patterns ...string) (time.Time, bool) {
+	for _, source := range patterns {
+		if pattern, err := rop.ParseDatePattern(source); err == nil && text != "" {
+			if at, err := pattern.Parse(text, zone); err == nil {
+				return at, true
+			}
+		}
+	}
+	if milliseconds, err := strconv.ParseInt(text, 10, 64); err == nil {
+		return time.UnixMilli(milliseconds).In(zone), true
+	}
+	at, err := time.Parse(time.RFC3339, text)
+	return at, err == nil
+}
+
+func text(t *model.Type, name string, example any) string {
+	given := textOf(example)
+	if length := utf8.RuneCountInString(given); (length > 0 || example == "") && fitLength(length, t.Limits) == length {
+		return given
 	}
 	made := "example"
 	if strings.HasSuffix(name, "Id") || strings.HasSuffix(name, "_id") || name == "id" {
 		made = "1001"
 	}
 	length := min(fitLength(len(made), t.Limits), maxTextLength)
-	return strings.Repeat(made, length/len(made)+1)[:length]
+	made = strings.Repeat(made, length/len(made)+1)[:length]
+	if t.Limits != nil && t.Limits.Pattern != "" {
+		return matching(t.Limits, made)
+	}
+	return made
 }
 
 func fitLength(length int, limits *model.Limits) int {

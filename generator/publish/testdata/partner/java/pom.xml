@@ -1,0 +1,25 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>com.example</groupId>
+  <artifactId>partner</artifactId>
+  <version>1</version>
+  <properties>
+    <maven.compiler.release>8</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
+  <repositories>
+    <repository><id>releases</id><url>${shop.repository}</url></repository>
+  </repositories>
+  <dependencies>
+    <dependency><groupId>${shop.group}</groupId><artifactId>shop</artifactId><version>2.1.0</version></dependency>
+    <dependency><groupId>${shop.group}</groupId><artifactId>shop-acme</artifactId><version>1.0.0</version></dependency>
+    <dependency><groupId>${shop.group}</groupId><artifactId>shop-globex</artifactId><version>1.0.0-rc.1</version></dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
+      <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
+      <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.5.1</version></plugin>
+    </plugins>
+  </build>
+</project>
