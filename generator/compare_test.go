@@ -54,7 +54,7 @@ func TestEachKindOfBreak(t *testing.T) {
 		{"field-removed", "User, field nick", "nick:", "alias:"},
 		{"field-removed", "user.create 1.0, parameter age", "age: {type", "years: {type"},
 		{"type-changed", "user.create 1.0, parameter age", "age: {type: integer, format: int32", "age: {type: integer, format: int64"},
-		{"type-changed", "Basket, field labels", "additionalProperties: {type: string}", "additionalProperties: {type: integer}"},
+		{"type-changed", "Order, field labels", "additionalProperties: {type: string}", "additionalProperties: {type: integer}"},
 		{"type-changed", "user.logout 1.0", "{description: No result.}", `{$ref: "#/components/responses/User"}`},
 		{"type-changed", "user.logon 1.0, parameter password", "[userName, password]", "[userName]"},
 		{"type-changed", "user.logon 1.0, parameter password", "format: password, description: Its", "description: Its"},

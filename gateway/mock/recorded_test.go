@@ -40,8 +40,7 @@ func canonical(body string) string {
 func TestRecordedCalls(t *testing.T) {
 	exchanges, specs := testkit.Exchanges(t)
 	// Rop spells these in ways of its own: 1.0E-7, and a character reference for each surrogate.
-	// And an empty string is no example.
-	incomparable := []string{"emoji (xml)", "numbers (json)", "numbers (xml)", "empty, zero and false (json)", "empty, zero and false (xml)"}
+	incomparable := []string{"emoji (xml)", "numbers (json)", "numbers (xml)"}
 	for _, exchange := range exchanges {
 		if exchange.Expect.Error.Code != "" {
 			continue

@@ -12,6 +12,7 @@ import (
 
 func TestMarkdownIsCompleteAndItsLinksResolve(t *testing.T) {
 	link := regexp.MustCompile(`\]\(([^)#]*)#?([^)]*)\)`)
+	code := regexp.MustCompile("(?s)```.*?```")
 	for _, target := range sdksOf(t, toolchain.Root("specs", "sample.yaml")) {
 		pages := map[string]string{}
 		for _, file := range reference.Markdown(target) {
@@ -20,7 +21,7 @@ func TestMarkdownIsCompleteAndItsLinksResolve(t *testing.T) {
 			pages[file.Path] = string(content)
 		}
 		for name, page := range pages {
-			for _, match := range link.FindAllStringSubmatch(page, -1) {
+			for _, match := range link.FindAllStringSubmatch(code.ReplaceAllString(page, ""), -1) {
 				linked := page
 				if match[1] != "" {
 					linked = pages[path.Join(path.Dir(name), match[1])]
