@@ -50,8 +50,9 @@ func (p *python) interpreter(target SDK, args ...string) (Command, error) {
 	site, err := p.copied(target, filepath.Join(target.Dir, "src"), "site")
 	return Command{
 		Args: append([]string{pythonTool("python")}, args...),
-		Env:  []string{"PYTHONPATH=" + site, "ROP_SDK_PACKAGE=" + target.Input.Package.Python.Package},
-		Dir:  target.Work,
+		// Bytecode is kept, as it is for an installed package.
+		Env: []string{"PYTHONPATH=" + site, "PYTHONDONTWRITEBYTECODE=", "ROP_SDK_PACKAGE=" + target.Input.Package.Python.Package},
+		Dir: target.Work,
 	}, err
 }
 

@@ -64,7 +64,14 @@ func (s *scope) describe(method *model.Method) string {
 	}
 	e.flag("needs_session", method.NeedsSession)
 	e.flag("idempotent", method.Idempotent && method.Verb != "GET")
-	return e.after(s.constant(method) + ": rop.Method[" + result + "] = ").lines(0)
+	declaration := s.constant(method) + ": rop.Method[" + result + "]"
+	if len(declaration)+len(" = ")+len(e.open) > lineLength {
+		if len(declaration) > lineLength {
+			declaration = s.constant(method) + ": rop.Method[\n" + indent(1) + result + "\n]"
+		}
+		return declaration + "\n" + e.after(s.constant(method)+" = ").lines(0)
+	}
+	return e.after(declaration + " = ").lines(0)
 }
 
 // function is what the sync and async forms of a method share.

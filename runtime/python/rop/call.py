@@ -14,7 +14,7 @@ from .checks import Checker, check_text
 from .errors import BadValueError, ErrorCode, GatewayError, RefusedError, TransportError, UnreadableReplyError
 from .form import Form
 from .options import Attempt, CallOptions, Settings, check_timeout
-from .redact import PrivateURL, redact
+from .redact import PrivateURL, redact_keys
 from .reply import Reply, ReplyReader
 from .scalars import is_blank
 from .schema import Method
@@ -67,7 +67,7 @@ class Call:
             raise self._refused(BadValueError("is nested too deeply")) from None
 
     def _refused(self, fault: BadValueError) -> RefusedError:
-        fault.path = redact(fault.path, self.secrets)
+        fault.path = redact_keys(fault.path, self.secrets)
         if len(fault.path) > _LONGEST_PATH:
             fault.path = fault.path[:_LONGEST_PATH] + "..."
         return RefusedError(f"{self.method.name}: {fault.describe('the request')}")

@@ -18,6 +18,11 @@ def redact(text: str, secrets: Iterable[str]) -> str:
     return re.sub("|".join(map(re.escape, present)), MASK, text) if present else text
 
 
+def redact_keys(text: str, secrets: Iterable[str]) -> str:
+    """Masks the map keys of a path, the one part of it that the spec didn't write."""
+    return re.sub(r"(?s)(?<=\[).*(?=])", lambda keys: redact(keys[0], secrets), text)
+
+
 def _spellings(secret: str) -> tuple[str, ...]:
     encoded = secret.encode(errors="replace")
     markup = secret.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")

@@ -8,7 +8,7 @@ from .documents import EMPTY, Element, generic, parse
 from .errors import BadValueError, GatewayError, SubError, UnreadableReplyError
 from .profile import Profile
 from .read import read
-from .redact import redact
+from .redact import redact, redact_keys
 from .schema import Method, Type
 
 _ERROR_TOKEN = "@@$-ERROR_TOKEN$-@@"
@@ -68,7 +68,7 @@ class ReplyReader:
             raise self.unreadable(reason, reply) from None
 
     def unreadable(self, reason: str, reply: Reply, *, show_body: bool = True) -> UnreadableReplyError:
-        text = f"{self._method.name}: unreadable reply (HTTP {reply.status}): {redact(reason, self._secrets)}"
+        text = f"{self._method.name}: unreadable reply (HTTP {reply.status}): {redact_keys(reason, self._secrets)}"
         if show_body and reply.body:
             start = redact(reply.body[:_MASKED_SIZE].decode(errors="replace"), self._secrets)
             text += f"; it starts with {start[:_SHOWN_SIZE]!r}"

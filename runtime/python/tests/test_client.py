@@ -86,6 +86,15 @@ def test_errors_show_no_secret(failure):
     assert not [secret for secret in ("my se", "my%20", SECRET, password) if secret in shown]
 
 
+def test_a_short_session_masks_map_keys_but_not_the_specs_names():
+    prices = rop.Type("map", item=rop.INT32)
+    method = rop.Method("m", "1.0", params=[rop.Field("prices", prices)], result=prices)
+    with pytest.raises(rop.RefusedError, match=r"m: prices\[\*\*\*] must be an int"):
+        Gateway().call(method, {"s": "1"}, session="s")
+    with pytest.raises(rop.UnreadableReplyError, match=r": \[\*\*\*] is not a number"):
+        Gateway('{"s":"x"}').call(method, None, session="s")
+
+
 def test_httpx_logs_our_urls_without_their_queries(caplog):
     gateway = Gateway()
     with caplog.at_level(logging.INFO, "httpx"):

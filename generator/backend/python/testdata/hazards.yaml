@@ -35,7 +35,7 @@ paths:
   /cachedProperty.get: *empty
   /con.get: *empty
   /async.get: *empty
-  /types.get:
+  /types.get.with.a.name.that.leaves.no.room.for.its.annotation:
     get:
       responses:
         "200":
