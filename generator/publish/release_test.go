@@ -223,7 +223,7 @@ func (p *platform) testInstalls(t *testing.T) {
 // registries on loopback.
 func (p *platform) installCommands() map[string]string {
 	return map[string]string{
-		"go": `export GOPRIVATE=git.example.com GOMODCACHE=$PWD/.cache GOFLAGS=-modcacherw GIT_ALLOW_PROTOCOL=file
+		"go": `export GOPRIVATE=git.example.com GOMODCACHE=$PWD/.cache GOFLAGS=-modcacherw GIT_ALLOW_PROTOCOL=file:https
 			export GIT_CONFIG_COUNT=1 GIT_CONFIG_KEY_0=url.file://` + p.dir + `/remotes/.insteadOf GIT_CONFIG_VALUE_0=https://git.example.com/shop/
 			go mod init partner
 			go mod edit -require git.example.com/shop/sdk.git/v2@v2.1.0 -require git.example.com/shop/acme.git@v1.0.0 \
