@@ -7,6 +7,7 @@ import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.TimeUnit;
@@ -59,7 +60,9 @@ public final class OkHttpTransport implements Transport {
 
   static OkHttpTransport withOwnConnections() {
     ConnectionPool pool = new ConnectionPool(IDLE_CONNECTIONS, IDLE_SECONDS, TimeUnit.SECONDS);
-    return new OkHttpTransport(new OkHttpClient.Builder().connectionPool(pool).build());
+    // With HTTP/2, one broken connection would leave every write on it in doubt.
+    List<Protocol> protocols = Collections.singletonList(Protocol.HTTP_1_1);
+    return new OkHttpTransport(new OkHttpClient.Builder().connectionPool(pool).protocols(protocols).build());
   }
 
   void closeIdleConnections() {
