@@ -69,7 +69,7 @@ func Generate(ctx context.Context, options Options, diags *diag.List) (*Result, 
 		return !generatedBefore && !slices.Contains(selected, backend)
 	})
 	tables := project.Names(present)
-	warnOfClashes(present, tables, diags)
+	warnOfClashes(tables, diags)
 	pkg := project.Config.PackageFor(project.API, options.Partner, diags)
 
 	result := &Result{API: api, Inputs: map[string]*sdk.Input{}}

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ropgen/ropgen/conformance/toolchain"
 	"github.com/ropgen/ropgen/generator"
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/output"
@@ -113,6 +114,16 @@ components:
 		}
 		if kept := mentioning(files, "visiblefield"); !maps.Equal(kept, everywhere) {
 			t.Errorf("the partner's own type is only in %v", kept)
+		}
+	}
+}
+
+// BenchmarkCatalogue is for profiling; make bench has the figures.
+func BenchmarkCatalogue(b *testing.B) {
+	catalogue := toolchain.Shared(b, "top", "catalogue.json.gz")
+	for b.Loop() {
+		if _, err := generator.Generate(b.Context(), generator.Options{Spec: catalogue, Output: b.TempDir()}, &diag.List{}); err != nil {
+			b.Fatal(err)
 		}
 	}
 }

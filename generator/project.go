@@ -63,7 +63,7 @@ func (p *Project) Check(diags *diag.List) {
 	for _, name := range slices.Sorted(maps.Keys(p.Config.Partners)) {
 		config.Select(p.API, p.Config.Partners[name].Patterns, diags)
 	}
-	warnOfClashes(backends, p.Names(backends), diags)
+	warnOfClashes(p.Names(backends), diags)
 }
 
 // Names returns a table for each back end. It always covers the whole API, so that a name doesn't
@@ -79,21 +79,23 @@ func (p *Project) Names(backends []sdk.Backend) []*names.Table {
 }
 
 // warnOfClashes gives one warning for a clash, however many languages it occurs in.
-func warnOfClashes(backends []sdk.Backend, tables []*names.Table, diags *diag.List) {
+func warnOfClashes(tables []*names.Table, diags *diag.List) {
 	type rivals struct{ scope, loser, winner string }
 	var clashes []names.Clash
 	outcomes := map[rivals][]string{}
-	for i, table := range tables {
+	for _, table := range tables {
 		for _, clash := range table.Clashes {
 			key := rivals{clash.Scope, clash.Loser, clash.Winner}
 			if outcomes[key] == nil {
 				clashes = append(clashes, clash)
 			}
-			outcomes[key] = append(outcomes[key], clash.Name+" in "+backends[i].Title())
+			if !slices.Contains(outcomes[key], clash.Name) {
+				outcomes[key] = append(outcomes[key], clash.Name)
+			}
 		}
 	}
 	for _, clash := range clashes {
-		diags.Warnf(clash.At, "name clashes", "%q would have the same name in code as %q, so it is %s; choose a name with %s",
-			clash.Loser, clash.Winner, strings.Join(outcomes[rivals{clash.Scope, clash.Loser, clash.Winner}], ", "), clash.Remedy)
+		diags.Warnf(clash.At, "name clashes", "%q clashes with %q in code, so it is numbered, as %s; choose a name with %s",
+			clash.Loser, clash.Winner, strings.Join(outcomes[rivals{clash.Scope, clash.Loser, clash.Winner}], " or "), clash.Remedy)
 	}
 }
