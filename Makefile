@@ -9,7 +9,7 @@ LANGUAGES := go java python typescript php
 
 include $(wildcard make/*.mk)
 
-.PHONY: build install tools lint test
+.PHONY: build install tools lint lint-shell test
 
 build:
 	go build -o bin/ropgen ./cmd/ropgen
@@ -19,7 +19,11 @@ install:
 
 tools: $(LANGUAGES:%=tools-%) tools-release
 
-lint: $(LANGUAGES:%=lint-%)
+lint: $(LANGUAGES:%=lint-%) lint-shell
+
+lint-shell:
+	make/debian-install.sh shellcheck=shellcheck
+	shellcheck .ci/run make/*.sh examples/*.sh
 
 test: tools lint $(LANGUAGES:%=test-%)
 	go test -timeout 60m ./...

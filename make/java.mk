@@ -23,7 +23,7 @@ classes-java: tools-java
 
 lint-java: classes-java
 	java $(JVM_QUICK) -cp '$(JAVA_TOOLS)/checkstyle/*' com.puppycrawl.tools.checkstyle.Main -c runtime/java/checkstyle.xml \
-		runtime/java/src conformance/drivers/java bench/clients/java
+		runtime/java/src conformance/drivers/java bench/clients/java generator/publish/testdata/partner/java/src generator/backend/java/testdata
 
 test-java: classes-java
 	java $(JVM_QUICK) -Dfile.encoding=GBK -Duser.language=tr -Duser.timezone=America/Lima \

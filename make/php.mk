@@ -1,5 +1,5 @@
 # PHP and its tools are Debian's. The PSR packages are needed only to test the PSR-18 adapter.
-PHP_SOURCES := runtime/php conformance/drivers/php bench/clients/php
+PHP_SOURCES := runtime/php conformance/drivers/php bench/clients/php generator/publish/testdata/partner/php
 
 .PHONY: tools-php lint-php test-php
 

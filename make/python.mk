@@ -1,6 +1,7 @@
 PYTHON_TOOLS := $(TOOLS)/python
 PYTHON_BIN := $(PYTHON_TOOLS)/venv/bin
-PYTHON_SOURCES := runtime/python conformance/drivers/python bench/clients/python generator/backend/python/testdata
+PYTHON_SOURCES := runtime/python conformance/drivers/python bench/clients/python generator/backend/python/testdata \
+	generator/publish/testdata/partner/python bench/synthetic.py
 RUFF_FLAGS := --no-cache --config runtime/python/ruff.toml
 MYPY := $(PYTHON_BIN)/mypy --strict --python-version 3.10 --config-file=
 
@@ -22,7 +23,7 @@ lint-python: tools-python
 	$(PYTHON_BIN)/ruff format --check $(RUFF_FLAGS) $(PYTHON_SOURCES)
 	go run ./cmd/ropgen generate bench/bench.yaml -o $(PYTHON_TOOLS)/bench --lang python
 	MYPYPATH=$(PYTHON_TOOLS)/bench/python/src $(MYPY) runtime/python/rop bench/clients/python
-	$(MYPY) conformance/drivers/python
+	$(MYPY) conformance/drivers/python bench/synthetic.py
 
 test-python: tools-python
 	cd runtime/python && TZ=America/Lima $(PYTHON_BIN)/pytest --quiet

@@ -1,6 +1,7 @@
 TYPESCRIPT := $(TOOLS)/typescript
 TYPESCRIPT_BIN := $(TYPESCRIPT)/node_modules/.bin
 TYPESCRIPT_PROGRAMS := conformance/drivers/typescript bench/clients/typescript generator/backend/typescript/testdata/partner
+PLAIN_JAVASCRIPT := generator/reference/page/page.js generator/publish/testdata/partner/typescript
 
 .PHONY: tools-typescript lint-typescript test-typescript
 
@@ -15,7 +16,7 @@ tools-typescript:
 
 # The programs import an SDK, so their types are checked against that of the benchmark.
 lint-typescript: tools-typescript
-	cd runtime/typescript && $(TYPESCRIPT_BIN)/biome ci --error-on-warnings . $(abspath $(TYPESCRIPT_PROGRAMS))
+	cd runtime/typescript && $(TYPESCRIPT_BIN)/biome ci --error-on-warnings . $(abspath $(TYPESCRIPT_PROGRAMS) $(PLAIN_JAVASCRIPT))
 	$(TYPESCRIPT_BIN)/tsc --project runtime/typescript --noEmit
 	go test -count=1 -run TestProgramsCompile ./generator/backend/typescript
 

@@ -10,7 +10,7 @@ import (
 func Clean(text string) string {
 	return strings.TrimSpace(strings.Map(func(r rune) rune {
 		switch {
-		case ' ' <= r && r <= '~':
+		case ' ' <= r && r <= '~' || 0x3000 <= r && r <= 0xD7FF: // ASCII and Chinese skip the slow tables.
 			return r
 		case r == '\n' || r == '\r' || r == '\u0085' || r == '\u2028' || r == '\u2029':
 			return '\n'
@@ -25,14 +25,21 @@ func Clean(text string) string {
 }
 
 // OneLine is Clean with each run of white space made one space.
-func OneLine(text string) string { return strings.Join(strings.Fields(Clean(text)), " ") }
+func OneLine(text string) string { return singleSpaced(Clean(text)) }
+
+func singleSpaced(text string) string {
+	if !strings.ContainsFunc(text, unicode.IsSpace) {
+		return text
+	}
+	return strings.Join(strings.Fields(text), " ")
+}
 
 // Wrap cleans text and breaks it into lines of at most width columns, with no indentation and no
 // two empty lines together. A longer word stays whole, unless it is Chinese or the like.
 func Wrap(text string, width int) []string {
 	var lines []string
 	for paragraph := range strings.SplitSeq(Clean(text), "\n") {
-		rest := strings.Join(strings.Fields(paragraph), " ")
+		rest := singleSpaced(paragraph)
 		if rest == "" && len(lines) > 0 && lines[len(lines)-1] != "" {
 			lines = append(lines, "")
 		}

@@ -3,8 +3,11 @@ const MOST_MATCHES = 100;
 const byId = (id) => document.getElementById(id);
 const api = JSON.parse(byId("data").textContent);
 const methods = api.groups.flatMap((group) => group.methods);
-const anchorOf = (method) => `#${encodeURIComponent(method.name)}@${encodeURIComponent(method.version)}`;
-const methodsByAnchor = new Map(methods.map((method) => [new URL(anchorOf(method), location.href).hash, method]));
+const anchorOf = (method) =>
+  `#${encodeURIComponent(method.name)}@${encodeURIComponent(method.version)}`;
+const methodsByAnchor = new Map(
+  methods.map((method) => [new URL(anchorOf(method), location.href).hash, method]),
+);
 let language = 0;
 
 // Strings become text nodes, so nothing in a spec is ever read as markup.
@@ -26,12 +29,20 @@ const count = (number, noun) => `${number.toLocaleString("en")} ${noun}${number 
 // Content is made on first opening, since types may be recursive and groups large.
 function folded(label, content) {
   const details = element("details", {}, element("summary", {}, label));
-  details.addEventListener("toggle", () => details.append(element("div", {}, content())), { once: true });
+  details.addEventListener("toggle", () => details.append(element("div", {}, content())), {
+    once: true,
+  });
   return details;
 }
 
 function factTable(facts) {
-  const row = (fact) => element("tr", {}, element("th", { scope: "row" }, fact.label || '""'), element("td", {}, fact.text));
+  const row = (fact) =>
+    element(
+      "tr",
+      {},
+      element("th", { scope: "row" }, fact.label || '""'),
+      element("td", {}, fact.text),
+    );
   return element("table", {}, element("tbody", {}, facts.map(row)));
 }
 
@@ -60,9 +71,13 @@ function callSample(method) {
   const choose = (chosen) => {
     language = chosen;
     code.textContent = method.calls[chosen];
-    tabs.forEach((tab, index) => tab.setAttribute("aria-pressed", index === chosen));
+    for (const [index, tab] of tabs.entries()) {
+      tab.setAttribute("aria-pressed", index === chosen);
+    }
   };
-  tabs.forEach((tab, index) => tab.addEventListener("click", () => choose(index)));
+  for (const [index, tab] of tabs.entries()) {
+    tab.addEventListener("click", () => choose(index));
+  }
   choose(language);
   return [element("div", { class: "tabs" }, tabs), element("pre", { tabindex: 0 }, code)];
 }
@@ -72,7 +87,11 @@ function resultSection(result) {
     return [quiet("None.")];
   }
   const type = api.types[result.x];
-  return [prose(result.d), result.t !== "object" && quiet(result.t), ...(type ? members(type) : [])];
+  return [
+    prose(result.d),
+    result.t !== "object" && quiet(result.t),
+    ...(type ? members(type) : []),
+  ];
 }
 
 function methodView(method) {
@@ -81,7 +100,12 @@ function methodView(method) {
     element("h1", {}, method.name),
     quiet(`Version ${method.version} · ${method.verb}`),
     prose(method.doc),
-    method.notes && element("ul", { class: "notes" }, method.notes.map((note) => element("li", {}, note))),
+    method.notes &&
+      element(
+        "ul",
+        { class: "notes" },
+        method.notes.map((note) => element("li", {}, note)),
+      ),
     element("h2", {}, "Call"),
     ...callSample(method),
     element("h2", {}, "Parameters"),
@@ -151,12 +175,16 @@ function search() {
   const words = byId("search").value.toLowerCase().split(/\s+/).filter(Boolean);
   const hasWords = (text) => words.every((word) => text.includes(word));
   const found = words.length > 0 ? methods.filter((method) => hasWords(searchText(method))) : [];
-  const rank = (method) => (hasWords(method.name.toLowerCase()) ? method.name.length : Number.MAX_SAFE_INTEGER);
+  const rank = (method) =>
+    hasWords(method.name.toLowerCase()) ? method.name.length : Number.MAX_SAFE_INTEGER;
   found.sort((a, b) => rank(a) - rank(b));
   byId("matches").replaceChildren(...found.slice(0, MOST_MATCHES).map(methodLink));
   byId("groups").hidden = words.length > 0;
   const shown = found.length > MOST_MATCHES ? `; the first ${MOST_MATCHES} are shown` : "";
-  byId("count").textContent = words.length > 0 ? `${count(found.length, "method")} found${shown}` : count(methods.length, "method");
+  byId("count").textContent =
+    words.length > 0
+      ? `${count(found.length, "method")} found${shown}`
+      : count(methods.length, "method");
 }
 
 for (const group of api.groups) {
