@@ -41,16 +41,29 @@ func Compare(options CompareOptions, diags *diag.List) (*diff.Report, error) {
 		diags.Faults = append(diags.Faults, history.Faults...)
 		return nil, ErrFaults
 	}
-	report := diff.Compare(before.release(options.Partner, selected, &history), after.release(options.Partner, selected, diags), selected)
+	was, is := before.release(options.Partner, selected, &history), after.release(options.Partner, selected, diags)
+	if options.Partner != "" && before.Config.Partners[options.Partner] == nil {
+		was.Package = is.Package // A new partner had no package to rename.
+	}
+	report := diff.Compare(was, is, selected)
 	return &report, nil
 }
 
 func (p *Project) release(partner string, backends []sdk.Backend, diags *diag.List) diff.Release {
-	api := p.API
+	release := diff.Release{API: p.API, Package: p.Config.PackageFor(p.API, partner, diags), Names: p.Names(backends)}
 	if partner != "" {
-		// Here a pattern that matches nothing is no fault: it is a method removed, or not yet added.
-		allowed := cmp.Or(p.Config.Partners[partner], &config.Partner{})
-		api = api.Subset(func(method *model.Method) bool { return config.AnyMatches(allowed.Patterns, method) })
+		release.API = p.share(partner)
+		return release
 	}
-	return diff.Release{API: api, Package: p.Config.PackageFor(p.API, partner, diags), Names: p.Names(backends)}
+	for name := range p.Config.Partners {
+		pkg := p.Config.PackageFor(p.API, name, &diag.List{}) // The platform's package gave the same warnings.
+		release.Partners = append(release.Partners, diff.Partner{Name: name, Methods: p.share(name).Methods, Package: pkg})
+	}
+	return release
+}
+
+// share takes a pattern that matches nothing for a method removed or not yet added, and no fault.
+func (p *Project) share(partner string) *model.API {
+	allowed := cmp.Or(p.Config.Partners[partner], &config.Partner{})
+	return p.API.Subset(func(method *model.Method) bool { return config.AnyMatches(allowed.Patterns, method) })
 }

@@ -123,6 +123,9 @@ func TestSmallSteps(t *testing.T) {
 	if report := compareEdited(t, generator.CompareOptions{}, "Age in years.", "Age."); report.Step != diff.Patch || report.NextVersion != "1.0.1" {
 		t.Errorf("new wording gave %+v", report)
 	}
+	if report := compareEdited(t, generator.CompareOptions{}, "placed, paid", "paid, placed"); report.Step != diff.Patch {
+		t.Errorf("another order gave %+v", report)
+	}
 }
 
 func TestAPartnerSeesOnlyItsOwnBreaks(t *testing.T) {
@@ -131,6 +134,42 @@ func TestAPartnerSeesOnlyItsOwnBreaks(t *testing.T) {
 		report := compareEdited(t, generator.CompareOptions{Config: settings, Partner: partner}, "/user.logout:", "/user.leave:")
 		if report.Breaking != want {
 			t.Errorf("%s: got %+v", partner, report)
+		}
+	}
+}
+
+func TestChangesOfTagsAndSettings(t *testing.T) {
+	const acme = "partners: {acme: {tags: open}}"
+	release := func(tags, settings string) string {
+		dir := t.TempDir()
+		writeFile(t, dir, "ropgen.yaml", settings)
+		return writeFile(t, dir, "spec.yaml", "openapi: 3.1.0\ninfo: {title: Shop, version: 1.0.0}\n"+
+			"paths: {/user.get: {get: {tags: [user, open]}}, /user.list: {get: {tags: ["+tags+"]}}}")
+	}
+	for _, c := range []struct {
+		old, new, partner, want string
+	}{
+		{release("user, open", acme), release("user", acme), "", "major method-removed: partner acme, user.list 1.0"},
+		{release("user", acme), release("user, open", acme), "", "minor method-added: partner acme, user.list 1.0"},
+		{release("user", "partners: {acme: {methods: user.*}}"), release("user", acme), "", "major method-removed: partner acme, user.list 1.0"},
+		{release("user", acme), release("user", "partners: {acme: {tags: open, python: {package: acme}}}"), "", "major name-moved: partner acme, the Python package"},
+		{release("user", acme), release("user", ""), "", "major partner-removed: partner acme"},
+		{release("user", ""), release("user", acme), "", "minor partner-added: partner acme"},
+		{release("user", ""), release("user", acme), "acme", "minor method-added: user.get 1.0"},
+		{release("user", ""), release("user", "go: {runtime: import}"), "", "major name-moved: the Go package"},
+		{release("user", ""), release("user", "license: MIT"), "", "patch docs-changed: the packages"},
+	} {
+		var diags diag.List
+		report, err := generator.Compare(generator.CompareOptions{Old: c.old, New: c.new, Partner: c.partner}, &diags)
+		if err != nil {
+			t.Fatal(err, diags.Faults)
+		}
+		var got []string
+		for _, change := range report.Changes {
+			got = append(got, string(change.Step)+" "+change.Kind+": "+change.Where)
+		}
+		if !slices.Equal(got, []string{c.want}) {
+			t.Errorf("got %q, want %s", got, c.want)
 		}
 	}
 }

@@ -19,6 +19,8 @@ type Release struct {
 	Package sdk.Package
 	// Names has a table for each back end given to Compare.
 	Names []*names.Table
+	// Partners is empty when the release is itself one partner's.
+	Partners []Partner
 }
 
 // Step is a step in a semantic version.
@@ -68,8 +70,9 @@ type comparison struct {
 func Compare(before, after Release, backends []sdk.Backend) Report {
 	c := &comparison{before: before, after: after, backends: backends, changes: map[Change]bool{}, visited: map[typePair]bool{}}
 	c.gateway()
-	c.packages()
+	c.packages("", before.Package, after.Package)
 	c.methods()
+	c.partners()
 
 	report := Report{Step: None, OldVersion: before.Package.Version, Changes: []Change{}}
 	for change := range c.changes {

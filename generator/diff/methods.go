@@ -1,6 +1,9 @@
 package diff
 
 import (
+	"reflect"
+	"slices"
+
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 )
@@ -24,6 +27,21 @@ func match[T any](before, after []T, key func(T) string, removed, added func(T),
 			added(item)
 		}
 	}
+}
+
+// reordered reports whether the items that both lists have stand in another order.
+func reordered[T any](before, after []T, key func(T) string) bool {
+	places := make(map[string]int, len(before))
+	for i, item := range before {
+		places[key(item)] = i
+	}
+	var order []int
+	for _, item := range after {
+		if place, kept := places[key(item)]; kept {
+			order = append(order, place)
+		}
+	}
+	return !slices.IsSorted(order)
 }
 
 func methodLabel(method *model.Method) string { return method.Name + " " + method.Version }
@@ -64,7 +82,8 @@ func (c *comparison) method(before, after *model.Method) {
 	} else if after.Idempotent && !before.Idempotent {
 		c.add(Minor, "retry-changed", where, "is now safe to retry")
 	}
-	docChanged := before.Summary != after.Summary || before.Doc != after.Doc || before.ResultDoc != after.ResultDoc
+	docChanged := before.Summary != after.Summary || before.Doc != after.Doc || before.ResultDoc != after.ResultDoc ||
+		!reflect.DeepEqual(before.ResultExample, after.ResultExample)
 	c.described(where, docChanged || before.Download != after.Download, before.Deprecated, after.Deprecated)
 
 	c.named(typePair{before.Request, after.Request, sent})

@@ -55,12 +55,21 @@ func nowSigned(unsigned bool) string {
 	return "now signed"
 }
 
-func (c *comparison) packages() {
+func (c *comparison) packages(prefix string, before, after sdk.Package) {
 	for _, backend := range c.backends {
-		before, after := packageNames(c.before.Package, backend.Language()), packageNames(c.after.Package, backend.Language())
-		where := "the " + backend.Title() + " package"
-		c.changed(Major, "name-moved", where, "the name to install", before[0], after[0])
-		c.changed(Major, "name-moved", where, "the name to import", before[1], after[1])
+		was, is := packageNames(before, backend.Language()), packageNames(after, backend.Language())
+		where := prefix + "the " + backend.Title() + " package"
+		c.changed(Major, "name-moved", where, "the name to install", was[0], is[0])
+		c.changed(Major, "name-moved", where, "the name to import", was[1], is[1])
+	}
+	if before.Go.ImportRuntime != after.Go.ImportRuntime && c.hasGo() {
+		c.add(Major, "name-moved", prefix+"the Go package", "go.runtime changed, and with it the import path of package rop")
+	}
+	metadata := func(p sdk.Package) [6]string {
+		return [6]string{p.Description, p.License, p.Homepage, p.Repository, p.Author, p.Email}
+	}
+	if metadata(before) != metadata(after) {
+		c.add(Patch, "docs-changed", prefix+"the packages", "the description, licence, author or links changed")
 	}
 }
 

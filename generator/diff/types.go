@@ -42,6 +42,9 @@ func fieldLabel(owner *model.Named, field *model.Field) string {
 	return typeLabel(owner) + ", field " + field.Name
 }
 
+func fieldKey(field *model.Field) string     { return field.Name }
+func valueKey(value *model.EnumValue) string { return value.Value }
+
 func (c *comparison) use(where string, before, after *model.Type, way direction) {
 	if before.String() != after.String() {
 		c.changed(Major, "type-changed", where, "the type", before.String(), after.String())
@@ -71,7 +74,10 @@ func (c *comparison) named(pair typePair) {
 	c.moved(where, func(t *names.Table) string { return t.Type(before) }, func(t *names.Table) string { return t.Type(after) })
 	c.described(where, before.Doc != after.Doc, before.Deprecated, after.Deprecated)
 	c.values(where, before, after)
-	match(before.Fields, after.Fields, func(field *model.Field) string { return field.Name },
+	if reordered(before.Fields, after.Fields, fieldKey) || reordered(before.Values, after.Values, valueKey) {
+		c.add(Patch, "order-changed", where, "its members are in another order")
+	}
+	match(before.Fields, after.Fields, fieldKey,
 		func(field *model.Field) { c.add(Major, "field-removed", fieldLabel(before, field), "was removed") },
 		func(field *model.Field) {
 			if field.Required && pair.direction == sent {
@@ -84,7 +90,7 @@ func (c *comparison) named(pair typePair) {
 }
 
 func (c *comparison) values(where string, before, after *model.Named) {
-	match(before.Values, after.Values, func(value *model.EnumValue) string { return value.Value },
+	match(before.Values, after.Values, valueKey,
 		func(value *model.EnumValue) {
 			c.add(Major, "value-removed", where, "the value %q was removed", value.Value)
 		},
