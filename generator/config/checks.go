@@ -15,34 +15,6 @@ import (
 // A check returns what a value should have been, or "" if it is fine.
 type check func(value string) (wanted string)
 
-var (
-	javaKeywords = names.SetOf(`abstract assert boolean break byte case catch char class const continue default do double
-		else enum extends false final finally float for goto if implements import instanceof int interface long native new
-		null package private protected public return short static strictfp super switch synchronized this throw throws
-		transient true try void volatile while _`)
-	pythonKeywords = names.SetOf(`False None True and as assert async await break class continue def del elif else except
-		finally for from global if import in is lambda nonlocal not or pass raise return try while with yield`)
-	// A package with one of these names would hide, or be hidden by, something that it needs.
-	goTaken = names.SetOf(`main init rop documentation internal vendor testdata context time fmt log os errors io strings bytes
-		json slog any append bool byte cap clear close comparable complex copy delete error false float32 float64 imag int int32
-		int64 iota len make max min new nil panic print println real recover rune string true uint client ctx err result`)
-	pythonTaken = names.SetOf(`abc anyio argparse array ast asyncio base64 binascii bisect builtins calendar certifi cmd code
-		codecs collections concurrent contextlib copy csv dataclasses datetime decimal email enum errno example examples fnmatch
-		fractions functools gc glob gzip h11 hashlib heapq hmac html http httpcore httpx idna importlib inspect io ipaddress
-		itertools json keyword locale logging mailbox math mimetypes numbers operator os pathlib pickle pip platform profile
-		queue random re resource sched secrets select shutil signal site sniffio socket ssl stat statistics string struct
-		subprocess sys tempfile test tests threading time token trace types typing unittest urllib uuid warnings wave weakref
-		xml zlib`)
-	nodeTaken = names.SetOf(`assert buffer cluster console constants crypto dns domain events fs http http2 https inspector module
-		net os path process punycode querystring readline repl stream sys timers tls tty url util v8 vm zlib typescript
-		node_modules lossless-json`)
-)
-
-func isTaken(name string) bool {
-	return token.IsKeyword(name) || goTaken[name] || javaKeywords[name] || pythonKeywords[name] || pythonTaken[name] ||
-		nodeTaken[name] || name == "namespace" || names.IsWindowsDevice(name)
-}
-
 // matching checks a value against a pattern, and each of its dotted parts against taken names.
 func matching(pattern, wanted string, taken ...names.Set) check {
 	compiled := regexp.MustCompile("^(?:" + pattern + ")$")
@@ -93,8 +65,8 @@ func checkVersion(value string) string {
 }
 
 func checkGoModule(value string) string {
-	if module.CheckImportPath(value) != nil {
-		return "a Go module path, such as example.com/shop/sdk"
+	if _, _, wellVersioned := module.SplitPathVersion(value); !wellVersioned || module.CheckImportPath(value) != nil {
+		return "a Go module path, such as example.com/shop/sdk, with no /v0 or /v1 at its end"
 	}
 	return ""
 }

@@ -2,6 +2,7 @@
 package config
 
 import (
+	"cmp"
 	"maps"
 	"os"
 	"path/filepath"
@@ -111,14 +112,14 @@ func (c *Config) TargetsFor(partner string) Targets {
 	if own := c.Partners[partner]; own != nil {
 		targets = own.Publish
 	}
-	if targets.Java.URL == "" {
-		targets.Java = c.Publish.Java
+	if own, shared := targets.Java, c.Publish.Java; own.URL == "" {
+		targets.Java = MavenTarget{URL: shared.URL, Server: cmp.Or(own.Server, shared.Server)}
 	}
-	if targets.Python.URL == "" {
-		targets.Python = c.Publish.Python
+	if own, shared := targets.Python, c.Publish.Python; own.URL == "" {
+		targets.Python = PyPITarget{URL: shared.URL, Index: cmp.Or(own.Index, shared.Index)}
 	}
-	if targets.TypeScript.Registry == "" {
-		targets.TypeScript = c.Publish.TypeScript
+	if own, shared := targets.TypeScript, c.Publish.TypeScript; own.Registry == "" {
+		targets.TypeScript = NPMTarget{Registry: shared.Registry, Access: cmp.Or(own.Access, shared.Access)}
 	}
 	return targets
 }

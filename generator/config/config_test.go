@@ -37,6 +37,8 @@ func TestNamesComeFromInfo(t *testing.T) {
 		{"Rop Sample", "1.10"}: "1.10.0 example.com/ropsample ropsample com.example:rop-sample com.example.ropsample rop-sample rop_sample rop-sample example/rop-sample RopSample",
 		{"用户", "v2"}:           "2.0.0 example.com/yonghu/v2 yonghu com.example:yong-hu com.example.yonghu yong-hu yong_hu yong-hu example/yong-hu YongHu",
 		{"class", "latest"}:    "0.1.0 example.com/classsdk classsdk com.example:class-sdk com.example.classsdk class-sdk class_sdk class-sdk example/class-sdk ClassSdk",
+		{"V2", "1"}:            "1.0.0 example.com/v2sdk v2sdk com.example:v2-sdk com.example.v2sdk v2-sdk v2_sdk v2-sdk example/v2-sdk V2Sdk",
+		{"Turtle", "1"}:        "1.0.0 example.com/turtlesdk turtlesdk com.example:turtle-sdk com.example.turtlesdk turtle-sdk turtle_sdk turtle-sdk example/turtle-sdk TurtleSdk",
 		{"360", "1.0.0-rc.1"}:  "1.0.0-rc.1 example.com/api360 api360 com.example:api-360 com.example.api360 api-360 api_360 api-360 example/api-360 Api360",
 	} {
 		if got := allNames((&config.Config{}).PackageFor(&model.API{Title: info[0], Version: info[1]}, "", &diag.List{})); got != want {
@@ -98,17 +100,39 @@ func TestSettingsAsPeopleSaveThem(t *testing.T) {
 	}
 }
 
+func TestAPartnerKeepsItsOwnSettingsOnASharedRegistry(t *testing.T) {
+	settings, _ := load(t, `
+publish:
+  java: {url: https://maven.example.com/, server: shop}
+  python: {url: https://pypi.example.com/}
+  typescript: {registry: https://npm.example.com/, access: public}
+partners:
+  acme:
+    tags: order
+    publish: {java: {server: acme}, python: {index: https://pypi.example.com/acme/}, typescript: {access: restricted}}
+`)
+	want := config.Targets{
+		Java:       config.MavenTarget{URL: "https://maven.example.com/", Server: "acme"},
+		Python:     config.PyPITarget{URL: "https://pypi.example.com/", Index: "https://pypi.example.com/acme/"},
+		TypeScript: config.NPMTarget{Registry: "https://npm.example.com/", Access: "restricted"},
+	}
+	if got := settings.TargetsFor("acme"); got != want {
+		t.Errorf("got %+v", got)
+	}
+}
+
 func TestFaults(t *testing.T) {
 	for content, want := range map[string]string{
-		"verison: 1.0":                    `:1:1: "verison" is not a setting; did you mean version?`,
-		"version: next":                   "a version such as 1.2.3",
-		"java:\n  package: com.new.shop":  ":2:12: java.package",
-		"python: {package: json}":         "json is reserved",
-		"go: shop":                        "go should hold keys",
-		"- a":                             "lines of key: value",
-		"partners: {acme: {}}":            "may call nothing",
-		"publish: {go: {remote: --exec}}": "a git repository",
-		"partners: {a-b: {tags: x}, aB: {tags: x}}":                       "same package names",
+		"verison: 1.0":                              `:1:1: "verison" is not a setting; did you mean version?`,
+		"version: next":                             "a version such as 1.2.3",
+		"java:\n  package: com.new.shop":            ":2:12: java.package",
+		"python: {package: json}":                   "json is reserved",
+		"go: {module: example.com/shop/v1}":         "no /v0 or /v1",
+		"go: shop":                                  "go should hold keys",
+		"- a":                                       "lines of key: value",
+		"partners: {acme: {}}":                      "may call nothing",
+		"publish: {go: {remote: --exec}}":           "a git repository",
+		"partners: {a-b: {tags: x}, aB: {tags: x}}": "same package names",
 		"publish: {python: {url: 'https://me:hunter2@pypi.example.com'}}": "credentials don't belong",
 		"publish: {go: {remote: 'https://hunter2@git.example.com/a'}}":    "credentials don't belong",
 		"publish: {python: {password: hunter2, url: nonsense}}":           "credentials don't belong",
