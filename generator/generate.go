@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 
 	"github.com/ropgen/ropgen/generator/diag"
@@ -83,7 +84,12 @@ func Generate(ctx context.Context, options Options, diags *diag.List) (*Result, 
 	}
 	job.Files = []sdk.File{reference.Page(documented)}
 	for _, each := range documented {
-		if !slices.Contains(selected, each.Backend) {
+		if language := each.Backend.Language(); !slices.Contains(selected, each.Backend) {
+			if owner := previous.SDKs[language].Partner; owner != options.Partner {
+				diags.Warnf(diag.Position{File: filepath.Join(options.Output, language)}, "SDKs for someone else",
+					"this SDK is for %s, but the rest of the folder is now for %s; give each its own output folder",
+					audience(owner), audience(options.Partner))
+			}
 			continue
 		}
 		files, err := filesOf(each)
@@ -100,6 +106,13 @@ func Generate(ctx context.Context, options Options, diags *diag.List) (*Result, 
 		return nil, ErrFaults
 	}
 	return result, nil
+}
+
+func audience(partner string) string {
+	if partner == "" {
+		return "the whole platform"
+	}
+	return fmt.Sprintf("the partner %q", partner)
 }
 
 func filesOf(target reference.SDK) ([]sdk.File, error) {

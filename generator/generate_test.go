@@ -70,6 +70,20 @@ tags: [{name: user, description: Also has hush methods.}, {name: hush, descripti
 paths:
   /user.get:
     get: {tags: [user], responses: {200: {$ref: "#/components/responses/User"}}}
+  /borrower.get:
+    post:
+      parameters:
+        - $ref: "#/paths/~1hush.lend/post/parameters/0"
+        - {name: tree, in: query, schema: {$ref: "#/paths/~1hush.lend/post/parameters/1/schema"}}
+      requestBody: {$ref: "#/paths/~1hush.lend/post/requestBody"}
+      responses: {200: {$ref: "#/paths/~1hush.lend/post/responses/200"}}
+  /hush.lend:
+    post:
+      parameters:
+        - {name: mode, in: query, schema: {enum: [fast]}}
+        - {name: tree, in: query, schema: {properties: {next: {$ref: "#/paths/~1hush.lend/post/parameters/1/schema"}}}}
+      requestBody: {content: {application/json: {schema: {properties: {size: {enum: [big]}}}}}}
+      responses: {200: {description: ok, content: {application/json: {schema: {properties: {count: {type: integer}}}}}}}
   /user.hush:
     get:
       tags: [user]
@@ -87,7 +101,7 @@ components:
     User: {properties: {visibleField: {type: string}}}
     Hush: {properties: {user: {$ref: "#/components/schemas/User"}}}
 `)}
-	writeFile(t, dir, "ropgen.yaml", "partners: {acme: {methods: [user.get]}, hush: {tags: [hush]}}")
+	writeFile(t, dir, "ropgen.yaml", "partners: {acme: {methods: [user.get, borrower.get]}, hush: {tags: [hush]}}")
 	mentioning := func(files map[string]string, word string) map[string]bool {
 		found := map[string]bool{}
 		for name, content := range files {
@@ -114,6 +128,23 @@ components:
 		}
 		if kept := mentioning(files, "visiblefield"); !maps.Equal(kept, everywhere) {
 			t.Errorf("the partner's own type is only in %v", kept)
+		}
+	}
+}
+
+func TestAFolderThatMixesPartnersGetsAWarning(t *testing.T) {
+	settings := writeFile(t, t.TempDir(), "ropgen.yaml", "partners: {acme: {methods: user.get}}")
+	options := generator.Options{Spec: samplePath, Config: settings, Output: t.TempDir(), Languages: []string{"php"}}
+	generate(t, options)
+	options.Partner = "acme"
+	for _, c := range []struct {
+		language string
+		warnings int
+	}{{"python", 1}, {"php", 0}} {
+		var diags diag.List
+		options.Languages = []string{c.language}
+		if _, err := generator.Generate(t.Context(), options, &diags); err != nil || len(diags.Warnings) != c.warnings {
+			t.Errorf("%s: got %v, %v", c.language, err, diags.Warnings)
 		}
 	}
 }

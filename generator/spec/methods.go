@@ -63,7 +63,16 @@ func (b *builder) calls(path string) []call {
 		b.identify(c, path)
 		if len(calls) == 0 || calls[0].method.Name != c.method.Name || calls[0].method.Version != c.method.Version {
 			calls = append(calls, c)
+			continue
 		}
+		if b.callMark(calls[0]) != nil {
+			continue
+		}
+		const why = "this path's post is used in place of its get"
+		if mark := b.callMark(c); mark != nil {
+			b.warnIdle(mark, "x-ignore-sign has no effect here, since %s; put it there too", why)
+		}
+		b.warnOfDroppedMarks(c.members, calls[0].members, why)
 	}
 	return calls
 }

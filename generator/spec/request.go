@@ -43,8 +43,10 @@ func (b *builder) members(c call) []member {
 		for _, name := range slices.Sorted(maps.Keys(content)) {
 			b.refuseBodyMark(content[name].Extensions)
 		}
-		if media := content[chooseMedia(content, "x-www-form-urlencoded", "multipart/", "json")]; media != nil && media.Schema != nil {
+		chosen := chooseMedia(content, "x-www-form-urlencoded", "multipart/", "json")
+		if media := content[chosen]; media != nil && media.Schema != nil {
 			body = append(body, b.bodyMembers(b.flatten(media.Schema.Value), c.method.Request, b.doc.Component(ref.Value))...)
+			b.checkUnusedMedia(content, chosen, body)
 		}
 	}
 	if members == nil {

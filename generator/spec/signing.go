@@ -1,6 +1,9 @@
 package spec
 
 import (
+	"maps"
+	"slices"
+
 	"github.com/getkin/kin-openapi/openapi3"
 
 	"github.com/ropgen/ropgen/generator/model"
@@ -102,6 +105,39 @@ func (b *builder) refuseBodyMark(places ...map[string]any) {
 		if node := openapi.Extension(extensions, openapi.IgnoreSign); openapi.IsTrue(node) {
 			b.diags.Faultf(node.KeyAt(), "x-ignore-sign on a whole request body is ambiguous: to sign nothing in the call, put it on the operation; "+
 				"to sign the call but leave these parameters out, put it on each property")
+		}
+	}
+}
+
+// checkUnusedMedia looks for marks in the forms of a request body that were not chosen.
+func (b *builder) checkUnusedMedia(content openapi3.Content, chosen string, used []member) {
+	for _, name := range slices.Sorted(maps.Keys(content)) {
+		if schema := content[name].Schema; name != chosen && schema != nil {
+			flat := b.flatten(schema.Value)
+			for _, l := range flat {
+				b.refuseBodyMark(l.Extensions)
+			}
+			b.warnOfDroppedMarks(b.properties(flat, nil), used, "the body's "+chosen+" schema is used in place of this one")
+		}
+	}
+}
+
+// warnOfDroppedMarks reports the parameters that are marked only in a declaration that isn't used.
+func (b *builder) warnOfDroppedMarks(dropped, used []member, why string) {
+	markOf := func(m *member) *source.Node {
+		marks := m.extensions(openapi.IgnoreSign, m.all)
+		if i := slices.IndexFunc(marks, openapi.IsTrue); i >= 0 {
+			return marks[i]
+		}
+		return nil
+	}
+	unmarked := map[string]bool{}
+	for i := range used {
+		unmarked[used[i].name] = markOf(&used[i]) == nil
+	}
+	for i := range dropped {
+		if m := &dropped[i]; unmarked[m.name] && markOf(m) != nil {
+			b.diags.Warnf(m.at, openapi.TopicIdleMarks, "x-ignore-sign has no effect on %q here, since %s; put it there too", m.name, why)
 		}
 	}
 }

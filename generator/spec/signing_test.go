@@ -35,6 +35,22 @@ var markedTypes = `components:
     Holder: {properties: {inner: {type: string, x-ignore-sign: true}}}
 `
 
+func twoForms(multipart, json string) string {
+	return "requestBody: {content: {multipart/form-data: {schema: " + multipart + "}, application/json: {schema: " + json + "}}}"
+}
+
+func TestMarksOnAGetThatItsPostReplaces(t *testing.T) {
+	const plain, marked = "parameters: [{name: p, in: query}]", "parameters: [{name: p, in: query, x-ignore-sign: true}]"
+	for _, c := range []struct{ get, post, warning string }{
+		{"x-ignore-sign: true", "", "post is used in place of its get"},
+		{"x-ignore-sign: true", "x-ignore-sign: true", ""},
+		{marked, plain, "post is used in place of its get"},
+		{marked, marked, ""},
+	} {
+		load(t, header+"paths: {/a.b: {get: {"+c.get+"}, post: {"+c.post+"}}}").expect(t, c.warning)
+	}
+}
+
 func TestUnsignedParameters(t *testing.T) {
 	property := func(schema string) string { return body("{properties: {p: " + schema + "}}") }
 	for _, c := range []struct{ keys, want, warning string }{
@@ -59,6 +75,9 @@ func TestUnsignedParameters(t *testing.T) {
 		{property(`{$ref: "#/components/schemas/Holder", x-ignore-sign: true}`), "p:schemas/Holder!", ""},
 		{body(ref("Holder")) + ", " + result(ref("Holder")), "inner:string!", ""},
 		{body(`{allOf: [` + ref("Holder") + `], properties: {inner: {type: integer}}}`), "inner:int64!", ""},
+		{`parameters: [{name: p, in: query, content: {text/plain: {x-ignore-sign: true, schema: {type: string}}}}]`, "p:string", "beside name and in"},
+		{twoForms(`{properties: {inner: {type: string}}}`, ref("Holder")), "inner:string", "multipart/form-data schema is used"},
+		{twoForms(ref("Holder"), ref("Holder")), "inner:string!", ""},
 		{result(ref("Holder")), "", "in a result"},
 		{result(ref("Marked")), "", ""},
 		{`responses: {200: {x-ignore-sign: true}}`, "", "no effect on a response"},
@@ -81,6 +100,7 @@ func TestMarkOnAWholeBodyIsRefused(t *testing.T) {
 		`requestBody: {content: {application/json: {x-ignore-sign: true}}}`,
 		body(`{x-ignore-sign: true, properties: {a: {}}}`),
 		body(ref("Child")),
+		twoForms(ref("Holder"), ref("Marked")),
 		`parameters: [{name: b, in: body, x-ignore-sign: true, schema: ` + ref("Holder") + `}]`,
 	} {
 		load(t, operation(keys, markedTypes)).expectFault(t, "put it on the operation; to sign the call")

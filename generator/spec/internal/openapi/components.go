@@ -98,8 +98,17 @@ func (d *decoder) hoist(found target, section string) *Component {
 			d.exceed(found.node, maxNamedSchemas, "named schemas")
 		}
 	}
-	d.components[part] = component
+	// A part borrowed from an operation counts as written at each use, so that its types aren't named
+	// after a method that a partner may not have. A schema can't, since it may hold itself.
+	if section == "schemas" || !found.inOperation() {
+		d.components[part] = component
+	}
 	return component
+}
+
+// inOperation reports whether the target lies under paths, or in a file that holds one path.
+func (t target) inOperation() bool {
+	return len(t.pointer) > 2 && slices.Contains([]string{"paths", "get", "post"}, t.pointer[0])
 }
 
 // reference follows a $ref to a parameter, body or response, and returns nil after a fault. build
@@ -176,6 +185,12 @@ var plumbing = []string{"schema", "items", "additionalProperties", "allOf", "one
 
 func (c *Component) plainName() string {
 	for i, segment := range slices.Backward(c.pointer) {
+		if i < 2 && c.inOperation() {
+			if title := c.node.Get("title"); title != nil && title.Text != "" {
+				return title.Text
+			}
+			return "Shared"
+		}
 		_, err := strconv.Atoi(segment)
 		isPlumbing := err == nil || slices.Contains(plumbing, segment) || i > 0 && c.pointer[i-1] == "content"
 		if c.own || !isPlumbing || i > 0 && slices.Contains([]string{"schemas", "definitions", "properties"}, c.pointer[i-1]) {

@@ -174,6 +174,9 @@ func (d *decoder) parameter(node *source.Node) *openapi3.Parameter {
 		parameter.Schema = d.schema(schema)
 	} else if content, order := d.content(node); len(order) > 0 && content[order[0]].Schema != nil {
 		parameter.Schema = content[order[0]].Schema
+		if mark := Extension(content[order[0]].Extensions, IgnoreSign); mark != nil {
+			d.diags.Warnf(mark.KeyAt(), TopicIdleMarks, "%s has no effect on a parameter's content; put it beside name and in", IgnoreSign)
+		}
 	} else {
 		// Swagger 2 has the schema's keys on the parameter itself.
 		schema := d.newSchema(node)
