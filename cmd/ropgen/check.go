@@ -19,8 +19,11 @@ func checkCommand() *cobra.Command {
 		Short: "Report the faults and warnings of a spec and its ropgen.yaml",
 		Args:  takes("SPEC"),
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if err := refuseEmpty(cmd, "config"); err != nil {
+				return err
+			}
 			var diags diag.List
-			progress := showProgress(cmd.ErrOrStderr(), "Reading "+args[0])
+			progress := showProgress(cmd.ErrOrStderr(), readingSpec)
 			project := generator.Load(args[0], configPath, &diags)
 			if project != nil {
 				project.Check(&diags)

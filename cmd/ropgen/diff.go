@@ -28,7 +28,9 @@ func diffCommand() *cobra.Command {
 			}
 			options.Old, options.New = args[0], args[1]
 			var diags diag.List
+			progress := showProgress(cmd.ErrOrStderr(), "Comparing the specs")
 			changes, err := generator.Compare(options, &diags)
+			progress.stop()
 			if err := cmp.Or(report(cmd, &diags), err); err != nil {
 				return err
 			}

@@ -52,7 +52,7 @@ func generateCommand() *cobra.Command {
 
 func generate(cmd *cobra.Command, options generator.Options) error {
 	var diags diag.List
-	progress := showProgress(cmd.ErrOrStderr(), "Reading "+options.Spec)
+	progress := showProgress(cmd.ErrOrStderr(), readingSpec)
 	options.Progress = progress.rendered
 	result, err := generator.Generate(cmd.Context(), options, &diags)
 	progress.stop()

@@ -68,6 +68,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	root.SetIn(stdin)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
+	refuseUnknownShells(root)
 
 	switch cmd, err := root.ExecuteContextC(ctx); {
 	case err == nil:
@@ -81,6 +82,17 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		fmt.Fprintf(stderr, "ropgen: %v\n", err)
 	}
 	return exitFaults
+}
+
+// refuseUnknownShells stops cobra from printing its help, with success, where a script was asked for.
+func refuseUnknownShells(root *cobra.Command) {
+	root.InitDefaultCompletionCmd()
+	if completion, _, err := root.Find([]string{"completion"}); err == nil {
+		completion.Args = cobra.ArbitraryArgs
+		completion.RunE = func(*cobra.Command, []string) error {
+			return wrongCallf("name a shell: bash, zsh, fish or powershell")
+		}
+	}
 }
 
 func version() string {
@@ -114,6 +126,8 @@ func report(cmd *cobra.Command, diags *diag.List) error {
 // loadSpec loads a spec for a command that needs no ropgen.yaml.
 func loadSpec(cmd *cobra.Command, path string) (*model.API, error) {
 	var diags diag.List
+	progress := showProgress(cmd.ErrOrStderr(), readingSpec)
 	api := spec.Load(path, &diags)
+	progress.stop()
 	return api, report(cmd, &diags)
 }

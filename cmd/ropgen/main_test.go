@@ -72,6 +72,8 @@ func TestWrongCallsExitWithTwo(t *testing.T) {
 		"generate a.yaml -o out --lang c":   `no language "c"`,
 		"generate a.yaml -o out --partner=": "--partner is empty",
 		"generate a.yaml -o out --fast":     "unknown flag",
+		"check a.yaml --config=":            "--config is empty",
+		"completion csh":                    "name a shell",
 		"diff a b c":                        "one argument too many",
 	} {
 		expectRun(t, commandLine, 2, want)

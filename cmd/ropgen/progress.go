@@ -10,7 +10,11 @@ import (
 	"golang.org/x/term"
 )
 
-const clearLine = "\r\x1b[K"
+const (
+	clearLine = "\r\x1b[K"
+	// readingSpec has no path in it, since a line that wraps can't be redrawn.
+	readingSpec = "Reading the spec"
+)
 
 // progress keeps one line of a terminal up to date, once a run has lasted a second.
 type progress struct {
