@@ -1,12 +1,14 @@
 package conformance
 
 import (
+	"crypto/tls"
 	"encoding/base64"
 	"io"
 	"log"
 	"math/rand/v2"
 	"net/http"
 	"net/http/httptest"
+	"slices"
 	"testing"
 
 	"github.com/ropgen/ropgen/conformance/harness"
@@ -40,6 +42,13 @@ func TestUntrustedCertificateIsRefused(t *testing.T) {
 			t.Error("a call reached a server whose certificate is not trusted")
 		}))
 		server.Config.ErrorLog = log.New(io.Discard, "", 0)
+		server.TLS = &tls.Config{GetConfigForClient: func(hello *tls.ClientHelloInfo) (*tls.Config, error) {
+			// HTTP/2 has its own ways to repeat a write. Go's runtime guards against them, and has its own test of that.
+			if slices.Contains(hello.SupportedProtos, "h2") && tools.Language() != "go" {
+				t.Error("the default client offers HTTP/2")
+			}
+			return nil, nil
+		}}
 		server.StartTLS()
 		defer server.Close()
 		runner := newRunner(t, tools)

@@ -43,9 +43,9 @@ func (v Values) value(t *model.Type, depth int) any {
 	case model.Object:
 		return v.Object(t.Named, depth)
 	case model.List:
-		return v.list(func() any { return v.value(t.Elem, depth) })
+		return v.list(func() any { return v.item(t.Elem, depth) })
 	case model.Map:
-		return v.entries(v.key, func() any { return v.value(t.Elem, depth) })
+		return v.entries(v.key, func() any { return v.item(t.Elem, depth) })
 	case model.Any:
 		return v.generic(2)
 	case model.Enum:
@@ -58,6 +58,14 @@ func (v Values) value(t *model.Type, depth int) any {
 	default:
 		return v.scalar(t.Kind)
 	}
+}
+
+// item makes a list's item or a map's value, which may be null if it is generic.
+func (v Values) item(t *model.Type, depth int) any {
+	if t.Kind == model.Any && v.Wild && v.oneIn(4) {
+		return nil
+	}
+	return v.value(t, depth)
 }
 
 func (v Values) list(item func() any) []any {

@@ -63,7 +63,10 @@ func (p *platform) decodeObject(n *node, s *shape, target reflect.Value) error {
 	}
 	for i := range n.children {
 		if f := o.byName[n.children[i].name]; f != nil {
-			if _, err := p.decode(&n.children[i], f.shape, target.Field(f.index)); err != nil {
+			// Of a repeated key only the last value counts, even if it is null or an earlier one is wrong.
+			member, value := &n.children[i], target.Field(f.index)
+			value.SetZero()
+			if _, err := p.decode(member, f.shape, value); err != nil && n.child(f.name) == member {
 				return inField(f.name, err)
 			}
 		}
@@ -73,21 +76,25 @@ func (p *platform) decodeObject(n *node, s *shape, target reflect.Value) error {
 
 // itemsOf returns the items of a node that stands for a whole list.
 func (p *platform) itemsOf(n *node, item *shape) []node {
-	switch {
+	switch only := n.onlyMember(); {
 	case n.kind == nodeArray:
 		return n.children
+	case n.kind == nodeAttribute:
+		return n.words()
 	case n.kind == nodeElement && (len(n.elements()) > 0 || IsBlank(n.text)):
 		return n.elements()
-	case n.kind != nodeObject || !p.Enveloped || len(n.children) > 1:
-		return []node{*n}
-	case len(n.children) == 0 || n.children[0].kind == nodeNull:
+	case p.Enveloped && n.kind == nodeObject && len(n.children) == 0:
 		return nil
-	case n.children[0].kind == nodeArray:
-		return n.children[0].children
-	case n.children[0].isText() && (item.kind == kindObject || item.kind == kindMap):
-		return []node{*n} // It is one item with one field, and no wrapper.
+	case !p.Enveloped || only == nil:
+		return []node{*n}
+	case only.kind == nodeArray:
+		return only.children
+	case item.hasField(only.name) || item.kind == kindMap && only.isText():
+		return []node{*n} // It is one item with one member, and no wrapper.
+	case only.kind == nodeNull:
+		return nil
 	default:
-		return n.children
+		return []node{*only}
 	}
 }
 
@@ -116,21 +123,20 @@ func (p *platform) decodeMap(n *node, s *shape, target reflect.Value) error {
 	for i := range entries {
 		key, content := entries[i].name, &entries[i]
 		if n.kind == nodeElement {
-			if content.child("key") == nil {
+			var isEntry bool
+			if key, content, isEntry = content.entry(); !isEntry {
 				return errNotAMap
-			}
-			if key, content = content.childText("key"), content.child("value"); content == nil {
-				content = &node{kind: nodeNull}
 			}
 		}
 		value := reflect.New(s.base.Elem()).Elem()
 		isSet, err := p.decode(content, s.elem, value)
-		if err != nil {
+		if err != nil && (n.kind == nodeElement || n.child(key) == content) {
 			return inItem(key, err)
 		}
-		if isSet || s.elem.kind == kindAny {
-			target.SetMapIndex(reflect.ValueOf(strings.Clone(key)).Convert(s.base.Key()), value)
+		if !isSet && s.elem.kind != kindAny {
+			value = reflect.Value{} // This removes any earlier value of the key.
 		}
+		target.SetMapIndex(reflect.ValueOf(strings.Clone(key)).Convert(s.base.Key()), value)
 	}
 	return nil
 }
@@ -186,7 +192,7 @@ func setBytes(target reflect.Value, n *node) error {
 		encoding = base64.RawStdEncoding
 	}
 	content, err := encoding.DecodeString(text)
-	if err != nil || n.kind == nodeNumber || n.kind == nodeBool {
+	if err != nil || n.kind == nodeBool {
 		return errNotBase64
 	}
 	target.SetBytes(content)

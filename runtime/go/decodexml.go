@@ -46,6 +46,29 @@ func (n *node) named(name string, preferAttribute bool) []node {
 	return preferred
 }
 
+// words returns the items of a list that is an attribute.
+func (n *node) words() []node {
+	var items []node
+	for _, text := range strings.FieldsFunc(n.text, func(r rune) bool { return strings.ContainsRune(xmlSpace, r) }) {
+		if !IsBlank(text) {
+			items = append(items, node{kind: nodeString, text: text})
+		}
+	}
+	return items
+}
+
+// entry returns the one key and the value, if any, of a map's element.
+func (n *node) entry() (key string, value *node, isEntry bool) {
+	keys, values := n.named("key", false), n.named("value", false)
+	if len(keys) != 1 || keys[0].kind == nodeNull || len(keys[0].elements()) > 0 || len(values) > 1 {
+		return "", nil, false
+	}
+	if len(values) == 0 {
+		return keys[0].text, &node{kind: nodeNull}, true
+	}
+	return keys[0].text, &values[0], true
+}
+
 func localName(name string) string { return name[strings.IndexByte(name, ':')+1:] }
 
 // findList returns a list's nodes under its own name or, failing that, under the name of its items.
@@ -80,12 +103,9 @@ func (p *platform) decodeXMLList(parent *node, o *object, f *field, target refle
 	for i := range found {
 		switch n := &found[i]; {
 		case n.kind == nodeAttribute:
-			for _, text := range strings.FieldsFunc(n.text, isJavaSpace) {
-				items = append(items, node{kind: nodeString, text: text})
-			}
-			isSet = !IsBlank(n.text)
-		case n.kind == nodeElement && mayWrap && p.isWrapper(n, f, len(found)):
-			items, isSet = append(items, n.elements()...), true
+			items, isSet = n.words(), !IsBlank(n.text)
+		case mayWrap && p.isWrapper(n, f, len(found)):
+			items, isSet = append(items, n.elements()...), n.kind != nodeNull
 		default:
 			items = append(items, *n)
 		}
@@ -123,7 +143,7 @@ func (p *platform) isWrapper(n *node, f *field, count int) bool {
 	case hasFieldOf(n, item):
 		return false
 	default:
-		return expected || count == 1 && (allNamed(f.xmlItem) || allNamed(children[0].name) && hasFieldOf(&children[0], item))
+		return expected || allNamed(f.xmlItem) || allNamed(children[0].name) && hasFieldOf(&children[0], item)
 	}
 }
 

@@ -42,11 +42,41 @@ func (n *node) child(name string) *node {
 	return nil
 }
 
-func (n *node) childText(name string) string {
-	if child := n.child(name); child != nil {
-		return child.text
+// members returns the values of a name: all of them in XML, and the last in JSON.
+func (n *node) members(name string) []node {
+	var found []node
+	for _, child := range n.children {
+		if child.name == name && n.kind == nodeElement {
+			found = append(found, child)
+		} else if child.name == name {
+			found = append(found[:0], child)
+		}
 	}
-	return ""
+	return found
+}
+
+// childText returns the text of a name's value or, if it has several, of the last.
+func (n *node) childText(name string) string {
+	child := n.child(name)
+	if child != nil && child.kind == nodeArray && len(child.children) > 0 {
+		child = &child.children[len(child.children)-1]
+	}
+	if child == nil || len(child.children) > 0 && IsBlank(child.text) {
+		return ""
+	}
+	return child.text
+}
+
+// onlyMember returns the member of a JSON object that has one key, and otherwise nil.
+func (n *node) onlyMember() *node {
+	if n.kind != nodeObject || len(n.children) == 0 {
+		return nil
+	}
+	last := &n.children[len(n.children)-1]
+	if slices.ContainsFunc(n.children, func(child node) bool { return child.name != last.name }) {
+		return nil
+	}
+	return last
 }
 
 // elements returns the children that are not attributes.

@@ -46,8 +46,43 @@ func (p *platform) timestamp(now time.Time) string {
 
 var errNotATime = errors.New("is not a time")
 
-// timeLayouts is tried after the patterns. Each takes a fraction of a second too.
-var timeLayouts = []string{time.RFC3339, "2006-01-02T15:04:05", time.DateTime, time.DateOnly, "2006-01-02Z07:00"}
+// parseISO reads xs:dateTime or xs:date, also with a space for the T or with no colon in the offset.
+func parseISO(text string, zone *time.Location) (time.Time, bool) {
+	const day, clock = len(time.DateOnly), len(time.DateTime)
+	if len(text) < day {
+		return time.Time{}, false
+	}
+	layout := time.DateOnly
+	if at := strings.IndexAny(text[day:], "Z+-"); at >= 0 {
+		var valid bool
+		if zone, valid = parseOffset(text[day+at:]); !valid {
+			return time.Time{}, false
+		}
+		text = text[:day+at]
+	}
+	switch {
+	case len(text) == day:
+	// The time package would also take a one-digit hour, and a comma before the fraction.
+	case len(text) < clock || !allDigits(text[day+1:day+3]) || strings.Contains(text, ","):
+		return time.Time{}, false
+	case text[day] == 'T':
+		layout = "2006-01-02T15:04:05"
+	default:
+		layout = time.DateTime
+	}
+	t, err := time.ParseInLocation(layout, text, zone)
+	return t, err == nil && inCalendar(t)
+}
+
+func parseOffset(text string) (*time.Location, bool) {
+	const widest = 14 * 60 * 60
+	if len(text) == len("+0800") {
+		text = text[:3] + ":" + text[3:]
+	}
+	t, err := time.ParseInLocation("Z07:00", text, time.UTC)
+	_, seconds := t.Zone()
+	return t.Location(), err == nil && !strings.HasSuffix(text, "60") && -widest <= seconds && seconds <= widest
+}
 
 // readTime returns a time in the offset it was written with, and else in the platform's zone.
 func (p *platform) readTime(text string, own *DatePattern, isNumber bool) (time.Time, error) {
@@ -60,10 +95,8 @@ func (p *platform) readTime(text string, own *DatePattern, isNumber bool) (time.
 		if t, fits := p.matchTime(&p.dateFormat, text); fits {
 			return t, nil
 		}
-		for _, layout := range timeLayouts {
-			if t, err := time.ParseInLocation(layout, trimSpace(text), p.zone); err == nil && inCalendar(t) {
-				return t, nil
-			}
+		if t, fits := parseISO(trimSpace(text), p.zone); fits {
+			return t, nil
 		}
 	}
 	digits, whole := wholeDigits(trimSpace(text))

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -18,11 +19,12 @@ const schemaInstance = "http://www.w3.org/2001/XMLSchema-instance"
 var errOutsideRoot = errors.New("it has something outside its root element")
 
 func parseXML(text string) (*node, error) {
-	decoder := xml.NewDecoder(strings.NewReader(mendSurrogates(text)))
+	text = mendSurrogates(text)
+	decoder := xml.NewDecoder(strings.NewReader(text))
 	// The text is known to be UTF-8, whatever it declares.
 	decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }
 	var document node
-	err := readContent(decoder, &document, 0)
+	err := readContent(decoder, text, &document, 0)
 	switch {
 	case err != nil:
 		return nil, err
@@ -34,9 +36,10 @@ func parseXML(text string) (*node, error) {
 }
 
 // readContent reads up to the end of an element or, at depth 0, of the document.
-func readContent(decoder *xml.Decoder, parent *node, depth int) error {
+func readContent(decoder *xml.Decoder, source string, parent *node, depth int) error {
 	var text []byte
 	for {
+		start := decoder.InputOffset()
 		token, err := decoder.Token()
 		if errors.Is(err, io.EOF) && depth == 0 {
 			token = xml.EndElement{}
@@ -48,8 +51,9 @@ func readContent(decoder *xml.Decoder, parent *node, depth int) error {
 			if depth == maxDepth {
 				return errReplyTooDeep
 			}
+			normalizeAttributes(token.Attr, source[start:decoder.InputOffset()])
 			element, isNull := newElement(token)
-			if err := readContent(decoder, &element, depth+1); err != nil {
+			if err := readContent(decoder, source, &element, depth+1); err != nil {
 				return err
 			}
 			if isNull {
@@ -67,13 +71,29 @@ func readContent(decoder *xml.Decoder, parent *node, depth int) error {
 	}
 }
 
+// normalizeAttributes does what XML asks and encoding/xml omits: a tab or line break in an
+// attribute is a space, unless it is written as a reference.
+func normalizeAttributes(attributes []xml.Attr, tag string) {
+	if !slices.ContainsFunc(attributes, func(a xml.Attr) bool { return strings.ContainsAny(a.Value, "\t\n") }) {
+		return
+	}
+	tag = strings.NewReplacer("\r\n", " ", "\r", " ", "\n", " ", "\t", " ").Replace(tag)
+	token, _ := xml.NewDecoder(strings.NewReader(tag)).RawToken() // It has been parsed once already.
+	if start, isStart := token.(xml.StartElement); isStart {
+		for i, attribute := range start.Attr {
+			attributes[i].Value = attribute.Value
+		}
+	}
+}
+
 func newElement(start xml.StartElement) (element node, isNull bool) {
 	element = node{kind: nodeElement, name: start.Name.Local}
 	for _, attribute := range start.Attr {
 		switch name := attribute.Name; {
 		case name.Space == "xmlns" || name == xml.Name{Local: "xmlns"}:
 		case name.Space == schemaInstance || name.Space == "xsi":
-			isNull = isNull || name.Local == "nil" && (attribute.Value == "true" || attribute.Value == "1")
+			value := strings.Trim(attribute.Value, xmlSpace)
+			isNull = isNull || name.Local == "nil" && (value == "true" || value == "1")
 		default:
 			element.children = append(element.children, node{kind: nodeAttribute, name: name.Local, text: attribute.Value})
 		}
@@ -91,6 +111,7 @@ var surrogatePairs = sync.OnceValue(func() *regexp.Regexp {
 })
 
 // mendSurrogates joins the two character references that some versions of JAXB write for an emoji.
+// encoding/xml makes U+FFFD of one that stands alone.
 func mendSurrogates(text string) string {
 	if !strings.Contains(text, ";&#") {
 		return text

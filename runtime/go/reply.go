@@ -1,7 +1,6 @@
 package rop
 
 import (
-	"cmp"
 	"errors"
 	"reflect"
 	"strings"
@@ -47,7 +46,7 @@ func (c *call) read(content string) error {
 	case errors.Is(err, errEmpty) && c.resultShape == nil:
 		err = nil
 	case err != nil:
-	case root.kind == nodeElement && strings.EqualFold(root.name, "html"):
+	case strings.EqualFold(root.name, "html"):
 		err = errors.New("it is an HTML page")
 	case c.resultShape != nil:
 		err = withSubject("the result", c.setResult(root))
@@ -59,8 +58,8 @@ func (c *call) read(content string) error {
 }
 
 func (c *call) setResult(root *node) error {
-	if c.Enveloped && root.kind == nodeObject && len(root.children) == 1 && strings.HasSuffix(root.children[0].name, "_response") {
-		root = &root.children[0]
+	if only := root.onlyMember(); c.Enveloped && only != nil && strings.HasSuffix(only.name, "_response") {
+		root = only
 	}
 	s, result := c.resultShape, reflect.New(c.result.Type()).Elem()
 	isSet, err := c.decode(root, s, result)
@@ -84,7 +83,7 @@ func (c *call) setResult(root *node) error {
 // findFailure returns the node that holds a gateway error, going by structure alone.
 func (c *call) findFailure(root *node) *node {
 	switch {
-	case root.kind == nodeElement:
+	case root.name != "": // Only XML has a named root.
 		if c.Enveloped && root.name == "error_response" || !c.Enveloped && root.name == "error" {
 			return root
 		}
@@ -93,13 +92,15 @@ func (c *call) findFailure(root *node) *node {
 		if failure := root.child("error_response"); failure != nil && failure.kind != nodeNull {
 			return failure
 		}
-	case root.childText("errorToken") == errorToken:
+	case root.child("errorToken") != nil && root.child("errorToken").text == errorToken:
 		return root
 	case c.streamed:
-	case hasErrorParts(root) && !c.resultHasField("solution"):
+	case hasErrorParts(root) && !c.resultShape.hasField("solution"):
 		return root
-	case len(root.children) == 1 && root.children[0].name == "error" && hasErrorParts(&root.children[0]):
-		return &root.children[0]
+	default:
+		if only := root.onlyMember(); only != nil && only.name == "error" && hasErrorParts(only) {
+			return only
+		}
 	}
 	return nil
 }
@@ -108,11 +109,11 @@ func hasErrorParts(n *node) bool {
 	return n.child("solution") != nil && n.child("code") != nil && n.child("message") != nil
 }
 
-func (c *call) resultHasField(name string) bool {
-	if c.resultShape == nil || c.resultShape.kind != kindObject {
+func (s *shape) hasField(name string) bool {
+	if s == nil || s.kind != kindObject {
 		return false
 	}
-	o, err := objectOf(c.resultShape.base)
+	o, err := objectOf(s.base)
 	return err == nil && o.byName[name] != nil
 }
 
@@ -121,30 +122,32 @@ func (c *call) gatewayError(failure *node, content string) error {
 		Method:    c.method.Name,
 		Status:    c.status,
 		Code:      Code(trimSpace(failure.childText("code"))),
-		Message:   cmp.Or(failure.childText("message"), failure.childText("msg")),
+		Message:   failure.childText("message"),
 		Solution:  failure.childText("solution"),
-		RequestID: cmp.Or(failure.childText("request_id"), failure.childText("requestId")),
+		RequestID: failure.childText("request_id"),
 		body:      &content,
 	}
-	if sub := (SubError{Code(trimSpace(failure.childText("sub_code"))), failure.childText("sub_msg")}); sub != (SubError{}) {
-		e.SubErrors = append(e.SubErrors, sub)
-	}
-	for i := range failure.children {
-		if child := &failure.children[i]; child.name == "subErrors" || child.name == "subError" {
-			e.SubErrors = appendSubErrors(e.SubErrors, child)
+	if c.Enveloped {
+		e.Message = failure.childText("msg")
+		if sub := (SubError{Code(trimSpace(failure.childText("sub_code"))), failure.childText("sub_msg")}); sub != (SubError{}) {
+			e.SubErrors = []SubError{sub}
 		}
+	} else {
+		e.SubErrors = appendSubErrors(nil, failure.members("subErrors"))
+		e.SubErrors = appendSubErrors(e.SubErrors, failure.members("subError"))
 	}
 	c.redactor().gatewayError(e)
 	return e
 }
 
 // appendSubErrors finds sub-errors whether they are listed, wrapped or alone.
-func appendSubErrors(found []SubError, n *node) []SubError {
-	if n.child("code") != nil || n.child("message") != nil {
-		return append(found, SubError{Code(trimSpace(n.childText("code"))), n.childText("message")})
-	}
-	for i := range n.children {
-		found = appendSubErrors(found, &n.children[i])
+func appendSubErrors(found []SubError, nodes []node) []SubError {
+	for i := range nodes {
+		if n := &nodes[i]; n.child("code") != nil || n.child("message") != nil {
+			found = append(found, SubError{Code(trimSpace(n.childText("code"))), n.childText("message")})
+		} else {
+			found = appendSubErrors(found, n.children)
+		}
 	}
 	return found
 }

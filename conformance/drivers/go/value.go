@@ -116,7 +116,9 @@ func plain(result reflect.Value) any {
 		return fmt.Sprint(result.Interface())
 	}
 	switch whole := result.Interface().(type) {
-	case bool, []byte, time.Time, rop.Date:
+	case time.Time:
+		return whole.Format(time.RFC3339Nano) // encoding/json would refuse the year 10000.
+	case bool, []byte, rop.Date:
 		return whole
 	default:
 		return plainContainer(result)

@@ -14,7 +14,8 @@ from .schema import MAX_DEPTH
 
 _TOO_DEEP = f"is nested more than {MAX_DEPTH} levels deep"
 _SCHEMA_INSTANCE = "http://www.w3.org/2001/XMLSchema-instance"
-_REFERENCES = r"(?s)<!\[CDATA\[.*?(?:]]>|\Z)|(?:&#(?:0*5[567][0-9]{3}|x0*[dD][89a-fA-F][0-9a-fA-F]{2});){2,}"
+_REFERENCES = r"(?s)<!\[CDATA\[.*?(?:]]>|\Z)|(?:&#(?:0*5[567][0-9]{3}|x0*[dD][89a-fA-F][0-9a-fA-F]{2});)+"
+_SURROGATE_ESCAPES = r"(\\\\|\\u(?i:d[89ab][0-9a-f]{2})\\u(?i:d[c-f][0-9a-f]{2}))|\\u(?i:d[89a-f][0-9a-f]{2})"
 
 EMPTY = object()
 """The document of a body that holds only white space."""
@@ -101,6 +102,9 @@ _JSON = json.JSONDecoder(parse_int=Number, parse_float=Number, parse_constant=_r
 
 
 def _parse_json(text: str) -> object:
+    if "\\" in text and ("\\ud" in text or "\\uD" in text):
+        # Half a surrogate pair would make a str that can't be printed or sent.
+        text = re.sub(_SURROGATE_ESCAPES, lambda match: match[1] or "\ufffd", text)
     try:
         document = _JSON.decode(text)
     except json.JSONDecodeError as error:
@@ -132,7 +136,7 @@ class _XmlParser:
         self._instance_prefixes = {"xsi"}
 
     def parse(self, text: str) -> Element:
-        if ";&#" in text:
+        if "&#" in text:
             text = re.sub(_REFERENCES, _mend_surrogates, text)
         # The body is known to be UTF-8, whatever it declares.
         parser = expat.ParserCreate("utf-8")
@@ -160,7 +164,7 @@ class _XmlParser:
         for qualified, text in attributes.items():
             prefix, _, local = qualified.rpartition(":")
             if prefix in self._instance_prefixes:
-                element.is_nil |= local == "nil" and text in ("true", "1")
+                element.is_nil |= local == "nil" and text.strip(" \t\r\n") in ("true", "1")
             elif "xmlns" not in (prefix, qualified):
                 element.attributes[local] = text
         self._open[-1].children.append(element)
@@ -172,12 +176,9 @@ class _XmlParser:
 
 
 def _mend_surrogates(match: re.Match[str]) -> str:
-    """Joins the two character references that some versions of JAXB write for an emoji."""
+    """Joins the two character references that some versions of JAXB write for an emoji. Half is U+FFFD."""
     if match[0].startswith("<"):
         return match[0]
     numbers = match[0][2:-1].split(";&#")
     units = [int(number[1:], 16) if number[0] == "x" else int(number.lstrip("0")) for number in numbers]
-    try:
-        return b"".join(unit.to_bytes(2, "big") for unit in units).decode("utf-16-be")
-    except UnicodeDecodeError:
-        return match[0]
+    return b"".join(unit.to_bytes(2, "big") for unit in units).decode("utf-16-be", "replace")

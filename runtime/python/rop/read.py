@@ -1,5 +1,6 @@
 """Reads a parsed reply, JSON or XML, into typed values."""
 
+import re
 from typing import Any
 
 from .documents import Element, generic, local_name
@@ -82,16 +83,19 @@ def _items_of(node: object, item: Type, profile: Profile) -> list[Any]:
         return node.children
     if not profile.enveloped or not isinstance(node, dict) or len(node) > 1:
         return [node]
-    inner = next(iter(node.values()), None)
-    if inner is None or isinstance(inner, list):
-        return inner or []
-    is_item_with_one_field = item.kind in ("object", "map") and not isinstance(inner, dict)
-    return [node if is_item_with_one_field else inner]
+    key, inner = next(iter(node.items()), ("", []))
+    if isinstance(inner, list):
+        return inner
+    if item.kind == "object" and key in item.layout.by_name:
+        return [node]
+    if inner is None:
+        return []
+    return [node if item.kind == "map" and not isinstance(inner, dict) else inner]
 
 
 def _read_map(node: dict[str, Any] | Element, of: Type, profile: Profile) -> dict[str, Any]:
     values = {}
-    for key, content in node.items() if isinstance(node, dict) else map(_entry, node.children):
+    for key, content in node.items() if isinstance(node, dict) else (_entry(child, of) for child in node.children):
         try:
             value = read(content, of, profile)
         except BadValueError as fault:
@@ -99,14 +103,24 @@ def _read_map(node: dict[str, Any] | Element, of: Type, profile: Profile) -> dic
             raise
         if value is not None or of.kind == "any":
             values[key] = value
+        else:
+            values.pop(key, None)
     return values
 
 
-def _entry(entry: Element) -> tuple[str, object]:
-    keys, values = entry.named("key"), entry.named("value")
-    if not keys:
+def _entry(entry: Element, of: Type) -> tuple[str, object]:
+    keys, values = entry.named("key"), entry.named("value") or [None]
+    has_odd_key = len(keys) != 1 or (isinstance(keys[0], Element) and (keys[0].is_nil or keys[0].children))
+    if entry.is_nil or has_odd_key or len(values) > 1:
         raise BadValueError("is not a map")
-    return keys[0] if isinstance(keys[0], str) else keys[0].text, values[0] if values else None
+    [key], [value] = keys, values
+    if of.kind == "list" and isinstance(value, str):
+        value = _words(value) or None
+    return key if isinstance(key, str) else key.text, value
+
+
+def _words(attribute: str) -> list[str]:
+    return [word for word in re.split(r"[ \t\r\n]", attribute) if not is_blank(word)]
 
 
 def _read_element(element: Element, of: Type, profile: Profile) -> object:
@@ -142,11 +156,12 @@ def _xml_items(
     is_set = False
     for node in found:
         if isinstance(node, str):
-            items += filter(None, node.split(" "))
-        elif not node.is_nil and _is_wrapper(node, field, profile, is_alone=len(found) == 1):
-            items += node.children
-            is_set = True
-        elif not node.is_nil or len(found) > 1 or expects_bare_items:
+            items += _words(node)
+            is_set = bool(items)
+        elif _is_wrapper(node, field, profile, is_alone=len(found) == 1):
+            is_set = not node.is_nil
+            items += node.children if is_set else []
+        else:
             items.append(node)
     return items, is_set
 
@@ -155,6 +170,8 @@ def _is_wrapper(element: Element, field: Field, profile: Profile, *, is_alone: b
     """Tells a list's wrapper from an item of the same name. The spec decides unless the content shows otherwise."""
     item = field.type.item
     expected = is_alone and (profile.enveloped or field.wrapped or field.xml_item != field.xml_name)
+    if element.is_nil:
+        return expected
     names = {child.name for child in element.children}
     if not names:
         return expected and is_blank(element.text) and (profile.enveloped or not element.attributes)
@@ -168,7 +185,7 @@ def _is_wrapper(element: Element, field: Field, profile: Profile, *, is_alone: b
     if _has_field_of(element, item):
         return expected and holds_only_items
     holds_items = holds_only_items or (len(names) == 1 and _has_field_of(element.children[0], item))
-    return expected or (is_alone and holds_items)
+    return expected or holds_items
 
 
 def _has_field_of(element: Element, of: Type) -> bool:

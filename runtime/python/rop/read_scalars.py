@@ -14,7 +14,7 @@ from .scalars import MAX_EXPONENT, WHITE_SPACE
 from .schema import Type
 from .times import date_pattern, from_unix_millis, parse_time
 
-_NUMERAL = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
+_NUMERAL = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE]([+-]?[0-9]+))?")
 _BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
 _INT64_DIGITS = 19
 
@@ -46,16 +46,13 @@ def read_scalar(written: str, of: Type, profile: Profile) -> object:
 
 
 def _decimal(text: str) -> Decimal:
-    if not _NUMERAL.fullmatch(text):
+    numeral = _NUMERAL.fullmatch(text)
+    if not numeral:
         raise BadValueError("is not a number")
-    try:
-        number = Decimal(text)
-    except ArithmeticError:
-        number = Decimal("NaN")
-    exponent = number.as_tuple().exponent
-    if not isinstance(exponent, int) or abs(exponent) > MAX_EXPONENT:
+    if numeral[1] and abs(float(numeral[1])) > MAX_EXPONENT:
         raise BadValueError(f"has an exponent beyond {MAX_EXPONENT}")
-    return number
+    number = Decimal(text)
+    return number or number.copy_abs()
 
 
 def _integer(text: str, kind: str) -> int:
@@ -75,8 +72,12 @@ def _integer(text: str, kind: str) -> int:
 
 def _bytes(text: str) -> bytes:
     text = re.sub(f"[{WHITE_SPACE}]", "", text)
+    digits = text.rstrip("=")
+    padded = digits + "=" * (-len(digits) % 4)
+    if text not in (digits, padded):
+        raise BadValueError("is not base64")
     try:
-        return base64.b64decode(text + "=" * (-len(text) % 4), validate=True)
+        return base64.b64decode(padded, validate=True)
     except ValueError:
         raise BadValueError("is not base64") from None
 

@@ -9,6 +9,7 @@ from .errors import BadValueError, GatewayError, SubError, UnreadableReplyError
 from .profile import Profile
 from .read import read
 from .redact import redact, redact_keys
+from .scalars import WHITE_SPACE
 from .schema import Method, Type
 
 _ERROR_TOKEN = "@@$-ERROR_TOKEN$-@@"
@@ -93,7 +94,7 @@ class ReplyReader:
         if found is EMPTY:
             return
         members = generic(found) if isinstance(found, Element) else found
-        code = _text(members, "code").strip()
+        code = _text(members, "code").strip(WHITE_SPACE)
         message = self._masked(members, "msg" if self._profile.enveloped else "message")
         solution = self._masked(members, "solution")
         sub_errors = self._sub_errors(members)
@@ -112,7 +113,8 @@ class ReplyReader:
     def _find_enveloped_error(self, document: object) -> object:
         if isinstance(document, Element) and document.name == "error_response":
             return document
-        return document.get("error_response", EMPTY) if isinstance(document, dict) else EMPTY
+        found = document.get("error_response") if isinstance(document, dict) else None
+        return EMPTY if found is None else found
 
     def _find_error(self, document: object) -> object:
         if isinstance(document, Element) and document.name == "error":
@@ -132,16 +134,21 @@ class ReplyReader:
 
     def _sub_errors(self, members: object) -> list[SubError]:
         if self._profile.enveloped:
-            sub_error = SubError(self._masked(members, "sub_code"), self._masked(members, "sub_msg"))
+            sub_error = self._sub_error(members, "sub_code", "sub_msg")
             return [sub_error] if any(sub_error) else []
-        listed = members.get("subErrors") if isinstance(members, dict) else None
-        if isinstance(listed, dict):
-            listed = listed.get("subError", listed)
-        return [
-            SubError(self._masked(sub_error, "code"), self._masked(sub_error, "message"))
-            for sub_error in (listed if isinstance(listed, list) else [listed])
-            if isinstance(sub_error, dict)
-        ]
+        listed = [members.get("subErrors"), members.get("subError")] if isinstance(members, dict) else []
+        return self._sub_errors_in(listed)
+
+    def _sub_errors_in(self, node: object) -> list[SubError]:
+        """Finds sub-errors whether they are listed, wrapped or alone."""
+        if isinstance(node, dict):
+            if "code" in node or "message" in node:
+                return [self._sub_error(node, "code", "message")]
+            node = list(node.values())
+        return [found for inner in node for found in self._sub_errors_in(inner)] if isinstance(node, list) else []
+
+    def _sub_error(self, members: object, code: str, message: str) -> SubError:
+        return SubError(self._masked(members, code).strip(WHITE_SPACE), self._masked(members, message))
 
     def _masked(self, members: object, name: str) -> str:
         return redact(_text(members, name), self._secrets)
@@ -149,4 +156,10 @@ class ReplyReader:
 
 def _text(members: object, name: str) -> str:
     value = members.get(name) if isinstance(members, dict) else None
+    if isinstance(value, list) and value:
+        value = value[-1]
+    if isinstance(value, dict):
+        value = value.get("#text")
+    if isinstance(value, bool):
+        return "true" if value else "false"
     return str(value) if isinstance(value, str) else ""

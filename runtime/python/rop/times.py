@@ -13,7 +13,8 @@ _EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
 _MILLISECOND = timedelta(milliseconds=1)
 _UNITS = ("yyyy", "MM", "dd", "HH", "mm", "ss", "SSS")
 _TOKEN = r"(?s)yyyy|MM|dd|HH|mm|ss|SSS|''|'(?:[^']|'')*'|."
-_XS_DATE_TIME = r"(?a)(\d{4})-(\d\d)-(\d\d)(?:T(\d\d):(\d\d):(\d\d)(?:\.(\d+))?)?(Z|([+-])(\d\d):?([0-5]\d))?"
+_XS_DATE_TIME = r"(?a)(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d):(\d\d)(?:\.(\d+))?)?(Z|([+-])(\d\d):?([0-5]\d))?"
+_WIDEST_OFFSET = timedelta(hours=14)
 
 
 class DatePattern:
@@ -96,7 +97,6 @@ def parse_time(text: str, own_format: str, profile: Profile) -> datetime | None:
         (date_pattern(own_format).parse(text, zone) if own_format else None)
         or date_pattern(profile.date_format).parse(text, zone)
         or _parse_xs_date_time(text, zone)
-        or date_pattern("yyyy-MM-dd HH:mm:ss").parse(text, zone)
     )
 
 
@@ -116,6 +116,8 @@ def _parse_xs_date_time(text: str, zone: timezone) -> datetime | None:
     try:
         if has_offset:
             offset = timedelta(hours=int(hours or 0), minutes=int(minutes or 0))
+            if offset > _WIDEST_OFFSET:
+                return None
             zone = timezone(-offset if sign == "-" else offset)
         return datetime(year, month, day, hour, minute, second, int(fraction[:6].ljust(6, "0")), zone)
     except ValueError:

@@ -19,6 +19,8 @@ COLOUR = rop.Type("string", cls=lambda: Colour)
         (rop.STRING, "1.50", "1.50"),
         (rop.STRING, '\ufeff"a\tb"', "a\tb"),
         (rop.STRING, "<a>&#55357;&#56832;<![CDATA[&#55357;&#56832;]]></a>", "\U0001f600&#55357;&#56832;"),
+        (rop.STRING, "<a>&#55357;&#55357;&#56832;</a>", "\ufffd\U0001f600"),
+        (rop.STRING, r'"\ud83d\ud83d\ude00\\ud83d"', "\ufffd\U0001f600\\ud83d"),
         (rop.INT64, '" 1.2E1 "', 12),
         (rop.DECIMAL, "0.10000000000000000000000000000000001", Decimal("0.10000000000000000000000000000000001")),
         (rop.BOOL, '"TRUE"', True),

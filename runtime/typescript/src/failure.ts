@@ -4,6 +4,7 @@ import { toGeneric, type XmlNode } from "./parse-xml.js";
 import type { Profile } from "./profile.js";
 import { hasField, type Schema } from "./schema.js";
 import type { Secrets } from "./secrets.js";
+import { strip } from "./text.js";
 
 const errorToken = "@@$-ERROR_TOKEN$-@@";
 
@@ -46,14 +47,18 @@ function get(value: JsonValue | undefined, key: string): JsonValue | undefined {
 }
 
 function text(value: JsonValue | undefined, key: string): string {
-  return scalarText(get(value, key)) ?? "";
+  const given = get(value, key);
+  const last = Array.isArray(given) ? given.at(-1) : given;
+  return scalarText(get(last, "#text") ?? last) ?? "";
 }
 
 /** Takes a gateway error apart, and masks the secrets that it repeats. */
 export function readFailure(error: JsonValue, profile: Profile, secrets: Secrets): GatewayFailure {
-  const subErrors = profile.enveloped ? flatSubErrors(error) : listedSubErrors(error);
+  const subErrors = profile.enveloped
+    ? flatSubErrors(error)
+    : ["subErrors", "subError"].flatMap((key) => subErrorsIn(get(error, key)));
   return {
-    code: secrets.redactCode(text(error, "code").trim()),
+    code: secrets.redactCode(strip(text(error, "code"))),
     message: secrets.redact(text(error, profile.enveloped ? "msg" : "message")),
     solution: secrets.redact(text(error, "solution")),
     requestId: secrets.redactCode(text(error, "request_id")),
@@ -65,14 +70,15 @@ export function readFailure(error: JsonValue, profile: Profile, secrets: Secrets
 }
 
 function flatSubErrors(error: JsonValue): SubError[] {
-  const subError = { code: text(error, "sub_code"), message: text(error, "sub_msg") };
+  const subError = { code: strip(text(error, "sub_code")), message: text(error, "sub_msg") };
   return subError.code || subError.message ? [subError] : [];
 }
 
-function listedSubErrors(error: JsonValue): SubError[] {
-  const list = get(error, "subErrors");
-  const items = get(list, "subError") ?? list ?? get(error, "subError");
-  return (Array.isArray(items) ? items : [items])
-    .filter(isJsonObject)
-    .map((item) => ({ code: text(item, "code"), message: text(item, "message") }));
+/** Finds sub-errors whether they are listed, wrapped or alone. */
+function subErrorsIn(value: JsonValue | undefined): SubError[] {
+  if (get(value, "code") !== undefined || get(value, "message") !== undefined) {
+    return [{ code: strip(text(value, "code")), message: text(value, "message") }];
+  }
+  const inner = isJsonObject(value) ? Object.values(value) : value;
+  return Array.isArray(inner) ? inner.flatMap(subErrorsIn) : [];
 }

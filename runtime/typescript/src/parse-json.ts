@@ -15,11 +15,21 @@ const controlCharacters = /[\x00-\x1f]/g;
 export function parseJson(text: string): JsonValue {
   try {
     const numbers: JsonValue[] = [];
-    const parsed: JsonValue = JSON.parse(prepare(text, numbers));
+    const parsed: JsonValue = JSON.parse(prepare(mendSurrogates(text), numbers));
     return numbers.length > 0 ? restore(parsed, numbers) : parsed;
   } catch (error) {
     throw error instanceof SyntaxError ? new Malformed("it is neither JSON nor XML") : error;
   }
+}
+
+const surrogateEscapes =
+  /(\\\\|\\u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2})|\\u[dD][89a-fA-F][\da-fA-F]{2}/g;
+
+/** Half a surrogate pair would make a string that can't be sent again. */
+function mendSurrogates(text: string): string {
+  return text.includes("\\u")
+    ? text.replace(surrogateEscapes, (_, sound?: string) => sound ?? "\ufffd")
+    : text;
 }
 
 function prepare(text: string, numbers: JsonValue[]): string {

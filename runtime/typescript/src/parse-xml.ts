@@ -12,6 +12,7 @@ export interface XmlNode {
   readonly nil: boolean;
 }
 
+const schemaInstance = "http://www.w3.org/2001/XMLSchema-instance";
 const tooDeep = `it has more than ${maxDepth} levels of nesting`;
 
 export function localName(name: string): string {
@@ -33,40 +34,41 @@ export function parseXml(text: string): XmlNode {
   if (!root || nodes.some((node) => node instanceof XmlDocumentType)) {
     throw new Malformed("it has a DTD");
   }
-  return simplify(root, 1);
+  return simplify(root, 1, new Set(["xsi"]));
 }
 
-const referenceRuns = /<!\[CDATA\[.*?(?:\]\]>|$)|&#(x[\da-fA-F]+|\d+);(?:&#(x[\da-fA-F]+|\d+);)?/gs;
+const surrogateRuns =
+  /<!\[CDATA\[.*?(?:\]\]>|$)|(?:&#(?:0*5[567]\d{3}|x0*[dD][89a-fA-F][\da-fA-F]{2});){1,64}/gs;
 
 /** Some JAXB versions write one emoji as two character references, which XML forbids. */
 function mendSurrogates(text: string): string {
-  let mended = "";
-  let copied = 0;
-  referenceRuns.lastIndex = 0;
-  for (let match = referenceRuns.exec(text); match; match = referenceRuns.exec(text)) {
-    const [whole, first, second] = match;
-    const [high, low] = [Number(`0${first}`), Number(`0${second}`)];
-    if (high >= 0xd800 && high <= 0xdbff && low >= 0xdc00 && low <= 0xdfff) {
-      mended += text.slice(copied, match.index) + String.fromCharCode(high, low);
-      copied = referenceRuns.lastIndex;
-    } else if (second !== undefined) {
-      // The second reference may begin a pair.
-      referenceRuns.lastIndex = match.index + whole.lastIndexOf("&");
+  const mended = text.replace(surrogateRuns, (run) => {
+    if (run.startsWith("<")) {
+      return run;
     }
-  }
-  return mended + text.slice(copied);
+    const references = run.slice(2, -1).split(";&#");
+    return String.fromCharCode(...references.map((digits) => Number(`0${digits}`)));
+  });
+  return mended.toWellFormed();
 }
 
-function simplify(element: XmlElement, depth: number): XmlNode {
+function simplify(element: XmlElement, depth: number, schemaPrefixes: Set<string>): XmlNode {
   if (depth > maxDepth) {
     throw new Malformed(tooDeep);
   }
+  const written = Object.entries(element.attributes);
+  for (const [name, value] of written) {
+    if (value === schemaInstance && name.startsWith("xmlns:")) {
+      schemaPrefixes.add(localName(name));
+    }
+  }
   const attributes = new Map<string, string>();
   let nil = false;
-  for (const [name, value] of Object.entries(element.attributes)) {
-    if (name.endsWith(":nil")) {
-      nil = value === "true" || value === "1";
-    } else if (!/^(?:xmlns$|xmlns:|xsi:)/.test(name)) {
+  for (const [name, value] of written) {
+    const prefix = name.slice(0, Math.max(name.indexOf(":"), 0));
+    if (schemaPrefixes.has(prefix)) {
+      nil ||= localName(name) === "nil" && ["true", "1"].includes(value.trim());
+    } else if (prefix !== "xmlns" && name !== "xmlns") {
       attributes.set(localName(name), value);
     }
   }
@@ -74,7 +76,7 @@ function simplify(element: XmlElement, depth: number): XmlNode {
   let text = "";
   for (const child of element.children) {
     if (child instanceof XmlElement) {
-      children.push(simplify(child, depth + 1));
+      children.push(simplify(child, depth + 1, schemaPrefixes));
     } else if (child instanceof XmlText) {
       text += child.text;
     }

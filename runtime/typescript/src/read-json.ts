@@ -23,7 +23,7 @@ export function readJson(schema: Schema, value: JsonValue, profile: Profile): un
   }
   if (isScalar(schema)) {
     const text = scalarText(value);
-    if (text === undefined) {
+    if (text === undefined || (schema.kind === "bytes" && typeof value === "boolean")) {
       throw notScalar(schema);
     }
     const isNumber = typeof value === "number" || value instanceof JsonNumber;
@@ -67,15 +67,17 @@ function itemsOf(item: Schema, value: JsonValue, profile: Profile): JsonValue[] 
   if (!profile.enveloped || !isJsonObject(value) || Object.keys(value).length > 1) {
     return [value];
   }
-  const [key, inner] = onlyMember(value) ?? ["", null];
+  const [key, inner] = onlyMember(value) ?? ["", []];
   if (Array.isArray(inner)) {
     return inner;
+  }
+  if (hasField(item, (field) => field.wire === key)) {
+    return [value];
   }
   if (inner === null) {
     return [];
   }
-  const isItem = !isJsonObject(inner) && hasField(item, (field) => field.wire === key);
-  return [isItem ? value : inner];
+  return [item.kind === "map" && !isJsonObject(inner) ? value : inner];
 }
 
 function readList(item: Schema, values: readonly JsonValue[], profile: Profile): unknown[] {

@@ -107,10 +107,6 @@ function readTime(
     return asPattern(ownFormat) ?? asMillis();
   }
   return (
-    asPattern(ownFormat) ??
-    asPattern(profile.dateFormat) ??
-    parseXsDateTime(text) ??
-    asPattern("yyyy-MM-dd HH:mm:ss") ??
-    asMillis()
+    asPattern(ownFormat) ?? asPattern(profile.dateFormat) ?? parseXsDateTime(text) ?? asMillis()
   );
 }

@@ -26,7 +26,7 @@ export function readXml(schema: Schema, node: XmlNode, profile: Profile): unknow
   if (schema.kind === "object" && !(isPlain(node) && hasOnlyText(node))) {
     return readObject(schema, node, profile);
   }
-  if (schema.kind === "map" && !hasOnlyText(node)) {
+  if (schema.kind === "map" && !(isPlain(node) && hasOnlyText(node))) {
     return readMap(schema.item, node, profile);
   }
   throw new Mismatch("is not an object");
@@ -81,56 +81,94 @@ function readField(owner: ObjectSchema, field: Field, parent: XmlNode, profile: 
   if (schema.kind !== "list") {
     return readElements(schema, elements, profile);
   }
-  const [first] = elements;
-  if (first && elements.length === 1 && isWrapper(first, field, schema.item, profile)) {
-    return readXml(schema, first, profile);
+  if (elements.length > 0) {
+    return readListElements(field, schema.item, elements, profile);
   }
   const itemName = localName(field.itemName);
-  let items = first ? elements : childrenNamed(parent, itemName);
-  if (!first && items.length > 0 && field.wrapped && isAnother(itemName, false)) {
-    items = [];
+  const items = childrenNamed(parent, itemName);
+  if (items.length === 0 || (field.wrapped && isAnother(itemName, false))) {
+    return undefined;
   }
-  return items.length > 0 ? readList(schema.item, items, profile) : undefined;
+  const list = readList(schema.item, items, profile);
+  return list.length > 0 ? list : undefined;
 }
 
 function readAttribute(schema: Schema, text: string, profile: Profile): unknown {
-  if (schema.kind === "list") {
-    return readList(schema.item, (text.match(/[^ \t\r\n]+/g) ?? []).map(textNode), profile);
+  if (isBlank(text) && schema.kind !== "string" && schema.kind !== "generic") {
+    return undefined;
   }
-  const isUnset = isBlank(text) && schema.kind !== "string" && schema.kind !== "generic";
-  return isUnset ? undefined : readXml(schema, textNode(text), profile);
+  if (schema.kind !== "list") {
+    return readXml(schema, textNode(text), profile);
+  }
+  const words = text.split(/[ \t\r\n]/).filter((word) => !isBlank(word));
+  return readList(schema.item, words.map(textNode), profile);
 }
 
 function readElements(schema: Schema, elements: readonly XmlNode[], profile: Profile): unknown {
-  const last = elements.at(-1);
-  if (last && schema.kind === "generic") {
+  const [first] = elements;
+  if (first && schema.kind === "generic") {
     return oneOrList(elements.map(toGeneric));
   }
-  return last && readXml(schema, last, profile);
+  if (elements.length > 1) {
+    throw new Mismatch("is repeated, but is not a list");
+  }
+  return first && readXml(schema, first, profile);
 }
 
-/** Tells a list's wrapper from its only item, trusting the spec where the shape doesn't show. */
-function isWrapper(node: XmlNode, field: Field, item: Schema, profile: Profile): boolean {
-  if (profile.enveloped) {
-    return true;
-  }
+/** Reads the elements that have a list's own name, each of which is an item or a wrapper. */
+function readListElements(
+  field: Field,
+  item: Schema,
+  elements: readonly XmlNode[],
+  profile: Profile,
+): unknown[] | undefined {
+  let isSet = false;
+  const items = elements.flatMap((node) => {
+    if (!isWrapper(node, field, item, profile, elements.length === 1)) {
+      return [node];
+    }
+    isSet = !node.nil;
+    return isSet ? node.children : [];
+  });
+  const list = readList(item, items, profile);
+  return isSet || list.length > 0 ? list : undefined;
+}
+
+/** Tells a list's wrapper from an item of the same name. The spec decides where the shape can't. */
+function isWrapper(
+  node: XmlNode,
+  field: Field,
+  item: Schema,
+  profile: Profile,
+  isAlone: boolean,
+): boolean {
+  const expected =
+    isAlone && (profile.enveloped || field.wrapped || field.itemName !== field.xmlName);
   const [first] = node.children;
+  if (node.nil) {
+    return expected;
+  }
   if (!first) {
-    return field.wrapped && isPlain(node);
+    return expected && isBlank(node.text) && (profile.enveloped || isPlain(node));
   }
-  if (item.kind !== "object") {
-    return field.wrapped || isScalar(item);
-  }
-  const isField = (name: string): boolean =>
-    hasField(item, (inner) => [inner.xmlName, inner.itemName].map(localName).includes(name));
-  if (field.wrapped && node.children.every((child) => child.name === localName(field.itemName))) {
+  if (isScalar(item) || (isAlone && profile.enveloped)) {
     return true;
   }
-  const names = new Set([...node.attributes.keys(), ...node.children.map((child) => child.name)]);
-  if ([...names].some(isField)) {
-    return false;
+  const holdsOnly = (name: string): boolean => node.children.every((child) => child.name === name);
+  if (item.kind !== "object") {
+    return item.kind === "map" ? !holdsOnly("entry") : expected;
   }
-  return field.wrapped || (names.size === 1 && !isPlain(first));
+  const holdsOnlyItems = holdsOnly(localName(field.itemName));
+  if (hasFieldOf(node, item)) {
+    return expected && holdsOnlyItems;
+  }
+  return expected || holdsOnlyItems || (holdsOnly(first.name) && hasFieldOf(first, item));
+}
+
+function hasFieldOf(node: XmlNode, schema: Schema): boolean {
+  const holds = (name: string): boolean =>
+    node.attributes.has(name) || node.children.some((child) => child.name === name);
+  return hasField(schema, (field) => [field.xmlName, field.itemName].map(localName).some(holds));
 }
 
 function readList(item: Schema, nodes: readonly XmlNode[], profile: Profile): unknown[] {
@@ -145,21 +183,25 @@ function readList(item: Schema, nodes: readonly XmlNode[], profile: Profile): un
 }
 
 function readMap(item: Schema, node: XmlNode, profile: Profile): object {
-  const entries = node.children.map((entry) => {
-    const key = childrenNamed(entry, "key")[0]?.text ?? entry.attributes.get("key");
-    if (key === undefined) {
-      throw new Mismatch("has an entry with no key");
+  const entries = new Map<string, unknown>();
+  for (const entry of node.children) {
+    const keys = childrenNamed(entry, "key");
+    const values = childrenNamed(entry, "value");
+    const key = keys[0]?.text ?? entry.attributes.get("key");
+    const hasOddKey = keys.length > 1 || keys.some((one) => one.nil || one.children.length > 0);
+    if (entry.nil || key === undefined || hasOddKey || values.length > 1) {
+      throw new Mismatch("is not a map");
     }
     const attribute = entry.attributes.get("value");
     try {
       const value =
-        attribute === undefined
-          ? readElements(item, childrenNamed(entry, "value"), profile)
+        attribute === undefined || values.length > 0
+          ? readElements(item, values, profile)
           : readAttribute(item, attribute, profile);
-      return [key, value ?? (item.kind === "generic" ? null : undefined)] as const;
+      entries.set(key, value ?? (item.kind === "generic" ? null : undefined));
     } catch (error) {
       throw within(`[${key}]`, error);
     }
-  });
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  }
+  return Object.fromEntries([...entries].filter(([, value]) => value !== undefined));
 }

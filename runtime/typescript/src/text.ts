@@ -25,8 +25,10 @@ export function toBase64(bytes: Uint8Array): string {
 
 /** Decodes standard base64. Node alone would skip whatever doesn't belong in it. */
 export function fromBase64(text: string): Uint8Array | undefined {
-  const digits = text.replace(/\s+/g, "").replace(/==?$/, "");
-  if (digits.length % 4 === 1 || /[^A-Za-z0-9+/]/.test(digits)) {
+  const padded = text.replace(/[^!-~]/g, (character) => (isBlank(character) ? "" : character));
+  const digits = padded.replace(/==?$/, "");
+  const isMispadded = padded !== digits && padded.length % 4 !== 0;
+  if (isMispadded || digits.length % 4 === 1 || /[^A-Za-z0-9+/]/.test(digits)) {
     return undefined;
   }
   return new Uint8Array(Buffer.from(digits, "base64"));

@@ -113,17 +113,18 @@ export interface WrittenTime {
 }
 
 const xsDateTime =
-  /^(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d:\d\d)(?:\.(\d+))?)?(Z|([+-])([01]\d|2[0-3]):([0-5]\d))?$/;
+  /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d:\d\d)(?:\.(\d+))?)?(Z|([+-])(\d\d):?([0-5]\d))?$/;
+const widestOffset = 14 * 60;
 
-/** Reads xs:dateTime or xs:date. */
+/** Reads xs:dateTime or xs:date, also with a space for the T or with no colon in the offset. */
 export function parseXsDateTime(text: string): WrittenTime | undefined {
   const [, day, clock = "00:00:00", fraction = "", zone, sign, hours = 0, minutes = 0] =
     xsDateTime.exec(text) ?? [];
   const millis = fraction.slice(0, 3).padEnd(3, "0");
   const wall = day && parseTime(`${day} ${clock}.${millis}`, "yyyy-MM-dd HH:mm:ss.SSS");
-  if (!wall) {
+  const offset = Number(hours) * 60 + Number(minutes);
+  if (!wall || offset > widestOffset) {
     return undefined;
   }
-  const offset = Number(hours) * 60 + Number(minutes);
   return zone ? { wall, offsetMinutes: sign === "-" ? -offset : offset } : { wall };
 }

@@ -19,6 +19,11 @@ test("JSON strings may hold raw control characters", () => {
   assert.throws(() => parseJson('"\\\n"'), Malformed);
 });
 
+test("half a surrogate pair becomes U+FFFD", () => {
+  assert.equal(parseJson(String.raw`"\ud83d\ud83d\ude00\\ud83d"`), "\ufffd😀\\ud83d");
+  assert.equal(parseXml("<a>&#55357;&#55357;&#56832;</a>").text, "\ufffd😀");
+});
+
 test("JSON is accepted and read exactly as JSON.parse would, but for its digits", () => {
   const random = seeded(3);
   const pieces = String.raw`[ ] [ ] { } "a": "__proto__": , , " \ \" 0 1 - . e + true null`.split(
@@ -70,5 +75,5 @@ test("a DTD is refused", () => {
 test("a surrogate pair in references is mended, except in CDATA", () => {
   const pair = "&#55357;&#xDE00;";
   assert.equal(parseXml(`<a>&#65;${pair}${pair}<![CDATA[${pair}]]></a>`).text, `A😀😀${pair}`);
-  assert.throws(() => parseXml("<a>&#55357;</a>"), Malformed);
+  assert.throws(() => parseXml("<a>&#0;</a>"), Malformed);
 });

@@ -51,7 +51,13 @@ final class CurlChannel
         // Without a share, curl_exec and curl_multi_exec would each keep their own connections.
         $share = curl_share_init();
         curl_share_setopt($share, CURLSHOPT_SHARE, CURL_LOCK_DATA_CONNECT);
-        $defaults = [CURLOPT_SHARE => $share, CURLOPT_NOSIGNAL => true, CURLOPT_USERAGENT => 'ropgen-php'];
+        $defaults = [
+            CURLOPT_SHARE => $share,
+            CURLOPT_NOSIGNAL => true,
+            CURLOPT_USERAGENT => 'ropgen-php',
+            // Over HTTP/2 curl has more ways to send a request again, such as when a stream is refused.
+            CURLOPT_HTTP_VERSION => CURL_HTTP_VERSION_1_1,
+        ];
         $fixed = [
             CURLOPT_FOLLOWLOCATION => false,
             CURLOPT_FAILONERROR => false,

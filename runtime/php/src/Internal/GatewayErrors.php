@@ -48,15 +48,15 @@ final class GatewayErrors
     {
         $subErrors = [];
         if (!$enveloped) {
-            foreach (self::subErrors($error['subErrors'] ?? $error['subError'] ?? null) as $sub) {
-                $subErrors[] = new SubError(self::text($sub, 'code'), $call->mask(self::text($sub, 'message')));
+            foreach (self::subErrors([$error['subErrors'] ?? null, $error['subError'] ?? null]) as $sub) {
+                $subErrors[] = new SubError(self::code($sub, 'code'), $call->mask(self::text($sub, 'message')));
             }
-        } elseif (self::text($error, 'sub_code') . self::text($error, 'sub_msg') !== '') {
-            $subErrors[] = new SubError(self::text($error, 'sub_code'), $call->mask(self::text($error, 'sub_msg')));
+        } elseif (self::code($error, 'sub_code') . self::text($error, 'sub_msg') !== '') {
+            $subErrors[] = new SubError(self::code($error, 'sub_code'), $call->mask(self::text($error, 'sub_msg')));
         }
 
         return new GatewayException(
-            trim(self::text($error, 'code')),
+            self::code($error, 'code'),
             $call->mask(self::text($error, $enveloped ? 'msg' : 'message')),
             $call->mask(self::text($error, 'solution')),
             $subErrors,
@@ -76,7 +76,7 @@ final class GatewayErrors
     /** @return list<array<array-key, mixed>> The sub-errors, whether one or many, and bare or wrapped. */
     private static function subErrors(mixed $value): array
     {
-        if ($value instanceof \stdClass && (isset($value->code) || isset($value->message))) {
+        if ($value instanceof \stdClass && (property_exists($value, 'code') || property_exists($value, 'message'))) {
             return [(array) $value];
         }
         $isNested = \is_array($value) || $value instanceof \stdClass;
@@ -88,7 +88,18 @@ final class GatewayErrors
     private static function text(array $members, string $name): string
     {
         $value = $members[$name] ?? '';
+        $value = \is_array($value) && $value !== [] ? end($value) : $value;
+        $value = $value instanceof \stdClass ? $value->{'#text'} ?? '' : $value;
+        if (\is_bool($value)) {
+            return $value ? 'true' : 'false';
+        }
 
         return \is_string($value) || \is_int($value) || $value instanceof Number ? (string) $value : '';
+    }
+
+    /** @param array<array-key, mixed> $members */
+    private static function code(array $members, string $name): string
+    {
+        return Text::strip(self::text($members, $name));
     }
 }

@@ -114,7 +114,7 @@ final class JsonReader
             $inner = $members === [] ? null : reset($members);
             $isItem = !\is_array($inner) && $members !== [] && match ($itemType->kind) {
                 Kind::Object => $itemType->hasField((string) key($members)),
-                Kind::Map => !$inner instanceof \stdClass,
+                Kind::Map => $inner !== null && !$inner instanceof \stdClass,
                 default => false,
             };
             $value = $isItem ? $value : $inner ?? [];

@@ -24,6 +24,9 @@ final class ReplyReader
     private const LONGEST_DOWNLOAD_ERROR = 64 * 1024;
     private const BYTE_ORDER_MARK = "\xEF\xBB\xBF";
 
+    /** json_decode drops its sign. */
+    private const NEGATIVE_ZERO = '/-0[\s,\]}]/';
+
     private readonly bool $enveloped;
     private readonly ScalarReader $scalars;
     private readonly JsonReader $quickJson;
@@ -72,7 +75,7 @@ final class ReplyReader
     private function quickResult(Call $call, HttpResponse $response, string $body): mixed
     {
         $type = $call->method->result;
-        if ($type?->class === null || $response->status !== 200) {
+        if ($type?->class === null || $response->status !== 200 || preg_match(self::NEGATIVE_ZERO, $body) === 1) {
             return null;
         }
         $document = json_decode($body, false, ValueFault::MAX_DEPTH + 1);

@@ -14,8 +14,6 @@ use Ropgen\Rop\Type;
  */
 final class ScalarReader
 {
-    private const NON_FINITE = ['NaN' => NAN, 'INF' => INF, 'Infinity' => INF, '-INF' => -INF, '-Infinity' => -INF];
-
     public function __construct(private readonly Calendar $calendar)
     {
     }
@@ -32,10 +30,10 @@ final class ScalarReader
         if ($type->kind === Kind::String || $type->kind === Kind::Any) {
             return $text;
         }
-        if (!$isNumber && Text::isBlank($text)) {
+        $text = $isNumber ? $text : Text::strip($text);
+        if ($text === '') {
             return null;
         }
-        $text = trim($text, Text::SPACE);
 
         return match ($type->kind) {
             Kind::Int64 => Numbers::toInt($text),
@@ -57,7 +55,7 @@ final class ScalarReader
     private static function double(string $text): float
     {
         if (!is_numeric($text)) {
-            return self::NON_FINITE[$text] ?? throw new ValueFault('is not a number');
+            throw new ValueFault('is not a number');
         }
 
         return is_finite((float) $text) ? (float) $text : throw new ValueFault('is too large for a float');
@@ -65,7 +63,7 @@ final class ScalarReader
 
     private static function bytes(string $text): string
     {
-        $bytes = base64_decode($text, true);
+        $bytes = base64_decode(Text::withoutSpace($text), true);
 
         return $bytes === false ? throw new ValueFault('is not base64') : $bytes;
     }

@@ -13,9 +13,11 @@ final class Text
 {
     public const SPACE = " \t\r\n";
 
-    private const JAVA_BLANK = '/^[\x09-\x0D\x1C-\x20\x{1680}\x{2000}-\x{2006}\x{2008}-\x{200A}'
-        . '\x{2028}\x{2029}\x{205F}\x{3000}]*+$/Du';
-
+    private const JAVA_SPACE = '[\x09-\x0D\x1C-\x20\x{1680}\x{2000}-\x{2006}\x{2008}-\x{200A}'
+        . '\x{2028}\x{2029}\x{205F}\x{3000}]';
+    private const JAVA_BLANK = '/^' . self::JAVA_SPACE . '*+$/Du';
+    private const JAVA_SPACES = '/' . self::JAVA_SPACE . '++/u';
+    private const EDGE_SPACES = '/^' . self::JAVA_SPACE . '++|' . self::JAVA_SPACE . '++(*SKIP)$/Du';
     private const EXCERPT_BYTES = 256;
 
     public static function isValid(string $text): bool
@@ -32,6 +34,17 @@ final class Text
     public static function isBlank(string $text): bool
     {
         return preg_match(self::JAVA_BLANK, $text) === 1;
+    }
+
+    /** Removes what Java calls white space from both ends. */
+    public static function strip(string $text): string
+    {
+        return preg_replace(self::EDGE_SPACES, '', $text) ?? $text;
+    }
+
+    public static function withoutSpace(string $text): string
+    {
+        return preg_replace(self::JAVA_SPACES, '', $text) ?? $text;
     }
 
     public static function codePoints(string $text): int

@@ -36,7 +36,7 @@ final class XmlNode
 
     public function hasText(): bool
     {
-        return strspn($this->text, Text::SPACE) < \strlen($this->text);
+        return $this->text !== '' && !Text::isBlank($this->text);
     }
 
     /** Returns the text of a plain element, or else an object of its attributes and children. */

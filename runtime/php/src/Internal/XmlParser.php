@@ -15,7 +15,13 @@ final class XmlParser
     private const PIECE = 1 << 20;
 
     private const SURROGATE_PAIR = '/<!\[CDATA\[(?:[^\]]++|\](?!\]>))*+(*SKIP)(*FAIL)'
-        . '|&#(0*5[56][0-9]{3}|x0*[dD][89abAB][0-9a-fA-F]{2});&#(0*5[67][0-9]{3}|x0*[dD][c-fC-F][0-9a-fA-F]{2});/';
+        . '|&#(0*5(?:529[6-9]|5[3-9][0-9]{2}|6[0-2][0-9]{2}|63[01][0-9])|x0*[dD][89abAB][0-9a-fA-F]{2});'
+        . '&#(0*5(?:63[2-9][0-9]|6[4-9][0-9]{2}|7[0-2][0-9]{2}|73[0-3][0-9]|734[0-3])|x0*[dD][c-fC-F][0-9a-fA-F]{2});'
+        . '|&#(0*5[567][0-9]{3}|x0*[dD][89a-fA-F][0-9a-fA-F]{2});/';
+    private const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance';
+
+    /** @var array<string, true> */
+    private array $schemaPrefixes = ['xsi' => true];
 
     /** @var non-empty-list<XmlNode> The document, then the elements that are open. */
     private array $open;
@@ -32,8 +38,9 @@ final class XmlParser
         if (str_contains(Text::valid($xml), "\0")) {
             throw new ValueFault('is not valid UTF-8');
         }
-        $xml = self::afterProlog($xml);
-        if (str_contains($xml, ';&#')) {
+        // XML makes every line break a newline, but libxml leaves those in CDATA as they are.
+        $xml = str_replace(["\r\n", "\r"], "\n", self::afterProlog($xml));
+        if (str_contains($xml, '&#')) {
             $xml = preg_replace_callback(self::SURROGATE_PAIR, self::joinSurrogates(...), $xml) ?? $xml;
         }
 
@@ -74,14 +81,15 @@ final class XmlParser
         return substr($xml, $at, 1) === '<' ? substr($xml, $at) : throw new ValueFault('is not well-formed XML');
     }
 
-    /** @param array{string, string, string} $match */
+    /** @param array{0: string, 1: string, 2: string, 3?: string} $match A pair, or else what may be half of one. */
     private static function joinSurrogates(array $match): string
     {
         $code = static fn (string $digits): int => $digits[0] === 'x' ? intval(substr($digits, 1), 16) : (int) $digits;
-        [$high, $low] = [$code($match[1]) - 0xD800, $code($match[2]) - 0xDC00];
-        $isPair = $high >= 0 && $high < 0x400 && $low >= 0 && $low < 0x400;
+        if (isset($match[3])) {
+            return $code($match[3]) >= 0xD800 && $code($match[3]) <= 0xDFFF ? "\u{FFFD}" : $match[0];
+        }
 
-        return $isPair ? '&#' . (0x10000 + ($high << 10) + $low) . ';' : $match[0];
+        return '&#' . (0x10000 + (($code($match[1]) - 0xD800) << 10) + $code($match[2]) - 0xDC00) . ';';
     }
 
     /** @param array<string, string> $attributes */
@@ -91,10 +99,17 @@ final class XmlParser
             throw ValueFault::tooDeep();
         }
         $node = new XmlNode(XmlNode::localName($name));
+        foreach (array_keys($attributes, self::SCHEMA_INSTANCE, true) as $attribute) {
+            if (str_starts_with($attribute, 'xmlns:')) {
+                $this->schemaPrefixes[XmlNode::localName($attribute)] = true;
+            }
+        }
         foreach ($attributes as $attribute => $value) {
-            if (str_ends_with($attribute, ':nil')) {
-                $node->isNil = $value === 'true' || $value === '1';
-            } elseif (preg_match('/^(?:xmlns$|xmlns:|xsi:)/', $attribute) !== 1) {
+            $prefix = (string) strstr($attribute, ':', true);
+            if (isset($this->schemaPrefixes[$prefix])) {
+                $isTrue = \in_array(trim($value), ['true', '1'], true);
+                $node->isNil = $node->isNil || ($isTrue && $attribute === "$prefix:nil");
+            } elseif ($prefix !== 'xmlns' && $attribute !== 'xmlns') {
                 $node->attributes[XmlNode::localName($attribute)] = $value;
             }
         }

@@ -72,17 +72,15 @@ final class XmlReader
         $type = $field->type;
         $name = XmlNode::localName($field->xmlName);
         $nodes = $parent->named[$name] ?? [];
-        if ($type->kind === Kind::List && $field->xmlItem !== $field->xmlName) {
-            $nodes = $nodes ?: self::strayItems($owner, $field, $parent);
-        }
         $attribute = $parent->attributes[$name] ?? null;
         if ($attribute !== null && ($field->attribute || $nodes === [])) {
             return $this->attribute($type, $attribute);
         }
 
         return match (true) {
+            $type->kind === Kind::List && $nodes !== [] => $this->list($field, $nodes),
+            $type->kind === Kind::List => $this->items($type->item, self::strayItems($owner, $field, $parent)) ?: null,
             $nodes === [] => null,
-            $type->kind === Kind::List => $this->list($field, $nodes),
             \count($nodes) === 1 => $this->read($type, $nodes[0]),
             $type->kind === Kind::Any => $this->items($type, $nodes),
             default => throw new ValueFault('is repeated, where a single value belongs'),
@@ -95,9 +93,11 @@ final class XmlReader
             return $this->scalars->read($type, $text);
         }
         $nodes = [];
-        foreach (preg_split('/[ \t\r\n]+/', $text, -1, PREG_SPLIT_NO_EMPTY) ?: [] as $word) {
-            $nodes[] = $node = new XmlNode('item');
-            $node->text = $word;
+        foreach (preg_split('/[ \t\r\n]+/', $text) ?: [] as $word) {
+            if (!Text::isBlank($word)) {
+                $nodes[] = $node = new XmlNode('item');
+                $node->text = $word;
+            }
         }
 
         return $nodes === [] ? null : $this->items($type->item, $nodes);
@@ -110,35 +110,49 @@ final class XmlReader
      */
     private function list(Field $field, array $nodes): ?array
     {
-        if (\count($nodes) === 1 && $this->isWrapper($field, $nodes[0])) {
-            return $nodes[0]->isNil ? null : $this->items($field->type->item, $nodes[0]->children);
+        $items = [];
+        $isSet = false;
+        foreach ($nodes as $node) {
+            if (!$this->isWrapper($field, $node, \count($nodes) === 1)) {
+                $items[] = $node;
+            } elseif (!$node->isNil) {
+                array_push($items, ...$node->children);
+                $isSet = true;
+            }
         }
 
-        return $this->items($field->type->item, $nodes);
+        return $this->items($field->type->item, $items) ?: ($isSet ? [] : null);
     }
 
-    /** Believes the spec, unless the element can only be the other thing. */
-    private function isWrapper(Field $field, XmlNode $node): bool
+    /** Tells a list's wrapper from an item of the same name. The spec decides unless the content shows otherwise. */
+    private function isWrapper(Field $field, XmlNode $node, bool $isAlone): bool
     {
         $item = $field->type->item;
-        if ($node->children === [] && $node->hasText()) {
-            return false;
-        }
-        if ($this->wrappedLists) {
-            return true;
-        }
-        if ($node->name !== XmlNode::localName($field->xmlName)) {
-            return false;
-        }
-        if ($field->wrapped) {
-            return isset($node->named[XmlNode::localName($field->xmlItem)]) || !self::hasPartOf($item, $node);
-        }
+        $expected = $isAlone && ($this->wrappedLists || $field->wrapped || $field->xmlItem !== $field->xmlName);
 
-        return $item->kind !== Kind::Any && \count($node->named) === 1 && !self::hasPartOf($item, $node)
-            && ($item->isScalar || self::hasPartOf($item, $node->children[0]));
+        return match (true) {
+            $node->isNil => $expected,
+            $node->children === [] => $expected && !$node->hasText() && ($this->wrappedLists || !$node->attributes),
+            $item->isScalar, $isAlone && $this->wrappedLists => true,
+            $item->kind === Kind::Map => array_keys($node->named) !== ['entry'],
+            $item->kind === Kind::Object => self::wrapsObjects($field, $node, $expected),
+            default => $expected,
+        };
     }
 
-    /** Reports whether the element holds something that a value of the type would. */
+    private static function wrapsObjects(Field $field, XmlNode $node, bool $expected): bool
+    {
+        $item = $field->type->item;
+        $holdsOnlyItems = array_keys($node->named) === [XmlNode::localName($field->xmlItem)];
+        if (self::hasPartOf($item, $node)) {
+            return $expected && $holdsOnlyItems;
+        }
+
+        return $expected || $holdsOnlyItems
+            || (\count($node->named) === 1 && self::hasPartOf($item, $node->children[0]));
+    }
+
+    /** Reports whether the element holds any field of an object. */
     private static function hasPartOf(Type $type, XmlNode $node): bool
     {
         foreach ($type->fields() as $field) {
@@ -149,8 +163,7 @@ final class XmlReader
             }
         }
 
-        return ($type->kind === Kind::Map && isset($node->named['entry']))
-            || ($type->kind === Kind::List && isset($node->named['item']));
+        return false;
     }
 
     /** @return list<XmlNode> A list's items that stand in no wrapper, unless their name is another field's. */
@@ -193,25 +206,30 @@ final class XmlReader
     {
         $map = [];
         foreach ($node->children as $entry) {
-            $key = $entry->named['key'][0]->text ?? $entry->attributes['key'] ?? null;
-            if ($entry->name === 'entry' && $key === null) {
-                throw new ValueFault('has an entry with no key');
-            }
+            $key = self::keyOf($entry) ?? throw new ValueFault('is not a map');
             try {
                 $value = match (true) {
-                    $entry->name !== 'entry' => $this->read($type, $entry),
                     isset($entry->named['value']) => $this->read($type, $entry->named['value'][0]),
                     isset($entry->attributes['value']) => $this->attribute($type, $entry->attributes['value']),
                     default => null,
                 };
             } catch (ValueFault $fault) {
-                throw $fault->atKey($key ?? $entry->name);
+                throw $fault->atKey($key);
             }
-            if ($value !== null || $type->kind === Kind::Any) {
-                $map[$entry->name === 'entry' ? $key : $entry->name] = $value;
-            }
+            $map[$key] = $value;
         }
 
-        return $map;
+        return $type->kind === Kind::Any ? $map : array_filter($map, static fn (mixed $value) => $value !== null);
+    }
+
+    /** Returns null unless the element has one key and at most one value. */
+    private static function keyOf(XmlNode $entry): ?string
+    {
+        if ($entry->isNil || isset($entry->named['key'][1]) || isset($entry->named['value'][1])) {
+            return null;
+        }
+        $key = $entry->named['key'][0] ?? null;
+
+        return $key?->isNil || $key?->children ? null : $key->text ?? $entry->attributes['key'] ?? null;
     }
 }

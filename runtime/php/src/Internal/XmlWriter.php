@@ -95,6 +95,9 @@ final class XmlWriter
 
     private function entry(string $key, Type $type, mixed $value, int $depth): string
     {
+        if ($value === null && $type->kind === Kind::Any) {
+            return '';
+        }
         $content = self::tag('key', self::escape($key, self::TEXT_ESCAPES));
 
         return self::tag('entry', $content . $this->element('value', $type, $value, $depth + 1));

@@ -42,14 +42,15 @@ final class GatewayErrors {
     List<SubError> subErrors = new ArrayList<>();
     if (!profile.enveloped) {
       collectSubErrors(parts.get("subErrors"), redactor, subErrors);
-    } else if (!text(parts, "sub_code").isEmpty() || !text(parts, "sub_msg").isEmpty()) {
+      collectSubErrors(parts.get("subError"), redactor, subErrors);
+    } else if (!Text.isBlank(text(parts, "sub_code")) || !text(parts, "sub_msg").isEmpty()) {
       subErrors.add(new SubError(code(parts, "sub_code", redactor), redactor.mask(text(parts, "sub_msg"))));
     }
     return new GatewayException(
         code(parts, "code", redactor),
         redactor.mask(text(parts, profile.enveloped ? "msg" : "message")),
         redactor.mask(text(parts, "solution")),
-        code(parts, "request_id", redactor),
+        redactor.maskLong(text(parts, "request_id")),
         subErrors,
         body);
   }
@@ -67,7 +68,7 @@ final class GatewayErrors {
 
   /** Callers branch on codes, so a secret short enough to occur in one by chance doesn't mask it. */
   private static String code(Map<?, ?> parts, String name, Redactor redactor) {
-    return redactor.maskLong(text(parts, name).trim());
+    return redactor.maskLong(Text.strip(text(parts, name)));
   }
 
   private static boolean hasAllParts(Map<?, ?> members) {
@@ -76,7 +77,13 @@ final class GatewayErrors {
 
   private static String text(Map<?, ?> parts, String name) {
     Object value = parts.get(name);
-    return Objects.toString(value instanceof Map ? ((Map<?, ?>) value).get("#text") : value, "");
+    if (value instanceof List && !((List<?>) value).isEmpty()) {
+      value = ((List<?>) value).get(((List<?>) value).size() - 1);
+    }
+    if (value instanceof Map) {
+      value = ((Map<?, ?>) value).get("#text");
+    }
+    return value instanceof List || value instanceof Map ? "" : Objects.toString(value, "");
   }
 
   private static Map<?, ?> asMap(Object value) {

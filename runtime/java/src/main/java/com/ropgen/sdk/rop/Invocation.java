@@ -143,6 +143,9 @@ final class Invocation {
     if (isCancelled()) {
       return cancelled();
     }
+    if (status != 0 && Streams.isBadCompression(failure)) {
+      return reader(new byte[0]).unreadable("the body can't be decompressed");
+    }
     Throwable cause = redactor().mask(failure);
     boolean expired = watchdog.hasExpired();
     boolean sent = status != 0 || exchange.mayHaveBeenSent();

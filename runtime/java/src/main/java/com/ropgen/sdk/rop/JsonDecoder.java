@@ -22,7 +22,7 @@ final class JsonDecoder {
       return generic(json);
     }
     if (type.kind.isScalar()) {
-      if (json instanceof Map || json instanceof List) {
+      if (json instanceof Map || json instanceof List || type.kind == Kind.BYTES && json instanceof Boolean) {
         throw Scalars.mismatch(type);
       }
       return Scalars.parse(type, json.toString(), json instanceof JsonNumber, profile);
@@ -96,7 +96,8 @@ final class JsonDecoder {
     }
     for (Map.Entry<?, ?> only : ((Map<?, ?>) json).entrySet()) {
       Object inside = only.getValue();
-      boolean isItem = itemType.kind == Kind.OBJECT && itemType.shape.hasField((String) only.getKey());
+      boolean isItem = itemType.kind == Kind.OBJECT && itemType.shape.hasField((String) only.getKey())
+          || itemType.kind == Kind.MAP && inside != null && !(inside instanceof Map);
       if (isItem && !(inside instanceof List)) {
         return json;
       }

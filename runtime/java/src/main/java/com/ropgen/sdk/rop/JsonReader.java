@@ -12,10 +12,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Parses JSON into maps, lists, strings, booleans, nulls and {@link JsonNumber}s. */
 final class JsonReader {
   private static final JsonFactory FACTORY = newFactory();
+  /** The group holds what must stay: an escaped backslash or a whole pair. */
+  private static final Pattern SURROGATE_ESCAPES = Pattern.compile(
+      "(\\\\\\\\|\\\\u[dD][89abAB]\\p{XDigit}{2}\\\\u[dD][c-fC-F]\\p{XDigit}{2})|\\\\u[dD][89a-fA-F]\\p{XDigit}{2}");
 
   private JsonReader() {}
 
@@ -38,7 +43,7 @@ final class JsonReader {
   }
 
   static Object read(String text) {
-    try (JsonParser parser = FACTORY.createParser(text)) {
+    try (JsonParser parser = FACTORY.createParser(text.contains("\\u") ? mendSurrogates(text) : text)) {
       Object value = value(parser, parser.nextToken(), 0);
       if (parser.nextToken() != null) {
         throw new ValueException("has text after its JSON");
@@ -48,6 +53,20 @@ final class JsonReader {
       // Jackson's message quotes the text, in pieces too short to recognise a secret in.
       throw new ValueException("is not valid JSON");
     }
+  }
+
+  /** Half a surrogate pair would make a string that can't be sent again. */
+  private static String mendSurrogates(String text) {
+    StringBuilder mended = new StringBuilder(text.length());
+    Matcher match = SURROGATE_ESCAPES.matcher(text);
+    int copied = 0;
+    while (match.find()) {
+      if (match.start(1) < 0) {
+        mended.append(text, copied, match.start()).append(Text.REPLACEMENT);
+        copied = match.end();
+      }
+    }
+    return mended.append(text, copied, text.length()).toString();
   }
 
   private static Object value(JsonParser parser, JsonToken token, int depth) throws IOException {

@@ -65,6 +65,16 @@ final class Numbers {
     }
   }
 
+  /** Refuses an exponent that would make a short text a vast number of digits. */
+  static BigDecimal parseBoundedDecimal(String text) {
+    BigDecimal value = parseDecimal(text);
+    int mark = Math.max(text.indexOf('e'), text.indexOf('E'));
+    if (mark >= 0 && Math.abs(Double.parseDouble(text.substring(mark + 1))) > MAX_EXPONENT) {
+      throw new ValueException("has an exponent beyond " + MAX_EXPONENT);
+    }
+    return value;
+  }
+
   static double parseDouble(String text) {
     double value = Double.parseDouble(checked(text));
     if (Double.isInfinite(value)) {
@@ -75,7 +85,7 @@ final class Numbers {
 
   static long parseLong(String text) {
     try {
-      return parseDecimal(text).longValueExact();
+      return parseBoundedDecimal(text).longValueExact();
     } catch (ArithmeticException e) {
       throw new ValueException("is not a 64-bit integer");
     }
@@ -83,7 +93,7 @@ final class Numbers {
 
   static int parseInt(String text) {
     try {
-      return parseDecimal(text).intValueExact();
+      return parseBoundedDecimal(text).intValueExact();
     } catch (ArithmeticException e) {
       throw new ValueException("is not a 32-bit integer");
     }

@@ -65,7 +65,7 @@ final class Scalars {
       case DOUBLE:
         return Numbers.parseDouble(text);
       case DECIMAL:
-        return Numbers.parseDecimal(text);
+        return Numbers.parseBoundedDecimal(text);
       case DATE_TIME:
         return Times.parse(text, isJsonNumber, type, profile);
       case DATE:
@@ -99,8 +99,10 @@ final class Scalars {
   }
 
   private static byte[] parseBytes(String text) {
+    StringBuilder digits = new StringBuilder(text.length());
+    text.chars().filter(c -> !Text.isSpace(c)).forEach(c -> digits.append((char) c));
     try {
-      return Base64.getDecoder().decode(text.replaceAll("\\s+", ""));
+      return Base64.getDecoder().decode(digits.toString());
     } catch (IllegalArgumentException e) {
       throw new ValueException("is not base64");
     }

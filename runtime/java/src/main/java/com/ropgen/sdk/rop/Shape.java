@@ -44,6 +44,6 @@ final class Shape {
 
   boolean hasXmlField(String localName) {
     return fields().stream().anyMatch(field ->
-        Text.localName(field.xmlName).equals(localName) || field.placeInXml().equals(localName));
+        Text.localName(field.xmlName).equals(localName) || Text.localName(field.itemName).equals(localName));
   }
 }

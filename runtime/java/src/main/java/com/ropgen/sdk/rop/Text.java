@@ -4,6 +4,8 @@ import java.nio.charset.StandardCharsets;
 
 /** Small operations on text, none of which depends on the machine's locale or charset. */
 final class Text {
+  static final char REPLACEMENT = 0xFFFD;
+
   private static final String HEX = "0123456789ABCDEF";
 
   private Text() {}

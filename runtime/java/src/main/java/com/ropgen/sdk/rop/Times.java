@@ -6,17 +6,17 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Writes and reads times and dates, in the platform's zone and never the machine's. */
 final class Times {
   private static final DatePattern DAY = new DatePattern("yyyy-MM-dd");
-  private static final DatePattern SECONDS = new DatePattern("yyyy-MM-dd HH:mm:ss");
   private static final DatePattern XS_SECONDS = new DatePattern("yyyy-MM-dd'T'HH:mm:ss");
   private static final DatePattern XS_MILLIS = new DatePattern("yyyy-MM-dd'T'HH:mm:ss.SSS");
-  private static final Pattern XS_DATE_TIME =
-      Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:(T\\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9})?)\\d*)?(Z|[+-]\\d\\d:?\\d\\d)?");
+  private static final Pattern XS_DATE_TIME = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)"
+      + "(?:[T ](\\d\\d:\\d\\d:\\d\\d)(?:(\\.\\d{1,9})\\d*)?)?(Z|[+-](?:(?:0\\d|1[0-3]):?\\d\\d|14:?00))?");
   private static final int LAST_YEAR = 9999;
 
   private Times() {}
@@ -58,17 +58,15 @@ final class Times {
     if (local == null && !isJsonNumber) {
       local = profile.dateFormat.parse(text);
     }
-    if (local == null) {
-      local = SECONDS.parse(text);
-    }
     if (local != null) {
       return local.atOffset(profile.zone);
     }
     try {
       Matcher xs = XS_DATE_TIME.matcher(text);
       if (xs.matches()) {
-        local = LocalDateTime.parse(xs.group(1) + (xs.group(2) == null ? "T00:00" : xs.group(2)));
-        return inRange(local).atOffset(xs.group(3) == null ? profile.zone : ZoneOffset.of(xs.group(3)));
+        String clock = Objects.toString(xs.group(2), "00:00") + Objects.toString(xs.group(3), "");
+        local = LocalDateTime.parse(xs.group(1) + "T" + clock);
+        return inRange(local).atOffset(xs.group(4) == null ? profile.zone : ZoneOffset.of(xs.group(4)));
       }
       local = LocalDateTime.ofInstant(Instant.ofEpochMilli(Numbers.parseLong(text)), profile.zone);
       return inRange(local).atOffset(profile.zone);

@@ -86,7 +86,7 @@ final class XmlDecoder {
     }
     List<Object> items = new ArrayList<>();
     Walk.items(Arrays.asList(text.trim().split("\\s+")), (index, item) -> {
-      Object value = attribute(type.element, (String) item);
+      Object value = Text.isBlank((String) item) ? null : attribute(type.element, (String) item);
       if (value != null) {
         items.add(value);
       }
@@ -95,34 +95,50 @@ final class XmlDecoder {
   }
 
   private Object list(WireField field, XmlElement owner, List<XmlElement> named) {
-    if (named.size() == 1 && (named.get(0).nil || isWrapper(field, named.get(0)))) {
-      return decode(field.type, named.get(0));
+    List<XmlElement> elements = new ArrayList<>();
+    boolean isSet = false;
+    for (XmlElement element : named) {
+      if (!isWrapper(field, element, named.size() == 1)) {
+        elements.add(element);
+      } else if (!element.nil) {
+        elements.addAll(element.children);
+        isSet = true;
+      }
     }
-    boolean byItemName = named.isEmpty() && !field.itemNameTaken;
-    List<Object> items =
-        items(field.type.element, byItemName ? owner.childrenNamed(Text.localName(field.itemName)) : named);
-    return items.isEmpty() ? null : items;
+    if (named.isEmpty() && !field.itemNameTaken) {
+      elements = owner.childrenNamed(Text.localName(field.itemName));
+    }
+    List<Object> items = items(field.type.element, elements);
+    return isSet || !items.isEmpty() ? items : null;
   }
 
-  /** Tells a list's wrapper from its only item, when both would have the same name. */
-  private boolean isWrapper(WireField field, XmlElement element) {
+  /** Tells a list's wrapper from an item of the same name. The spec decides unless the content shows otherwise. */
+  private boolean isWrapper(WireField field, XmlElement element, boolean isAlone) {
     WireType<?> itemType = field.type.element;
-    boolean expected = field.wrapped || profile.enveloped || !field.xmlName.equals(field.itemName);
-    if (element.children.isEmpty()) {
-      boolean hasFields = itemType.kind == Kind.OBJECT && !element.attributes.isEmpty();
-      return expected && !hasFields && !element.hasText();
-    }
-    if (profile.enveloped || itemType.kind.isScalar()) {
-      return true;
-    }
-    if (itemType.kind == Kind.MAP) {
-      return element.childrenNamed("entry").isEmpty();
-    }
-    if (itemType.kind != Kind.OBJECT || expected && !element.childrenNamed(Text.localName(field.itemName)).isEmpty()) {
+    boolean expected = isAlone && (field.wrapped || profile.enveloped || !field.xmlName.equals(field.itemName));
+    if (element.nil) {
       return expected;
     }
-    return element.attributes.keySet().stream().noneMatch(itemType.shape::hasXmlField)
-        && element.children.stream().noneMatch(child -> itemType.shape.hasXmlField(child.name));
+    if (element.children.isEmpty()) {
+      return expected && !element.hasText() && (profile.enveloped || element.isPlain());
+    }
+    if (itemType.kind.isScalar() || isAlone && profile.enveloped) {
+      return true;
+    }
+    if (itemType.kind != Kind.OBJECT) {
+      return itemType.kind == Kind.MAP ? !element.holdsOnly("entry") : expected;
+    }
+    boolean holdsOnlyItems = element.holdsOnly(Text.localName(field.itemName));
+    if (hasFieldOf(element, itemType.shape)) {
+      return expected && holdsOnlyItems;
+    }
+    XmlElement first = element.children.get(0);
+    return expected || holdsOnlyItems || element.holdsOnly(first.name) && hasFieldOf(first, itemType.shape);
+  }
+
+  private static boolean hasFieldOf(XmlElement element, Shape shape) {
+    return element.attributes.keySet().stream().anyMatch(shape::hasXmlField)
+        || element.children.stream().anyMatch(child -> shape.hasXmlField(child.name));
   }
 
   /** Returns a wrapper's items. Text in place of them is one item. */
@@ -143,17 +159,24 @@ final class XmlDecoder {
 
   private Map<String, Object> map(WireType<?> valueType, XmlElement element) {
     WireField keyField = new WireField("key", WireType.STRING);
-    WireField valueField = new WireField("value", valueType).itemName("item").wrapped();
     Map<String, Object> entries = new LinkedHashMap<>();
     for (XmlElement entry : element.children) {
       String key = (String) field(keyField, entry);
-      if (key == null) {
+      List<XmlElement> values = entry.childrenNamed("value");
+      if (entry.nil || key == null || values.size() > 1) {
         throw new ValueException("is not a map of entries with keys and values");
       }
       try {
-        Object value = field(valueField, entry);
+        Object value = null;
+        if (!values.isEmpty()) {
+          value = decode(valueType, values.get(0));
+        } else if (entry.attributes.containsKey("value")) {
+          value = attribute(valueType, entry.attributes.get("value"));
+        }
         if (value != null || valueType.kind == Kind.ANY) {
           entries.put(key, value);
+        } else {
+          entries.remove(key);
         }
       } catch (ValueException e) {
         throw e.inItem(key);

@@ -28,6 +28,10 @@ final class XmlElement {
     return found;
   }
 
+  boolean holdsOnly(String localName) {
+    return children.stream().allMatch(child -> child.name.equals(localName));
+  }
+
   boolean isPlain() {
     return attributes.isEmpty() && children.isEmpty();
   }

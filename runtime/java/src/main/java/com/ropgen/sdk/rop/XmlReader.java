@@ -19,7 +19,7 @@ final class XmlReader {
   /** Matches CDATA too, in which the same text is not a reference and must stay. */
   private static final Pattern SURROGATE_REFERENCES = Pattern.compile(
       "<!\\[CDATA\\[.*?(?:]]>|\\z)"
-          + "|&#0*+(5[56]\\d{3}|x0*+[dD][89abAB]\\p{XDigit}{2});&#0*+(5[67]\\d{3}|x0*+[dD][c-fC-F]\\p{XDigit}{2});",
+          + "|&#0*+(5[567]\\d{3}|x0*+[dD][89a-fA-F]\\p{XDigit}{2});",
       Pattern.DOTALL);
   private static final XMLInputFactory FACTORY = newFactory();
 
@@ -68,19 +68,24 @@ final class XmlReader {
     return FACTORY.createXMLStreamReader(new StringReader(text));
   }
 
-  /** Mends an emoji that JAXB wrote as two character references. */
+  /** Mends an emoji that JAXB wrote as two character references. Half of one becomes U+FFFD. */
   private static String joinSurrogates(String text) {
     StringBuilder mended = new StringBuilder(text.length());
     Matcher match = SURROGATE_REFERENCES.matcher(text);
     int copied = 0;
     while (match.find()) {
-      if (match.group(1) != null && Character.isSurrogatePair(unit(match.group(1)), unit(match.group(2)))) {
-        int point = Character.toCodePoint(unit(match.group(1)), unit(match.group(2)));
-        mended.append(text, copied, match.start()).append("&#").append(point).append(';');
+      if (match.group(1) != null) {
+        mended.append(text, copied, match.start()).append(unit(match.group(1)));
         copied = match.end();
       }
     }
-    return mended.append(text, copied, text.length()).toString();
+    mended.append(text, copied, text.length());
+    for (int at = 0; at < mended.length(); at += Character.charCount(mended.codePointAt(at))) {
+      if (Character.getType(mended.codePointAt(at)) == Character.SURROGATE) {
+        mended.setCharAt(at, Text.REPLACEMENT);
+      }
+    }
+    return mended.toString();
   }
 
   private static char unit(String reference) {

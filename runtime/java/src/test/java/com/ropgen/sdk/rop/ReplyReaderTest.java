@@ -35,6 +35,12 @@ class ReplyReaderTest {
   }
 
   @Test
+  void replacesHalfOfSurrogatePair() {
+    assertEquals(Text.REPLACEMENT + "😀", read(WireType.STRING, "<a>&#55357;&#55357;&#56832;</a>"));
+    assertEquals(Text.REPLACEMENT + "😀\\ud83d", read(WireType.STRING, "\"\\ud83d\\ud83d\\ude00\\\\ud83d\""));
+  }
+
+  @Test
   void readsWhatParsersRefuseByDefault() {
     String entities = String.join("", Collections.nCopies(120_000, "&amp;"));
     assertEquals(120_000, read(WireType.STRING, "<a>" + entities + "</a>").toString().length());
