@@ -46,7 +46,7 @@ export class Exchange {
   }
 
   /** Sends the request and returns the reply's headers, with the clock still running. */
-  async send(request: HttpRequest): Promise<Response> {
+  async send(request: HttpRequest, isDownload: boolean): Promise<Response> {
     this.#request = request;
     this.#signal?.throwIfAborted();
     watch(this.#signal, this.#cancel);
@@ -59,6 +59,10 @@ export class Exchange {
     if (request.body) {
       const { headers, content: body } = request.body;
       Object.assign(init, { headers, body, duplex: "half" });
+    }
+    if (isDownload) {
+      // fetch doesn't notice gzip that ends early, and nothing parses a download to notice for it.
+      init.headers = { ...request.body?.headers, "accept-encoding": "identity" };
     }
     if (request.body?.isLarge) {
       // With any other settings, fetch keeps a copy of the whole stream in case of a redirect.

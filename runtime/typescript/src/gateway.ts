@@ -97,7 +97,8 @@ export class Gateway {
           willRetry,
         });
       try {
-        const result = await receive(await exchange.send(signed), exchange, call.secrets);
+        const response = await exchange.send(signed, isDownload);
+        const result = await receive(response, exchange, call.secrets);
         report(undefined, false);
         return result;
       } catch (error) {

@@ -81,3 +81,10 @@ test("a slow reader doesn't time a download out, and can't read it twice", async
   assert.equal(String(await download.bytes()), "abc");
   await assert.rejects(download.bytes(), /already been read/);
 });
+
+test("a download asks for no compression, whose early end fetch would miss", async (t) => {
+  const { gateway, arrivals } = await serve(t, (response) => response.end("abc"));
+  await (await gateway.download(method(), {})).bytes();
+  assert.equal(arrivals[0]?.request.headers["accept-encoding"], "identity");
+  assert.match(arrivals[0]?.request.headers["content-type"] ?? "", /charset=UTF-8/);
+});
