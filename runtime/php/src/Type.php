@@ -45,6 +45,7 @@ final class Type
             Kind::String => 'string',
             Kind::Int64 => 'integer',
             Kind::Bool => 'boolean',
+            Kind::Double => 'double',
             default => null,
         };
     }

@@ -64,7 +64,7 @@ final class CurlChannel
             CURLOPT_HEADER => false,
             CURLOPT_SUPPRESS_CONNECT_HEADERS => true,
             CURLOPT_NOPROGRESS => false,
-            CURLOPT_PROGRESSFUNCTION => static fn ($handle) => curl_getinfo($handle, CURLINFO_REDIRECT_TIME_T) <=> 0,
+            CURLOPT_PROGRESSFUNCTION => static fn ($curl) => \curl_getinfo($curl, \CURLINFO_REDIRECT_TIME_T) <=> 0,
             CURLOPT_READFUNCTION => $this->exchange->onRead(...),
             CURLOPT_WRITEFUNCTION => $this->exchange->onWrite(...),
         ];

@@ -45,9 +45,11 @@ final class JsonReader
             throw new ValueFault('may have been rounded');
         }
         if ($kind === Kind::List) {
-            $isBlank = \is_string($value) && Text::isBlank($value);
-
-            return $isBlank ? null : $this->collection($type->item, $this->items($type->item, $value), false);
+            return match (true) {
+                \is_array($value) => $this->collection($type->item, $value, false),
+                \is_string($value) && Text::isBlank($value) => null,
+                default => $this->collection($type->item, $this->items($type->item, $value), false),
+            };
         }
         if ($value instanceof \stdClass) {
             return $kind === Kind::Map
@@ -71,7 +73,8 @@ final class JsonReader
         foreach ($type->fields() as $field) {
             $value = $members[$field->name] ?? null;
             // Most values are what they should be already, and are worth sparing the calls below.
-            if ($value === null || \gettype($value) === $field->type->plainType) {
+            $isPlain = \gettype($value) === $field->type->plainType && (!\is_float($value) || \is_finite($value));
+            if ($isPlain || $value === null) {
                 $arguments[] = $value;
                 continue;
             }
@@ -95,7 +98,9 @@ final class JsonReader
         $items = [];
         foreach ($values as $key => $value) {
             try {
-                $item = $this->read($itemType, $value);
+                $item = $itemType->class !== null && $value instanceof \stdClass
+                    ? $this->object($itemType, (array) $value)
+                    : $this->read($itemType, $value);
             } catch (ValueFault $fault) {
                 throw $fault->atKey($key);
             }
@@ -107,7 +112,7 @@ final class JsonReader
         return $keepKeys ? $items : array_values($items);
     }
 
-    /** @return list<mixed> The items of a list that is bare, wrapped, or just one value. */
+    /** @return list<mixed> The items of a list that is wrapped, or is just one value. */
     private function items(Type $itemType, mixed $value): array
     {
         if ($this->wrappedLists && $value instanceof \stdClass && \count($members = (array) $value) <= 1) {

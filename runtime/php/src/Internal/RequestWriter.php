@@ -74,8 +74,8 @@ final class RequestWriter
     public function write(Call $call, Form $form): HttpRequest
     {
         $method = $call->method;
-        $system = $this->system($call, $form);
         $query = $this->endpoint->params();
+        $system = $this->system($call, $form, $query);
         $body = $form->params;
         if ($method->verb === 'GET') {
             $query += $system + $body;
@@ -111,8 +111,12 @@ final class RequestWriter
         );
     }
 
-    /** @return array<array-key, string> The system parameters, with the signature. */
-    private function system(Call $call, Form $form): array
+    /**
+     * @param array<array-key, string> $fromUrl
+     *
+     * @return array<array-key, string> The system parameters, with the signature.
+     */
+    private function system(Call $call, Form $form, #[\SensitiveParameter] array $fromUrl): array
     {
         $profile = $this->profile;
         $names = $profile->params;
@@ -139,7 +143,6 @@ final class RequestWriter
             $system = array_filter($system, static fn (string $value): bool => !Text::isBlank($value));
         }
 
-        $fromUrl = $this->endpoint->params();
         $all = $system + $form->params + $fromUrl;
         $repeats = \count($all) < \count($system) + \count($form->params) + \count($fromUrl);
         if ($repeats || $form->files !== [] || isset($all[$names->sign])) {
