@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -19,8 +20,16 @@ type jsonParser struct {
 	pending []node
 }
 
+// pendingPool spares the usual reply its largest allocation.
+var pendingPool = sync.Pool{New: func() any { return new([32]node) }}
+
 func parseJSON(text string) (*node, error) {
-	p := jsonParser{text: text, pending: make([]node, 0, 16)}
+	pending := pendingPool.Get().(*[32]node)
+	defer func() {
+		clear(pending[:])
+		pendingPool.Put(pending)
+	}()
+	p := jsonParser{text: text, pending: pending[:0]}
 	root, err := p.value(0)
 	if p.skipSpace(); err == nil && p.at < len(text) {
 		err = p.fault()

@@ -11,6 +11,7 @@ import (
 	"math"
 	"net"
 	"net/http"
+	"slices"
 	"strings"
 	"time"
 )
@@ -102,9 +103,20 @@ func (c *call) readFailure(caller, attempt context.Context, err error) error {
 // readUpTo reads one byte past the limit, so that the caller can tell a longer body.
 func readUpTo(source io.Reader, declared, limit int64) ([]byte, error) {
 	const trusted = 1 << 20
-	buffer := bytes.NewBuffer(make([]byte, 0, min(max(declared, 0), trusted)+bytes.MinRead))
-	_, err := buffer.ReadFrom(io.LimitReader(source, min(limit, math.MaxInt64-1)+1))
-	return buffer.Bytes(), err
+	source = io.LimitReader(source, min(limit, math.MaxInt64-1)+1)
+	// The spare byte is room to learn that the body has ended, without growing.
+	content := make([]byte, 0, min(max(declared, 0), trusted)+1)
+	for {
+		if len(content) == cap(content) {
+			content = slices.Grow(content, max(len(content), bytes.MinRead))
+		}
+		n, err := source.Read(content[len(content):cap(content)])
+		if content = content[:len(content)+n]; err == io.EOF {
+			return content, nil
+		} else if err != nil {
+			return content, err
+		}
+	}
 }
 
 type gzipBody struct {
