@@ -33,7 +33,7 @@ func gatewayFacts(api *model.API) []fact {
 	if api.Unsigned {
 		signature = "No call is signed."
 	}
-	zone := time.Unix(0, 0).In(time.FixedZone("", int(profile.UTCOffset.Seconds()))).Format("-07:00")
+	zone := time.Unix(0, 0).In(profile.Location()).Format("-07:00")
 	return append(facts,
 		fact{"Signature", signature},
 		fact{"Unsigned parameters", "Those marked as not signed can be changed on the way unnoticed. Only HTTPS prevents that."},
