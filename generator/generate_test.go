@@ -23,12 +23,17 @@ func generate(t *testing.T, options generator.Options) map[string]string {
 	if _, err := generator.Generate(t.Context(), options, &diags); err != nil {
 		t.Fatal(err, diags.Faults)
 	}
+	return readFolder(t, options.Output)
+}
+
+func readFolder(t *testing.T, folder string) map[string]string {
+	t.Helper()
 	files := map[string]string{}
-	err := fs.WalkDir(os.DirFS(options.Output), ".", func(name string, entry fs.DirEntry, err error) error {
+	err := fs.WalkDir(os.DirFS(folder), ".", func(name string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() {
 			return err
 		}
-		content, err := os.ReadFile(filepath.Join(options.Output, name))
+		content, err := os.ReadFile(filepath.Join(folder, name))
 		files[name] = string(content)
 		return err
 	})
