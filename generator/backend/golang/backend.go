@@ -7,13 +7,16 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"text/template"
 
 	"github.com/dave/jennifer/jen"
 
+	"github.com/ropgen/ropgen/generator/internal/readme"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
 	runtimes "github.com/ropgen/ropgen/runtime"
+	"github.com/ropgen/ropgen/templates"
 )
 
 // sharedRuntime is what an SDK imports when it holds no copy of the runtime.
@@ -21,6 +24,8 @@ const sharedRuntime = "github.com/ropgen/ropgen/runtime/go"
 
 // declarationsPerFile keeps the files of a large group small enough to read and to render in parallel.
 const declarationsPerFile = 200
+
+var goMod = template.Must(template.ParseFS(templates.FS, "go/go.mod.tmpl"))
 
 // Backend is the Go back end.
 type Backend struct{}
@@ -35,12 +40,13 @@ func (Backend) Title() string { return "Go" }
 func (Backend) Naming() names.Rules { return naming }
 
 // Files implements sdk.Backend.
-func (Backend) Files(in *sdk.Input) ([]sdk.File, error) {
+func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	m := newModule(in)
+	program := sdk.File{Path: "example/main.go", Render: m.example}
 	files := []sdk.File{
-		sdk.Templated("go.mod", textTemplates, "go.mod.tmpl", func() any { return in.Package.Go }),
-		m.readme(),
-		{Path: "example/main.go", Render: m.example},
+		sdk.Templated("go.mod", goMod, "go.mod.tmpl", func() any { return in.Package.Go }),
+		readme.File(b, in, program, struct{ Runtime, Qualifier string }{m.runtime, m.qualifier()}),
+		program,
 		m.source("doc.go", m.packageDoc),
 		m.source("client.go", m.client),
 	}

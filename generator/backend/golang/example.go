@@ -7,6 +7,7 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
+	"github.com/ropgen/ropgen/generator/internal/example"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/generator/sdk"
@@ -89,8 +90,8 @@ type caller struct {
 
 func (c caller) call(method *model.Method, session jen.Code) *jen.Statement {
 	arguments := []jen.Code{jen.Id("ctx"), jen.Nil()}
-	if members := sample.Arguments(method); len(members) > 0 {
-		arguments[1] = jen.Op("&").Qual(c.path, c.Names.Type(method.Request)).Add(c.members(method.Request, members))
+	if request := example.Request(method); len(request.Children) > 0 {
+		arguments[1] = jen.Op("&").Add(example.Spell(request, c.spell))
 	}
 	if method.NeedsSession {
 		arguments = append(arguments, c.rop("WithSession").Call(session))
@@ -109,16 +110,20 @@ func (c caller) call(method *model.Method, session jen.Code) *jen.Statement {
 	return outcome.Id("client").Dot(c.Names.Group(method.Group)).Dot(c.Names.Method(method)).Call(arguments...)
 }
 
-func (c caller) members(owner *model.Named, members []sample.Member) *jen.Statement {
-	var set settings
-	for _, member := range members {
-		value := c.value(member.Value, false)
-		if isPointer(owner, member.Field) {
-			value = c.pointerTo(member.Field.Type, value)
+func (c caller) spell(node *example.Node, children []jen.Code) jen.Code {
+	value := c.value(node, children)
+	switch {
+	case node.In(model.Map):
+		return jen.Lit(node.Key).Op(":").Add(value)
+	case node.In(model.Object):
+		owner := node.Parent.Type.Named
+		if isPointer(owner, node.Field) {
+			value = c.pointerTo(node.Type, value)
 		}
-		set.add(c.Names.Field(owner, member.Field), value)
+		return jen.Id(c.Names.Field(owner, node.Field)).Op(":").Add(value)
+	default:
+		return value
 	}
-	return jen.Custom(onLines, set...)
 }
 
 func (c caller) pointerTo(t *model.Type, value *jen.Statement) *jen.Statement {
@@ -135,55 +140,56 @@ func (c caller) pointerTo(t *model.Type, value *jen.Statement) *jen.Statement {
 }
 
 // value leaves out the type of a composite literal that is an item of another, as gofmt -s would.
-func (c caller) value(value sample.Value, isItem bool) *jen.Statement {
+func (c caller) value(node *example.Node, children []jen.Code) *jen.Statement {
 	literal := jen.Null()
-	if !isItem {
-		literal = c.typeOf(value.Type).code()
+	if node.Free || !node.In(model.List) && !node.In(model.Map) {
+		literal = c.typeOf(node.Type).code()
 	}
-	switch value.Type.Kind {
+	switch node.Type.Kind {
 	case model.Object:
-		return literal.Add(c.members(value.Type.Named, value.Members))
+		return literal.Custom(onLines, children...)
 	case model.List, model.Map:
-		items := make([]jen.Code, len(value.Items))
-		for i, item := range value.Items {
-			if items[i] = c.value(item, true); value.Type.Kind == model.Map {
-				items[i] = jen.Lit(value.Keys[i]).Op(":").Add(items[i])
-			}
-		}
-		return literal.Values(items...)
+		return literal.Values(children...)
 	case model.Date:
-		day, _ := time.Parse(time.DateOnly, value.Text)
+		day, _ := time.Parse(time.DateOnly, node.Text)
 		var set settings
 		set.add("Year", jen.Lit(day.Year()))
 		set.add("Month", jen.Lit(int(day.Month())))
 		set.add("Day", jen.Lit(day.Day()))
 		return literal.Values(set...)
 	default:
-		return c.scalar(value)
+		return c.scalar(node)
 	}
 }
 
-func (c caller) scalar(value sample.Value) *jen.Statement {
+func (c caller) scalar(node *example.Node) *jen.Statement {
 	bytesOf := func(text string) *jen.Statement { return jen.Index().Byte().Call(jen.Lit(text)) }
-	switch value.Type.Kind {
+	switch node.Type.Kind {
 	case model.Bool, model.Int32, model.Int64, model.Double:
-		return jen.Id(value.Text)
+		return jen.Id(node.Text)
+	case model.Any:
+		return jen.Nil()
+	case model.Decimal:
+		if node.Free {
+			return jen.Qual("encoding/json", "Number").Call(jen.Lit(node.Text))
+		}
+		return jen.Lit(node.Text)
 	case model.Enum:
-		return jen.Qual(c.path, c.Names.Value(value.Enum))
+		return jen.Qual(c.path, c.Names.Value(node.Enum))
 	case model.DateTime:
-		t, _ := time.Parse(time.RFC3339, value.Text)
+		t, _ := time.Parse(time.RFC3339, node.Text)
 		t = t.UTC()
 		return jen.Qual("time", "Date").Call(jen.Lit(t.Year()), jen.Lit(int(t.Month())), jen.Lit(t.Day()),
 			jen.Lit(t.Hour()), jen.Lit(t.Minute()), jen.Lit(t.Second()), jen.Lit(0), jen.Qual("time", "UTC"))
 	case model.Bytes:
-		content, _ := base64.StdEncoding.DecodeString(value.Text)
+		content, _ := base64.StdEncoding.DecodeString(node.Text)
 		return bytesOf(string(content))
 	case model.File:
 		if c.runnable {
-			return c.rop("FileFromBytes").Call(jen.Lit(value.Text), bytesOf("example"))
+			return c.rop("FileFromBytes").Call(jen.Lit(node.Text), bytesOf("example"))
 		}
-		return c.rop("FileFromPath").Call(jen.Lit(value.Text))
+		return c.rop("FileFromPath").Call(jen.Lit(node.Text))
 	default:
-		return jen.Lit(value.Text)
+		return jen.Lit(node.Text)
 	}
 }

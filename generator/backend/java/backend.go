@@ -9,6 +9,7 @@ import (
 	"sync"
 	"text/template"
 
+	"github.com/ropgen/ropgen/generator/internal/readme"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
 	runtimes "github.com/ropgen/ropgen/runtime"
@@ -22,8 +23,8 @@ const (
 )
 
 var templateSet = sync.OnceValue(func() *template.Template {
-	functions := template.FuncMap{"xml": xmlText, "markdown": sdk.Markdown, "fenced": sdk.MarkdownBlock}
-	return template.Must(template.New("java").Funcs(functions).ParseFS(templates.FS, "java/*.tmpl"))
+	functions := template.FuncMap{"xml": xmlText}
+	return template.Must(template.New("java").Funcs(functions).ParseFS(templates.FS, "java/[a-z]*.tmpl"))
 })
 
 // Backend is the Java back end.
@@ -36,7 +37,7 @@ func (Backend) Language() string { return "java" }
 func (Backend) Title() string { return "Java" }
 
 // Files implements sdk.Backend.
-func (Backend) Files(in *sdk.Input) ([]sdk.File, error) {
+func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	if err := checkSizes(in.API); err != nil {
 		return nil, err
 	}
@@ -54,9 +55,8 @@ func (Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	addClass := func(class, name string, data func() any) { add(folder+"/"+class+".java", name+".java", data) }
 
 	add("pom.xml", "pom.xml", func() any { return newProject(in) })
-	add("README.md", "README.md", func() any { return newReadme(in) })
-	add("examples/QuickStart.java", "example.java", func() any { return newExample(in) })
-	files = append(files, sdk.Fixed(".gitignore", []byte("/target/\n")))
+	program := sdk.Templated("examples/QuickStart.java", templateSet(), "example.java.tmpl", func() any { return newExample(in) })
+	files = append(files, program, readme.File(b, in, program, nil), sdk.Fixed(".gitignore", []byte("/target/\n")))
 	addClass("package-info", "package-info", func() any { return newPackageInfo(in) })
 	addClass("Client", "client", func() any { return newClient(in) })
 	for _, group := range in.API.Groups {

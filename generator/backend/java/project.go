@@ -2,9 +2,7 @@ package java
 
 import (
 	"cmp"
-	"strings"
 
-	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/generator/sdk"
 )
@@ -47,51 +45,4 @@ func newExample(in *sdk.Input) *example {
 	}
 	e.Body = indented("      ", code+"\nSystem.out.println("+outcome+");")
 	return e
-}
-
-type readme struct {
-	project
-	Example      string
-	NeedsSession bool
-	ServerURL    string
-	AllUnsigned  bool
-	// Unsigned has a row of Markdown for each method with something unsigned, and More counts the rest.
-	Unsigned [][2]string
-	More     int
-}
-
-func newReadme(in *sdk.Input) readme {
-	const rowsShown = 30
-	r := readme{
-		project: newProject(in), NeedsSession: sample.Showcase(in.API).NeedsSession,
-		AllUnsigned: in.API.Unsigned,
-	}
-	if in.API.ServerURL != "" {
-		r.ServerURL = sdk.MarkdownCode(in.API.ServerURL)
-	}
-	var source strings.Builder
-	// The same template and data are rendered as the example itself, which reports any failure.
-	_ = templateSet().ExecuteTemplate(&source, "example.java.tmpl", newExample(in))
-	r.Example = strings.TrimPrefix(source.String(), notice)
-	for _, method := range in.API.Methods {
-		if what := unsignedPart(method); what != "" && len(r.Unsigned) < rowsShown {
-			r.Unsigned = append(r.Unsigned, [2]string{sdk.MarkdownCode(method.Name) + " " + sdk.Markdown(method.Version), what})
-		} else if what != "" {
-			r.More++
-		}
-	}
-	return r
-}
-
-func unsignedPart(method *model.Method) string {
-	if method.Unsigned {
-		return "the whole call"
-	}
-	var names []string
-	for _, field := range method.Request.Fields {
-		if field.Unsigned {
-			names = append(names, sdk.MarkdownCode(field.Name))
-		}
-	}
-	return strings.Join(names, ", ")
 }

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"text/template"
 
+	"github.com/ropgen/ropgen/generator/internal/readme"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
@@ -22,7 +23,7 @@ const (
 
 var pages = template.Must(template.New("").
 	Funcs(template.FuncMap{"fileStart": func() string { return fileStart }}).
-	ParseFS(templates.FS, "php/*.tmpl"))
+	ParseFS(templates.FS, "php/[a-z]*.tmpl"))
 
 // Language implements sdk.Backend.
 func (Backend) Language() string { return "php" }
@@ -34,7 +35,7 @@ func (Backend) Title() string { return "PHP" }
 func (Backend) Naming() names.Rules { return naming }
 
 // Files implements sdk.Backend.
-func (Backend) Files(in *sdk.Input) ([]sdk.File, error) {
+func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	files, err := sdk.Copied(runtimes.PHP, "php/src", "src/Rop", func(_ string, source []byte) []byte {
 		source = bytes.ReplaceAll(source, []byte(runtimeNamespace), []byte(in.Package.PHP.Namespace+`\Rop`))
 		return bytes.Replace(source, []byte("<?php\n"), []byte(fileStart), 1)
@@ -45,7 +46,7 @@ func (Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	add := func(path, page string, data func() any) {
 		files = append(files, sdk.Templated(path, pages, page+".tmpl", data))
 	}
-	add("examples/example.php", "example", func() any { return newExample(in) })
+	program := sdk.Templated("examples/example.php", pages, "example.tmpl", func() any { return newExample(in) })
 	add("src/Client.php", "client", func() any { return newClient(in) })
 	for _, group := range in.API.Groups {
 		add("src/Service/"+in.Names.Service(group.Name)+".php", "service", func() any { return newService(in, group) })
@@ -59,7 +60,8 @@ func (Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 		}
 	}
 	return append(files,
-		sdk.File{Path: "README.md", Render: func() ([]byte, error) { return renderReadme(in) }},
+		program,
+		readme.File(b, in, program, nil),
 		sdk.File{Path: "composer.json", Render: func() ([]byte, error) { return renderManifest(in) }},
 	), nil
 }

@@ -1,7 +1,6 @@
 package php
 
 import (
-	"bytes"
 	"slices"
 	"strings"
 
@@ -16,34 +15,12 @@ type example struct {
 	Method          *model.Method
 }
 
-type readme struct {
-	// Title and Description are Markdown.
-	Title, Description string
-	Package, Namespace string
-	// Example is a fenced block.
-	Example  string
-	Unsigned bool
-}
-
 func newExample(in *sdk.Input) example {
 	method := sample.Showcase(in.API)
 	code := exampleCall(in, method, 1)
 	return example{
 		Namespace: in.Package.PHP.Namespace, Call: code, UsesModels: strings.Contains(code, modelPrefix), Method: method,
 	}
-}
-
-func renderReadme(in *sdk.Input) ([]byte, error) {
-	var code, page bytes.Buffer
-	if err := pages.ExecuteTemplate(&code, "program", newExample(in)); err != nil {
-		return nil, err
-	}
-	err := pages.ExecuteTemplate(&page, "readme.tmpl", readme{
-		Title: sdk.Markdown(in.API.Title), Description: sdk.Markdown(in.Package.Description),
-		Package: in.Package.PHP.Package, Namespace: in.Package.PHP.Namespace,
-		Example: sdk.MarkdownBlock("php", code.String()), Unsigned: in.API.Unsigned,
-	})
-	return page.Bytes(), err
 }
 
 // exampleCall returns a statement that calls the method with sample arguments.

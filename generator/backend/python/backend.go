@@ -5,6 +5,7 @@ import (
 	"slices"
 	"text/template"
 
+	"github.com/ropgen/ropgen/generator/internal/readme"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
@@ -16,7 +17,7 @@ const header = "# " + sdk.Notice + "\n"
 
 var set = template.Must(template.New("python").
 	Funcs(template.FuncMap{"header": func() string { return header }}).
-	ParseFS(templates.FS, "python/*.tmpl"))
+	ParseFS(templates.FS, "python/[a-z]*.tmpl"))
 
 // Backend is the Python back end.
 type Backend struct{}
@@ -54,7 +55,7 @@ func (Backend) Naming() names.Rules {
 }
 
 // Files implements sdk.Backend.
-func (Backend) Files(in *sdk.Input) ([]sdk.File, error) {
+func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	root := "src/" + in.Package.Python.Package + "/"
 	files, err := sdk.Copied(runtimes.Python, "python/rop", root+"_runtime", func(_ string, source []byte) []byte {
 		return slices.Concat([]byte(header), source)
@@ -67,7 +68,7 @@ func (Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	}
 	modules := typeModules(in)
 	add("pyproject.toml", "pyproject.toml", func() any { return newProject(in) })
-	add("examples/example.py", "example.py", func() any { return newExample(in) })
+	program := sdk.Templated("examples/example.py", set, "example.py.tmpl", func() any { return newExample(in) })
 	add(root+"__init__.py", "init.py", func() any { return docstring(0, "A client for "+title(in)+".") })
 	add(root+"_client.py", "client.py", func() any { return newClient(in) })
 	add(root+"types/__init__.py", "index.py", func() any { return newIndex(in, modules) })
@@ -79,7 +80,8 @@ func (Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 		add(root+"services/"+in.Names.File(group.Name)+".py", "service.py", func() any { return newServiceFile(in, group) })
 	}
 	return append(files,
-		sdk.File{Path: "README.md", Render: func() ([]byte, error) { return renderReadme(in) }},
+		program,
+		readme.File(b, in, program, asyncExample(in)),
 		sdk.Fixed(root+"py.typed", []byte{}),
 		sdk.Fixed(root+"services/__init__.py", []byte(header+`"""A module for each group of methods."""`+"\n")),
 	), nil

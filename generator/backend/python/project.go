@@ -1,14 +1,11 @@
 package python
 
 import (
-	"bytes"
 	"net/url"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/generator/sdk"
 )
@@ -65,29 +62,6 @@ func tomlURL(text string) string {
 	return toml(text)
 }
 
-type readme struct {
-	sdk.PythonPackage
-	Title, Description, Example, AsyncExample string
-	// Unsigned tells what the signature leaves out.
-	Unsigned []string
-}
-
-func renderReadme(in *sdk.Input) ([]byte, error) {
-	var program, page bytes.Buffer
-	if err := set.ExecuteTemplate(&program, "program", newExample(in)); err != nil {
-		return nil, err
-	}
-	err := set.ExecuteTemplate(&page, "README.md.tmpl", readme{
-		PythonPackage: in.Package.Python,
-		Title:         sdk.Markdown(title(in)),
-		Description:   sdk.Markdown(in.API.Description),
-		Example:       sdk.MarkdownBlock("python", program.String()),
-		AsyncExample:  sdk.MarkdownBlock("python", asyncExample(in)),
-		Unsigned:      unsignedNotes(in.API),
-	})
-	return page.Bytes(), err
-}
-
 func asyncExample(in *sdk.Input) string {
 	method := sample.Showcase(in.API)
 	e := newScope(in, imports{}, nil).invocation(method, "session").after("await ")
@@ -95,30 +69,4 @@ func asyncExample(in *sdk.Input) string {
 		e = e.after("result = ")
 	}
 	return "async with AsyncClient() as client:\n" + e.lines(1)
-}
-
-func unsignedNotes(api *model.API) []string {
-	const shown = 20
-	if api.Unsigned {
-		return []string{"Every call."}
-	}
-	var notes []string
-	for _, method := range api.Methods {
-		var params []string
-		for _, field := range method.Request.Fields {
-			if field.Unsigned {
-				params = append(params, sdk.MarkdownCode(field.Name))
-			}
-		}
-		if method.Unsigned {
-			params = []string{"the whole call"}
-		}
-		if len(params) > 0 {
-			notes = append(notes, sdk.MarkdownCode(method.Name)+" "+sdk.Markdown(method.Version)+": "+strings.Join(params, ", "))
-		}
-	}
-	if len(notes) > shown {
-		return append(slices.Clip(notes[:shown]), "Parts of "+sdk.Count(len(notes)-shown, "more method")+", as the reference shows.")
-	}
-	return notes
 }

@@ -6,6 +6,7 @@ import (
 	"sync"
 	"text/template"
 
+	"github.com/ropgen/ropgen/generator/internal/readme"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
@@ -33,7 +34,7 @@ func (Backend) Call(in *sdk.Input, method *model.Method) string { return call(in
 
 var templateSet = sync.OnceValue(func() *template.Template {
 	functions := template.FuncMap{"notice": func() string { return sdk.Notice }}
-	return template.Must(template.New("").Funcs(functions).ParseFS(templates.FS, "typescript/*.tmpl"))
+	return template.Must(template.New("").Funcs(functions).ParseFS(templates.FS, "typescript/[a-z]*.tmpl"))
 })
 
 func templated[T any](path, name string, data func() T) sdk.File {
@@ -41,7 +42,7 @@ func templated[T any](path, name string, data func() T) sdk.File {
 }
 
 // Files implements sdk.Backend.
-func (Backend) Files(in *sdk.Input) ([]sdk.File, error) {
+func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	files, err := sdk.Copied(runtimes.TypeScript, "typescript/src", "src/runtime", func(_ string, source []byte) []byte {
 		return slices.Concat([]byte("// "+sdk.Notice+"\n\n"), source)
 	})
@@ -50,12 +51,13 @@ func (Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	}
 	p := newPlan(in)
 	nothing := func() any { return nil }
+	program := templated("example.mjs", "example.mjs", p.example)
 	files = append(files,
 		sdk.File{Path: "package.json", Render: p.manifest},
 		templated("tsconfig.json", "tsconfig.json", nothing),
 		templated(".gitignore", "gitignore", nothing),
-		templated("README.md", "README.md", p.readme),
-		templated("example.mjs", "example.mjs", p.example),
+		readme.File(b, in, program, nil),
+		program,
 		templated("src/index.ts", "index.ts", p.index),
 		templated("src/index.mts", "index.mts", nothing),
 		templated("src/client.ts", "client.ts", p.client),

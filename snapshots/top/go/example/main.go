@@ -24,7 +24,7 @@ func run(ctx context.Context) error {
 		return err
 	}
 	result, err := client.Item.Search(ctx, &market.ItemSearchRequest{
-		Props: "example",
+		Props: map[string]any{"color": "red"},
 	})
 	if err != nil {
 		return err

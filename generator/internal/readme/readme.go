@@ -1,0 +1,88 @@
+// Package readme writes every SDK's README from one outline.
+package readme
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"text/template"
+
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/sample"
+	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/templates"
+)
+
+// listedUnsigned is how many methods the README names before it refers to the reference.
+const listedUnsigned = 30
+
+var functions = template.FuncMap{"markdown": sdk.Markdown, "code": sdk.MarkdownCode, "fenced": sdk.MarkdownBlock}
+
+type page struct {
+	*sdk.Input
+	Title, Language string
+	Descriptions    []string
+	Showcase        *model.Method
+	// Example is a fenced block.
+	Example      string
+	Unsigned     []unsignedMethod
+	MoreUnsigned int
+	// Own is whatever the language's parts need besides.
+	Own any
+}
+
+// unsignedMethod has no Params when the whole call is unsigned.
+type unsignedMethod struct {
+	Name, Version string
+	Params        []string
+}
+
+// File returns the README, which shows the example program and passes own to the language's parts.
+func File(backend sdk.Backend, in *sdk.Input, program sdk.File, own any) sdk.File {
+	const path = "README.md"
+	return sdk.File{Path: path, Render: func() ([]byte, error) {
+		set, err := template.New("").Funcs(functions).
+			ParseFS(templates.FS, "readme/outline.md.tmpl", backend.Language()+"/README.md.tmpl")
+		if err != nil {
+			return nil, err
+		}
+		source, err := program.Render()
+		if err != nil {
+			return nil, err
+		}
+		methods := unsignedIn(in.API)
+		listed := min(len(methods), listedUnsigned)
+		data := page{
+			Input: in, Language: backend.Title(), Showcase: sample.Showcase(in.API), Own: own,
+			Title:        cmp.Or(sdk.OneLine(in.API.Title), "The SDK"),
+			Descriptions: slices.Compact([]string{sdk.OneLine(in.Package.Description), sdk.OneLine(in.API.Description)}),
+			Example:      sdk.MarkdownBlock(backend.Language(), withoutNotice(string(source))),
+			Unsigned:     methods[:listed], MoreUnsigned: len(methods) - listed,
+		}
+		return sdk.Templated(path, set, "outline.md.tmpl", func() any { return data }).Render()
+	}}
+}
+
+// withoutNotice drops the line that marks a file as generated, since readers copy the example to edit it.
+func withoutNotice(source string) string {
+	before, after, found := strings.Cut(source, sdk.Notice)
+	if !found {
+		return source
+	}
+	return before[:strings.LastIndexByte(before, '\n')+1] + strings.TrimLeft(after, "\n")
+}
+
+func unsignedIn(api *model.API) (methods []unsignedMethod) {
+	for _, method := range api.Methods {
+		entry := unsignedMethod{Name: method.Name, Version: method.Version}
+		for _, field := range method.Request.Fields {
+			if field.Unsigned && !method.Unsigned {
+				entry.Params = append(entry.Params, field.Name)
+			}
+		}
+		if method.Unsigned || len(entry.Params) > 0 {
+			methods = append(methods, entry)
+		}
+	}
+	return methods
+}
