@@ -41,13 +41,15 @@ func TestChineseIsTwoColumnsAndThreeBytes(t *testing.T) {
 }
 
 func TestTemplatesMixItems(t *testing.T) {
-	set := template.Must(template.New("call").Funcs(Funcs).Parse(`f({{items "self" "" .}})`))
+	set := template.Must(Bind(template.New("call")).Parse(
+		`f({{items "self" "" (each "keyword" .) (include "keyword" "c")}}){{define "keyword"}}{{.}}=1{{end}}` +
+			`{{define "number"}}{{items 7}}{{end}}`))
 	style := Style{Width: 80}
 	got, err := style.Templated("f.py", set, "call", func() any { return []string{"a", "b"} }).Render()
-	if err != nil || string(got) != "f(self, a, b)" {
+	if err != nil || string(got) != "f(self, a=1, b=1, c=1)" {
 		t.Errorf("got %q, %v", got, err)
 	}
-	_, err = style.Templated("f.py", set, "call", func() any { return 7 }).Render()
+	_, err = style.Templated("f.py", set, "number", func() any { return nil }).Render()
 	if err == nil || !strings.Contains(err.Error(), "not code") {
 		t.Errorf("a number as an item gave %v", err)
 	}
