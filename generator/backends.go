@@ -10,10 +10,19 @@ import (
 	"github.com/ropgen/ropgen/generator/backend/php"
 	"github.com/ropgen/ropgen/generator/backend/python"
 	"github.com/ropgen/ropgen/generator/backend/typescript"
+	"github.com/ropgen/ropgen/generator/internal/ecosystem"
 	"github.com/ropgen/ropgen/generator/sdk"
 )
 
-var backends = []sdk.Backend{golang.Backend{}, java.Backend{}, python.Backend{}, typescript.Backend{}, php.Backend{}}
+var backends = listBackends(golang.Backend{}, java.Backend{}, python.Backend{}, typescript.Backend{}, php.Backend{})
+
+// listBackends has the compiler require of each back end what diff and publish ask of it.
+func listBackends(all ...ecosystem.Backend) (list []sdk.Backend) {
+	for _, backend := range all {
+		list = append(list, backend)
+	}
+	return list
+}
 
 // Languages returns the name of every language that has a back end.
 func Languages() []string {

@@ -3,8 +3,6 @@ package diff
 import (
 	"time"
 
-	"golang.org/x/mod/module"
-
 	"github.com/ropgen/ropgen/generator/sdk"
 )
 
@@ -57,13 +55,7 @@ func nowSigned(unsigned bool) string {
 
 func (c *comparison) packages(prefix string, before, after sdk.Package) {
 	for _, backend := range c.backends {
-		was, is := packageNames(before, backend.Language()), packageNames(after, backend.Language())
-		where := prefix + "the " + backend.Title() + " package"
-		c.changed(Major, "name-moved", where, "the name to install", was[0], is[0])
-		c.changed(Major, "name-moved", where, "the name to import", was[1], is[1])
-	}
-	if before.Go.ImportRuntime != after.Go.ImportRuntime && c.hasGo() {
-		c.add(Major, "name-moved", prefix+"the Go package", "go.runtime changed, and with it the import path of package rop")
+		c.languagePackage(prefix+"the "+backend.Title()+" package", backend, before, after)
 	}
 	metadata := func(p sdk.Package) [6]string {
 		return [6]string{p.Description, p.License, p.Homepage, p.Repository, p.Author, p.Email}
@@ -71,13 +63,4 @@ func (c *comparison) packages(prefix string, before, after sdk.Package) {
 	if metadata(before) != metadata(after) {
 		c.add(Patch, "docs-changed", prefix+"the packages", "the description, licence, author or links changed")
 	}
-}
-
-func packageNames(pkg sdk.Package, language string) [2]string {
-	// A new /vN follows from a major step, and so is no reason for one.
-	if prefix, _, ok := module.SplitPathVersion(pkg.Go.Module); ok {
-		pkg.Go.Module = prefix
-	}
-	imported := map[string]string{"go": pkg.Go.Package, "java": pkg.Java.Package, "python": pkg.Python.Package, "php": pkg.PHP.Namespace}
-	return [2]string{pkg.NameIn(language), imported[language]}
 }

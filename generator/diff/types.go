@@ -3,12 +3,11 @@ package diff
 import (
 	"fmt"
 	"reflect"
-	"slices"
 	"strings"
 
+	"github.com/ropgen/ropgen/generator/internal/ecosystem"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
-	"github.com/ropgen/ropgen/generator/sdk"
 )
 
 // direction matters because a stricter rule breaks only those who send the value.
@@ -52,9 +51,7 @@ func (c *comparison) use(where string, before, after *model.Type, way direction)
 	}
 	c.changed(Major, "date-format-changed", where, "the date format", before.DateFormat, after.DateFormat)
 	c.limits(where, before.Limits, after.Limits, way)
-	if before.Secret != after.Secret && c.hasGo() {
-		c.add(Major, "type-changed", where, "format: password changed, and with it the type in Go")
-	} else if before.Secret != after.Secret {
+	if before.Secret != after.Secret && !c.retyped(where, ecosystem.Breaker.SecrecyBreak) {
 		c.add(Patch, "secrecy-changed", where, "format: password changed, and with it whether the value is hidden in logs")
 	}
 	if before.Elem != nil {
@@ -125,15 +122,9 @@ func (c *comparison) field(owners typePair, before, after *model.Field) {
 		c.add(Major, "newly-required", where, "is now required")
 	case after.Required:
 		c.add(Patch, "docs-changed", where, "is now marked as required")
-	case c.hasGo() && owners.after.IsRequest() && after.Type.IsScalar() && after.Type.Kind != model.Bytes:
-		c.add(Major, "type-changed", where, "is now optional, which makes it a pointer in Go")
-	default:
+	case !c.retyped(where, func(b ecosystem.Breaker) string { return b.OptionalBreak(owners.after, after) }):
 		c.add(Minor, "newly-optional", where, "is now optional")
 	}
-}
-
-func (c *comparison) hasGo() bool {
-	return slices.ContainsFunc(c.backends, func(backend sdk.Backend) bool { return backend.Language() == "go" })
 }
 
 func (c *comparison) xml(where string, before, after model.XML, way direction) {

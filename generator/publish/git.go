@@ -20,23 +20,19 @@ const publishedList = ".ropgen-files"
 type gitPublisher struct {
 	*workspace
 	target config.GitTarget
-	verify func(context.Context, *workspace) error
+	checks [][]string
 	// branch is the one to push to, and branchExists whether the remote has it yet.
 	branch       string
 	branchExists bool
 }
 
-func verifyGo(ctx context.Context, w *workspace) error {
-	_, err := w.run(ctx, "go", "build", "./...")
-	return err
-}
-
-func verifyPHP(ctx context.Context, w *workspace) error {
-	if _, err := w.run(ctx, "composer", "validate", "--no-interaction", "--no-check-lock"); err != nil {
-		return err
+func (p *gitPublisher) verify(ctx context.Context) error {
+	for _, check := range p.checks {
+		if _, err := p.run(ctx, check...); err != nil {
+			return err
+		}
 	}
-	_, err := w.run(ctx, "composer", "dump-autoload", "--no-interaction", "--optimize", "--strict-psr")
-	return err
+	return nil
 }
 
 func (p *gitPublisher) tag() string      { return "v" + p.pkg.Version }
@@ -47,7 +43,7 @@ func (p *gitPublisher) git(ctx context.Context, args ...string) (string, error) 
 }
 
 func (p *gitPublisher) build(ctx context.Context) ([]string, error) {
-	if err := errors.Join(p.verify(ctx, p.workspace), os.MkdirAll(p.checkout(), 0o777)); err != nil {
+	if err := errors.Join(p.verify(ctx), os.MkdirAll(p.checkout(), 0o777)); err != nil {
 		return nil, err
 	}
 	_, err := p.git(ctx, "init", "--quiet")

@@ -176,20 +176,3 @@ func planOne(options Options, manifest *output.Manifest, language, scratch strin
 	}
 	return r, r.workspace.fill(options.Dir, language, manifest)
 }
-
-func choose(language string, w *workspace, targets config.Targets) (chosen publisher, target, setting string) {
-	switch language {
-	case "go":
-		return &gitPublisher{workspace: w, target: targets.Go, verify: verifyGo}, targets.Go.Remote, "publish.go.remote"
-	case "php":
-		return &gitPublisher{workspace: w, target: targets.PHP, verify: verifyPHP}, targets.PHP.Remote, "publish.php.remote"
-	case "java":
-		return &mavenPublisher{workspace: w, target: targets.Java}, targets.Java.URL, "publish.java.url"
-	case "python":
-		return &pypiPublisher{workspace: w, target: targets.Python}, targets.Python.URL, "publish.python.url"
-	case "typescript":
-		return &npmPublisher{workspace: w, target: targets.TypeScript}, targets.TypeScript.Registry, "publish.typescript.registry"
-	default:
-		return nil, "", "publish." + language
-	}
-}
