@@ -22,7 +22,7 @@ func FuzzLoad(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		if !leavesFolder.MatchString(text) {
-			load(t, text)
+			loadFile(t, write(t, text))
 		}
 	})
 }

@@ -14,7 +14,7 @@ import (
 	"github.com/ropgen/ropgen/generator/spec"
 )
 
-const header = "openapi: 3.1.0\ninfo: {title: T, version: 1}\n"
+const header = "openapi: 3.1.0\ninfo: {title: T, version: '1'}\n"
 
 // operation returns a spec whose one method, a.b, has these keys. more is added at the top level.
 func operation(keys, more string) string {
@@ -39,8 +39,17 @@ type loaded struct {
 	printed string
 }
 
-// load loads the main file, given first, beside others given as pairs of name and content.
+// load loads the files that write takes, and checks their decoding against kin-openapi's.
 func load(t testing.TB, main string, others ...string) *loaded {
+	t.Helper()
+	path := write(t, main, others...)
+	l := loadFile(t, path)
+	inlineSpecs.check(t, path)
+	return l
+}
+
+// write saves the main file beside others given as pairs of name and content, and returns its path.
+func write(t testing.TB, main string, others ...string) string {
 	t.Helper()
 	dir := t.TempDir()
 	for file := range slices.Chunk(append([]string{"spec.yaml", main}, others...), 2) {
@@ -52,7 +61,7 @@ func load(t testing.TB, main string, others ...string) *loaded {
 			t.Fatal(err)
 		}
 	}
-	return loadFile(t, filepath.Join(dir, "spec.yaml"))
+	return filepath.Join(dir, "spec.yaml")
 }
 
 func loadFile(t testing.TB, path string) *loaded {
