@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -165,7 +166,19 @@ func expectedOf(t *testing.T, typ *model.Type, node any, path string) any {
 		check(t, err)
 		return moment.Format(time.RFC3339)
 	}
-	return node
+	// XML has only text, and Taobao's JSON quotes numbers and leaves strings bare at will.
+	switch text := fmt.Sprint(node); typ.Kind {
+	case model.Any:
+		return node
+	case model.Int32, model.Int64, model.Double:
+		return json.Number(text)
+	case model.Bool:
+		flag, err := strconv.ParseBool(text)
+		check(t, err)
+		return flag
+	default:
+		return text
+	}
 }
 
 func membersOf(t *testing.T, node any, path string) map[string]any {

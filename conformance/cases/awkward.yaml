@@ -6,8 +6,9 @@ defaults:
 cases:
   - name: every parameter
     call:
-      args: &all {from: a, class: b, self: c, client: d, timeout: 1, error_code: e, errorCode: f, 360buy_id: 2, page.size: 3, sort: -price, level: 9007199254740993}
-    request: {business: *all}
+      args: {from: a, class: b, self: c, client: d, timeout: 1, error_code: e, errorCode: f, 360buy_id: 2, page.size: 3, sort: -price, level: 9007199254740993}
+    request:
+      business: {from: a, class: b, self: c, client: d, timeout: "1", error_code: e, errorCode: f, 360buy_id: "2", page.size: "3", sort: -price, level: "9007199254740993"}
   - {name: empty enum value, call: {args: {sort: "", level: -1}}, request: {business: {sort: "", level: "-1"}}}
   - {name: enum value that ends a comment, call: {args: {sort: "*/"}}, request: {business: {sort: "*/"}}}
   - name: every field

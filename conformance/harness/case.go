@@ -126,7 +126,7 @@ func (t *Text) UnmarshalJSON(data []byte) error {
 		return err
 	}
 	text, isScalar := scalarText(value)
-	if !isScalar && value != nil {
+	if _, isBool := value.(bool); isBool || !isScalar && value != nil {
 		return fmt.Errorf("%s is neither text nor a number", data)
 	}
 	*t = Text(text)

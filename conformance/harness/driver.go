@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"os/exec"
@@ -48,6 +49,12 @@ type Failure struct {
 	RequestID string
 	SubErrors []struct{ Code, Message string }
 	Body      string
+}
+
+// UnmarshalJSON refuses a code that is a number, since every SDK promises text.
+func (f *Failure) UnmarshalJSON(data []byte) error {
+	type parts Failure
+	return errors.Join(json.Unmarshal(data, &struct{ Code string }{}), json.Unmarshal(data, (*parts)(f)))
 }
 
 func (f *Failure) String() string { return fmt.Sprintf("a %s error: %.1500s", f.Kind, f.Text) }

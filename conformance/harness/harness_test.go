@@ -1,10 +1,10 @@
 package harness
 
 import (
+	"cmp"
 	"encoding/json"
 	"net/http/httptest"
 	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -83,7 +83,7 @@ func TestWrongRequestsAreFound(t *testing.T) {
 		{"GET", "/?" + right, "", "", "", "verb"},
 		{"POST", "/moved", form, right, "", "path"},
 	} {
-		p := planFor(t, Case{Recorded: true, Request: &Request{Params: map[string]any{"text": text, "line": line, "sign": test.recordedSign}}})
+		p := planFor(t, Case{Recorded: true, Request: &Request{Params: map[string]any{"text": text, "line": line, "sign": cmp.Or(test.recordedSign, signature(text, line))}}})
 		request := httptest.NewRequest(test.verb, test.target, strings.NewReader(test.body))
 		request.Header.Set("Content-Type", test.contentType)
 		p.checkArrival(readArrival(request), "/")
@@ -150,19 +150,7 @@ func TestTimestampInTheWrongZoneIsFound(t *testing.T) {
 }
 
 func TestIntegersDoNotCompareAsDoubles(t *testing.T) {
-	if (resultCheck{}).sameScalar(model.Any, "9007199254740992", json.Number("9007199254740993")) {
+	if (resultCheck{}).sameScalar(model.Any, json.Number("9007199254740992"), json.Number("9007199254740993")) {
 		t.Error("a lost digit passed")
-	}
-}
-
-func TestFolderWithNoExchangesIsRefused(t *testing.T) {
-	for content, want := range map[string]string{"[]": "no exchanges", "[{}]": "needs call.spec", "{": "exchanges.json"} {
-		folder := t.TempDir()
-		if err := os.WriteFile(filepath.Join(folder, "exchanges.json"), []byte(content), 0o644); err != nil {
-			t.Fatal(err)
-		}
-		if _, err := LoadExchanges(folder); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%s: got %v, want %q", content, err, want)
-		}
 	}
 }

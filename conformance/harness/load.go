@@ -2,6 +2,7 @@ package harness
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -9,6 +10,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"go.yaml.in/yaml/v3"
 )
@@ -23,25 +25,36 @@ func LoadExchanges(folder string) ([]Case, error) {
 	if err != nil {
 		return nil, err
 	}
-	var cases []Case
-	if err := decodeJSON(bytes.TrimPrefix(data, []byte("\uFEFF")), &cases); err != nil {
+	var entries []json.RawMessage
+	if err := decodeJSON(bytes.TrimPrefix(data, []byte("\uFEFF")), &entries); err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	if len(cases) == 0 {
+	if len(entries) == 0 {
 		return nil, fmt.Errorf("%s holds no exchanges", path)
 	}
-	for i := range cases {
-		c := &cases[i]
-		if c.Call.Spec == "" || c.Request == nil || c.Request.Params == nil {
-			return nil, fmt.Errorf("%s: exchange %d needs call.spec and request.params", path, i+1)
+	cases := make([]Case, len(entries))
+	for i, entry := range entries {
+		var tree any
+		if err := decodeJSON(entry, &tree); err != nil {
+			return nil, fmt.Errorf("%s: %w", path, err)
 		}
-		if c.Name == "" {
-			c.Name = fmt.Sprintf("exchange %d", i+1)
+		number := fmt.Sprintf("exchange %d", i+1)
+		c, err := decodeCase(tree, true)
+		if err = cmp.Or(checkRepeats(entry, ""), err); err != nil {
+			return nil, fmt.Errorf("%s: %s: %w", path, withName(number, tree), err)
 		}
-		c.Recorded = true
-		c.Call.Spec = filepath.Join(filepath.Dir(path), c.Call.Spec)
+		c.Name, c.Call.Spec = cmp.Or(c.Name, number), filepath.Join(filepath.Dir(path), c.Call.Spec)
+		cases[i] = c
 	}
 	return cases, nil
+}
+
+func withName(place string, tree any) string {
+	object, _ := tree.(map[string]any)
+	if name, isText := object["name"].(string); isText {
+		return fmt.Sprintf("%s %q", place, name)
+	}
+	return place
 }
 
 // LoadCases reads a YAML file whose documents each hold cases and the defaults they share.
@@ -60,18 +73,22 @@ func LoadCases(path string) ([]Case, error) {
 		}
 		decoder.KnownFields(true)
 		if err := decoder.Decode(&document); errors.Is(err, io.EOF) {
-			return cases, nil
+			break
 		} else if err != nil {
 			return nil, fmt.Errorf("%s: %w", path, err)
 		}
-		defaults := merge(fileDefaults, fromYAML(&document.Defaults), 2)
+		if err := checkYAMLRepeats(&document.Defaults, "defaults"); err != nil {
+			return nil, fmt.Errorf("%s:%d: %w", path, document.Defaults.Line, err)
+		}
+		defaults := layOver(fileDefaults, fromYAML(&document.Defaults))
 		if fileDefaults == nil {
 			fileDefaults = defaults
 		}
 		for _, node := range document.Cases {
-			c, err := decodeCase(merge(defaults, fromYAML(&node), 2))
-			if err != nil {
-				return nil, fmt.Errorf("%s:%d: %w", path, node.Line, err)
+			tree := layOver(defaults, fromYAML(&node))
+			c, err := decodeCase(tree, false)
+			if err = cmp.Or(checkYAMLRepeats(&node, ""), err); err != nil {
+				return nil, fmt.Errorf("%s:%d: %s: %w", path, node.Line, withName("case", tree), err)
 			}
 			c.Call.Spec = filepath.Join(filepath.Dir(path), c.Call.Spec)
 			cases = append(cases, c)
@@ -81,20 +98,23 @@ func LoadCases(path string) ([]Case, error) {
 			}
 		}
 	}
+	if len(cases) == 0 {
+		return nil, fmt.Errorf("%s holds no cases", path)
+	}
+	return cases, nil
 }
 
-// decodeCase refuses unknown keys, since a misspelt expectation would check nothing.
-func decodeCase(tree any) (Case, error) {
-	var c Case
-	data, err := json.Marshal(tree)
-	if err != nil {
-		return c, err
+// layOver lays a case over its defaults, two keys deep. An outcome replaces that of the defaults.
+func layOver(defaults, over any) any {
+	merged := merge(defaults, over, 2)
+	if own := objectAt(over, "expect"); len(keysAmong(own, outcomes...)) > 0 {
+		for _, outcome := range outcomes {
+			if _, isOwn := own[outcome]; !isOwn {
+				delete(objectAt(merged, "expect"), outcome)
+			}
+		}
 	}
-	decoder := json.NewDecoder(bytes.NewReader(data))
-	decoder.UseNumber()
-	decoder.DisallowUnknownFields()
-	err = decoder.Decode(&c)
-	return c, err
+	return merged
 }
 
 // merge lays one tree over another, key by key down to the given depth.
@@ -133,7 +153,7 @@ func fromYAML(node *yaml.Node) any {
 		case tag == "!!null":
 			return nil
 		case tag == "!!bool":
-			return node.Value == "true"
+			return strings.EqualFold(node.Value, "true")
 		case (tag == "!!int" || tag == "!!float") && json.Valid([]byte(node.Value)):
 			return json.Number(node.Value)
 		}

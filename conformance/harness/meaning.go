@@ -2,6 +2,7 @@ package harness
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"math/big"
 	"regexp"
@@ -21,7 +22,7 @@ func (r *Runner) Meaning(c Case) (string, error) {
 	switch e := trace.Answer.Error; {
 	case e == nil:
 		text, err := json.Marshal(p.neutral(p.method.Result, trace.Answer.Result))
-		return string(text), err
+		return string(text), errors.Join(err, p.err())
 	case e.Kind == "gateway":
 		return fmt.Sprintf("gateway error %q", []any{e.Code, e.Message, e.Solution, e.RequestID, e.SubErrors}), nil
 	case e.Kind == "unreadable":
@@ -45,10 +46,6 @@ func (p *plan) neutral(t *model.Type, value any) any {
 	case nil:
 		return nil
 	case []any:
-		// Not every language tells an empty map from an empty list.
-		if len(value) == 0 {
-			return members
-		}
 		items := make([]any, len(value))
 		for i, item := range value {
 			items[i] = p.neutral(elem, item)
@@ -67,6 +64,10 @@ func (p *plan) neutral(t *model.Type, value any) any {
 			}
 		}
 		return members
+	case bool:
+		return value
+	case json.Number:
+		return map[string]string{"#number": neutralScalar(genericNumber, string(value))}
 	default:
 		return neutralScalar(t.Kind, fmt.Sprint(value))
 	}
@@ -96,7 +97,7 @@ func neutralScalar(kind model.Kind, text string) string {
 		shift, _ := strconv.Atoi(exponent)
 		number, _ := new(big.Rat).SetString(text)
 		return number.FloatString(max(len(fraction)-shift, 0))
-	case kind == model.Any && numeral.MatchString(text):
+	case kind == genericNumber && numeral.MatchString(text):
 		number, _ := new(big.Rat).SetString(text)
 		return number.RatString()
 	}

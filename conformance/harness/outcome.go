@@ -33,12 +33,16 @@ func (p *plan) checkResult(answer Answer) {
 		if p.Expect.WholeBody {
 			want = base64.StdEncoding.EncodeToString(p.Reply.content())
 		} else if file, isFile := want.(map[string]any); isFile {
+			p.add(checkFile(file, "expect.result"))
 			want = file["base64"]
 		}
 		if got, isText := answer.Result.(string); !isText || got != want {
 			p.differs("download, in base64", answer.Result, want)
 		}
 		return
+	}
+	if p.Expect.WholeBody {
+		p.addf("expect.wholeBody is for downloads, and %s is none", p.method.Name)
 	}
 	check := resultCheck{report: &p.report, names: p.names, keepsZeros: !p.Recorded}
 	check.compare(cmp.Or(p.method.Result, generic), answer.Result, want, "result")

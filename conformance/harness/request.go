@@ -145,6 +145,9 @@ func (p *plan) systemParams() map[string]string {
 
 func (p *plan) checkParams(a *Arrival) {
 	want, names := p.expectedParams(a), p.profile.Params
+	if p.Request.Params[names.Sign] == "" {
+		p.addf("request.params.%s is empty; an unsigned call has no such key", names.Sign)
+	}
 	identical := len(want) == len(a.Params)
 	for _, name := range slices.Sorted(maps.Keys(want)) {
 		got, sent := a.Params[name]

@@ -20,6 +20,12 @@ type report []error
 
 func (r *report) addf(format string, args ...any) { *r = append(*r, fmt.Errorf(format, args...)) }
 
+func (r *report) add(err error) {
+	if err != nil {
+		*r = append(*r, err)
+	}
+}
+
 func (r *report) differs(what string, got, want any) {
 	r.addf("%s:\n   got %s\n  want %s", what, show(got), show(want))
 }
@@ -65,9 +71,9 @@ func (c resultCheck) compare(t *model.Type, got, want any, path string) {
 	}
 	switch {
 	case got == nil && want == nil:
-	case wantsObject && (isObject || isList && len(gotList) == 0) && t.Kind == model.Object:
+	case wantsObject && isObject && t.Kind == model.Object:
 		c.compareFields(t.Named, gotObject, wantObject, path)
-	case wantsObject && (isObject || isList && len(gotList) == 0) && elem != nil:
+	case wantsObject && isObject && (t.Kind == model.Map || t.Kind == model.Any):
 		if !slices.Equal(slices.Sorted(maps.Keys(gotObject)), slices.Sorted(maps.Keys(wantObject))) {
 			c.differs(path, got, want)
 			return
@@ -79,15 +85,48 @@ func (c resultCheck) compare(t *model.Type, got, want any, path string) {
 		for i := range wantList {
 			c.compare(elem, gotList[i], wantList[i], fmt.Sprintf("%s[%d]", path, i))
 		}
+	case want != nil && t.Kind != model.Any && jsonType(want) != writtenAs(t):
+		c.addf("%s: the case expects %s, but the spec's %s is written as a JSON %s", path, show(want), t.Kind, writtenAs(t))
 	case !c.sameScalar(t.Kind, got, want):
 		c.differs(path, got, want)
 	}
 }
 
-func (c resultCheck) compareFields(named *model.Named, got, want map[string]any, path string) {
-	if err := knownFields(named, want, path); err != nil {
-		c.addf("%w", err)
+// writtenAs returns the JSON type that a case uses for a type's values.
+func writtenAs(t *model.Type) string {
+	switch t.Kind {
+	case model.Enum:
+		return writtenAs(&model.Type{Kind: t.Named.Base})
+	case model.Int32, model.Int64, model.Double:
+		return "number"
+	case model.Bool:
+		return "boolean"
+	case model.Object, model.Map:
+		return "object"
+	case model.List:
+		return "array"
+	default:
+		return "string"
 	}
+}
+
+func jsonType(value any) string {
+	switch value.(type) {
+	case json.Number:
+		return "number"
+	case bool:
+		return "boolean"
+	case string:
+		return "string"
+	case []any:
+		return "array"
+	default:
+		return "object"
+	}
+}
+
+func (c resultCheck) compareFields(named *model.Named, got, want map[string]any, path string) {
+	c.add(knownFields(named, want, path))
 	inCode := c.names.Fields(named)
 	for i, field := range named.Fields {
 		c.compare(field.Type, got[inCode[i]], want[field.Name], path+"."+field.Name)
@@ -102,7 +141,7 @@ func (c resultCheck) compareFields(named *model.Named, got, want map[string]any,
 func (c resultCheck) sameScalar(kind model.Kind, gotValue, wantValue any) bool {
 	got, gotScalar := scalarText(gotValue)
 	want, wantScalar := scalarText(wantValue)
-	if !gotScalar || !wantScalar {
+	if !gotScalar || !wantScalar || kind == model.Any && jsonType(gotValue) != jsonType(wantValue) {
 		return false
 	}
 	_, wantsNumber := wantValue.(json.Number)

@@ -117,6 +117,7 @@ func (r *Runner) call(c Case) (*plan, Trace, error) {
 			p.checkArrival(arrival, server.path)
 		}
 	}
+	p.readResults(&trace.Answer)
 	return p, trace, err
 }
 

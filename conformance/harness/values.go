@@ -42,12 +42,17 @@ func (a *arguments) value(t *model.Type, given any, path string) (value, error) 
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", path, err)
 		}
+		if err := onlyKeys(object, path, "item", "times"); err != nil {
+			return nil, err
+		}
 		return a.items(t, slices.Repeat([]any{object["item"]}, int(times)), path)
 	case t.Kind == model.File && isObject:
 		fileType, _ := object["type"].(string)
-		return value{"kind": t.Kind, "type": fileType, "text": object["base64"]}, nil
+		return value{"kind": t.Kind, "type": fileType, "text": object["base64"]}, checkFile(object, path)
 	case t.Kind == model.String && isObject && object["broken"] != nil:
-		return value{"kind": t.Kind, "text": object["broken"], "broken": true}, nil
+		return value{"kind": t.Kind, "text": object["broken"], "broken": true}, onlyKeys(object, path, "broken")
+	case t.Kind == model.Bool && text != "true" && text != "false":
+		return nil, fmt.Errorf("%s: %s is no %s", path, show(given), t.Kind)
 	case t.Kind == model.Enum && isScalar:
 		return value{"kind": t.Kind, "type": a.names.Type(t.Named), "base": t.Named.Base, "text": text}, nil
 	case t.IsScalar() && isScalar:

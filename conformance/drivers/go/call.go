@@ -61,7 +61,7 @@ func perform(client *sample.Client, next *command) (a answer) {
 		var result any
 		method := rop.Method{Name: raw.Method, Version: raw.Version, Verb: raw.Verb, UnsignedParams: raw.Unsigned}
 		err = client.Raw().Call(ctx, method, raw.Params, &result, options...)
-		a.Result = plain(reflect.ValueOf(result))
+		a.Result = report(reflect.ValueOf(result))
 	} else {
 		a.Result, err = callTyped(ctx, client, next, options, &printed)
 	}
@@ -91,9 +91,10 @@ func callTyped(ctx context.Context, client *sample.Client, next *command, option
 	}
 	if download, isDownload := results[0].Interface().(*rop.Download); isDownload {
 		defer download.Close()
-		return io.ReadAll(download)
+		content, err := io.ReadAll(download)
+		return readings{"bytes": content}, err
 	}
-	return plain(results[0]), nil
+	return report(results[0]), nil
 }
 
 // show writes every usual printed form of a value.

@@ -103,47 +103,70 @@ func (v value) scalar() (any, error) {
 	}
 }
 
-// plain turns a result into what the harness reads, with every number as text.
-func plain(result reflect.Value) any {
+// readings holds a value under the kind that its type stands for.
+type readings map[string]any
+
+// report turns a result into what the harness reads, with every number as text.
+func report(result reflect.Value) any {
 	switch result.Kind() {
 	case reflect.Invalid:
 		return nil
 	case reflect.Pointer, reflect.Interface:
-		return plain(result.Elem())
-	case reflect.String:
-		return result.String()
-	case reflect.Int32, reflect.Int64, reflect.Float64:
-		return fmt.Sprint(result.Interface())
+		return report(result.Elem())
+	case reflect.Slice, reflect.Map:
+		if result.IsNil() {
+			return nil
+		}
 	}
 	switch whole := result.Interface().(type) {
+	case bool:
+		return readings{"bool": whole}
+	case string, int32, int64:
+		return readings{result.Kind().String(): fmt.Sprint(whole)}
+	case float64:
+		return readings{"double": fmt.Sprint(whole)}
+	case rop.Decimal:
+		return readings{"decimal": string(whole)}
+	case json.Number:
+		return readings{"number": string(whole)}
 	case time.Time:
-		return whole.Format(time.RFC3339Nano) // encoding/json would refuse the year 10000.
-	case bool, []byte, rop.Date:
-		return whole
+		return readings{"datetime": whole.Format(time.RFC3339Nano)} // encoding/json would refuse the year 10000.
+	case rop.Date:
+		return readings{"date": whole}
+	case []byte:
+		return readings{"bytes": whole}
 	default:
-		return plainContainer(result)
+		return reportDeclared(result)
 	}
 }
 
-func plainContainer(result reflect.Value) any {
+// reportDeclared reports the types that follow from a spec: enums, objects, lists and maps.
+func reportDeclared(result reflect.Value) readings {
 	members := map[string]any{}
-	switch {
-	case result.Kind() == reflect.Struct:
+	switch kind := result.Kind(); kind {
+	case reflect.String:
+		return readings{"enum-string": result.String()}
+	case reflect.Int32, reflect.Int64:
+		return readings{"enum-" + kind.String(): strconv.FormatInt(result.Int(), 10)}
+	case reflect.Struct:
 		for i := range result.NumField() {
-			members[result.Type().Field(i).Name] = plain(result.Field(i))
+			if field := result.Type().Field(i); field.IsExported() {
+				members[field.Name] = report(result.Field(i))
+			}
 		}
-	case result.IsNil():
-		return nil
-	case result.Kind() == reflect.Map:
+		return readings{"object": members}
+	case reflect.Map:
 		for _, key := range result.MapKeys() {
-			members[key.String()] = plain(result.MapIndex(key))
+			members[key.String()] = report(result.MapIndex(key))
 		}
-	default:
+		return readings{"map": members}
+	case reflect.Slice:
 		items := make([]any, result.Len())
 		for i := range items {
-			items[i] = plain(result.Index(i))
+			items[i] = report(result.Index(i))
 		}
-		return items
+		return readings{"list": items}
+	default:
+		return readings{"other": result.Type().String()}
 	}
-	return members
 }

@@ -1,5 +1,6 @@
 import com.ropgen.sdk.rop.Download;
 import com.ropgen.sdk.rop.GatewayException;
+import com.ropgen.sdk.rop.OpenEnum;
 import com.ropgen.sdk.rop.RefusedException;
 import com.ropgen.sdk.rop.RopException;
 import com.ropgen.sdk.rop.SubError;
@@ -13,10 +14,14 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,36 +29,60 @@ import java.util.concurrent.CancellationException;
 
 /** Describes the SDK's results and failures to the harness. */
 final class Outcomes {
+  private static final Map<Class<?>, String> SCALAR_KINDS = new HashMap<>();
+
+  static {
+    SCALAR_KINDS.put(String.class, "string");
+    SCALAR_KINDS.put(Integer.class, "int32");
+    SCALAR_KINDS.put(Long.class, "int64");
+    SCALAR_KINDS.put(Double.class, "double");
+    SCALAR_KINDS.put(BigDecimal.class, "decimal number");
+    SCALAR_KINDS.put(LocalDate.class, "date");
+  }
+
   private Outcomes() {}
 
+  /** Gives a value under the kinds that its class stands for. */
   static Object result(Object value) throws IOException, ReflectiveOperationException {
-    if (value == null || value instanceof Boolean) {
-      return value;
+    if (value == null) {
+      return null;
     }
     if (value instanceof WireObject) {
-      return fields(value);
+      return Collections.singletonMap("object", fields(value));
     }
     if (value instanceof List) {
       List<Object> items = new ArrayList<>();
       for (Object item : Json.array(value)) {
         items.add(result(item));
       }
-      return items;
+      return Collections.singletonMap("list", items);
     }
     if (value instanceof Map) {
       Map<String, Object> entries = new LinkedHashMap<>();
       for (Map.Entry<String, Object> entry : Json.object(value).entrySet()) {
         entries.put(entry.getKey(), result(entry.getValue()));
       }
-      return entries;
+      return Collections.singletonMap("map", entries);
+    }
+    return scalar(value instanceof Download ? content((Download) value) : value);
+  }
+
+  private static Map<String, Object> scalar(Object value) {
+    if (value instanceof Boolean) {
+      return Collections.singletonMap("bool", value);
     }
     if (value instanceof OffsetDateTime) {
-      return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format((OffsetDateTime) value);
+      String text = DateTimeFormatter.ISO_OFFSET_DATE_TIME.format((OffsetDateTime) value);
+      return Collections.singletonMap("datetime", text);
     }
-    if (value instanceof Download) {
-      return result(content((Download) value));
+    if (value instanceof byte[]) {
+      return Collections.singletonMap("bytes", Base64.getEncoder().encodeToString((byte[]) value));
     }
-    return value instanceof byte[] ? Base64.getEncoder().encodeToString((byte[]) value) : value.toString();
+    if (value instanceof OpenEnum) {
+      Object base = ((OpenEnum<?>) value).getValue();
+      return Collections.singletonMap("enum-" + SCALAR_KINDS.get(base.getClass()), base.toString());
+    }
+    return Collections.singletonMap(SCALAR_KINDS.getOrDefault(value.getClass(), "other"), value.toString());
   }
 
   private static Map<String, Object> fields(Object object) throws IOException, ReflectiveOperationException {

@@ -52,7 +52,7 @@ final class Driver
         $options = $this->options($command['options'] ?? []);
         $this->printed = print_r($client, true) . self::forms($options);
         if (isset($command['raw'])) {
-            return Values::report($client->call(...array_filter($command['raw']), options: $options), null);
+            return Values::report($client->call(...array_filter($command['raw']), options: $options));
         }
 
         $service = $client->{$command['group']};
@@ -61,12 +61,8 @@ final class Driver
         foreach ((new \ReflectionMethod($service, $command['method']))->getParameters() as $parameter) {
             $arguments[$parameter->name] ??= null;
         }
-        $result = $service->{$command['method']}(...['options' => $options] + $arguments);
 
-        // Bytes and dates have no PHP type of their own, so only the method's description tells them apart.
-        $methods = (new \ReflectionProperty($service, 'methods'))->getValue();
-
-        return Values::report($result, $methods[$command['method']]->result);
+        return Values::report($service->{$command['method']}(...['options' => $options] + $arguments));
     }
 
     /** @param array<string, mixed> $settings */

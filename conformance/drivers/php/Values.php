@@ -44,35 +44,40 @@ final class Values
         return array_map(self::build(...), $object['fields'] ?? []);
     }
 
-    /** @param object|null $type The runtime's description of the value, or null inside a generic one. */
-    public static function report(mixed $value, ?object $type): mixed
+    /**
+     * Gives a value under the kinds that its type stands for.
+     *
+     * @return array<string, mixed>|null
+     */
+    public static function report(mixed $value): ?array
     {
-        $kind = $type?->kind->name;
-        if (is_a($value, self::sdk('Rop\Model'))) {
-            $fields = [];
-            foreach ($value::fields() as $property => $field) {
-                $fields[$property] = self::report($value->$property, $field->type);
-            }
-
-            return (object) $fields;
-        }
-        if (is_array($value) || $value instanceof \stdClass) {
-            $items = array_map(static fn (mixed $item): mixed => self::report($item, $type?->item), (array) $value);
-
-            // json_encode would skip a property whose name starts with NUL, but not such a key of an array.
-            return ($kind === 'Map' || is_object($value)) && array_is_list($items) ? (object) $items : $items;
-        }
-
         return match (true) {
-            $value === null, is_bool($value) => $value,
-            $value === INF => 'Infinity',
-            $value === -INF => '-Infinity',
-            is_float($value) => sprintf('%.17H', $value),
-            $value instanceof \DateTimeImmutable => $value->format($kind === 'Date' ? 'Y-m-d' : 'Y-m-d\TH:i:s.vP'),
-            is_a($value, self::sdk('Rop\Download')) => base64_encode($value->contents()),
-            $kind === 'Bytes' => base64_encode($value),
-            default => (string) $value,
+            $value === null => null,
+            is_bool($value) => ['bool' => $value],
+            is_int($value) => ['int32 int64 number enum-int32 enum-int64' => (string) $value],
+            is_float($value) => ['double' => sprintf('%.17H', $value)],
+            is_string($value) => ['string decimal enum-string' => $value, 'bytes' => base64_encode($value)],
+            is_array($value) => [array_is_list($value) ? 'list map' : 'map' => self::reportEach($value)],
+            $value instanceof \stdClass => ['map' => self::reportEach((array) $value)],
+            $value instanceof \DateTimeImmutable => [
+                'datetime' => $value->format('Y-m-d\TH:i:s.vP'),
+                'date' => $value->format('Y-m-d'),
+            ],
+            is_a($value, self::sdk('Rop\Model')) => ['object' => (object) self::reportEach(get_object_vars($value))],
+            is_a($value, self::sdk('Rop\Number')) => ['number' => $value->digits],
+            is_a($value, self::sdk('Rop\Download')) => ['bytes' => base64_encode($value->contents())],
+            default => ['other' => get_debug_type($value)],
         };
+    }
+
+    /**
+     * @param array<mixed> $values
+     *
+     * @return array<mixed>
+     */
+    private static function reportEach(array $values): array
+    {
+        return array_map(self::report(...), $values);
     }
 
     /** Tags each string and number before json_decode, which would round the numbers. */

@@ -4,6 +4,7 @@ import base64
 import dataclasses
 import json
 import re
+from collections.abc import Callable
 from datetime import date, datetime
 from decimal import Decimal
 from enum import Enum
@@ -49,19 +50,34 @@ def build_fields(sdk: Any, value: dict[str, Any]) -> dict[str, Any]:
     return {name: build(sdk, field) for name, field in (value.get("fields") or {}).items()}
 
 
-def report(value: Any) -> Any:
-    if value is None or isinstance(value, bool):
-        return value
+def report(value: Any) -> dict[str, Any] | None:
+    """Gives a value under the kinds that its type stands for."""
+    if value is None:
+        return None
     if isinstance(value, Enum):
-        return str(value.value)
+        kinds = {str: "enum-string", int: "enum-int32 enum-int64"}.get(type(value.value), "other")
+        return {kinds: str(value.value)}
     if dataclasses.is_dataclass(value):
-        return {field.name: report(getattr(value, field.name)) for field in dataclasses.fields(value)}
-    if isinstance(value, list):
-        return [report(item) for item in value]
-    if isinstance(value, dict):
-        return {key: report(item) for key, item in value.items()}
-    if isinstance(value, bytes):
-        return base64.b64encode(value).decode()
-    if isinstance(value, Decimal):
-        return format(value, "f")
-    return value.isoformat() if isinstance(value, date) else str(value)
+        return {"object": {field.name: report(getattr(value, field.name)) for field in dataclasses.fields(value)}}
+    kinds, content = READINGS.get(type(value), ("other", repr))
+    return {kinds: content(value)}
+
+
+def report_entries(entries: dict[Any, Any]) -> dict[str, Any]:
+    if not all(type(key) is str for key in entries):
+        raise TypeError(f"a map's keys are not all strings: {entries!r}")
+    return {key: report(item) for key, item in entries.items()}
+
+
+READINGS: dict[type, tuple[str, Callable[[Any], object]]] = {
+    str: ("string", str),
+    bool: ("bool", bool),
+    int: ("int32 int64 number", str),
+    float: ("double", str),
+    Decimal: ("decimal number", lambda number: format(number, "f")),
+    datetime: ("datetime", datetime.isoformat),
+    date: ("date", date.isoformat),
+    bytes: ("bytes", lambda content: base64.b64encode(content).decode()),
+    list: ("list", lambda items: [report(item) for item in items]),
+    dict: ("map", report_entries),
+}

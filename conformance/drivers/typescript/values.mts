@@ -60,22 +60,40 @@ function parseExactly(text: string): unknown {
   return JSON.parse(indexed, (_, value) => (typeof value === "number" ? numbers[value] : value));
 }
 
-/** Returns a result in the form that the harness reads. */
-export function describe(value: unknown): unknown {
-  if (typeof value === "number" || typeof value === "bigint" || value instanceof JsonNumber) {
-    return Object.is(value, -0) ? "-0" : String(value);
+/** Gives a value under the kinds that its type stands for. */
+export function describe(value: unknown): Record<string, unknown> | null {
+  switch (typeof value) {
+    case "undefined":
+      return null;
+    case "string":
+      return { "string decimal date enum-string": value };
+    case "boolean":
+      return { bool: value };
+    case "number":
+      return { "int32 double number enum-int32": Object.is(value, -0) ? "-0" : String(value) };
+    case "bigint":
+      return { "int64 enum-int64": String(value) };
+    case "object":
+      return value && describeObject(value);
+    default:
+      return { other: String(value) };
   }
-  if (typeof value !== "object" || value === null) {
-    return value ?? null;
+}
+
+function describeObject(value: object): Record<string, unknown> {
+  if (value instanceof JsonNumber) {
+    return { number: String(value) };
   }
   if (value instanceof Date) {
-    return value.toISOString();
+    return { datetime: value.toISOString() };
   }
   if (value instanceof Uint8Array) {
-    return Buffer.from(value).toString("base64");
+    return { bytes: Buffer.from(value).toString("base64") };
   }
   if (Array.isArray(value)) {
-    return value.map(describe);
+    return { list: value.map(describe) };
   }
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, describe(item)]));
+  const isPlain = [Object.prototype, null].includes(Object.getPrototypeOf(value));
+  const members = Object.entries(value).map(([key, item]) => [key, describe(item)]);
+  return { [isPlain ? "object map" : "other"]: Object.fromEntries(members) };
 }
