@@ -18,6 +18,7 @@ cases:
          price: "123456789012345678901234567890.10", at: "2026-01-02T03:04:05.678+08:00", day: "2026-01-02", blob: "+/8=", color: red, level: 9007199254740993,
          tags: [a, ""], ids: [], grid: [[1, 2], []], line: {note: n}, lines: [{sku: a}, {}], attrs: {"0": a, "1": b},
          stock: {__proto__: {qty: 1}, "": {}}, groups: {}, box: {box: {text: ""}}}
+  - {name: a password is a string, reply: {body: '{"password":"a"}'}, expect: {result: {password: a}}}
   - {name: unknown fields, reply: {body: '{"new":{"a":[1e999]},"TEXT":"no","line":{"sku":"a","new":1}}'}, expect: {result: {line: {sku: a}}}}
   - {name: unknown enum values, reply: {body: '{"color":"紫","level":7,"colors":["red","RED"]}'}, expect: {result: {color: 紫, level: 7, colors: [red, RED]}}}
   - {name: null fields, reply: {body: '{"text":null,"small":null,"at":null,"tags":null,"line":null,"attrs":null,"anything":null}'}}

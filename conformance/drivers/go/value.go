@@ -125,6 +125,8 @@ func report(result reflect.Value) any {
 		return readings{result.Kind().String(): fmt.Sprint(whole)}
 	case float64:
 		return readings{"double": fmt.Sprint(whole)}
+	case rop.Secret:
+		return readings{"string": string(whole)}
 	case rop.Decimal:
 		return readings{"decimal": string(whole)}
 	case json.Number:
