@@ -17,13 +17,13 @@ build:
 install:
 	go install ./cmd/ropgen
 
-tools: $(LANGUAGES:%=tools-%) tools-release
+tools: $(LANGUAGES:%=tools-%) tools-rop tools-release
 
-lint: $(LANGUAGES:%=lint-%) lint-shell
+lint: $(LANGUAGES:%=lint-%) lint-rop lint-shell
 
 lint-shell:
 	make/debian-install.sh shellcheck=shellcheck
 	shellcheck .ci/run make/*.sh examples/*.sh
 
 test: tools lint $(LANGUAGES:%=test-%)
-	go test -timeout 60m ./...
+	make/go-test.sh -timeout 60m ./...

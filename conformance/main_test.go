@@ -30,21 +30,30 @@ func TestMain(m *testing.M) {
 		os.Exit(1)
 	}
 	workshop = harness.NewWorkshop(scratch)
-	m.Run()
+	status := m.Run()
+	if runningRop != nil {
+		if err := runningRop.Close(); err != nil {
+			fmt.Fprintln(os.Stderr, err)
+			status = 1
+		}
+	}
 	if os.Getenv("KEEP") != "" {
 		fmt.Println("the SDKs are kept in", scratch)
 	} else {
 		_ = os.RemoveAll(scratch)
 	}
+	os.Exit(status)
 }
 
-// noteDrivers makes go test's cache depend on the drivers, which only other programs read.
-var noteDrivers = sync.OnceFunc(func() {
-	_ = filepath.WalkDir("drivers", func(path string, _ fs.DirEntry, _ error) error {
+// noteFiles makes go test's cache depend on a folder that only other programs read.
+func noteFiles(folder string) {
+	_ = filepath.WalkDir(folder, func(path string, _ fs.DirEntry, _ error) error {
 		_, _ = os.Stat(path)
 		return nil
 	})
-})
+}
+
+var noteDrivers = sync.OnceFunc(func() { noteFiles("drivers") })
 
 // eachLanguage runs the selected languages side by side.
 func eachLanguage(t *testing.T, test func(t *testing.T, tools toolchain.Toolchain)) {

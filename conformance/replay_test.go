@@ -15,19 +15,19 @@ import (
 // ownExchanges is made up, for what the real recordings lack: TOP, multipart and a download.
 var ownExchanges = filepath.Join("cases", "exchanges")
 
-func TestReplay(t *testing.T) {
+func TestReplay(t *testing.T) { replay(t, ownExchanges) }
+
+func TestReplayOfRecordedRop(t *testing.T) { replay(t, toolchain.Shared(t, "rop")) }
+
+func replay(t *testing.T, folder string) {
+	exchanges, err := harness.LoadExchanges(folder)
+	check(t, err)
 	eachLanguage(t, func(t *testing.T, tools toolchain.Toolchain) {
-		replay := func(t *testing.T, folder string) {
-			exchanges, err := harness.LoadExchanges(folder)
-			check(t, err)
-			var output strings.Builder
-			passed := harness.Replay(&output, workshop, tools, exchanges)
-			if want := fmt.Sprintf("%s: %d passed, 0 failed\n", tools.Language(), len(exchanges)); !passed || output.String() != want {
-				t.Error(output.String())
-			}
+		var output strings.Builder
+		passed := harness.Replay(&output, workshop, tools, exchanges)
+		if want := fmt.Sprintf("%s: %d passed, 0 failed\n", tools.Language(), len(exchanges)); !passed || output.String() != want {
+			t.Error(output.String())
 		}
-		t.Run("recorded", func(t *testing.T) { replay(t, toolchain.Shared(t, "rop")) })
-		t.Run("made up", func(t *testing.T) { replay(t, ownExchanges) })
 	})
 }
 

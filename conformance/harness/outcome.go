@@ -55,7 +55,7 @@ func (p *plan) checkResult(answer Answer) {
 // checkRawBody lets a byte-order mark go, since some languages drop it in making text of bytes.
 func (p *plan) checkRawBody(what, got string) {
 	want := string(p.Reply.content())
-	if !p.Recorded && utf8.ValidString(want) && strings.TrimPrefix(got, "\uFEFF") != strings.TrimPrefix(want, "\uFEFF") {
+	if !p.Recorded && !p.live && utf8.ValidString(want) && strings.TrimPrefix(got, "\uFEFF") != strings.TrimPrefix(want, "\uFEFF") {
 		p.differs(what, got, want)
 	}
 }

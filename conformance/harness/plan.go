@@ -22,6 +22,8 @@ type plan struct {
 	command command
 	// secrets is what no error or printed form may hold.
 	secrets []string
+	// live marks a call to a running gateway, whose reply the harness doesn't see.
+	live bool
 }
 
 func newPlan(c Case, in *sdk.Input, url string) (*plan, error) {

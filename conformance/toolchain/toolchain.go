@@ -113,17 +113,6 @@ func Root(elements ...string) string {
 // Tools returns a path inside the folder that make tools fills.
 func Tools(elements ...string) string { return Root(append([]string{".tools"}, elements...)...) }
 
-// Shared returns a path in the reference material beside the repository, and skips the test where
-// that is absent.
-func Shared(t testing.TB, elements ...string) string {
-	t.Helper()
-	path := Root(append([]string{"..", "shared"}, elements...)...)
-	if _, err := os.Stat(path); err != nil {
-		t.Skipf("the reference material is absent: %v", err)
-	}
-	return path
-}
-
 // Cmd returns the command, not yet started.
 func (c Command) Cmd(ctx context.Context) *exec.Cmd {
 	cmd := exec.CommandContext(ctx, c.Args[0], c.Args[1:]...)
