@@ -3,14 +3,13 @@ package php
 
 import (
 	"bytes"
-	"text/template"
 
 	"github.com/ropgen/ropgen/generator/internal/readme"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
+	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/generator/sdk"
 	runtimes "github.com/ropgen/ropgen/runtime"
-	"github.com/ropgen/ropgen/templates"
 )
 
 // Backend is the PHP back end.
@@ -20,10 +19,6 @@ const (
 	runtimeNamespace = `Ropgen\Rop`
 	fileStart        = "<?php\n\n// " + sdk.Notice + "\n"
 )
-
-var pages = template.Must(template.New("").
-	Funcs(template.FuncMap{"fileStart": func() string { return fileStart }}).
-	ParseFS(templates.FS, "php/[a-z]*.tmpl"))
 
 // Language implements sdk.Backend.
 func (Backend) Language() string { return "php" }
@@ -44,9 +39,9 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 		return nil, err
 	}
 	add := func(path, page string, data func() any) {
-		files = append(files, sdk.Templated(path, pages, page+".tmpl", data))
+		files = append(files, templated(path, page+".tmpl", data))
 	}
-	program := sdk.Templated("examples/example.php", pages, "example.tmpl", func() any { return newExample(in) })
+	program := templated("examples/example.php", "example.tmpl", func() any { return newCall(in, sample.Showcase(in.API)) })
 	add("src/Client.php", "client", func() any { return newClient(in) })
 	for _, group := range in.API.Groups {
 		add("src/Service/"+in.Names.Service(group.Name)+".php", "service", func() any { return newService(in, group) })
@@ -54,9 +49,9 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	for _, named := range in.API.Types {
 		path := "src/Model/" + in.Names.Type(named) + ".php"
 		if named.Kind == model.Enum {
-			add(path, "enum", func() any { return newEnum(in, named) })
+			add(path, "enum", func() any { return newNamed(in, named) })
 		} else if !named.IsRequest() {
-			add(path, "model", func() any { return newModel(in, named) })
+			add(path, "model", func() any { return newNamed(in, named) })
 		}
 	}
 	return append(files,
@@ -70,4 +65,10 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 func (Backend) TypeName(in *sdk.Input, t *model.Type) string { return speller{in: in}.documented(t) }
 
 // Call implements sdk.Backend.
-func (Backend) Call(in *sdk.Input, method *model.Method) string { return exampleCall(in, method, 0) }
+func (Backend) Call(in *sdk.Input, method *model.Method) string {
+	code, err := templated("a call", "call", func() any { return newCall(in, method) }).Render()
+	if err != nil {
+		panic(err) // The template is built in, so this is a bug here.
+	}
+	return string(code)
+}

@@ -1,84 +1,75 @@
 package php
 
 import (
-	"slices"
 	"strings"
 
+	"github.com/ropgen/ropgen/generator/internal/example"
+	"github.com/ropgen/ropgen/generator/internal/layout"
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/generator/sdk"
 )
 
-type example struct {
-	Namespace, Call string
-	UsesModels      bool
-	Method          *model.Method
+// callView is a call with sample arguments.
+type callView struct {
+	Wire                   *model.Method
+	Namespace, Group, Name string
+	UsesModels             bool
+	Arguments              []string
+	// Missing names the required parameters that have no sample.
+	Missing []string
 }
 
-func newExample(in *sdk.Input) example {
-	method := sample.Showcase(in.API)
-	code := exampleCall(in, method, 1)
-	return example{
-		Namespace: in.Package.PHP.Namespace, Call: code, UsesModels: strings.Contains(code, modelPrefix), Method: method,
+func newCall(in *sdk.Input, method *model.Method) *callView {
+	request := example.Request(method)
+	view := &callView{
+		Wire: method, Namespace: in.Package.PHP.Namespace, Group: in.Names.Group(method.Group), Name: in.Names.Method(method),
+		Arguments: example.SpellChildren(request, speller{in: in, models: modelPrefix}.entry),
 	}
+	view.UsesModels = strings.Contains(strings.Join(view.Arguments, ""), modelPrefix)
+	for _, field := range request.Missing() {
+		view.Missing = append(view.Missing, in.Names.Field(method.Request, field))
+	}
+	return view
 }
 
-// exampleCall returns a statement that calls the method with sample arguments.
-func exampleCall(in *sdk.Input, method *model.Method, level int) string {
-	spell := speller{in: in, models: modelPrefix}
-	members := sample.Arguments(method)
-	code := call("$client->"+in.Names.Group(method.Group)+"->"+in.Names.Method(method), spell.arguments(method.Request, members)...)
-	for _, field := range method.Request.Fields {
-		if field.Required && !slices.ContainsFunc(members, func(m sample.Member) bool { return m.Field == field }) {
-			code.add(in.Names.Field(method.Request, field), atom("null"))
-		}
-	}
-	if method.NeedsSession {
-		code.add("options", atom(`new Rop\CallOptions(session: $session)`))
-	}
-	if method.Download != "" {
-		code = code.after("$download = ")
-	} else if method.Result != nil {
-		code = code.after("$result = ")
-	}
-	return code.lines(level) + ";"
-}
-
-func (s speller) arguments(owner *model.Named, members []sample.Member) []expression {
-	arguments := make([]expression, len(members))
-	for i, member := range members {
-		arguments[i] = s.literal(member.Value).after(s.in.Names.Field(owner, member.Field) + ": ")
-	}
-	return arguments
-}
-
-func (s speller) literal(value sample.Value) expression {
-	switch value.Type.Kind {
-	case model.Object:
-		return call("new "+s.class(value.Type.Named), s.arguments(value.Type.Named, value.Members)...)
-	case model.List, model.Map:
-		items := array()
-		for i, item := range value.Items {
-			code := s.literal(item)
-			if value.Type.Kind == model.Map {
-				code = code.after(quote(value.Keys[i]) + " => ")
-			}
-			items.items = append(items.items, code)
-		}
-		return items
-	case model.Enum:
-		return atom(s.class(value.Type.Named) + "::" + s.in.Names.Value(value.Enum))
-	case model.Bool, model.Double:
-		return atom(value.Text)
-	case model.Int32, model.Int64:
-		return atom(integer(value.Text))
-	case model.DateTime, model.Date:
-		return call(`new \DateTimeImmutable`, atom(quote(value.Text)))
-	case model.Bytes:
-		return call("base64_decode", atom(quote(value.Text)))
-	case model.File:
-		return call(`Rop\Upload::fromString`, atom("'content'"), atom("name: "+quote(value.Text)))
+func (s speller) entry(node *example.Node, children []string) string {
+	value := s.value(node, layout.Items(children...))
+	switch {
+	case node.In(model.Object):
+		return s.in.Names.Field(node.Parent.Type.Named, node.Field) + ": " + value
+	case node.In(model.Map):
+		return quote(node.Key) + " => " + value
 	default:
-		return atom(quote(value.Text))
+		return value
+	}
+}
+
+func (s speller) value(node *example.Node, items string) string {
+	call := func(callee string, arguments ...string) string {
+		return callee + "(" + layout.Items(arguments...) + ")"
+	}
+	switch kind := node.Type.Kind; {
+	case kind == model.Object:
+		return "new " + s.class(node.Type.Named) + "(" + items + ")"
+	case kind == model.Map && node.Free && (items == "" || node.Children[0].Key == "0"):
+		return "(object) [" + items + "]" // As an array it could be taken for a list.
+	case kind == model.List || kind == model.Map:
+		return "[" + items + "]"
+	case kind == model.Enum:
+		return s.class(node.Type.Named) + "::" + s.in.Names.Value(node.Enum)
+	case kind == model.Bool || kind == model.Double:
+		return node.Text
+	case kind == model.Any:
+		return "null"
+	case kind == model.Decimal && node.Free:
+		return call(`new Rop\Number`, quote(node.Text))
+	case kind == model.DateTime || kind == model.Date:
+		return call(`new \DateTimeImmutable`, quote(node.Text))
+	case kind == model.Bytes:
+		return call("base64_decode", quote(node.Text))
+	case kind == model.File:
+		return call(`Rop\Upload::fromString`, "'content'", "name: "+quote(node.Text))
+	default:
+		return literal(kind, node.Text)
 	}
 }

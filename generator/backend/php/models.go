@@ -7,91 +7,88 @@ import (
 	"github.com/ropgen/ropgen/generator/sdk"
 )
 
-// class is what every generated class has.
-type class struct {
+// namedView is a model or an enum.
+type namedView struct {
 	Namespace, Name, Doc string
+	Deprecated           bool
+	Fields, Secrets      []*fieldView
+	Constants            []constantView
 }
 
-type modelClass struct {
-	class
-	// Properties and Fields are whole lines of code.
-	Properties, Fields []string
-	// Secrets is the statement that masks the passwords, if there are any.
-	Secrets string
+type constantView struct{ Name, Value, Doc string }
+
+// fieldView is a model's property or a method's parameter.
+type fieldView struct {
+	Name, WireName, Doc, Notes                              string
+	Required, Deprecated, Secret, Unsigned, IsDate, IsBytes bool
+	// NeedsDocType means that DocType says more than Nullable, the native type, can.
+	NeedsDocType                           bool
+	Nullable, Kind, DocType, DocTypeOrNull string
+	// Type is nil where Kind says it all, and XML where the runtime's defaults do.
+	Type *typeView
+	XML  *xmlView
 }
 
-type enumClass struct {
-	class
-	Constants []string
+type xmlView struct {
+	Name, Item         string
+	Attribute, Wrapped bool
 }
 
-func namedClass(in *sdk.Input, named *model.Named, note string) class {
-	var doc docBlock
-	doc.paragraph(named.Doc)
-	doc.paragraph(note)
-	if named.Deprecated {
-		doc.tag("@deprecated", "")
+func newNamed(in *sdk.Input, named *model.Named) *namedView {
+	view := &namedView{
+		Namespace: in.Package.PHP.Namespace, Name: in.Names.Type(named), Doc: escapeDoc(named.Doc),
+		Deprecated: named.Deprecated, Fields: speller{in: in}.fields(named),
 	}
-	return class{Namespace: in.Package.PHP.Namespace, Name: in.Names.Type(named), Doc: doc.String()}
-}
-
-func newModel(in *sdk.Input, named *model.Named) modelClass {
-	spell := speller{in: in}
-	data := modelClass{class: namedClass(in, named, "")}
-	var secrets []expression
-	for i, name := range in.Names.Fields(named) {
-		field := named.Fields[i]
-		data.Properties = append(data.Properties, propertyDoc(spell, field)+indentation(2)+
-			sensitivity(field.Type)+"public readonly "+spell.parameter(field.Type, name)+" = null,")
-		data.Fields = append(data.Fields, spell.fieldDescriptor(field, false).after(quote(name)+" => ").lines(3)+",")
-		if field.Type.Secret {
-			secrets = append(secrets, atom(quote(name)+" => '***'"))
+	for _, field := range view.Fields {
+		if field.Secret {
+			view.Secrets = append(view.Secrets, field)
 		}
 	}
-	if len(secrets) > 0 {
-		data.Secrets = call("return array_replace", atom("get_object_vars($this)"), array(secrets...)).lines(2) + ";"
-	}
-	return data
-}
-
-func propertyDoc(spell speller, field *model.Field) string {
-	doc := docBlock{level: 2}
-	doc.paragraph(fieldText(field))
-	if spell.documented(field.Type) != spell.native(field.Type) {
-		doc.tag("@var "+spell.documentedOrNull(field.Type), "")
-	}
-	if field.Deprecated {
-		doc.tag("@deprecated", "")
-	}
-	return doc.String()
-}
-
-// fieldText joins a field's description and notes, and says what its PHP type can't.
-func fieldText(field *model.Field) string {
-	parts := []string{sdk.Clean(field.Doc)}
-	if field.Required {
-		parts = append(parts, "Required.")
-	}
-	if field.Type.Kind == model.Date {
-		parts = append(parts, "Only the day counts.")
-	}
-	if field.Type.Kind == model.Bytes {
-		parts = append(parts, "Raw bytes.")
-	}
-	return strings.Join(append(parts, sdk.FieldNotes(field)...), " ")
-}
-
-func newEnum(in *sdk.Input, named *model.Named) enumClass {
-	data := enumClass{class: namedClass(in, named, "These are the known values. The gateway may send and accept others.")}
 	for _, value := range named.Values {
-		doc := docBlock{level: 1}
-		doc.paragraph(value.Doc)
-		literal := integer(value.Value)
-		if named.Base == model.String {
-			literal = quote(value.Value)
-		}
-		data.Constants = append(data.Constants,
-			doc.String()+indentation(1)+"public const "+in.Names.Value(value)+" = "+literal+";")
+		view.Constants = append(view.Constants, constantView{in.Names.Value(value), literal(named.Base, value.Value), escapeDoc(value.Doc)})
 	}
-	return data
+	return view
+}
+
+func (s speller) fields(owner *model.Named) []*fieldView {
+	views := make([]*fieldView, len(owner.Fields))
+	for i, name := range s.in.Names.Fields(owner) {
+		field := owner.Fields[i]
+		t := field.Type
+		native, documented := s.native(t), s.documented(t)
+		view := &fieldView{
+			Name: name, WireName: quote(field.Name),
+			Doc: escapeDoc(field.Doc), Notes: escapeDoc(strings.Join(sdk.FieldNotes(field), " ")),
+			Required: field.Required, Deprecated: field.Deprecated, Secret: t.Secret, Unsigned: field.Unsigned,
+			IsDate: t.Kind == model.Date, IsBytes: t.Kind == model.Bytes,
+			Nullable: native, DocType: documented, DocTypeOrNull: documented, NeedsDocType: documented != native,
+			Kind: kinds[baseKind(t)].runtime, XML: newXML(field, owner.IsRequest()),
+		}
+		if t.Kind != model.Any {
+			view.Nullable, view.DocTypeOrNull = "?"+native, documented+"|null"
+		}
+		if described := s.describe(t); described != (typeView{Kind: view.Kind}) {
+			view.Type = new(described)
+		}
+		views[i] = view
+	}
+	return views
+}
+
+// newXML gives a parameter no more than the root element of an object, since only that is sent as XML.
+func newXML(field *model.Field, isParameter bool) *xmlView {
+	var view xmlView
+	if field.XML.Name != field.Name && (!isParameter || field.Type.Kind == model.Object) {
+		view.Name = quote(field.XML.Name)
+	}
+	if !isParameter {
+		view.Attribute, view.Wrapped = field.XML.Attribute, field.XML.Wrapped
+		if field.Type.Kind == model.List && field.XML.ItemName != field.XML.Name {
+			view.Item = quote(field.XML.ItemName)
+		}
+	}
+	if view == (xmlView{}) {
+		return nil
+	}
+	return new(view)
 }

@@ -1,10 +1,10 @@
 package php
 
 import (
+	"bytes"
 	"encoding/hex"
 	"math/rand/v2"
 	"os/exec"
-	"strings"
 	"testing"
 
 	"github.com/ropgen/ropgen/conformance/toolchain"
@@ -21,14 +21,12 @@ func TestTextStaysText(t *testing.T) {
 		for range random.IntN(6) {
 			text += pieces[random.IntN(len(pieces))]
 		}
-		var doc docBlock
-		doc.paragraph(text)
-		doc.tag("@param", text)
-		code += doc.String() + "echo bin2hex(" + quote(text) + "), ',';\n"
+		code += "/**\n * " + escapeDoc(text) + "\n * @param\n *     " + escapeDoc(text) + "\n */\n"
+		code += "echo bin2hex(" + quote(text) + "), ',';\n"
 		want += hex.EncodeToString([]byte(text)) + ","
 	}
 	php := exec.CommandContext(t.Context(), "php", "-n")
-	php.Stdin = strings.NewReader(code)
+	php.Stdin = bytes.NewReader(fitDocs(code))
 	if got, err := php.CombinedOutput(); err != nil || string(got) != want {
 		t.Errorf("PHP read the text differently: %v\n%.500s", err, got)
 	}
