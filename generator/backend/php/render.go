@@ -1,6 +1,9 @@
 package php
 
 import (
+	"fmt"
+	"strings"
+	"sync"
 	"text/template"
 
 	"github.com/ropgen/ropgen/generator/internal/layout"
@@ -11,16 +14,25 @@ import (
 // style has the soft limit of PSR-12.
 var style = layout.Style{Indent: "    ", Width: 120}
 
-var pages = template.Must(layout.Bind(template.New("")).Funcs(template.FuncMap{
-	"notice":   func() string { return sdk.Notice },
-	"quote":    quote,
-	"enumCase": enumCase,
-}).ParseFS(templates.FS, "php/[a-z]*.tmpl"))
+// newPages parses the templates. Each SDK has its own set, since a set remembers the shapes of fields.
+func newPages() *template.Template {
+	set := layout.Bind(template.New(""))
+	return template.Must(set.Funcs(template.FuncMap{
+		"notice":   func() string { return sdk.Notice },
+		"quote":    quote,
+		"enumCase": enumCase,
+		"fields":   eachField(set),
+	}).ParseFS(templates.FS, "php/[a-z]*.tmpl"))
+}
 
-func templated(path, name string, data func() any) sdk.File {
-	file := style.Templated(path, pages, name, data)
+var callPages = sync.OnceValue(newPages)
+
+func templated(path string, pages *template.Template, name string, data func() any) sdk.File {
 	return sdk.File{Path: path, Render: func() ([]byte, error) {
-		code, err := file.Render()
-		return fitDocs(string(code)), err
+		var code strings.Builder
+		if err := pages.ExecuteTemplate(&code, name, data()); err != nil {
+			return nil, fmt.Errorf("render %s: %w", path, err)
+		}
+		return fitDocs(style.Apply(code.String())), nil
 	}}
 }

@@ -19,7 +19,7 @@ type methodView struct {
 	Name                         string
 	Title, Doc, Notes, ResultDoc string
 	// Fields is in the spec's order. Each is in Required or Optional too.
-	Fields, Required, Optional []*fieldView
+	Fields, Required, Optional []field
 	// Returns is empty for a method with no result.
 	Returns, DocReturns string
 	Result              *typeView
@@ -43,7 +43,7 @@ func newMethod(in *sdk.Input, method *model.Method) *methodView {
 		Fields: speller{in: in, models: modelPrefix, anyTime: true}.fields(method.Request),
 	}
 	for _, field := range view.Fields {
-		if field.Required {
+		if field.shape.Required {
 			view.Required = append(view.Required, field)
 		} else {
 			view.Optional = append(view.Optional, field)

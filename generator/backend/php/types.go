@@ -1,6 +1,8 @@
 package php
 
 import (
+	"strconv"
+
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
 )
@@ -12,6 +14,8 @@ type speller struct {
 	models string
 	// anyTime accepts mutable times as well, as a method's parameters do.
 	anyTime bool
+	// hidesClass puts a placeholder for the name of a model.
+	hidesClass bool
 }
 
 const modelPrefix = `Model\`
@@ -42,7 +46,12 @@ func baseKind(t *model.Type) model.Kind {
 	return t.Kind
 }
 
-func (s speller) class(named *model.Named) string { return s.models + s.in.Names.Type(named) }
+func (s speller) class(named *model.Named) string {
+	if s.hidesClass {
+		return s.models + string(classHole)
+	}
+	return s.models + s.in.Names.Type(named)
+}
 
 func (s speller) native(t *model.Type) string {
 	switch {
@@ -75,26 +84,41 @@ func (s speller) documented(t *model.Type) string {
 type typeView struct {
 	Kind, Class, Format string
 	Secret              bool
-	Item                *typeView
-	// Limits has literals for its bounds, and is nil if the runtime has nothing to check.
-	Limits *model.Limits
+	// Item is a typeView and Limits a limitsView, if set. Unlike pointers, they compare by value.
+	Item, Limits any
+}
+
+type limitsView struct {
+	Minimum, Maximum, MinLength, MaxLength string
+	ExclusiveMinimum, ExclusiveMaximum     bool
 }
 
 func (s speller) describe(t *model.Type) typeView {
 	view := typeView{Kind: kinds[baseKind(t)].runtime, Format: t.DateFormat, Secret: t.Secret}
 	if t.Elem != nil {
-		view.Item = new(s.describe(t.Elem))
+		view.Item = s.describe(t.Elem)
 	}
 	if t.Kind == model.Object {
 		view.Class = s.class(t.Named)
 	}
 	if l := t.Limits; l != nil && (l.Minimum != "" || l.Maximum != "" || l.MinLength != nil || l.MaxLength != nil) {
-		view.Limits = new(*l)
-		for _, bound := range []*string{&view.Limits.Minimum, &view.Limits.Maximum} {
-			if *bound != "" {
-				*bound = literal(baseKind(t), *bound)
-			}
+		view.Limits = limitsView{
+			bound(t, l.Minimum), bound(t, l.Maximum), length(l.MinLength), length(l.MaxLength), l.ExclusiveMinimum, l.ExclusiveMaximum,
 		}
 	}
 	return view
+}
+
+func bound(t *model.Type, digits string) string {
+	if digits == "" {
+		return ""
+	}
+	return literal(baseKind(t), digits)
+}
+
+func length(count *int) string {
+	if count == nil {
+		return ""
+	}
+	return strconv.Itoa(*count)
 }
