@@ -30,9 +30,6 @@ func declarations(pkg *types.Package) ([]byte, error) {
 	}
 	source := "package " + pkg.Name() + "\n"
 	for _, name := range slices.Sorted(maps.Keys(p.imports)) {
-		if isInternal(p.imports[name]) {
-			return nil, fmt.Errorf("its API has a type of %s, which no baseline would guard", p.imports[name])
-		}
 		source += fmt.Sprintf("import %s %q\n", name, p.imports[name])
 	}
 	return format.Source([]byte(source + ownType.ReplaceAllString(body.String(), "$1")))

@@ -61,7 +61,7 @@ func expectWithin(t *testing.T, path string, released, today any) {
 
 func TestAReleasedFolderOpensAndRegenerates(t *testing.T) {
 	eachRelease(t, func(t *testing.T, release Release) {
-		ownersCopy := func() generator.Options {
+		ownersCopy := func(t *testing.T) generator.Options {
 			dir := copyOf(t, release.Path(ownerFolder))
 			return generator.Options{
 				Spec: filepath.Join(dir, starter.SpecName), Config: filepath.Join(dir, everySettingName),
@@ -70,7 +70,7 @@ func TestAReleasedFolderOpensAndRegenerates(t *testing.T) {
 		}
 
 		t.Run("under the same package names", func(t *testing.T) {
-			options := ownersCopy()
+			options := ownersCopy(t)
 			expectWhole(t, release, options.Output, "sdks", "files")
 			_, err := generate(t.Context(), options)
 			must(t, err)
@@ -78,7 +78,7 @@ func TestAReleasedFolderOpensAndRegenerates(t *testing.T) {
 		})
 
 		t.Run("an unedited file is updated", func(t *testing.T) {
-			options := ownersCopy()
+			options := ownersCopy(t)
 			write(t, options.Config, strings.Replace(string(read(t, options.Config)), "version: ", "version: 1.7.7 # from ", 1))
 			_, err := generate(t.Context(), options)
 			must(t, err)
@@ -88,7 +88,7 @@ func TestAReleasedFolderOpensAndRegenerates(t *testing.T) {
 		})
 
 		t.Run("an edited file is kept", func(t *testing.T) {
-			options := ownersCopy()
+			options := ownersCopy(t)
 			path := filepath.Join(options.Output, keptFile)
 			edited := string(read(t, path)) + "# An edit.\n"
 			write(t, path, edited)
