@@ -3,17 +3,15 @@ package java
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"path"
 	"strings"
-	"sync"
-	"text/template"
 
 	"github.com/ropgen/ropgen/generator/internal/readme"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
 	runtimes "github.com/ropgen/ropgen/runtime"
-	"github.com/ropgen/ropgen/templates"
 )
 
 // A class has at most 65,535 constants. Enums and services are split to fit; these can't be.
@@ -22,10 +20,10 @@ const (
 	maxGroups = 10000
 )
 
-var templateSet = sync.OnceValue(func() *template.Template {
-	functions := template.FuncMap{"xml": xmlText}
-	return template.Must(template.New("java").Funcs(functions).ParseFS(templates.FS, "java/[a-z]*.tmpl"))
-})
+type project struct {
+	sdk.Package
+	Notice, Title, Doc string
+}
 
 // Backend is the Java back end.
 type Backend struct{}
@@ -49,26 +47,28 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	add := func(filePath, name string, data func() any) {
-		files = append(files, sdk.Templated(filePath, templateSet(), name+".tmpl", data))
+	addClass := func(class, template string, view func(*unit) any) {
+		files = append(files, sourceFile(folder+"/"+class+".java", unit{in: in}, template, view))
 	}
-	addClass := func(class, name string, data func() any) { add(folder+"/"+class+".java", name+".java", data) }
-
-	add("pom.xml", "pom.xml", func() any { return newProject(in) })
-	program := sdk.Templated("examples/QuickStart.java", templateSet(), "example.java.tmpl", func() any { return newExample(in) })
-	files = append(files, program, readme.File(b, in, program, nil), sdk.Fixed(".gitignore", []byte("/target/\n")))
-	addClass("package-info", "package-info", func() any { return newPackageInfo(in) })
-	addClass("Client", "client", func() any { return newClient(in) })
+	title := cmp.Or(sdk.OneLine(in.API.Title), in.Package.Java.Artifact)
+	about := func() any {
+		return project{Package: in.Package, Notice: sdk.Notice, Title: title, Doc: in.API.Description}
+	}
+	program := sourceFile("examples/QuickStart.java", unit{in: in, foreign: true}, "example.java.tmpl", newQuickStart)
+	files = append(files, program, readme.File(b, in, program, nil), sdk.Fixed(".gitignore", []byte("/target/\n")),
+		sdk.Templated("pom.xml", templateSet(), "pom.xml.tmpl", about),
+		sdk.Templated(folder+"/package-info.java", templateSet(), "package-info.java.tmpl", about))
+	addClass("Client", "client.java.tmpl", newClient)
 	for _, group := range in.API.Groups {
 		for _, part := range serviceParts(in, group) {
-			addClass(part.name, "service", func() any { return newService(in, part) })
+			addClass(part.Name, "service.java.tmpl", func(u *unit) any { return newService(u, part) })
 		}
 	}
 	for _, named := range in.API.Types {
 		if named.Kind == model.Enum {
-			addClass(in.Names.Type(named), "enum", func() any { return newEnum(in, named) })
+			addClass(in.Names.Type(named), "enum.java.tmpl", func(u *unit) any { return newEnum(u, named) })
 		} else {
-			addClass(in.Names.Type(named), "object", func() any { return newObject(in, named) })
+			addClass(in.Names.Type(named), "object.java.tmpl", func(u *unit) any { return newObject(u, named) })
 		}
 	}
 	return files, nil
@@ -87,9 +87,9 @@ func checkSizes(api *model.API) error {
 }
 
 // TypeName implements sdk.Backend.
-func (Backend) TypeName(in *sdk.Input, t *model.Type) string { return newUnit(in).typeName(t) }
+func (Backend) TypeName(in *sdk.Input, t *model.Type) string { return (&unit{in: in}).typeName(t) }
 
 // Call implements sdk.Backend.
 func (Backend) Call(in *sdk.Input, method *model.Method) string {
-	return caller{unit: newUnit(in)}.call(method)
+	return snippet("call", newCall(&unit{in: in}, method))
 }

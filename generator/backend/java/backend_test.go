@@ -19,12 +19,14 @@ type object = map[string]any
 
 const hostileText = "*/ \\u000a \\\\u {@link X} @param <b> & ${project.name}\n\n@deprecated\n\n\x00\u2028😀 \\"
 
-func generate(t *testing.T, paths, schemas object) (toolchain.SDK, error) {
+var forked = object{"timeZone": "-03:30", "format": "xml", "digest": "hmac-md5"}
+
+func generate(t *testing.T, paths, schemas, profile object) (toolchain.SDK, error) {
 	t.Helper()
 	folder := t.TempDir()
 	spec, err := json.Marshal(object{
 		"openapi": "3.1.0", "info": object{"title": "Limits", "version": "1.0.0", "description": hostileText},
-		"x-rop": object{"timeZone": "-03:30", "format": "xml", "digest": "hmac-md5"},
+		"x-rop": profile,
 		"paths": paths, "components": object{"schemas": schemas},
 	})
 	if err != nil {
@@ -82,7 +84,7 @@ func TestSDKAtTheJVMsLimitsRuns(t *testing.T) {
 		for i := range 1501 {
 			paths[fmt.Sprintf("/many.m%04d", i)] = object{"get": object{"responses": object{"200": object{"description": "ok"}}}}
 		}
-		target, err := generate(t, paths, schemas)
+		target, err := generate(t, paths, schemas, forked)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -98,7 +100,7 @@ func TestSDKAtTheJVMsLimitsRuns(t *testing.T) {
 }
 
 func TestTypeBeyondTheJVMsLimitIsRefused(t *testing.T) {
-	_, err := generate(t, object{"/a.wide": post(wideObject(3001))}, object{})
+	_, err := generate(t, object{"/a.wide": post(wideObject(3001))}, object{}, forked)
 	if err == nil || !strings.Contains(err.Error(), "3001 fields") {
 		t.Errorf("got %v, want an error that gives the count", err)
 	}
@@ -127,7 +129,7 @@ func readPOM(t *testing.T, folder string) (description string, dependencies []de
 }
 
 func TestPOMNamesTheLibrariesThatWereTested(t *testing.T) {
-	target, err := generate(t, object{"/a.b": post(object{})}, object{})
+	target, err := generate(t, object{"/a.b": post(object{})}, object{}, forked)
 	if err != nil {
 		t.Fatal(err)
 	}

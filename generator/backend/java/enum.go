@@ -2,7 +2,6 @@ package java
 
 import (
 	"slices"
-	"strconv"
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
@@ -12,52 +11,39 @@ import (
 const constantsPerClass = 2000
 
 type enum struct {
-	*unit
-	Name, Qualified, Doc string
-	// Base is the class of a value, and Primitive the type that of takes.
-	Base, Primitive, Descriptor string
-	Constants                   []constant
-	// Overflow holds the constants that don't fit in the class, which inherits them from interfaces.
-	Overflow []enumPart
+	Name, Package, Summary string
+	Source                 *model.Named
+	Base                   struct{ Class, Constant string }
+	Primitive              string
+	Constants              []constant
+	// Overflow holds the constants that don't fit in the class, by the number of their part.
+	Overflow map[int][]constant
 }
 
-type enumPart struct {
-	// Name is the interface, and Holder the nested class that makes its constants.
-	Name, Holder string
-	Constants    []constant
+type constant struct {
+	Name, Doc, Literal string
+	// Shown is the value for a comment.
+	Shown string
 }
 
-type constant struct{ Doc, Name, Value string }
-
-func newEnum(in *sdk.Input, named *model.Named) *enum {
-	name := in.Names.Type(named)
-	e := &enum{
-		unit: newUnit(in, "List", "OpenEnum", "WireType"),
-		Name: name, Qualified: in.Package.Java.Package + "." + name,
-		Doc: javadoc("", named.Deprecated, docOr(named.Doc, typeSummary(in, named)),
-			"The gateway may send values that have no constant here."),
-		Base:       plainKinds[named.Base].class,
-		Primitive:  map[model.Kind]string{model.String: "String", model.Int32: "int", model.Int64: "long"}[named.Base],
-		Descriptor: plainKinds[named.Base].descriptor,
+func newEnum(u *unit, named *model.Named) enum {
+	e := enum{
+		Name: u.in.Names.Type(named), Package: u.in.Package.Java.Package, Source: named, Summary: typeSummary(u, named), Overflow: map[int][]constant{},
+		Base: plainKinds[named.Base], Primitive: map[model.Kind]string{model.Int32: "int", model.Int64: "long"}[named.Base],
 	}
-	e.UsesDeprecated = named.Deprecated
 	constants := make([]constant, len(named.Values))
 	for i, value := range named.Values {
-		code, shown := value.Value, value.Value
+		constants[i] = constant{Name: u.in.Names.Value(value), Doc: value.Doc, Shown: value.Value, Literal: value.Value}
 		switch named.Base {
 		case model.String:
-			code, shown = quote(code), `"`+sdk.OneLine(code)+`"`
+			constants[i].Literal, constants[i].Shown = quote(value.Value), `"`+sdk.OneLine(value.Value)+`"`
 		case model.Int64:
-			code += "L"
-		default:
+			constants[i].Literal += "L"
 		}
-		constants[i] = constant{javadoc("  ", false, docOr(value.Doc, "The value "+shown+".")), in.Names.Value(value), code}
 	}
 	e.Constants = constants[:min(len(constants), constantsPerClass)]
 	for chunk := range slices.Chunk(constants[len(e.Constants):], constantsPerClass) {
-		// No name from a spec has a capital after an underscore.
-		number := strconv.Itoa(len(e.Overflow) + 1)
-		e.Overflow = append(e.Overflow, enumPart{name + "_Part" + number, "Values_Of" + number, chunk})
+		e.Overflow[len(e.Overflow)+1] = chunk
 	}
 	return e
 }

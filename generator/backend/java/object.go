@@ -8,117 +8,135 @@ import (
 	"github.com/ropgen/ropgen/generator/sdk"
 )
 
-// declarationBudget is the source text of one method that declares fields. No character of it
-// compiles to more than a byte, so the method stays under the JVM's 64 KiB.
-const declarationBudget = 48000
+const (
+	// methodBudget is the source text of one method that declares fields. No character of it
+	// compiles to more than a byte, so the method stays under the JVM's 64 KiB.
+	methodBudget = 48000
+	// fewFields are too few to be worth measuring.
+	fewFields = 100
+)
 
 var primitives = map[model.Kind]string{model.Int64: "long", model.Double: "double"}
 
 type object struct {
-	*unit
-	Name, Doc string
-	// Method declares the method that this is the request of.
-	Method string
-	Fields []field
-	// Declarations holds the statements that declare the fields, for one Java method each.
-	Declarations [][]string
+	Name, Doc      string
+	UsesDeprecated bool
+	Fields         []*field
+	// Declared holds the fields that the first method declares, and Overflow the rest, by the number of their method.
+	Declared []*field
+	Overflow map[int][]*field
+	// Method is set on a request, with the class of its Result and, if that is read, its descriptor.
+	Method    *model.Method
+	Result    string
+	Returning *descriptor
 }
 
 type field struct {
-	Index                int
-	Name, Getter, Type   string
-	GetterDoc, SetterDoc string
-	// Accepts has a parameter type for each overload of the setter.
-	Accepts []string
+	Index                              int
+	Name, Getter, GetterDoc, SetterDoc string
+	Type, Accepts, Primitive           string
+	// WireName is a literal.
+	WireName   string
+	Descriptor *descriptor
+	// Traits is nil for most fields, which spares the template its questions.
+	Traits *traits
 }
 
-func newObject(in *sdk.Input, named *model.Named) *object {
-	o := &object{unit: newUnit(in, "WireFields", "WireObject", "WireType"), Name: in.Names.Type(named)}
-	o.Doc = javadoc("", named.Deprecated, docOr(named.Doc, typeSummary(in, named)))
+// traits has literals for XMLName and ItemName, where they differ from the wire name.
+type traits struct {
+	Required, Unsigned, Attribute, Wrapped bool
+	XMLName, ItemName                      string
+}
+
+func newObject(u *unit, named *model.Named) *object {
+	o := &object{Name: u.in.Names.Type(named), Doc: javadoc(0, named.Deprecated, typeSummary(u, named))}
 	if named.IsRequest() {
-		o.Method = o.methodDeclaration(named.Method)
-	}
-	o.Fields = make([]field, len(named.Fields))
-	o.Declarations = [][]string{nil}
-	size := 0
-	for i, name := range in.Names.Fields(named) {
-		o.Fields[i] = o.field(i, name, named.Fields[i])
-		statement := o.fieldDeclaration(named.Fields[i])
-		if size += len(statement); size > declarationBudget && i > 0 {
-			o.Declarations, size = append(o.Declarations, nil), len(statement)
+		o.Method, o.Result = named.Method, u.resultName(named.Method)
+		if o.Method.Result != nil {
+			o.Returning = u.descriptor(o.Method.Result)
 		}
-		last := len(o.Declarations) - 1
-		o.Declarations[last] = append(o.Declarations[last], statement)
+	}
+	for i, name := range u.in.Names.Fields(named) {
+		o.Fields = append(o.Fields, newField(u, i, name, named.Fields[i]))
+	}
+	if o.Declared, o.UsesDeprecated = o.Fields, u.usesDeprecated; len(o.Fields) > fewFields {
+		o.spread()
 	}
 	return o
 }
 
-func typeSummary(in *sdk.Input, named *model.Named) string {
-	switch {
-	case named.IsRequest():
-		return "The parameters of " + sdk.OneLine(named.Method.Name) + "."
-	case named.Method != nil:
-		return "The result of " + sdk.OneLine(named.Method.Name) + "."
-	default:
-		return "The platform's " + in.Names.Type(named) + "."
+func typeSummary(u *unit, named *model.Named) string {
+	if doc := sdk.Clean(named.Doc); doc != "" {
+		return doc
 	}
+	if named.Method == nil {
+		return snippet("type summary", u.in.Names.Type(named))
+	} else if named.IsRequest() {
+		return snippet("request summary", sdk.OneLine(named.Method.Name))
+	}
+	return snippet("result summary", sdk.OneLine(named.Method.Name))
 }
 
-func (o *object) field(index int, name string, source *model.Field) field {
-	doc := docOr(source.Doc, "The field "+sdk.OneLine(source.Name)+".")
-	f := field{Index: index, Name: name, Getter: getter(name), Type: o.typeName(source.Type)}
-	f.GetterDoc = javadoc("  ", source.Deprecated, doc)
+func (o *object) spread() {
+	o.Overflow = map[int][]*field{}
+	part, size := 0, 0
+	for i, f := range o.Fields {
+		length := len(appendFolded(nil, snippet("declaration", f)))
+		if size += length; size > methodBudget && i > 0 {
+			part, size = part+1, length
+		}
+		o.Overflow[part] = append(o.Overflow[part], f)
+	}
+	o.Declared = o.Overflow[0]
+	delete(o.Overflow, 0)
+}
+
+func newField(u *unit, index int, name string, source *model.Field) *field {
+	f := &field{
+		Index: index, Name: name, Getter: getter(name), WireName: quote(source.Name), Traits: traitsOf(source),
+		Type: u.typeName(source.Type), Primitive: primitives[source.Type.Kind], Descriptor: u.descriptor(source.Type),
+	}
+	f.Accepts = f.Type
+	if elem := source.Type.Elem; elem != nil && elem.Kind == model.Any {
+		f.Accepts = strings.TrimSuffix(f.Type, "Object>") + "?>"
+	}
+	f.GetterDoc, f.SetterDoc = fieldDocs(source)
+	return f
+}
+
+// fieldDocs is not left to the template, where it would take a good part of the time of generation.
+func fieldDocs(source *model.Field) (getter, setter string) {
+	doc := source.Doc
+	lines := docLines(4, doc)
+	if len(lines) == 0 {
+		doc = snippet("field summary", sdk.OneLine(source.Name))
+		lines = docLines(4, doc)
+	}
+	if len(lines) == 1 {
+		getter = docComment(2, source.Deprecated, lines)
+	} else {
+		getter = javadoc(2, source.Deprecated, doc)
+	}
 	notes := sdk.FieldNotes(source)
 	if source.Required {
 		notes = slices.Insert(notes, 0, "Required.")
 	}
-	f.SetterDoc = javadoc("    ", source.Deprecated, doc, strings.Join(notes, " "))
-	f.Accepts = []string{f.Type}
-	if primitive := primitives[source.Type.Kind]; primitive != "" {
-		// Java won't both widen and box, so 2500 needs the one and null the other.
-		f.Accepts = append(f.Accepts, primitive)
-	} else if elem := source.Type.Elem; elem != nil && elem.Kind == model.Any {
-		f.Accepts[0] = strings.TrimSuffix(f.Type, "Object>") + "?>"
+	if len(notes) > 0 {
+		lines = append(append(lines, ""), docLines(4, strings.Join(notes, " "))...)
 	}
-	return f
+	return getter, docComment(4, source.Deprecated, lines)
 }
 
-func (o *object) fieldDeclaration(source *model.Field) string {
-	var calls []string
-	add := func(applies bool, call string) {
-		if applies {
-			calls = append(calls, call)
-		}
-	}
-	add(source.Required, ".required()")
-	add(source.Unsigned, ".unsigned()")
+func traitsOf(source *model.Field) *traits {
+	t := traits{Required: source.Required, Unsigned: source.Unsigned, Attribute: source.XML.Attribute, Wrapped: source.XML.Wrapped}
 	if source.XML.Name != source.Name {
-		calls = append(calls, ".xmlName("+quote(source.XML.Name)+")")
+		t.XMLName = quote(source.XML.Name)
 	}
 	if source.Type.Kind == model.List && source.XML.ItemName != source.Name {
-		calls = append(calls, ".itemName("+quote(source.XML.ItemName)+")")
+		t.ItemName = quote(source.XML.ItemName)
 	}
-	add(source.XML.Attribute, ".attribute()")
-	add(source.XML.Wrapped, ".wrapped()")
-	return chain("    ", "fields.add("+quote(source.Name)+", "+o.descriptor(source.Type)+")", calls) + ";"
-}
-
-func (o *object) methodDeclaration(method *model.Method) string {
-	var calls []string
-	if method.Unsigned {
-		calls = append(calls, ".unsigned()")
+	if t == (traits{}) {
+		return nil
 	}
-	if method.NeedsSession {
-		calls = append(calls, ".needsSession()")
-	}
-	if method.Idempotent && method.Verb != "GET" {
-		calls = append(calls, ".idempotent()")
-	}
-	if method.Download != "" {
-		calls = append(calls, ".download()")
-	} else if method.Result != nil {
-		calls = append(calls, ".returning("+o.descriptor(method.Result)+")")
-	}
-	start := o.use("WireMethod") + "." + strings.ToLower(method.Verb) + "(" + quote(method.Name) + ", " + quote(method.Version) + ")"
-	return "  static final WireMethod<" + o.resultName(method) + "> WIRE_METHOD =\n" + chain("      ", start, calls) + ";"
+	return &t
 }

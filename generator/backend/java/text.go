@@ -58,37 +58,42 @@ func literal(text string) string {
 // The compiler reads \u even in a comment, and @ would start a tag.
 var docEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", "@", "&#64;", "*/", "*&#47;", `\u`, "&#92;u")
 
-// javadoc returns an indented doc comment of plain-text paragraphs, with the mark of deprecation if
-// that is wanted. It has no final line break.
-func javadoc(indent string, deprecated bool, paragraphs ...string) string {
-	lines := sdk.Wrap(strings.Join(paragraphs, "\n\n"), lineWidth-len(indent)-len("/**  */"))
-	if len(lines) == 1 && !deprecated {
-		return indent + "/** " + docEscaper.Replace(lines[0]) + " */"
-	}
-	var out strings.Builder
-	out.WriteString(indent + "/**\n")
-	for i, line := range lines {
-		out.WriteString(indent + " *")
-		if i > 0 && lines[i-1] == "" {
-			out.WriteString(" <p>")
-		} else if line != "" {
-			out.WriteByte(' ')
-		}
-		out.WriteString(docEscaper.Replace(line) + "\n")
-	}
-	if deprecated {
-		out.WriteString(indent + " *\n" + indent + " * @deprecated The platform may withdraw this.\n" + indent + " */\n")
-		return out.String() + indent + "@Deprecated"
-	}
-	return out.String() + indent + " */"
+// javadoc returns a doc comment of plain-text paragraphs to stand at a column, with the mark of
+// deprecation if that is wanted.
+func javadoc(column int, deprecated bool, paragraphs ...string) string {
+	return docComment(column, deprecated, docLines(column, strings.Join(paragraphs, "\n\n")))
 }
 
-// docOr returns the spec's text, or the fallback if that would show nothing.
-func docOr(doc, fallback string) string {
-	if doc = sdk.Clean(doc); doc != "" {
-		return doc
+func docLines(column int, text string) []string {
+	return sdk.Wrap(text, lineWidth-column-len("/**  */"))
+}
+
+func docComment(column int, deprecated bool, lines []string) string {
+	if len(lines) == 1 && !deprecated {
+		return "/** " + docText(lines[0]) + " */"
 	}
-	return fallback
+	margin := "\n" + strings.Repeat(" ", column)
+	out := append(make([]byte, 0, 256), "/**"...)
+	for i, line := range lines {
+		out = append(append(out, margin...), " *"...)
+		if i > 0 && lines[i-1] == "" {
+			out = append(out, " <p>"...)
+		} else if line != "" {
+			out = append(out, ' ')
+		}
+		out = append(out, docText(line)...)
+	}
+	if deprecated {
+		return string(out) + margin + indent(column, snippet("deprecation", nil))
+	}
+	return string(out) + margin + " */"
+}
+
+func docText(line string) string {
+	if !strings.ContainsAny(line, `&<>@*\`) { // The replacer is slow, and most text needs nothing.
+		return line
+	}
+	return docEscaper.Replace(line)
 }
 
 // Maven has no escape for ${, and would put a property or an environment variable in its place.
@@ -96,14 +101,7 @@ var xmlEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", "${
 
 func xmlText(text string) string { return xmlEscaper.Replace(sdk.OneLine(text)) }
 
-// chain appends calls to the start of a statement, on one line if that fits and else on one each.
-func chain(indent, start string, calls []string) string {
-	if line := indent + start + strings.Join(calls, ""); len(line) < lineWidth {
-		return line
-	}
-	return indent + strings.Join(append([]string{start}, calls...), "\n    "+indent)
-}
-
-func indented(indent, code string) string {
-	return indent + strings.ReplaceAll(code, "\n", "\n"+indent)
+// indent moves every line but the first to the right.
+func indent(columns int, code string) string {
+	return strings.ReplaceAll(code, "\n", "\n"+strings.Repeat(" ", columns))
 }

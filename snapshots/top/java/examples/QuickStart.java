@@ -4,6 +4,7 @@ import com.example.market.Client;
 import com.example.market.ItemSearchRequest;
 import com.example.market.ItemSearchResponse;
 import com.example.market.rop.GatewayException;
+import java.util.Collections;
 
 /** Calls market.items.search. */
 public final class QuickStart {
@@ -13,7 +14,7 @@ public final class QuickStart {
   public static void main(String[] args) {
     try (Client client = Client.fromEnv()) {
       ItemSearchRequest request = ItemSearchRequest.builder()
-          .props("example")
+          .props(Collections.singletonMap("color", "red"))
           .build();
       ItemSearchResponse result = client.item().search(request);
       System.out.println(result);
