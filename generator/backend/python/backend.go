@@ -3,21 +3,17 @@ package python
 
 import (
 	"slices"
-	"text/template"
+	"strings"
 
 	"github.com/ropgen/ropgen/generator/internal/readme"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
+	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/generator/sdk"
 	runtimes "github.com/ropgen/ropgen/runtime"
-	"github.com/ropgen/ropgen/templates"
 )
 
 const header = "# " + sdk.Notice + "\n"
-
-var set = template.Must(template.New("python").
-	Funcs(template.FuncMap{"header": func() string { return header }}).
-	ParseFS(templates.FS, "python/[a-z]*.tmpl"))
 
 // Backend is the Python back end.
 type Backend struct{}
@@ -64,15 +60,16 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 		return nil, err
 	}
 	add := func(path, name string, data func() any) {
-		files = append(files, sdk.Templated(path, set, name+".tmpl", data))
+		files = append(files, style.Templated(path, set, name+".tmpl", data))
 	}
-	modules := typeModules(in)
+	modules, showcase := typeModules(in), sample.Showcase(in.API)
 	add("pyproject.toml", "pyproject.toml", func() any { return newProject(in) })
-	program := sdk.Templated("examples/example.py", set, "example.py.tmpl", func() any { return newExample(in) })
-	add(root+"__init__.py", "init.py", func() any { return docstring(0, "A client for "+title(in)+".") })
+	program := style.Templated("examples/example.py", set, "example.py.tmpl", func() any { return newCall(in, showcase, true) })
+	add(root+"__init__.py", "init.py", func() any { return title(in) })
 	add(root+"_client.py", "client.py", func() any { return newClient(in) })
 	add(root+"types/__init__.py", "index.py", func() any { return newIndex(in, modules) })
 	add(root+"types/__init__.pyi", "index.pyi", func() any { return newIndex(in, modules) })
+	add(root+"services/__init__.py", "services.py", func() any { return nil })
 	for _, module := range modules {
 		add(root+"types/"+module.name+".py", "types.py", func() any { return newTypesFile(in, module) })
 	}
@@ -81,9 +78,8 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	}
 	return append(files,
 		program,
-		readme.File(b, in, program, asyncExample(in)),
+		readme.File(b, in, program, snippet("async snippet", in, showcase)),
 		sdk.Fixed(root+"py.typed", []byte{}),
-		sdk.Fixed(root+"services/__init__.py", []byte(header+`"""A module for each group of methods."""`+"\n")),
 	), nil
 }
 
@@ -96,9 +92,13 @@ func (Backend) TypeName(in *sdk.Input, t *model.Type) string {
 
 // Call implements sdk.Backend.
 func (Backend) Call(in *sdk.Input, method *model.Method) string {
-	code := statement(method, newScope(in, imports{}, nil).invocation(method, "session")).lines(0)
-	if method.Download != "" {
-		code += "\n" + indent(1) + "download.save(path)"
+	return snippet("snippet", in, method)
+}
+
+func snippet(name string, in *sdk.Input, method *model.Method) string {
+	var code strings.Builder
+	if err := set.ExecuteTemplate(&code, name, newCall(in, method, false)); err != nil {
+		panic(err) // Nothing in a spec can cause this, so it is a bug in the template.
 	}
-	return code
+	return style.Apply(code.String())
 }

@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/generator/sdk"
 )
 
@@ -16,8 +15,8 @@ const maxSummary = 512
 // project holds the values of pyproject.toml. The optional ones are TOML already, or empty.
 type project struct {
 	sdk.PythonPackage
-	Version                                            string
-	Description, License, Author, Homepage, Repository string
+	Version                                                   string
+	Description, License, Author, Email, Homepage, Repository string
 }
 
 var (
@@ -29,19 +28,13 @@ var (
 func newProject(in *sdk.Input) project {
 	p := in.Package
 	summary := []rune(sdk.OneLine(p.Description))
-	var author []string
-	if name := toml(p.Author); name != "" {
-		author = append(author, "name = "+name)
-	}
-	if plainEmail.MatchString(p.Email) {
-		author = append(author, "email = "+toml(p.Email))
-	}
 	return project{
 		PythonPackage: p.Python,
 		Version:       preReleases.Replace(p.Version),
 		Description:   toml(string(summary[:min(len(summary), maxSummary)])),
 		License:       toml(p.License),
-		Author:        strings.Join(author, ", "),
+		Author:        toml(p.Author),
+		Email:         toml(plainEmail.FindString(p.Email)),
 		Homepage:      tomlURL(p.Homepage),
 		Repository:    tomlURL(p.Repository),
 	}
@@ -60,13 +53,4 @@ func tomlURL(text string) string {
 		return ""
 	}
 	return toml(text)
-}
-
-func asyncExample(in *sdk.Input) string {
-	method := sample.Showcase(in.API)
-	e := newScope(in, imports{}, nil).invocation(method, "session").after("await ")
-	if method.Result != nil || method.Download != "" {
-		e = e.after("result = ")
-	}
-	return "async with AsyncClient() as client:\n" + e.lines(1)
 }

@@ -79,83 +79,70 @@ type typesFile struct {
 	Classes []class
 }
 
+// class is an enum if it has Values, and else a dataclass.
 type class struct {
-	Head, Doc string
-	// Blocks are set apart by empty lines.
-	Blocks []string
+	Name, Doc          string
+	Deprecated, IsText bool
+	Values             []enumValue
+	Fields             []member
+	Wire               []wireField
+}
+
+type enumValue struct{ Name, Literal, Doc string }
+
+// member is a dataclass's field or a method's parameter.
+type member struct {
+	Name, Type string
+	// Dataclasses names that module for a secret field, which repr must leave out.
+	Dataclasses     string
+	IsAny, Optional bool
+	About           about
+}
+
+// about is what a member's documentation says, as plain text.
+type about struct {
+	Doc, Notes           string
+	Deprecated, Required bool
+}
+
+func newMember(name, annotation string, field *model.Field) member {
+	return member{
+		Name: name, Type: annotation, IsAny: field.Type.Kind == model.Any, Optional: !field.Required,
+		About: about{Doc: field.Doc, Notes: strings.Join(sdk.FieldNotes(field), " "), Deprecated: field.Deprecated},
+	}
 }
 
 func newTypesFile(in *sdk.Input, module typeModule) typesFile {
 	file := typesFile{Imports: imports{}}
 	for _, named := range module.types {
-		if named.Kind == model.Enum {
-			file.Classes = append(file.Classes, newEnum(newScope(in, file.Imports, nil), named))
-		} else {
-			file.Classes = append(file.Classes, newDataclass(newScope(in, file.Imports, in.Names.Fields(named)), named))
-		}
+		file.Classes = append(file.Classes, newScope(in, file.Imports, in.Names.Fields(named)).newClass(named))
 	}
 	return file
 }
 
-func classDoc(named *model.Named, fallback string) string {
-	return docstring(1, cmp.Or(sdk.Clean(named.Doc), fallback), deprecation(named.Deprecated))
-}
-
-func deprecation(isDeprecated bool) string {
-	if isDeprecated {
-		return "Deprecated."
-	}
-	return ""
-}
-
-func withDoc(code, doc string) string {
-	if doc == "" {
-		return code
-	}
-	return code + "\n" + doc
-}
-
-func newEnum(s *scope, enum *model.Named) class {
-	base, literal := "IntEnum", func(digits string) string { return digits }
-	if enum.Base == model.String {
-		base, literal = "StrEnum", quote
-	}
-	members := make([]string, len(enum.Values))
-	for i, value := range enum.Values {
-		members[i] = withDoc(indent(1)+s.in.Names.Value(value)+" = "+literal(value.Value), docstring(1, value.Doc))
-	}
-	return class{
-		Head:   "class " + s.in.Names.Type(enum) + "(" + s.from("rop", base) + "):",
-		Doc:    classDoc(enum, "The values known so far."),
-		Blocks: []string{strings.Join(members, "\n")},
-	}
-}
-
-// newDataclass makes every field optional, since a reply may lack even a required one.
-func newDataclass(s *scope, object *model.Named) class {
+func (s *scope) newClass(named *model.Named) class {
 	c := class{
-		Head: "@" + s.use("dataclass") + "(kw_only=True, slots=True)\nclass " + s.in.Names.Type(object) + ":",
-		Doc:  classDoc(object, "An object of the platform."),
+		Name: s.in.Names.Type(named), Doc: sdk.Clean(named.Doc), Deprecated: named.Deprecated,
+		IsText: named.Base == model.String, Fields: make([]member, len(named.Fields)), Wire: s.wireFields(named),
 	}
-	for i, field := range object.Fields {
-		annotation, value := s.annotation(field.Type), "None"
-		if field.Type.Kind != model.Any {
-			annotation += " | None"
+	if named.Kind == model.Enum {
+		s.use("rop")
+	} else {
+		s.use("dataclass")
+	}
+	for _, value := range named.Values {
+		literal := value.Value
+		if c.IsText {
+			literal = quote(literal)
 		}
+		c.Values = append(c.Values, enumValue{Name: s.in.Names.Value(value), Literal: literal, Doc: value.Doc})
+	}
+	for i, field := range named.Fields {
+		c.Fields[i] = newMember(s.members[i], s.annotation(field.Type), field)
+		c.Fields[i].About.Required = field.Required
 		if field.Type.Secret {
-			value = s.from("dataclasses", "field") + "(default=None, repr=False)"
+			c.Fields[i].Dataclasses = s.module("dataclasses")
 		}
-		required := ""
-		if field.Required {
-			required = "Required."
-		}
-		c.Blocks = append(c.Blocks, withDoc(indent(1)+s.members[i]+": "+annotation+" = "+value, docstring(1, fieldDoc(field, required))))
 	}
-	c.Blocks = append(c.Blocks, tuple("__wire__ = ", 1, s.wireFields(object)))
 	return c
-}
-
-func fieldDoc(field *model.Field, firstNote string) string {
-	notes := slices.Concat([]string{field.Doc, deprecation(field.Deprecated), firstNote}, sdk.FieldNotes(field))
-	return strings.Join(notes, " ")
 }
