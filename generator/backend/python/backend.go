@@ -3,7 +3,6 @@ package python
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/ropgen/ropgen/generator/internal/readme"
 	"github.com/ropgen/ropgen/generator/model"
@@ -64,7 +63,7 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	}
 	modules, showcase := typeModules(in), sample.Showcase(in.API)
 	add("pyproject.toml", "pyproject.toml", func() any { return newProject(in) })
-	program := style.Templated("examples/example.py", set, "example.py.tmpl", func() any { return newCall(in, showcase, true) })
+	program := style.Templated("examples/example.py", set, "example.py.tmpl", func() any { return newExample(in, showcase) })
 	add(root+"__init__.py", "init.py", func() any { return title(in) })
 	add(root+"_client.py", "client.py", func() any { return newClient(in) })
 	add(root+"types/__init__.py", "index.py", func() any { return newIndex(in, modules) })
@@ -85,20 +84,10 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 
 // TypeName implements sdk.Backend.
 func (Backend) TypeName(in *sdk.Input, t *model.Type) string {
-	s := newScope(in, imports{}, nil)
-	s.bareTypes = true
-	return s.annotation(t)
+	return (&scope{in: in, bareTypes: true}).annotation(t)
 }
 
 // Call implements sdk.Backend.
 func (Backend) Call(in *sdk.Input, method *model.Method) string {
 	return snippet("snippet", in, method)
-}
-
-func snippet(name string, in *sdk.Input, method *model.Method) string {
-	var code strings.Builder
-	if err := set.ExecuteTemplate(&code, name, newCall(in, method, false)); err != nil {
-		panic(err) // Nothing in a spec can cause this, so it is a bug in the template.
-	}
-	return style.Apply(code.String())
 }

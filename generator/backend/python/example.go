@@ -11,22 +11,35 @@ import (
 	"github.com/ropgen/ropgen/generator/sdk"
 )
 
+type exampleFile struct {
+	Imports imports
+	Package string
+	Call    call
+}
+
 // call is a call of one method with example values.
 type call struct {
-	Imports                           imports
-	Package, Group, Name              string
-	Arguments                         []string
+	Group, Name, Arguments            string
 	NeedsSession, Download, HasResult bool
 	// Runnable is for the whole program, where a snippet can count on its reader's variables.
 	Runnable bool
 }
 
-func newCall(in *sdk.Input, method *model.Method, runnable bool) call {
-	s := newScope(in, imports{"sys": true, "os": method.NeedsSession}, nil)
+func newExample(in *sdk.Input, method *model.Method) exampleFile {
+	file := exampleFile{Imports: imports{"sys": true, "os": method.NeedsSession}, Package: in.Package.Python.Package}
+	file.Call = newScope(in, file.Imports, nil).newCall(method)
+	file.Call.Runnable = true
+	return file
+}
+
+func snippet(name string, in *sdk.Input, method *model.Method) string {
+	return style.Apply(fill(name, newScope(in, nil, nil).newCall(method)))
+}
+
+func (s *scope) newCall(method *model.Method) call {
 	return call{
-		Imports: s.used, Package: in.Package.Python.Package, Runnable: runnable,
-		Group: in.Names.Group(method.Group), Name: in.Names.Method(method),
-		Arguments:    example.SpellChildren(example.Request(method), s.spell),
+		Group: s.in.Names.Group(method.Group), Name: s.in.Names.Method(method),
+		Arguments:    layout.Several(example.SpellChildren(example.Request(method), s.spell)...),
 		NeedsSession: method.NeedsSession, Download: method.Download != "", HasResult: method.Result != nil,
 	}
 }

@@ -20,7 +20,8 @@ func (used imports) Among(names string) string {
 // the annotations beside it, so there the name is reached through one that starts with an
 // underscore, as no member's does.
 type scope struct {
-	in      *sdk.Input
+	in *sdk.Input
+	// used is nil for code that stands in no file.
 	used    imports
 	members []string
 	// bareTypes leaves the module out of the names of types.
@@ -32,7 +33,9 @@ func newScope(in *sdk.Input, used imports, members []string) *scope {
 }
 
 func (s *scope) use(name string) string {
-	s.used[name] = true
+	if s.used != nil && !s.used[name] {
+		s.used[name] = true
+	}
 	return name
 }
 

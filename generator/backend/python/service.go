@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ropgen/ropgen/generator/internal/layout"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
 )
@@ -11,24 +12,23 @@ import (
 type serviceFile struct {
 	Imports imports
 	Group   group
-	Methods []method
+	Methods []*method
 }
 
 // method is a method's two functions, and the constant that describes it to the runtime.
 type method struct {
-	Name, Constant, WireName, Version, Verb string
-	// Title, Doc, Notes and ResultDoc are plain text.
-	Title, Doc, Notes, ResultDoc string
+	Name, Constant, Doc string
+	// WireName, Version and, for a deprecated method, Warning are literals.
+	WireName, Version, Warning string
 	// Options names the parameter for a call's options, and Rop the runtime in a decorator.
 	Options, Rop string
-	Names        []string
-	Parameters   []member
+	// Names, Parameters and Wire have an item for each parameter.
+	Names, Parameters, Wire string
 	// Result is the type as the class spells it, and ConstantResult as the module does.
 	Result, ConstantResult string
-	Wire                   []wireField
 	WireResult             *wireType
 
-	Returns, Download, Deprecated, Unsigned, NeedsSession, Idempotent bool
+	OneParameter, IsGet, Download, Unsigned, NeedsSession, Idempotent bool
 }
 
 func newServiceFile(in *sdk.Input, g *model.Group) serviceFile {
@@ -44,24 +44,24 @@ func newServiceFile(in *sdk.Input, g *model.Group) serviceFile {
 	return file
 }
 
-func newMethod(module, inClass *scope, m *model.Method) method {
-	name := module.in.Names.Method(m)
-	view := method{
-		Name: name, Constant: "_" + strings.ToUpper(name), WireName: m.Name, Version: m.Version, Verb: m.Verb,
-		Title: m.Name + " " + m.Version, Doc: sdk.MethodDoc(m), Notes: strings.Join(sdk.MethodNotes(m), " "),
-		ResultDoc: sdk.OneLine(m.ResultDoc), Options: "options",
-		Names: module.in.Names.Fields(m.Request), Wire: module.wireFields(m.Request),
-		Returns: m.Result != nil || m.Download != "", Download: m.Download != "",
-		Deprecated: m.Deprecated, Unsigned: m.Unsigned, NeedsSession: m.NeedsSession, Idempotent: m.Idempotent,
+func newMethod(module, inClass *scope, m *model.Method) *method {
+	name, names := module.in.Names.Method(m), module.in.Names.Fields(m.Request)
+	parameters := fillEach("parameter", m.Request.Fields, func(i int, field *model.Field) member {
+		return member{Name: names[i], Type: inClass.paramAnnotation(field.Type), IsAny: field.Type.Kind == model.Any, Optional: !field.Required}
+	})
+	view := &method{
+		Name: name, Constant: "_" + strings.ToUpper(name), Doc: methodDoc(m, names),
+		WireName: quote(m.Name), Version: quote(m.Version), Options: "options",
+		Names: layout.Several(names...), Parameters: layout.Several(parameters...), Wire: layout.Several(module.wireFields(m.Request)...),
+		OneParameter: len(names) == 1, IsGet: m.Verb == "GET", Download: m.Download != "",
+		Unsigned: m.Unsigned, NeedsSession: m.NeedsSession, Idempotent: m.Idempotent,
 	}
-	for i, field := range m.Request.Fields {
-		view.Parameters = append(view.Parameters, newMember(view.Names[i], inClass.paramAnnotation(field.Type), field))
-	}
-	if slices.Contains(view.Names, view.Options) {
+	if slices.Contains(names, view.Options) {
 		view.Options = "_options"
 	}
 	if m.Deprecated {
 		view.Rop = inClass.module("rop")
+		view.Warning = quote(fill("warning text", struct{ Title string }{sdk.OneLine(m.Name + " " + m.Version)}))
 	}
 	if view.Download {
 		view.ConstantResult = module.use("Any")
@@ -72,4 +72,18 @@ func newMethod(module, inClass *scope, m *model.Method) method {
 		view.WireResult = module.wireType(m.Result)
 	}
 	return view
+}
+
+func methodDoc(m *model.Method, names []string) string {
+	var text struct{ Introduction, Parameters, Result string }
+	text.Introduction = wrap(2, fill("introduction text", struct{ Doc, Title, Notes string }{
+		sdk.MethodDoc(m), m.Name + " " + m.Version, strings.Join(sdk.MethodNotes(m), " "),
+	}))
+	text.Parameters = strings.Join(fillEach("parameter text", m.Request.Fields, func(i int, field *model.Field) member {
+		return member{Name: names[i], Doc: hanging(4, style.Indent+style.Indent, fieldText(field, false))}
+	}), "")
+	if m.Result != nil || m.Download != "" {
+		text.Result = hanging(3, style.Indent, sdk.OneLine(m.ResultDoc))
+	}
+	return escapeDoc(2, fill("method text", text))
 }

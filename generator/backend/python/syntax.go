@@ -25,9 +25,9 @@ func preferFewerEscapes(literal string) string {
 	return "'" + strings.NewReplacer(`\\`, `\\`, `\"`, `"`, "'", `\'`).Replace(inside) + "'"
 }
 
-// wrap breaks paragraphs into lines that fit a docstring at a depth of indentation.
-func wrap(depth int, paragraphs ...string) string {
-	return strings.Join(sdk.Wrap(strings.Join(paragraphs, "\n\n"), docLength-4*depth), "\n")
+// wrap breaks text into lines that fit a docstring at a depth of indentation.
+func wrap(depth int, text string) string {
+	return strings.Join(sdk.Wrap(text, docLength-4*depth), "\n")
 }
 
 // hanging is wrap for an entry of a docstring's section: no empty lines, and a margin after the first.
@@ -38,23 +38,32 @@ func hanging(depth int, margin, text string) string {
 
 var docEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
 
-// escapeDoc returns wrapped text as it stands between the quotes of a docstring at a depth.
+// doc returns text as it stands between the quotes of a docstring at a depth.
+func doc(depth int, text string) string { return escapeDoc(depth, wrap(depth, text)) }
+
+// escapeDoc is doc for text that is wrapped already.
 func escapeDoc(depth int, text string) string {
-	lines := strings.Split(text, "\n")
+	if !strings.Contains(text, "\n") {
+		return escapeLine(text)
+	}
 	margin := strings.Repeat(style.Indent, depth)
-	for i, line := range lines {
-		// Quotes stay as they are, unless they could join each other or the docstring's own.
-		if strings.Contains(line, `""`) || strings.HasPrefix(line, `"`) || strings.HasSuffix(line, `"`) {
-			lines[i] = docEscaper.Replace(line)
-		} else {
-			lines[i] = strings.ReplaceAll(line, `\`, `\\`)
+	var out strings.Builder
+	out.Grow(len(text) + len(margin)*(strings.Count(text, "\n")+1) + 1)
+	for line := range strings.SplitSeq(text, "\n") {
+		if out.Len() > 0 && line != "" {
+			out.WriteString(margin)
 		}
-		if i > 0 && line != "" {
-			lines[i] = margin + lines[i]
-		}
+		out.WriteString(escapeLine(line))
+		out.WriteByte('\n')
 	}
-	if len(lines) > 1 {
-		lines = append(lines, margin)
+	out.WriteString(margin)
+	return out.String()
+}
+
+// escapeLine leaves quotes as they are, unless they could join each other or the docstring's own.
+func escapeLine(line string) string {
+	if strings.Contains(line, `""`) || strings.HasPrefix(line, `"`) || strings.HasSuffix(line, `"`) {
+		return docEscaper.Replace(line)
 	}
-	return strings.Join(lines, "\n")
+	return strings.ReplaceAll(line, `\`, `\\`)
 }

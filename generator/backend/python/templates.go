@@ -5,46 +5,49 @@ import (
 	"text/template"
 
 	"github.com/ropgen/ropgen/generator/internal/layout"
-	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/templates"
 )
 
-var set = parseTemplates()
+var (
+	set      = parseTemplates()
+	stencils layout.Stencils
+)
 
 func parseTemplates() *template.Template {
 	set := layout.Bind(template.New("python"))
-	// lines runs a template that writes an item on each line, where a line left empty is no item.
-	lines := func(name string, value any) ([]string, error) {
-		var out strings.Builder
-		out.Grow(128)
-		err := set.ExecuteTemplate(&out, name, value)
-		items := make([]string, 0, 4)
-		for line := range strings.SplitSeq(out.String(), "\n") {
-			if line = strings.TrimLeft(line, " "); line != "" {
-				items = append(items, line)
-			}
-		}
-		return items, err
-	}
+	stencils.Set = set
 	return template.Must(set.Funcs(template.FuncMap{
-		"lines": lines,
-		"arguments": func(name string, value any) (string, error) {
-			items, err := lines(name, value)
-			return layout.Items(items...), err
-		},
-		"header":    func() string { return header },
-		"quote":     quote,
-		"oneLine":   sdk.OneLine,
-		"wrap":      wrap,
-		"hanging":   hanging,
-		"escapeDoc": escapeDoc,
-		"doc":       func(depth int, paragraphs ...string) string { return escapeDoc(depth, wrap(depth, paragraphs...)) },
-		"fits":      func(parts ...string) bool { return len(strings.Join(parts, "")) <= style.Width },
-		"when": func(applies bool, text string) string {
-			if applies {
-				return text
+		"header": func() string { return header },
+		"quote":  quote,
+		"doc":    doc,
+		"fill":   stencils.Fill,
+		"fits":   func(code, more string) bool { return len(code)+len(more) <= style.Width },
+		"lines": func(text string) (lines []string) {
+			for line := range strings.Lines(text) {
+				if line = strings.TrimSpace(line); line != "" {
+					lines = append(lines, line)
+				}
 			}
-			return ""
+			return lines
 		},
 	}).ParseFS(templates.FS, "python/[a-z]*.tmpl"))
+}
+
+// fill runs a template as a stencil, since a large platform has 100,000 fields but few shapes of them.
+func fill(name string, view any) string {
+	code, err := stencils.Fill(name, view)
+	if err != nil {
+		panic(err) // Nothing in a spec can cause this, so it is a bug in the template.
+	}
+	return code
+}
+
+// fillEach is fill for the view of each element.
+func fillEach[Element, View any](name string, elements []Element, viewOf func(int, Element) View) []string {
+	items, view := make([]string, len(elements)), new(View)
+	for i, element := range elements {
+		*view = viewOf(i, element)
+		items[i] = fill(name, view)
+	}
+	return items
 }

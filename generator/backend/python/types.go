@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/ropgen/ropgen/generator/internal/layout"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
 )
@@ -76,73 +77,72 @@ func newIndex(in *sdk.Input, modules []typeModule) []indexEntry {
 
 type typesFile struct {
 	Imports imports
-	Classes []class
+	Classes []*class
 }
 
-// class is an enum if it has Values, and else a dataclass.
+// class is an enum or a dataclass. Its Members are what the template makes of each value or attribute.
 type class struct {
-	Name, Doc          string
-	Deprecated, IsText bool
-	Values             []enumValue
-	Fields             []member
-	Wire               []wireField
+	Name, Doc, Members, Wire string
+	IsEnum, IsText           bool
 }
 
-type enumValue struct{ Name, Literal, Doc string }
-
-// member is a dataclass's field or a method's parameter.
+// member is an enum's value, a dataclass's attribute or a method's parameter.
 type member struct {
-	Name, Type string
-	// Dataclasses names that module for a secret field, which repr must leave out.
+	Name, Type, Literal, Doc string
+	// Dataclasses names that module for a secret attribute, which repr must leave out.
 	Dataclasses     string
 	IsAny, Optional bool
-	About           about
 }
 
-// about is what a member's documentation says, as plain text.
+// about is what the documentation of a class or a member is made from, as plain text.
 type about struct {
-	Doc, Notes           string
-	Deprecated, Required bool
+	Doc, Notes                   string
+	Deprecated, Required, IsEnum bool
 }
 
-func newMember(name, annotation string, field *model.Field) member {
-	return member{
-		Name: name, Type: annotation, IsAny: field.Type.Kind == model.Any, Optional: !field.Required,
-		About: about{Doc: field.Doc, Notes: strings.Join(sdk.FieldNotes(field), " "), Deprecated: field.Deprecated},
-	}
+func fieldText(field *model.Field, required bool) string {
+	return fill("field text", &about{
+		Doc: field.Doc, Notes: strings.Join(sdk.FieldNotes(field), " "), Deprecated: field.Deprecated, Required: required,
+	})
 }
 
 func newTypesFile(in *sdk.Input, module typeModule) typesFile {
 	file := typesFile{Imports: imports{}}
 	for _, named := range module.types {
-		file.Classes = append(file.Classes, newScope(in, file.Imports, in.Names.Fields(named)).newClass(named))
+		s := newScope(in, file.Imports, in.Names.Fields(named))
+		c := &class{Name: in.Names.Type(named), IsEnum: named.Kind == model.Enum, IsText: named.Base == model.String}
+		c.Doc = doc(1, fill("class text", &about{Doc: sdk.Clean(named.Doc), Deprecated: named.Deprecated, IsEnum: c.IsEnum}))
+		if c.IsEnum {
+			s.use("rop")
+			c.Members = s.enumValues(named)
+		} else {
+			s.use("dataclass")
+			c.Members, c.Wire = s.attributes(named), layout.Tuple(s.wireFields(named)...)
+		}
+		file.Classes = append(file.Classes, c)
 	}
 	return file
 }
 
-func (s *scope) newClass(named *model.Named) class {
-	c := class{
-		Name: s.in.Names.Type(named), Doc: sdk.Clean(named.Doc), Deprecated: named.Deprecated,
-		IsText: named.Base == model.String, Fields: make([]member, len(named.Fields)), Wire: s.wireFields(named),
-	}
-	if named.Kind == model.Enum {
-		s.use("rop")
-	} else {
-		s.use("dataclass")
-	}
-	for _, value := range named.Values {
-		literal := value.Value
-		if c.IsText {
-			literal = quote(literal)
+func (s *scope) enumValues(enum *model.Named) string {
+	return strings.Join(fillEach("enum value", enum.Values, func(_ int, value *model.EnumValue) member {
+		m := member{Name: s.in.Names.Value(value), Literal: value.Value, Doc: doc(1, value.Doc)}
+		if enum.Base == model.String {
+			m.Literal = quote(value.Value)
 		}
-		c.Values = append(c.Values, enumValue{Name: s.in.Names.Value(value), Literal: literal, Doc: value.Doc})
-	}
-	for i, field := range named.Fields {
-		c.Fields[i] = newMember(s.members[i], s.annotation(field.Type), field)
-		c.Fields[i].About.Required = field.Required
+		return m
+	}), "")
+}
+
+func (s *scope) attributes(object *model.Named) string {
+	return strings.Join(fillEach("attribute", object.Fields, func(i int, field *model.Field) member {
+		m := member{
+			Name: s.members[i], Type: s.annotation(field.Type), IsAny: field.Type.Kind == model.Any,
+			Doc: doc(1, fieldText(field, field.Required)),
+		}
 		if field.Type.Secret {
-			c.Fields[i].Dataclasses = s.module("dataclasses")
+			m.Dataclasses = s.module("dataclasses")
 		}
-	}
-	return c
+		return m
+	}), "")
 }

@@ -1,6 +1,7 @@
 package python
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
@@ -8,13 +9,8 @@ import (
 
 // wireField is what the runtime is told of a field. Its names are literals.
 type wireField struct {
-	Rop, Name string
-	Type      *wireType
-	// Options is nil where all have their defaults, as most do, which spares the template their tests.
-	Options *fieldOptions
-}
-
-type fieldOptions struct {
+	Rop, Name                              string
+	Type                                   *wireType
 	Required, Unsigned, Attribute, Wrapped bool
 	XMLName, XMLItem                       string
 }
@@ -25,11 +21,16 @@ type wireType struct {
 	Kind, Class, DateFormat string
 	Item                    *wireType
 	Secret                  bool
-	Limits                  *model.Limits
+	Limits                  *limits
+}
+
+type limits struct {
+	Minimum, Maximum, MinLength, MaxLength string
+	ExclusiveMinimum, ExclusiveMaximum     bool
 }
 
 func (s *scope) wireType(t *model.Type) *wireType {
-	wire := &wireType{Rop: s.module("rop"), Kind: string(t.Kind), DateFormat: t.DateFormat, Secret: t.Secret && t.Elem == nil}
+	wire := &wireType{Rop: s.module("rop"), Kind: string(t.Kind), DateFormat: quoteUnless(t.DateFormat, ""), Secret: t.Secret && t.Elem == nil}
 	if t.Kind == model.Enum {
 		wire.Kind = string(t.Named.Base)
 	}
@@ -39,8 +40,8 @@ func (s *scope) wireType(t *model.Type) *wireType {
 	if t.Named != nil {
 		wire.Class = s.class(t.Named)
 	}
-	if t.Limits != nil && *t.Limits != (model.Limits{Pattern: t.Limits.Pattern}) {
-		wire.Limits = t.Limits
+	if l := t.Limits; l != nil && *l != (model.Limits{Pattern: l.Pattern}) {
+		wire.Limits = &limits{l.Minimum, l.Maximum, digits(l.MinLength), digits(l.MaxLength), l.ExclusiveMinimum, l.ExclusiveMaximum}
 	}
 	if *wire == (wireType{Rop: wire.Rop, Kind: wire.Kind}) {
 		wire.Constant = strings.ToUpper(wire.Kind)
@@ -48,23 +49,35 @@ func (s *scope) wireType(t *model.Type) *wireType {
 	return wire
 }
 
-func (s *scope) wireFields(owner *model.Named) []wireField {
-	fields := make([]wireField, len(owner.Fields))
-	for i, field := range owner.Fields {
-		options, xml := fieldOptions{Required: field.Required, Unsigned: field.Unsigned}, field.XML
-		if xml.Name != field.Name && (!owner.IsRequest() || field.Type.Kind == model.Object) {
-			options.XMLName = quote(xml.Name)
+func (s *scope) wireFields(owner *model.Named) []string {
+	return fillEach("field", owner.Fields, func(_ int, field *model.Field) wireField {
+		xml := field.XML
+		wire := wireField{
+			Rop: s.module("rop"), Name: quote(field.Name), Type: s.wireType(field.Type), Required: field.Required, Unsigned: field.Unsigned,
+		}
+		if !owner.IsRequest() || field.Type.Kind == model.Object {
+			wire.XMLName = quoteUnless(xml.Name, field.Name)
 		}
 		if !owner.IsRequest() {
-			options.Attribute, options.Wrapped = xml.Attribute, xml.Wrapped
-			if field.Type.Kind == model.List && xml.ItemName != xml.Name {
-				options.XMLItem = quote(xml.ItemName)
+			wire.Attribute, wire.Wrapped = xml.Attribute, xml.Wrapped
+			if field.Type.Kind == model.List {
+				wire.XMLItem = quoteUnless(xml.ItemName, xml.Name)
 			}
 		}
-		fields[i] = wireField{Rop: s.module("rop"), Name: quote(field.Name), Type: s.wireType(field.Type)}
-		if options != (fieldOptions{}) {
-			fields[i].Options = new(options)
-		}
+		return wire
+	})
+}
+
+func quoteUnless(text, fallback string) string {
+	if text == fallback {
+		return ""
 	}
-	return fields
+	return quote(text)
+}
+
+func digits(count *int) string {
+	if count == nil {
+		return ""
+	}
+	return strconv.Itoa(*count)
 }

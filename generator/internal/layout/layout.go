@@ -55,6 +55,9 @@ func Tuple(items ...string) string {
 	return Tall(items...)
 }
 
+// Several is items that stand as one string, and come apart in the list that they are put in.
+func Several(items ...string) string { return strings.Join(items, string(between)) }
+
 // OwnLine starts a new line, unless a list before it was broken, when it is a space.
 const OwnLine = string(ownLine)
 
@@ -80,6 +83,8 @@ func forTemplates(list func(...string) string) func(...any) (string, error) {
 				if argument != "" {
 					items = append(items, argument)
 				}
+			case hole:
+				items = append(items, argument.String())
 			default:
 				return "", fmt.Errorf("an item is a %T, not code", argument)
 			}

@@ -1,0 +1,129 @@
+package layout
+
+import (
+	"fmt"
+	"reflect"
+	"strconv"
+	"strings"
+	"sync"
+	"text/template"
+)
+
+// Stencils runs the templates of a set that are too hot to interpret each time, such as a field's.
+// A template runs once for each shape of value, with holes for its strings, which are then filled in.
+//
+// A value is a struct of strings, bools and pointers to such structs. Its shape is which of them are set.
+// The template may print a string and test whether it is empty. To compare it or pass it to a function other
+// than a list is an error, and the text that print or include makes of it must go out unchanged.
+type Stencils struct {
+	Set *template.Template
+
+	mutex sync.RWMutex
+	cut   map[stencilKey]map[string]stencil
+}
+
+type stencilKey struct {
+	name string
+	of   reflect.Type
+}
+
+// stencil is text, then the number of a hole and more text, and so on.
+type stencil struct {
+	texts []string
+	holes []int
+}
+
+// hole is no string, so that a template can't mistake it for the text that it stands for.
+type hole struct{ number int }
+
+const holeMark = "\x00"
+
+func (h hole) String() string { return holeMark + strconv.Itoa(h.number) + holeMark }
+
+// Fill returns what the named template makes of a struct, or of a pointer to one.
+func (s *Stencils) Fill(name string, data any) (_ string, err error) {
+	value := reflect.Indirect(reflect.ValueOf(data))
+	shape, fillings := measure(value, make([]byte, 0, 64), make([]string, 0, 16))
+	key := stencilKey{name, value.Type()}
+	s.mutex.RLock()
+	cut, found := s.cut[key][string(shape)]
+	s.mutex.RUnlock()
+	if !found {
+		if cut, err = s.add(key, string(shape), value); err != nil {
+			return "", err
+		}
+	}
+	parts := append(make([]string, 0, 48), cut.texts[0])
+	for i, number := range cut.holes {
+		parts = append(parts, fillings[number], cut.texts[i+1])
+	}
+	return strings.Join(parts, ""), nil
+}
+
+// measure appends a struct's shape, and its strings that aren't empty.
+func measure(value reflect.Value, shape []byte, fillings []string) ([]byte, []string) {
+	for i := range value.NumField() {
+		field := value.Field(i)
+		if field.IsZero() {
+			shape = append(shape, 0)
+			continue
+		}
+		shape = append(shape, 1)
+		if field.Kind() == reflect.String {
+			fillings = append(fillings, field.String())
+		} else if field.Kind() == reflect.Pointer {
+			shape, fillings = measure(field.Elem(), shape, fillings)
+		}
+	}
+	return shape, fillings
+}
+
+func (s *Stencils) add(key stencilKey, shape string, value reflect.Value) (cut stencil, err error) {
+	var out strings.Builder
+	if err := s.Set.ExecuteTemplate(&out, key.name, withHoles(value, new(int)).Interface()); err != nil {
+		return cut, err
+	}
+	for i, part := range strings.Split(out.String(), holeMark) {
+		if i%2 == 0 {
+			cut.texts = append(cut.texts, part)
+		} else if number, err := strconv.Atoi(part); err == nil {
+			cut.holes = append(cut.holes, number)
+		} else {
+			return cut, fmt.Errorf("template %q changes one of its strings", key.name)
+		}
+	}
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if s.cut == nil {
+		s.cut = map[stencilKey]map[string]stencil{}
+	}
+	if s.cut[key] == nil {
+		s.cut[key] = map[string]stencil{}
+	}
+	s.cut[key][shape] = cut
+	return cut, nil
+}
+
+// withHoles returns a struct with the same fields, where holes stand for strings in the order of measure.
+func withHoles(value reflect.Value, count *int) reflect.Value {
+	fields, values := make([]reflect.StructField, value.NumField()), make([]reflect.Value, value.NumField())
+	for i := range fields {
+		name, field := value.Type().Field(i).Name, value.Field(i)
+		switch kind := field.Kind(); {
+		case kind != reflect.String && kind != reflect.Bool && kind != reflect.Pointer:
+			panic("layout: a stencil can't take the " + kind.String() + " " + name)
+		case kind == reflect.Bool || field.IsZero():
+		case kind == reflect.String:
+			field = reflect.ValueOf(hole{*count})
+			*count++
+		default:
+			field = withHoles(field.Elem(), count)
+		}
+		fields[i], values[i] = reflect.StructField{Name: name, Type: field.Type()}, field
+	}
+	copied := reflect.New(reflect.StructOf(fields)).Elem()
+	for i, field := range values {
+		copied.Field(i).Set(field)
+	}
+	return copied
+}
