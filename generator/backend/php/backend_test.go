@@ -2,6 +2,7 @@ package php_test
 
 import (
 	"bytes"
+	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
@@ -9,10 +10,11 @@ import (
 
 	"github.com/ropgen/ropgen/conformance/toolchain"
 	"github.com/ropgen/ropgen/generator"
+	backend "github.com/ropgen/ropgen/generator/backend/php"
 	"github.com/ropgen/ropgen/generator/diag"
 )
 
-func generateHazards(t *testing.T) (toolchain.Toolchain, toolchain.SDK) {
+func generate(t *testing.T, spec string) (toolchain.Toolchain, toolchain.SDK) {
 	t.Helper()
 	t.Setenv("LANGS", "php")
 	chains, err := toolchain.Selected()
@@ -20,7 +22,7 @@ func generateHazards(t *testing.T) (toolchain.Toolchain, toolchain.SDK) {
 		t.Fatal(err)
 	}
 	toolchain.Require(t, chains[0].Ready())
-	options := generator.Options{Spec: "testdata/hazards.yaml", Output: t.TempDir(), Languages: []string{"php"}}
+	options := generator.Options{Spec: "testdata/" + spec, Output: t.TempDir(), Languages: []string{"php"}}
 	result, err := generator.Generate(t.Context(), options, &diag.List{})
 	if err != nil {
 		t.Fatal(err)
@@ -29,7 +31,7 @@ func generateHazards(t *testing.T) (toolchain.Toolchain, toolchain.SDK) {
 }
 
 func TestHazardsBuildAndLint(t *testing.T) {
-	php, target := generateHazards(t)
+	php, target := generate(t, "hazards.yaml")
 	if err := php.Build(t.Context(), target); err != nil {
 		t.Error(err)
 	}
@@ -39,7 +41,7 @@ func TestHazardsBuildAndLint(t *testing.T) {
 }
 
 func TestBuildFindsFaults(t *testing.T) {
-	php, target := generateHazards(t)
+	php, target := generate(t, "hazards.yaml")
 	path := filepath.Join(target.Dir, "src", "Service", "ThisService.php")
 	sound, err := os.ReadFile(path)
 	if err != nil {
@@ -61,7 +63,7 @@ func TestBuildFindsFaults(t *testing.T) {
 }
 
 func TestGroupsLoadLazily(t *testing.T) {
-	php, target := generateHazards(t)
+	php, target := generate(t, "hazards.yaml")
 	folder := t.TempDir()
 	const program = `<?php
 $client = new Hazards\Client('key', 'secret', 'http://gateway.test/');
@@ -76,5 +78,45 @@ echo implode(' ', preg_grep('/^Hazards.(Service|Model)/', get_declared_classes()
 	}
 	if loaded, err := command.Run(t.Context()); err != nil || loaded != `Hazards\Service\CallService` {
 		t.Errorf("loaded %q: %v", loaded, err)
+	}
+}
+
+func TestCallSendsTheSpecsExamples(t *testing.T) {
+	php, target := generate(t, "examples.yaml")
+	folder := t.TempDir()
+	program := `<?php
+use Examples\Rop;
+$client = new Examples\Client('key', 'secret', 'http://gateway.test/', transport: new class implements Rop\Transport {
+    public function send(Rop\HttpRequest $request): Rop\HttpResponse { exit($request->body); }
+});
+` + backend.Backend{}.Call(target.Input, target.Input.API.Methods[0])
+	if err := os.WriteFile(filepath.Join(folder, "main.php"), []byte(program), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	command, err := php.Program(t.Context(), target, folder)
+	if err != nil {
+		t.Fatal(err)
+	}
+	body, err := command.Run(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	sent, err := url.ParseQuery(body)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, want := range map[string]string{
+		"free": `{"color":"red","deep":[null,true,{},[],{"0":"a","1":"b"},{"1":"$x '\n"}],` +
+			`"numbers":[-9223372036854775808,123456789012345678901234567890,0.10,1.5e+300]}`,
+		"counts": `{"0":1,"1":2}`,
+		"none":   `{}`,
+		"mixed":  `[1,null,{"a":null}]`,
+	} {
+		if got := sent.Get(name); got != want {
+			t.Errorf("%s: got %s, want %s", name, got, want)
+		}
+	}
+	if err := php.Lint(t.Context(), target); err != nil {
+		t.Error(err)
 	}
 }

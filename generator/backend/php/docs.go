@@ -2,7 +2,9 @@ package php
 
 import (
 	"regexp"
+	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/ropgen/ropgen/generator/sdk"
 )
@@ -10,12 +12,15 @@ import (
 // docHazard finds the end of a comment, a doc tag, an HTML tag and a directive to PHP_CodeSniffer.
 var docHazard = regexp.MustCompile(`\*/|\B@|@(?i:coding|phpcs|phpstan|psalm)|<[A-Za-z/!?]|(?i:phpcs):`)
 
+// hazardHints spares most texts the regular expression. Each hazard holds one of them.
+var hazardHints = []string{"*/", "@", "<", "s:", "S:"}
+
 var docEscaper = strings.NewReplacer("*/", "*&#47;", "@", "&#64;", "<", "&lt;", ":", "&#58;")
 
 // escapeDoc returns text for one line of a doc comment. Its line breaks are kept as \r, for fitDocs.
 func escapeDoc(text string) string {
 	text = strings.ReplaceAll(sdk.Clean(text), "\n", "\r")
-	if !strings.ContainsAny(text, "*@<:") {
+	if !slices.ContainsFunc(hazardHints, func(hint string) bool { return strings.Contains(text, hint) }) {
 		return text
 	}
 	return docHazard.ReplaceAllStringFunc(text, docEscaper.Replace)
@@ -64,15 +69,16 @@ func appendDoc(out []byte, indent string, comment []string) []byte {
 }
 
 // wrapDoc keeps an empty line only between two others. Text that hangs below a tag is that tag's description.
-func wrapDoc(comment []string, width int) (lines []string) {
+func wrapDoc(comment []string, width int) []string {
 	const hang = "    "
+	lines := make([]string, 0, len(comment))
 	for i, line := range comment {
 		last := len(lines) - 1
 		switch {
 		case strings.HasPrefix(line, "@"):
 			lines = append(lines, line)
 		case i > 0 && strings.HasPrefix(comment[i-1], "@") && strings.HasPrefix(line, hang):
-			description := sdk.Wrap(strings.ReplaceAll(line, "\r", " "), width-len(hang))
+			description := appendWrapped(nil, strings.ReplaceAll(line, "\r", " "), width-len(hang))
 			if len(description) == 1 && len(lines[last])+1+len(description[0]) <= width {
 				lines[last] += " " + description[0]
 				continue
@@ -81,7 +87,7 @@ func wrapDoc(comment []string, width int) (lines []string) {
 				lines = append(lines, hang+part)
 			}
 		case line != "":
-			lines = append(lines, sdk.Wrap(line, width)...)
+			lines = appendWrapped(lines, line, width)
 		case last >= 0 && lines[last] != "":
 			lines = append(lines, "")
 		}
@@ -90,4 +96,14 @@ func wrapDoc(comment []string, width int) (lines []string) {
 		return lines[:last]
 	}
 	return lines
+}
+
+// appendWrapped takes clean text, and spares a short line the cost of sdk.Wrap.
+func appendWrapped(lines []string, text string, width int) []string {
+	isOddSpace := func(r rune) bool { return r != ' ' && r <= '\u3000' && unicode.IsSpace(r) }
+	text = strings.TrimSpace(text)
+	if text == "" || len(text) > width || strings.Contains(text, "  ") || strings.ContainsFunc(text, isOddSpace) {
+		return append(lines, sdk.Wrap(text, width)...)
+	}
+	return append(lines, text)
 }

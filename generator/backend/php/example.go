@@ -11,10 +11,9 @@ import (
 
 // callView is a call with sample arguments.
 type callView struct {
-	Wire                   *model.Method
-	Namespace, Group, Name string
-	UsesModels             bool
-	Arguments              []string
+	Namespace, Group, Name                        string
+	UsesModels, NeedsSession, Download, HasResult bool
+	Arguments                                     []string
 	// Missing names the required parameters that have no sample.
 	Missing []string
 }
@@ -22,7 +21,8 @@ type callView struct {
 func newCall(in *sdk.Input, method *model.Method) *callView {
 	request := example.Request(method)
 	view := &callView{
-		Wire: method, Namespace: in.Package.PHP.Namespace, Group: in.Names.Group(method.Group), Name: in.Names.Method(method),
+		NeedsSession: method.NeedsSession, Download: method.Download != "", HasResult: method.Result != nil,
+		Namespace: in.Package.PHP.Namespace, Group: in.Names.Group(method.Group), Name: in.Names.Method(method),
 		Arguments: example.SpellChildren(request, speller{in: in, models: modelPrefix}.entry),
 	}
 	view.UsesModels = strings.Contains(strings.Join(view.Arguments, ""), modelPrefix)

@@ -90,20 +90,23 @@ func eachField(set *template.Template) func(string, []field) (string, error) {
 		return out.String(), nil
 	}
 	return func(name string, fields []field) (string, error) {
-		out := make([]byte, 0, 160*len(fields))
+		var out strings.Builder
+		out.Grow(128 * len(fields))
 		for i := range fields {
 			stencil, err := stencilFor(name, fields[i].shape)
 			if err != nil {
 				return "", err
 			}
-			for _, b := range []byte(stencil) {
+			start := 0
+			for at, b := range []byte(stencil) {
 				if nameHole <= b && b <= classHole {
-					out = append(out, fields[i].texts[b-nameHole]...)
-				} else {
-					out = append(out, b)
+					out.WriteString(stencil[start:at])
+					out.WriteString(fields[i].texts[b-nameHole])
+					start = at + 1
 				}
 			}
+			out.WriteString(stencil[start:])
 		}
-		return string(out), nil
+		return out.String(), nil
 	}
 }

@@ -15,9 +15,9 @@ type serviceView struct {
 }
 
 type methodView struct {
-	Wire                         *model.Method
-	Name                         string
-	Title, Doc, Notes, ResultDoc string
+	Name, WireName, Version                                         string
+	Deprecated, IsGet, Download, Unsigned, NeedsSession, Idempotent bool
+	Title, Doc, Notes, ResultDoc                                    string
 	// Fields is in the spec's order. Each is in Required or Optional too.
 	Fields, Required, Optional []field
 	// Returns is empty for a method with no result.
@@ -37,8 +37,11 @@ func newService(in *sdk.Input, group *model.Group) *serviceView {
 
 func newMethod(in *sdk.Input, method *model.Method) *methodView {
 	view := &methodView{
-		Wire: method, Name: in.Names.Method(method), Title: escapeDoc(method.Name + " " + method.Version),
-		Doc: escapeDoc(sdk.MethodDoc(method)), ResultDoc: escapeDoc(method.ResultDoc),
+		Name: in.Names.Method(method), WireName: quote(method.Name), Version: quote(method.Version),
+		Deprecated: method.Deprecated, IsGet: method.Verb == "GET", Download: method.Download != "",
+		Unsigned: method.Unsigned, NeedsSession: method.NeedsSession, Idempotent: method.Idempotent,
+		Title: escapeDoc(method.Name + " " + method.Version),
+		Doc:   escapeDoc(sdk.MethodDoc(method)), ResultDoc: escapeDoc(method.ResultDoc),
 		Notes:  escapeDoc(strings.Join(sdk.MethodNotes(method), " ")),
 		Fields: speller{in: in, models: modelPrefix, anyTime: true}.fields(method.Request),
 	}

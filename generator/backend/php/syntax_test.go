@@ -5,6 +5,7 @@ import (
 	"encoding/hex"
 	"math/rand/v2"
 	"os/exec"
+	"strings"
 	"testing"
 
 	"github.com/ropgen/ropgen/conformance/toolchain"
@@ -42,6 +43,22 @@ func TestDocsHoldNoDirective(t *testing.T) {
 	} {
 		if got := escapeDoc(text); got != want {
 			t.Errorf("%q: got %q, want %q", text, got, want)
+		}
+	}
+}
+
+func TestFitDocs(t *testing.T) {
+	long := strings.Repeat("word ", 22) + "end"
+	for code, want := range map[string]string{
+		"/**\n * \n *\n */\ncode\n":                      "code\n",
+		"  /**\n   *  a  b\u3000c\n   *\n   */\n":        "  /** a b c */\n",
+		"/**\n * a\r\r* b\n *\n *\n * @x\n */\n":         "/**\n * a\n *\n * * b\n *\n * @x\n */\n",
+		"/**\n * @x\n *     a\rb\n * @y\n *     \n */\n": "/**\n * @x a b\n * @y\n */\n",
+		"/**\n * @param\n *     " + long + "\n */\n":     "/**\n * @param\n *     " + long + "\n */\n",
+		"/**\n * " + long + " more\n */\n":               "/**\n * " + long + "\n * more\n */\n",
+	} {
+		if got := string(fitDocs(code)); got != want {
+			t.Errorf("%q: got %q, want %q", code, got, want)
 		}
 	}
 }

@@ -8,7 +8,7 @@ import (
 
 // Bind adds Funcs to a set that is yet to be parsed, and two functions that run one of its templates
 // to get an item: include NAME VALUE returns one, and each NAME SLICE one for each element.
-// A third, list NAME VALUE, returns Items of a template that has an item on each line that isn't blank.
+// A third, list NAME VALUE, returns the Lines of a template.
 func Bind(set *template.Template) *template.Template {
 	include := func(name string, value any) (string, error) {
 		var out strings.Builder
@@ -27,13 +27,7 @@ func Bind(set *template.Template) *template.Template {
 	}
 	list := func(name string, value any) (string, error) {
 		code, err := include(name, value)
-		items := make([]string, 0, 8)
-		for line := range strings.Lines(code) {
-			if line = strings.TrimSpace(line); line != "" {
-				items = append(items, strings.TrimSuffix(line, ","))
-			}
-		}
-		return Items(items...), err
+		return Lines(code), err
 	}
 	return set.Funcs(Funcs).Funcs(template.FuncMap{"include": include, "each": each, "list": list})
 }

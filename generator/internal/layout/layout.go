@@ -38,6 +38,17 @@ func list(opener byte, items []string) string {
 // Items is a list that stays on its line if it fits.
 func Items(items ...string) string { return list(plain, items) }
 
+// Lines is Items of code that has an item, perhaps with a comma after it, on each line that isn't blank.
+func Lines(code string) string {
+	items := make([]string, 0, 8)
+	for line := range strings.Lines(code) {
+		if line = strings.TrimSpace(line); line != "" {
+			items = append(items, strings.TrimSuffix(line, ","))
+		}
+	}
+	return Items(items...)
+}
+
 // Tall is a list that is always broken, and with it every list that holds it.
 func Tall(items ...string) string { return list(tall, items) }
 
