@@ -12,7 +12,7 @@ require __DIR__ . '/../vendor/autoload.php';
 try {
     // The key, secret and URL come from ROP_APP_KEY, ROP_APP_SECRET and ROP_URL.
     $client = new Client();
-    $result = $client->item->search(props: 'example');
+    $result = $client->item->search(props: ['color' => 'red']);
     var_dump($result);
 } catch (Rop\RopException $error) {
     fwrite(STDERR, $error->getMessage() . "\n");
