@@ -3,15 +3,12 @@ package typescript
 
 import (
 	"slices"
-	"sync"
-	"text/template"
 
 	"github.com/ropgen/ropgen/generator/internal/readme"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
 	runtimes "github.com/ropgen/ropgen/runtime"
-	"github.com/ropgen/ropgen/templates"
 )
 
 // Backend is the TypeScript back end.
@@ -30,15 +27,8 @@ func (Backend) Naming() names.Rules { return namingRules }
 func (Backend) TypeName(in *sdk.Input, t *model.Type) string { return typeName(in, t, reading) }
 
 // Call implements sdk.Backend.
-func (Backend) Call(in *sdk.Input, method *model.Method) string { return call(in, method, 0) }
-
-var templateSet = sync.OnceValue(func() *template.Template {
-	functions := template.FuncMap{"notice": func() string { return sdk.Notice }}
-	return template.Must(template.New("").Funcs(functions).ParseFS(templates.FS, "typescript/[a-z]*.tmpl"))
-})
-
-func templated[T any](path, name string, data func() T) sdk.File {
-	return sdk.Templated(path, templateSet(), name+".tmpl", func() any { return data() })
+func (Backend) Call(in *sdk.Input, method *model.Method) string {
+	return style.Apply(fragment("call", callOf(in, method)))
 }
 
 // Files implements sdk.Backend.
@@ -49,16 +39,20 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	if err != nil {
 		return nil, err
 	}
+	manifest, err := manifestOf(in.Package)
+	if err != nil {
+		return nil, err
+	}
 	p := newPlan(in)
 	nothing := func() any { return nil }
 	program := templated("example.mjs", "example.mjs", p.example)
 	files = append(files,
-		sdk.File{Path: "package.json", Render: p.manifest},
+		templated("package.json", "package.json", func() manifestView { return manifest }),
 		templated("tsconfig.json", "tsconfig.json", nothing),
 		templated(".gitignore", "gitignore", nothing),
 		readme.File(b, in, program, nil),
 		program,
-		templated("src/index.ts", "index.ts", p.index),
+		templated("src/index.ts", "index.ts", p.client),
 		templated("src/index.mts", "index.mts", nothing),
 		templated("src/client.ts", "client.ts", p.client),
 	)

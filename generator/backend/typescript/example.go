@@ -1,148 +1,110 @@
 package typescript
 
 import (
-	"encoding/json"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/ropgen/ropgen/generator/internal/example"
+	"github.com/ropgen/ropgen/generator/internal/layout"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/generator/sdk"
 )
 
-// call returns a statement that calls the method with sample arguments.
-func call(in *sdk.Input, method *model.Method, depth int) string {
-	var arguments []expr
-	if members := sample.Arguments(method); len(members) > 0 || method.NeedsSession {
-		arguments = append(arguments, objectLiteral(in, method.Request, members))
-	}
-	if method.NeedsSession {
-		arguments = append(arguments, object(atom("session")))
-	}
-	head := "await client." + in.Names.Group(method.Group) + "." + in.Names.Method(method)
-	if method.Download != "" {
-		head = "const download = " + head
-	} else if method.Result != nil {
-		head = "const result = " + head
-	}
-	return invoke(head, arguments...).layOut(depth, ";")
-}
-
-func objectLiteral(in *sdk.Input, owner *model.Named, members []sample.Member) expr {
-	fields := make([]expr, len(members))
-	for i, member := range members {
-		fields[i] = literal(in, member.Value).after(in.Names.Field(owner, member.Field) + ": ")
-	}
-	return object(fields...)
-}
-
-func literal(in *sdk.Input, value sample.Value) expr {
-	items := make([]expr, len(value.Items))
-	for i, item := range value.Items {
-		items[i] = literal(in, item)
-	}
-	switch value.Type.Kind {
-	case model.Object:
-		return objectLiteral(in, value.Type.Named, value.Members)
-	case model.List:
-		return array(items...)
-	case model.Map:
-		for i, name := range value.Keys {
-			items[i] = items[i].after(key(name))
-		}
-		return object(items...)
-	case model.Enum:
-		return atom(enumLiteral(value.Type.Named, value.Text))
-	case model.Bool, model.Int32:
-		return atom(value.Text)
-	case model.Double:
-		number, _ := strconv.ParseFloat(value.Text, 64)
-		return atom(strconv.FormatFloat(number, 'f', -1, 64))
-	case model.Int64:
-		return atom(value.Text + "n")
-	case model.DateTime:
-		return invoke("new Date", atom(quote(value.Text)))
-	case model.Bytes:
-		return invoke("Buffer.from", atom(quote(value.Text)), atom(`"base64"`))
-	case model.File:
-		return object(atom("name: "+quote(value.Text)), atom(`content: Buffer.from("example")`))
-	default:
-		if value.Generic != nil {
-			return genericLiteral(value.Generic)
-		}
-		return atom(quote(value.Text))
-	}
-}
-
-func genericLiteral(value any) expr {
-	var items []expr
-	switch value := value.(type) {
-	case string:
-		return atom(quote(value))
-	case bool:
-		return atom(strconv.FormatBool(value))
-	case json.Number:
-		return atom(numberLiteral(value))
-	case []any:
-		for _, item := range value {
-			items = append(items, genericLiteral(item))
-		}
-		return array(items...)
-	case map[string]any:
-		for _, name := range slices.Sorted(maps.Keys(value)) {
-			items = append(items, genericLiteral(value[name]).after(key(name)))
-		}
-		return object(items...)
-	default:
-		return atom("null")
-	}
-}
-
-// numberLiteral writes a whole number that a double might round as a bigint.
-func numberLiteral(number json.Number) string {
-	const safeDigits = 15
-	if digits := strings.TrimPrefix(number.String(), "-"); len(digits) > safeDigits && !strings.ContainsAny(digits, ".eE") {
-		return number.String() + "n"
-	}
-	return number.String()
-}
-
-// isComplete reports whether every required field is set, as none can be in a type that requires itself.
-func isComplete(value sample.Value) bool {
-	required := 0
-	if value.Type.Kind == model.Object {
-		for _, field := range value.Type.Named.Fields {
-			if field.Required {
-				required++
-			}
-		}
-	}
-	for _, member := range value.Members {
-		if !isComplete(member.Value) {
-			return false
-		}
-		if member.Field.Required {
-			required--
-		}
-	}
-	return required == 0 && !slices.ContainsFunc(value.Items, func(item sample.Value) bool { return !isComplete(item) })
-}
-
 type exampleView struct {
-	Package, Call string
-	Method        *model.Method
-	Incomplete    bool
+	Package                    string
+	Call                       callView
+	Incomplete, UsesJSONNumber bool
+}
+
+type callView struct {
+	Method         *model.Method
+	Accessor, Name string
+	// Request is an object literal, or empty if the example sets nothing.
+	Request string
 }
 
 func (p *plan) example() exampleView {
 	method := sample.Showcase(p.API)
-	request := sample.Value{Type: &model.Type{Kind: model.Object, Named: method.Request}, Members: sample.Arguments(method)}
+	request := example.Request(method)
 	return exampleView{
-		Package:    p.Package.TypeScript.Package,
-		Call:       call(p.Input, method, 1),
-		Method:     method,
-		Incomplete: !isComplete(request),
+		Package: p.Package.TypeScript.Package, Call: callOf(p.Input, method), Incomplete: request.Incomplete(),
+		UsesJSONNumber: example.Spell(request, func(node *example.Node, children []bool) bool {
+			return needsJSONNumber(node) || slices.Contains(children, true)
+		}),
 	}
+}
+
+func callOf(in *sdk.Input, method *model.Method) callView {
+	view := callView{Method: method, Accessor: in.Names.Group(method.Group), Name: in.Names.Method(method)}
+	if request := example.Request(method); len(request.Children) > 0 {
+		view.Request = example.Spell(request, func(node *example.Node, children []string) string {
+			switch value := literal(node, children); {
+			case node.In(model.Object):
+				return in.Names.Field(node.Parent.Type.Named, node.Field) + ": " + value
+			case node.In(model.Map):
+				return key(node.Key) + ": " + value
+			default:
+				return value
+			}
+		})
+	}
+	return view
+}
+
+func literal(node *example.Node, children []string) string {
+	switch kind := node.Type.Kind; {
+	case kind == model.Object || kind == model.Map:
+		return "{" + layout.Padded(children...) + "}"
+	case kind == model.List && isTable(node):
+		return "[" + layout.Tall(children...) + "]"
+	case kind == model.List:
+		return "[" + layout.Items(children...) + "]"
+	case kind == model.Any:
+		return "null"
+	case needsJSONNumber(node):
+		return "new JsonNumber(" + layout.Items(quote(node.Text)) + ")"
+	case isFreeNumber(node) && isLongInteger(node.Text):
+		return node.Text + "n"
+	case isFreeNumber(node):
+		return node.Text
+	case kind == model.Double:
+		number, _ := strconv.ParseFloat(node.Text, 64)
+		return strconv.FormatFloat(number, 'f', -1, 64)
+	case kind == model.DateTime:
+		return "new Date(" + layout.Items(quote(node.Text)) + ")"
+	case kind == model.Bytes:
+		return "Buffer.from(" + layout.Items(quote(node.Text), `"base64"`) + ")"
+	case kind == model.File:
+		return "{" + layout.Padded("name: "+quote(node.Text), `content: Buffer.from("example")`) + "}"
+	default:
+		return scalarLiteral(baseKind(node.Type), node.Text)
+	}
+}
+
+// isTable reports whether a list has several rows of several cells, which Prettier always breaks.
+func isTable(list *example.Node) bool {
+	return len(list.Children) > 1 && !slices.ContainsFunc(list.Children, func(row *example.Node) bool {
+		return len(row.Children) < 2 || (row.Type.Kind == model.List) != (list.Children[0].Type.Kind == model.List)
+	})
+}
+
+func isFreeNumber(node *example.Node) bool {
+	return node.Free && (node.Type.Kind == model.Int64 || node.Type.Kind == model.Decimal)
+}
+
+// isLongInteger reports whether a number is whole and a double might round it.
+func isLongInteger(number string) bool {
+	const safeDigits = 15
+	return len(strings.TrimPrefix(number, "-")) > safeDigits && !strings.ContainsAny(number, ".eE")
+}
+
+// needsJSONNumber reports whether neither a number nor a bigint would be sent with the node's digits.
+func needsJSONNumber(node *example.Node) bool {
+	if !isFreeNumber(node) || isLongInteger(node.Text) {
+		return false
+	}
+	number, _ := strconv.ParseFloat(node.Text, 64)
+	return strconv.FormatFloat(number, 'f', -1, 64) != node.Text
 }

@@ -1,7 +1,6 @@
 package typescript
 
 import (
-	"maps"
 	"slices"
 	"strings"
 
@@ -25,6 +24,9 @@ type plan struct {
 	objects map[*model.Group][]*model.Named
 	enums   []*model.Named
 	travels map[direction]map[*model.Named]bool
+	// Most fields share their schema, and many their whole definition, with others.
+	schemaCode     func(schemaView) string
+	definitionCode func(definitionView) string
 }
 
 func newPlan(in *sdk.Input) *plan {
@@ -33,6 +35,9 @@ func newPlan(in *sdk.Input) *plan {
 		homes:   in.API.Homes(),
 		objects: map[*model.Group][]*model.Named{},
 		travels: map[direction]map[*model.Named]bool{reading: {}, sending: {}},
+
+		schemaCode:     remembered(func(view schemaView) string { return fragment("schema", view) }),
+		definitionCode: remembered(func(view definitionView) string { return objectOf(fragment("definition", view)) }),
 	}
 	types := slices.SortedFunc(slices.Values(in.API.Types), func(a, b *model.Named) int {
 		return strings.Compare(in.Names.Type(a), in.Names.Type(b))
@@ -67,46 +72,37 @@ func (p *plan) homeModule(named *model.Named) string {
 	return p.Names.File(p.homes[named].Name) + ".js"
 }
 
-// imports holds the names that a file takes from each module.
-type imports map[string]map[string]bool
+// nameSet is sorted.
+type nameSet = []string
 
-func (i imports) add(module, name string) {
-	if i[module] == nil {
-		i[module] = map[string]bool{}
+func with(set nameSet, name string) nameSet {
+	if i, found := slices.BinarySearch(set, name); !found {
+		return slices.Insert(set, i, name)
 	}
-	i[module][name] = true
+	return set
 }
 
-// statements returns an import of each module, opened by the keyword.
-func (i imports) statements(keyword string) []string {
-	var statements []string
-	for _, module := range slices.Sorted(maps.Keys(i)) {
-		statements = append(statements, nameList(keyword, slices.Sorted(maps.Keys(i[module])), module))
-	}
-	return statements
+// typeImports holds the types that a file takes from the enums, the runtime and each group's module.
+type typeImports struct {
+	Enums, Runtime nameSet
+	Objects        map[string]nameSet
 }
 
-// nameList returns an import or export of some names of a module.
-func nameList(keyword string, names []string, module string) string {
-	from := " from " + quote(module) + ";"
-	if len(names) == 1 {
-		return keyword + " { " + names[0] + " }" + from
-	}
-	list := make([]expr, len(names))
-	for i, name := range names {
-		list[i] = atom(name)
-	}
-	return object(list...).after(keyword+" ").layOut(0, from)
+func newTypeImports() typeImports { return typeImports{Objects: map[string]nameSet{}} }
+
+func (p *plan) importObject(into map[string]nameSet, named *model.Named) {
+	module := p.homeModule(named)
+	into[module] = with(into[module], p.Names.Type(named))
 }
 
-// importType notes the declaration that a type refers to. Objects are looked for in folder, unless
-// they belong to the group local.
-func (p *plan) importType(into imports, t *model.Type, folder string, local *model.Group) {
-	switch named := t.Leaf().Named; {
-	case named == nil:
-	case named.Kind == model.Enum:
-		into.add("../enums.js", p.Names.Type(named))
-	case p.homes[named] != local:
-		into.add(folder+p.homeModule(named), p.Names.Type(named))
+// importType notes the declaration that a type refers to, unless it is an object of the group local.
+func (p *plan) importType(into *typeImports, t *model.Type, local *model.Group) {
+	switch leaf := t.Leaf(); {
+	case leaf.Kind == model.File || leaf.Kind == model.Any:
+		into.Runtime = with(into.Runtime, plainTypes[leaf.Kind])
+	case leaf.Kind == model.Enum:
+		into.Enums = with(into.Enums, p.Names.Type(leaf.Named))
+	case leaf.Kind == model.Object && p.homes[leaf.Named] != local:
+		p.importObject(into.Objects, leaf.Named)
 	}
 }

@@ -1,12 +1,14 @@
 package typescript
 
 import (
+	"encoding/json"
 	"fmt"
 	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf16"
 
+	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
 )
 
@@ -38,17 +40,36 @@ func quote(text string) string {
 	return literal.String()
 }
 
+func jsonString(text string) (string, error) {
+	var out strings.Builder
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(text)
+	return strings.TrimSuffix(out.String(), "\n"), err
+}
+
+func scalarLiteral(kind model.Kind, text string) string {
+	switch kind {
+	case model.Bool, model.Int32:
+		return text
+	case model.Int64:
+		return text + "n"
+	default:
+		return quote(text)
+	}
+}
+
 var plainKey = regexp.MustCompile(`^[A-Za-z_$][\w$]*$`)
 
-// key returns how an object literal starts a property of any name.
+// key returns how an object literal names any property.
 func key(name string) string {
 	switch {
 	case name == "__proto__": // Written any other way, it would set the prototype.
-		return `["__proto__"]: `
+		return `["__proto__"]`
 	case plainKey.MatchString(name):
-		return name + ": "
+		return name
 	default:
-		return quote(name) + ": "
+		return quote(name)
 	}
 }
 
@@ -59,10 +80,27 @@ var docEscaper = strings.NewReplacer(
 	"sourceMappingURL=", `sourceMappingURL\=`, "sourceURL=", `sourceURL\=`,
 )
 
-// doc returns a documentation comment with its closing line break, or nothing if it has no text.
+// escapeDoc spares most text the slow replacer, all of whose targets have one of a few signs.
+func escapeDoc(text string) string {
+	if text = sdk.Clean(text); !strings.ContainsAny(text, "*@<]-=") {
+		return text
+	}
+	return docEscaper.Replace(text)
+}
+
+// isShortWord reports whether text needs no wrapping, as most Chinese descriptions of a field don't.
+func isShortWord(text string, width int) bool {
+	return text != "" && len(text) <= width && !strings.ContainsFunc(text, unicode.IsSpace)
+}
+
+// doc returns a documentation comment and the indentation of the line after it, or nothing if it has no text.
 func doc(depth int, deprecated bool, paragraphs ...string) string {
-	margin := indent(depth)
-	lines := sdk.Wrap(docEscaper.Replace(sdk.Clean(strings.Join(paragraphs, "\n\n"))), lineWidth-len(margin+" * "))
+	margin := strings.Repeat(style.Indent, depth)
+	text := escapeDoc(strings.Join(paragraphs, "\n\n"))
+	if !deprecated && isShortWord(text, style.Width-len(margin+"/**  */")) {
+		return "/** " + text + " */\n" + margin
+	}
+	lines := sdk.Wrap(text, style.Width-len(margin+" * "))
 	if deprecated && len(lines) > 0 {
 		lines = append(lines, "")
 	}
@@ -72,14 +110,11 @@ func doc(depth int, deprecated bool, paragraphs ...string) string {
 	if len(lines) == 0 {
 		return ""
 	}
-	if line := margin + "/** " + lines[0] + " */"; len(lines) == 1 && columns(line) <= lineWidth {
-		return line + "\n"
+	if len(lines) == 1 && style.Fits(margin+"/** "+lines[0]+" */") {
+		return "/** " + lines[0] + " */\n" + margin
 	}
-	var comment strings.Builder
-	comment.WriteString(margin + "/**\n")
-	for _, line := range lines {
-		comment.WriteString(strings.TrimRight(margin+" * "+line, " ") + "\n")
+	for i, line := range lines {
+		lines[i] = strings.TrimRight(margin+" * "+line, " ")
 	}
-	comment.WriteString(margin + " */\n")
-	return comment.String()
+	return "/**\n" + strings.Join(lines, "\n") + "\n" + margin + " */\n" + margin
 }

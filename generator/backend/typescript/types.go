@@ -2,6 +2,7 @@ package typescript
 
 import (
 	"strings"
+	"sync"
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
@@ -14,7 +15,9 @@ var plainTypes = map[model.Kind]string{
 }
 
 // textNotes explains the kinds whose type is string but whose text is not free.
-var textNotes = map[model.Kind]string{model.Decimal: `A decimal, such as "19.90".`, model.Date: `A day, such as "2026-01-02".`}
+var textNotes = sync.OnceValue(func() map[model.Kind]string {
+	return map[model.Kind]string{model.Decimal: fragment("decimal note", nil), model.Date: fragment("date note", nil)}
+})
 
 func baseKind(t *model.Type) model.Kind {
 	if t.Kind == model.Enum {
@@ -48,113 +51,79 @@ func typeName(in *sdk.Input, t *model.Type, way direction) string {
 	return name
 }
 
-// importRuntimeType notes the type of the runtime that a type refers to, if any.
-func importRuntimeType(into imports, t *model.Type) {
-	if kind := t.Leaf().Kind; kind == model.File || kind == model.Any {
-		into.add("../runtime/index.js", plainTypes[kind])
-	}
+type typesView struct {
+	Imports typeImports
+	Objects []objectView
 }
 
-type typesView struct {
-	Imports    []string
-	Interfaces []interfaceView
-}
+// objectView has the forms that an object takes: a Request, or else an Output, an Input or both.
+type objectView struct{ Request, Output, Input *interfaceView }
 
 type interfaceView struct {
-	Doc, Name string
-	// Namespace is set on the form of an object that requests hold, which is named Input.
-	Namespace string
-	// Body is the documented fields, and empty if there are none.
-	Body string
+	Name, Doc string
+	// Method is set on a request.
+	Method     string
+	Deprecated bool
+	Fields     []propertyView
+}
+
+type propertyView struct {
+	// Comment is what doc returns. Fields are too many to call it from the template.
+	Comment, Name, Type string
+	Required            bool
 }
 
 func (p *plan) types(group *model.Group) typesView {
-	var view typesView
-	used := imports{}
+	view := typesView{Imports: newTypeImports()}
 	for _, named := range p.objects[group] {
 		for _, field := range named.Fields {
-			p.importType(used, field.Type, "./", group)
-			importRuntimeType(used, field.Type)
+			p.importType(&view.Imports, field.Type, group)
 		}
-		name := p.Names.Type(named)
+		var object objectView
 		if named.IsRequest() {
-			comment := doc(0, named.Deprecated, "The parameters of "+named.Method.Name+".", named.Doc)
-			view.Interfaces = append(view.Interfaces, interfaceView{Doc: comment, Name: name, Body: p.fields(named, sending, 1)})
-			continue
+			object.Request = p.interfaceOf(named, sending, 1)
+			object.Request.Method = named.Method.Name
+		} else {
+			object.Output, object.Input = p.interfaceOf(named, reading, 1), p.interfaceOf(named, sending, 2)
 		}
-		if p.travels[reading][named] {
-			comment := doc(0, named.Deprecated, named.Doc)
-			view.Interfaces = append(view.Interfaces, interfaceView{Doc: comment, Name: name, Body: p.fields(named, reading, 1)})
-		}
-		if p.travels[sending][named] {
-			comment := doc(1, named.Deprecated, named.Doc)
-			view.Interfaces = append(view.Interfaces, interfaceView{Doc: comment, Namespace: name, Body: p.fields(named, sending, 2)})
-		}
+		view.Objects = append(view.Objects, object)
 	}
-	view.Imports = used.statements("import type")
 	return view
 }
 
-func (p *plan) fields(owner *model.Named, way direction, depth int) string {
-	var body strings.Builder
+// interfaceOf returns nil if the object never travels that way. Its fields are indented to depth.
+func (p *plan) interfaceOf(owner *model.Named, way direction, depth int) *interfaceView {
+	if !p.travels[way][owner] {
+		return nil
+	}
+	fields := make([]propertyView, len(owner.Fields))
 	for i, name := range p.Names.Fields(owner) {
 		field := owner.Fields[i]
-		notes := []string{textNotes[field.Type.Leaf().Kind]}
-		declaration := name + "?: " + typeName(p.Input, field.Type, way)
+		notes := textNotes()[field.Type.Leaf().Kind]
 		if way == sending {
-			notes = append(notes, sdk.FieldNotes(field)...)
-			if field.Required {
-				declaration = strings.Replace(declaration, "?", "", 1)
-			} else {
-				declaration += " | undefined"
-			}
+			notes += " " + strings.Join(sdk.FieldNotes(field), " ")
 		}
-		body.WriteString(doc(depth, field.Deprecated, field.Doc, strings.Join(notes, " ")))
-		body.WriteString(indent(depth) + declaration + ";\n")
+		comment := doc(depth, field.Deprecated, field.Doc, notes)
+		fields[i] = propertyView{Comment: comment, Name: name, Type: typeName(p.Input, field.Type, way), Required: field.Required}
 	}
-	return body.String()
+	return &interfaceView{Name: p.Names.Type(owner), Doc: owner.Doc, Deprecated: owner.Deprecated, Fields: fields}
 }
 
 type enumView struct {
-	Doc, Name string
-	Values    []enumValueView
-	// Union declares the type, which admits values that the spec doesn't list.
-	Union string
+	*model.Named
+	Name, Base string
+	Values     []enumValueView
 }
 
 type enumValueView struct{ Doc, Name, Literal string }
 
-func enumLiteral(enum *model.Named, value string) string {
-	switch enum.Base {
-	case model.String:
-		return quote(value)
-	case model.Int64:
-		return value + "n"
-	default:
-		return value
-	}
-}
-
 func (p *plan) enumViews() []enumView {
 	views := make([]enumView, len(p.enums))
 	for i, enum := range p.enums {
-		view := enumView{
-			Doc:  doc(0, enum.Deprecated, enum.Doc, "The gateway may use other values too."),
-			Name: p.Names.Type(enum),
-		}
-		var choices []string
+		views[i] = enumView{Named: enum, Name: p.Names.Type(enum), Base: plainTypes[enum.Base]}
 		for _, value := range enum.Values {
-			literal := enumLiteral(enum, value.Value)
-			view.Values = append(view.Values, enumValueView{doc(1, false, value.Doc), p.Names.Value(value), literal})
-			choices = append(choices, literal)
+			views[i].Values = append(views[i].Values, enumValueView{value.Doc, p.Names.Value(value), scalarLiteral(enum.Base, value.Value)})
 		}
-		// The intersection keeps the known values from being absorbed, so that editors offer them.
-		choices = append(choices, "("+plainTypes[enum.Base]+" & {})")
-		head := "export type " + view.Name + " ="
-		if view.Union = head + " " + strings.Join(choices, " | ") + ";"; columns(view.Union) > lineWidth {
-			view.Union = head + "\n  | " + strings.Join(choices, "\n  | ") + ";"
-		}
-		views[i] = view
 	}
 	return views
 }

@@ -54,3 +54,10 @@ func TestTemplatesMixItems(t *testing.T) {
 		t.Errorf("a number as an item gave %v", err)
 	}
 }
+
+func TestFitsMeasuresAsTheStyleDoes(t *testing.T) {
+	style := Style{Width: 6, InColumns: true}
+	if !style.Fits("  商品") || style.Fits("  商品;") {
+		t.Error("the width is not six columns")
+	}
+}

@@ -1,7 +1,10 @@
 package layout
 
 import (
+	"bytes"
+	"fmt"
 	"strings"
+	"sync"
 	"text/template"
 
 	"github.com/ropgen/ropgen/generator/sdk"
@@ -15,12 +18,19 @@ type Style struct {
 	InColumns bool
 }
 
+// drafts holds code before it is laid out.
+var drafts = sync.Pool{New: func() any { return new(bytes.Buffer) }}
+
 // Templated is sdk.Templated with the style applied.
 func (s Style) Templated(path string, set *template.Template, name string, data func() any) sdk.File {
-	file := sdk.Templated(path, set, name, data)
 	return sdk.File{Path: path, Render: func() ([]byte, error) {
-		code, err := file.Render()
-		return s.apply(string(code)), err
+		draft := drafts.Get().(*bytes.Buffer)
+		defer drafts.Put(draft)
+		draft.Reset()
+		if err := set.ExecuteTemplate(draft, name, data()); err != nil {
+			return nil, fmt.Errorf("render %s: %w", path, err)
+		}
+		return s.apply(draft.String()), nil
 	}}
 }
 
@@ -67,6 +77,9 @@ func (s Style) appendLine(out []byte, indent, code string) []byte {
 	}
 	return s.appendLine(out, indent, line.tail)
 }
+
+// Fits reports whether a whole line is within the width.
+func (s Style) Fits(line string) bool { return s.fits("", line) }
 
 func (s Style) fits(indent, code string) bool {
 	if strings.IndexByte(code, tall) >= 0 {

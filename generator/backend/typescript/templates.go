@@ -1,0 +1,72 @@
+package typescript
+
+import (
+	"strings"
+	"sync"
+	"text/template"
+
+	"github.com/ropgen/ropgen/generator/internal/layout"
+	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/templates"
+)
+
+// style is Prettier's, at the width that the runtime is formatted for.
+var style = layout.Style{Indent: "  ", Width: 100, InColumns: true}
+
+// templateSet has the functions that parts.tmpl describes.
+var templateSet = sync.OnceValue(func() *template.Template {
+	set := layout.Bind(template.New(""))
+	set.Funcs(template.FuncMap{
+		"notice": func() string { return sdk.Notice },
+		"doc":    doc, "quote": quote, "json": jsonString, "fits": style.Fits,
+		"object": func(name string, value any) (string, error) {
+			var out strings.Builder
+			err := set.ExecuteTemplate(&out, name, value)
+			return objectOf(out.String()), err
+		},
+	})
+	return template.Must(set.ParseFS(templates.FS, "typescript/[a-z]*.tmpl"))
+})
+
+// objectOf returns an object literal with a property for each line that isn't blank.
+func objectOf(lines string) string {
+	properties := make([]string, 0, 8)
+	for line := range strings.Lines(lines) {
+		if line = strings.TrimSpace(line); line != "" {
+			properties = append(properties, line)
+		}
+	}
+	return "{" + layout.Padded(properties...) + "}"
+}
+
+func templated[T any](path, name string, data func() T) sdk.File {
+	return style.Templated(path, templateSet(), name+".tmpl", func() any { return data() })
+}
+
+// fragment runs a template that makes less than a file. Its lists are yet to be laid out.
+func fragment(name string, value any) string {
+	var out strings.Builder
+	out.Grow(128)
+	if err := templateSet().ExecuteTemplate(&out, name, value); err != nil {
+		panic(err) // No spec can cause this, only a mistake in the template.
+	}
+	return out.String()
+}
+
+// remembered calls spell once for each different view, or nearly so when called from many goroutines.
+func remembered[View comparable](spell func(View) string) func(View) string {
+	var mutex sync.RWMutex
+	known := map[View]string{}
+	return func(view View) string {
+		mutex.RLock()
+		code, isKnown := known[view]
+		mutex.RUnlock()
+		if !isKnown {
+			code = spell(view)
+			mutex.Lock()
+			known[view] = code
+			mutex.Unlock()
+		}
+		return code
+	}
+}
