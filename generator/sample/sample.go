@@ -141,6 +141,9 @@ func (m *maker) value(t *model.Type, name string, example any) Value {
 		given, isList := example.([]any)
 		if !isList {
 			given = []any{nil}
+		} else {
+			// A null is left out, since a made-up value in its place would not be the spec's example.
+			given = slices.DeleteFunc(slices.Clone(given), func(item any) bool { return item == nil })
 		}
 		for i := range min(fitLength(len(given), t.Limits), maxItems) {
 			if i > 0 && m.budget < -maxOverrun {
@@ -154,7 +157,8 @@ func (m *maker) value(t *model.Type, name string, example any) Value {
 		}
 	case model.Map:
 		given, _ := example.(map[string]any)
-		if value.Keys = slices.Sorted(maps.Keys(given)); given == nil {
+		value.Keys = slices.DeleteFunc(slices.Sorted(maps.Keys(given)), func(key string) bool { return given[key] == nil })
+		if given == nil {
 			value.Keys = []string{"key"}
 		}
 		for _, key := range value.Keys {

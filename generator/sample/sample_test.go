@@ -36,6 +36,15 @@ func TestScalarsObeyTheirLimits(t *testing.T) {
 	}
 }
 
+func TestNothingIsMadeUpForANull(t *testing.T) {
+	for kind, example := range map[model.Kind]any{model.List: []any{nil, "a"}, model.Map: map[string]any{"k": nil, "l": "a"}} {
+		method := &model.Method{Result: &model.Type{Kind: kind, Elem: &model.Type{Kind: model.Any}}, ResultExample: example}
+		if items := Result(method, rop.RopProfile()).Items; len(items) != 1 || items[0].Generic != "a" {
+			t.Errorf("%s: got %+v", kind, items)
+		}
+	}
+}
+
 func TestRecursionEnds(t *testing.T) {
 	tree := &model.Type{Kind: model.Object, Named: &model.Named{Kind: model.Object}}
 	tree.Named.Fields = []*model.Field{
