@@ -53,7 +53,7 @@ func newBaseline(reference toolchain.Toolchain, seed uint64) (b baseline, err er
 	random := rand.New(rand.NewPCG(seed, 0))
 	refused := 0
 	for i := range randomCalls {
-		spec := ownSpec([]string{"rop.yaml", "top.yaml", "rop.yaml", "top.yaml", "fork.yaml"}[i%5])
+		spec := ownSpec([]string{"rop.yaml", "top.yaml", "rop.yaml", "top.yaml", "fork.yaml", "shanghai.yaml", "unix.yaml"}[i%7])
 		product, err := workshop.Product(spec, reference)
 		if err != nil {
 			return b, err

@@ -1,7 +1,6 @@
 package gateway
 
 import (
-	"strconv"
 	"time"
 
 	"github.com/ropgen/ropgen/gateway/internal/fault"
@@ -16,13 +15,8 @@ type timestampFormat struct {
 
 // newTimestampFormat returns nil for a profile with no timestamp.
 func newTimestampFormat(profile *rop.Profile) (*timestampFormat, error) {
-	switch {
-	case profile.Timestamp == "" || profile.Params.Timestamp == "":
+	if profile.Timestamp == "" || profile.Params.Timestamp == "" {
 		return nil, nil
-	case profile.Timestamp == rop.UnixSeconds:
-		return unixFormat(time.Time.Unix, func(seconds int64) time.Time { return time.Unix(seconds, 0) }), nil
-	case profile.Timestamp == rop.UnixMillis:
-		return unixFormat(time.Time.UnixMilli, time.UnixMilli), nil
 	}
 	pattern, err := rop.ParseDatePattern(profile.Timestamp)
 	zone := profile.Location()
@@ -30,16 +24,6 @@ func newTimestampFormat(profile *rop.Profile) (*timestampFormat, error) {
 		write: func(t time.Time) string { return pattern.Format(t.In(zone)) },
 		read:  func(text string) (time.Time, error) { return pattern.Parse(text, zone) },
 	}, err
-}
-
-func unixFormat(count func(time.Time) int64, at func(int64) time.Time) *timestampFormat {
-	return &timestampFormat{
-		write: func(t time.Time) string { return strconv.FormatInt(count(t), 10) },
-		read: func(text string) (time.Time, error) {
-			number, err := strconv.ParseInt(text, 10, 56) // Any wider could overflow a time.Time.
-			return at(number), err
-		},
-	}
 }
 
 func (g *Gateway) checkTimestamp(call *Call) *flaw {

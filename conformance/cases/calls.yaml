@@ -72,6 +72,7 @@ cases:
   - {name: session of the client, call: {method: box.own, client: {session: sessionOfAnn}}, request: {business: {}}}
   - {name: session of the call wins, call: {method: box.own, session: sessionOfTom, client: {session: sessionOfAnn}}, request: {business: {}}}
   - {name: session of a call does not stick, call: {method: box.own, client: {session: sessionOfAnn}}, request: {business: {}}}
+  - {name: empty session of a call is not the client's, call: {client: {session: sessionOfAnn}, options: {session: ""}}, request: {business: {}}}
   - {name: empty session is none, call: {options: {session: ""}}, request: {business: {}}}
   - {name: locale of the client, call: {client: {locale: en}}, request: {business: {}}}
   - {name: locale of the call wins, call: {client: {locale: en}, options: {locale: fr_FR}}, request: {business: {}}}

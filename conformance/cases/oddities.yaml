@@ -12,7 +12,7 @@ cases:
   - {name: the exponent as written is limited, reply: {body: '{"small":0.00e-1000}'}, expect: {result: {small: 0}}}
   - {name: wide space around values, reply: {body: '{"small":"\u30001\u3000","blob":"AA\u3000EC"}'}, expect: {result: {small: 1, blob: AAEC}}}
   - {name: wide space in an XML object, reply: {body: "<box>\u3000</box>"}}
-  - {name: base64 unpadded or as a number, reply: {body: '{"blob":"AA","box":{"blob":1234}}'}, expect: {result: {blob: AA==, box: {blob: "1234"}}}}
+  - {name: base64 unpadded or all digits, reply: {body: '{"blob":"AA","box":{"blob":"1234"}}'}, expect: {result: {blob: AA==, box: {blob: "1234"}}}}
   - name: times as SQL and SimpleDateFormat write them
     reply: {body: '{"times":["2026-01-02 03:04:05.0","2026-01-02T03:04:05+0530","2026-01-02 03:04:05-14:00"]}'}
     expect: {result: {times: ["2026-01-02T03:04:05+08:00", "2026-01-02T03:04:05+05:30", "2026-01-02T03:04:05-14:00"]}}

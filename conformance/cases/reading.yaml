@@ -137,7 +137,7 @@ cases:
   - {name: day that doesn't exist, reply: {body: '{"box":{"at":"2026-02-30 00:00:00"}}'}, expect: {error: {kind: unreadable, mentions: "box.at"}}}
   - {name: month that doesn't exist, reply: {body: '{"box":{"day":"2026-13-01"}}'}, expect: {error: {kind: unreadable, mentions: "box.day"}}}
   - {name: bad base64, reply: {body: '{"box":{"blob":"AA*C"}}'}, expect: {error: {kind: unreadable, mentions: "box.blob"}}}
-  - {name: object for a string, reply: {body: '{"box":{"text":{"a":1}}}'}, expect: {error: {kind: unreadable, mentions: "box.text"}}}
-  - {name: list for a string, reply: {body: '{"box":{"text":["a"]}}'}, expect: {error: {kind: unreadable, mentions: "box.text"}}}
+  - {name: object for an item that is a string, reply: {body: '{"box":{"tags":[{"a":1}]}}'}, expect: {error: {kind: unreadable, mentions: "box.tags[0]"}}}
+  - {name: elements for a string, reply: {body: '<box><box><text>a<b>c</b></text></box></box>'}, expect: {error: {kind: unreadable, mentions: "box.text"}}}
   - {name: text for an object, reply: {body: '{"box":{"line":"a"}}'}, expect: {error: {kind: unreadable, mentions: "box.line"}}}
   - {name: number for a map, reply: {body: '{"box":{"attrs":1}}'}, expect: {error: {kind: unreadable, mentions: "box.attrs"}}}

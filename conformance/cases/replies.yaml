@@ -12,7 +12,7 @@ cases:
   - {name: status 201, reply: {status: 201}}
   - {name: gzip, bothForms: true, call: {method: result.count}, reply: {gzip: true, body: "12"}, expect: {result: 12}}
   - {name: 200 levels of JSON, reply: {body: '{"new":OPENCLOSE}', repeat: {OPEN: {text: "[", times: 199}, CLOSE: {text: "]", times: 199}}}}
-  - {name: 200 levels of XML, reply: {body: "<box>OPENCLOSE</box>", repeat: {OPEN: {text: "<a>", times: 199}, CLOSE: {text: "</a>", times: 199}}}}
+  - {name: 200 levels of XML, reply: {body: "<box small=''>OPENCLOSE</box>", repeat: {OPEN: {text: "<a>", times: 199}, CLOSE: {text: "</a>", times: 199}}}}
   - {name: brackets in a string are not nesting, reply: {body: '{"new":"OPEN"}', repeat: {OPEN: {text: "[{", times: 300}}}}
   - {name: a DTD as text is text, reply: {body: "<box><text><![CDATA[<!DOCTYPE a>]]></text></box>"}, expect: {result: {text: "<!DOCTYPE a>"}}}
   - {name: reply at the cap, call: {client: {maxReplyBytes: 1000}}, reply: {body: "{PAD}", repeat: {PAD: {text: " ", times: 998}}}}
@@ -32,13 +32,13 @@ cases:
   - {name: no result and any XML, call: {method: box.touch}, reply: {body: "<ok/>"}, expect: {result: null}}
   - {name: no result and an empty body, call: {method: box.touch}, reply: {body: ""}, expect: {result: null}}
   - {name: the error token as a value, reply: {body: '{"text":"@@$-ERROR_TOKEN$-@@","box":{"errorToken":"@@$-ERROR_TOKEN$-@@"}}'}, expect: {result: {text: "@@$-ERROR_TOKEN$-@@", box: {}}}}
-  - {name: another error token, reply: {body: '{"errorToken":"x","code":"9"}'}}
-  - {name: code and message alone, reply: {body: '{"code":"25","message":"m"}'}}
+  - {name: another error token, reply: {body: '{"errorToken":"x","code":"9","text":"a"}'}, expect: {result: {text: a}}}
+  - {name: code and message alone, reply: {body: '{"code":"25","message":"m","text":"a"}'}, expect: {result: {text: a}}}
   - {name: a result that has a solution, call: {method: result.advice}, reply: {body: '{"code":"9","message":"m","solution":"s"}'}, expect: {result: {code: "9", message: m, solution: s}}}
   - {name: an error key beside others, reply: {body: '{"error":{"code":"9","message":"m","solution":"s"},"text":"a"}'}, expect: {result: {text: a}}}
-  - {name: an error element below the root, reply: {body: '<box><error code="9"/></box>'}}
-  - {name: rop has no error_response, reply: {body: '{"error_response":{"code":50,"msg":"m"}}'}}
-  - {name: rop has no envelope, reply: {body: '{"box_put_response":{"text":"a"}}'}}
+  - {name: an error element below the root, reply: {body: '<box><error code="9"/><text>a</text></box>'}, expect: {result: {text: a}}}
+  - {name: rop has no error_response, reply: {body: '{"error_response":{"code":50,"msg":"m"}}'}, expect: {error: {kind: unreadable}}}
+  - {name: rop has no envelope, reply: {body: '{"box_put_response":{"text":"a"}}'}, expect: {error: {kind: unreadable}}}
 ---
 defaults:
   expect: {error: {code: "9", message: 失败, solution: s, subCodes: [isv.a, isv.b], subMessages: [m1, m2]}}
@@ -106,7 +106,7 @@ defaults: {call: {spec: specs/top.yaml}, expect: {result: {text: a}}}
 cases:
   - {name: top envelope, reply: {body: '{"any_name_response":{"text":"a","request_id":"r"}}'}}
   - {name: top with no envelope, reply: {body: '{"text":"a"}'}}
-  - {name: top key beside others is no envelope, reply: {body: '{"box_response":{"text":"b"},"text":"a"}'}}
+  - {name: top envelope beside a field, reply: {body: '{"box_response":{"text":"a"},"text":"b"}'}}
   - {name: top XML envelope, reply: {body: '<?xml version="1.0" encoding="utf-8" ?><box_put_response><text>a</text></box_put_response><!--top01-->'}}
   - {name: top has no Rop errors, reply: {body: '{"code":"9","message":"m","solution":"s","text":"a"}'}}
   - name: top wrapped lists

@@ -27,6 +27,9 @@ cases:
   - name: objects under an indexed name are spread
     call: {format: xml, args: {boxes: [{at: "2026-01-02T03:04:05+08:00", line: {note: a}, tags: [b, c], attrs: {k: d}, lines: [{sku: e}]}]}}
     request: {business: {"boxes[0].at": "2026-01-02 03:04:05", "boxes[0].line.note": a, "boxes[0].tags": "b,c", "boxes[0].attrs[k]": d, "boxes[0].lines[0].sku": e}}
+  - {name: empty item before another, call: {args: {lines: [{}, {sku: a}]}}, request: {business: {"lines[1].sku": a}}}
+  - {name: keys with a quote at one end, call: {args: {attrs: {"'a": b, "'c\"": d}}}, request: {business: {"attrs['a]": b, "attrs['c\"]": d}}}
+  - {name: top carries quoted keys and empty items, call: {spec: specs/top.yaml, args: {attrs: {"'q'": a}, lines: [{}]}}, request: {business: {attrs: "{\"'q'\":\"a\"}", lines: "[{}]"}}}
   - {name: 256 indexed items, call: {args: {lines: {item: {sku: a}, times: 256}}}}
   - {name: 1000 joined items, call: {args: {ids: {item: 1, times: 1000}}}}
   - {name: 1000 items inside an object, call: {args: {box: {lines: {item: {sku: a}, times: 1000}}}}}
@@ -109,6 +112,12 @@ cases:
   - {name: 257 indexed scalars, call: {args: {tags: {item: "a,b", times: 257}}}}
   - {name: 257 indexed items at depth, call: {args: {boxes: [{lines: {item: {sku: a}, times: 257}}]}}}
   - {name: key with a bracket, call: {args: {attrs: {"a]b": c}}}, expect: {error: {kind: refused, mentions: attrs}}}
+  - {name: key in single quotes, call: {args: {attrs: {"'q'": c}}}, expect: {error: {kind: refused, mentions: attrs}}}
+  - {name: key in double quotes at depth, call: {args: {boxes: [{stock: {'"q"': {sku: a}}}]}}}
+  - {name: key that is one quote, call: {args: {attrs: {"'": c}}}}
+  - {name: last item empty, call: {args: {lines: [{sku: a}, {}]}}, expect: {error: {kind: refused, mentions: "lines[1]"}}}
+  - {name: last item holds only what is empty, call: {args: {boxes: [{line: {}, lines: [], attrs: {}}]}}}
+  - {name: map value empty, call: {args: {stock: {north: {}, south: {sku: a}}}}, expect: {error: {kind: refused, mentions: "stock[north]"}}}
   - {name: null item, call: {args: {things: [a, null]}}}
   - {name: null map value, call: {args: {bag: {a: null}}}}
   - {name: top item with a comma, call: {spec: specs/top.yaml, args: {tags: ["a,b"]}}, expect: {error: {kind: refused, mentions: tags}}}

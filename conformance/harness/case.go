@@ -112,6 +112,8 @@ type ExpectedError struct {
 	Solution    *string
 	RequestID   *string
 	Status      int
+	// Constant is which of InvalidSession, MissingMethod and Overloaded the code equals, or empty.
+	Constant *string
 	// Mentions is a part of the error's text.
 	Mentions string
 }

@@ -46,6 +46,7 @@ type Failure struct {
 	Code      Text
 	Message   string
 	Solution  string
+	Constant  string
 	RequestID string
 	SubErrors []struct{ Code, Message string }
 	Body      string

@@ -141,7 +141,7 @@ func TestXMLComparesAfterParsing(t *testing.T) {
 func TestTimestampInTheWrongZoneIsFound(t *testing.T) {
 	const format = "yyyy-MM-dd'T'HH:mm:ss.SSS"
 	stamp := time.Now().UTC().Format("2006-01-02T15:04:05.000")
-	if err := checkTimestamp(stamp, format, 0); err != nil {
+	if err := checkTimestamp(stamp, format, time.UTC); err != nil {
 		t.Error(err)
 	}
 	if checkTimestamp(stamp, format, 8*time.Hour) == nil {

@@ -69,6 +69,7 @@ func (p *plan) checkFailure(got *Failure, want *ExpectedError) {
 		p.differs("error code", got.Code, *want.Code)
 	}
 	p.checkText("error message", got.Message, want.Message)
+	p.checkText("error constant", got.Constant, want.Constant)
 	p.checkText("error solution", got.Solution, want.Solution)
 	p.checkText("error requestId", got.RequestID, want.RequestID)
 	var codes, messages []string

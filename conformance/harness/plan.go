@@ -64,6 +64,7 @@ func (p *plan) clientSettings(url string) map[string]any {
 		settings["checks"] = false
 	}
 	maps.Copy(settings, p.Call.Client)
+	maps.DeleteFunc(settings, func(_ string, setting any) bool { return setting == nil })
 	return settings
 }
 

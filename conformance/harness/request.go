@@ -28,7 +28,7 @@ func (p *plan) checkArrival(a *Arrival, path string) {
 	p.checkPlacement(a)
 	p.checkUploads(a)
 	if stamp, sent := a.Params[p.profile.Params.Timestamp]; sent && p.profile.Timestamp != "" {
-		if err := checkTimestamp(stamp, p.profile.Timestamp, p.profile.UTCOffset); err != nil {
+		if err := checkTimestamp(stamp, p.profile.Timestamp, p.profile.Location()); err != nil {
 			p.addf("%w", err)
 		}
 	}

@@ -12,8 +12,8 @@ const allowedSkew = 10 * time.Minute
 
 // checkTimestamp checks that a timestamp spells a moment near now. Trying each second spares
 // the harness a parser of date patterns.
-func checkTimestamp(stamp, format string, offset time.Duration) error {
-	now := time.Now().In(time.FixedZone("", int(offset.Seconds())))
+func checkTimestamp(stamp, format string, zone *time.Location) error {
+	now := time.Now().In(zone)
 	for age := time.Duration(0); age <= allowedSkew; age += time.Second {
 		if matchesTemplate(stamp, timestampTemplate(now.Add(-age), format)) {
 			return nil

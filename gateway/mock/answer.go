@@ -42,19 +42,17 @@ func (s *server) scalarText(value sample.Value, in syntax) (text string, bare bo
 	case model.Enum:
 		return value.Text, t.Named.Base != model.String
 	case model.Date:
-		at, _ = time.ParseInLocation(time.DateOnly, value.Text, s.formats.zone)
+		at, _ = s.formats.dates[dayPattern].Parse(value.Text, s.formats.zone)
 	case model.DateTime:
 		at, _ = time.Parse(time.RFC3339, value.Text)
 	default:
 		return value.Text, false
 	}
 	switch format := s.formats.timeFormat(value.Type, in); format {
-	case unixMillis:
-		return strconv.FormatInt(at.UnixMilli(), 10), true
 	case xsDateTime:
-		return at.In(s.formats.zone).Format("2006-01-02T15:04:05.999Z07:00"), false
+		return at.In(time.FixedZone("", int(s.formats.profile.UTCOffset.Seconds()))).Format("2006-01-02T15:04:05.999Z07:00"), false
 	default:
-		return s.formats.dates[format].Format(at.In(s.formats.zone)), false
+		return s.formats.dates[format].Format(at.In(s.formats.zone)), isCount(format)
 	}
 }
 

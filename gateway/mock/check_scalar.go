@@ -75,8 +75,6 @@ func (c *checker) fitsKind(path string, kind model.Kind, t *model.Type, text str
 func (c *checker) isTime(text, format string) bool {
 	var err error
 	switch format {
-	case unixMillis:
-		_, err = strconv.ParseInt(text, 10, 64)
 	case xsDateTime:
 		if _, err = time.Parse(time.RFC3339, text); err != nil {
 			_, err = time.Parse("2006-01-02T15:04:05", text)

@@ -21,8 +21,7 @@ const (
 
 const (
 	dayPattern = "yyyy-MM-dd"
-	// The two ways to write a time that are not date patterns.
-	unixMillis = "Unix milliseconds"
+	// xsDateTime is the one way to write a time that is no rop.DatePattern.
 	xsDateTime = "xs:dateTime"
 )
 
@@ -40,7 +39,7 @@ var unicodeEscape = regexp.MustCompile(`\\u([[:xdigit:]]{4})`)
 func compileFormats(api *model.API) (*formats, error) {
 	f := &formats{
 		profile: &api.Profile, zone: api.Profile.Location(),
-		dates: map[string]rop.DatePattern{dayPattern: {}, api.Profile.DateFormat: {}}, patterns: map[string]*regexp.Regexp{},
+		dates: map[string]rop.DatePattern{dayPattern: {}, rop.UnixMillis: {}, api.Profile.DateFormat: {}}, patterns: map[string]*regexp.Regexp{},
 	}
 	collect := func(t *model.Type) {
 		for ; t != nil; t = t.Elem {
@@ -70,15 +69,17 @@ func compileFormats(api *model.API) (*formats, error) {
 	return f, nil
 }
 
-// timeFormat returns how a Date or DateTime is written: a date pattern, unixMillis or xsDateTime.
+func isCount(format string) bool { return format == rop.UnixSeconds || format == rop.UnixMillis }
+
+// timeFormat returns how a Date or DateTime is written: a date pattern or xsDateTime.
 func (f *formats) timeFormat(t *model.Type, in syntax) string {
 	switch {
 	case t.DateFormat != "" || t.Kind == model.Date:
 		return cmp.Or(t.DateFormat, dayPattern)
-	case in == inForm || f.profile.NestedAsJSON:
+	case in == inForm || f.profile.NestedAsJSON || isCount(f.profile.DateFormat):
 		return f.profile.DateFormat
 	case in == inJSON:
-		return unixMillis
+		return rop.UnixMillis
 	default:
 		return xsDateTime
 	}

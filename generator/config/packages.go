@@ -12,6 +12,8 @@ import (
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/codes"
+	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
 const (
@@ -50,6 +52,10 @@ func (c *Config) PackageFor(api *model.API, partner string, diags *diag.List) sd
 			diags.Warnf(nil, "unusable versions", "info.version %q is not a version like 1.2.3, so the SDKs are %s; set version in %s",
 				api.Version, fallbackVersion, FileName)
 		}
+	}
+	if pkg.Go.ImportRuntime && codes.Number(api.Profile, rop.CodeInvalidSession) != string(rop.CodeInvalidSession) {
+		diags.Warnf(nil, "codes of another platform", "with go.runtime: import, constants such as rop.CodeInvalidSession keep Rop's numbers, "+
+			"which mean other things on this gateway; remove that setting from %s, or have partners compare with rop.Code(NUMBER)", FileName)
 	}
 	pkg.Go.Module = versionedModule(pkg.Go.Module, pkg.Version)
 	return pkg

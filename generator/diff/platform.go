@@ -1,9 +1,8 @@
 package diff
 
 import (
-	"time"
-
 	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/zone"
 )
 
 func (c *comparison) gateway() {
@@ -25,7 +24,7 @@ func (c *comparison) gateway() {
 	c.changed(Major, "digest-changed", where, "the digest", string(before.Digest), string(after.Digest))
 	c.changed(Major, "timestamp-changed", where, "the timestamp", before.Timestamp, after.Timestamp)
 	c.changed(Major, "date-format-changed", where, "the date format", before.DateFormat, after.DateFormat)
-	c.changed(Major, "time-zone-changed", where, "the time zone", zone(before.Location()), zone(after.Location()))
+	c.changed(Major, "time-zone-changed", where, "the time zone", zone.Name(before), zone.Name(after))
 	if before.Enveloped != after.Enveloped {
 		c.add(Major, "profile-changed", where, "the profile changed, and with it how values and replies are encoded")
 	}
@@ -43,8 +42,6 @@ func (c *comparison) gateway() {
 	c.changed(Patch, "default-changed", where, "the default version", before.Version, after.Version)
 	c.described(where, c.before.API.Title != c.after.API.Title || c.before.API.Description != c.after.API.Description, false, false)
 }
-
-func zone(location *time.Location) string { return time.Unix(0, 0).In(location).Format("-07:00") }
 
 func nowSigned(unsigned bool) string {
 	if unsigned {

@@ -101,7 +101,7 @@ func (d *document) index() {
 	d.block("## The gateway")
 	d.facts("Topic", "Rule", gatewayFacts(api))
 	d.block("## Error codes")
-	d.facts("Code", "Meaning", errorCodes(api.Profile))
+	d.facts("Code", "Meaning", errorCodes(api))
 }
 
 func (d *document) groupPage(group *model.Group, types []*model.Named) {

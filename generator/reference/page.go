@@ -104,7 +104,7 @@ func newPageData(sdks []SDK) pageData {
 	api := sdks[0].Input.API
 	data := pageData{
 		Title: cmp.Or(sdk.OneLine(api.Title), "API"), Version: sdks[0].Input.Package.Version, Description: sdk.Clean(api.Description),
-		Gateway: gatewayFacts(api), Codes: errorCodes(api.Profile), Types: make([]pageType, len(api.Types)),
+		Gateway: gatewayFacts(api), Codes: errorCodes(api), Types: make([]pageType, len(api.Types)),
 	}
 	for _, each := range sdks {
 		data.Languages = append(data.Languages, each.Backend.Title())

@@ -5,10 +5,11 @@ package reference
 import (
 	"fmt"
 	"strings"
-	"time"
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/codes"
+	"github.com/ropgen/ropgen/internal/zone"
 )
 
 // SDK is one language's SDK of the API.
@@ -33,13 +34,19 @@ func gatewayFacts(api *model.API) []fact {
 	if api.Unsigned {
 		signature = "No call is signed."
 	}
-	zone := time.Unix(0, 0).In(profile.Location()).Format("-07:00")
 	return append(facts,
 		fact{"Signature", signature},
 		fact{"Unsigned parameters", "Those marked as not signed can be changed on the way unnoticed. Only HTTPS prevents that."},
 		fact{"Session", "Sent as " + profile.Params.Session + ", when you give the client or the call one."},
-		fact{"Times", profile.DateFormat + " at " + zone + ". The SDK converts them."},
+		fact{"Times", profile.DateFormat + " at " + zone.Name(profile) + ". The SDK converts them."},
 	)
+}
+
+func errorCodes(api *model.API) (facts []fact) {
+	for _, code := range codes.Of(api.Profile) {
+		facts = append(facts, fact{code.Number, code.Meaning})
+	}
+	return facts
 }
 
 // fieldText is all that there is to say about a field, as plain text.

@@ -50,7 +50,7 @@ func TestFaults(t *testing.T) {
 		{gateway("top"), "must be a mapping"},
 		{gateway("{profile: taobao}"), "rop, top"},
 		{gateway("{timezone: +08:00}"), "did you mean timeZone"},
-		{gateway("{timeZone: Asia/Shanghai}"), "fixed offset"},
+		{gateway("{timeZone: Asia/Beijing}"), "or a name such as Asia/Shanghai"},
 		{gateway("{timeZone: +15:00}"), "fixed offset"},
 		{gateway("{digest: SHA-1}"), "did you mean sha1"},
 		{gateway("{format: stream}"), "json, xml"},

@@ -11,11 +11,12 @@ import (
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/source"
 	"github.com/ropgen/ropgen/generator/spec/internal/openapi"
+	"github.com/ropgen/ropgen/internal/zone"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
 var (
-	profileKeys = []string{"profile", "version", "format", "locale", "params", "digest", "timestamp", "dateFormat", "timeZone"}
+	profileKeys = []string{"profile", "version", "format", "locale", "params", "digest", "timestamp", "dateFormat", "timeZone", "jsonp"}
 	digests     = []string{string(rop.SHA1), string(rop.MD5), string(rop.SHA256), string(rop.HMACMD5), string(rop.HMACSHA256)}
 )
 
@@ -40,6 +41,10 @@ func readProfile(settings *source.Node, diags *diag.List) rop.Profile {
 func (r *profileReader) set(setting *source.Node) {
 	switch setting.Key {
 	case "profile", "params":
+	case "jsonp":
+		if setting.Kind != source.String {
+			r.diags.Faultf(setting.At(), `jsonp must be a parameter's name, or "" for none, not %s`, openapi.Describe(setting))
+		}
 	case "version":
 		r.Version = r.text(setting)
 	case "locale":
@@ -51,11 +56,11 @@ func (r *profileReader) set(setting *source.Node) {
 	case "dateFormat":
 		r.DateFormat = checkDatePattern(setting, r.text(setting), r.diags)
 	case "timeZone":
-		r.UTCOffset = r.offset(setting)
-	case "timestamp":
-		if r.Timestamp = r.text(setting); r.Timestamp == rop.UnixSeconds || r.Timestamp == rop.UnixMillis {
-			return
+		if !zone.Set(&r.Profile, strings.TrimSpace(setting.Text)) {
+			r.UTCOffset = r.offset(setting)
 		}
+	case "timestamp":
+		r.Timestamp = r.text(setting)
 		if _, err := rop.ParseDatePattern(r.Timestamp); err != nil && !strings.Contains(r.Timestamp, "yy") && r.Timestamp != "" {
 			r.diags.Faultf(setting.At(), "timestamp can't be %q; use unix, unix-ms or a date format such as yyyy-MM-dd HH:mm:ss", r.Timestamp)
 			return
@@ -114,7 +119,7 @@ func (r *profileReader) offset(setting *source.Node) time.Duration {
 			return offset
 		}
 	}
-	r.diags.Faultf(setting.At(), `timeZone must be a fixed offset from -14:00 to +14:00, such as "+08:00", not %s`, openapi.Describe(setting))
+	r.diags.Faultf(setting.At(), `timeZone must be a fixed offset from -14:00 to +14:00, such as "+08:00", or a name such as Asia/Shanghai, not %s`, openapi.Describe(setting))
 	return 0
 }
 

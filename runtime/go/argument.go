@@ -1,6 +1,7 @@
 package rop
 
 import (
+	"cmp"
 	"encoding/base64"
 	"encoding/json"
 	"errors"
@@ -24,8 +25,10 @@ type argument struct {
 	// text is a scalar as a parameter would carry it.
 	text    string
 	instant time.Time
-	file    *File
-	items   []argument
+	// format is the field's own format of a time or a date, or a platform's that is a count.
+	format *DatePattern
+	file   *File
+	items  []argument
 	// generic is set on a value of type any, and on everything inside one.
 	generic bool
 }
@@ -34,6 +37,7 @@ var (
 	errRequired    = errors.New("is required")
 	errInvalidText = errors.New("is not valid UTF-8")
 	errTooDeep     = errors.New("is cyclic, or nested more than " + strconv.Itoa(maxDepth) + " levels deep")
+	errMasked      = errors.New("is the mask that encoding/json and fmt write for a Secret: store string(secret), or set the field again")
 	errNull        = errors.New("is null, which a gateway can't carry there")
 )
 
@@ -228,12 +232,14 @@ func (g *gatherer) scalar(a *argument, value reflect.Value) error {
 	case kindTime:
 		return g.setTime(a, value.Interface().(time.Time))
 	case kindDate:
-		return a.setDate(value.Interface().(Date))
+		return g.setDate(a, value.Interface().(Date))
 	default:
 		if a.text = value.String(); a.shape.kind == kindSecret {
 			g.passwords = append(g.passwords, a.text)
 		}
-		if !utf8.ValidString(a.text) {
+		if a.shape.kind == kindSecret && a.text == mask {
+			return errMasked
+		} else if !utf8.ValidString(a.text) {
 			return errInvalidText
 		}
 	}
@@ -241,26 +247,32 @@ func (g *gatherer) scalar(a *argument, value reflect.Value) error {
 }
 
 func (g *gatherer) setTime(a *argument, t time.Time) error {
+	if t.IsZero() {
+		return errors.New("is the zero time.Time, which a gateway can't give back: leave the field nil")
+	}
 	if a.instant = t.In(g.zone); !inCalendar(a.instant) {
 		return errors.New("is outside the years 1 to 9999")
 	}
-	if a.shape.format != nil {
-		a.text = a.shape.format.Format(a.instant)
-	} else {
-		a.text = g.dateFormat.Format(a.instant)
+	if a.format = a.shape.format; g.dateFormat.isCount() {
+		a.format = cmp.Or(a.format, &g.dateFormat)
 	}
+	a.text = cmp.Or(a.format, &g.dateFormat).Format(a.instant)
+	a.instant = t.In(g.standard)
 	return nil
 }
 
-func (a *argument) setDate(date Date) error {
+func (g *gatherer) setDate(a *argument, date Date) error {
 	midnight := date.In(time.UTC)
 	if DateOf(midnight) != date || !inCalendar(midnight) {
 		return errors.New("is not a day in the years 1 to 9999")
 	}
-	if a.shape.format != nil {
-		a.text = a.shape.format.Format(midnight)
-	} else {
+	switch a.format = a.shape.format; {
+	case a.format == nil:
 		a.text = midnight.Format(time.DateOnly)
+	case a.format.isCount():
+		a.text = a.format.Format(whenClocksShow(midnight, g.zone))
+	default:
+		a.text = a.format.Format(midnight)
 	}
 	return nil
 }

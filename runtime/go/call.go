@@ -29,7 +29,8 @@ type call struct {
 	result      reflect.Value
 	resultShape *shape
 	// status is the HTTP status of the attempt under way, or 0.
-	status int
+	status      int
+	contentType string
 }
 
 // prepare turns every value into text, once, so that what is signed is what is sent.
@@ -77,7 +78,7 @@ func (c *call) checkMethod() error {
 	case m.Verb != http.MethodGet && m.Verb != http.MethodPost:
 		return fmt.Errorf("the verb %q is neither GET nor POST", m.Verb)
 	case c.isSigned() && c.secret == "":
-		return errors.New("there is no secret: use WithCredentials or set ROP_APP_SECRET")
+		return errors.New("there is no secret: give WithCredentials one, or leave that out and set ROP_APP_SECRET")
 	case c.isSigned() && !utf8.ValidString(c.secret):
 		return errors.New("the secret is not valid UTF-8")
 	case m.NeedsSession && c.checks && (c.session == "" || c.OmitBlank && IsBlank(c.session)):
@@ -160,7 +161,7 @@ func (c *call) sign() []Param {
 // newRequest returns the request of one attempt, signed afresh.
 func (c *call) newRequest(ctx context.Context) (*http.Request, error) {
 	if c.isTimestamped() {
-		c.params[0].Value = c.timestamp(time.Now())
+		c.params[0].Value = c.timestampFormat.Format(time.Now().In(c.zone))
 	}
 	request, err := http.NewRequestWithContext(ctx, c.method.Verb, "", nil)
 	if err != nil {

@@ -7,7 +7,7 @@ type Code string
 // Error implements error.
 func (c Code) Error() string { return "gateway error " + string(c) }
 
-// The codes of a Rop gateway.
+// The gateway's codes. One that starts with "none" is a failure that it has no code for, and matches nothing.
 const (
 	CodeServiceUnavailable Code = "1"  // The service failed or timed out, and may still have run.
 	CodeAppNotPermitted    Code = "2"  // The app may not call the method.

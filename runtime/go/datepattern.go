@@ -8,7 +8,7 @@ import (
 	"time"
 )
 
-// DatePattern is a Java date pattern of yyyy, MM, dd, HH, mm, ss, SSS and literals.
+// DatePattern is a Java date pattern of yyyy, MM, dd, HH, mm, ss, SSS and literals, or UnixSeconds or UnixMillis.
 type DatePattern struct {
 	source string
 	parts  []datePart
@@ -34,6 +34,9 @@ func valuesOf(t time.Time) dateValues {
 // ParseDatePattern reads a pattern. Text in single quotes is literal, and two quotes stand for one.
 func ParseDatePattern(pattern string) (DatePattern, error) {
 	parsed := DatePattern{source: pattern}
+	if parsed.isCount() {
+		return parsed, nil
+	}
 	quoted, hasUnit := false, false
 	for rest := pattern; rest != ""; {
 		size := 1
@@ -64,6 +67,9 @@ func ParseDatePattern(pattern string) (DatePattern, error) {
 	return parsed, nil
 }
 
+// isCount reports whether a time is a number in this pattern.
+func (p DatePattern) isCount() bool { return p.source == UnixSeconds || p.source == UnixMillis }
+
 func isASCIILetter(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }
 
 func isDigit(c byte) bool { return '0' <= c && c <= '9' }
@@ -73,6 +79,12 @@ func (p DatePattern) String() string { return p.source }
 
 // Format writes t in its own location. What the pattern can't hold is dropped, not rounded.
 func (p DatePattern) Format(t time.Time) string {
+	switch p.source {
+	case UnixSeconds:
+		return strconv.FormatInt(t.Unix(), 10)
+	case UnixMillis:
+		return strconv.FormatInt(t.UnixMilli(), 10)
+	}
 	values := valuesOf(t)
 	text := make([]byte, 0, 32)
 	for _, part := range p.parts {
@@ -98,6 +110,14 @@ func (p DatePattern) Parse(text string, location *time.Location) (time.Time, err
 }
 
 func (p DatePattern) match(text string, location *time.Location) (t time.Time, fits bool) {
+	if p.isCount() {
+		digits, whole := wholeDigits(text)
+		count, err := strconv.ParseInt(digits, 10, 52) // Any wider could overflow a time.Time.
+		if t = time.UnixMilli(count); p.source == UnixSeconds {
+			t = time.Unix(count, 0)
+		}
+		return t.In(location), whole && err == nil && inCalendar(t.In(location))
+	}
 	values := dateValues{1970, 1, 1}
 	for _, part := range p.parts {
 		if part.literal != "" {
@@ -113,9 +133,9 @@ func (p DatePattern) match(text string, location *time.Location) (t time.Time, f
 		values[part.unit], _ = strconv.Atoi(text[:width])
 		text = text[width:]
 	}
-	t = time.Date(values[0], time.Month(values[1]), values[2], values[3], values[4], values[5], values[6]*1e6, location)
+	t = time.Date(values[0], time.Month(values[1]), values[2], values[3], values[4], values[5], values[6]*1e6, time.UTC)
 	// time.Date carries 30 February over into March, which the round trip shows.
-	return t, text == "" && len(p.parts) > 0 && values[0] > 0 && valuesOf(t) == values
+	return whenClocksShow(t, location), text == "" && len(p.parts) > 0 && values[0] > 0 && valuesOf(t) == values
 }
 
 func allDigits(text string) bool {

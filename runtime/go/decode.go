@@ -21,6 +21,14 @@ var (
 	errNotBase64   = errors.New("is not base64")
 )
 
+// decoder stores nodes in Go values.
+type decoder struct {
+	*platform
+	// unquoted is set inside JSON that came as a field's text. Text in there is not parsed again,
+	// which bounds the depth.
+	unquoted bool
+}
+
 // allocate returns the value to fill: the target itself, or a new one that it now points to.
 func allocate(target reflect.Value) reflect.Value {
 	if target.Kind() != reflect.Pointer {
@@ -31,7 +39,7 @@ func allocate(target reflect.Value) reflect.Value {
 }
 
 // decode stores a node in target, which it leaves alone if the node stands for no value.
-func (p *platform) decode(n *node, s *shape, target reflect.Value) (isSet bool, err error) {
+func (d decoder) decode(n *node, s *shape, target reflect.Value) (isSet bool, err error) {
 	switch {
 	case n.kind == nodeNull:
 		return false, nil
@@ -39,34 +47,59 @@ func (p *platform) decode(n *node, s *shape, target reflect.Value) (isSet bool, 
 		allocate(target).Set(reflect.ValueOf(n.generic()))
 		return true, nil
 	case s.isScalar():
-		return p.decodeScalar(n, s, target)
+		return d.decodeScalar(n, s, target)
 	case n.kind != nodeElement && n.isText() && IsBlank(n.text):
 		return false, nil
 	case s.kind == kindList:
-		return true, p.decodeItems(p.itemsOf(n, s.elem), s, allocate(target))
+		return true, d.decodeItems(d.itemsOf(n, s.elem), s, allocate(target))
 	case s.kind == kindMap:
-		return true, p.decodeMap(n, s, allocate(target))
-	case s.kind == kindFile || n.kind == nodeArray || n.isText():
+		return true, d.decodeMap(n, s, allocate(target))
+	case s.kind == kindFile || len(n.children) > 0 && n.kind == nodeArray || n.isText():
 		return false, errNotAnObject
 	default:
-		return true, p.decodeObject(n, s, allocate(target))
+		return true, d.decodeObject(n, s, allocate(target))
 	}
 }
 
-func (p *platform) decodeObject(n *node, s *shape, target reflect.Value) error {
+// decodeField also takes JSON in a string for a structure, and a JSON structure for a string.
+func (d decoder) decodeField(n *node, s *shape, target reflect.Value) (isSet bool, err error) {
+	switch {
+	case d.isQuoted(n, s):
+		if n, err = parseJSON(trimSpace(n.text)); err != nil {
+			return false, errors.New("is text that is not valid JSON")
+		}
+		d.unquoted = true
+	case s.isString() && (n.kind == nodeObject || n.kind == nodeArray):
+		g := gatherer{platform: d.platform}
+		value, err := g.generic(reflect.ValueOf(n.generic()), place{})
+		if err != nil {
+			return false, errNotAScalar
+		}
+		n = &node{kind: nodeString, text: string(d.appendJSON(nil, &value))}
+	}
+	return d.decode(n, s, target)
+}
+
+// isQuoted leaves out a list of strings or generic values, whose one item may look like JSON.
+func (d decoder) isQuoted(n *node, s *shape) bool {
+	isStructure := s.kind == kindObject || s.kind == kindMap || s.kind == kindList && !s.elem.isString() && s.elem.kind != kindAny
+	return isStructure && !d.unquoted && n.isText() && strings.IndexAny(trimSpace(n.text), "{[") == 0
+}
+
+func (d decoder) decodeObject(n *node, s *shape, target reflect.Value) error {
 	o, err := objectOf(s.base)
 	if err != nil {
 		return err
 	}
 	if n.kind == nodeElement {
-		return p.decodeElement(n, o, target)
+		return d.decodeElement(n, o, target)
 	}
 	for i := range n.children {
 		if f := o.byName[n.children[i].name]; f != nil {
 			// Of a repeated key only the last value counts, even if it is null or an earlier one is wrong.
 			member, value := &n.children[i], target.Field(f.index)
 			value.SetZero()
-			if _, err := p.decode(member, f.shape, value); err != nil && n.child(f.name) == member {
+			if _, err := d.decodeField(member, f.shape, value); err != nil && n.child(f.name) == member {
 				return inField(f.name, err)
 			}
 		}
@@ -75,7 +108,7 @@ func (p *platform) decodeObject(n *node, s *shape, target reflect.Value) error {
 }
 
 // itemsOf returns the items of a node that stands for a whole list.
-func (p *platform) itemsOf(n *node, item *shape) []node {
+func (d decoder) itemsOf(n *node, item *shape) []node {
 	switch only := n.onlyMember(); {
 	case n.kind == nodeArray:
 		return n.children
@@ -83,9 +116,9 @@ func (p *platform) itemsOf(n *node, item *shape) []node {
 		return n.words()
 	case n.kind == nodeElement && (len(n.elements()) > 0 || IsBlank(n.text)):
 		return n.elements()
-	case p.Enveloped && n.kind == nodeObject && len(n.children) == 0:
+	case d.Enveloped && n.kind == nodeObject && len(n.children) == 0:
 		return nil
-	case !p.Enveloped || only == nil:
+	case !d.Enveloped || only == nil:
 		return []node{*n}
 	case only.kind == nodeArray:
 		return only.children
@@ -98,11 +131,11 @@ func (p *platform) itemsOf(n *node, item *shape) []node {
 	}
 }
 
-func (p *platform) decodeItems(items []node, s *shape, target reflect.Value) error {
+func (d decoder) decodeItems(items []node, s *shape, target reflect.Value) error {
 	target.Set(reflect.MakeSlice(s.base, len(items), len(items)))
 	kept := 0
 	for i := range items {
-		isSet, err := p.decode(&items[i], s.elem, target.Index(kept))
+		isSet, err := d.decode(&items[i], s.elem, target.Index(kept))
 		if err != nil {
 			return inItem(strconv.Itoa(i), err)
 		}
@@ -114,8 +147,8 @@ func (p *platform) decodeItems(items []node, s *shape, target reflect.Value) err
 	return nil
 }
 
-func (p *platform) decodeMap(n *node, s *shape, target reflect.Value) error {
-	if n.kind == nodeArray || n.isText() {
+func (d decoder) decodeMap(n *node, s *shape, target reflect.Value) error {
+	if len(n.children) > 0 && n.kind == nodeArray || n.isText() {
 		return errNotAMap
 	}
 	target.Set(reflect.MakeMap(s.base))
@@ -129,7 +162,7 @@ func (p *platform) decodeMap(n *node, s *shape, target reflect.Value) error {
 			}
 		}
 		value := reflect.New(s.base.Elem()).Elem()
-		isSet, err := p.decode(content, s.elem, value)
+		isSet, err := d.decode(content, s.elem, value)
 		if err != nil && (n.kind == nodeElement || n.child(key) == content) {
 			return inItem(key, err)
 		}
@@ -141,17 +174,18 @@ func (p *platform) decodeMap(n *node, s *shape, target reflect.Value) error {
 	return nil
 }
 
-func (p *platform) decodeScalar(n *node, s *shape, target reflect.Value) (isSet bool, err error) {
+func (d decoder) decodeScalar(n *node, s *shape, target reflect.Value) (isSet bool, err error) {
 	if n.kind == nodeArray || n.kind == nodeObject || len(n.elements()) > 0 {
 		return false, errNotAScalar
 	}
-	if s.kind == kindString || s.kind == kindSecret {
+	if s.isString() {
 		// A copy lets the rest of the reply be collected.
 		allocate(target).SetString(strings.Clone(n.text))
 		return true, nil
 	}
 	text := trimSpace(n.text)
-	if text == "" && (s.kind != kindBytes || n.kind != nodeElement) {
+	if text == "" && (s.kind != kindBytes || n.kind != nodeElement) ||
+		(s.kind == kindTime || s.kind == kindDate) && strings.HasPrefix(text, "0000") && zeroDate().MatchString(text) {
 		return false, nil
 	}
 	target = allocate(target)
@@ -162,10 +196,10 @@ func (p *platform) decodeScalar(n *node, s *shape, target reflect.Value) (isSet 
 		return true, setBytes(target, n)
 	case kindTime, kindDate:
 		var t time.Time
-		if t, err = p.readTime(n.text, s.format, n.kind == nodeNumber); s.kind == kindDate {
+		if t, err = d.readTime(n.text, s.format, n.kind == nodeNumber); s.kind == kindDate {
 			target.Set(reflect.ValueOf(DateOf(t)))
 		} else {
-			target.Set(reflect.ValueOf(t.In(p.zone)))
+			target.Set(reflect.ValueOf(d.local(t)))
 		}
 		return true, err
 	default:
@@ -192,7 +226,8 @@ func setBytes(target reflect.Value, n *node) error {
 		encoding = base64.RawStdEncoding
 	}
 	content, err := encoding.DecodeString(text)
-	if err != nil || n.kind == nodeBool {
+	// Bare digits are a number, unless they are a string of base64's own length.
+	if err != nil || n.kind == nodeBool || n.kind == nodeNumber || len(text)%4 != 0 && allDigits(text) {
 		return errNotBase64
 	}
 	target.SetBytes(content)

@@ -8,15 +8,15 @@ import (
 )
 
 // decodeElement fills a struct from an element, taking each field in whichever form it is there.
-func (p *platform) decodeElement(element *node, o *object, target reflect.Value) error {
+func (d decoder) decodeElement(element *node, o *object, target reflect.Value) error {
 	for _, f := range o.fields {
 		var err error
 		if f.shape.kind == kindList {
-			err = p.decodeXMLList(element, o, f, target.Field(f.index))
+			err = d.decodeXMLList(element, o, f, target.Field(f.index))
 		} else if found := element.named(f.xmlName, f.attribute); len(found) == 1 {
-			_, err = p.decode(&found[0], f.shape, target.Field(f.index))
+			_, err = d.decodeField(&found[0], f.shape, target.Field(f.index))
 		} else if len(found) > 1 && f.shape.kind == kindAny {
-			_, err = p.decode(&node{kind: nodeArray, children: found}, f.shape, target.Field(f.index))
+			_, err = d.decode(&node{kind: nodeArray, children: found}, f.shape, target.Field(f.index))
 		} else if len(found) > 1 {
 			err = errors.New("is repeated, but is not a list")
 		}
@@ -73,7 +73,7 @@ func localName(name string) string { return name[strings.IndexByte(name, ':')+1:
 
 // findList returns a list's nodes under its own name or, failing that, under the name of its items.
 // The name that the spec doesn't expect there counts only if it is no other field's.
-func (p *platform) findList(parent *node, o *object, f *field) (found []node, mayWrap bool) {
+func (d decoder) findList(parent *node, o *object, f *field) (found []node, mayWrap bool) {
 	isOthers := func(name string) bool {
 		return slices.ContainsFunc(o.fields, func(other *field) bool {
 			return other != f && (other.xmlName == name || other.xmlItem == name)
@@ -84,7 +84,7 @@ func (p *platform) findList(parent *node, o *object, f *field) (found []node, ma
 		return named, true
 	}
 	items := parent.named(f.xmlItem, false)
-	if f.wrapped || f.attribute || p.Enveloped {
+	if f.wrapped || f.attribute || d.Enveloped {
 		if named == nil && !isOthers(f.xmlItem) {
 			return items, false
 		}
@@ -96,15 +96,19 @@ func (p *platform) findList(parent *node, o *object, f *field) (found []node, ma
 	return items, false
 }
 
-func (p *platform) decodeXMLList(parent *node, o *object, f *field, target reflect.Value) error {
-	found, mayWrap := p.findList(parent, o, f)
+func (d decoder) decodeXMLList(parent *node, o *object, f *field, target reflect.Value) error {
+	found, mayWrap := d.findList(parent, o, f)
+	if len(found) == 1 && d.isQuoted(&found[0], f.shape) {
+		_, err := d.decodeField(&found[0], f.shape, target)
+		return err
+	}
 	var items []node
 	isSet := false
 	for i := range found {
 		switch n := &found[i]; {
 		case n.kind == nodeAttribute:
 			items, isSet = n.words(), !IsBlank(n.text)
-		case mayWrap && p.isWrapper(n, f, len(found)):
+		case mayWrap && d.isWrapper(n, f, len(found)):
 			items, isSet = append(items, n.elements()...), n.kind != nodeNull
 		default:
 			items = append(items, *n)
@@ -114,7 +118,7 @@ func (p *platform) decodeXMLList(parent *node, o *object, f *field, target refle
 		return nil
 	}
 	list := allocate(target)
-	err := p.decodeItems(items, f.shape, list)
+	err := d.decodeItems(items, f.shape, list)
 	if list.Len() == 0 && !isSet {
 		target.SetZero()
 	}
@@ -123,16 +127,16 @@ func (p *platform) decodeXMLList(parent *node, o *object, f *field, target refle
 
 // isWrapper tells a list's wrapper from an item of the same name. The spec decides unless the
 // content shows otherwise.
-func (p *platform) isWrapper(n *node, f *field, count int) bool {
+func (d decoder) isWrapper(n *node, f *field, count int) bool {
 	item, children := f.shape.elem, n.elements()
-	expected := count == 1 && (p.Enveloped || f.wrapped || f.xmlItem != f.xmlName)
+	expected := count == 1 && (d.Enveloped || f.wrapped || f.xmlItem != f.xmlName)
 	allNamed := func(name string) bool {
 		return !slices.ContainsFunc(children, func(child node) bool { return child.name != localName(name) })
 	}
 	switch {
 	case len(children) == 0:
-		return expected && IsBlank(n.text) && (p.Enveloped || !n.hasAttributes())
-	case item.isScalar() || p.Enveloped && count == 1:
+		return expected && IsBlank(n.text) && (d.Enveloped || !n.hasAttributes())
+	case item.isScalar() || d.Enveloped && count == 1:
 		return true
 	case item.kind == kindMap:
 		return !allNamed("entry")

@@ -13,7 +13,7 @@
 // Requests and results are made of strings, booleans, integers, floats, [Decimal], [Secret],
 // time.Time, [Date], []byte, structs, slices, maps with string keys, and pointers to these. A request
 // may also hold a [File]. A nil field is unset, as is a zero Decimal, Date or time.Time that is not
-// behind a pointer. A value of type any is read as nil, string, bool, json.Number, []any or
+// behind a pointer; any other zero time.Time is refused. A value of type any is read as nil, string, bool, json.Number, []any or
 // map[string]any.
 //
 // # Struct tags

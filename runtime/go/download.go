@@ -36,7 +36,7 @@ func (c *call) stream(ctx context.Context) (*Download, error) {
 		body: response.Body, stall: stall, timeout: c.timeout, cancel: cancel,
 		failure: func(err error) error { return c.readFailure(ctx, attempt, err) },
 	}
-	download := &Download{ReadCloser: content, ContentType: response.Header.Get("Content-Type"), Size: response.ContentLength}
+	download := &Download{ReadCloser: content, ContentType: c.contentType, Size: response.ContentLength}
 	examined := isTextual(download.ContentType) && download.Size <= longestFailure
 	if !examined && isSuccess(c.status) {
 		return download, nil
@@ -65,7 +65,8 @@ func isTextual(contentType string) bool {
 
 func (c *call) downloadFailure(content string, examined bool) error {
 	if examined {
-		if root, err := parseReply(content); err == nil {
+		// A failure in another charset is still a failure.
+		if root, err := parseReply(strings.ToValidUTF8(content, "\uFFFD"), ""); err == nil {
 			if failure := c.findFailure(root); failure != nil {
 				return c.gatewayError(failure, content)
 			}

@@ -73,6 +73,8 @@ type GatewayError struct {
 
 	// The body may repeat a secret, and fmt never follows a pointer to a string.
 	body *string
+	// start stands in for the text of a failure that has none.
+	start string
 }
 
 // SubError is a detail of a gateway error, such as the business rule that was broken.
@@ -88,6 +90,9 @@ func (e *GatewayError) Error() string {
 	text := fmt.Sprintf("rop: %s: %v: %s", e.Method, e.Code, e.Message)
 	for _, sub := range e.SubErrors {
 		text += fmt.Sprintf(" [%s: %s]", string(sub.Code), sub.Message)
+	}
+	if e.start != "" {
+		text += fmt.Sprintf("the reply starts %q", e.start)
 	}
 	if e.RequestID != "" {
 		text += " (request " + e.RequestID + ")"

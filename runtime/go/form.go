@@ -111,9 +111,9 @@ func (f *form) addIndexed(name string, list *argument) error {
 		return errors.New("has more than the " + countOf(maxIndexedItems, "item") + " that the gateway takes")
 	}
 	for i := range list.items {
-		index := strconv.Itoa(i)
-		if err := f.addValue(name+"["+index+"]", &list.items[i]); err != nil {
-			return inItem(index, err)
+		// Rop fills a gap before a later item with an empty one.
+		if err := f.addItem(name, strconv.Itoa(i), &list.items[i], i < len(list.items)-1); err != nil {
+			return err
 		}
 	}
 	return nil
@@ -125,9 +125,24 @@ func (f *form) addEntries(name string, entries *argument) error {
 		if strings.Contains(key, "]") {
 			return inItem(key, errors.New("has ] in its key, at which the gateway would cut it"))
 		}
-		if err := f.addValue(name+"["+key+"]", &entries.items[i]); err != nil {
-			return inItem(key, err)
+		if key != "" && key[0] == key[len(key)-1] && (key[0] == '\'' || key[0] == '"') {
+			return inItem(key, errors.New("has quotes around its key, which the gateway would strip"))
 		}
+		if err := f.addItem(name, key, &entries.items[i], false); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (f *form) addItem(name, key string, item *argument, mayBeEmpty bool) error {
+	before := len(f.params)
+	err := f.addValue(name+"["+key+"]", item)
+	if err == nil && len(f.params) == before && !mayBeEmpty {
+		err = errors.New("is empty, so the gateway would not see it")
+	}
+	if err != nil {
+		return inItem(key, err)
 	}
 	return nil
 }

@@ -88,6 +88,23 @@ func (n *node) elements() []node {
 	return n.children[first:]
 }
 
+// anyMember reports whether test holds for an attribute, an element, or the last value of a JSON key.
+func (n *node) anyMember(test func(*node) bool) bool {
+	for i := range n.children {
+		if member := &n.children[i]; test(member) && (n.kind == nodeElement || n.kind == nodeObject && n.child(member.name) == member) {
+			return true
+		}
+	}
+	return false
+}
+
+func (n *node) isObject() bool {
+	return n.kind == nodeObject || n.kind == nodeElement && len(n.children) > 0
+}
+
+// isEmptyArray finds what PHP writes for an empty object.
+func (n *node) isEmptyArray() bool { return n.kind == nodeArray && len(n.children) == 0 }
+
 func (n *node) hasAttributes() bool { return len(n.elements()) < len(n.children) }
 
 // isText reports whether the node is a JSON scalar, an attribute, or an element with text and no children.

@@ -41,7 +41,7 @@ func (s *settings) apply(options []Option) error {
 	case s.endpoint.url == nil:
 		return errors.New("there is no gateway URL: use WithURL or set ROP_URL")
 	case s.appKey == "" && s.Params.AppKey != "":
-		return errors.New("there is no app key: use WithCredentials or set ROP_APP_KEY")
+		return errors.New("there is no app key: give WithCredentials one, or leave that out and set ROP_APP_KEY")
 	case s.format != JSON && s.format != XML:
 		return fmt.Errorf("the format %q is neither json nor xml", s.format)
 	case s.timeout <= 0:
@@ -101,7 +101,8 @@ func WithDefaultURL(gatewayURL string) Option {
 	}
 }
 
-// WithCredentials sets the app key and secret, which default to ROP_APP_KEY and ROP_APP_SECRET.
+// WithCredentials sets the app key and secret, in place of ROP_APP_KEY and ROP_APP_SECRET. An empty
+// one is refused wherever it is needed, and never made up from the environment.
 func WithCredentials(appKey, secret string) Option {
 	return func(s *settings) { s.appKey, s.secret = appKey, secret }
 }

@@ -3,16 +3,17 @@ package rop
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
-	"strconv"
 	"strings"
+	"sync"
 	"time"
 )
 
 // platform is a profile that has been checked, with its patterns parsed.
 type platform struct {
 	Profile
-	zone                        *time.Location
+	zone, standard              *time.Location
 	dateFormat, timestampFormat DatePattern
 }
 
@@ -20,28 +21,26 @@ func newPlatform(profile Profile) (*platform, error) {
 	if !slices.Contains([]Digest{SHA1, MD5, SHA256, HMACMD5, HMACSHA256}, profile.Digest) {
 		return nil, fmt.Errorf("the digest %q is unknown: start from RopProfile or TopProfile", profile.Digest)
 	}
-	p := &platform{Profile: profile, zone: profile.Location()}
-	var err error
+	zone, err := profile.location()
+	if err != nil {
+		return nil, err
+	}
+	p := &platform{Profile: profile, zone: zone, standard: profile.standardZone()}
 	if p.dateFormat, err = ParseDatePattern(p.DateFormat); err != nil {
 		return nil, err
 	}
-	if p.Timestamp != "" && p.Timestamp != UnixSeconds && p.Timestamp != UnixMillis {
+	if p.Timestamp != "" {
 		p.timestampFormat, err = ParseDatePattern(p.Timestamp)
 	}
 	return p, err
 }
 
-func (p *platform) timestamp(now time.Time) string {
-	switch p.Timestamp {
-	case "":
-		return ""
-	case UnixSeconds:
-		return strconv.FormatInt(now.Unix(), 10)
-	case UnixMillis:
-		return strconv.FormatInt(now.UnixMilli(), 10)
-	default:
-		return p.timestampFormat.Format(now.In(p.zone))
+// local keeps to standard time where an old offset has seconds, which RFC 3339 would drop.
+func (p *platform) local(t time.Time) time.Time {
+	if _, offset := t.In(p.zone).Zone(); offset%60 != 0 {
+		return t.In(p.standard)
 	}
+	return t.In(p.zone)
 }
 
 var errNotATime = errors.New("is not a time")
@@ -70,8 +69,8 @@ func parseISO(text string, zone *time.Location) (time.Time, bool) {
 	default:
 		layout = time.DateTime
 	}
-	t, err := time.ParseInLocation(layout, text, zone)
-	return t, err == nil && inCalendar(t)
+	t, err := time.Parse(layout, text)
+	return whenClocksShow(t, zone), err == nil && inCalendar(t)
 }
 
 func parseOffset(text string) (*time.Location, bool) {
@@ -91,7 +90,7 @@ func (p *platform) readTime(text string, own *DatePattern, isNumber bool) (time.
 			return t, nil
 		}
 	}
-	if !isNumber {
+	if !isNumber || p.dateFormat.isCount() {
 		if t, fits := p.matchTime(&p.dateFormat, text); fits {
 			return t, nil
 		}
@@ -99,14 +98,14 @@ func (p *platform) readTime(text string, own *DatePattern, isNumber bool) (time.
 			return t, nil
 		}
 	}
-	digits, whole := wholeDigits(trimSpace(text))
-	millis, err := strconv.ParseInt(digits, 10, 64)
-	t := time.UnixMilli(millis).In(p.zone)
-	if !whole || err != nil || !inCalendar(t) {
-		return t, errNotATime
+	if t, fits := p.matchTime(&DatePattern{source: UnixMillis}, text); fits {
+		return t, nil
 	}
-	return t, nil
+	return time.Time{}, errNotATime
 }
+
+// zeroDate is how MySQL writes no time.
+var zeroDate = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^0000[-/]?00[-/]?00(0*$|[ T])`) })
 
 func (p *platform) matchTime(pattern *DatePattern, text string) (time.Time, bool) {
 	t, fits := pattern.match(text, p.zone)

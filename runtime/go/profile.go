@@ -23,7 +23,7 @@ const (
 	HMACSHA256 Digest = "hmac-sha256"
 )
 
-// The values of Profile.Timestamp that are not date patterns.
+// The date formats that count seconds and milliseconds since 1970.
 const (
 	UnixSeconds = "unix"
 	UnixMillis  = "unix-ms"
@@ -52,12 +52,15 @@ type Profile struct {
 	Digest  Digest
 	// SignMethod is the value sent as Params.SignMethod.
 	SignMethod string
-	// Timestamp is UnixSeconds, UnixMillis, a date pattern, or empty for no timestamp.
+	// Timestamp is a date format, or empty for no timestamp.
 	Timestamp string
-	// DateFormat is a Java pattern of yyyy, MM, dd, HH, mm, ss, SSS and literals.
+	// DateFormat is what ParseDatePattern reads.
 	DateFormat string
-	// UTCOffset is the platform's time zone.
+	// UTCOffset is the platform's standard time, which holds until the first of ZoneChanges.
 	UTCOffset time.Duration
+	// ZoneChanges lists each change of offset in order, as Unix seconds and the new offset in seconds:
+	// "515527200:32400 527014800:28800". TimeZone is only the name of that zone.
+	ZoneChanges, TimeZone string
 
 	// SystemInQuery moves the system parameters of a POST from the body to the query.
 	SystemInQuery bool
@@ -71,11 +74,6 @@ type Profile struct {
 	// Enveloped means that results come inside a name_response wrapper, failures inside
 	// error_response, and lists inside a wrapper of any name.
 	Enveloped bool
-}
-
-// Location returns the platform's time zone.
-func (p Profile) Location() *time.Location {
-	return time.FixedZone("", int(p.UTCOffset/time.Second))
 }
 
 const (

@@ -29,11 +29,21 @@ func newRedactor(secrets []string) redactor {
 }
 
 func (r redactor) text(text string) string {
-	pairs := make([]string, 0, 2*len(r.spellings))
-	for _, spelling := range r.spellings {
-		pairs = append(pairs, spelling, mask)
+	const shortest = 4 // Anything shorter occurs inside ordinary words, and is masked only where it stands alone.
+	inWord := func(at int) bool { return 0 <= at && at < len(text) && (isASCIILetter(text[at]) || isDigit(text[at])) }
+	var masked strings.Builder
+	for at := 0; at < len(text); at++ {
+		found := slices.IndexFunc(r.spellings, func(spelling string) bool {
+			return strings.HasPrefix(text[at:], spelling) && (len(spelling) >= shortest || !inWord(at-1) && !inWord(at+len(spelling)))
+		})
+		if found < 0 {
+			masked.WriteByte(text[at])
+			continue
+		}
+		masked.WriteString(mask)
+		at += len(r.spellings[found]) - 1
 	}
-	return strings.NewReplacer(pairs...).Replace(text)
+	return masked.String()
 }
 
 // start returns the first bytes of a body. It masks before it cuts, so that no half of a secret is left.

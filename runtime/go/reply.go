@@ -4,7 +4,6 @@ import (
 	"errors"
 	"reflect"
 	"strings"
-	"unicode/utf8"
 )
 
 // errorToken marks the JSON failures of Rop from 2014 on.
@@ -18,13 +17,13 @@ var (
 func isSuccess(status int) bool { return 200 <= status && status <= 299 }
 
 // parseReply reads JSON or XML, whichever the body is.
-func parseReply(content string) (*node, error) {
+func parseReply(content, contentType string) (*node, error) {
 	content = strings.TrimLeft(strings.TrimPrefix(content, "\uFEFF"), xmlSpace)
-	switch {
+	switch err := checkCharset(content, contentType); {
 	case content == "":
 		return nil, errEmpty
-	case !utf8.ValidString(content):
-		return nil, errors.New("it is not UTF-8")
+	case err != nil:
+		return nil, err
 	case content[0] == '<':
 		return parseXML(content)
 	default:
@@ -34,7 +33,7 @@ func parseReply(content string) (*node, error) {
 
 // read turns a whole reply into the call's result or its error.
 func (c *call) read(content string) error {
-	root, err := parseReply(content)
+	root, err := parseReply(content, c.contentType)
 	if err == nil {
 		if failure := c.findFailure(root); failure != nil {
 			return c.gatewayError(failure, content)
@@ -48,35 +47,12 @@ func (c *call) read(content string) error {
 	case err != nil:
 	case strings.EqualFold(root.name, "html"):
 		err = errors.New("it is an HTML page")
-	case c.resultShape != nil:
-		err = withSubject("the result", c.setResult(root))
+	default:
+		err = c.readResult(root)
 	}
 	if err != nil {
 		return c.unreadable(content, err)
 	}
-	return nil
-}
-
-func (c *call) setResult(root *node) error {
-	if only := root.onlyMember(); c.Enveloped && only != nil && strings.HasSuffix(only.name, "_response") {
-		root = only
-	}
-	s, result := c.resultShape, reflect.New(c.result.Type()).Elem()
-	isSet, err := c.decode(root, s, result)
-	switch {
-	case err != nil:
-		return err
-	case isSet || s.kind == kindAny:
-	case s.kind == kindObject:
-		allocate(result)
-	case s.kind == kindList:
-		allocate(result).Set(reflect.MakeSlice(s.base, 0, 0))
-	case s.kind == kindMap:
-		allocate(result).Set(reflect.MakeMap(s.base))
-	default:
-		return errors.New("is missing")
-	}
-	c.result.Set(result)
 	return nil
 }
 
@@ -137,6 +113,9 @@ func (c *call) gatewayError(failure *node, content string) error {
 		e.SubErrors = appendSubErrors(e.SubErrors, failure.members("subError"))
 	}
 	c.redactor().gatewayError(e)
+	if e.Message == "" && len(e.SubErrors) == 0 {
+		e.start = c.excerpt(content)
+	}
 	return e
 }
 
@@ -153,15 +132,17 @@ func appendSubErrors(found []SubError, nodes []node) []SubError {
 }
 
 func (c *call) unreadable(content string, err error) error {
-	hide := c.redactor()
 	field, cause := splitField(err)
-	e := &UnreadableError{Method: c.method.Name, Status: c.status, Field: field, Err: hide.cause(cause)}
-	e.Start = hide.start(content)
+	return &UnreadableError{Method: c.method.Name, Status: c.status, Field: field, Start: c.excerpt(content), Err: c.redactor().cause(cause)}
+}
+
+func (c *call) excerpt(content string) string {
+	start := c.redactor().start(content)
 	if c.resultShape != nil {
 		// A password in a result is not known ahead, so the text ends where one could begin.
 		for _, name := range c.resultShape.secretNames([]string{""}, map[reflect.Type]bool{}) {
-			e.Start, _, _ = strings.Cut(e.Start, name)
+			start, _, _ = strings.Cut(start, name)
 		}
 	}
-	return e
+	return start
 }

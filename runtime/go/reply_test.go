@@ -53,13 +53,13 @@ func TestRepliesAreReadTolerantly(t *testing.T) {
 }
 
 var unreadableReplies = []replyCase{
-	{"", ""}, {"{} {}", ""}, {`{"a":1,}`, ""}, {"[]", ""}, {"{\"a\":\"\xff\"}", ""}, {"<HTML/>", ""}, {"<r/><r/>", ""}, {"<r/>x", ""},
+	{"", ""}, {"{} {}", ""}, {`{"a":1,}`, ""}, {"[1]", ""}, {"{\"a\":\"\xff\"}", ""}, {"<HTML/>", ""}, {"<r/><r/>", ""}, {"<r/>x", ""},
 	{"<r>", ""}, {`<!DOCTYPE r [<!ENTITY a "b">]><r/>`, ""},
 	{`{"x":` + strings.Repeat("[", maxDepth) + strings.Repeat("]", maxDepth) + "}", ""},
 	{strings.Repeat("<x>", maxDepth+1) + strings.Repeat("</x>", maxDepth+1), ""},
 	{`{"id":1.5}`, "id"}, {`{"id":9223372036854775808}`, "id"}, {`{"lines":[{},{"qty":2147483648}]}`, "lines[1].qty"},
-	{`{"ratio":"0x10"}`, "ratio"}, {`{"ratio":1e999}`, "ratio"}, {`{"gift":2}`, "gift"}, {`{"text":{}}`, "text"},
-	{`{"at":"soon"}`, "at"}, {`{"at":1e18}`, "at"}, {`{"content":"%"}`, "content"}, {`{"attrs":[]}`, "attrs"},
+	{`{"ratio":"0x10"}`, "ratio"}, {`{"ratio":1e999}`, "ratio"}, {`{"gift":2}`, "gift"}, {`{"id":{}}`, "id"},
+	{`{"at":"soon"}`, "at"}, {`{"at":1e18}`, "at"}, {`{"content":"%"}`, "content"}, {`{"attrs":[1]}`, "attrs"},
 	{`<r><line>x</line></r>`, "line"}, {`<r><text><b/></text></r>`, "text"},
 }
 

@@ -118,6 +118,18 @@ func TestValuesOnTheWire(t *testing.T) {
 	}
 }
 
+func TestARequestThatHasBeenThroughJSONIsRefused(t *testing.T) {
+	type logon struct{ Password Secret }
+	var queued logon
+	if err := json.Unmarshal([]byte(asJSON(t, logon{"hunter22"})), &queued); err != nil {
+		t.Fatal(err)
+	}
+	_, err := send(t, RopProfile(), Method{Name: "m"}, queued, WithChecks(false))
+	if refused := errorAs[*RefusedError](t, err); refused.Field != "Password" || !strings.Contains(err.Error(), "store string(secret)") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestRefusals(t *testing.T) {
 	cycle := &line{SKU: Ptr("a")}
 	cycle.Next = cycle
@@ -129,7 +141,7 @@ func TestRefusals(t *testing.T) {
 		isCheck bool
 		option  Option
 	}{
-		{field: "lines[0].sku", request: order{Lines: []line{{}}}, isCheck: true},
+		{field: "lines[0].sku", request: order{Lines: []line{{Qty: Ptr[int32](1)}}}, isCheck: true},
 		{field: "line.qty", request: order{Line: &line{SKU: Ptr("a"), Qty: Ptr[int32](0)}}, isCheck: true},
 		{field: "text", request: order{Text: Ptr(strings.Repeat("😀", 31))}, isCheck: true},
 		{field: "ids", request: order{IDs: make([]int64, 4)}, isCheck: true},
@@ -140,6 +152,7 @@ func TestRefusals(t *testing.T) {
 		{field: "price", request: order{Price: Ptr[Decimal]("1E1001")}},
 		{field: "day", request: order{Day: &Date{2026, 2, 30}}},
 		{field: "at", request: order{At: Ptr(time.Date(9999, 12, 31, 23, 0, 0, 0, time.UTC))}},
+		{field: "at", request: order{At: &time.Time{}}},
 		{field: "tags", request: order{Tags: make([]string, 257)}},
 		{field: "attrs[a]b]", request: order{Attrs: map[string]string{"a]b": ""}}},
 		{field: "line.sku", request: order{Line: &line{SKU: Ptr("\x00")}}, option: WithFormat(XML)},

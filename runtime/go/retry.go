@@ -74,10 +74,10 @@ func (c *call) classify(err error) (transient, notRun bool) {
 	case c.Enveloped:
 		isProviders := func(sub SubError) bool { return strings.HasPrefix(string(sub.Code), "isp.") }
 		return transient || slices.ContainsFunc(gateway.SubErrors, isProviders), false
-	case gateway.Code == CodeOverloaded || gateway.Code == CodeAppTooFast:
+	case gateway.Code == "7" || gateway.Code == "37": // Rop's own numbers, where the constants are the platform's.
 		return true, true
 	default:
-		return transient || gateway.Code == CodeServiceUnavailable, false
+		return transient || gateway.Code == "1", false
 	}
 }
 

@@ -57,6 +57,8 @@ type shape struct {
 
 func (s *shape) isScalar() bool { return s.kind < kindFile }
 
+func (s *shape) isString() bool { return s.kind == kindString || s.kind == kindSecret }
+
 func (s *shape) leaf() *shape {
 	for s.elem != nil {
 		s = s.elem

@@ -58,7 +58,7 @@ func (d *Date) UnmarshalText(text []byte) error {
 const mask = "***"
 
 // Secret is a password. It is sent as it is, but fmt, log/slog and encoding/json show it as ***.
-// Convert it to a string to read it.
+// Convert it to a string to read or store it: a Secret that is *** is refused.
 type Secret string
 
 // Format implements fmt.Formatter.

@@ -14,8 +14,10 @@ func (p *platform) appendJSON(out []byte, a *argument) []byte {
 	switch a.shape.kind {
 	case kindBool, kindInt, kindUint, kindFloat, kindDecimal:
 		return append(out, a.text...)
-	case kindTime:
-		if a.shape.format == nil && !p.NestedAsJSON {
+	case kindTime, kindDate:
+		if a.format != nil && a.format.isCount() {
+			return append(out, a.text...)
+		} else if a.format == nil && a.shape.kind == kindTime && !p.NestedAsJSON {
 			return strconv.AppendInt(out, a.instant.UnixMilli(), 10)
 		}
 		return appendJSONString(out, a.text)

@@ -159,7 +159,7 @@ func (w *xmlWriter) entries(a *argument) error {
 
 func xmlText(a *argument) string {
 	switch {
-	case a.shape.kind != kindTime || a.shape.format != nil:
+	case a.shape.kind != kindTime || a.format != nil:
 		return a.text
 	case a.instant.Nanosecond() < 1e6:
 		return a.instant.Format("2006-01-02T15:04:05-07:00")

@@ -93,6 +93,24 @@ paths:
           content: {application/octet-stream: {schema: {type: string, format: binary}}}
   /box.print:
     post: {responses: *download}
+  /order.get:
+    post:
+      responses:
+        "200":
+          description: An order, as gateways in the wild spoil it.
+          content:
+            application/json:
+              schema:
+                properties:
+                  tid: {type: integer}
+                  title: {type: string}
+                  paid: {type: string, format: date-time}
+                  sent: {type: string, format: date-time, x-rop-date-format: unix}
+                  level: {type: string, format: byte}
+                  buyer: {properties: {nick: {type: string}}}
+                  attrs: {type: object, additionalProperties: {type: string}}
+                  audit_response: {properties: {title: {type: string}}}
+                  get_response: {type: string}
   /result.count:
     post:
       responses: {"200": {description: A number., content: {application/json: {schema: {type: integer}}}}}
@@ -148,6 +166,9 @@ components:
         day: {type: string, format: date}
         dayCode: {type: string, format: date, x-rop-date-format: yyyyMMdd}
         dayStart: {type: string, format: date, x-rop-date-format: "yyyy/MM/dd HH:mm"}
+        seconds: {type: string, format: date-time, x-rop-date-format: unix}
+        millis: {type: string, format: date-time, x-rop-date-format: unix-ms}
+        dayCount: {type: string, format: date, x-rop-date-format: unix}
         blob: {type: string, format: byte}
         color: {$ref: "#/components/schemas/Color"}
         level: {type: integer, format: int64, enum: [-1, 1, 9007199254740993]}

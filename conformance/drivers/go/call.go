@@ -27,6 +27,7 @@ type failure struct {
 	Text      string     `json:"text"`
 	Status    int        `json:"status,omitempty"`
 	Code      rop.Code   `json:"code,omitempty"`
+	Constant  string     `json:"constant,omitempty"`
 	Message   string     `json:"message,omitempty"`
 	Solution  string     `json:"solution,omitempty"`
 	RequestID string     `json:"requestId,omitempty"`
@@ -124,6 +125,13 @@ func describe(err error) *failure {
 	case errors.As(err, &gateway):
 		f.Kind, f.Code, f.Message, f.Solution = "gateway", gateway.Code, gateway.Message, gateway.Solution
 		f.RequestID, f.Body = gateway.RequestID, string(gateway.Body())
+		for name, code := range map[string]rop.Code{
+			"InvalidSession": rop.CodeInvalidSession, "MissingMethod": rop.CodeMissingMethod, "Overloaded": rop.CodeOverloaded,
+		} {
+			if errors.Is(err, code) {
+				f.Constant += name
+			}
+		}
 		for _, sub := range gateway.SubErrors {
 			f.SubErrors = append(f.SubErrors, subError(sub))
 		}

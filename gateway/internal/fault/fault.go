@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/ropgen/ropgen/internal/codes"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -68,10 +69,7 @@ func Numbered(profile *rop.Profile, number string, subs ...Sub) Fault {
 }
 
 func (k kind) number(profile *rop.Profile) string {
-	if profile.Enveloped {
-		return k.top
-	}
-	return string(cmp.Or(ropStandIns[k.id], k.id))
+	return cmp.Or(codes.Number(*profile, k.id), codes.Number(*profile, standIns[k.id]))
 }
 
 type ropForm struct {

@@ -15,6 +15,7 @@ import (
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/codes"
 	runtimes "github.com/ropgen/ropgen/runtime"
 	"github.com/ropgen/ropgen/templates"
 )
@@ -57,6 +58,8 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	copied, err := sdk.Copied(runtimes.Go, "go", "rop", func(name string, content []byte) []byte {
 		if strings.HasSuffix(name, "_test.go") {
 			return nil
+		} else if name == "codes.go" {
+			content = codes.Renumber(in.API.Profile, content)
 		}
 		return append([]byte("// "+sdk.Notice+"\n\n"), content...)
 	})

@@ -82,6 +82,8 @@ func (m module) profile(file *jen.File) {
 	set.text("Timestamp", profile.Timestamp)
 	set.text("DateFormat", profile.DateFormat)
 	set.add("UTCOffset", duration(profile.UTCOffset))
+	set.text("TimeZone", profile.TimeZone)
+	set.text("ZoneChanges", profile.ZoneChanges)
 	set.flag("SystemInQuery", profile.SystemInQuery)
 	set.flag("OmitBlank", profile.OmitBlank)
 	set.flag("NestedAsJSON", profile.NestedAsJSON)
