@@ -157,8 +157,10 @@ func (b *builder) fillRequest(c call) {
 		m := &c.members[i]
 		if b.isSystem(m.name) {
 			b.checkSystemMember(m, callMark)
+			b.warnOfNamesake(c, m)
 			continue
 		}
+		b.warnOfJSONP(m)
 		if first := seen[m.name]; first != nil {
 			b.diags.Faultf(m.at, "the parameter %q is already declared at %s, and no name can be sent twice; remove one of them", m.name, first.at.Position())
 			continue

@@ -95,9 +95,6 @@ func (b *builder) checkSystemMember(m *member, callMark *source.Node) {
 	if set := b.memberMark(m, callMark); set != nil && callMark == nil && m.name != b.profile.Params.Sign {
 		b.warnIdle(set, "x-ignore-sign has no effect on %q, since system parameters are always signed; remove it", m.name)
 	}
-	if kind := b.kind(m.form); kind == model.Object || kind == model.List || kind == model.Map || kind == model.File {
-		b.diags.Warnf(m.at, "parameters with a system parameter's name", "%q is the name of a system parameter, so it is left out of the request; rename one of them", m.name)
-	}
 }
 
 func (b *builder) refuseBodyMark(places ...map[string]any) {

@@ -1,0 +1,87 @@
+package spec
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/source"
+	"github.com/ropgen/ropgen/generator/spec/internal/openapi"
+)
+
+const topicSystemNames = "parameters with a system parameter's name"
+
+var (
+	formatValue = regexp.MustCompile(`(?i)^(json|xml|stream)$`)
+	localeValue = regexp.MustCompile(`^[a-z]{2}([-_][A-Za-z]{2,4})*$`)
+	digestValue = regexp.MustCompile(`(?i)md5|sha|hmac|rsa`)
+	hasDigit    = regexp.MustCompile(`\d`)
+)
+
+// warnOfNamesake reports a parameter that is left to the runtime, though it seems to be the method's own.
+func (b *builder) warnOfNamesake(c call, m *member) {
+	if evidence := b.unlikeSystem(c, m); evidence != "" {
+		b.diags.Warnf(m.at, topicSystemNames, "%q is the name of a system parameter, so callers can't set it, but %s; "+
+			"rename it in the service, or rename the system parameter in the gateway and under params in x-rop", m.name, evidence)
+	}
+}
+
+func (b *builder) unlikeSystem(c call, m *member) (evidence string) {
+	params, kind := b.profile.Params, b.kind(m.form)
+	kinds := []model.Kind{model.String, model.Enum, model.Any}
+	fits := func(string) bool { return true }
+	switch m.name {
+	case params.Format:
+		fits = formatValue.MatchString
+	case params.Locale:
+		fits = localeValue.MatchString
+	case params.SignMethod:
+		fits = digestValue.MatchString
+	case params.Method:
+		fits = func(value string) bool { return value == c.method.Name || strings.Contains(value, ".") }
+	case params.Version:
+		kinds, fits = append(kinds, model.Int32, model.Int64, model.Double, model.Decimal), hasDigit.MatchString
+	case params.Timestamp:
+		kinds, fits = append(kinds, model.Int32, model.Int64, model.DateTime), hasDigit.MatchString
+	case params.AppKey:
+		kinds = append(kinds, model.Int32, model.Int64)
+	}
+	if !slices.Contains(kinds, kind) {
+		return "its type is " + string(kind)
+	}
+	values := []any{m.all.fallback(), m.all.example()}
+	if m.parameter != nil {
+		values = append(values, m.parameter.Value.Example)
+	}
+	if enum := m.all.enum(); enum != nil {
+		for _, value := range enum.Enum {
+			values = append(values, value.(*source.Node).Value())
+		}
+	}
+	values = slices.DeleteFunc(values, func(value any) bool { return value == nil || value == "" })
+	if odd := slices.IndexFunc(values, func(value any) bool { return !fits(fmt.Sprint(value)) }); odd >= 0 {
+		return fmt.Sprintf("it takes %q", fmt.Sprint(values[odd]))
+	}
+	// No gateway requires these two, and a spec that spells out system parameters has the app key too.
+	if m.required && len(values) == 0 && (m.name == params.Format || m.name == params.Locale) &&
+		!slices.ContainsFunc(c.members, func(other member) bool { return other.name == params.AppKey }) {
+		return "it is required"
+	}
+	return ""
+}
+
+// warnOfJSONP reports a parameter whose value Rop 1.0.7 wraps its reply in.
+func (b *builder) warnOfJSONP(m *member) {
+	name := "callback"
+	if setting := openapi.Extension(b.doc.Extensions, openapi.Gateway).Get("jsonp"); setting != nil {
+		name = setting.Text
+	} else if b.profile.Enveloped {
+		return
+	}
+	if m.name == name {
+		b.diags.Warnf(m.at, topicSystemNames, "Rop 1.0.7 takes %q for JSONP: the service runs, but its reply is unreadable; rename the parameter, "+
+			`or give the gateway's sysparams a jsonp-param-name and x-rop the same as jsonp; for a gateway with no JSONP, write jsonp: ""`, name)
+	}
+}
