@@ -40,6 +40,9 @@ func TestRealRop(t *testing.T) {
 			t.Run(format, func(t *testing.T) {
 				session := logOn(t, runner, url, format)
 				for _, c := range cases {
+					if c.Call.Format != "" && c.Call.Format != format {
+						continue
+					}
 					if c.Call.Format = format; c.Call.Session == "loggedOn" {
 						c.Call.Session = session
 					}

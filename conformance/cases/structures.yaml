@@ -19,8 +19,8 @@ cases:
   - {name: list of lists, call: {args: {grid: [[1, 2], [], [3]]}}, request: {business: {"grid[0]": "1,2", "grid[1]": "", "grid[2]": "3"}}}
   - {name: list of generic values, call: {args: {things: [a, 1, {b: [2]}]}}, request: {business: {"things[0]": a, "things[1]": "1", "things[2]": '{"b":[2]}'}}}
   - name: map
-    call: {args: {attrs: {color: red, "0": a, "a[b.c": "", 键: d, __proto__: e}}}
-    request: {business: {"attrs[color]": red, "attrs[0]": a, "attrs[a[b.c]": "", "attrs[键]": d, "attrs[__proto__]": e}}
+    call: {args: {attrs: {color: red, "0": a, "a.b[c": "", 键: d, __proto__: e}}}
+    request: {business: {"attrs[color]": red, "attrs[0]": a, "attrs[a.b[c]": "", "attrs[键]": d, "attrs[__proto__]": e}}
   - name: maps of objects and lists
     call: {args: {stock: {north: {qty: 3}}, groups: {a: [b, c], d: ["e,f"]}}}
     request: {business: {"stock[north].qty": "3", "groups[a]": "b,c", "groups[d][0]": "e,f"}}
@@ -29,6 +29,9 @@ cases:
     request: {business: {"boxes[0].at": "2026-01-02 03:04:05", "boxes[0].line.note": a, "boxes[0].tags": "b,c", "boxes[0].attrs[k]": d, "boxes[0].lines[0].sku": e}}
   - {name: empty item before another, call: {args: {lines: [{}, {sku: a}]}}, request: {business: {"lines[1].sku": a}}}
   - {name: keys with a quote at one end, call: {args: {attrs: {"'a": b, "'c\"": d}}}, request: {business: {"attrs['a]": b, "attrs['c\"]": d}}}
+  - name: opening brackets that pair up before a dot
+    call: {args: {attrs: {"[[.": a}, stock: {"[[": {sku: b}}, groups: {"[": ["c,d"]}}}
+    request: {business: {"attrs[[[.]": a, "stock[[[].sku": b, "groups[[][0]": "c,d"}}
   - {name: top carries quoted keys and empty items, call: {spec: specs/top.yaml, args: {attrs: {"'q'": a}, lines: [{}]}}, request: {business: {attrs: "{\"'q'\":\"a\"}", lines: "[{}]"}}}
   - {name: 256 indexed items, call: {args: {lines: {item: {sku: a}, times: 256}}}}
   - {name: 1000 joined items, call: {args: {ids: {item: 1, times: 1000}}}}
@@ -112,6 +115,8 @@ cases:
   - {name: 257 indexed scalars, call: {args: {tags: {item: "a,b", times: 257}}}}
   - {name: 257 indexed items at depth, call: {args: {boxes: [{lines: {item: {sku: a}, times: 257}}]}}}
   - {name: key with a bracket, call: {args: {attrs: {"a]b": c}}}, expect: {error: {kind: refused, mentions: attrs}}}
+  - {name: key with an opening bracket before a dot, call: {args: {attrs: {"a[b.c": d}}}, expect: {error: {kind: refused, mentions: "attrs[a[b.c]"}}}
+  - {name: key with an opening bracket before a field, call: {args: {stock: {"a[b": {sku: c}}}}, expect: {error: {kind: refused, mentions: "stock[a[b]"}}}
   - {name: key in single quotes, call: {args: {attrs: {"'q'": c}}}, expect: {error: {kind: refused, mentions: attrs}}}
   - {name: key in double quotes at depth, call: {args: {boxes: [{stock: {'"q"': {sku: a}}}]}}}
   - {name: key that is one quote, call: {args: {attrs: {"'": c}}}}

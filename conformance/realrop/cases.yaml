@@ -1,4 +1,4 @@
-# Calls to the running application. Each is made in JSON and in XML.
+# Calls to the running application. Each is made in JSON and in XML, unless it names a format.
 defaults:
   call: {spec: spec.yaml, method: echo.scalars, appKey: "00001", secret: s3cr3tKeyOfApp}
 cases:
@@ -22,6 +22,7 @@ cases:
   - {name: Chinese and emoji, call: {args: &chinese {text: 你好，世界 😀𠮷}}, expect: {result: *chinese}}
   - {name: text that forms and markup escape, call: {args: &escaped {text: " 1+1=2 &a=%41 100% #?/;\\\"'<b>]]>\t\n "}}, expect: {result: *escaped}}
   - {name: time from another zone, call: {args: &abroad {at: "2026-01-01T14:04:05-05:00", day: "2024-02-29"}}, expect: {result: *abroad}}
+  - {name: summer time, call: {args: &summer {at: "1988-07-01T00:00:00+09:00", day: "1988-07-01"}}, expect: {result: *summer}}
   - {name: GET, bothForms: true, call: {method: echo.query, args: *largest}, expect: {result: *largest}}
   - {name: GET of Chinese and emoji, call: {method: echo.query, args: *chinese}, expect: {result: *chinese}}
   - {name: GET of text that a query escapes, call: {method: echo.query, args: *escaped}, expect: {result: *escaped}}
@@ -43,6 +44,18 @@ cases:
     expect: {result: *lines}
   - {name: map, call: {args: &map {attrs: {color: red, "0": "", 键 😀: 值+%, a.b: c}}}, expect: {result: *map}}
   - {name: map of objects, call: {args: &stock {stock: {north: {sku: a, qty: 3}, 南: {notes: [b]}}}}, expect: {result: *stock}}
+  - {name: key in quotes, call: {args: {attrs: {"'q'": a}}}, expect: {error: {kind: refused}}}
+  - {name: key that Rop would drop, call: {args: {attrs: {"a[b.c": d}}}, expect: {error: {kind: refused}}}
+  - {name: keys with harmless brackets, call: {args: &brackets {attrs: {"a.b[c": d, "[[.": e}, stock: {"[[": {sku: f}}}}, expect: {result: *brackets}}
+  - {name: last item empty, call: {args: {lines: [{sku: a}, {}]}}, expect: {error: {kind: refused}}}
+  - {name: empty item before another, call: {args: &gap {lines: [{}, {sku: a}]}}, expect: {result: *gap}}
+---
+defaults: {call: {method: echo.nested, format: json}}
+cases:
+  - {name: empty lists before others, call: {args: &rows {grid: [[], [a], [], ["b,c"]], pages: [[], [{}, {sku: a}]]}}, expect: {result: *rows}}
+  - {name: empty map before another, call: {args: &sheets {sheets: [{}, {a: b}]}}, expect: {result: *sheets}}
+  - {name: map of lists, call: {args: &groups {groups: {a: [b, c], d: []}}}, expect: {result: *groups}}
+  - {name: map of indexed lists, call: {args: &groups2 {groups: {d: ["e,f", g]}}}, expect: {result: *groups2}}
 ---
 defaults: {call: {method: echo.object}}
 cases:

@@ -1,6 +1,7 @@
 # The application in src/, described by hand.
 openapi: 3.1.0
 info: {title: Echoes, version: 1.0.0}
+x-rop: {timeZone: Asia/Shanghai}
 paths:
   /echo.scalars:
     post:
@@ -37,6 +38,14 @@ paths:
         "200":
           description: The lists and maps, as they were bound.
           content: {application/json: {schema: {$ref: "#/components/schemas/Collections"}}}
+  /echo.nested:
+    post:
+      requestBody:
+        content: {application/x-www-form-urlencoded: {schema: {$ref: "#/components/schemas/Nested"}}}
+      responses:
+        "200":
+          description: The nested lists and maps, as they were bound. In JSON only.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Nested"}}}
   /echo.object:
     post:
       requestBody:
@@ -140,6 +149,12 @@ components:
         lines: {type: array, xml: {wrapped: true}, items: {$ref: "#/components/schemas/Line"}}
         attrs: {type: object, additionalProperties: {type: string}}
         stock: {type: object, additionalProperties: {$ref: "#/components/schemas/Line"}}
+    Nested:
+      properties:
+        grid: {type: array, items: {type: array, items: {type: string}}}
+        pages: {type: array, items: {type: array, items: {$ref: "#/components/schemas/Line"}}}
+        sheets: {type: array, items: {type: object, additionalProperties: {type: string}}}
+        groups: {type: object, additionalProperties: {type: array, items: {type: string}}}
     Delivery:
       properties:
         parcel: {$ref: "#/components/schemas/Parcel"}

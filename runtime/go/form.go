@@ -10,6 +10,8 @@ import (
 // maxIndexedItems is the longest list that Rop binds from indexed names.
 const maxIndexedItems = 256
 
+var errOpenBracket = errors.New("has [ in a key, after which the gateway would misread a dot")
+
 // form spreads a request's arguments over named parameters.
 type form struct {
 	*platform
@@ -78,6 +80,8 @@ func (f *form) addValue(name string, a *argument) error {
 		return f.addIndexed(name, a)
 	case a.shape.kind == kindMap:
 		return f.addEntries(name, a)
+	case endsInKey(name):
+		return errOpenBracket
 	default:
 		for i := range a.items {
 			if err := f.addValue(name+"."+a.items[i].name, &a.items[i]); err != nil {
@@ -128,11 +132,21 @@ func (f *form) addEntries(name string, entries *argument) error {
 		if key != "" && key[0] == key[len(key)-1] && (key[0] == '\'' || key[0] == '"') {
 			return inItem(key, errors.New("has quotes around its key, which the gateway would strip"))
 		}
+		for at, c := range key {
+			if c == '.' && !endsInKey(name+"["+key[:at]) {
+				return inItem(key, errOpenBracket)
+			}
+		}
 		if err := f.addItem(name, key, &entries.items[i], false); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// endsInKey reports whether Rop would take a dot after name for part of a key. It only counts brackets.
+func endsInKey(name string) bool {
+	return (strings.Count(name, "[")+strings.Count(name, "]"))%2 == 1
 }
 
 func (f *form) addItem(name, key string, item *argument, mayBeEmpty bool) error {

@@ -51,6 +51,17 @@ public class EchoService {
     return response;
   }
 
+  /** Echoes lists and maps inside one another. */
+  @ServiceMethod(method = "echo.nested")
+  public NestedResponse nested(NestedRequest request) {
+    NestedResponse response = new NestedResponse();
+    response.grid = request.getGrid();
+    response.pages = request.getPages();
+    response.sheets = request.getSheets();
+    response.groups = request.getGroups();
+    return response;
+  }
+
   /** Echoes an object. */
   @ServiceMethod(method = "echo.object")
   public ObjectResponse object(ObjectRequest request) {
