@@ -29,6 +29,11 @@ clients: dict[tuple[bool, str], Any] = {}
 http_log = io.StringIO()
 
 KEYWORDS = {"appKey": "app_key", "maxReplyBytes": "max_reply_bytes", "extra": "extra_params"}
+CONSTANTS = {
+    "InvalidSession": sdk.ErrorCode.INVALID_SESSION,
+    "MissingMethod": sdk.ErrorCode.MISSING_METHOD,
+    "Overloaded": sdk.ErrorCode.OVERLOADED,
+}
 
 
 def keywords(settings: Json) -> Json:
@@ -65,6 +70,7 @@ def describe_error(error: BaseException) -> Json:
     if isinstance(error, sdk.GatewayError):
         described |= {
             "code": error.code,
+            "constant": "".join(name for name, code in CONSTANTS.items() if error.code == code),
             "message": error.message,
             "solution": error.solution,
             "requestId": error.request_id,

@@ -9,6 +9,7 @@ import (
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/codes"
 	runtimes "github.com/ropgen/ropgen/runtime"
 )
 
@@ -52,7 +53,10 @@ func (Backend) Naming() names.Rules {
 // Files implements sdk.Backend.
 func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	root := "src/" + in.Package.Python.Package + "/"
-	files, err := sdk.Copied(runtimes.Python, "python/rop", root+"_runtime", func(_ string, source []byte) []byte {
+	files, err := sdk.Copied(runtimes.Python, "python/rop", root+"_runtime", func(name string, source []byte) []byte {
+		if name == "codes.py" {
+			source = codes.Renumber(in.API.Profile, source)
+		}
 		return slices.Concat([]byte(header), source)
 	})
 	if err != nil {

@@ -1,10 +1,11 @@
 """A client for Rop and Taobao-style gateways, which generated SDKs build on."""
 
 from .client import AsyncClient, AsyncService, Client, Service
+from .codes import ErrorCode
 from .compat import Unpack, deprecated
 from .download import AsyncDownload, Download
 from .enums import IntEnum, StrEnum
-from .errors import ErrorCode, GatewayError, RefusedError, RopError, SubError, TransportError, UnreadableReplyError
+from .errors import GatewayError, RefusedError, RopError, SubError, TransportError, UnreadableReplyError
 from .lazy import export_lazily
 from .options import Attempt, CallOptions
 from .profile import ROP, TOP, Profile, SystemParams

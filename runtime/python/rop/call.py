@@ -11,7 +11,7 @@ import httpx
 
 from .body import FORM_TYPE, FileParts, url_encode
 from .checks import Checker, check_text
-from .errors import BadValueError, ErrorCode, GatewayError, RefusedError, TransportError, UnreadableReplyError
+from .errors import BadValueError, GatewayError, RefusedError, TransportError, UnreadableReplyError
 from .form import Form
 from .options import Attempt, CallOptions, Settings, check_timeout
 from .redact import PrivateURL, redact_keys
@@ -19,11 +19,14 @@ from .reply import Reply, ReplyReader
 from .scalars import is_blank
 from .schema import Method
 from .signing import sign
-from .times import timestamp
+from .times import time_text
 
 _FIRST_WAIT = 0.2
 _LONGEST_WAIT = 5.0
 _LONGEST_PATH = 120
+# Rop's own numbers, where ErrorCode has the platform's.
+_NOT_RUN_CODES = ("7", "37")
+_UNAVAILABLE_CODE = "1"
 
 
 class Request(NamedTuple):
@@ -77,7 +80,7 @@ class Call:
         if not settings.app_key:
             raise BadValueError("needs an app key: pass app_key to the client, or set ROP_APP_KEY")
         if method.signed and not settings.secret:
-            raise BadValueError("needs a secret: pass secret to the client, or set ROP_APP_SECRET")
+            raise BadValueError("needs a secret: pass secret to the client, or set ROP_APP_KEY and ROP_APP_SECRET")
         self.secrets += [_text("secret", settings.secret), _text("session", session)]
         if profile.omit_blank and is_blank(session):
             session = ""
@@ -126,7 +129,7 @@ class Call:
         profile = self.settings.profile
         system = self._system.copy()
         if profile.timestamp and profile.params.timestamp:
-            system[profile.params.timestamp] = timestamp(datetime.now(timezone.utc), profile)
+            system[profile.params.timestamp] = time_text(datetime.now(timezone.utc), profile.timestamp, profile)
         if self.method.signed and profile.params.sign:
             system[profile.params.sign] = sign(
                 system | self._texts, self.settings.secret, profile.digest, self.method.unsigned
@@ -177,10 +180,10 @@ class Call:
         if isinstance(error, GatewayError):
             if self.settings.profile.enveloped:
                 passing |= any(sub_error.code.startswith("isp.") for sub_error in error.sub_errors)
-            elif error.code in (ErrorCode.OVERLOADED, ErrorCode.APP_TOO_FAST):
+            elif error.code in _NOT_RUN_CODES:
                 return True
             else:
-                passing |= error.code == ErrorCode.SERVICE_UNAVAILABLE
+                passing |= error.code == _UNAVAILABLE_CODE
         return passing and self.method.idempotent
 
 

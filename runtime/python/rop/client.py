@@ -12,21 +12,20 @@ from . import sync_transport
 from .compat import Self, Unpack
 from .download import AsyncDownload, Download
 from .errors import RefusedError
-from .exchange import http_client_arguments
-from .options import Attempt, CallOptions, Settings, or_environment, split_url
+from .options import Attempt, CallOptions, Settings, credentials, split_url
+from .pools import HTTP, Pools
 from .profile import ROP, Format, Profile
 from .redact import public_url
 from .schema import ANY, FILE, Field, Method, Verb
 from .upload import Upload
 
-_HTTP = TypeVar("_HTTP", httpx.Client, httpx.AsyncClient)
 _Result = TypeVar("_Result")
 
 
-class _BaseClient(Generic[_HTTP]):
+class _BaseClient(Generic[HTTP]):
     _profile: ClassVar[Profile] = ROP
     _default_url: ClassVar[str] = ""
-    _http_class: type[_HTTP]
+    _http_class: type[HTTP]
 
     def __init_subclass__(cls, *, profile: Profile | None = None, url: str | None = None) -> None:
         """Binds a client to a platform: `class Taobao(Client, profile=TOP, url=...)`."""
@@ -48,13 +47,13 @@ class _BaseClient(Generic[_HTTP]):
         max_reply_bytes: int = 64 * 1024 * 1024,
         checks: bool = True,
         observer: Callable[[Attempt], object] | None = None,
-        http_client: _HTTP | None = None,
+        http_client: HTTP | None = None,
     ) -> None:
         """Makes a client. It connects on its first call.
 
         Args:
-            app_key: Defaults to ROP_APP_KEY.
-            secret: Defaults to ROP_APP_SECRET.
+            app_key: Defaults to ROP_APP_KEY. An empty one is refused.
+            secret: Defaults to ROP_APP_SECRET, unless ROP_APP_KEY is another app's.
             url: The gateway. Defaults to ROP_URL, and then to the platform's own.
             session: The session of calls that give none.
             format: The format of replies and of object parameters.
@@ -64,15 +63,16 @@ class _BaseClient(Generic[_HTTP]):
             max_reply_bytes: The most that a reply may hold once decompressed. Downloads have no cap.
             checks: Whether required fields, limits and the session are checked before sending.
             observer: Called after each attempt, for logs and traces.
-            http_client: An httpx client to send with. It is left open.
+            http_client: An httpx client to send with. It is left open, and serves one process and one event loop.
         """
-        gateway, url_params = split_url(url or os.environ.get("ROP_URL") or self._default_url)
+        gateway, url_params = split_url((os.environ.get("ROP_URL") or self._default_url) if url is None else url)
+        app_key, secret = credentials(app_key, secret)
         self._settings = Settings(
             profile=self._profile,
             url=gateway,
             url_params=url_params,
-            app_key=or_environment(app_key, "ROP_APP_KEY"),
-            secret=or_environment(secret, "ROP_APP_SECRET"),
+            app_key=app_key,
+            secret=secret,
             session=session or "",
             format=format or self._profile.format,
             locale=locale or self._profile.locale,
@@ -84,15 +84,10 @@ class _BaseClient(Generic[_HTTP]):
         )
         if http_client is not None and not isinstance(http_client, self._http_class):
             raise TypeError(f"http_client must be an httpx.{self._http_class.__name__}")
-        self._owns_http = http_client is None
-        self._http: _HTTP = http_client or self._http_class(**http_client_arguments(gateway))
+        self._pools: Pools[HTTP] = Pools(self._http_class, gateway, http_client)
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}(url={public_url(self._settings.url)!r}, app_key={self._settings.app_key!r})"
-
-    def _check_open(self) -> None:
-        if self._http.is_closed:
-            raise RefusedError("the client has been closed")
 
     def _describe(
         self,
@@ -117,7 +112,7 @@ class _BaseClient(Generic[_HTTP]):
 
 
 class Client(_BaseClient[httpx.Client]):
-    """A blocking client, which threads can share."""
+    """A blocking client, which threads and forked processes can share."""
 
     _http_class = httpx.Client
 
@@ -143,13 +138,13 @@ class Client(_BaseClient[httpx.Client]):
         return self._invoke(described, list(params.values()), options)
 
     def _invoke(self, method: Method[_Result], arguments: Sequence[object], options: CallOptions) -> _Result:
-        self._check_open()
-        return cast("_Result", sync_transport.invoke(self._http, self._settings, method, arguments, options))
+        return cast("_Result", sync_transport.invoke(self._pools.get(), self._settings, method, arguments, options))
 
     def close(self) -> None:
         """Closes the connections, unless they belong to a supplied HTTP client."""
-        if self._owns_http:
-            self._http.close()
+        self._pools.is_closed = True
+        if http := self._pools.take():
+            http.close()
 
     def __enter__(self) -> Self:
         return self
@@ -159,7 +154,7 @@ class Client(_BaseClient[httpx.Client]):
 
 
 class AsyncClient(_BaseClient[httpx.AsyncClient]):
-    """A client for asyncio or Trio, which the tasks of one event loop can share."""
+    """A client for asyncio or Trio, which tasks, event loops and forked processes can share."""
 
     _http_class = httpx.AsyncClient
 
@@ -183,13 +178,13 @@ class AsyncClient(_BaseClient[httpx.AsyncClient]):
     async def _invoke(self, method: Method[_Result], arguments: Sequence[object], options: CallOptions) -> _Result:
         from . import async_transport  # Here, so that blocking programs don't pay for loading it.
 
-        self._check_open()
-        return cast("_Result", await async_transport.invoke(self._http, self._settings, method, arguments, options))
+        http = await self._pools.get_for_loop()
+        return cast("_Result", await async_transport.invoke(http, self._settings, method, arguments, options))
 
     async def aclose(self) -> None:
-        """Closes the connections, unless they belong to a supplied HTTP client."""
-        if self._owns_http:
-            await self._http.aclose()
+        """Closes this loop's connections, but not a supplied HTTP client. Other loops close theirs as they end."""
+        self._pools.is_closed = True
+        await self._pools.close_for_loop()
 
     async def __aenter__(self) -> Self:
         return self

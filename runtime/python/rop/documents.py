@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import re
 from decimal import Decimal
+from functools import partial
 from typing import Any, NoReturn
 from xml.parsers import expat
 
@@ -16,6 +17,7 @@ _TOO_DEEP = f"is nested more than {MAX_DEPTH} levels deep"
 _SCHEMA_INSTANCE = "http://www.w3.org/2001/XMLSchema-instance"
 _REFERENCES = r"(?s)<!\[CDATA\[.*?(?:]]>|\Z)|(?:&#(?:0*5[567][0-9]{3}|x0*[dD][89a-fA-F][0-9a-fA-F]{2});)+"
 _SURROGATE_ESCAPES = r"(\\\\|\\u(?i:d[89ab][0-9a-f]{2})\\u(?i:d[c-f][0-9a-f]{2}))|\\u(?i:d[89a-f][0-9a-f]{2})"
+_CHARSET = r"""(?ai)(?:charset|encoding)\s*=\s*["']?([\w.-]{1,40})"""
 
 EMPTY = object()
 """The document of a body that holds only white space."""
@@ -25,6 +27,10 @@ class Number(str):
     """A JSON number as it was written."""
 
     __slots__ = ()
+
+
+class Unquoted(dict[str, Any]):
+    """An object of JSON that came as a field's text. Text in it is not parsed again, which bounds the depth."""
 
 
 class Element:
@@ -51,15 +57,32 @@ def local_name(name: str) -> str:
     return name.rpartition(":")[2]
 
 
-def parse(body: bytes) -> object:
+def parse(body: bytes, content_type: str) -> object:
     """Returns EMPTY, an Element, or JSON whose numbers are each a Number."""
-    try:
-        text = body.decode().removeprefix("\ufeff").lstrip(" \t\r\n")
-    except UnicodeDecodeError:
-        raise BadValueError("is not UTF-8") from None
+    text = _decode(body.removeprefix(b"\xef\xbb\xbf").lstrip(b" \t\r\n"), content_type)
     if not text:
         return EMPTY
-    return _XmlParser().parse(text) if text[0] == "<" else _parse_json(text)
+    return _XmlParser().parse(text) if text[0] == "<" else _parse_json(text, _JSON)
+
+
+def parse_quoted(text: str) -> object:
+    return _parse_json(text, _QUOTED_JSON)
+
+
+def _decode(body: bytes, content_type: str) -> str:
+    try:
+        text = body.decode()
+    except UnicodeDecodeError:
+        text = None
+    # GBK that happens to be valid UTF-8 reads as Latin, Greek or Cyrillic, and never as Chinese.
+    if text is None or not (text.isascii() or re.search("[^\0-\u07ff]", text)):
+        declaration = body[: body.find(b"?>") + 1].decode("latin-1") if body.startswith(b"<?xml") else ""
+        for name in re.findall(_CHARSET, f"{content_type} {declaration}"):
+            if name.upper().startswith("GB") or (text is None and name.upper() != "UTF-8"):
+                raise BadValueError(f"is declared as {name}, and only UTF-8 is read")
+    if text is None:
+        raise BadValueError("is not UTF-8")
+    return text
 
 
 def generic(node: Any) -> Any:
@@ -98,15 +121,18 @@ def _refuse_constant(name: str) -> NoReturn:
     raise BadValueError(f"is not valid JSON: it holds {name}")
 
 
-_JSON = json.JSONDecoder(parse_int=Number, parse_float=Number, parse_constant=_refuse_constant, strict=False)
+_decoder = partial(
+    json.JSONDecoder, parse_int=Number, parse_float=Number, parse_constant=_refuse_constant, strict=False
+)
+_JSON, _QUOTED_JSON = _decoder(), _decoder(object_hook=Unquoted)
 
 
-def _parse_json(text: str) -> object:
+def _parse_json(text: str, decoder: json.JSONDecoder) -> object:
     if "\\" in text and ("\\ud" in text or "\\uD" in text):
         # Half a surrogate pair would make a str that can't be printed or sent.
         text = re.sub(_SURROGATE_ESCAPES, lambda match: match[1] or "\ufffd", text)
     try:
-        document = _JSON.decode(text)
+        document = decoder.decode(text)
     except json.JSONDecodeError as error:
         raise BadValueError(f"is not valid JSON at character {error.pos}") from None
     except RecursionError:

@@ -6,6 +6,7 @@ from collections.abc import AsyncGenerator, AsyncIterator, Generator, Iterator, 
 import httpx
 
 from .compat import Self
+from .errors import TransportError
 
 
 class _Stream:
@@ -76,6 +77,10 @@ class AsyncDownload(_Stream):
     def __init__(self, response: httpx.Response, start: bytes, rest: AsyncGenerator[bytes, None]) -> None:
         super().__init__(response, start)
         self._rest = rest
+        self._came_whole = self._has_ended()
+
+    def _has_ended(self) -> bool:
+        return getattr(self._rest, "ag_frame", None) is None
 
     def __aiter__(self) -> AsyncIterator[bytes]:
         self._spend()
@@ -83,6 +88,9 @@ class AsyncDownload(_Stream):
 
     async def _chunks(self) -> AsyncIterator[bytes]:
         async with self:
+            # A loop that ends closes its generators, which would read as the end of the content.
+            if self._has_ended() and not self._came_whole:
+                raise TransportError("the download ended with its event loop: read it in the loop that made the call")
             if self._start:
                 yield self._start
             async for chunk in self._rest:

@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .enums import StrEnum
-
 
 class RopError(Exception):
     """The base of every failure of a call."""
@@ -66,42 +64,6 @@ class GatewayError(RopError):
         self.status = status
         self.body = body
         """The reply as it came, with no secret masked."""
-
-
-class ErrorCode(StrEnum):
-    """The codes of a Rop gateway."""
-
-    SERVICE_UNAVAILABLE = "1"
-    """The service failed or timed out, and may still have run."""
-    APP_NOT_PERMITTED = "2"
-    USER_NOT_PERMITTED = "3"
-    UPLOAD_REFUSED = "4"
-    WRONG_VERB = "5"
-    BAD_ENCODING = "6"
-    OVERLOADED = "7"
-    """The service did not run."""
-    OBSOLETE_VERSION = "8"
-    BUSINESS_ERROR = "9"
-    """The service refused the call, and the sub-errors say why."""
-    MISSING_SESSION = "20"
-    INVALID_SESSION = "21"
-    MISSING_APP_KEY = "22"
-    INVALID_APP_KEY = "23"
-    MISSING_SIGNATURE = "24"
-    INVALID_SIGNATURE = "25"
-    MISSING_METHOD = "26"
-    INVALID_METHOD = "27"
-    MISSING_VERSION = "28"
-    INVALID_VERSION = "29"
-    UNSUPPORTED_VERSION = "30"
-    INVALID_FORMAT = "31"
-    MISSING_ARGUMENT = "32"
-    INVALID_ARGUMENT = "33"
-    USER_OVER_QUOTA = "34"
-    SESSION_OVER_QUOTA = "35"
-    APP_OVER_QUOTA = "36"
-    APP_TOO_FAST = "37"
-    """The service did not run."""
 
 
 class BadValueError(Exception):

@@ -1,6 +1,6 @@
 """What the sync and async transports share: an attempt as httpx sees it."""
 
-import ssl
+import re
 import zlib
 from collections.abc import AsyncIterator, Iterator
 from typing import Any
@@ -14,19 +14,15 @@ from .redact import redact
 from .reply import Reply
 from .upload import FileChangedError
 
-FAILURES = (httpx.HTTPError, httpx.InvalidURL, httpx.StreamError, OSError, FileChangedError)
+FAILURES = (httpx.HTTPError, httpx.InvalidURL, RuntimeError, OSError, FileChangedError)
 """What the network and httpx raise."""
 
 _NOT_CONNECTED = (httpx.ConnectError, httpx.ConnectTimeout, httpx.PoolTimeout, httpx.ProxyError)
+# A supplied client that moved to another loop, or any that was closed during a call.
+_UNUSABLE_CLIENT = "(?i)event loop|client has been closed"
 _EXAMINED_SIZE = 64 * 1024
 _INFLATED_CHUNK_SIZE = 256 * 1024
 _GZIP_OR_ZLIB = 32 + zlib.MAX_WBITS
-
-
-def http_client_arguments(url: httpx.URL) -> dict[str, Any]:
-    # Loading the trusted certificates is slow. A context with none still verifies, and is never used for http.
-    context = httpx.create_ssl_context() if url.scheme == "https" else ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
-    return {"verify": context, "limits": httpx.Limits(max_connections=None, max_keepalive_connections=None)}
 
 
 class Exchange:
@@ -115,6 +111,10 @@ class Exchange:
 
     def failure(self, error: BaseException) -> TransportError:
         """Returns the error to raise, with no link to a cause that could show a secret."""
+        if isinstance(error, RuntimeError) and not (
+            isinstance(error, httpx.StreamError) or re.search(_UNUSABLE_CLIENT, str(error))
+        ):
+            raise error  # It comes from the caller's own hook or transport.
         timed_out = isinstance(error, (httpx.TimeoutException, TimeoutError))
         may_have_run = not (isinstance(error, _NOT_CONNECTED) or self.deadline.connecting)
         if timed_out:

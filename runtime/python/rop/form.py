@@ -76,12 +76,21 @@ class Form:
             for key in sorted_names(value):
                 if "]" in key:
                     raise BadValueError("has a key with ], at which the gateway would cut it", name)
-                self._spread(f"{name}[{str.__str__(key)}]", value[key], of.item)
+                if key.startswith(("'", '"')) and key[0] == key[-1]:
+                    raise BadValueError("has a key in quotes, which the gateway would strip", name)
+                self._spread_item(f"{name}[{str.__str__(key)}]", value[key], of.item, may_be_empty=False)
         elif len(value) > MAX_INDEXED_ITEMS:
             raise BadValueError(f"has more than {MAX_INDEXED_ITEMS} items, the most that the gateway can index", name)
         else:
             for index, item in enumerate(value):
-                self._spread(f"{name}[{index}]", item, of.item)
+                # Rop fills a gap before a later item with an empty one.
+                self._spread_item(f"{name}[{index}]", item, of.item, may_be_empty=index < len(value) - 1)
+
+    def _spread_item(self, name: str, value: Any, of: Type, *, may_be_empty: bool) -> None:
+        before = len(self.texts)
+        self._spread(name, value, of)
+        if len(self.texts) == before and not may_be_empty:
+            raise BadValueError("is empty, so the gateway would not see it", name)
 
     def _joined(self, name: str, items: Any, of: Type) -> str | None:
         """Returns the items joined by commas, or None if the gateway would split that into other items."""

@@ -80,18 +80,28 @@ def check_timeout(timeout: float) -> float:
     return timeout
 
 
-def or_environment(value: str | None, variable: str) -> str:
-    return os.environ.get(variable, "") if value is None else value
+def credentials(app_key: str | None, secret: str | None) -> tuple[str, str]:
+    """Takes what is not given from the environment, unless that holds another app's credentials."""
+    found_key, found_secret = os.environ.get("ROP_APP_KEY", ""), os.environ.get("ROP_APP_SECRET", "")
+    if app_key == "":
+        raise RefusedError("app_key is empty: pass one, or leave it out and set ROP_APP_KEY")
+    if app_key is None and secret is not None and found_secret not in ("", secret):
+        raise RefusedError("app_key is missing, and ROP_APP_KEY goes with another secret: pass both")
+    if secret is None:
+        secret = found_secret if app_key is None or found_key in ("", app_key) else ""
+    return app_key or found_key, secret
 
 
 def split_url(text: str) -> tuple[PrivateURL, list[tuple[str, str]]]:
     """Returns a gateway's URL without its query, and the parameters of that query."""
     if not text:
-        raise RefusedError("the gateway's URL is missing: pass url, or set ROP_URL")
+        raise RefusedError("the gateway's URL is missing or empty: pass url, or leave it out and set ROP_URL")
     try:
         url = httpx.URL(text)
         params = parse_qsl(url.query.decode(), keep_blank_values=True, errors="strict")
-        if url.scheme in ("http", "https") and url.host:
+        url.raw_host.decode().encode("idna")  # The resolver would raise for an empty label.
+        # It would also take a port modulo 65536.
+        if url.scheme in ("http", "https") and url.host and (url.port is None or 0 < url.port < 65536):
             return PrivateURL(url.copy_with(query=None, fragment=None)), params
     except (httpx.InvalidURL, UnicodeError):
         pass

@@ -36,9 +36,13 @@ class Profile:
     """False for a platform that signs no call."""
     sign_method: str = ""
     timestamp: str = ""
-    """Either unix, unix-ms, a date pattern, or empty for no timestamp."""
+    """A date format, or empty for no timestamp."""
     date_format: str = "yyyy-MM-dd HH:mm:ss"
+    """Either unix, unix-ms or a Java date pattern."""
     utc_offset: timedelta = timedelta(hours=8)
+    """Standard time, which holds until the first of zone_changes."""
+    zone_changes: str = ""
+    """Each change of offset in order, as Unix seconds and the new offset: "515527200:32400 527014800:28800"."""
     system_in_query: bool = False
     """Whether the system parameters of a POST go in the query."""
     omit_blank: bool = False

@@ -3,12 +3,13 @@
 import re
 from typing import Any
 
-from .documents import Element, generic, local_name
+from .documents import Element, Unquoted, generic, local_name, parse_quoted
 from .errors import BadValueError
 from .profile import Profile
 from .read_scalars import read_scalar
-from .scalars import is_blank
-from .schema import Field, Layout, Type
+from .scalars import WHITE_SPACE, is_blank
+from .schema import ANY, Field, Layout, Type
+from .write_json import write_json
 
 
 def read(node: Any, of: Type, profile: Profile) -> Any:
@@ -22,7 +23,9 @@ def read(node: Any, of: Type, profile: Profile) -> Any:
     if isinstance(node, str) and is_blank(node):
         return None
     if of.kind == "list":
-        return _read_items(_items_of(node, of.item, profile), of.item, profile)
+        return _read_items(items_of(node, of.item, profile), of.item, profile)
+    if node == []:  # As PHP writes an empty object.
+        node = {}
     if not isinstance(node, (dict, Element)) or _is_text_element(node):
         raise BadValueError("is not an object" if of.kind == "object" else "is not a map")
     if of.kind == "map":
@@ -32,6 +35,16 @@ def read(node: Any, of: Type, profile: Profile) -> Any:
 
 def _is_text_element(node: object) -> bool:
     return isinstance(node, Element) and not node.children and not node.attributes and not is_blank(node.text)
+
+
+def _unquoted(node: object, of: Type) -> object:
+    """Returns the JSON in a field's text if the field is a structure, and otherwise the node itself."""
+    # The one item of a list of strings or generic values may look like JSON.
+    if of.kind in ("object", "map") or (of.kind == "list" and of.item.kind not in ("string", "any")):
+        text = node.text if isinstance(node, Element) and _is_text_element(node) and not node.is_nil else node
+        if isinstance(text, str) and (text := text.strip(WHITE_SPACE)).startswith(("{", "[")):
+            return parse_quoted(text)
+    return node
 
 
 def _read_scalar(node: object, of: Type, profile: Profile) -> object:
@@ -56,6 +69,10 @@ def _read_object(members: dict[str, Any], of: Type, profile: Profile) -> object:
         if name in layout.by_name:
             attribute, field = layout.by_name[name]
             try:
+                if isinstance(member, str):
+                    member = member if isinstance(members, Unquoted) else _unquoted(member, field.type)
+                elif field.type.kind == "string" and isinstance(member, (dict, list)):
+                    member = write_json(generic(member), ANY, profile)
                 values[attribute] = read(member, field.type, profile)
             except BadValueError as fault:
                 fault.in_field(name)
@@ -76,7 +93,7 @@ def _read_items(items: list[Any], of: Type, profile: Profile) -> list[Any]:
     return values
 
 
-def _items_of(node: object, item: Type, profile: Profile) -> list[Any]:
+def items_of(node: object, item: Type, profile: Profile) -> list[Any]:
     if isinstance(node, list):
         return node
     if isinstance(node, Element) and (node.children or is_blank(node.text)):
@@ -128,9 +145,13 @@ def _read_element(element: Element, of: Type, profile: Profile) -> object:
     values = {}
     for attribute, field in layout.fields:
         found = element.named(field.xml_name, prefer_attribute=field.attribute)
+        bare_items = _bare_items(element, field, layout, profile, is_named=bool(found))
+        found = bare_items or found
         try:
-            if field.type.kind == "list":
-                items, is_set = _xml_items(element, found, field, layout, profile)
+            if len(found) == 1 and (inner := _unquoted(found[0], field.type)) is not found[0]:
+                values[attribute] = read(inner, field.type, profile)
+            elif field.type.kind == "list":
+                items, is_set = (bare_items, False) if bare_items else _xml_items(found, field, profile)
                 values[attribute] = _read_items(items, field.type.item, profile) or ([] if is_set else None)
             elif len(found) > 1 and field.type.kind != "any":
                 raise BadValueError("is repeated, but is not a list")
@@ -142,16 +163,17 @@ def _read_element(element: Element, of: Type, profile: Profile) -> object:
     return layout.cls(**values)
 
 
-def _xml_items(
-    parent: Element, found: list[Any], field: Field, layout: Layout, profile: Profile
-) -> tuple[list[Any], bool]:
-    """Returns a list's items in whichever form they are, and whether the list is there even if empty."""
+def _bare_items(parent: Element, field: Field, layout: Layout, profile: Profile, *, is_named: bool) -> list[Any]:
+    """Returns the items of a list that stand under a name of their own, with no wrapper."""
+    if field.type.kind != "list" or field.xml_item == field.xml_name:
+        return []
     expects_bare_items = not (field.wrapped or field.attribute or profile.enveloped)
-    may_lack_wrapper = not found and field.xml_item not in layout.shared_xml_names
-    if field.xml_item != field.xml_name and (expects_bare_items or may_lack_wrapper):
-        bare_items = parent.named(field.xml_item)
-        if bare_items:
-            return bare_items, False
+    may_lack_wrapper = not is_named and field.xml_item not in layout.shared_xml_names
+    return parent.named(field.xml_item) if expects_bare_items or may_lack_wrapper else []
+
+
+def _xml_items(found: list[Any], field: Field, profile: Profile) -> tuple[list[Any], bool]:
+    """Returns a list's items in whichever form they are, and whether the list is there even if empty."""
     items: list[Any] = []
     is_set = False
     for node in found:
@@ -182,11 +204,11 @@ def _is_wrapper(element: Element, field: Field, profile: Profile, *, is_alone: b
     if item.kind != "object":
         return expected
     holds_only_items = names == {local_name(field.xml_item)}
-    if _has_field_of(element, item):
+    if has_field_of(element, item):
         return expected and holds_only_items
-    holds_items = holds_only_items or (len(names) == 1 and _has_field_of(element.children[0], item))
+    holds_items = holds_only_items or (len(names) == 1 and has_field_of(element.children[0], item))
     return expected or holds_items
 
 
-def _has_field_of(element: Element, of: Type) -> bool:
+def has_field_of(element: Element, of: Type) -> bool:
     return any(element.named(field.xml_name) or element.named(field.xml_item) for _, field in of.layout.fields)

@@ -3,7 +3,8 @@
 import base64
 import math
 import re
-from datetime import datetime, timezone
+from contextlib import suppress
+from datetime import datetime
 from decimal import Decimal
 
 from .checks import INTEGER_RANGES
@@ -12,9 +13,10 @@ from .errors import BadValueError
 from .profile import Profile
 from .scalars import MAX_EXPONENT, WHITE_SPACE
 from .schema import Type
-from .times import date_pattern, from_unix_millis, parse_time
+from .times import COUNTS, date_pattern, in_standard_time, parse_xs_date_time, zone_of
 
 _NUMERAL = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE]([+-]?[0-9]+))?")
+_MYSQL_NO_TIME = re.compile(r"0000[-/]?00[-/]?00(?:0*$|[ T])")
 _BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
 _INT64_DIGITS = 19
 
@@ -40,9 +42,14 @@ def read_scalar(written: str, of: Type, profile: Profile) -> object:
             raise BadValueError("is not true or false")
         return _BOOLEANS[text.lower()]
     if kind == "bytes":
-        return _bytes(text)
+        return _bytes(text, is_number=isinstance(written, Number))
+    if _MYSQL_NO_TIME.match(text):
+        return None
     at = _time(text, of, profile, is_number=isinstance(written, Number))
-    return at.date() if kind == "date" else at
+    if kind == "date":
+        return at.date()
+    # Few formats can hold an offset with seconds, which some zones once had.
+    return in_standard_time(at, profile) if (offset := at.utcoffset()) and offset.seconds % 60 else at
 
 
 def _decimal(text: str) -> Decimal:
@@ -70,11 +77,11 @@ def _integer(text: str, kind: str) -> int:
     return whole
 
 
-def _bytes(text: str) -> bytes:
+def _bytes(text: str, *, is_number: bool) -> bytes:
     text = re.sub(f"[{WHITE_SPACE}]", "", text)
     digits = text.rstrip("=")
     padded = digits + "=" * (-len(digits) % 4)
-    if text not in (digits, padded):
+    if is_number or text not in (digits, padded) or (text != padded and text.isdigit()):
         raise BadValueError("is not base64")
     try:
         return base64.b64decode(padded, validate=True)
@@ -83,14 +90,19 @@ def _bytes(text: str) -> bytes:
 
 
 def _time(text: str, of: Type, profile: Profile, *, is_number: bool) -> datetime:
-    if not is_number:
-        at = parse_time(text, of.date_format, profile)
-    else:
-        at = date_pattern(of.date_format).parse(text, timezone(profile.utc_offset))
-    if at is not None:
-        return at
-    try:
-        millis = _integer(text, "int64")
-    except BadValueError:
-        raise BadValueError("is not a time in any known format") from None
-    return from_unix_millis(millis, profile)
+    """Tries each form of a time. The result keeps an offset that the text has."""
+    at = _time_in(of.date_format, text, profile) if of.date_format else None
+    if not is_number or profile.date_format in COUNTS:
+        at = at or _time_in(profile.date_format, text, profile) or parse_xs_date_time(text)
+    at = at or _time_in("unix-ms", text, profile)
+    if at is None:
+        raise BadValueError("is not a time in any known format, in the years 1 to 9999")
+    return at if at.tzinfo else zone_of(profile).when_clocks_show(at)
+
+
+def _time_in(form: str, text: str, profile: Profile) -> datetime | None:
+    if form not in COUNTS:
+        return date_pattern(form).parse(text)
+    with suppress(BadValueError, OverflowError):
+        return zone_of(profile).time_at(_integer(text, "int64") * COUNTS[form])
+    return None

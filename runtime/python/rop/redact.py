@@ -15,7 +15,12 @@ def redact(text: str, secrets: Iterable[str]) -> str:
     """Masks each secret, as it is and as a URL, JSON, markup or Python would spell it."""
     spellings = {spelling for secret in secrets if secret for spelling in _spellings(secret)}
     present = sorted((spelling for spelling in spellings if spelling in text), key=len, reverse=True)
-    return re.sub("|".join(map(re.escape, present)), MASK, text) if present else text
+    return re.sub("|".join(map(_pattern, present)), MASK, text) if present else text
+
+
+def _pattern(spelling: str) -> str:
+    is_short = len(spelling.encode(errors="replace")) < 4  # It occurs inside ordinary words too.
+    return f"(?<![A-Za-z0-9]){re.escape(spelling)}(?![A-Za-z0-9])" if is_short else re.escape(spelling)
 
 
 def redact_keys(text: str, secrets: Iterable[str]) -> str:

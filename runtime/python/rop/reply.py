@@ -9,8 +9,9 @@ from .errors import BadValueError, GatewayError, SubError, UnreadableReplyError
 from .profile import Profile
 from .read import read
 from .redact import redact, redact_keys
+from .result import find_result
 from .scalars import WHITE_SPACE
-from .schema import Method, Type
+from .schema import Field, Method, Type
 
 _ERROR_TOKEN = "@@$-ERROR_TOKEN$-@@"
 _ERROR_KEYS = {"code", "message", "solution"}
@@ -39,7 +40,7 @@ class ReplyReader:
 
     def result(self, reply: Reply) -> Any:
         try:
-            document = parse(reply.body)
+            document = parse(reply.body, reply.headers.get("content-type", ""))
             self._raise_gateway_error(document, reply)
         except BadValueError as fault:
             self.check_status(reply)
@@ -47,6 +48,9 @@ class ReplyReader:
         self.check_status(reply)
         if isinstance(document, Element) and document.name.lower() == "html":
             raise self.unreadable("the body is an HTML page", reply)
+        document, seems_failure = find_result(document, self._method, self._profile)
+        if seems_failure:
+            raise self.unreadable("the body is no result, and may be a failure in a form that is not known", reply)
         if self._method.result is None:
             return None
         try:
@@ -59,7 +63,8 @@ class ReplyReader:
 
     def check_short_download(self, reply: Reply) -> None:
         try:
-            self._raise_gateway_error(parse(reply.body), reply)
+            # A failure in another charset is still a failure.
+            self._raise_gateway_error(parse(reply.body.decode(errors="replace").encode(), ""), reply)
         except BadValueError:
             return
 
@@ -70,18 +75,19 @@ class ReplyReader:
 
     def unreadable(self, reason: str, reply: Reply, *, show_body: bool = True) -> UnreadableReplyError:
         text = f"{self._method.name}: unreadable reply (HTTP {reply.status}): {redact_keys(reason, self._secrets)}"
-        if show_body and reply.body:
-            start = redact(reply.body[:_MASKED_SIZE].decode(errors="replace"), self._secrets)
-            text += f"; it starts with {start[:_SHOWN_SIZE]!r}"
+        text += self._shown_start(reply) if show_body else ""
         return UnreadableReplyError(text, status=reply.status, excerpt=reply.body[:_EXCERPT_SIZE])
+
+    def _shown_start(self, reply: Reply) -> str:
+        start = redact(reply.body[:_MASKED_SIZE].decode(errors="replace"), self._secrets)
+        # A password in a result is not known ahead, so the text ends where one could begin.
+        names = _secret_names(self._method.result) if self._method.result else ()
+        start = start[: min([_SHOWN_SIZE, *(start.index(name) for name in names if name in start)])]
+        return f"; it starts with {start!r}" if start else ""
 
     def _read_result(self, document: object, of: Type) -> Any:
         if document is EMPTY:
             raise BadValueError("is missing: the body is empty")
-        if self._profile.enveloped and isinstance(document, dict) and len(document) == 1:
-            [(key, content)] = document.items()
-            if key.endswith("_response"):
-                document = content
         value = read(document, of, self._profile)
         if value is not None or of.kind == "any":
             return value
@@ -99,6 +105,8 @@ class ReplyReader:
         solution = self._masked(members, "solution")
         sub_errors = self._sub_errors(members)
         text = f"{self._method.name}: gateway error {redact(code, self._secrets)}: {message}".rstrip(": ")
+        if not message and not sub_errors:
+            text += f": the reply has no message{self._shown_start(reply)}"
         raise GatewayError(
             text + "".join(f"; {sub.code}: {sub.message}" for sub in sub_errors),
             code=code,
@@ -152,6 +160,24 @@ class ReplyReader:
 
     def _masked(self, members: object, name: str) -> str:
         return redact(_text(members, name), self._secrets)
+
+
+def _secret_names(result: Type) -> set[str]:
+    """Returns the names under which a result can have a password, at any depth."""
+    names: set[str] = set()
+    seen = set()
+    pending = [Field("", result)]
+    while pending:
+        member = pending.pop()
+        of = member.type
+        while of.item is not of:
+            of = of.item
+        if of.secret:
+            names |= {member.name, member.xml_name, member.xml_item}
+        elif of.kind == "object" and of.layout not in seen:
+            seen.add(of.layout)
+            pending += [inner for _, inner in of.layout.fields]
+    return names
 
 
 def _text(members: object, name: str) -> str:

@@ -59,7 +59,7 @@ def scalar_text(value: Any, of: Type, profile: Profile) -> str:
         case "datetime":
             return time_text(value, of.date_format, profile)
         case "date":
-            return date_text(value, of.date_format)
+            return date_text(value, of.date_format, profile)
         case _:
             return base64.b64encode(value).decode("ascii")
 

@@ -1,6 +1,7 @@
 """Times as text. Nothing here depends on the machine's zone or locale."""
 
 import re
+from bisect import bisect_right
 from datetime import date, datetime, timedelta, timezone
 from functools import cache
 
@@ -8,9 +9,11 @@ from .errors import BadValueError
 from .profile import Profile
 
 DAY_FORMAT = "yyyy-MM-dd"
+COUNTS = {"unix": timedelta(seconds=1), "unix-ms": timedelta(milliseconds=1)}
+"""The date formats that count from 1970, with their units."""
 
 _EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
-_MILLISECOND = timedelta(milliseconds=1)
+_WALL_EPOCH = datetime(1970, 1, 1)
 _UNITS = ("yyyy", "MM", "dd", "HH", "mm", "ss", "SSS")
 _TOKEN = r"(?s)yyyy|MM|dd|HH|mm|ss|SSS|''|'(?:[^']|'')*'|."
 _XS_DATE_TIME = r"(?a)(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d):(\d\d)(?:\.(\d+))?)?(Z|([+-])(\d\d):?([0-5]\d))?"
@@ -37,7 +40,7 @@ class DatePattern:
     def format(self, at: datetime) -> str:
         return self._template.format(at.year, at.month, at.day, at.hour, at.minute, at.second, at.microsecond // 1000)
 
-    def parse(self, text: str, zone: timezone) -> datetime | None:
+    def parse(self, text: str) -> datetime | None:
         match = re.fullmatch(self._expression, text)
         if not match:
             return None
@@ -46,7 +49,7 @@ class DatePattern:
             values[unit] = int(digits)
         year, month, day, hour, minute, second, millisecond = values
         try:
-            return datetime(year, month, day, hour, minute, second, millisecond * 1000, zone)
+            return datetime(year, month, day, hour, minute, second, millisecond * 1000)
         except ValueError:
             return None
 
@@ -54,71 +57,88 @@ class DatePattern:
 date_pattern = cache(DatePattern)
 
 
-def in_platform_zone(at: datetime, profile: Profile) -> datetime:
-    offset = at.utcoffset()
-    if offset is None:
+class Zone:
+    """A platform's time zone. A moment is the time since 1970, which unlike a datetime can't overflow."""
+
+    def __init__(self, standard: timedelta, changes: str) -> None:
+        pairs = [[timedelta(seconds=int(number)) for number in change.split(":")] for change in changes.split()]
+        self._moments = [moment for moment, _ in pairs]
+        self._walls = [moment + offset for moment, offset in pairs]
+        self._offsets = [standard, *(offset for _, offset in pairs)]
+
+    def time_at(self, moment: timedelta) -> datetime:
+        return _with_offset(moment, self._offsets[bisect_right(self._moments, moment)])
+
+    def when_clocks_show(self, wall: datetime) -> datetime:
+        """As in Java, a time that occurs twice is the later, and one that is skipped keeps the offset from before."""
+        shown = wall - _WALL_EPOCH
+        return self.time_at(shown - self._offsets[bisect_right(self._walls, shown)])
+
+
+_parsed_zone = cache(Zone)
+
+
+def zone_of(profile: Profile) -> Zone:
+    return _parsed_zone(profile.utc_offset, profile.zone_changes)
+
+
+def _moment(at: datetime) -> timedelta:
+    if at.utcoffset() is None:
         raise BadValueError("is a naive datetime, which could mean any instant: give it a tzinfo")
+    return at - _EPOCH
+
+
+def _with_offset(moment: timedelta, offset: timedelta) -> datetime:
     try:
-        # astimezone passes through UTC, and so overflows for some times that the platform's zone can hold.
-        return at.replace(tzinfo=timezone(profile.utc_offset)) + (profile.utc_offset - offset)
+        return datetime(1970, 1, 1, tzinfo=timezone(offset)) + (moment + offset)
     except OverflowError:
         raise BadValueError("is outside the years 1 to 9999") from None
+
+
+def in_platform_zone(at: datetime, profile: Profile) -> datetime:
+    return zone_of(profile).time_at(_moment(at))
+
+
+def in_standard_time(at: datetime, profile: Profile) -> datetime:
+    return _with_offset(_moment(at), profile.utc_offset)
+
+
+def own_time_format(own_format: str, profile: Profile) -> str:
+    """A platform's count stands as the own format of a time that has none."""
+    return own_format or (profile.date_format if profile.date_format in COUNTS else "")
 
 
 def time_text(at: datetime, own_format: str, profile: Profile) -> str:
-    return date_pattern(own_format or profile.date_format).format(in_platform_zone(at, profile))
+    form = own_format or profile.date_format
+    if form in COUNTS:
+        return str(_moment(at) // COUNTS[form])
+    return date_pattern(form).format(in_platform_zone(at, profile))
 
 
-def date_text(day: date, own_format: str) -> str:
-    return date_pattern(own_format or DAY_FORMAT).format(datetime(day.year, day.month, day.day))
-
-
-def unix_millis(at: datetime) -> int:
-    return (at - _EPOCH) // _MILLISECOND
+def date_text(day: date, own_format: str, profile: Profile) -> str:
+    midnight = datetime(day.year, day.month, day.day)
+    if own_format in COUNTS:
+        return time_text(zone_of(profile).when_clocks_show(midnight), own_format, profile)
+    return date_pattern(own_format or DAY_FORMAT).format(midnight)
 
 
 def xs_date_time(at: datetime, profile: Profile) -> str:
-    local = in_platform_zone(at, profile)
+    local = in_standard_time(at, profile)
     return local.isoformat(timespec="milliseconds" if local.microsecond >= 1000 else "seconds")
 
 
-def timestamp(now: datetime, profile: Profile) -> str:
-    if profile.timestamp == "unix":
-        return str(unix_millis(now) // 1000)
-    if profile.timestamp == "unix-ms":
-        return str(unix_millis(now))
-    return time_text(now, profile.timestamp, profile)
-
-
-def parse_time(text: str, own_format: str, profile: Profile) -> datetime | None:
-    """Tries each written form of a time. The result keeps an offset that the text has."""
-    zone = timezone(profile.utc_offset)
-    return (
-        (date_pattern(own_format).parse(text, zone) if own_format else None)
-        or date_pattern(profile.date_format).parse(text, zone)
-        or _parse_xs_date_time(text, zone)
-    )
-
-
-def from_unix_millis(millis: int, profile: Profile) -> datetime:
-    try:
-        return in_platform_zone(_EPOCH, profile) + millis * _MILLISECOND
-    except OverflowError:
-        raise BadValueError("is outside the years 1 to 9999") from None
-
-
-def _parse_xs_date_time(text: str, zone: timezone) -> datetime | None:
+def parse_xs_date_time(text: str) -> datetime | None:
+    """The result is naive unless the text has an offset."""
     match = re.fullmatch(_XS_DATE_TIME, text)
     if not match:
         return None
     year, month, day, hour, minute, second = (int(digits or 0) for digits in match.groups()[:6])
     fraction, has_offset, sign, hours, minutes = match.groups(default="")[6:]
+    offset = timedelta(hours=int(hours or 0), minutes=int(minutes or 0))
+    if offset > _WIDEST_OFFSET:
+        return None
+    zone = timezone(-offset if sign == "-" else offset) if has_offset else None
     try:
-        if has_offset:
-            offset = timedelta(hours=int(hours or 0), minutes=int(minutes or 0))
-            if offset > _WIDEST_OFFSET:
-                return None
-            zone = timezone(-offset if sign == "-" else offset)
         return datetime(year, month, day, hour, minute, second, int(fraction[:6].ljust(6, "0")), zone)
     except ValueError:
         return None

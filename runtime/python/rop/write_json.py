@@ -8,7 +8,7 @@ from .profile import Profile
 from .scalars import scalar_text, scalar_type_of
 from .schema import Type
 from .signing import sorted_names
-from .times import unix_millis
+from .times import COUNTS, own_time_format, time_text
 
 _quote = json.JSONEncoder(ensure_ascii=False).encode
 
@@ -31,7 +31,8 @@ def write_json(value: Any, of: Type, profile: Profile) -> str:
 
 
 def _scalar(value: Any, of: Type, profile: Profile) -> str:
-    if of.kind == "datetime" and not of.date_format and not profile.nested_as_json:
-        return str(unix_millis(value))
+    form = own_time_format(of.date_format, profile) if of.kind == "datetime" else of.date_format
+    if of.kind == "datetime" and not form and not profile.nested_as_json:
+        return time_text(value, "unix-ms", profile)
     text = scalar_text(value, of, profile)
-    return _quote(text) if of.kind in ("string", "datetime", "date", "bytes") else text
+    return _quote(text) if of.kind in ("string", "datetime", "date", "bytes") and form not in COUNTS else text

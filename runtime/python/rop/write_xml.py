@@ -9,7 +9,7 @@ from .profile import Profile
 from .scalars import WHITE_SPACE, scalar_text, scalar_type_of
 from .schema import Field, Type
 from .signing import sorted_names
-from .times import xs_date_time
+from .times import own_time_format, xs_date_time
 
 _NAME_START = (
     ":A-Z_a-z\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c\u200d\u2070-\u218f"
@@ -87,7 +87,7 @@ def _text(value: Any, of: Type, profile: Profile) -> str:
     scalar = of if of.is_scalar else scalar_type_of(value)
     if scalar is None:
         raise BadValueError("is an XML attribute, which can't hold an object")
-    if scalar.kind == "datetime" and not scalar.date_format:
+    if scalar.kind == "datetime" and not own_time_format(scalar.date_format, profile):
         return xs_date_time(value, profile)
     return scalar_text(value, scalar, profile)
 

@@ -1,5 +1,6 @@
 import logging
 import traceback
+from dataclasses import dataclass
 
 import httpx
 import pytest
@@ -55,10 +56,43 @@ def test_a_closed_client_refuses():
 def test_settings_default_to_the_environment(monkeypatch):
     monkeypatch.setenv("ROP_URL", "http://me:password@127.0.0.1:9/other?tenant=t")
     monkeypatch.setenv("ROP_APP_KEY", "from-environment")
+    monkeypatch.delenv("ROP_APP_SECRET", raising=False)
     gateway = Gateway(url=None, app_key=None)
     gateway.client.call("m")
     assert (gateway.params["appKey"], gateway.params["tenant"]) == ("from-environment", "t")
     assert repr(gateway.client) == "Client(url='http://127.0.0.1:9/other', app_key='from-environment')"
+
+
+@pytest.mark.parametrize("url", ["", "http://127.0.0.1:65545/", "http://127..1/"])
+def test_a_url_that_would_lead_elsewhere_or_nowhere_is_refused(url):
+    with pytest.raises(rop.RefusedError, match="URL"):
+        Gateway(url=url)
+
+
+def test_a_client_closed_between_attempts_gives_our_error():
+    def refuse(_):
+        raise httpx.ConnectError("refused")
+
+    http = httpx.Client(transport=httpx.MockTransport(refuse))
+    with pytest.raises(rop.TransportError, match="closed"):
+        Gateway(http_client=http, observer=lambda _: http.close()).client.call("m")
+
+
+def test_the_callers_own_error_is_left_alone():
+    with pytest.raises(RuntimeError, match="mine"):
+        Gateway(RuntimeError("mine")).client.call("m")
+
+
+@pytest.mark.parametrize("body", ['{"data":{"token":"hunter2"}}', '{"token":"hunter2"'])
+def test_an_unreadable_reply_shows_no_password_of_the_result(body):
+    @dataclass
+    class Login:
+        token: object = None
+        __wire__ = (rop.Field("token", rop.Type("string", secret=True)),)
+
+    with pytest.raises(rop.UnreadableReplyError, match="starts with") as caught:
+        Gateway(body).call(rop.Method("m", "1.0", result=rop.Type("object", cls=lambda: Login)))
+    assert "hunter2" not in str(caught.value)
 
 
 @pytest.mark.parametrize("setting", [{"url": "ftp://a"}, {"timeout": 0}, {"retries": -1}, {"format": "yaml"}])

@@ -101,3 +101,12 @@ def test_gzip_is_capped_except_in_a_download(serve, call):
 def test_cut_off_gzip_fails(serve, call):
     with pytest.raises(rop.TransportError, match="cut off"):
         call(GET, url=serve([reply(gzip.compress(b"123")[:-4], b"Content-Encoding: gzip\r\n")]))
+
+
+@pytest.mark.parametrize("content_type", [b"text/csv", b"image/png"])
+def test_a_download_that_outlives_its_loop_is_not_cut_short_in_silence(serve, content_type):
+    url = serve([reply(bytes(2**22), b"Content-Type: %s\r\n" % content_type)])
+    service = rop.AsyncService(rop.AsyncClient(url=url, app_key="key", secret="secret"))
+    download = asyncio.run(service._download(DOWNLOAD, (), {}))
+    with pytest.raises(rop.TransportError):
+        asyncio.run(download.read())

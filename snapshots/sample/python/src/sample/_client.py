@@ -35,7 +35,7 @@ _PROFILE = rop.Profile(
 
 
 class Client(rop.Client, profile=_PROFILE, url=_URL):
-    """A blocking client for Sample, which threads can share."""
+    """A blocking client for Sample, which threads and forked processes can share."""
 
     @cached_property
     def order(self) -> OrderService:
@@ -60,7 +60,7 @@ class Client(rop.Client, profile=_PROFILE, url=_URL):
 
 
 class AsyncClient(rop.AsyncClient, profile=_PROFILE, url=_URL):
-    """An async client for Sample, which the tasks of one event loop can share."""
+    """An async client for Sample, which tasks, event loops and forked processes can share."""
 
     @cached_property
     def order(self) -> AsyncOrderService:

@@ -42,7 +42,7 @@ _PROFILE = rop.Profile(
 
 
 class Client(rop.Client, profile=_PROFILE, url=_URL):
-    """A blocking client for Market, which threads can share."""
+    """A blocking client for Market, which threads and forked processes can share."""
 
     @cached_property
     def item(self) -> ItemService:
@@ -53,7 +53,7 @@ class Client(rop.Client, profile=_PROFILE, url=_URL):
 
 
 class AsyncClient(rop.AsyncClient, profile=_PROFILE, url=_URL):
-    """An async client for Market, which the tasks of one event loop can share."""
+    """An async client for Market, which tasks, event loops and forked processes can share."""
 
     @cached_property
     def item(self) -> AsyncItemService:
