@@ -10,7 +10,7 @@ import (
 func Clean(text string) string {
 	return strings.TrimSpace(strings.Map(func(r rune) rune {
 		switch {
-		case ' ' <= r && r <= '~' || 0x3000 <= r && r <= 0xD7FF: // ASCII and Chinese skip the slow tables.
+		case ' ' <= r && r <= '~' || 0x3000 <= r && r <= 0xD7FF || 0xFF00 <= r && r <= 0xFFEF: // ASCII and Chinese skip the slow tables.
 			return r
 		case r == '\n' || r == '\r' || r == '\u0085' || r == '\u2028' || r == '\u2029':
 			return '\n'

@@ -19,8 +19,8 @@ type exampleView struct {
 }
 
 type callView struct {
-	Method         *model.Method
-	Accessor, Name string
+	Download, HasResult, NeedsSession bool
+	Accessor, Name                    string
 	// Request is an object literal, or empty if the example sets nothing.
 	Request string
 }
@@ -37,7 +37,10 @@ func (p *plan) example() exampleView {
 }
 
 func callOf(in *sdk.Input, method *model.Method) callView {
-	view := callView{Method: method, Accessor: in.Names.Group(method.Group), Name: in.Names.Method(method)}
+	view := callView{
+		Accessor: in.Names.Group(method.Group), Name: in.Names.Method(method),
+		Download: method.Download != "", HasResult: method.Result != nil, NeedsSession: method.NeedsSession,
+	}
 	if request := example.Request(method); len(request.Children) > 0 {
 		view.Request = example.Spell(request, func(node *example.Node, children []string) string {
 			switch value := literal(node, children); {

@@ -1,8 +1,9 @@
 package typescript
 
 import (
+	"maps"
 	"slices"
-	"strings"
+	"sync"
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
@@ -24,9 +25,8 @@ type plan struct {
 	objects map[*model.Group][]*model.Named
 	enums   []*model.Named
 	travels map[direction]map[*model.Named]bool
-	// Most fields share their schema, and many their whole definition, with others.
-	schemaCode     func(schemaView) string
-	definitionCode func(definitionView) string
+	// schemaCode has the code of each schemaView, since most fields share a few.
+	schemaCode sync.Map
 }
 
 func newPlan(in *sdk.Input) *plan {
@@ -35,15 +35,13 @@ func newPlan(in *sdk.Input) *plan {
 		homes:   in.API.Homes(),
 		objects: map[*model.Group][]*model.Named{},
 		travels: map[direction]map[*model.Named]bool{reading: {}, sending: {}},
-
-		schemaCode:     remembered(func(view schemaView) string { return fragment("schema", view) }),
-		definitionCode: remembered(func(view definitionView) string { return objectOf(fragment("definition", view)) }),
 	}
-	types := slices.SortedFunc(slices.Values(in.API.Types), func(a, b *model.Named) int {
-		return strings.Compare(in.Names.Type(a), in.Names.Type(b))
-	})
-	for _, named := range types {
-		if named.Kind == model.Enum {
+	byName := make(map[string]*model.Named, len(in.API.Types))
+	for _, named := range in.API.Types {
+		byName[in.Names.Type(named)] = named
+	}
+	for _, name := range slices.Sorted(maps.Keys(byName)) {
+		if named := byName[name]; named.Kind == model.Enum {
 			p.enums = append(p.enums, named)
 		} else {
 			p.objects[p.homes[named]] = append(p.objects[p.homes[named]], named)

@@ -28,7 +28,12 @@ func (p *plan) schemaOf(t *model.Type, refer func(*model.Named) string) string {
 	if t.Elem != nil {
 		view.Item = p.schemaOf(t.Elem, refer)
 	}
-	return p.schemaCode(view)
+	code, isKnown := p.schemaCode.Load(view)
+	if !isKnown {
+		code = fragment("schema", view)
+		p.schemaCode.Store(view, code)
+	}
+	return code.(string)
 }
 
 type schemasView struct {
@@ -41,11 +46,9 @@ type objectSchemaView struct {
 	Fields []fieldSchemaView
 }
 
-type fieldSchemaView struct{ Name, Definition string }
-
-// definitionView has string literals for names on the wire, and nothing where the runtime's default is right.
-type definitionView struct {
-	Wire, Schema       string
+// fieldSchemaView has string literals for names on the wire, and nothing where the runtime's default is right.
+type fieldSchemaView struct {
+	Name, Wire, Schema string
 	Required, Unsigned bool
 	XML                *model.XML
 }
@@ -62,11 +65,10 @@ func (p *plan) schemas(group *model.Group) schemasView {
 		fields := make([]fieldSchemaView, len(named.Fields))
 		for i, name := range p.Names.Fields(named) {
 			field := named.Fields[i]
-			definition := definitionView{
-				Wire: quoteUnless(name, field.Name), Schema: p.schemaOf(field.Type, refer),
+			fields[i] = fieldSchemaView{
+				Name: name, Wire: quoteUnless(name, field.Name), Schema: p.schemaOf(field.Type, refer),
 				Required: field.Required, Unsigned: field.Unsigned, XML: xmlOf(field),
 			}
-			fields[i] = fieldSchemaView{name, p.definitionCode(definition)}
 		}
 		view.Objects = append(view.Objects, objectSchemaView{Name: p.Names.Type(named), Fields: fields})
 	}

@@ -21,7 +21,7 @@ type serviceView struct {
 type methodView struct {
 	Name, Wire, Version, Verb, Doc, Notes                                 string
 	RequestType, RequestSchema, ResultType, ResultSchema                  string
-	HasRequired, Deprecated, Download, Unsigned, NeedsSession, Idempotent bool
+	AllOptional, Deprecated, Download, Unsigned, NeedsSession, Idempotent bool
 }
 
 func (p *plan) service(group *model.Group) serviceView {
@@ -52,7 +52,7 @@ func (p *plan) method(method *model.Method, refer func(*model.Named) string) met
 		Unsigned: method.Unsigned, NeedsSession: method.NeedsSession, Idempotent: method.Idempotent,
 		Doc: sdk.MethodDoc(method), Notes: strings.Join(sdk.MethodNotes(method), " "),
 		RequestType: p.Names.Type(method.Request), RequestSchema: refer(method.Request),
-		HasRequired: slices.ContainsFunc(method.Request.Fields, func(field *model.Field) bool { return field.Required }),
+		AllOptional: !slices.ContainsFunc(method.Request.Fields, func(field *model.Field) bool { return field.Required }),
 	}
 	if method.Result != nil {
 		view.ResultType, view.ResultSchema = typeName(p.Input, method.Result, reading), p.schemaOf(method.Result, refer)

@@ -1,6 +1,7 @@
 package typescript
 
 import (
+	"reflect"
 	"strings"
 	"sync"
 	"text/template"
@@ -16,9 +17,18 @@ var style = layout.Style{Indent: "  ", Width: 100, InColumns: true}
 // templateSet has the functions that parts.tmpl describes.
 var templateSet = sync.OnceValue(func() *template.Template {
 	set := layout.Bind(template.New(""))
+	stencils := &layout.Stencils{Set: set}
 	set.Funcs(template.FuncMap{
 		"notice": func() string { return sdk.Notice },
 		"doc":    doc, "quote": quote, "json": jsonString, "fits": style.Fits,
+		"repeat": func(name string, slice any) (_ string, err error) {
+			elements := reflect.ValueOf(slice)
+			parts := make([]string, elements.Len())
+			for i := 0; i < len(parts) && err == nil; i++ {
+				parts[i], err = stencils.Fill(name, elements.Index(i).Addr().Interface())
+			}
+			return strings.Join(parts, ""), err
+		},
 		"object": func(name string, value any) (string, error) {
 			var out strings.Builder
 			err := set.ExecuteTemplate(&out, name, value)
@@ -51,22 +61,4 @@ func fragment(name string, value any) string {
 		panic(err) // No spec can cause this, only a mistake in the template.
 	}
 	return out.String()
-}
-
-// remembered calls spell once for each different view, or nearly so when called from many goroutines.
-func remembered[View comparable](spell func(View) string) func(View) string {
-	var mutex sync.RWMutex
-	known := map[View]string{}
-	return func(view View) string {
-		mutex.RLock()
-		code, isKnown := known[view]
-		mutex.RUnlock()
-		if !isKnown {
-			code = spell(view)
-			mutex.Lock()
-			known[view] = code
-			mutex.Unlock()
-		}
-		return code
-	}
 }

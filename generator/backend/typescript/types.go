@@ -68,7 +68,7 @@ type interfaceView struct {
 }
 
 type propertyView struct {
-	// Comment is what doc returns. Fields are too many to call it from the template.
+	// Comment is what doc returns. A template under repeat can't call it.
 	Comment, Name, Type string
 	Required            bool
 }
