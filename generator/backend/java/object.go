@@ -28,7 +28,7 @@ type object struct {
 	// Method is set on a request, with the class of its Result and, if that is read, its descriptor.
 	Method    *model.Method
 	Result    string
-	Returning *descriptor
+	Returning string
 }
 
 type field struct {
@@ -37,7 +37,7 @@ type field struct {
 	Type, Accepts, Primitive           string
 	// WireName is a literal.
 	WireName   string
-	Descriptor *descriptor
+	Descriptor string
 	// Traits is nil for most fields, which spares the template its questions.
 	Traits *traits
 }
@@ -53,11 +53,12 @@ func newObject(u *unit, named *model.Named) *object {
 	if named.IsRequest() {
 		o.Method, o.Result = named.Method, u.resultName(named.Method)
 		if o.Method.Result != nil {
-			o.Returning = u.descriptor(o.Method.Result)
+			o.Returning = u.descriptorCode(o.Method.Result)
 		}
 	}
+	o.Fields = make([]*field, len(named.Fields))
 	for i, name := range u.in.Names.Fields(named) {
-		o.Fields = append(o.Fields, newField(u, i, name, named.Fields[i]))
+		o.Fields[i] = newField(u, i, name, named.Fields[i])
 	}
 	if o.Declared, o.UsesDeprecated = o.Fields, u.usesDeprecated; len(o.Fields) > fewFields {
 		o.spread()
@@ -94,7 +95,7 @@ func (o *object) spread() {
 func newField(u *unit, index int, name string, source *model.Field) *field {
 	f := &field{
 		Index: index, Name: name, Getter: getter(name), WireName: quote(source.Name), Traits: traitsOf(source),
-		Type: u.typeName(source.Type), Primitive: primitives[source.Type.Kind], Descriptor: u.descriptor(source.Type),
+		Type: u.typeName(source.Type), Primitive: primitives[source.Type.Kind], Descriptor: u.descriptorCode(source.Type),
 	}
 	f.Accepts = f.Type
 	if elem := source.Type.Elem; elem != nil && elem.Kind == model.Any {
@@ -138,5 +139,5 @@ func traitsOf(source *model.Field) *traits {
 	if t == (traits{}) {
 		return nil
 	}
-	return &t
+	return new(t) // A copy, so that t stays off the heap.
 }

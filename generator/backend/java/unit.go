@@ -1,6 +1,8 @@
 package java
 
 import (
+	"sync"
+
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
 )
@@ -75,6 +77,20 @@ type descriptor struct {
 	Details       *model.Type
 	ListOf, MapOf *descriptor
 	MinLength     int
+}
+
+// simpleDescriptors holds the code for each kind that has no parts or details, as most fields' types don't.
+var simpleDescriptors sync.Map
+
+func (u *unit) descriptorCode(t *model.Type) string {
+	if *t != (model.Type{Kind: t.Kind}) {
+		return snippet("descriptor", u.descriptor(t))
+	}
+	code, known := simpleDescriptors.Load(t.Kind)
+	if !known {
+		code, _ = simpleDescriptors.LoadOrStore(t.Kind, snippet("descriptor", u.descriptor(t)))
+	}
+	return code.(string)
 }
 
 func (u *unit) descriptor(t *model.Type) *descriptor {
