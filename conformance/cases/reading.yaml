@@ -26,7 +26,8 @@ cases:
   - {name: zero is not unset, reply: {body: '{"text":"","flag":false,"small":0,"ratio":0,"price":0,"at":0,"level":0}'}, expect: {result: {text: "", flag: false, small: 0, ratio: 0, price: "0", at: "1970-01-01T00:00:00Z", level: 0}}}
   - {name: null items are dropped, reply: {body: '{"ids":[1,null,2],"lines":[null],"attrs":{"a":null,"b":"c"}}'}, expect: {result: {ids: [1, 2], lines: [], attrs: {b: c}}}}
   - {name: generic null items are kept, reply: {body: '{"things":[null,1],"bag":{"a":null}}'}, expect: {result: {things: [null, 1], bag: {a: null}}}}
-  - {name: blank text is unset, reply: {body: '{"flag":"","small":" ","ratio":"","price":"","at":"","day":"","level":"","blob":"","line":"","ids":"","attrs":""}'}}
+  - {name: blank text is unset, reply: {body: '{"flag":"","small":" ","ratio":"","price":"","at":"","day":"","level":"","line":"","ids":"","attrs":""}'}}
+  - {name: blank text is empty bytes, reply: {body: '{"blob":"","box":{"blob":" "}}'}, expect: {result: {blob: "", box: {blob: ""}}}}
   - {name: blank text stays a string, reply: {body: '{"text":" ","color":"","anything":""}'}, expect: {result: {text: " ", color: "", anything: ""}}}
   - name: numbers and booleans in quotes
     reply: {body: '{"flag":" true ","small":" 12\n","big":"-9223372036854775808","ratio":"1.5E3","price":"19.90","level":"1"}'}

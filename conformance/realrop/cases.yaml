@@ -60,6 +60,7 @@ cases:
 defaults: {call: {method: echo.object}}
 cases:
   - {name: empty object, call: {args: &empty {parcel: {}}}, expect: {result: *empty}}
+  - {name: empty bytes, call: {args: &noBytes {parcel: {blob: ""}}}, expect: {result: *noBytes}}
   - name: object of every kind
     call:
       args: &parcel

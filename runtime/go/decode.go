@@ -184,7 +184,7 @@ func (d decoder) decodeScalar(n *node, s *shape, target reflect.Value) (isSet bo
 		return true, nil
 	}
 	text := trimSpace(n.text)
-	if text == "" && (s.kind != kindBytes || n.kind != nodeElement) ||
+	if text == "" && s.kind != kindBytes ||
 		(s.kind == kindTime || s.kind == kindDate) && strings.HasPrefix(text, "0000") && zeroDate().MatchString(text) {
 		return false, nil
 	}
