@@ -19,6 +19,12 @@ type Values struct {
 	Rand *rand.Rand
 	// Wild allows what some profile or format refuses, such as NaN or a control character.
 	Wild bool
+	// Tame leaves out what a gateway commonly drops: empty lists and maps, unknown enum values and fractions of a second.
+	Tame bool
+	// Punctuated makes many map keys of the marks that indexed names are written with.
+	Punctuated bool
+	// Landmarks are moments, such as a zone's changes, near which half of the times and days fall.
+	Landmarks []time.Time
 }
 
 func pick[T any](r *rand.Rand, choices ...T) T { return choices[r.IntN(len(choices))] }
@@ -49,7 +55,7 @@ func (v Values) value(t *model.Type, depth int) any {
 	case model.Any:
 		return v.generic(2)
 	case model.Enum:
-		if v.oneIn(3) {
+		if v.oneIn(3) && !v.Tame {
 			return v.scalar(t.Named.Base)
 		}
 		return pick(v.Rand, t.Named.Values...).Value
@@ -68,9 +74,16 @@ func (v Values) item(t *model.Type, depth int) any {
 	return v.value(t, depth)
 }
 
+func (v Values) size() int {
+	if v.Tame {
+		return 1 + v.Rand.IntN(3)
+	}
+	return v.Rand.IntN(4)
+}
+
 func (v Values) list(item func() any) []any {
 	list := []any{}
-	for range v.Rand.IntN(4) {
+	for range v.size() {
 		list = append(list, item())
 	}
 	return list
@@ -78,7 +91,7 @@ func (v Values) list(item func() any) []any {
 
 func (v Values) entries(key func() string, value func() any) map[string]any {
 	entries := map[string]any{}
-	for range v.Rand.IntN(4) {
+	for range v.size() {
 		entries[key()] = value()
 	}
 	return entries
@@ -120,6 +133,9 @@ func (v Values) scalar(kind model.Kind) string {
 	case model.Decimal:
 		return v.decimal()
 	case model.DateTime:
+		if v.Tame {
+			return v.moment().Format(time.RFC3339)
+		}
 		return v.moment().Format("2006-01-02T15:04:05.999Z07:00")
 	case model.Date:
 		return v.moment().Format(time.DateOnly)
@@ -170,6 +186,11 @@ func (v Values) decimal() string {
 
 // moment stays days away from the calendar's ends, which not every language can pass in every zone.
 func (v Values) moment() time.Time {
+	if len(v.Landmarks) > 0 && v.oneIn(2) {
+		const twoHours = 2 * 60 * 60 * 1000
+		millis := pick(v.Rand, 0, -1, v.Rand.IntN(2*twoHours)-twoHours)
+		return pick(v.Rand, v.Landmarks...).Add(time.Duration(millis) * time.Millisecond)
+	}
 	year := pick(v.Rand, 1+v.Rand.IntN(9999), 1900+v.Rand.IntN(200), pick(v.Rand, 1, 1582, 1969, 1970, 1988, 9999))
 	day := 3 + v.Rand.IntN(360)
 	if year > 1 && year < 9999 && v.oneIn(4) {
@@ -189,6 +210,13 @@ func (v Values) bytes(most int) string {
 }
 
 func (v Values) key() string {
+	if v.Punctuated && v.oneIn(3) {
+		var key strings.Builder
+		for range 1 + v.Rand.IntN(4) {
+			key.WriteString(pick(v.Rand, "a", "[", "[", ".", ".", ",", " ", "'", `"`, pick(v.Rand, "]", "=", "_", "!", "*")))
+		}
+		return key.String()
+	}
 	if v.oneIn(3) {
 		return pick(v.Rand, "0", "1", "10", "9", "-1", "01", "1.5", "", "__proto__", "constructor", "I", "i", "\uFF5E", "😀")
 	}
