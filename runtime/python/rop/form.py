@@ -15,6 +15,8 @@ from .write_xml import write_xml
 
 MAX_INDEXED_ITEMS = 256
 
+_OPEN_BRACKET = "has [ in a key, after which the gateway would misread a dot"
+
 
 class Form:
     """The business parameters of one call, each under a name of its own."""
@@ -69,6 +71,8 @@ class Form:
         elif of.kind == "any" or self._profile.nested_as_json:
             self.add_text(name, write_json(value, of, self._profile))
         elif of.kind == "object":
+            if _ends_in_key(name):
+                raise BadValueError(_OPEN_BRACKET, name)
             for attribute, field in of.layout.fields:
                 if (member := getattr(value, attribute)) is not None:
                     self._spread(f"{name}.{field.name}", member, field.type)
@@ -78,7 +82,10 @@ class Form:
                     raise BadValueError("has a key with ], at which the gateway would cut it", name)
                 if key.startswith(("'", '"')) and key[0] == key[-1]:
                     raise BadValueError("has a key in quotes, which the gateway would strip", name)
-                self._spread_item(f"{name}[{str.__str__(key)}]", value[key], of.item, may_be_empty=False)
+                entry = f"{name}[{str.__str__(key)}]"
+                if any(mark == "." and not _ends_in_key(f"{name}[{key[:at]}") for at, mark in enumerate(key)):
+                    raise BadValueError(_OPEN_BRACKET, entry)
+                self._spread_item(entry, value[key], of.item, may_be_empty=False)
         elif len(value) > MAX_INDEXED_ITEMS:
             raise BadValueError(f"has more than {MAX_INDEXED_ITEMS} items, the most that the gateway can index", name)
         else:
@@ -101,3 +108,8 @@ class Form:
         elif any(not text or "," in text or text[0] <= " " or text[-1] <= " " for text in texts):
             return None
         return ",".join(texts)
+
+
+def _ends_in_key(name: str) -> bool:
+    """Whether Rop would take a dot after a name for part of a key. It only counts brackets."""
+    return (name.count("[") + name.count("]")) % 2 == 1

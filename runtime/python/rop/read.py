@@ -54,8 +54,6 @@ def _read_scalar(node: object, of: Type, profile: Profile) -> object:
         text = "true" if node else "false"
     elif isinstance(node, Element) and not node.children:
         text = node.text
-        if of.kind == "bytes" and is_blank(text):
-            return b""
     else:
         raise BadValueError(f"is not a single {of.kind} value")
     value = read_scalar(text, of, profile)

@@ -22,11 +22,13 @@ _INT64_DIGITS = 19
 
 
 def read_scalar(written: str, of: Type, profile: Profile) -> object:
-    """Returns the value of a text, or None if it is blank and can't be a string."""
+    """Returns the value of a text, or None if it is blank and can't be a string or bytes."""
     kind = of.kind
     if kind == "string":
         return str(written)
     text = written.strip(WHITE_SPACE)
+    if kind == "bytes":
+        return _bytes(text, is_number=isinstance(written, Number))
     if not text:
         return None
     if kind in INTEGER_RANGES:
@@ -41,8 +43,6 @@ def read_scalar(written: str, of: Type, profile: Profile) -> object:
         if text.lower() not in _BOOLEANS:
             raise BadValueError("is not true or false")
         return _BOOLEANS[text.lower()]
-    if kind == "bytes":
-        return _bytes(text, is_number=isinstance(written, Number))
     if _MYSQL_NO_TIME.match(text):
         return None
     at = _time(text, of, profile, is_number=isinstance(written, Number))
