@@ -65,6 +65,9 @@ func (r Replies) damage(body string, pieces ...string) string {
 	case 0:
 		return string(characters[:at])
 	case 1:
+		if at > 0 && characters[at] == ' ' && strings.ContainsRune(`"'`, characters[at-1]) {
+			return body // Parsers differ on attributes with no space between them, which changes no value.
+		}
 		return string(characters[:at]) + string(characters[at+1:])
 	case 2:
 		return string(characters[:at]) + r.pick(pieces...) + string(characters[at:])
