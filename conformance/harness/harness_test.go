@@ -144,7 +144,7 @@ func TestTimestampInTheWrongZoneIsFound(t *testing.T) {
 	if err := checkTimestamp(stamp, format, time.UTC); err != nil {
 		t.Error(err)
 	}
-	if checkTimestamp(stamp, format, 8*time.Hour) == nil {
+	if checkTimestamp(stamp, format, time.FixedZone("", 8*60*60)) == nil {
 		t.Error("UTC passed for +08:00")
 	}
 }
