@@ -51,6 +51,8 @@ func TestEachKindOfBreak(t *testing.T) {
 	for _, c := range []struct{ kind, where, from, to string }{
 		{"method-removed", "user.logout 1.0", "/user.logout:", "/user.leave:"},
 		{"method-removed", "user.add 0.9", `x-rop-version: "0.9"`, `x-rop-version: "0.8"`},
+		{"paging-removed", "order.search 1.0", "x-rop-paging:", "x-unused:"},
+		{"paging-changed", "order.search 1.0", "page: pageNo", "offset: pageNo"},
 		{"field-removed", "User, field nick", "nick:", "alias:"},
 		{"field-removed", "user.create 1.0, parameter age", "age: {type", "years: {type"},
 		{"type-changed", "user.create 1.0, parameter age", "age: {type: integer, format: int32", "age: {type: integer, format: int64"},

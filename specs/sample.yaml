@@ -153,6 +153,7 @@ paths:
       tags: [order]
       summary: Find orders, newest first.
       x-rop-session: true
+      x-rop-paging: {items: orders, page: pageNo, total: total}
       parameters:
         - name: statuses
           in: query
@@ -160,6 +161,7 @@ paths:
           schema: {type: array, maxItems: 4, items: {$ref: "#/components/schemas/OrderStatus"}}
         - {name: since, in: query, description: Only orders placed from this time on., schema: {type: string, format: date-time}}
         - {name: pageSize, in: query, description: Orders on a page., schema: {type: integer, format: int32, minimum: 1, maximum: 100, default: 20}}
+        - {name: pageNo, in: query, description: The page to return., schema: {type: integer, format: int32, minimum: 1, default: 1}}
       responses:
         "200":
           description: One page of orders.

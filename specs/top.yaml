@@ -10,6 +10,7 @@ paths:
       tags: [item]
       summary: Find items on sale.
       x-rop-name: search
+      x-rop-paging: {items: items, page: page_no, total: total_results}
       parameters:
         - name: fields
           in: query

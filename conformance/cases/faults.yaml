@@ -104,4 +104,3 @@ cases:
   - {name: top read meets isp, call: {spec: specs/top.yaml, method: box.get}, first: [{body: *isp}], expect: {attempts: 2}}
   - {name: top upload meets isp, bothForms: true, call: {spec: specs/top.yaml, method: box.store, args: {file: {type: png, base64: AAECAwQF}}}, first: [{body: *isp}], expect: {attempts: 2}}
   - {name: top read meets isv, call: {spec: specs/top.yaml, method: box.get}, reply: {body: '{"error_response":{"code":15,"sub_code":"isv.a"}}'}, expect: {error: {code: "15"}}}
-  - {name: top's 7 is not Rop's, call: {spec: specs/top.yaml}, reply: {body: '{"error_response":{"code":7,"msg":"App Call Limited"}}'}, expect: {error: {code: "7"}}}

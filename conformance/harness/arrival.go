@@ -9,6 +9,7 @@ import (
 	"net/http"
 	"net/url"
 	"strings"
+	"time"
 	"unicode/utf8"
 )
 
@@ -20,6 +21,8 @@ type Arrival struct {
 	Files  map[string]Upload
 
 	path    string
+	header  http.Header
+	at      time.Time
 	inQuery map[string]bool
 	// unread marks a request that the server broke off before it was whole.
 	unread bool
@@ -35,7 +38,7 @@ type Upload struct {
 
 func readArrival(request *http.Request) *Arrival {
 	a := &Arrival{
-		Verb: request.Method, path: request.URL.Path,
+		Verb: request.Method, path: request.URL.Path, header: request.Header, at: time.Now(),
 		Params: map[string]string{}, Files: map[string]Upload{}, inQuery: map[string]bool{},
 	}
 	body, err := io.ReadAll(request.Body)

@@ -16,6 +16,8 @@ type Case struct {
 	Reply   Reply
 	// First holds the replies to the first arrivals. Reply answers the rest.
 	First []Reply
+	// Gone answers, in place of any other reply, a request with one of its sessions.
+	Gone *Gone
 	// Connection is empty, "reused", "stale" or "refused".
 	Connection string
 	// BothForms repeats the case through the SDK's async form.
@@ -24,6 +26,12 @@ type Case struct {
 	// Recorded marks an exchange with a real gateway. Another client wrote its JSON and XML, so they
 	// compare after parsing, and it makes no claim about observers, raw replies or printed forms.
 	Recorded bool `json:"-"`
+}
+
+// Gone is the sessions that have ended, and the gateway's way of saying so.
+type Gone struct {
+	Sessions []string
+	Body     string
 }
 
 // Call is what the caller does.
@@ -45,6 +53,11 @@ type Call struct {
 	Raw      *RawCall
 	Async    bool
 	Parallel int
+	// All calls the twin that yields the items of every page, and Take stops it after so many.
+	All  bool
+	Take int
+	// ViaJSON takes the request, and then the result, to the SDK's JSON form and back.
+	ViaJSON bool
 }
 
 // RawCall is a call to a method that the spec lacks.
@@ -64,6 +77,10 @@ type Request struct {
 	Business map[string]any
 	// Unsigned names what the signature leaves out. A recorded exchange leaves that to its spec.
 	Unsigned []string
+	// Each holds more business parameters for each arrival in turn.
+	Each []map[string]any
+	// Headers must be among those sent.
+	Headers map[string]string
 }
 
 // Reply is how the server answers one arrival.
@@ -93,6 +110,10 @@ type Expect struct {
 	Error  *ExpectedError
 	// Attempts is how often the call is tried, and is 1 if absent.
 	Attempts int
+	// WaitMs is the least time between the first two arrivals.
+	WaitMs int
+	// Asked is how often the session provider is asked.
+	Asked *int
 	// Racy marks a call whose attempts may end before they arrive. Attempts then bounds the arrivals.
 	Racy bool
 	// OrTransport accepts a transport error in place of the result.
@@ -113,7 +134,9 @@ type ExpectedError struct {
 	RequestID   *string
 	Status      int
 	// Constant is which of InvalidSession, MissingMethod and Overloaded the code equals, or empty.
-	Constant *string
+	Constant     *string
+	RateLimited  *bool
+	RetryAfterMs *int
 	// Mentions is a part of the error's text.
 	Mentions string
 }

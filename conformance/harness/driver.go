@@ -26,6 +26,9 @@ type command struct {
 	Raw      *RawCall       `json:"raw,omitempty"`
 	Async    bool           `json:"async,omitempty"`
 	Parallel int            `json:"parallel,omitempty"`
+	All      bool           `json:"all,omitempty"`
+	Take     int            `json:"take,omitempty"`
+	ViaJSON  bool           `json:"viaJSON,omitempty"`
 }
 
 // Answer is a driver's account of one call.
@@ -36,20 +39,25 @@ type Answer struct {
 	Printed  any
 	RawBody  *string
 	Answers  []Answer
+	Asked    int
+	// JSON is the result in the SDK's JSON form.
+	JSON string
 }
 
 // Failure is an error that an SDK gave.
 type Failure struct {
-	Kind      string
-	Text      string
-	Status    int
-	Code      Text
-	Message   string
-	Solution  string
-	Constant  string
-	RequestID string
-	SubErrors []struct{ Code, Message string }
-	Body      string
+	Kind         string
+	Text         string
+	Status       int
+	Code         Text
+	Message      string
+	Solution     string
+	Constant     string
+	RequestID    string
+	SubErrors    []struct{ Code, Message string }
+	Body         string
+	RateLimited  bool
+	RetryAfterMs int
 }
 
 // UnmarshalJSON refuses a code that is a number, since every SDK promises text.

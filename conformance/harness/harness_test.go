@@ -44,7 +44,7 @@ func planFor(t *testing.T, c Case) *plan {
 	}
 	c.Call.Method, c.Call.Secret = "box.put", "theSecret"
 	camel := names.Style{Case: names.Camel}
-	p, err := newPlan(c, &sdk.Input{API: api, Names: names.Settle(api, names.Rules{Field: camel})}, "")
+	p, err := newPlan(c, "go", &sdk.Input{API: api, Names: names.Settle(api, names.Rules{Field: camel})}, "")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -86,7 +86,8 @@ func TestWrongRequestsAreFound(t *testing.T) {
 		p := planFor(t, Case{Recorded: true, Request: &Request{Params: map[string]any{"text": text, "line": line, "sign": cmp.Or(test.recordedSign, signature(text, line))}}})
 		request := httptest.NewRequest(test.verb, test.target, strings.NewReader(test.body))
 		request.Header.Set("Content-Type", test.contentType)
-		p.checkArrival(readArrival(request), "/")
+		request.Header.Set("User-Agent", p.agent)
+		p.checkArrival(readArrival(request), 0, "/")
 		wantFinding(t, test.target+" "+test.body, p.report, test.want)
 	}
 }

@@ -30,7 +30,7 @@ func (r *Runner) callAt(url string, c Case) (*plan, Answer, error) {
 	if err != nil {
 		return nil, Answer{}, fmt.Errorf("%w: %w", ErrNoDriver, err)
 	}
-	p, err := newPlan(c, product.SDK.Input, url)
+	p, err := newPlan(c, r.toolchain.Language(), product.SDK.Input, url)
 	if err != nil {
 		return nil, Answer{}, err
 	}

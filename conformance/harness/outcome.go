@@ -46,6 +46,9 @@ func (p *plan) checkResult(answer Answer) {
 	}
 	check := resultCheck{report: &p.report, names: p.names, keepsZeros: !p.Recorded}
 	check.compare(cmp.Or(p.method.Result, generic), answer.Result, want, "result")
+	if p.Call.All {
+		return
+	}
 	if answer.RawBody == nil {
 		answer.RawBody = new(string)
 	}
@@ -85,10 +88,16 @@ func (p *plan) checkFailure(got *Failure, want *ExpectedError) {
 	if want.Status != 0 && got.Status != want.Status {
 		p.differs("error status", got.Status, want.Status)
 	}
+	if want.RateLimited != nil && got.RateLimited != *want.RateLimited {
+		p.differs("whether it is a rate limit", got.RateLimited, *want.RateLimited)
+	}
+	if want.RetryAfterMs != nil && got.RetryAfterMs != *want.RetryAfterMs {
+		p.differs("the wait that the error asks for", got.RetryAfterMs, *want.RetryAfterMs)
+	}
 	if !strings.Contains(got.Text, want.Mentions) {
 		p.addf("the error doesn't mention %q: %s", want.Mentions, show(got.Text))
 	}
-	if got.Kind == "gateway" {
+	if got.Kind == "gateway" && p.Gone == nil {
 		p.checkRawBody("error body", got.Body)
 	}
 }

@@ -18,6 +18,8 @@ type plan struct {
 	report
 	profile rop.Profile
 	names   *names.Table
+	// agent is the start of the User-Agent header.
+	agent   string
 	method  *model.Method
 	command command
 	// secrets is what no error or printed form may hold.
@@ -26,7 +28,7 @@ type plan struct {
 	live bool
 }
 
-func newPlan(c Case, in *sdk.Input, url string) (*plan, error) {
+func newPlan(c Case, language string, in *sdk.Input, url string) (*plan, error) {
 	for _, reply := range append(slices.Clone(c.First), c.Reply) {
 		if !slices.Contains(faults, reply.Fault) {
 			return nil, fmt.Errorf("the fault %q is none of %q", reply.Fault, faults)
@@ -34,6 +36,11 @@ func newPlan(c Case, in *sdk.Input, url string) (*plan, error) {
 	}
 	p := &plan{Case: c, profile: in.API.Profile, names: in.Names}
 	p.command = command{Client: p.clientSettings(url), Options: map[string]any{}, Async: c.Call.Async, Parallel: c.Call.Parallel}
+	p.command.All, p.command.Take, p.command.ViaJSON = c.Call.All, c.Call.Take, c.Call.ViaJSON
+	p.agent = fmt.Sprintf("%s/%s (%s ", in.Package.NameIn(language), in.Package.Version, language)
+	if c.Gone != nil {
+		p.secrets = slices.Clone(c.Gone.Sessions)
+	}
 	if c.Call.Session != "" {
 		p.command.Options["session"] = string(c.Call.Session)
 	}
@@ -93,5 +100,12 @@ func (p *plan) bindMethod(api *model.API) error {
 	request, err := args.object(p.method.Request, p.Call.Args, "args")
 	p.command.Group, p.command.Method, p.command.Request = p.names.Group(p.method.Group), p.names.Method(p.method), request
 	p.secrets = append(p.secrets, args.secrets...)
+	if p.Call.All && p.method.Paging == nil {
+		return fmt.Errorf("%s has no paging", p.method.Name)
+	} else if p.Call.All {
+		twin := *p.method
+		twin.Result = &model.Type{Kind: model.List, Elem: twin.Paging.Item}
+		p.command.Method, p.method = p.names.All(p.method), &twin
+	}
 	return err
 }

@@ -49,7 +49,7 @@ func TestAnErrorCodeThatIsANumberIsFound(t *testing.T) {
 func TestAnEmptySignatureIsFoundUnderAnyName(t *testing.T) {
 	p := planFor(t, Case{Request: &Request{Params: map[string]any{"signature": ""}}})
 	p.profile.Params.Sign = "signature"
-	p.checkParams(readArrival(httptest.NewRequest("GET", "/?signature=AB", nil)))
+	p.checkParams(readArrival(httptest.NewRequest("GET", "/?signature=AB", nil)), 0)
 	wantFinding(t, "an empty signature", p.report, "request.params.signature is empty")
 }
 

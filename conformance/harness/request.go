@@ -13,8 +13,9 @@ import (
 )
 
 // checkArrival checks what holds for every request, and then what the case says of this one.
-func (p *plan) checkArrival(a *Arrival, path string) {
+func (p *plan) checkArrival(a *Arrival, index int, path string) {
 	p.report = append(p.report, a.faults...)
+	p.checkHeaders(a)
 	if a.path != path {
 		p.differs("path", a.path, path)
 	}
@@ -40,7 +41,7 @@ func (p *plan) checkArrival(a *Arrival, path string) {
 		p.differs("whether the call is signed", signed, !signed)
 	}
 	if p.Request != nil {
-		p.checkParams(a)
+		p.checkParams(a, index)
 	}
 }
 
@@ -143,8 +144,13 @@ func (p *plan) systemParams() map[string]string {
 	return params
 }
 
-func (p *plan) checkParams(a *Arrival) {
+func (p *plan) checkParams(a *Arrival, index int) {
 	want, names := p.expectedParams(a), p.profile.Params
+	if index < len(p.Request.Each) {
+		for name, text := range p.Request.Each[index] {
+			want[name] = fmt.Sprint(text)
+		}
+	}
 	if p.Request.Params[names.Sign] == "" {
 		p.addf("request.params.%s is empty; an unsigned call has no such key", names.Sign)
 	}

@@ -63,7 +63,10 @@ func (r *Runner) Run(c Case) error {
 	for _, answer := range answers {
 		p.checkAnswer(answer)
 	}
-	p.checkCounts(answers, len(trace.Arrivals))
+	if c.Gone == nil {
+		p.checkCounts(answers, len(trace.Arrivals))
+	}
+	p.checkSequence(answers, trace)
 	return p.err()
 }
 
@@ -87,7 +90,7 @@ func (r *Runner) call(c Case) (*plan, Trace, error) {
 		return nil, Trace{}, err
 	}
 	defer release()
-	p, err := newPlan(c, product.SDK.Input, server.URL())
+	p, err := newPlan(c, r.toolchain.Language(), product.SDK.Input, server.URL())
 	if err != nil {
 		return nil, Trace{}, err
 	}
@@ -110,11 +113,12 @@ func (r *Runner) call(c Case) (*plan, Trace, error) {
 		return nil, Trace{}, fmt.Errorf("unknown connection %q", c.Connection)
 	}
 	server.play(script...)
+	server.answerInstead(p.replyIfGone)
 	answer, err := d.ask(p.command)
 	trace := Trace{Answer: answer, Arrivals: server.Arrivals(), Connections: server.connectionCount()}
-	for _, arrival := range trace.Arrivals {
+	for i, arrival := range trace.Arrivals {
 		if !arrival.unread && len(p.report) == 0 {
-			p.checkArrival(arrival, server.path)
+			p.checkArrival(arrival, i, server.path)
 		}
 	}
 	p.readResults(&trace.Answer)
@@ -152,7 +156,9 @@ func (r *Runner) driverFor(spec string) (*Product, *driver, error) {
 }
 
 func (r *Runner) serverFor(c Case, script []Reply) (server *Server, release func(), err error) {
-	if c.Connection != "" || c.Expect.Racy || slices.ContainsFunc(script, func(reply Reply) bool { return reply.Fault != "" }) {
+	// A provider's sessions are used up, so it needs a client of its own.
+	if c.Connection != "" || c.Expect.Racy || c.Call.Client["sessionsFrom"] != nil ||
+		slices.ContainsFunc(script, func(reply Reply) bool { return reply.Fault != "" }) {
 		if server, err = StartServer(Reply{}); err != nil {
 			return nil, nil, err
 		}

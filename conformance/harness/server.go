@@ -16,8 +16,10 @@ type Server struct {
 	listener *net.TCPListener
 	path     string
 
-	mu          sync.Mutex
-	script      []Reply
+	mu     sync.Mutex
+	script []Reply
+	// instead may choose another reply, once a request has been read.
+	instead     func(*Arrival) *Reply
 	arrivals    []*Arrival
 	connections []*net.TCPConn
 }
@@ -57,6 +59,12 @@ func (s *Server) play(script ...Reply) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.script, s.arrivals = script, nil
+}
+
+func (s *Server) answerInstead(choose func(*Arrival) *Reply) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.instead = choose
 }
 
 func (s *Server) connectionCount() int {
@@ -124,7 +132,9 @@ func (s *Server) serve(connection *net.TCPConn) {
 		if request.Header.Get("Expect") == "100-continue" {
 			_, _ = io.WriteString(connection, "HTTP/1.1 100 Continue\r\n\r\n")
 		}
-		record(readArrival(request))
+		if other := record(readArrival(request)); other != nil {
+			reply = *other
+		}
 		if keepAlive := reply.send(connection, s.URL()); !keepAlive || request.Close {
 			return
 		}
@@ -132,16 +142,20 @@ func (s *Server) serve(connection *net.TCPConn) {
 }
 
 // arrive counts a request from its first byte, and returns its reply and a way to record the rest.
-func (s *Server) arrive() (Reply, func(*Arrival)) {
+func (s *Server) arrive() (Reply, func(*Arrival) (instead *Reply)) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	index, placeholder := len(s.arrivals), &Arrival{unread: true}
 	s.arrivals = append(s.arrivals, placeholder)
-	return s.script[min(index, len(s.script)-1)], func(whole *Arrival) {
+	return s.script[min(index, len(s.script)-1)], func(whole *Arrival) *Reply {
 		s.mu.Lock()
 		defer s.mu.Unlock()
 		if index < len(s.arrivals) && s.arrivals[index] == placeholder {
 			s.arrivals[index] = whole
 		}
+		if s.instead == nil {
+			return nil
+		}
+		return s.instead(whole)
 	}
 }

@@ -13,8 +13,8 @@ var (
 	// outcomes are the keys of expect, of which a case has exactly one.
 	outcomes   = []string{"result", "error", "wholeBody"}
 	errorKinds = []string{"gateway", "refused", "transport", "unreadable", "cancelled"}
-	clientKeys = []string{"url", "appKey", "secret", "format", "retries", "timeoutMs", "maxReplyBytes", "checks", "session", "locale"}
-	optionKeys = []string{"session", "timeoutMs", "locale", "extra", "cancelAfterMs"}
+	clientKeys = strings.Fields("url appKey secret format retries timeoutMs maxReplyBytes checks session locale headers credentialsFrom sessionsFrom")
+	optionKeys = strings.Fields("session timeoutMs locale extra cancelAfterMs appKey secret retries headers")
 )
 
 // decodeCase refuses whatever would make a case check less than it seems to.

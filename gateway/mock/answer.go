@@ -24,10 +24,10 @@ func (s *server) answer(w http.ResponseWriter, call *gateway.Call) {
 		w.Header().Set("Content-Type", mediaType)
 	case call.Format == rop.JSON:
 		fault.SetContentType(w, rop.JSON)
-		body = s.jsonReply(call.Method, call.Params[simplifyParam] == "true")
+		body = s.jsonReply(call, call.Params[simplifyParam] == "true")
 	default:
 		fault.SetContentType(w, rop.XML)
-		body = s.xmlReply(call.Method)
+		body = s.xmlReply(call)
 	}
 	w.Header().Set("Content-Length", strconv.Itoa(len(body)))
 	_, _ = w.Write(body) // It fails only when the caller has gone.

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 
+	"github.com/ropgen/ropgen/gateway"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sample"
 )
@@ -15,17 +16,18 @@ type jsonWriter struct {
 	wrapLists bool
 }
 
-func (s *server) jsonReply(method *model.Method, simplified bool) []byte {
+func (s *server) jsonReply(call *gateway.Call, simplified bool) []byte {
+	method := call.Method
 	w := &jsonWriter{server: s, wrapLists: s.profile.Enveloped && !simplified}
 	switch {
 	case s.profile.Enveloped && method.Result == nil:
 		w.object([]string{envelope(method)}, func(int) { w.object(nil, nil) })
 	case s.profile.Enveloped:
-		w.object([]string{envelope(method)}, func(int) { w.value(sample.Result(method, *s.profile)) })
+		w.object([]string{envelope(method)}, func(int) { w.value(s.result(call)) })
 	case method.Result == nil:
 		w.plain(nil)
 	default:
-		w.value(sample.Result(method, *s.profile))
+		w.value(s.result(call))
 	}
 	return w.out.Bytes()
 }

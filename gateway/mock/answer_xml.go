@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ropgen/ropgen/gateway"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sample"
 )
@@ -18,7 +19,8 @@ type xmlWriter struct {
 	out bytes.Buffer
 }
 
-func (s *server) xmlReply(method *model.Method) []byte {
+func (s *server) xmlReply(call *gateway.Call) []byte {
+	method := call.Method
 	w := &xmlWriter{server: s}
 	w.out.WriteString(xml.Header)
 	root := "response"
@@ -30,7 +32,7 @@ func (s *server) xmlReply(method *model.Method) []byte {
 	if method.Result == nil {
 		w.element(root, "", func() {})
 	} else {
-		w.value(root, sample.Result(method, *s.profile))
+		w.value(root, s.result(call))
 	}
 	return w.out.Bytes()
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
+	"github.com/ropgen/ropgen/generator/sdk"
 )
 
 // match pairs the items of two lists by key, and hands over those that have no partner.
@@ -82,6 +83,7 @@ func (c *comparison) method(before, after *model.Method) {
 	} else if after.Idempotent && !before.Idempotent {
 		c.add(Minor, "retry-changed", where, "is now safe to retry")
 	}
+	c.paging(before, after)
 	docChanged := before.Summary != after.Summary || before.Doc != after.Doc || before.ResultDoc != after.ResultDoc ||
 		!reflect.DeepEqual(before.ResultExample, after.ResultExample)
 	c.described(where, docChanged || before.Download != after.Download, before.Deprecated, after.Deprecated)
@@ -91,6 +93,19 @@ func (c *comparison) method(before, after *model.Method) {
 		c.use(where+", result", before.Result, after.Result, received)
 	} else {
 		c.changed(Major, "type-changed", where, "the result", resultLabel(before), resultLabel(after))
+	}
+}
+
+func (c *comparison) paging(before, after *model.Method) {
+	switch where := methodLabel(after); {
+	case before.Paging == nil && after.Paging == nil:
+	case before.Paging == nil:
+		c.add(Minor, "paging-added", where, "gains a twin that yields the items of every page")
+	case after.Paging == nil:
+		c.add(Major, "paging-removed", where, "loses the twin that yields the items of every page")
+	default:
+		c.moved(where, func(t *names.Table) string { return t.All(before) }, func(t *names.Table) string { return t.All(after) })
+		c.changed(Major, "paging-changed", where, "the paging", sdk.PagingNote(before.Paging), sdk.PagingNote(after.Paging))
 	}
 }
 

@@ -76,7 +76,9 @@ type Method struct {
 	ResultExample any
 	// Download is the media type of a streamed result, and empty for other methods.
 	Download string
-	At       diag.Locator
+	// Paging is nil unless the spec has x-rop-paging.
+	Paging *Paging
+	At     diag.Locator
 }
 
 // ID identifies the method within an API.

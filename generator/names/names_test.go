@@ -50,6 +50,16 @@ func expect(t *testing.T, got []string, want string) {
 	}
 }
 
+func TestATwinGivesWayToAMethod(t *testing.T) {
+	search := &model.Method{Name: "order.search", Group: "order", Paging: &model.Paging{}}
+	rival := &model.Method{Name: "order.search.all", Group: "order"}
+	api := &model.API{Groups: []*model.Group{{Name: "order", Methods: []*model.Method{search, rival}}}}
+	table := names.Settle(api, names.Rules{Method: names.Style{Case: names.Camel}})
+	if table.Method(rival) != "searchAll" || table.All(search) != "searchAll2" || table.All(rival) != "" || len(table.Clashes) != 1 {
+		t.Errorf("got %s, %s and %v", table.Method(rival), table.All(search), table.Clashes)
+	}
+}
+
 func TestWords(t *testing.T) {
 	for text, want := range map[string]string{
 		"userName": "user name", "XMLName": "xml name", "userIDs": "user ids", "page.size": "page size",

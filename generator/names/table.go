@@ -15,7 +15,7 @@ type Table struct {
 
 	rules                   Rules
 	groups, services, files map[string]string
-	methods                 map[*model.Method]string
+	methods, pagers         map[*model.Method]string
 	types                   map[*model.Named]string
 	fields                  map[*model.Named][]string
 	values                  map[*model.EnumValue]string
@@ -32,6 +32,9 @@ func (t *Table) File(group string) string { return t.files[group] }
 
 // Method returns the method's name within its service.
 func (t *Table) Method(method *model.Method) string { return t.methods[method] }
+
+// All returns the name of the twin that yields the items of every page, or "" for a method with no paging.
+func (t *Table) All(method *model.Method) string { return t.pagers[method] }
 
 // Type returns the name of an object or enum.
 func (t *Table) Type(named *model.Named) string { return t.types[named] }
@@ -55,6 +58,7 @@ func Settle(api *model.API, rules Rules) *Table {
 		services: map[string]string{},
 		files:    map[string]string{},
 		methods:  make(map[*model.Method]string, len(api.Methods)),
+		pagers:   map[*model.Method]string{},
 		types:    make(map[*model.Named]string, len(api.Types)),
 		fields:   make(map[*model.Named][]string, len(api.Types)),
 		values:   map[*model.EnumValue]string{},
@@ -106,7 +110,20 @@ func (t *Table) settleMethods(group *model.Group, defaultVersion string) {
 			grant: func(name string) { t.methods[method] = name },
 		}
 	}
-	t.scope(len(claims)).settle(claims)
+	methods := t.scope(len(claims))
+	methods.settle(claims)
+	// Twins come last, so that none takes a method's name.
+	var twins []claim
+	for _, method := range group.Methods {
+		if method.Paging != nil {
+			twins = append(twins, claim{
+				style: style, stem: shorten(style.extend(strings.TrimRight(t.methods[method], "_"), []string{"all"})),
+				source: "the paging of " + method.Name, id: method.Version, at: method.At,
+				grant: func(name string) { t.pagers[method] = name },
+			})
+		}
+	}
+	methods.settle(twins)
 }
 
 // shortWords leaves out the leading segments of a method's name that repeat its group.

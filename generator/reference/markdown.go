@@ -133,7 +133,7 @@ func (d *document) method(method *model.Method) {
 	d.block("## `", d.Input.Names.Method(method), "`")
 	d.prose(sdk.MethodDoc(method))
 	calls := "Calls " + sdk.MarkdownCode(method.Name) + ", version " + sdk.Markdown(method.Version) + "."
-	d.block(strings.TrimSpace(calls + " " + sdk.Markdown(strings.Join(methodNotes(method), " "))))
+	d.block(strings.TrimSpace(calls + " " + sdk.Markdown(strings.Join(methodNotes(method, d.SDK), " "))))
 	d.block(sdk.MarkdownBlock(d.Backend.Language(), d.Backend.Call(d.Input, method)))
 	d.fields("Parameter", method.Request)
 	switch {

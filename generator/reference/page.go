@@ -129,7 +129,7 @@ func newPageData(sdks []SDK) pageData {
 func (p places) method(method *model.Method, sdks []SDK) pageMethod {
 	page := pageMethod{
 		Name: method.Name, Version: method.Version, Verb: method.Verb, Doc: sdk.MethodDoc(method),
-		Notes: methodNotes(method), Request: p[method.Request],
+		Notes: methodNotes(method, sdks...), Request: p[method.Request],
 	}
 	if method.Download != "" {
 		page.Result = &pageField{Type: "download of " + method.Download, Doc: sdk.Clean(method.ResultDoc)}

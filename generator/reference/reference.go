@@ -4,6 +4,7 @@ package reference
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
@@ -58,8 +59,18 @@ func fieldText(field *model.Field) string {
 	return strings.TrimSpace(strings.Join(parts, " "))
 }
 
-func methodNotes(method *model.Method) []string {
+// methodNotes names a method's twin in each of the SDKs.
+func methodNotes(method *model.Method, sdks ...SDK) []string {
 	notes := sdk.MethodNotes(method)
+	if method.Paging != nil {
+		var twins []string
+		for _, each := range sdks {
+			if twin := each.Input.Names.All(method); !slices.Contains(twins, twin) {
+				twins = append(twins, twin)
+			}
+		}
+		notes = append(notes, sdk.OneLine(sdk.PagingNote(method.Paging)), "For the items of every page, call "+strings.Join(twins, " or ")+".")
+	}
 	if method.Deprecated {
 		return append([]string{"Deprecated."}, notes...)
 	}

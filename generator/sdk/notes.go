@@ -1,6 +1,7 @@
 package sdk
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -37,6 +38,26 @@ func MethodNotes(method *model.Method) []string {
 		notes = append(notes, "Safe to retry.")
 	}
 	return notes
+}
+
+// PagingNote returns a plain sentence that has all of a method's paging.
+func PagingNote(paging *model.Paging) string {
+	note := "Pages of " + cmp.Or(paging.Items.String(), "the result") + " go by "
+	switch paging.Kind {
+	case model.ByPage:
+		note += fmt.Sprintf("the number in %s, from %d", paging.Param.Name, paging.FirstPage)
+	case model.ByOffset:
+		note += "the offset in " + paging.Param.Name
+	case model.ByCursor:
+		note += fmt.Sprintf("the cursor in %s, taken from %s", paging.Param.Name, paging.Next)
+	}
+	if len(paging.Total) > 0 {
+		note += fmt.Sprintf(", up to %s items", paging.Total)
+	}
+	if len(paging.More) > 0 {
+		note += fmt.Sprintf(", until %s is false", paging.More)
+	}
+	return note + "."
 }
 
 // FieldNotes returns plain sentences on a field's limits, default and signing.

@@ -53,6 +53,7 @@ type builder struct {
 	named map[string]*model.Named
 	// unfilled holds the objects whose fields are still to be built, which keeps recursion shallow.
 	unfilled []unfilledObject
+	pagings  []unreadPaging
 	// containers is the lists and maps being built, outermost first.
 	containers []*openapi3.Schema
 	signing
@@ -83,6 +84,9 @@ func (b *builder) api() *model.API {
 	}
 	for next := 0; next < len(b.unfilled); next++ {
 		b.fill(b.unfilled[next])
+	}
+	for _, paging := range b.pagings {
+		b.readPaging(paging.method, paging.settings)
 	}
 	if len(api.Methods) == 0 && !b.diags.Failed() {
 		root := b.doc.Node(b.doc.T)

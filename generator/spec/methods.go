@@ -197,4 +197,7 @@ func (b *builder) complete(c call) {
 	method.Request.ID = id + "/request"
 	b.fillRequest(c)
 	b.setResult(c, site{base: id + "/response", name: "Response", method: method})
+	if settings := openapi.Extension(operation.Extensions, openapi.Paging); settings != nil {
+		b.pagings = append(b.pagings, unreadPaging{method, settings})
+	}
 }

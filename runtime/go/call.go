@@ -29,19 +29,35 @@ type call struct {
 	result      reflect.Value
 	resultShape *shape
 	// status is the HTTP status of the attempt under way, or 0.
-	status      int
-	contentType string
+	status int
+	header http.Header
+	// grant is set if the session is a provider's.
+	grant *grant
 }
 
-// prepare turns every value into text, once, so that what is signed is what is sent.
-func (c *call) prepare(client *Client, request any, options []Option) error {
+func (c *call) prepare(ctx context.Context, client *Client, request any, options []Option) error {
 	if client == nil || client.defaults == nil {
-		return errors.New("the client was not made by NewClient")
+		return c.refused(errors.New("the client was not made by NewClient"))
 	}
 	c.settings = client.defaults()
+	clients := c.sessions
 	if err := c.apply(options); err != nil {
+		return c.refused(err)
+	}
+	if c.ownCredentials && c.sessions == clients {
+		c.sessions = nil // The client's sessions are not another tenant's.
+	}
+	if err := c.identify(ctx); err != nil {
 		return err
 	}
+	if err := c.encode(request); err != nil {
+		return c.refused(err)
+	}
+	return nil
+}
+
+// encode turns every value into text, once, so that what is signed is what is sent.
+func (c *call) encode(request any) error {
 	if err := c.checkMethod(); err != nil {
 		return err
 	}
@@ -163,11 +179,14 @@ func (c *call) newRequest(ctx context.Context) (*http.Request, error) {
 	if c.isTimestamped() {
 		c.params[0].Value = c.timestampFormat.Format(time.Now().In(c.zone))
 	}
-	request, err := http.NewRequestWithContext(ctx, c.method.Verb, "", nil)
+	request, err := http.NewRequestWithContext(context.WithValue(ctx, methodKey{}, &c.method.Name), c.method.Verb, "", nil)
 	if err != nil {
 		return nil, err
 	}
 	*request.URL = *c.endpoint.url
+	for name, value := range c.headers {
+		request.Header[name] = []string{value}
+	}
 	text, rest := appendForm(make([]byte, 0, 512), c.sign()), c.params
 	if c.method.Verb == http.MethodGet {
 		request.URL.RawQuery, err = queryOf(appendForm(text, rest), c.uploads)

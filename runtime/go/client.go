@@ -44,6 +44,7 @@ func NewClient(profile Profile, options ...Option) (*Client, error) {
 		endpoint:      parseEndpoint(os.Getenv("ROP_URL")),
 		appKey:        os.Getenv("ROP_APP_KEY"),
 		secret:        os.Getenv("ROP_APP_SECRET"),
+		headers:       map[string]string{"User-Agent": userAgent("ropgen")},
 		format:        profile.Format,
 		locale:        profile.Locale,
 		timeout:       30 * time.Second,
@@ -59,6 +60,7 @@ func NewClient(profile Profile, options ...Option) (*Client, error) {
 	if s.reply != nil {
 		return nil, &RefusedError{Err: errors.New("calls would overwrite each other's replies: give WithReply to one call")}
 	}
+	s.ownCredentials = false
 	return &Client{defaults: func() settings { return s }}, nil
 }
 
@@ -79,12 +81,11 @@ func (c *Client) String() string {
 func (c *Client) Call(ctx context.Context, method Method, request, result any, options ...Option) error {
 	call := &call{method: method}
 	defer call.close()
-	err := call.expect(result)
-	if err == nil {
-		err = call.prepare(c, request, options)
-	}
-	if err != nil {
+	if err := call.expect(result); err != nil {
 		return call.refused(err)
+	}
+	if err := call.prepare(ctx, c, request, options); err != nil {
+		return err
 	}
 	return call.retry(ctx, call.fetch)
 }
@@ -94,8 +95,8 @@ func (c *Client) Call(ctx context.Context, method Method, request, result any, o
 func (c *Client) Download(ctx context.Context, method Method, request any, options ...Option) (*Download, error) {
 	call := &call{method: method, streamed: true}
 	defer call.close()
-	if err := call.prepare(c, request, options); err != nil {
-		return nil, call.refused(err)
+	if err := call.prepare(ctx, c, request, options); err != nil {
+		return nil, err
 	}
 	var download *Download
 	err := call.retry(ctx, func(ctx context.Context) (err error) {

@@ -36,7 +36,7 @@ func (c *call) stream(ctx context.Context) (*Download, error) {
 		body: response.Body, stall: stall, timeout: c.timeout, cancel: cancel,
 		failure: func(err error) error { return c.readFailure(ctx, attempt, err) },
 	}
-	download := &Download{ReadCloser: content, ContentType: c.contentType, Size: response.ContentLength}
+	download := &Download{ReadCloser: content, ContentType: c.header.Get("Content-Type"), Size: response.ContentLength}
 	examined := isTextual(download.ContentType) && download.Size <= longestFailure
 	if !examined && isSuccess(c.status) {
 		return download, nil

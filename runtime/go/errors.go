@@ -3,6 +3,7 @@ package rop
 import (
 	"errors"
 	"fmt"
+	"net/http"
 	"slices"
 	"strings"
 )
@@ -48,6 +49,8 @@ type UnreadableError struct {
 	// Start is the first bytes of the body, with secrets masked.
 	Start string
 	Err   error
+
+	throttle
 }
 
 func (e *UnreadableError) Error() string {
@@ -59,6 +62,11 @@ func (e *UnreadableError) Error() string {
 }
 
 func (e *UnreadableError) Unwrap() error { return e.Err }
+
+// Is reports whether target is ErrRateLimited, and the status says so.
+func (e *UnreadableError) Is(target error) bool {
+	return target == ErrRateLimited && e.Status == http.StatusTooManyRequests
+}
 
 // GatewayError is a failure that the gateway reported. errors.Is matches it with its own Code and
 // with those of its sub-errors.
@@ -75,6 +83,7 @@ type GatewayError struct {
 	body *string
 	// start stands in for the text of a failure that has none.
 	start string
+	throttle
 }
 
 // SubError is a detail of a gateway error, such as the business rule that was broken.
@@ -100,8 +109,12 @@ func (e *GatewayError) Error() string {
 	return text
 }
 
-// Is reports whether target is the Code of the error or of one of its sub-errors.
+// Is reports whether target is the Code of the error or of one of its sub-errors, or is ErrRateLimited
+// and the error is one.
 func (e *GatewayError) Is(target error) bool {
+	if target == ErrRateLimited {
+		return e.limited || e.Status == http.StatusTooManyRequests
+	}
 	code, isCode := target.(Code)
 	return isCode && (code == e.Code || slices.ContainsFunc(e.SubErrors, func(sub SubError) bool { return sub.Code == code }))
 }

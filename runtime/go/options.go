@@ -1,6 +1,7 @@
 package rop
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"net/http"
@@ -17,16 +18,22 @@ type settings struct {
 	*platform
 	endpoint                endpoint
 	appKey, secret, session string
-	format                  Format
-	locale                  string
-	extra                   []Param
-	timeout, firstWait      time.Duration
-	retries                 int
-	maxReplyBytes           int64
-	checks                  bool
-	httpClient              *http.Client
-	observer                Observer
-	reply                   *Reply
+	credentials             func(context.Context) (appKey, secret string, err error)
+	sessions                *sessions
+	// ownCredentials tells a call that was given credentials from one that has the client's.
+	ownCredentials     bool
+	headers            map[string]string
+	badHeader          error
+	format             Format
+	locale             string
+	extra              []Param
+	timeout, firstWait time.Duration
+	retries            int
+	maxReplyBytes      int64
+	checks             bool
+	httpClient         *http.Client
+	observers          []Observer
+	reply              *Reply
 }
 
 func (s *settings) apply(options []Option) error {
@@ -38,9 +45,11 @@ func (s *settings) apply(options []Option) error {
 	switch {
 	case s.endpoint.err != nil:
 		return s.endpoint.err
+	case s.badHeader != nil:
+		return s.badHeader
 	case s.endpoint.url == nil:
 		return errors.New("there is no gateway URL: use WithURL or set ROP_URL")
-	case s.appKey == "" && s.Params.AppKey != "":
+	case s.appKey == "" && s.credentials == nil && s.Params.AppKey != "":
 		return errors.New("there is no app key: give WithCredentials one, or leave that out and set ROP_APP_KEY")
 	case s.format != JSON && s.format != XML:
 		return fmt.Errorf("the format %q is neither json nor xml", s.format)
@@ -104,11 +113,26 @@ func WithDefaultURL(gatewayURL string) Option {
 // WithCredentials sets the app key and secret, in place of ROP_APP_KEY and ROP_APP_SECRET. An empty
 // one is refused wherever it is needed, and never made up from the environment.
 func WithCredentials(appKey, secret string) Option {
-	return func(s *settings) { s.appKey, s.secret = appKey, secret }
+	return func(s *settings) { s.appKey, s.secret, s.credentials, s.ownCredentials = appKey, secret, nil, true }
+}
+
+// WithCredentialsFrom has provide asked for the app key and secret at the start of each call.
+func WithCredentialsFrom(provide func(ctx context.Context) (appKey, secret string, err error)) Option {
+	return func(s *settings) { s.appKey, s.secret, s.credentials, s.ownCredentials = "", "", provide, true }
 }
 
 // WithSession sets the user's session. An empty one is no session.
-func WithSession(session string) Option { return func(s *settings) { s.session = session } }
+func WithSession(session string) Option {
+	return func(s *settings) { s.session, s.sessions = session, nil }
+}
+
+// WithSessionFrom has provide asked for a session when a method first needs one, and again when the gateway
+// says that it is gone: once, however many calls are waiting, which are then sent again. Calls share a session
+// if they are given the same Option. Provide may call methods that need no session, and has the call's time-out.
+func WithSessionFrom(provide func(ctx context.Context) (session string, err error)) Option {
+	shared := &sessions{provide: provide}
+	return func(s *settings) { s.session, s.sessions = "", shared }
+}
 
 // WithFormat sets the format of replies and object parameters.
 func WithFormat(format Format) Option { return func(s *settings) { s.format = format } }
@@ -151,8 +175,14 @@ func WithHTTPClient(client *http.Client) Option {
 	return func(s *settings) { s.httpClient = &own }
 }
 
-// WithObserver has observer called after each attempt.
-func WithObserver(observer Observer) Option { return func(s *settings) { s.observer = observer } }
+// WithObserver has observer called after each attempt, and after any observers given before. Nil removes those.
+func WithObserver(observer Observer) Option {
+	return func(s *settings) {
+		if s.observers = append(slices.Clip(s.observers), observer); observer == nil {
+			s.observers = nil
+		}
+	}
+}
 
 // WithReply stores the last reply that a call gets in reply, whether it succeeds or fails. It is for
 // one call, and NewClient refuses it.

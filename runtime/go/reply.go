@@ -33,7 +33,7 @@ func parseReply(content, contentType string) (*node, error) {
 
 // read turns a whole reply into the call's result or its error.
 func (c *call) read(content string) error {
-	root, err := parseReply(content, c.contentType)
+	root, err := parseReply(content, c.header.Get("Content-Type"))
 	if err == nil {
 		if failure := c.findFailure(root); failure != nil {
 			return c.gatewayError(failure, content)
@@ -112,6 +112,7 @@ func (c *call) gatewayError(failure *node, content string) error {
 		e.SubErrors = appendSubErrors(nil, failure.members("subErrors"))
 		e.SubErrors = appendSubErrors(e.SubErrors, failure.members("subError"))
 	}
+	e.throttle = c.throttle(e.Code, e.Message, failure.childText("sub_msg"))
 	c.redactor().gatewayError(e)
 	if e.Message == "" && len(e.SubErrors) == 0 {
 		e.start = c.excerpt(content)
@@ -133,7 +134,10 @@ func appendSubErrors(found []SubError, nodes []node) []SubError {
 
 func (c *call) unreadable(content string, err error) error {
 	field, cause := splitField(err)
-	return &UnreadableError{Method: c.method.Name, Status: c.status, Field: field, Start: c.excerpt(content), Err: c.redactor().cause(cause)}
+	return &UnreadableError{
+		Method: c.method.Name, Status: c.status, Field: field, Start: c.excerpt(content),
+		Err: c.redactor().cause(cause), throttle: c.throttle(""),
+	}
 }
 
 func (c *call) excerpt(content string) string {

@@ -11,7 +11,11 @@ import (
 	"time"
 )
 
-const longestWait = 5 * time.Second
+const (
+	longestWait = 5 * time.Second
+	// longestAskedWait is the most of a Retry-After that a call sits out.
+	longestAskedWait = time.Minute
+)
 
 // retry makes attempts until one succeeds or no other is safe.
 func (c *call) retry(ctx context.Context, attempt func(context.Context) error) error {
@@ -21,18 +25,19 @@ func (c *call) retry(ctx context.Context, attempt func(context.Context) error) e
 	if ctx.Err() != nil {
 		return &TransportError{Method: c.method.Name, Err: ctx.Err()}
 	}
-	mayHaveRun := false
-	for number, wait := 1, c.firstWait; ; number, wait = number+1, min(2*wait, longestWait) {
+	mayHaveRun, mayRenew, retries := false, c.grant != nil, c.retries
+	for number, wait := 1, c.firstWait; ; number++ {
 		start := time.Now()
-		c.status = 0
+		c.status, c.header = 0, nil
 		err := attempt(ctx)
 		transient, notRun := c.classify(err)
-		again := transient && (notRun || c.isRepeatable()) && number <= c.retries && ctx.Err() == nil
-		if mayHaveRun = mayHaveRun || !notRun; err != nil {
+		renew := mayRenew && c.isSessionGone(err)
+		again := ctx.Err() == nil && (renew || transient && (notRun || c.isRepeatable()) && retries > 0 && c.canWait(ctx, RetryAfter(err)))
+		if mayHaveRun = mayHaveRun || !notRun && !renew; err != nil {
 			setMayHaveRun(err, mayHaveRun)
 		}
-		if c.observer != nil {
-			c.observer(ctx, Attempt{
+		for _, observe := range c.observers {
+			observe(ctx, Attempt{
 				Method: c.method.Name, Version: c.method.Version, Number: number, Start: start,
 				Duration: time.Since(start), Status: c.status, Err: err, WillRetry: again,
 			})
@@ -40,11 +45,34 @@ func (c *call) retry(ctx context.Context, attempt func(context.Context) error) e
 		if !again {
 			return err
 		}
-		if ended := sleep(ctx, wait/2+rand.N(wait/2+1)); ended != nil {
+		if renew {
+			if err := c.renew(ctx); err != nil {
+				setMayHaveRun(err, mayHaveRun)
+				return err
+			}
+			mayRenew = false
+			continue
+		}
+		if ended := sleep(ctx, RetryAfter(err)+wait/2+rand.N(wait/2+1)); ended != nil {
 			ended = fmt.Errorf("%w while waiting to retry after: %s", ended, err.Error())
 			return &TransportError{Method: c.method.Name, MayHaveRun: mayHaveRun, Err: ended}
 		}
+		retries, wait = retries-1, min(2*wait, longestWait)
 	}
+}
+
+func (c *call) canWait(ctx context.Context, asked time.Duration) bool {
+	deadline, hasDeadline := ctx.Deadline()
+	return asked <= min(c.timeout, longestAskedWait) && (asked == 0 || !hasDeadline || asked < time.Until(deadline))
+}
+
+func (c *call) isSessionGone(err error) bool {
+	gone := []Code{"20", "21"}
+	if c.Enveloped {
+		gone = []Code{"26", "27"}
+	}
+	var gateway *GatewayError
+	return errors.As(err, &gateway) && slices.Contains(gone, gateway.Code)
 }
 
 func (c *call) isRepeatable() bool { return c.method.Idempotent || c.method.Verb == http.MethodGet }
@@ -71,6 +99,8 @@ func (c *call) classify(err error) (transient, notRun bool) {
 	switch {
 	case !errors.As(err, &gateway):
 		return transient, false
+	case c.Enveloped && gateway.Code == "7":
+		return true, true
 	case c.Enveloped:
 		isProviders := func(sub SubError) bool { return strings.HasPrefix(string(sub.Code), "isp.") }
 		return transient || slices.ContainsFunc(gateway.SubErrors, isProviders), false

@@ -27,7 +27,7 @@ func replyWith(status int, body string) http.HandlerFunc {
 func TestOnlyWhatIsSafeIsRetried(t *testing.T) {
 	ropError := func(code string) http.HandlerFunc { return replyWith(200, `<error code="`+code+`"/>`) }
 	topError := func(sub string) http.HandlerFunc {
-		return replyWith(200, `{"error_response":{"code":7,"sub_code":"`+sub+`"}}`)
+		return replyWith(200, `{"error_response":{"code":15,"sub_code":"`+sub+`"}}`)
 	}
 	for name, c := range map[string]struct {
 		handler       http.HandlerFunc
@@ -38,7 +38,7 @@ func TestOnlyWhatIsSafeIsRetried(t *testing.T) {
 		"code 1":  {ropError("1"), 1, 3},
 		"code 9":  {ropError("9"), 1, 1},
 		"top isp": {topError("isp.down"), 1, 3},
-		"top 7":   {topError("isv.limit"), 1, 1},
+		"top isv": {topError("isv.limit"), 1, 1},
 		"429":     {replyWith(429, ""), 1, 3},
 		"502":     {replyWith(502, "<html>"), 1, 3},
 		"404":     {replyWith(404, "{}"), 1, 1},

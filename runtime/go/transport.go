@@ -69,7 +69,7 @@ func (c *call) send(caller, attempt context.Context, abort func()) (*http.Respon
 		}
 		return nil, c.transportFailure(caller, attempt, err, watch.mayHaveSent(err))
 	}
-	c.status, c.contentType = response.StatusCode, response.Header.Get("Content-Type")
+	c.status, c.header = response.StatusCode, response.Header
 	if c.reply != nil {
 		*c.reply = Reply{Status: response.StatusCode, Header: response.Header}
 	}

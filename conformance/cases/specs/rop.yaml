@@ -93,6 +93,48 @@ paths:
           content: {application/octet-stream: {schema: {type: string, format: binary}}}
   /box.print:
     post: {responses: *download}
+  /page.numbers:
+    post:
+      x-rop-paging: {items: data.lines, page: page_no, total: data.total_count}
+      parameters:
+        - {name: page_no, in: query, schema: {type: integer, format: int32}}
+        - {name: text, in: query, schema: {type: string}}
+      responses: &page
+        "200":
+          description: A page.
+          content:
+            application/json:
+              schema:
+                properties:
+                  data:
+                    properties:
+                      lines: {type: array, xml: {wrapped: true}, items: {$ref: "#/components/schemas/Line"}}
+                      total_count: {type: integer}
+                  has_next: {type: boolean}
+                  next_cursor: {type: string}
+                  last_id: {type: integer}
+  /page.offsets:
+    post:
+      x-rop-paging: {items: data.lines, offset: start, total: data.total_count}
+      parameters: [{name: start, in: query, schema: {type: integer}}]
+      responses: *page
+  /page.cursors:
+    post:
+      x-rop-paging: {items: data.lines, cursor: cursor, next: next_cursor, more: has_next}
+      parameters: [{name: cursor, in: query, schema: {type: string}}]
+      responses: *page
+  /page.ids:
+    post:
+      x-rop-paging: {items: data.lines, cursor: after, next: last_id}
+      parameters: [{name: after, in: query, schema: {type: integer}}]
+      responses: *page
+  /page.bare:
+    post:
+      x-rop-paging: {items: "", page: page, firstPage: 0}
+      parameters: [{name: page, in: query, required: true, schema: {type: integer}}]
+      responses: {"200": {description: A page., content: {application/json: {schema: {type: array, items: {type: string}}}}}}
+  /page.bare.all:
+    post: {responses: {"200": {description: It has the name that the twin of page.bare wants.}}}
   /order.get:
     post:
       responses:
@@ -160,6 +202,7 @@ components:
         ratio: {type: number, format: double}
         price: {type: number, format: decimal}
         at: {type: string, format: date-time}
+        created_by: {type: string, x-rop-name: author}
         exact: {type: string, format: date-time, x-rop-date-format: "dd.MM.yyyy'T'HH:mm:ss.SSS"}
         compact: {type: string, format: date-time, x-rop-date-format: yyyyMMddHHmmss}
         spoken: {type: string, format: date-time, x-rop-date-format: "yyyy年MM月dd日 HH 'o''clock, MM' ''"}

@@ -11,6 +11,7 @@ paths:
   /box.touch: {$ref: "rop.yaml#/paths/~1box.touch"}
   /box.need: {$ref: "rop.yaml#/paths/~1box.need"}
   /box.export: {$ref: "rop.yaml#/paths/~1box.export"}
+  /page.numbers: {$ref: "rop.yaml#/paths/~1page.numbers"}
   /order.get: {$ref: "rop.yaml#/paths/~1order.get"}
   /result.count: {$ref: "rop.yaml#/paths/~1result.count"}
   /result.lines: {$ref: "rop.yaml#/paths/~1result.lines"}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -17,22 +18,26 @@ import (
 type answer struct {
 	Result   any      `json:"result"`
 	Error    *failure `json:"error,omitempty"`
+	Asked    int64    `json:"asked"`
+	JSON     string   `json:"json,omitempty"`
 	Attempts int      `json:"attempts"`
 	Printed  string   `json:"printed"`
 	RawBody  string   `json:"rawBody"`
 }
 
 type failure struct {
-	Kind      string     `json:"kind"`
-	Text      string     `json:"text"`
-	Status    int        `json:"status,omitempty"`
-	Code      rop.Code   `json:"code,omitempty"`
-	Constant  string     `json:"constant,omitempty"`
-	Message   string     `json:"message,omitempty"`
-	Solution  string     `json:"solution,omitempty"`
-	RequestID string     `json:"requestId,omitempty"`
-	SubErrors []subError `json:"subErrors,omitempty"`
-	Body      string     `json:"body,omitempty"`
+	Kind         string     `json:"kind"`
+	Text         string     `json:"text"`
+	RateLimited  bool       `json:"rateLimited"`
+	RetryAfterMs int64      `json:"retryAfterMs"`
+	Status       int        `json:"status,omitempty"`
+	Code         rop.Code   `json:"code,omitempty"`
+	Constant     string     `json:"constant,omitempty"`
+	Message      string     `json:"message,omitempty"`
+	Solution     string     `json:"solution,omitempty"`
+	RequestID    string     `json:"requestId,omitempty"`
+	SubErrors    []subError `json:"subErrors,omitempty"`
+	Body         string     `json:"body,omitempty"`
 }
 
 type subError struct {
@@ -64,7 +69,7 @@ func perform(client *sample.Client, next *command) (a answer) {
 		err = client.Raw().Call(ctx, method, raw.Params, &result, options...)
 		a.Result = report(reflect.ValueOf(result))
 	} else {
-		a.Result, err = callTyped(ctx, client, next, options, &printed)
+		a.Result, err = a.callTyped(ctx, client, next, options, &printed)
 	}
 	if err != nil {
 		a.Result, a.Error = nil, describe(err)
@@ -73,7 +78,7 @@ func perform(client *sample.Client, next *command) (a answer) {
 	return a
 }
 
-func callTyped(ctx context.Context, client *sample.Client, next *command, options []rop.Option, printed io.Writer) (any, error) {
+func (a *answer) callTyped(ctx context.Context, client *sample.Client, next *command, options []rop.Option, printed io.Writer) (any, error) {
 	service := reflect.ValueOf(client).Elem().FieldByName(next.Group)
 	if !service.IsValid() || !service.MethodByName(next.Method).IsValid() {
 		return nil, fmt.Errorf("the SDK has no %s.%s", next.Group, next.Method)
@@ -85,8 +90,16 @@ func callTyped(ctx context.Context, client *sample.Client, next *command, option
 			return nil, err
 		}
 	}
+	if next.ViaJSON {
+		if _, err := viaJSON(&request); err != nil {
+			return nil, err
+		}
+	}
 	show(printed, request.Interface())
 	results := method.CallSlice([]reflect.Value{reflect.ValueOf(ctx), request, reflect.ValueOf(options)})
+	if next.All {
+		return collect(results[0], next.Take)
+	}
 	if err, failed := results[len(results)-1].Interface().(error); failed || len(results) == 1 {
 		return nil, err
 	}
@@ -95,7 +108,33 @@ func callTyped(ctx context.Context, client *sample.Client, next *command, option
 		content, err := io.ReadAll(download)
 		return readings{"bytes": content}, err
 	}
-	return report(results[0]), nil
+	var err error
+	if next.ViaJSON {
+		a.JSON, err = viaJSON(&results[0])
+	}
+	return report(results[0]), err
+}
+
+func viaJSON(value *reflect.Value) (string, error) {
+	text, err := json.Marshal(value.Interface())
+	if err != nil {
+		return "", err
+	}
+	*value = reflect.New(value.Type()).Elem()
+	return string(text), json.Unmarshal(text, value.Addr().Interface())
+}
+
+// collect runs a range function, and stops it after take items unless that is 0.
+func collect(all reflect.Value, take int) (_ any, err error) {
+	yieldType := all.Type().In(0)
+	items := reflect.MakeSlice(reflect.SliceOf(yieldType.In(0)), 0, 0)
+	all.Call([]reflect.Value{reflect.MakeFunc(yieldType, func(yielded []reflect.Value) []reflect.Value {
+		if err, _ = yielded[1].Interface().(error); err == nil {
+			items = reflect.Append(items, yielded[0])
+		}
+		return []reflect.Value{reflect.ValueOf(items.Len() != take || take == 0)}
+	})})
+	return report(items), err
 }
 
 // show writes every usual printed form of a value.
@@ -110,7 +149,10 @@ func describe(err error) *failure {
 	for cause := err; cause != nil; cause = errors.Unwrap(cause) {
 		show(&text, cause)
 	}
-	f := &failure{Kind: "other", Text: text.String()}
+	f := &failure{
+		Kind: "other", Text: text.String(),
+		RateLimited: errors.Is(err, rop.ErrRateLimited), RetryAfterMs: rop.RetryAfter(err).Milliseconds(),
+	}
 	var unreadable *rop.UnreadableError
 	var gateway *rop.GatewayError
 	switch {

@@ -2,12 +2,14 @@
 package main
 
 import (
+	"context"
 	"encoding/json"
 	"errors"
 	"io"
 	"log"
 	"os"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"example.com/sample"
@@ -15,12 +17,13 @@ import (
 )
 
 type command struct {
-	Client        json.RawMessage
-	Options       callSettings
-	Group, Method string
-	Request       value
-	Raw           *rawCall
-	Parallel      int
+	Client         json.RawMessage
+	Options        callSettings
+	Group, Method  string
+	Request        value
+	Raw            *rawCall
+	Parallel, Take int
+	All, ViaJSON   bool
 }
 
 type rawCall struct {
@@ -32,16 +35,31 @@ type rawCall struct {
 type callSettings struct {
 	Session, Locale          *string
 	TimeoutMs, CancelAfterMs *int
-	Extra                    map[string]string
+	Extra, Headers           map[string]string
+	AppKey, Secret           *string
+	Retries                  *int
 }
 
 type clientSettings struct {
 	callSettings
-	URL, AppKey, Secret *string
-	Format              *rop.Format
-	Retries             *int
-	MaxReplyBytes       *int64
-	Checks              *bool
+	URL             *string
+	CredentialsFrom *struct{ AppKey, Secret string }
+	SessionsFrom    []string
+	Format          *rop.Format
+	MaxReplyBytes   *int64
+	Checks          *bool
+}
+
+// asked counts the calls of a session provider during one command.
+var asked atomic.Int64
+
+func (s clientSettings) nextSession(context.Context) (string, error) {
+	index := int(asked.Add(1)) - 1
+	time.Sleep(100 * time.Millisecond) // Other calls pile up meanwhile.
+	if index >= len(s.SessionsFrom) {
+		return "", errors.New("no more sessions")
+	}
+	return s.SessionsFrom[index], nil
 }
 
 func main() {
@@ -63,12 +81,15 @@ func main() {
 }
 
 func respond(clients map[string]*sample.Client, next *command) any {
+	asked.Store(0)
 	client, err := clientFor(clients, next.Client)
 	if err != nil {
 		return answer{Error: describe(err)}
 	}
 	if next.Parallel == 0 {
-		return perform(client, next)
+		single := perform(client, next)
+		single.Asked = asked.Load()
+		return single
 	}
 	answers := make([]answer, next.Parallel)
 	var running sync.WaitGroup
@@ -80,7 +101,7 @@ func respond(clients map[string]*sample.Client, next *command) any {
 		}()
 	}
 	running.Wait()
-	return map[string]any{"answers": answers}
+	return map[string]any{"answers": answers, "asked": asked.Load()}
 }
 
 func clientFor(clients map[string]*sample.Client, key json.RawMessage) (*sample.Client, error) {
@@ -110,6 +131,13 @@ func (s callSettings) options() []rop.Option {
 	withMillis := func(millis int) rop.Option { return rop.WithTimeout(time.Duration(millis) * time.Millisecond) }
 	options := []rop.Option{
 		optional(rop.WithSession, s.Session), optional(rop.WithLocale, s.Locale), optional(withMillis, s.TimeoutMs),
+		optional(rop.WithRetries, s.Retries),
+	}
+	if s.AppKey != nil || s.Secret != nil {
+		options = append(options, rop.WithCredentials(rop.Value(s.AppKey), rop.Value(s.Secret)))
+	}
+	for name, text := range s.Headers {
+		options = append(options, rop.WithHeader(name, text))
 	}
 	for name, text := range s.Extra {
 		options = append(options, rop.WithParam(name, text))
@@ -119,10 +147,13 @@ func (s callSettings) options() []rop.Option {
 
 func (s clientSettings) options() []rop.Option {
 	options := append(s.callSettings.options(),
-		optional(rop.WithURL, s.URL), optional(rop.WithFormat, s.Format), optional(rop.WithRetries, s.Retries),
+		optional(rop.WithURL, s.URL), optional(rop.WithFormat, s.Format),
 		optional(rop.WithMaxReplyBytes, s.MaxReplyBytes), optional(rop.WithChecks, s.Checks))
-	if s.AppKey != nil || s.Secret != nil {
-		options = append(options, rop.WithCredentials(rop.Value(s.AppKey), rop.Value(s.Secret)))
+	if given := s.CredentialsFrom; given != nil {
+		options = append(options, rop.WithCredentialsFrom(func(context.Context) (string, string, error) { return given.AppKey, given.Secret, nil }))
+	}
+	if s.SessionsFrom != nil {
+		options = append(options, rop.WithSessionFrom(s.nextSession))
 	}
 	return options
 }

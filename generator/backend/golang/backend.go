@@ -106,6 +106,9 @@ func (m module) groupFiles() []sdk.File {
 				}
 				for _, method := range methods {
 					m.method(file, method)
+					if method.Paging != nil {
+						m.pager(file, method)
+					}
 				}
 			}))
 		}

@@ -47,10 +47,11 @@ func (m module) constructor(file *jen.File) {
 	options := jen.Id("options").Op("...")
 	file.Func().Id("NewClient").Params(options.Clone().Add(m.rop("Option"))).Params(jen.Op("*").Id("Client"), jen.Error()).
 		BlockFunc(func(body *jen.Group) {
+			defaults := []jen.Code{m.rop("WithPackage").Call(jen.Lit(m.path), jen.Lit(m.Package.Version))}
 			if m.API.ServerURL != "" {
-				defaults := jen.Index().Add(m.rop("Option")).Values(m.rop("WithDefaultURL").Call(jen.Lit(m.API.ServerURL)))
-				body.Id("options").Op("=").Append(defaults, options)
+				defaults = append(defaults, m.rop("WithDefaultURL").Call(jen.Lit(m.API.ServerURL)))
 			}
+			body.Id("options").Op("=").Append(jen.Index().Add(m.rop("Option")).Custom(onLines, defaults...), options)
 			body.List(jen.Id("raw"), jen.Err()).Op(":=").Add(m.rop("NewClient")).Call(jen.Id("profile"), options)
 			body.If(jen.Err().Op("!=").Nil()).Block(jen.Return(jen.Nil(), jen.Err()))
 			body.Return(jen.Op("&").Id("Client").Custom(onLines, services...), jen.Nil())

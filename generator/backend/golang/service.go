@@ -7,6 +7,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
 )
 
@@ -25,11 +26,7 @@ func (m module) method(file *jen.File, method *model.Method) {
 	}
 	file.Line()
 	comment(file.Group, intro, sdk.MethodDoc(method), strings.Join(notes, " "), deprecation(method.Deprecated, "method"))
-	signature := file.Func().Params(jen.Id("s *"+m.Names.Service(method.Group))).Id(name).Params(
-		jen.Id("ctx").Qual("context", "Context"),
-		jen.Id("request *"+m.Names.Type(method.Request)),
-		jen.Id("options ...").Add(m.rop("Option")),
-	)
+	signature := m.signature(file, method, name)
 	describe := jen.Id("method :=").Add(m.descriptor(method))
 	switch {
 	case method.Download != "":
@@ -48,6 +45,36 @@ func (m module) method(file *jen.File, method *model.Method) {
 			jen.Id("err := s.client.Call(ctx, method, request, &result, options...)"),
 			jen.Return(jen.Id("result, err")))
 	}
+}
+
+// pager returns a plain function, since package iter is newer than the Go that an SDK needs.
+func (m module) pager(file *jen.File, method *model.Method) {
+	name, paging := m.Names.All(method), method.Paging
+	file.Line()
+	comment(file.Group, name+" yields the items of every page of "+m.Names.Method(method)+", and calls for a page only when it is needed. "+
+		"An error is the last thing yielded. From Go 1.23, range over it.", sdk.PagingNote(paging), deprecation(method.Deprecated, "method"))
+	var set settings
+	set.text(names.Pascal.Join([]string{string(paging.Kind)}), paging.Param.Name)
+	if paging.FirstPage != 0 {
+		set.add("FirstPage", jen.Lit(paging.FirstPage))
+	}
+	set.texts("Items", paging.Items.Names())
+	set.texts("Next", paging.Next.Names())
+	set.texts("Total", paging.Total.Names())
+	set.texts("More", paging.More.Names())
+	item := m.typeOf(paging.Item)
+	m.signature(file, method, name).Func().Params(jen.Id("yield").Func().Params(item.code(), jen.Error()).Bool()).Block(
+		jen.Id("method :=").Add(m.descriptor(method)),
+		jen.Id("paging :=").Add(m.rop("Paging")).Values(set...),
+		jen.Return(m.rop("All").Types(m.typeOf(method.Result).code(), item.code()).Id("(ctx, s.client, method, paging, request, options...)")))
+}
+
+func (m module) signature(file *jen.File, method *model.Method, name string) *jen.Statement {
+	return file.Func().Params(jen.Id("s *"+m.Names.Service(method.Group))).Id(name).Params(
+		jen.Id("ctx").Qual("context", "Context"),
+		jen.Id("request *"+m.Names.Type(method.Request)),
+		jen.Id("options ...").Add(m.rop("Option")),
+	)
 }
 
 func (m module) descriptor(method *model.Method) *jen.Statement {
@@ -74,6 +101,16 @@ func (s *settings) add(name string, value jen.Code) { *s = append(*s, jen.Id(nam
 func (s *settings) text(name, value string) {
 	if value != "" {
 		s.add(name, jen.Lit(value))
+	}
+}
+
+func (s *settings) texts(name string, values []string) {
+	if len(values) > 0 {
+		s.add(name, jen.Index().String().ValuesFunc(func(items *jen.Group) {
+			for _, value := range values {
+				items.Lit(value)
+			}
+		}))
 	}
 }
 

@@ -20,7 +20,10 @@ type Client struct {
 // NewClient returns a client. The app key, secret and URL default to ROP_APP_KEY, ROP_APP_SECRET
 // and ROP_URL, and the URL then to the platform's own.
 func NewClient(options ...rop.Option) (*Client, error) {
-	options = append([]rop.Option{rop.WithDefaultURL("http://127.0.0.1:8088/router")}, options...)
+	options = append([]rop.Option{
+		rop.WithPackage("example.com/sample", "1.0.0"),
+		rop.WithDefaultURL("http://127.0.0.1:8088/router"),
+	}, options...)
 	raw, err := rop.NewClient(profile, options...)
 	if err != nil {
 		return nil, err

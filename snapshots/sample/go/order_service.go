@@ -38,3 +38,13 @@ func (s *OrderService) Search(ctx context.Context, request *OrderSearchRequest, 
 	err := s.client.Call(ctx, method, request, &result, options...)
 	return result, err
 }
+
+// SearchAll yields the items of every page of Search, and calls for a page only when it is needed.
+// An error is the last thing yielded. From Go 1.23, range over it.
+//
+// Pages of orders go by the number in pageNo, from 1, up to total items.
+func (s *OrderService) SearchAll(ctx context.Context, request *OrderSearchRequest, options ...rop.Option) func(yield func(Order, error) bool) {
+	method := rop.Method{Name: "order.search", Version: "1.0", Verb: "GET", NeedsSession: true}
+	paging := rop.Paging{Page: "pageNo", FirstPage: 1, Items: []string{"orders"}, Total: []string{"total"}}
+	return rop.All[OrderSearchResponse, Order](ctx, s.client, method, paging, request, options...)
+}

@@ -34,6 +34,9 @@ type OrderSearchRequest struct {
 	// Orders on a page.
 	// At least 1. At most 100. The gateway's default is 20.
 	PageSize *int32 `json:"pageSize,omitempty" rop:"min=1,max=100"`
+	// The page to return.
+	// At least 1. The gateway's default is 1.
+	PageNo *int32 `json:"pageNo,omitempty" rop:"min=1"`
 }
 
 // OrderSearchResponse is what order.search answers with.

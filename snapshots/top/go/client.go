@@ -18,6 +18,9 @@ type Client struct {
 // NewClient returns a client. The app key, secret and URL default to ROP_APP_KEY, ROP_APP_SECRET
 // and ROP_URL.
 func NewClient(options ...rop.Option) (*Client, error) {
+	options = append([]rop.Option{
+		rop.WithPackage("example.com/market", "1.0.0"),
+	}, options...)
 	raw, err := rop.NewClient(profile, options...)
 	if err != nil {
 		return nil, err

@@ -36,3 +36,13 @@ func (s *ItemService) Search(ctx context.Context, request *ItemSearchRequest, op
 	err := s.client.Call(ctx, method, request, &result, options...)
 	return result, err
 }
+
+// SearchAll yields the items of every page of Search, and calls for a page only when it is needed.
+// An error is the last thing yielded. From Go 1.23, range over it.
+//
+// Pages of items go by the number in page_no, from 1, up to total_results items.
+func (s *ItemService) SearchAll(ctx context.Context, request *ItemSearchRequest, options ...rop.Option) func(yield func(Item, error) bool) {
+	method := rop.Method{Name: "market.items.search", Version: "2.0", Verb: "GET"}
+	paging := rop.Paging{Page: "page_no", FirstPage: 1, Items: []string{"items"}, Total: []string{"total_results"}}
+	return rop.All[ItemSearchResponse, Item](ctx, s.client, method, paging, request, options...)
+}

@@ -18,6 +18,7 @@ const (
 	Version    = "x-rop-version"
 	Session    = "x-rop-session"
 	Idempotent = "x-rop-idempotent"
+	Paging     = "x-rop-paging"
 	Rename     = "x-rop-name"
 	DateFormat = "x-rop-date-format"
 )
@@ -36,6 +37,7 @@ var extensions = map[string]struct {
 	Version:    {source.String, "an operation"},
 	Session:    {source.Bool, "an operation"},
 	Idempotent: {source.Bool, "an operation"},
+	Paging:     {source.Map, "an operation"},
 	Rename:     {source.String, "an operation, a tag, a schema, a property or a parameter"},
 	DateFormat: {source.String, "a date or date-time property"},
 }
@@ -70,7 +72,7 @@ var (
 	pathsObject      = newObject("paths", "/user.get")
 	pathObject       = newObject("a path", strings.Join(verbs, " ")+" $ref summary description servers parameters", IgnoreSign)
 	operationObject  = newObject("an operation", `responses tags summary description externalDocs operationId parameters requestBody
-		callbacks deprecated security servers consumes produces schemes`, IgnoreSign, Method, Version, Session, Idempotent, Rename)
+		callbacks deprecated security servers consumes produces schemes`, IgnoreSign, Method, Version, Session, Idempotent, Paging, Rename)
 	parameterObject = newObject("a parameter", "name in schema content style explode allowEmptyValue allowReserved summary "+schemaKeys, IgnoreSign, Rename, DateFormat)
 	bodyObject      = newObject("a request body", "content description required $ref summary", IgnoreSign)
 	contentObject   = newObject("content", "application/json", IgnoreSign)
@@ -138,8 +140,8 @@ func (d *decoder) checkSpelling(member *source.Node, of *object) {
 	if meant := nearExtension(key, of); meant != "" {
 		d.diags.Faultf(member.KeyAt(), "unknown key %q; did you mean %s?", key, meant)
 	} else if strings.HasPrefix(strings.ToLower(key), Gateway+"-") {
-		d.diags.Faultf(member.KeyAt(), "unknown extension %q; the ones that start with x-rop are %s, %s, %s, %s, %s, %s and %s",
-			key, Gateway, Method, Version, Session, Idempotent, Rename, DateFormat)
+		d.diags.Faultf(member.KeyAt(), "unknown extension %q; the ones that start with x-rop are %s, %s, %s, %s, %s, %s, %s and %s",
+			key, Gateway, Method, Version, Session, Idempotent, Paging, Rename, DateFormat)
 	} else if colon := strings.IndexAny(key, ":："); colon > 0 && slices.Contains(of.keys, key[:colon]) {
 		d.diags.Faultf(member.KeyAt(), "%q is read as one key; put a plain colon and a plain space after %s", key, key[:colon])
 	} else if !strings.HasPrefix(key, "x-") && member.Kind != source.Null {
@@ -171,7 +173,7 @@ func nearExtension(key string, of *object) string {
 }
 
 var byLastWords = map[string]string{
-	"method": Method, "version": Version, "session": Session, "idempotent": Idempotent, "name": Rename, "dateformat": DateFormat,
+	"method": Method, "version": Version, "session": Session, "idempotent": Idempotent, "paging": Paging, "name": Rename, "dateformat": DateFormat,
 }
 
 // isNear allows two edits at most, since a third would take in other words, such as ignorenull.

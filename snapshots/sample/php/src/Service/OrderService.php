@@ -79,6 +79,7 @@ final class OrderService
      * @param list<Model\OrderStatus::*|string>|null $statuses Only orders in one of these states. At most 4 items.
      * @param \DateTimeInterface|null $since Only orders placed from this time on.
      * @param int|null $pageSize Orders on a page. At least 1. At most 100. The gateway's default is 20.
+     * @param int|null $pageNo The page to return. At least 1. The gateway's default is 1.
      * @return Model\OrderSearchResponse One page of orders.
      * @throws Rop\RopException
      */
@@ -87,6 +88,7 @@ final class OrderService
         ?array $statuses = null,
         ?\DateTimeInterface $since = null,
         ?int $pageSize = null,
+        ?int $pageNo = null,
     ): Model\OrderSearchResponse {
         self::$methods['search'] ??= new Rop\Method(
             'order.search',
@@ -101,6 +103,7 @@ final class OrderService
                     'pageSize',
                     new Rop\Type(Rop\Kind::Int32, limits: new Rop\Limits(atLeast: 1, atMost: 100)),
                 ),
+                new Rop\Field('pageNo', new Rop\Type(Rop\Kind::Int32, limits: new Rop\Limits(atLeast: 1))),
             ],
             result: new Rop\Type(Rop\Kind::Object, class: Model\OrderSearchResponse::class),
             verb: 'GET',
@@ -108,6 +111,6 @@ final class OrderService
             idempotent: true,
         );
 
-        return $this->gateway->invoke(self::$methods['search'], [$statuses, $since, $pageSize], $options);
+        return $this->gateway->invoke(self::$methods['search'], [$statuses, $since, $pageSize, $pageNo], $options);
     }
 }

@@ -50,6 +50,7 @@ export const OrderSearchRequest: rop.ObjectSchema = rop.object(() => ({
   statuses: { schema: rop.refine(rop.list(rop.string), { maxLength: 4 }) },
   since: { schema: rop.dateTime },
   pageSize: { schema: rop.refine(rop.int32, { minimum: "1", maximum: "100" }) },
+  pageNo: { schema: rop.refine(rop.int32, { minimum: "1" }) },
 }));
 
 export const OrderSearchResponse: rop.ObjectSchema = rop.object(() => ({

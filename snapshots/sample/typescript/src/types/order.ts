@@ -122,6 +122,12 @@ export interface OrderSearchRequest {
    * At least 1. At most 100. The gateway's default is 20.
    */
   pageSize?: number | undefined;
+  /**
+   * The page to return.
+   *
+   * At least 1. The gateway's default is 1.
+   */
+  pageNo?: number | undefined;
 }
 
 export interface OrderSearchResponse {

@@ -36,6 +36,7 @@ _SEARCH: rop.Method[types.OrderSearchResponse] = rop.Method(
         rop.Field("statuses", rop.Type("list", item=rop.Type("string", cls=lambda: types.OrderStatus), max_length=4)),
         rop.Field("since", rop.DATETIME),
         rop.Field("pageSize", rop.Type("int32", minimum="1", maximum="100")),
+        rop.Field("pageNo", rop.Type("int32", minimum="1")),
     ],
     result=rop.Type("object", cls=lambda: types.OrderSearchResponse),
     needs_session=True,
@@ -78,6 +79,7 @@ class OrderService(rop.Service):
         statuses: Sequence[types.OrderStatus | str] | None = None,
         since: datetime.datetime | None = None,
         page_size: int | None = None,
+        page_no: int | None = None,
         **options: Unpack[CallOptions],
     ) -> types.OrderSearchResponse:
         """Find orders, newest first.
@@ -88,11 +90,12 @@ class OrderService(rop.Service):
             statuses: Only orders in one of these states. At most 4 items.
             since: Only orders placed from this time on.
             page_size: Orders on a page. At least 1. At most 100. The gateway's default is 20.
+            page_no: The page to return. At least 1. The gateway's default is 1.
 
         Returns:
             One page of orders.
         """
-        return self._call(_SEARCH, [statuses, since, page_size], options)
+        return self._call(_SEARCH, [statuses, since, page_size, page_no], options)
 
 
 class AsyncOrderService(rop.AsyncService):
@@ -131,6 +134,7 @@ class AsyncOrderService(rop.AsyncService):
         statuses: Sequence[types.OrderStatus | str] | None = None,
         since: datetime.datetime | None = None,
         page_size: int | None = None,
+        page_no: int | None = None,
         **options: Unpack[CallOptions],
     ) -> types.OrderSearchResponse:
         """Find orders, newest first.
@@ -141,8 +145,9 @@ class AsyncOrderService(rop.AsyncService):
             statuses: Only orders in one of these states. At most 4 items.
             since: Only orders placed from this time on.
             page_size: Orders on a page. At least 1. At most 100. The gateway's default is 20.
+            page_no: The page to return. At least 1. The gateway's default is 1.
 
         Returns:
             One page of orders.
         """
-        return await self._call(_SEARCH, [statuses, since, page_size], options)
+        return await self._call(_SEARCH, [statuses, since, page_size, page_no], options)

@@ -45,10 +45,16 @@ public final class OrderSearchRequest extends WireObject {
     return read(2);
   }
 
+  /** The page to return. */
+  public Integer getPageNo() {
+    return read(3);
+  }
+
   private static void declare(WireFields fields) {
     fields.add("statuses", WireType.listOf(OrderStatus.WIRE_TYPE).maxLength(4));
     fields.add("since", WireType.DATE_TIME);
     fields.add("pageSize", WireType.INT32.atLeast("1").atMost("100"));
+    fields.add("pageNo", WireType.INT32.atLeast("1"));
   }
 
   /** Builds a value. Setting a field to null unsets it. */
@@ -78,6 +84,15 @@ public final class OrderSearchRequest extends WireObject {
      */
     public Builder pageSize(Integer value) {
       return write(2, value);
+    }
+
+    /**
+     * The page to return.
+     *
+     * <p>At least 1. The gateway's default is 1.
+     */
+    public Builder pageNo(Integer value) {
+      return write(3, value);
     }
   }
 }
