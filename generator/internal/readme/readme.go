@@ -23,6 +23,8 @@ type page struct {
 	Title, Language string
 	Descriptions    []string
 	Showcase        *model.Method
+	// Paged is the first method with paging, or nil.
+	Paged *model.Method
 	// Example is a fenced block.
 	Example      string
 	Unsigned     []unsignedMethod
@@ -58,6 +60,9 @@ func File(backend sdk.Backend, in *sdk.Input, program sdk.File, own any) sdk.Fil
 			Descriptions: slices.Compact([]string{sdk.OneLine(in.Package.Description), sdk.OneLine(in.API.Description)}),
 			Example:      sdk.MarkdownBlock(backend.Language(), withoutNotice(string(source))),
 			Unsigned:     methods[:listed], MoreUnsigned: len(methods) - listed,
+		}
+		if i := slices.IndexFunc(in.API.Methods, func(m *model.Method) bool { return m.Paging != nil }); i >= 0 {
+			data.Paged = in.API.Methods[i]
 		}
 		return sdk.Templated(path, set, "outline.md.tmpl", func() any { return data }).Render()
 	}}
