@@ -9,7 +9,7 @@ import (
 type namedView struct {
 	Namespace, Name, Doc string
 	Deprecated           bool
-	Fields, Secrets      []field
+	Fields, Secrets      []*field
 	Constants            []constantView
 }
 
@@ -21,7 +21,7 @@ func newNamed(in *sdk.Input, named *model.Named) *namedView {
 		Deprecated: named.Deprecated, Fields: speller{in: in}.fields(named),
 	}
 	for _, field := range view.Fields {
-		if field.shape.Secret {
+		if field.Secret {
 			view.Secrets = append(view.Secrets, field)
 		}
 	}

@@ -3,6 +3,7 @@ package php
 import (
 	"bytes"
 	"fmt"
+	"strings"
 	"sync"
 	"text/template"
 
@@ -14,16 +15,22 @@ import (
 // style has the soft limit of PSR-12.
 var style = layout.Style{Indent: "    ", Width: 120}
 
-// newPages parses the templates. Each SDK has its own set, since a set remembers the shapes of fields.
-func newPages() *template.Template {
+func parsePages() *template.Template {
 	set := layout.Bind(template.New(""))
-	fields := eachField(set)
+	stencils := &layout.Stencils{Set: set}
+	fields := func(name string, of []*field) (_ string, err error) {
+		parts := make([]string, len(of))
+		for i := 0; i < len(of) && err == nil; i++ {
+			parts[i], err = stencils.Fill(name, of[i])
+		}
+		return strings.Join(parts, ""), err
+	}
 	return template.Must(set.Funcs(template.FuncMap{
 		"notice":   func() string { return sdk.Notice },
 		"quote":    quote,
 		"enumCase": enumCase,
 		"fields":   fields,
-		"fieldList": func(name string, of []field) (string, error) {
+		"fieldList": func(name string, of []*field) (string, error) {
 			code, err := fields(name, of)
 			return layout.Lines(code), err
 		},
@@ -31,16 +38,16 @@ func newPages() *template.Template {
 }
 
 var (
-	callPages = sync.OnceValue(newPages)
-	buffers   = sync.Pool{New: func() any { return new(bytes.Buffer) }}
+	pages   = sync.OnceValue(parsePages)
+	buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
 )
 
-func templated(path string, pages *template.Template, name string, data func() any) sdk.File {
+func templated(path, name string, data func() any) sdk.File {
 	return sdk.File{Path: path, Render: func() ([]byte, error) {
 		code := buffers.Get().(*bytes.Buffer)
 		defer buffers.Put(code)
 		code.Reset()
-		if err := pages.ExecuteTemplate(code, name, data()); err != nil {
+		if err := pages().ExecuteTemplate(code, name, data()); err != nil {
 			return nil, fmt.Errorf("render %s: %w", path, err)
 		}
 		return fitDocs(style.Apply(code.String())), nil

@@ -19,7 +19,7 @@ type methodView struct {
 	Deprecated, IsGet, Download, Unsigned, NeedsSession, Idempotent bool
 	Title, Doc, Notes, ResultDoc                                    string
 	// Fields is in the spec's order. Each is in Required or Optional too.
-	Fields, Required, Optional []field
+	Fields, Required, Optional []*field
 	// Returns is empty for a method with no result.
 	Returns, DocReturns string
 	Result              *typeView
@@ -46,7 +46,7 @@ func newMethod(in *sdk.Input, method *model.Method) *methodView {
 		Fields: speller{in: in, models: modelPrefix, anyTime: true}.fields(method.Request),
 	}
 	for _, field := range view.Fields {
-		if field.shape.Required {
+		if field.Required {
 			view.Required = append(view.Required, field)
 		} else {
 			view.Optional = append(view.Optional, field)
@@ -54,7 +54,7 @@ func newMethod(in *sdk.Input, method *model.Method) *methodView {
 	}
 	if result := method.Result; result != nil {
 		spell := speller{in: in, models: modelPrefix}
-		view.Returns, view.DocReturns, view.Result = spell.native(result), spell.documented(result), new(spell.describe(result))
+		view.Returns, view.DocReturns, view.Result = spell.native(result), spell.documented(result), spell.describe(result)
 	} else if method.Download != "" {
 		view.Returns, view.DocReturns = `Rop\Download`, `Rop\Download`
 	}

@@ -14,8 +14,6 @@ type speller struct {
 	models string
 	// anyTime accepts mutable times as well, as a method's parameters do.
 	anyTime bool
-	// hidesClass puts a placeholder for the name of a model.
-	hidesClass bool
 }
 
 const modelPrefix = `Model\`
@@ -47,9 +45,6 @@ func baseKind(t *model.Type) model.Kind {
 }
 
 func (s speller) class(named *model.Named) string {
-	if s.hidesClass {
-		return s.models + string(classHole)
-	}
 	return s.models + s.in.Names.Type(named)
 }
 
@@ -84,8 +79,8 @@ func (s speller) documented(t *model.Type) string {
 type typeView struct {
 	Kind, Class, Format string
 	Secret              bool
-	// Item is a typeView and Limits a limitsView, if set. Unlike pointers, they compare by value.
-	Item, Limits any
+	Item                *typeView
+	Limits              *limitsView
 }
 
 type limitsView struct {
@@ -93,8 +88,11 @@ type limitsView struct {
 	ExclusiveMinimum, ExclusiveMaximum     bool
 }
 
-func (s speller) describe(t *model.Type) typeView {
-	view := typeView{Kind: kinds[baseKind(t)].runtime, Format: t.DateFormat, Secret: t.Secret}
+func (s speller) describe(t *model.Type) *typeView {
+	view := &typeView{Kind: kinds[baseKind(t)].runtime, Secret: t.Secret}
+	if t.DateFormat != "" {
+		view.Format = quote(t.DateFormat)
+	}
 	if t.Elem != nil {
 		view.Item = s.describe(t.Elem)
 	}
@@ -102,7 +100,7 @@ func (s speller) describe(t *model.Type) typeView {
 		view.Class = s.class(t.Named)
 	}
 	if l := t.Limits; l != nil && (l.Minimum != "" || l.Maximum != "" || l.MinLength != nil || l.MaxLength != nil) {
-		view.Limits = limitsView{
+		view.Limits = &limitsView{
 			bound(t, l.Minimum), bound(t, l.Maximum), length(l.MinLength), length(l.MaxLength), l.ExclusiveMinimum, l.ExclusiveMaximum,
 		}
 	}
