@@ -118,6 +118,12 @@ final class Driver
             'unreadable' => ['status' => $error->status],
             'gateway' => [
                 'code' => $error->errorCode,
+                'constant' => match ($error->errorCode) {
+                    Values::sdk('Rop\ErrorCode')::INVALID_SESSION => 'InvalidSession',
+                    Values::sdk('Rop\ErrorCode')::MISSING_METHOD => 'MissingMethod',
+                    Values::sdk('Rop\ErrorCode')::OVERLOADED => 'Overloaded',
+                    default => '',
+                },
                 'message' => $error->errorMessage,
                 'solution' => $error->solution,
                 'requestId' => $error->requestId,

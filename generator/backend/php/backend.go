@@ -9,6 +9,7 @@ import (
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/codes"
 	runtimes "github.com/ropgen/ropgen/runtime"
 )
 
@@ -31,7 +32,10 @@ func (Backend) Naming() names.Rules { return naming }
 
 // Files implements sdk.Backend.
 func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
-	files, err := sdk.Copied(runtimes.PHP, "php/src", "src/Rop", func(_ string, source []byte) []byte {
+	files, err := sdk.Copied(runtimes.PHP, "php/src", "src/Rop", func(name string, source []byte) []byte {
+		if name == "ErrorCode.php" {
+			source = codes.Renumber(in.API.Profile, source)
+		}
 		source = bytes.ReplaceAll(source, []byte(runtimeNamespace), []byte(in.Package.PHP.Namespace+`\Rop`))
 		return bytes.Replace(source, []byte("<?php\n"), []byte(fileStart), 1)
 	})

@@ -6,7 +6,7 @@ namespace Ropgen\Rop;
 
 use Ropgen\Rop\Internal\CurlChannel;
 
-/** The default transport, which keeps connections alive between calls. */
+/** The default transport, which keeps connections alive between calls. Each process has its own. */
 final class CurlTransport implements Transport
 {
     private ?CurlChannel $idle = null;
@@ -22,7 +22,7 @@ final class CurlTransport implements Transport
     public function send(HttpRequest $request): HttpResponse
     {
         // A download holds its channel until it ends, and calls made meanwhile get another.
-        $channel = $this->idle ?? new CurlChannel($this->options);
+        $channel = $this->idle?->owned->isInherited() === false ? $this->idle : new CurlChannel($this->options);
         $this->idle = null;
         if ($request->maxReplyBytes === null) {
             return $channel->stream($request, function () use ($channel): void {

@@ -4,7 +4,11 @@ declare(strict_types=1);
 
 namespace Ropgen\Rop;
 
-/** The codes of a Rop gateway, for GatewayException::$errorCode. */
+/**
+ * The gateway's codes, for GatewayException::$errorCode.
+ *
+ * One that starts with none is a failure that it has no code for, and matches nothing.
+ */
 final class ErrorCode
 {
     /** The service failed or timed out, and may still have run. */

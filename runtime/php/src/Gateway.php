@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Ropgen\Rop;
 
+use Ropgen\Rop\Internal\Calendar;
 use Ropgen\Rop\Internal\Call;
 use Ropgen\Rop\Internal\ReplyReader;
 use Ropgen\Rop\Internal\RequestWriter;
@@ -22,8 +23,8 @@ final class Gateway
     private readonly string $locale;
 
     /**
-     * @param string|null $appKey Defaults to ROP_APP_KEY.
-     * @param string|null $secret Defaults to ROP_APP_SECRET.
+     * @param string|null $appKey Defaults to ROP_APP_KEY, unless ROP_APP_SECRET differs from $secret.
+     * @param string|null $secret Defaults to ROP_APP_SECRET, unless ROP_APP_KEY differs from $appKey.
      * @param string|null $url Defaults to ROP_URL, and then to $defaultUrl.
      * @param float $timeout Seconds allowed for each attempt.
      * @param int $retries How often a call is tried again, where that is safe.
@@ -56,17 +57,24 @@ final class Gateway
         if ($retries < 0 || $maxReplyBytes < 1) {
             throw new RefusedException('retries must be 0 or more, and maxReplyBytes 1 or more.');
         }
-        $this->secret = new Secret($secret ?? self::environment('ROP_APP_SECRET') ?? '');
+        [$envKey, $envSecret] = [self::environment('ROP_APP_KEY'), self::environment('ROP_APP_SECRET')];
+        // An environment that holds another app's key or secret supplies neither.
+        if (($appKey ?? $envKey) !== ($envKey ?? $appKey) || ($secret ?? $envSecret) !== ($envSecret ?? $secret)) {
+            $envKey = $envSecret = null;
+        }
+        $calendar = new Calendar($profile);
+        $this->secret = new Secret($secret ?? $envSecret ?? '');
         $this->session = new Secret($session ?? '');
         $this->locale = $locale ?? $profile->locale;
         $this->requests = new RequestWriter(
             $profile,
             $url ?? self::environment('ROP_URL') ?? $defaultUrl,
-            $appKey ?? self::environment('ROP_APP_KEY') ?? '',
+            $appKey ?? $envKey ?? '',
             $format ?? $profile->format,
             $checks,
+            $calendar,
         );
-        $this->replies = new ReplyReader($profile);
+        $this->replies = new ReplyReader($calendar, $profile->enveloped);
         $this->retryPolicy = new RetryPolicy($retries, $profile->enveloped);
         $this->transport = $transport ?? new CurlTransport();
     }

@@ -14,6 +14,7 @@ final class GatewayException extends RopException
     /**
      * @param string $errorCode To compare with the constants of ErrorCode.
      * @param list<SubError> $subErrors
+     * @param string $excerpt The start of the body with secrets masked, for an error that has no text.
      */
     public function __construct(
         public readonly string $errorCode,
@@ -22,8 +23,12 @@ final class GatewayException extends RopException
         public readonly array $subErrors = [],
         public readonly string $requestId = '',
         #[\SensitiveParameter] string $body = '',
+        string $excerpt = '',
     ) {
         $message = "Gateway error $errorCode: $errorMessage";
+        if ($errorMessage === '' && $subErrors === [] && $excerpt !== '') {
+            $message .= 'the reply starts: ' . preg_replace('/[\x00-\x20\x7F]+/', ' ', $excerpt);
+        }
         foreach ($subErrors as $subError) {
             $message .= " [$subError->code: $subError->message]";
         }
@@ -34,6 +39,6 @@ final class GatewayException extends RopException
     /** Returns the reply as it came, with no secret masked. */
     public function body(): string
     {
-        return $this->body->reveal() ?? '';
+        return $this->body->reveal(lost: '');
     }
 }

@@ -13,7 +13,7 @@ final class HttpRequest
      * @param float $timeout Seconds for the whole exchange or, in a download, for each wait.
      * @param int|null $maxReplyBytes A transport may stop reading once it has more than this. Null in a download.
      * @param (\Closure(): bool)|null $isCancelled When it returns true, throw CancelledException.
-     * @param bool $needsHeaders When false, a transport may spare itself collecting those of the response.
+     * @param bool $needsHeaders When false, a transport may collect only the response's content type.
      */
     public function __construct(
         public readonly string $verb,

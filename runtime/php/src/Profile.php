@@ -13,14 +13,15 @@ final class Profile
     /**
      * @param string $version The service version of a call that names none.
      * @param string $signMethod The value of the system parameter of that role.
-     * @param string $timestamp UNIX_SECONDS, UNIX_MILLIS, a date format, or empty for no timestamp.
-     * @param string $dateFormat A Java pattern of yyyy, MM, dd, HH, mm, ss, SSS and literals.
-     * @param int $utcOffset The platform's time zone, in seconds east of UTC.
+     * @param string $timestamp A date format, or empty for no timestamp.
+     * @param string $dateFormat UNIX_SECONDS, UNIX_MILLIS, or a Java pattern of yyyy, MM, dd, HH, mm, ss, SSS and text.
+     * @param int $utcOffset The platform's standard time, in seconds east of UTC.
      * @param bool $systemInQuery Moves the system parameters of a POST from the body to the query.
      * @param bool $omitBlank Leaves out parameters that are empty or all white space.
      * @param bool $nestedAsJson Sends every object, map and list of them as one JSON value.
      * @param bool $multipartFiles Sends uploads as multipart parts instead of form values.
      * @param bool $enveloped Results, failures and lists come inside wrappers.
+     * @param string $zoneChanges Each change of offset, as Unix seconds and the new offset: "515527200:32400 ...".
      */
     public function __construct(
         public readonly SystemParams $params = new SystemParams(),
@@ -37,6 +38,7 @@ final class Profile
         public readonly bool $nestedAsJson = false,
         public readonly bool $multipartFiles = false,
         public readonly bool $enveloped = false,
+        public readonly string $zoneChanges = '',
     ) {
     }
 

@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace Ropgen\Rop;
 
-use Psr\Http\Client\ClientExceptionInterface;
 use Psr\Http\Client\ClientInterface;
 use Psr\Http\Message\RequestFactoryInterface;
 use Psr\Http\Message\StreamFactoryInterface;
@@ -15,7 +14,7 @@ use Ropgen\Rop\Internal\Text;
  * Sends calls through any PSR-18 client.
  *
  * PSR-18 has no way to pass on a time-out or to cancel, so set a time-out on the client itself. The client must
- * not follow redirects or retry.
+ * not follow redirects or retry. Its connections are its own, so a forked process must make a new one.
  */
 final class Psr18Transport implements Transport
 {
@@ -40,7 +39,8 @@ final class Psr18Transport implements Transport
         }
         try {
             $response = $this->client->sendRequest($message);
-        } catch (ClientExceptionInterface $failure) {
+        } catch (\Exception $failure) {
+            // Not every client keeps to ClientExceptionInterface, and the call may have run.
             throw self::failure($failure);
         }
         $headers = [];
@@ -81,7 +81,7 @@ final class Psr18Transport implements Transport
             while (!$body->eof()) {
                 yield $body->read(self::PIECE);
             }
-        } catch (\RuntimeException $failure) {
+        } catch (\Exception $failure) {
             throw self::failure($failure);
         } finally {
             $body->close();

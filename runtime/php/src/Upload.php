@@ -50,6 +50,7 @@ final class Upload
 
     /**
      * Sends what is left of a stream, which stays open. One that can't seek is first copied to a temporary file.
+     * Forked processes share a stream's position, so each must open its own.
      *
      * @param resource $stream
      */

@@ -115,6 +115,14 @@ final class GatewayTest extends TestCase
         self::assertSame(strtoupper(sha1('sa.b1appKeykeyformatjsonlocalezh_CNmethodmv1.0s')), $transport->sent('sign'));
     }
 
+    public function testOptionsThatLostTheirSecretsInAQueueAreRefused(): void
+    {
+        $options = unserialize(serialize(new CallOptions(extra: ['dryRun' => 'true'])));
+
+        $this->expectExceptionObject(new RefusedException('serialize'));
+        (new FakeTransport())->gateway()->call('m', options: $options);
+    }
+
     private static function taking(Type $type): Method
     {
         return new Method('m', '1.0', [new Field('p', $type)]);

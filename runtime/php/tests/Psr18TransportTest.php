@@ -57,6 +57,12 @@ final class Psr18TransportTest extends TestCase
         $gateway->call('m', verb: 'GET');
     }
 
+    public function testAnyExceptionOfTheClientSaysThatTheCallMayHaveRun(): void
+    {
+        $this->expectException(TransportException::class);
+        $this->gateway(static fn () => throw new \InvalidArgumentException('Invalid header'))->call('m');
+    }
+
     private function gateway(\Closure $answer): Gateway
     {
         $client = $this->createStub(ClientInterface::class);

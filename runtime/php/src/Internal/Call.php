@@ -65,7 +65,19 @@ final class Call
         }
         unset($masks['']);
 
-        return strtr($text, $masks);
+        // A short one occurs inside ordinary words, and is masked only where it stands alone.
+        $short = array_filter($masks, static fn (int|string $key): bool => \strlen("$key") < 4, ARRAY_FILTER_USE_KEY);
+        $text = strtr($text, array_diff_key($masks, $short));
+        krsort($short, SORT_STRING);
+        $any = implode('|', array_map(static fn (int|string $key) => preg_quote("$key", '/'), array_keys($short)));
+
+        return $short === [] ? $text : (string) preg_replace("/(?<![A-Za-z0-9])(?:$any)(?![A-Za-z0-9])/", '***', $text);
+    }
+
+    /** Returns the start of a body. Masking comes first, or the cut could leave half a secret. */
+    public function excerpt(string $body): string
+    {
+        return Text::excerpt($this->mask(substr($body, 0, 64 * 1024)));
     }
 
     public function masked(TransportException $failure): TransportException

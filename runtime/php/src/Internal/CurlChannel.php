@@ -32,6 +32,8 @@ final class CurlChannel
         CURLE_SSL_CACERT,
     ];
 
+    public readonly OwnedHandle $owned;
+
     private readonly \CurlHandle $handle;
     private readonly CurlExchange $exchange;
 
@@ -44,15 +46,12 @@ final class CurlChannel
     /** @param array<int, mixed> $options */
     public function __construct(array $options)
     {
-        $this->handle = curl_init() ?: throw new RefusedException('curl could not start.');
+        $this->owned = new OwnedHandle();
+        $this->handle = $this->owned->curl;
         $this->exchange = new CurlExchange();
         $this->headers = [...array_values($options[CURLOPT_HTTPHEADER] ?? []), 'Expect:'];
 
-        // Without a share, curl_exec and curl_multi_exec would each keep their own connections.
-        $share = curl_share_init();
-        curl_share_setopt($share, CURLSHOPT_SHARE, CURL_LOCK_DATA_CONNECT);
         $defaults = [
-            CURLOPT_SHARE => $share,
             CURLOPT_NOSIGNAL => true,
             CURLOPT_USERAGENT => 'ropgen-php',
             // Over HTTP/2 curl has more ways to send a request again, such as when a stream is refused.
@@ -156,6 +155,9 @@ final class CurlChannel
                 if ($request->isCancelled !== null && ($request->isCancelled)()) {
                     throw new CancelledException();
                 }
+                if ($this->owned->isInherited()) {
+                    throw new TransportException('The reply belongs to the process that this one was forked from.');
+                }
                 if (curl_multi_exec($multi, $running) !== CURLM_OK) {
                     throw new TransportException('curl failed: ' . curl_multi_strerror(curl_multi_errno($multi)) . '.');
                 }
@@ -209,7 +211,10 @@ final class CurlChannel
     /** @param iterable<string> $body */
     private function response(iterable $body): HttpResponse
     {
-        return new HttpResponse($this->status(), $this->exchange->headers, $body);
+        $type = curl_getinfo($this->handle, CURLINFO_CONTENT_TYPE);
+        $headers = $this->exchange->headers ?: (\is_string($type) ? ['content-type' => $type] : []);
+
+        return new HttpResponse($this->status(), $headers, $body);
     }
 
     private function status(): int

@@ -103,11 +103,20 @@ final class FormWriter
 
     private function spreadCollection(Form $form, string $name, Type $type, mixed $value, int $depth): void
     {
-        $addPart = function (mixed $part, string $key) use ($form, $name, $type, $depth): void {
+        // Rop fills a gap before a later item with an empty one.
+        $gaps = $type->kind === Kind::List && \is_array($value) ? \count($value) - 1 : 0;
+        $addPart = function (mixed $part, string $key) use ($form, $name, $type, $depth, &$gaps): void {
             if (str_contains($key, ']')) {
                 throw new ValueFault('has ] in its key, where the gateway would cut it');
             }
+            if (strspn($key, '\'"') > 0 && $key[0] === $key[-1]) {
+                throw new ValueFault('has quotes around its key, which the gateway would strip');
+            }
+            $before = \count($form->params);
             $this->spread($form, "{$name}[$key]", $type->item, $part, $depth + 1);
+            if ($gaps-- <= 0 && \count($form->params) === $before) {
+                throw new ValueFault('is empty, so the gateway would not see it');
+            }
         };
         if ($type->kind === Kind::Map) {
             Nested::entries($value, $depth, $addPart);

@@ -62,6 +62,7 @@ final class GatewayErrors
             $subErrors,
             self::text($error, 'request_id'),
             $body,
+            $call->excerpt($body),
         );
     }
 

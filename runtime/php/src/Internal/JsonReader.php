@@ -16,12 +16,33 @@ use Ropgen\Rop\Type;
  */
 final class JsonReader
 {
-    /** @param bool $rounded Whether the JSON came from plain json_decode. Where its rounding matters, reading fails. */
+    /**
+     * @param bool $rounded Whether the JSON came from plain json_decode. Where its rounding matters, reading fails.
+     * @param bool $unquoted Whether the JSON was a field's text. Text in there is not parsed again, to bound the depth.
+     */
     public function __construct(
         private readonly ScalarReader $scalars,
         private readonly bool $wrappedLists,
         private readonly bool $rounded,
+        private readonly bool $unquoted = false,
     ) {
+    }
+
+    /** Tells whether a field's text is JSON. The one item of a list of strings or generic values may only look so. */
+    public static function isQuoted(Type $type, string $text): bool
+    {
+        $takesText = $type->kind === Kind::List ? $type->item->kind : $type->kind;
+
+        return !$type->isScalar && $takesText !== Kind::String && $takesText !== Kind::Any
+            && strspn(Text::strip($text), '{[') > 0;
+    }
+
+    /** @throws ValueFault */
+    public function readQuoted(Type $type, string $text): mixed
+    {
+        $reader = new self($this->scalars, $this->wrappedLists, rounded: false, unquoted: true);
+
+        return $reader->read($type, JsonParser::parse(Text::strip($text)));
     }
 
     /**
@@ -32,6 +53,9 @@ final class JsonReader
     public function read(Type $type, mixed $value): mixed
     {
         $kind = $type->kind;
+        if ($value === [] && ($kind === Kind::Object || $kind === Kind::Map)) {
+            $value = new \stdClass(); // PHP gateways write an empty one so.
+        }
         if ($kind === Kind::Object && $value instanceof \stdClass) {
             return $this->object($type, (array) $value);
         }
@@ -79,13 +103,28 @@ final class JsonReader
                 continue;
             }
             try {
-                $arguments[] = $this->read($field->type, $value);
+                $arguments[] = $this->field($field->type, $value);
             } catch (ValueFault $fault) {
                 throw $fault->inField($field->name);
             }
         }
 
         return new $type->class(...$arguments);
+    }
+
+    /** Also takes JSON in a string for a structure, and a JSON structure for a string. */
+    private function field(Type $type, mixed $value): mixed
+    {
+        if (\is_string($value) && !$type->isScalar && !$this->unquoted && self::isQuoted($type, $value)) {
+            return $this->readQuoted($type, $value);
+        }
+        if ($type->kind === Kind::String && !$this->rounded && (\is_array($value) || $value instanceof \stdClass)) {
+            $writer = new JsonWriter(new ScalarWriter($this->scalars->calendar), timesAsText: false);
+
+            return $writer->write(new Type(Kind::Any), $value);
+        }
+
+        return $this->read($type, $value);
     }
 
     /**
@@ -113,7 +152,7 @@ final class JsonReader
     }
 
     /** @return list<mixed> The items of a list that is wrapped, or is just one value. */
-    private function items(Type $itemType, mixed $value): array
+    public function items(Type $itemType, mixed $value): array
     {
         if ($this->wrappedLists && $value instanceof \stdClass && \count($members = (array) $value) <= 1) {
             $inner = $members === [] ? null : reset($members);

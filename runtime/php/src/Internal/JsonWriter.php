@@ -6,6 +6,7 @@ namespace Ropgen\Rop\Internal;
 
 use Ropgen\Rop\Field;
 use Ropgen\Rop\Kind;
+use Ropgen\Rop\Profile;
 use Ropgen\Rop\Type;
 
 /** @internal */
@@ -54,12 +55,14 @@ final class JsonWriter
         if ($type->kind === Kind::Any && $value === null) {
             return 'null';
         }
-        if ($type->kind === Kind::DateTime && $type->format === null && !$this->timesAsText) {
-            return (string) $this->scalars->calendar->millis(ScalarWriter::time($value));
+        $format = $this->scalars->calendar->ownFormat($type);
+        if ($type->kind === Kind::DateTime && $format === null && !$this->timesAsText) {
+            return $this->scalars->calendar->timeText(ScalarWriter::time($value), Profile::UNIX_MILLIS);
         }
         $text = $this->scalars->text($type, $value);
         $isString = match ($type->kind) {
-            Kind::String, Kind::DateTime, Kind::Date, Kind::Bytes => true,
+            Kind::String, Kind::Bytes => true,
+            Kind::DateTime, Kind::Date => !Calendar::isCount($format),
             Kind::Any => \is_string($value),
             default => false,
         };

@@ -7,7 +7,6 @@ namespace Ropgen\Rop\Internal;
 use Ropgen\Rop\Download;
 use Ropgen\Rop\HttpResponse;
 use Ropgen\Rop\Kind;
-use Ropgen\Rop\Profile;
 use Ropgen\Rop\Reply;
 use Ropgen\Rop\RopException;
 use Ropgen\Rop\TransportException;
@@ -27,17 +26,18 @@ final class ReplyReader
     /** json_decode drops its sign. */
     private const NEGATIVE_ZERO = '/-0[\s,\]}]/';
 
-    private readonly bool $enveloped;
     private readonly ScalarReader $scalars;
     private readonly JsonReader $quickJson;
-    private ?JsonReader $json = null;
+    private readonly JsonReader $json;
+    private readonly ResultFinder $results;
     private ?XmlReader $xml = null;
 
-    public function __construct(Profile $profile)
+    public function __construct(Calendar $calendar, private readonly bool $enveloped)
     {
-        $this->enveloped = $profile->enveloped;
-        $this->scalars = new ScalarReader(new Calendar($profile));
-        $this->quickJson = new JsonReader($this->scalars, $profile->enveloped, rounded: true);
+        $this->scalars = new ScalarReader($calendar);
+        $this->quickJson = new JsonReader($this->scalars, $enveloped, rounded: true);
+        $this->json = new JsonReader($this->scalars, $enveloped, rounded: false);
+        $this->results = new ResultFinder($this->json, $enveloped);
     }
 
     /** @throws RopException */
@@ -63,11 +63,28 @@ final class ReplyReader
             ($call->options->onReply)(new Reply($response->status, $response->headers, $body));
         }
         try {
+            self::checkCharset(self::content($body), $response->headers['content-type'] ?? '');
+
             return $this->quickResult($call, $response, $body) ?? $this->result($call, $response, $body);
         } catch (ValueFault $fault) {
             $reason = self::isSuccess($response) ? $fault->describe('the body') : 'the status is not a success';
 
             throw self::unreadable($call, $response, $reason, $body);
+        }
+    }
+
+    /** Names the charset that a body is declared as, if it isn't UTF-8. The parsers refuse one that declares none. */
+    private static function checkCharset(string $text, string $contentType): void
+    {
+        $declared = $contentType . ' ' . (str_starts_with($text, '<?xml') ? strstr($text, '?>', true) : '');
+        preg_match_all('/(?:charset|encoding)\s*+=\s*+["\']?+(?!utf-8)([\w.-]{1,40})/i', $declared, $names);
+        foreach ($names[1] as $name) {
+            // GBK that happens to be valid UTF-8 reads as Latin, Greek or Cyrillic, and never as Chinese.
+            $isDisguised = stripos($name, 'GB') === 0
+                && preg_match('/[\x80-\xDF]/', $text) > preg_match('/[\xE0-\xFF]/', $text);
+            if ($isDisguised || !Text::isValid($text)) {
+                throw new ValueFault("is declared as $name, and only UTF-8 is read");
+            }
         }
     }
 
@@ -83,7 +100,7 @@ final class ReplyReader
             return null;
         }
         try {
-            return $this->quickJson->read($type, $this->enveloped ? self::unwrap($document) : $document);
+            return $this->quickJson->read($type, $this->results->find($call->method, $document));
         } catch (ValueFault) {
             return null;
         }
@@ -97,6 +114,7 @@ final class ReplyReader
         if (!self::isSuccess($response) || ($document instanceof XmlNode && Text::lower($document->name) === 'html')) {
             throw new ValueFault('is a web page');
         }
+        $document = $this->results->find($call->method, $document);
         if ($type === null) {
             return null;
         }
@@ -104,21 +122,12 @@ final class ReplyReader
             throw new ValueFault('is empty');
         }
         if ($document instanceof XmlNode) {
-            $this->xml ??= new XmlReader($this->scalars, $this->enveloped);
+            $this->xml ??= new XmlReader($this->scalars, $this->json, $this->enveloped);
 
             return $this->xml->read($type, $document) ?? self::nothing($type);
         }
-        $this->json ??= new JsonReader($this->scalars, $this->enveloped, rounded: false);
 
-        return $this->json->read($type, $this->enveloped ? self::unwrap($document) : $document) ?? self::nothing($type);
-    }
-
-    private static function unwrap(mixed $document): mixed
-    {
-        $members = $document instanceof \stdClass ? (array) $document : [];
-        $isWrapped = \count($members) === 1 && str_ends_with((string) key($members), '_response');
-
-        return $isWrapped ? reset($members) : $document;
+        return $this->json->read($type, $document) ?? self::nothing($type);
     }
 
     /** Parses a body, and throws the gateway's error if it is one. */
@@ -143,7 +152,8 @@ final class ReplyReader
         }
         if ($mayBeError && \strlen($start) <= self::LONGEST_DOWNLOAD_ERROR) {
             try {
-                $this->parse($call, self::content($start), $start);
+                // A failure in another charset is still a failure.
+                $this->parse($call, Text::scrub(self::content($start)), $start);
             } catch (ValueFault) {
                 // It is not a gateway's error, so it is the file.
             }
@@ -203,9 +213,6 @@ final class ReplyReader
 
     private static function unreadable(Call $call, HttpResponse $response, string $reason, string $body): RopException
     {
-        // Masking comes first, or the cut could leave half a secret.
-        $excerpt = Text::excerpt($call->mask(substr($body, 0, self::LONGEST_DOWNLOAD_ERROR)));
-
-        return new UnreadableReplyException($reason, $response->status, $excerpt);
+        return new UnreadableReplyException($reason, $response->status, $call->excerpt($body));
     }
 }

@@ -20,7 +20,6 @@ final class RequestWriter
     private const FORM_TYPE = 'application/x-www-form-urlencoded; charset=UTF-8';
 
     private readonly Endpoint $endpoint;
-    private readonly Calendar $calendar;
     private readonly FormWriter $forms;
 
     public function __construct(
@@ -29,9 +28,12 @@ final class RequestWriter
         public readonly string $appKey,
         private readonly Format $format,
         private readonly bool $checks,
+        private readonly Calendar $calendar,
     ) {
         $this->endpoint = new Endpoint($url);
-        $this->calendar = new Calendar($profile);
+        if ($appKey === '' && $profile->params->appKey !== '') {
+            throw new RefusedException('There is no app key: pass appKey and secret, or neither and set ROP_APP_KEY.');
+        }
         $this->forms = new FormWriter($profile, $format, $checks, $this->calendar);
     }
 
@@ -43,11 +45,8 @@ final class RequestWriter
     public function prepare(Call $call): Form
     {
         $method = $call->method;
-        if ($this->appKey === '') {
-            throw new RefusedException('There is no app key: pass appKey, or set ROP_APP_KEY.');
-        }
         if ($call->secret === '' && !$method->unsigned) {
-            throw new RefusedException('There is no secret: pass secret, or set ROP_APP_SECRET.');
+            throw new RefusedException('There is no secret for this app key: pass secret, or set ROP_APP_SECRET.');
         }
         if ($this->checks && $method->needsSession && $call->session === '') {
             throw new RefusedException("$method->name needs a session: pass one to the client or in CallOptions.");
@@ -133,7 +132,7 @@ final class RequestWriter
             $system[$names->session] = $call->session;
         }
         if ($profile->timestamp !== '') {
-            $system[$names->timestamp] = $this->calendar->timestamp();
+            $system[$names->timestamp] = $this->calendar->timeText(new \DateTimeImmutable(), $profile->timestamp);
         }
         if ($profile->signMethod !== '') {
             $system[$names->signMethod] = $profile->signMethod;

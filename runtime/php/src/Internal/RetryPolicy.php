@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace Ropgen\Rop\Internal;
 
-use Ropgen\Rop\ErrorCode;
 use Ropgen\Rop\GatewayException;
 use Ropgen\Rop\Method;
 use Ropgen\Rop\RopException;
@@ -21,6 +20,11 @@ final class RetryPolicy
     private const FIRST_WAIT_MICROS = 200_000;
     private const LONGEST_WAIT_MICROS = 5_000_000;
     private const CANCEL_CHECK_MICROS = 20_000;
+
+    // Rop's own numbers, where those in ErrorCode are the platform's.
+    private const SERVICE_UNAVAILABLE = '1';
+    private const OVERLOADED = '7';
+    private const APP_TOO_FAST = '37';
 
     public function __construct(private readonly int $retries, private readonly bool $enveloped)
     {
@@ -47,7 +51,7 @@ final class RetryPolicy
     private function cannotHaveRun(RopException $error): bool
     {
         if ($error instanceof GatewayException && !$this->enveloped) {
-            return $error->errorCode === ErrorCode::OVERLOADED || $error->errorCode === ErrorCode::APP_TOO_FAST;
+            return $error->errorCode === self::OVERLOADED || $error->errorCode === self::APP_TOO_FAST;
         }
 
         return $error instanceof TransportException && !$error->mayHaveRun;
@@ -63,6 +67,6 @@ final class RetryPolicy
             return $busy || str_starts_with($error->subErrors[0]->code ?? '', 'isp.');
         }
 
-        return $busy || $error->errorCode === ErrorCode::SERVICE_UNAVAILABLE;
+        return $busy || $error->errorCode === self::SERVICE_UNAVAILABLE;
     }
 }

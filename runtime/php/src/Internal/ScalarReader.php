@@ -14,7 +14,7 @@ use Ropgen\Rop\Type;
  */
 final class ScalarReader
 {
-    public function __construct(private readonly Calendar $calendar)
+    public function __construct(public readonly Calendar $calendar)
     {
     }
 
@@ -45,9 +45,8 @@ final class ScalarReader
                 'false', '0' => false,
                 default => throw new ValueFault('is not true or false'),
             },
-            Kind::DateTime => $this->calendar->readTime($text, $type->format, $isNumber),
-            Kind::Date => $this->calendar->readDate($text, $type->format, $isNumber),
-            Kind::Bytes => self::bytes($text),
+            Kind::DateTime, Kind::Date => $this->calendar->read($type, $text, $isNumber),
+            Kind::Bytes => self::bytes(Text::withoutSpace($text), $isNumber),
             default => throw new ValueFault('is text, where an object or a list belongs'),
         };
     }
@@ -61,9 +60,11 @@ final class ScalarReader
         return is_finite((float) $text) ? (float) $text : throw new ValueFault('is too large for a float');
     }
 
-    private static function bytes(string $text): string
+    private static function bytes(string $text, bool $isNumber): string
     {
-        $bytes = base64_decode(Text::withoutSpace($text), true);
+        // Bare digits are a number, unless they are a string of base64's own length.
+        $isNumber = $isNumber || (\strlen($text) % 4 !== 0 && trim($text, '0..9') === '');
+        $bytes = $isNumber ? false : base64_decode($text, true);
 
         return $bytes === false ? throw new ValueFault('is not base64') : $bytes;
     }

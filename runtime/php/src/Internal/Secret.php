@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace Ropgen\Rop\Internal;
 
+use Ropgen\Rop\RefusedException;
+
 /**
  * Keeps a value outside any property, where var_dump, var_export and serialize can't find it.
  *
@@ -20,9 +22,11 @@ final class Secret
         self::$values[$this] = $value;
     }
 
-    /** Returns null for a copy made by unserialize. */
-    public function reveal(): mixed
+    /** @param string|null $lost What a copy made by unserialize gives. Without it, such a copy is refused. */
+    public function reveal(?string $lost = null): mixed
     {
-        return self::$values[$this] ?? null;
+        return self::$values[$this] ?? $lost ?? throw new RefusedException(
+            'serialize leaves out secrets, sessions and extra parameters: make the client or the options anew.'
+        );
     }
 }

@@ -63,9 +63,13 @@ final class Text
     /** Returns the start of any bytes as valid UTF-8. */
     public static function excerpt(string $bytes): string
     {
-        $start = substr($bytes, 0, self::EXCERPT_BYTES);
+        return self::scrub(substr($bytes, 0, self::EXCERPT_BYTES));
+    }
 
-        return htmlspecialchars_decode(htmlspecialchars($start, ENT_NOQUOTES | ENT_SUBSTITUTE, 'UTF-8'), ENT_NOQUOTES);
+    /** Puts U+FFFD for what is not UTF-8. */
+    public static function scrub(string $bytes): string
+    {
+        return htmlspecialchars_decode(htmlspecialchars($bytes, ENT_NOQUOTES | ENT_SUBSTITUTE, 'UTF-8'), ENT_NOQUOTES);
     }
 
     /**

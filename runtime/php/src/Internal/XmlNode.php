@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace Ropgen\Rop\Internal;
 
+use Ropgen\Rop\Field;
+
 /**
  * An element. Its name and those of its attributes have no prefix.
  *
@@ -37,6 +39,15 @@ final class XmlNode
     public function hasText(): bool
     {
         return $this->text !== '' && !Text::isBlank($this->text);
+    }
+
+    /** Tells whether an attribute or a child has the name of a field, or of its items. */
+    public function holds(Field $field): bool
+    {
+        [$name, $item] = [self::localName($field->xmlName), self::localName($field->xmlItem)];
+
+        return isset($this->named[$name]) || isset($this->attributes[$name])
+            || isset($this->named[$item]) || isset($this->attributes[$item]);
     }
 
     /** Returns the text of a plain element, or else an object of its attributes and children. */

@@ -16,8 +16,11 @@ use Ropgen\Rop\Type;
  */
 final class XmlReader
 {
-    public function __construct(private readonly ScalarReader $scalars, private readonly bool $wrappedLists)
-    {
+    public function __construct(
+        private readonly ScalarReader $scalars,
+        private readonly JsonReader $json,
+        private readonly bool $wrappedLists,
+    ) {
     }
 
     /**
@@ -74,12 +77,19 @@ final class XmlReader
         $nodes = $parent->named[$name] ?? [];
         $attribute = $parent->attributes[$name] ?? null;
         if ($attribute !== null && ($field->attribute || $nodes === [])) {
-            return $this->attribute($type, $attribute);
+            return JsonReader::isQuoted($type, $attribute)
+                ? $this->json->readQuoted($type, $attribute)
+                : $this->attribute($type, $attribute);
+        }
+        $found = $type->kind === Kind::List && $nodes === [] ? self::strayItems($owner, $field, $parent) : $nodes;
+        $only = !$type->isScalar && \count($found) === 1 && !$found[0]->isNil ? $found[0] : null;
+        if ($only && !$only->children && !$only->attributes && JsonReader::isQuoted($type, $only->text)) {
+            return $this->json->readQuoted($type, $only->text);
         }
 
         return match (true) {
             $type->kind === Kind::List && $nodes !== [] => $this->list($field, $nodes),
-            $type->kind === Kind::List => $this->items($type->item, self::strayItems($owner, $field, $parent)) ?: null,
+            $type->kind === Kind::List => $this->items($type->item, $found) ?: null,
             $nodes === [] => null,
             \count($nodes) === 1 => $this->read($type, $nodes[0]),
             $type->kind === Kind::Any => $this->items($type, $nodes),
@@ -156,10 +166,8 @@ final class XmlReader
     private static function hasPartOf(Type $type, XmlNode $node): bool
     {
         foreach ($type->fields() as $field) {
-            foreach ([XmlNode::localName($field->xmlName), XmlNode::localName($field->xmlItem)] as $name) {
-                if (isset($node->named[$name]) || isset($node->attributes[$name])) {
-                    return true;
-                }
+            if ($node->holds($field)) {
+                return true;
             }
         }
 

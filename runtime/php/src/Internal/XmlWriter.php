@@ -121,7 +121,7 @@ final class XmlWriter
 
     private function text(Type $type, mixed $value): string
     {
-        return $type->kind === Kind::DateTime && $type->format === null
+        return $type->kind === Kind::DateTime && $this->scalars->calendar->ownFormat($type) === null
             ? $this->scalars->calendar->xmlText(ScalarWriter::time($value))
             : $this->scalars->text($type, $value);
     }

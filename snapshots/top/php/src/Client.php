@@ -22,8 +22,8 @@ final class Client
     private readonly Rop\Gateway $ropGateway;
 
     /**
-     * @param string|null $appKey Defaults to ROP_APP_KEY.
-     * @param string|null $secret Defaults to ROP_APP_SECRET.
+     * @param string|null $appKey Defaults to ROP_APP_KEY, unless ROP_APP_SECRET differs from $secret.
+     * @param string|null $secret Defaults to ROP_APP_SECRET, unless ROP_APP_KEY differs from $appKey.
      * @param string|null $url Defaults to ROP_URL, and then to the platform's own.
      * @param string|null $session The session of calls that are given none.
      * @param float $timeout Seconds allowed for each attempt.
