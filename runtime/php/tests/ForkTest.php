@@ -44,6 +44,22 @@ final class ForkTest extends TestCase
         self::assertSame(4, substr_count(self::output('http', 'download'), 'belongs to the process'));
     }
 
+    public function testAWebServersProcessClosesItsConnectionsAfterEachRequest(): void
+    {
+        $server = self::start($address, 'echo-server.php');
+        $web = proc_open([PHP_BINARY, '-S', '127.0.0.1:0', __DIR__ . '/web-page.php'], [2 => ['pipe', 'w']], $log);
+        try {
+            self::assertSame(1, preg_match('~http://127.0.0.1:\d+~', fgets($log[2]), $site));
+            $page = "$site[0]/?url=http://" . trim(fgets($address));
+            $counts = array_map(static fn () => file_get_contents($page), range(1, 3));
+        } finally {
+            array_map(proc_terminate(...), [$server, $web]);
+        }
+
+        self::assertStringEndsWith(' files', $counts[0]);
+        self::assertSame(array_fill(0, 3, $counts[0]), $counts);
+    }
+
     private static function output(string $scheme, string $task): string
     {
         $server = self::start($address, 'echo-server.php', ...($scheme === 'https' ? [self::$certificate] : []));
