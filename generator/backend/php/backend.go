@@ -9,6 +9,7 @@ import (
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/codes"
 	runtimes "github.com/ropgen/ropgen/runtime"
 )
 
@@ -31,18 +32,20 @@ func (Backend) Naming() names.Rules { return naming }
 
 // Files implements sdk.Backend.
 func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
-	files, err := sdk.Copied(runtimes.PHP, "php/src", "src/Rop", func(_ string, source []byte) []byte {
+	files, err := sdk.Copied(runtimes.PHP, "php/src", "src/Rop", func(name string, source []byte) []byte {
+		if name == "ErrorCode.php" {
+			source = codes.Renumber(in.API.Profile, source)
+		}
 		source = bytes.ReplaceAll(source, []byte(runtimeNamespace), []byte(in.Package.PHP.Namespace+`\Rop`))
 		return bytes.Replace(source, []byte("<?php\n"), []byte(fileStart), 1)
 	})
 	if err != nil {
 		return nil, err
 	}
-	pages := newPages()
 	add := func(path, page string, data func() any) {
-		files = append(files, templated(path, pages, page+".tmpl", data))
+		files = append(files, templated(path, page+".tmpl", data))
 	}
-	program := templated("examples/example.php", pages, "example.tmpl", func() any { return newCall(in, sample.Showcase(in.API)) })
+	program := templated("examples/example.php", "example.tmpl", func() any { return newCall(in, sample.Showcase(in.API)) })
 	add("src/Client.php", "client", func() any { return newClient(in) })
 	for _, group := range in.API.Groups {
 		add("src/Service/"+in.Names.Service(group.Name)+".php", "service", func() any { return newService(in, group) })
@@ -67,7 +70,7 @@ func (Backend) TypeName(in *sdk.Input, t *model.Type) string { return speller{in
 
 // Call implements sdk.Backend.
 func (Backend) Call(in *sdk.Input, method *model.Method) string {
-	code, err := templated("a call", callPages(), "call", func() any { return newCall(in, method) }).Render()
+	code, err := templated("a call", "call", func() any { return newCall(in, method) }).Render()
 	if err != nil {
 		panic(err) // The template is built in, so this is a bug here.
 	}
