@@ -47,7 +47,9 @@ final class ForkTest extends TestCase
     public function testAWebServersProcessClosesItsConnectionsAfterEachRequest(): void
     {
         $server = self::start($address, 'echo-server.php');
-        $web = proc_open([PHP_BINARY, '-S', '127.0.0.1:0', __DIR__ . '/web-page.php'], [2 => ['pipe', 'w']], $log);
+        // A page that is not cached is itself an open file.
+        $command = [PHP_BINARY, '-d', 'opcache.enable=0', '-S', '127.0.0.1:0', __DIR__ . '/web-page.php'];
+        $web = proc_open($command, [2 => ['pipe', 'w']], $log);
         try {
             self::assertSame(1, preg_match('~http://127.0.0.1:\d+~', fgets($log[2]), $site));
             $page = "$site[0]/?url=http://" . trim(fgets($address));

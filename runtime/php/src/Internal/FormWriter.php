@@ -89,6 +89,7 @@ final class FormWriter
     private function spread(Form $form, string $name, Type $type, mixed $value, int $depth): void
     {
         if ($type->kind === Kind::Object) {
+            self::checkDot($name, isInKey: false);
             Nested::fields($type, $value, $depth, function (Field $field, mixed $member) use ($form, $name, $depth) {
                 $this->spread($form, "$name.$field->name", $field->type, $member, $depth + 1);
             });
@@ -112,6 +113,9 @@ final class FormWriter
             if (strspn($key, '\'"') > 0 && $key[0] === $key[-1]) {
                 throw new ValueFault('has quotes around its key, which the gateway would strip');
             }
+            for ($at = strpos($key, '.'); $at !== false; $at = strpos($key, '.', $at + 1)) {
+                self::checkDot($name . '[' . substr($key, 0, $at), isInKey: true);
+            }
             $before = \count($form->params);
             $this->spread($form, "{$name}[$key]", $type->item, $part, $depth + 1);
             if ($gaps-- <= 0 && \count($form->params) === $before) {
@@ -126,6 +130,14 @@ final class FormWriter
             throw new ValueFault('has more than the ' . self::MAX_INDEXED_ITEMS . ' items that the gateway can take');
         } else {
             Nested::items($value, $depth, $addPart);
+        }
+    }
+
+    /** Rop takes a dot for part of a key when an odd number of brackets, of either kind, comes before it. */
+    private static function checkDot(string $before, bool $isInKey): void
+    {
+        if (((substr_count($before, '[') + substr_count($before, ']')) % 2 === 1) !== $isInKey) {
+            throw new ValueFault('has [ in a key, after which the gateway would misread a dot');
         }
     }
 

@@ -19,7 +19,7 @@ final class ScalarReader
     }
 
     /**
-     * Returns null for blank text, unless the type is a string.
+     * Returns null for blank text, unless the type is a string or bytes.
      *
      * @param bool $isNumber Whether the text was a JSON number.
      *
@@ -31,7 +31,7 @@ final class ScalarReader
             return $text;
         }
         $text = $isNumber ? $text : Text::strip($text);
-        if ($text === '') {
+        if ($text === '' && $type->kind !== Kind::Bytes) {
             return null;
         }
 

@@ -38,7 +38,7 @@ final class XmlReader
                 throw new ValueFault('holds elements, where a single value belongs');
             }
 
-            return $this->scalars->read($type, $node->text) ?? ($type->kind === Kind::Bytes ? '' : null);
+            return $this->scalars->read($type, $node->text);
         }
         if ($node->children === [] && $node->hasText()) {
             if ($type->kind === Kind::List) {
