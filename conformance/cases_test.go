@@ -11,22 +11,21 @@ import (
 )
 
 func TestCases(t *testing.T) {
+	eachLanguage(t, func(t *testing.T, tools toolchain.Toolchain) { runAllCases(t, newRunner(t, tools)) })
+}
+
+func runAllCases(t *testing.T, runner *harness.Runner) {
 	files, _ := filepath.Glob(toolchain.Root("conformance", "cases", "*.yaml"))
 	if len(files) == 0 {
 		t.Fatal("there are no cases")
 	}
-	topics := map[string][]harness.Case{}
 	for _, file := range files {
-		cases, err := harness.LoadCases(file)
-		check(t, err)
-		topics[file] = cases
+		t.Run(strings.TrimSuffix(filepath.Base(file), ".yaml"), func(t *testing.T) {
+			cases, err := harness.LoadCases(file)
+			check(t, err)
+			runCases(t, runner, cases)
+		})
 	}
-	eachLanguage(t, func(t *testing.T, tools toolchain.Toolchain) {
-		runner := newRunner(t, tools)
-		for _, file := range files {
-			t.Run(strings.TrimSuffix(filepath.Base(file), ".yaml"), func(t *testing.T) { runCases(t, runner, topics[file]) })
-		}
-	})
 }
 
 // runCases runs a subtest for each case, but reports an SDK that doesn't build only once.

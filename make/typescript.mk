@@ -2,6 +2,9 @@ TYPESCRIPT := $(TOOLS)/typescript
 TYPESCRIPT_BIN := $(TYPESCRIPT)/node_modules/.bin
 TYPESCRIPT_PROGRAMS := conformance/drivers/typescript bench/clients/typescript generator/backend/typescript/testdata/partner
 PLAIN_JAVASCRIPT := generator/reference/page/page.js generator/publish/testdata/partner/typescript
+# The Node on the path may be the oldest that SDKs support, and each one's fetch has ways of its own.
+NEWER_NODE_VERSION := 24.15.0
+NEWER_NODE := $(TOOLS)/node/node_modules/.bin/node
 
 .PHONY: tools-typescript lint-typescript test-typescript
 
@@ -13,6 +16,10 @@ tools-typescript:
 		cd $(TYPESCRIPT) && \
 		npm ci --include=dev --ignore-scripts --no-audit --no-fund && \
 		cp package-lock.json installed.json; }
+	@[ "$$($(NEWER_NODE) --version 2>/dev/null)" = v$(NEWER_NODE_VERSION) ] || { \
+		rm -rf $(TOOLS)/node && mkdir -p $(TOOLS)/node && cd $(TOOLS)/node && \
+		echo '{"allowScripts": {"node": true}}' >package.json && \
+		npm install --ignore-scripts=false --no-audit --no-fund --save-exact node@$(NEWER_NODE_VERSION); }
 
 # The programs import an SDK, so their types are checked against that of the benchmark.
 lint-typescript: tools-typescript
@@ -24,3 +31,4 @@ test-typescript: tools-typescript
 	rm -rf $(TYPESCRIPT)/build
 	$(TYPESCRIPT_BIN)/tsc --project runtime/typescript
 	node --test $(TYPESCRIPT)/build/runtime/test/*.test.js
+	$(NEWER_NODE) --test $(TYPESCRIPT)/build/runtime/test/*.test.js

@@ -127,7 +127,8 @@ func (t typeScript) Program(ctx context.Context, target SDK, folder string) (Com
 	}
 	options := map[string]any{"rootDir": "src", "outDir": "dist", "declaration": false}
 	err = t.compileConsumer(ctx, program, built, options, "src")
-	return Command{Args: []string{"node", filepath.Join(program, "dist", "main.mjs")}}, err
+	// Through env, a PATH that is added to the command chooses the Node.
+	return Command{Args: []string{"env", "node", filepath.Join(program, "dist", "main.mjs")}}, err
 }
 
 func (t typeScript) Example(ctx context.Context, target SDK) (Command, error) {

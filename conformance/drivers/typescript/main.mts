@@ -44,7 +44,9 @@ function failure(error: unknown, signal: AbortSignal | undefined): object {
   const text = printed(error);
   if (error instanceof sdk.GatewayError) {
     const { code, gatewayMessage: message, solution, requestId, subErrors, body } = error;
-    return { kind: "gateway", text, code, message, solution, requestId, subErrors, body };
+    const names = ["InvalidSession", "MissingMethod", "Overloaded"] as const;
+    const constant = names.filter((name) => sdk.ErrorCode[name] === code).join("");
+    return { kind: "gateway", text, code, constant, message, solution, requestId, subErrors, body };
   }
   if (error instanceof sdk.UnreadableReplyError) {
     return { kind: "unreadable", text, status: error.status };

@@ -8,6 +8,7 @@ import (
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/codes"
 	runtimes "github.com/ropgen/ropgen/runtime"
 )
 
@@ -33,7 +34,10 @@ func (Backend) Call(in *sdk.Input, method *model.Method) string {
 
 // Files implements sdk.Backend.
 func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
-	files, err := sdk.Copied(runtimes.TypeScript, "typescript/src", "src/runtime", func(_ string, source []byte) []byte {
+	files, err := sdk.Copied(runtimes.TypeScript, "typescript/src", "src/runtime", func(name string, source []byte) []byte {
+		if name == "codes.ts" {
+			source = codes.Renumber(in.API.Profile, source)
+		}
 		return slices.Concat([]byte("// "+sdk.Notice+"\n\n"), source)
 	})
 	if err != nil {

@@ -1,4 +1,7 @@
-/** The codes of a Rop gateway, to compare with `GatewayError.code`. */
+/**
+ * The gateway's codes, to compare with `GatewayError.code`. One that starts with `none` is a failure
+ * that it has no code for, and matches nothing.
+ */
 export const ErrorCode = {
   /** The service failed or timed out, and may still have run. */
   ServiceUnavailable: "1",

@@ -68,7 +68,7 @@ export class GatewayError extends RopError {
     GatewayError.prototype.name = "GatewayError";
   }
 
-  /** The gateway's code. `ErrorCode` names those of Rop. */
+  /** The gateway's code. `ErrorCode` names the common ones. */
   readonly code: string;
   /** The gateway's own words. `message` adds the code and the sub-errors to them. */
   readonly gatewayMessage: string;
@@ -81,9 +81,9 @@ export class GatewayError extends RopError {
   readonly status: number;
   readonly #body: string;
 
-  constructor(failure: GatewayFailure, status: number, body: string) {
+  constructor(failure: GatewayFailure, status: number, body: string, words = failure.message) {
     const causes = failure.subErrors.map(({ code, message }) => `; ${code}: ${message}`);
-    super(`gateway error ${failure.code}: ${failure.message}${causes.join("")}`);
+    super(`gateway error ${failure.code}: ${words}${causes.join("")}`);
     this.code = failure.code;
     this.gatewayMessage = failure.message;
     this.solution = failure.solution;

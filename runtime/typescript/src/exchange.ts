@@ -1,3 +1,4 @@
+import { causesOf, isConnectFailure } from "./causes.js";
 import { TransportError, UnreadableReplyError } from "./errors.js";
 import type { CallOptions, Settings } from "./options.js";
 import type { HttpRequest } from "./request.js";
@@ -6,7 +7,6 @@ import { unwatch, watch } from "./signal.js";
 
 /** A longer delay would make setTimeout fire at once. */
 const maxDelayMs = 2 ** 31 - 1;
-const maxCauses = 5;
 
 /** One HTTP request and its reply, under a time-out and the caller's signal. */
 export class Exchange {
@@ -58,7 +58,8 @@ export class Exchange {
     };
     if (request.body) {
       const { headers, content: body } = request.body;
-      Object.assign(init, { headers, body, duplex: "half" });
+      // Unless credentials are omitted, Node 24 meets an HTTP 401 by trying to rewind the stream.
+      Object.assign(init, { headers, body, duplex: "half", credentials: "omit" });
     }
     if (isDownload) {
       // fetch doesn't notice gzip that ends early, and nothing parses a download to notice for it.
@@ -71,10 +72,14 @@ export class Exchange {
     const send = this.#settings.fetch ?? fetch;
     const response = await this.#await(() => send(request.url, init));
     this.status = response.status;
-    this.#reader = response.body?.getReader();
     if (response.redirected) {
       throw redirected();
     }
+    if (response.bodyUsed || (response.body && response.body.locked !== false)) {
+      const message = `unreadable reply (HTTP ${this.status}): fetch gave no unread web stream`;
+      throw new UnreadableReplyError(message, this.status, "");
+    }
+    this.#reader = response.body?.getReader();
     return response;
   }
 
@@ -157,29 +162,4 @@ function ignore(): void {}
 
 function redirected(): UnreadableReplyError {
   return new UnreadableReplyError("unreadable reply: redirects are not followed", 0, "");
-}
-
-interface Cause {
-  readonly message?: unknown;
-  readonly code?: unknown;
-  readonly syscall?: unknown;
-  readonly cause?: unknown;
-  readonly errors?: unknown;
-}
-
-function causesOf(error: unknown): Cause[] {
-  const causes: Cause[] = [];
-  for (let next = error; next && causes.length < maxCauses; next = causes.at(-1)?.cause) {
-    causes.push(typeof next === "object" ? next : { message: next });
-  }
-  return causes;
-}
-
-const connectCodes = /^(?:ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$|CERT|_VERIFY_/;
-
-function isConnectFailure({ code, syscall, errors }: Cause): boolean {
-  if (Array.isArray(errors) && errors.length > 0) {
-    return errors.every((error) => causesOf(error).some(isConnectFailure));
-  }
-  return syscall === "connect" || syscall === "getaddrinfo" || connectCodes.test(String(code));
 }

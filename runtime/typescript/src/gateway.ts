@@ -41,12 +41,12 @@ export class Gateway {
       const { status, headers } = response;
       const body = await exchange.readUpTo(maxReplyBytes);
       exchange.close();
-      const reply = new Reply(status, body, profile, secrets);
+      const reply = new Reply(status, body, method, profile, secrets);
       if (body.length > maxReplyBytes) {
         throw reply.unreadable(`it is over the limit of ${maxReplyBytes} bytes (maxReplyBytes)`);
       }
       notify(options.onReply, { status, headers, body });
-      return reply.result(method.result) as T;
+      return reply.result(headers.get("content-type") ?? "") as T;
     });
   }
 
@@ -58,7 +58,7 @@ export class Gateway {
       const start = mayBeError ? await exchange.readUpTo(maxErrorBytes, true) : new Uint8Array();
       exchange.stopClock();
       if (!isSuccess(status) || (mayBeError && start.length <= maxErrorBytes)) {
-        new Reply(status, start, this.#settings.profile, secrets).checkDownload();
+        new Reply(status, start, method, this.#settings.profile, secrets).checkDownload();
       }
       return new StreamedDownload(response, start, exchange);
     });
@@ -117,9 +117,8 @@ export class Gateway {
 
 /** A failing observer must not make a call that ran look as if it had failed. */
 function notify<T>(observer: ((event: T) => void) | undefined, event: T): void {
-  try {
-    observer?.(event);
-  } catch (error) {
+  // The promise catches both what it throws and, if it is async, what it rejects with.
+  new Promise((resolve) => resolve(observer?.(event))).catch((error: unknown) => {
     console.warn("An observer of a gateway call failed:", error);
-  }
+  });
 }

@@ -1,4 +1,4 @@
-/** Why a body can't be parsed. The message never quotes the body, which may hold a secret. */
+/** Why a body as a whole can't be read. The message never quotes the body, which may hold a secret. */
 export class Malformed extends Error {}
 
 /** A value in a reply that can't be its type. */

@@ -7,7 +7,7 @@ import type { Param } from "./sign.js";
 export interface ClientOptions {
   /** The gateway's address. It defaults to `ROP_URL`, and then to the spec's first server. */
   url?: string | undefined;
-  /** It defaults to `ROP_APP_KEY`. */
+  /** It defaults to `ROP_APP_KEY`, so pass a tenant's missing key as `""`, which is refused. */
   appKey?: string | undefined;
   /** It defaults to `ROP_APP_SECRET`. Keep it on a server: any visitor can read a page's code. */
   appSecret?: string | undefined;
@@ -117,10 +117,14 @@ const callKeys = new Set<keyof CallOptions>([
 export function settle(profile: Profile, options: ClientOptions, defaultUrl: string): Settings {
   checkKeys(options, clientKeys, "the options object");
   const env = globalThis.process?.env ?? {};
-  const url = parseUrl(options.url || env.ROP_URL || defaultUrl);
-  const appKey = checkedString(options.appKey ?? env.ROP_APP_KEY ?? "", "appKey");
+  const url = parseUrl(options.url ?? (env.ROP_URL || defaultUrl));
+  const givenKey = credential(options.appKey, "appKey");
+  const givenSecret = credential(options.appSecret, "appSecret");
+  const appKey = givenKey ?? counterpart(env.ROP_APP_KEY, givenSecret, env.ROP_APP_SECRET);
   if (appKey === "") {
-    throw new RefusedError("there is no app key: pass appKey, or set ROP_APP_KEY");
+    throw new RefusedError(
+      "there is no app key: pass appKey and appSecret, or neither and set ROP_APP_KEY",
+    );
   }
   const { format = profile.format, retries = 2 } = options;
   if (format !== "json" && format !== "xml") {
@@ -134,8 +138,8 @@ export function settle(profile: Profile, options: ClientOptions, defaultUrl: str
     url: url.origin + url.pathname,
     urlParams: [...url.searchParams],
     appKey,
-    appSecret: checkedString(options.appSecret ?? env.ROP_APP_SECRET ?? "", "appSecret"),
-    session: checkedString(options.session ?? "", "session"),
+    appSecret: givenSecret ?? counterpart(env.ROP_APP_SECRET, givenKey, env.ROP_APP_KEY),
+    session: credential(options.session, "session") ?? "",
     locale: checkedString(options.locale ?? profile.locale ?? "", "locale"),
     format,
     timeoutMs: positive(options.timeoutMs ?? 30_000, "timeoutMs"),
@@ -145,6 +149,20 @@ export function settle(profile: Profile, options: ClientOptions, defaultUrl: str
     fetch: options.fetch,
     onAttempt: options.onAttempt,
   };
+}
+
+/** Only undefined means not given: a tenant's null must not call up another's identity. */
+export function credential(given: unknown, name: string): string | undefined {
+  return given === undefined ? undefined : checkedString(given ?? "", name);
+}
+
+/** Returns one half of the environment's credentials, unless its other half is another app's. */
+function counterpart(
+  half: string | undefined,
+  given: string | undefined,
+  other: string | undefined,
+): string {
+  return given === undefined || !other || other === given ? (half ?? "") : "";
 }
 
 export function checkCallOptions(options: CallOptions): void {
@@ -162,7 +180,9 @@ function positive(value: number, name: string): number {
 /** No refusal quotes the address, whose query may hold a secret. */
 function parseUrl(text: string): URL {
   if (!text) {
-    throw new RefusedError("there is no gateway address: pass url, or set ROP_URL");
+    throw new RefusedError(
+      "there is no gateway address: pass url, or leave it out and set ROP_URL",
+    );
   }
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (url?.protocol !== "http:" && url?.protocol !== "https:") {

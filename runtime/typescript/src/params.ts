@@ -13,6 +13,8 @@ const maxIndexedItems = 256;
 /** Rop splits a list at commas and trims the pieces, which would change such an item. */
 const changedBySplitting = /^$|,|^[^!-\uffff]|[^!-\uffff]$/;
 
+const openBracket = 'has a key with "[", which would make the gateway misread a dot after it';
+
 export interface BusinessParams {
   readonly params: Param[];
   /** The uploads, still unchecked. */
@@ -77,6 +79,9 @@ function spread(params: Param[], name: string, value: Value): void {
     throw refusal(name, "is null, which the gateway can't be sent");
   }
   if (value.kind === "object") {
+    if (endsInKey(name)) {
+      throw refusal(name, openBracket);
+    }
     for (const [field, member] of value.members) {
       spread(params, `${name}.${field.wire}`, member);
     }
@@ -86,12 +91,28 @@ function spread(params: Param[], name: string, value: Value): void {
     spreadList(params, name, value);
   } else {
     for (const [key, item] of value.entries) {
-      if (key.includes("]")) {
-        throw refusal(name, 'has a key with "]", where the gateway would cut it');
-      }
-      spread(params, `${name}[${key}]`, item);
+      checkKey(name, key);
+      spreadItem(params, `${name}[${key}]`, item);
     }
   }
+}
+
+function checkKey(name: string, key: string): void {
+  const path = `${name}[${key}]`;
+  if (key.includes("]")) {
+    throw refusal(path, 'has a key with "]", where the gateway would cut it');
+  }
+  if (/^(["'])(?:.*\1)?$/s.test(key)) {
+    throw refusal(path, "has quotes around its key, which the gateway would strip");
+  }
+  if ([...key.matchAll(/\./g)].some((dot) => !endsInKey(`${name}[${key.slice(0, dot.index)}`))) {
+    throw refusal(path, openBracket);
+  }
+}
+
+/** Reports whether Rop would take a dot after the name for part of a key. It only counts brackets. */
+function endsInKey(name: string): boolean {
+  return name.replace(/[^[\]]/g, "").length % 2 === 1;
 }
 
 function spreadList(params: Param[], name: string, list: ListValue): void {
@@ -104,6 +125,16 @@ function spreadList(params: Param[], name: string, list: ListValue): void {
     throw refusal(name, `has more than the ${maxIndexedItems} items that the gateway can take`);
   }
   for (const [index, item] of list.items.entries()) {
-    spread(params, `${name}[${index}]`, item);
+    // Rop fills a gap before a later item with an empty one.
+    const add = index < list.items.length - 1 ? spread : spreadItem;
+    add(params, `${name}[${index}]`, item);
+  }
+}
+
+function spreadItem(params: Param[], name: string, item: Value): void {
+  const before = params.length;
+  spread(params, name, item);
+  if (params.length === before) {
+    throw refusal(name, "is empty, so the gateway would not see it");
   }
 }

@@ -27,12 +27,14 @@ export interface Profile {
   readonly digest: Digest;
   /** The value sent as `params.signMethod`. */
   readonly signMethod?: string;
-  /** `unix`, `unix-ms` or a date pattern. */
+  /** A date format. */
   readonly timestamp?: string;
-  /** A Java pattern of yyyy, MM, dd, HH, mm, ss, SSS and literals. */
+  /** `unix`, `unix-ms`, or a Java pattern of yyyy, MM, dd, HH, mm, ss, SSS and literals. */
   readonly dateFormat: string;
-  /** The platform's time zone. */
+  /** The platform's standard time, which holds until the first of `zoneChanges`. */
   readonly utcOffsetMinutes: number;
+  /** Each change in order, as Unix seconds and the new offset in seconds: `515527200:32400`. */
+  readonly zoneChanges?: string;
   /** The gateway wants no signature on any call. */
   readonly unsigned?: boolean;
   /** Moves the system parameters of a POST from the body to the query. */

@@ -4,6 +4,7 @@ import type { Profile } from "./profile.js";
 import type { ScalarSchema } from "./schema.js";
 import { fromBase64, strip } from "./text.js";
 import {
+  counts,
   formatTime,
   isoDate,
   parseTime,
@@ -12,6 +13,7 @@ import {
   type WrittenTime,
   wallTime,
 } from "./time.js";
+import { offsetAt, whenClocksShow } from "./zone.js";
 
 const descriptions: Record<ScalarSchema["kind"], string> = {
   string: "a string",
@@ -32,11 +34,14 @@ const booleans = new Map([
   ["0", false],
 ]);
 
+/** How MySQL writes no time. */
+const zeroDate = /^0000[-/]?00[-/]?00(?:0*$|[ T])/;
+
 export function notScalar(schema: ScalarSchema): Mismatch {
   return new Mismatch(`is not ${descriptions[schema.kind]}`);
 }
 
-/** Reads text as its type. Blank text is unset, unless the type is a string. */
+/** Reads text as its type. Blank text is unset, unless the type is a string or bytes. */
 export function readScalar(
   schema: ScalarSchema,
   text: string,
@@ -47,7 +52,8 @@ export function readScalar(
     return text;
   }
   const stripped = isJsonNumber ? text : strip(text);
-  if (stripped === "") {
+  const isTime = schema.kind === "dateTime" || schema.kind === "date";
+  if ((stripped === "" && schema.kind !== "bytes") || (isTime && zeroDate.test(stripped))) {
     return undefined;
   }
   const value = convert(schema, stripped, profile, isJsonNumber);
@@ -77,14 +83,16 @@ function convert(
     case "decimal":
       return plainDecimal(text);
     case "bytes":
-      return fromBase64(text);
+      return isJsonNumber ? undefined : fromBase64(text);
     default: {
       const time = readTime(text, schema.dateFormat, profile, isJsonNumber);
-      if (schema.kind === "date") {
+      if (!time || schema.kind === "date") {
         return time && formatTime(time.wall, isoDate);
       }
-      const offset = time?.offsetMinutes ?? profile.utcOffsetMinutes;
-      return time && new Date(unixMillis(time.wall, offset));
+      const shown = unixMillis(time.wall, 0);
+      return new Date(
+        time.offset === undefined ? whenClocksShow(shown, profile) : shown - time.offset,
+      );
     }
   }
 }
@@ -95,18 +103,18 @@ function readTime(
   profile: Profile,
   isJsonNumber: boolean,
 ): WrittenTime | undefined {
-  const asPattern = (pattern: string | undefined): WrittenTime | undefined => {
-    const wall = pattern && parseTime(text, pattern);
-    return wall ? { wall } : undefined;
+  const inFormat = (format: string | undefined): WrittenTime | undefined => {
+    const step = counts.get(format);
+    if (step === undefined) {
+      const wall = format && parseTime(text, format);
+      return wall ? { wall } : undefined;
+    }
+    const millis = Number(parseInteger(text, 64)) * step;
+    const offset = offsetAt(millis, profile);
+    const wall = wallTime(millis, offset);
+    return wall && { wall, offset };
   };
-  const asMillis = (): WrittenTime | undefined => {
-    const wall = wallTime(Number(parseInteger(text, 64)), profile.utcOffsetMinutes);
-    return wall && { wall };
-  };
-  if (isJsonNumber) {
-    return asPattern(ownFormat) ?? asMillis();
-  }
-  return (
-    asPattern(ownFormat) ?? asPattern(profile.dateFormat) ?? parseXsDateTime(text) ?? asMillis()
-  );
+  const platforms =
+    isJsonNumber && !counts.has(profile.dateFormat) ? undefined : profile.dateFormat;
+  return inFormat(ownFormat) ?? inFormat(platforms) ?? parseXsDateTime(text) ?? inFormat("unix-ms");
 }

@@ -1,6 +1,7 @@
 import { Mismatch, within } from "./malformed.js";
 import { isPlain, localName, oneOrList, toGeneric, type XmlNode } from "./parse-xml.js";
 import type { Profile } from "./profile.js";
+import { isQuoted, readQuoted } from "./read-json.js";
 import { notScalar, readScalar } from "./read-scalar.js";
 import { type Field, hasField, isScalar, type ObjectSchema, type Schema } from "./schema.js";
 import { isBlank } from "./text.js";
@@ -17,8 +18,7 @@ export function readXml(schema: Schema, node: XmlNode, profile: Profile): unknow
     if (node.children.length > 0) {
       throw notScalar(schema);
     }
-    const value = readScalar(schema, node.text, profile);
-    return value ?? (schema.kind === "bytes" ? new Uint8Array() : undefined);
+    return readScalar(schema, node.text, profile);
   }
   if (schema.kind === "list") {
     return readList(schema.item, hasOnlyText(node) ? [node] : node.children, profile);
@@ -73,28 +73,40 @@ function readField(owner: ObjectSchema, field: Field, parent: XmlNode, profile: 
   const attribute = parent.attributes.get(name);
   if (attribute !== undefined) {
     if (field.attribute || (elements.length === 0 && !isAnother(name, true))) {
-      return readAttribute(schema, attribute, profile);
+      return (
+        unquote(schema, [textNode(attribute)], profile) ?? readAttribute(schema, attribute, profile)
+      );
     }
   } else if (field.attribute && elements.length > 0 && isAnother(name, false)) {
     return undefined;
   }
   if (schema.kind !== "list") {
-    return readElements(schema, elements, profile);
+    return unquote(schema, elements, profile) ?? readElements(schema, elements, profile);
   }
   if (elements.length > 0) {
-    return readListElements(field, schema.item, elements, profile);
+    return (
+      unquote(schema, elements, profile) ?? readListElements(field, schema.item, elements, profile)
+    );
   }
   const itemName = localName(field.itemName);
   const items = childrenNamed(parent, itemName);
   if (items.length === 0 || (field.wrapped && isAnother(itemName, false))) {
     return undefined;
   }
-  const list = readList(schema.item, items, profile);
-  return list.length > 0 ? list : undefined;
+  const quoted = unquote(schema, items, profile);
+  const list = quoted ? [] : readList(schema.item, items, profile);
+  return list.length > 0 ? list : quoted;
+}
+
+/** Reads a field that is one node with JSON for its text, and gives undefined for any other. */
+function unquote(schema: Schema, nodes: readonly XmlNode[], profile: Profile): unknown {
+  const [node] = nodes;
+  const isText = node && nodes.length === 1 && !node.nil && isPlain(node);
+  return isText && isQuoted(schema, node.text) ? readQuoted(schema, node.text, profile) : undefined;
 }
 
 function readAttribute(schema: Schema, text: string, profile: Profile): unknown {
-  if (isBlank(text) && schema.kind !== "string" && schema.kind !== "generic") {
+  if (isBlank(text) && !isScalar(schema) && schema.kind !== "generic") {
     return undefined;
   }
   if (schema.kind !== "list") {
@@ -165,7 +177,7 @@ function isWrapper(
   return expected || holdsOnlyItems || (holdsOnly(first.name) && hasFieldOf(first, item));
 }
 
-function hasFieldOf(node: XmlNode, schema: Schema): boolean {
+export function hasFieldOf(node: XmlNode, schema: Schema): boolean {
   const holds = (name: string): boolean =>
     node.attributes.has(name) || node.children.some((child) => child.name === name);
   return hasField(schema, (field) => [field.xmlName, field.itemName].map(localName).some(holds));

@@ -1,22 +1,13 @@
+import { type Document, lenientUtf8, parseBody, parseText } from "./document.js";
 import { GatewayError, UnreadableReplyError } from "./errors.js";
 import { markedFailure, readFailure, unmarkedFailure, xmlFailure } from "./failure.js";
-import { type JsonValue, onlyMember } from "./json-value.js";
+import type { JsonValue } from "./json-value.js";
 import { Malformed, Mismatch } from "./malformed.js";
-import { parseJson } from "./parse-json.js";
-import { parseXml, type XmlNode } from "./parse-xml.js";
 import type { Profile } from "./profile.js";
-import { readJson } from "./read-json.js";
-import { readXml } from "./read-xml.js";
-import type { Schema } from "./schema.js";
-import type { Secrets } from "./secrets.js";
+import { jsonResult, xmlResult } from "./result.js";
+import type { Method } from "./schema.js";
+import { type Secrets, secretNames } from "./secrets.js";
 
-type Document =
-  | { readonly format: "json"; readonly value: JsonValue }
-  | { readonly format: "xml"; readonly root: XmlNode }
-  | { readonly format: "empty" };
-
-const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
-const lenientUtf8 = new TextDecoder();
 const keptBytes = 64 * 1024;
 const shownCharacters = 200;
 
@@ -28,19 +19,28 @@ export function isSuccess(status: number): boolean {
 export class Reply {
   readonly #status: number;
   readonly #body: Uint8Array;
+  readonly #method: Method;
   readonly #profile: Profile;
   readonly #secrets: Secrets;
 
-  constructor(status: number, body: Uint8Array, profile: Profile, secrets: Secrets) {
+  constructor(
+    status: number,
+    body: Uint8Array,
+    method: Method,
+    profile: Profile,
+    secrets: Secrets,
+  ) {
     this.#status = status;
     this.#body = body;
+    this.#method = method;
     this.#profile = profile;
     this.#secrets = secrets;
   }
 
   /** Returns the typed result, or throws the error that the reply is. */
-  result(schema: Schema | undefined): unknown {
-    const document = parse(this.#body);
+  result(contentType: string): unknown {
+    const schema = this.#method.result;
+    const document = parseBody(this.#body, contentType);
     this.#throwFailure(document, (value) => unmarkedFailure(value, this.#profile, schema));
     if (document instanceof Malformed) {
       throw this.unreadable(document.message);
@@ -48,45 +48,54 @@ export class Reply {
     if (document.format === "xml" && document.root.name.toLowerCase() === "html") {
       throw this.unreadable("it is a web page");
     }
-    if (!schema) {
+    if (document.format === "empty") {
+      if (schema) {
+        throw this.unreadable("it is empty");
+      }
       return undefined;
     }
-    if (document.format === "empty") {
-      throw this.unreadable("it is empty");
-    }
     try {
-      const value =
-        document.format === "xml"
-          ? readXml(schema, document.root, this.#profile)
-          : readJson(schema, unwrap(document.value, this.#profile), this.#profile);
-      return value === undefined ? emptyResult(schema) : value;
+      return document.format === "xml"
+        ? xmlResult(document.root, this.#method, this.#profile)
+        : jsonResult(document.value, this.#method, this.#profile);
     } catch (error) {
+      if (error instanceof Malformed) {
+        throw this.unreadable(error.message);
+      }
       throw error instanceof Mismatch ? this.#mismatch(error) : error;
     }
   }
 
-  /** Throws if the reply is a failure and not a download's content. */
+  /** Throws if the reply is a failure, in whatever charset, and not a download's content. */
   checkDownload(): void {
-    this.#throwFailure(parse(this.#body), () => undefined);
+    this.#throwFailure(parseText(lenientUtf8.decode(this.#body)), () => undefined);
   }
 
   unreadable(reason: string): UnreadableReplyError {
-    const start = this.#start();
+    const excerpt = this.#excerpt();
+    return this.#error(excerpt === '""' ? reason : `${reason}; it starts ${excerpt}`);
+  }
+
+  /** Quotes the body's start. */
+  #excerpt(): string {
     // Secrets are masked before the cut, which could otherwise leave part of one.
-    const shown = this.#secrets.redact(start).slice(0, shownCharacters).toWellFormed();
-    const quote = shown === "" ? "" : `; it starts ${JSON.stringify(shown)}`;
-    return this.#error(reason + quote, start);
+    let shown = this.#secrets.redact(this.#start()).slice(0, shownCharacters);
+    // A password in a result is not known ahead, so the text ends where one could begin.
+    for (const name of secretNames(this.#method.result)) {
+      shown = shown.includes(name) ? shown.slice(0, shown.indexOf(name)) : shown;
+    }
+    return JSON.stringify(shown.toWellFormed());
   }
 
   /** The body isn't quoted here, since a result may hold passwords and sessions of its own. */
   #mismatch({ path, message }: Mismatch): UnreadableReplyError {
     const place = this.#secrets.redactCode(path.replace(/^\./, "")) || "the result";
-    return this.#error(`${place} ${message}`, this.#start());
+    return this.#error(`${place} ${message}`);
   }
 
-  #error(reason: string, start: string): UnreadableReplyError {
+  #error(reason: string): UnreadableReplyError {
     const message = `unreadable reply (HTTP ${this.#status}): ${reason}`;
-    return new UnreadableReplyError(message, this.#status, start);
+    return new UnreadableReplyError(message, this.#status, this.#start());
   }
 
   #start(): string {
@@ -106,49 +115,13 @@ export class Reply {
     }
     if (error !== undefined) {
       const failure = readFailure(error, this.#profile, this.#secrets);
-      throw new GatewayError(failure, this.#status, lenientUtf8.decode(this.#body));
+      const hasText = failure.message !== "" || failure.subErrors.length > 0;
+      const words = hasText ? failure.message : `the reply starts ${this.#excerpt()}`;
+      throw new GatewayError(failure, this.#status, lenientUtf8.decode(this.#body), words);
     }
     if (!isSuccess(this.#status)) {
       const isRedirect = this.#status >= 300 && this.#status <= 399;
       throw this.unreadable(isRedirect ? "redirects are not followed" : "it is not a success");
     }
   }
-}
-
-function parse(body: Uint8Array): Document | Malformed {
-  let text: string;
-  try {
-    text = strictUtf8.decode(body);
-  } catch {
-    return new Malformed("it is not UTF-8");
-  }
-  const start = text.search(/[^ \t\r\n]/);
-  if (start < 0) {
-    return { format: "empty" };
-  }
-  try {
-    return text[start] === "<"
-      ? { format: "xml", root: parseXml(text.slice(start)) }
-      : { format: "json", value: parseJson(text) };
-  } catch (error) {
-    if (error instanceof Malformed) {
-      return error;
-    }
-    throw error;
-  }
-}
-
-function unwrap(value: JsonValue, profile: Profile): JsonValue {
-  const only = profile.enveloped ? onlyMember(value) : undefined;
-  return only?.[0].endsWith("_response") ? only[1] : value;
-}
-
-function emptyResult(schema: Schema): unknown {
-  if (schema.kind === "list") {
-    return [];
-  }
-  if (schema.kind === "object" || schema.kind === "map") {
-    return {};
-  }
-  throw new Mismatch("is missing");
 }

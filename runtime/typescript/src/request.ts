@@ -1,14 +1,13 @@
 import { type Body, encodeForm, type FilePart, formBody, formPart, multipartBody } from "./body.js";
 import { checkedString, isRecord, refusal } from "./checks.js";
 import { RefusedError, RopError } from "./errors.js";
-import type { CallOptions, Settings } from "./options.js";
+import { type CallOptions, credential, type Settings } from "./options.js";
 import { businessParams } from "./params.js";
-import type { Profile } from "./profile.js";
 import type { Field, Method } from "./schema.js";
 import { Secrets } from "./secrets.js";
 import { type Param, sign } from "./sign.js";
 import { isBlank } from "./text.js";
-import { formatTime, wallTime } from "./time.js";
+import { formatMoment } from "./time.js";
 import { openUpload } from "./upload.js";
 
 export interface HttpRequest {
@@ -40,12 +39,14 @@ export class PreparedCall {
     const { params: names } = profile;
     this.#settings = settings;
     this.#method = method;
-    const session = checkedString(options.session ?? settings.session, "session");
+    const session = credential(options.session, "session") ?? settings.session;
     if (checks && method.needsSession && (profile.omitBlank ? isBlank(session) : !session)) {
       throw new RefusedError(`${method.name} needs a session: pass one in the options`);
     }
     if (!method.unsigned && settings.appSecret === "") {
-      throw new RefusedError("there is no secret: pass appSecret, or set ROP_APP_SECRET");
+      throw new RefusedError(
+        "there is no secret: pass appKey and appSecret, or neither and set ROP_APP_SECRET",
+      );
     }
     const system: [string | undefined, string | undefined][] = [
       [names.appKey, settings.appKey],
@@ -125,7 +126,8 @@ export class PreparedCall {
     const { verb, unsigned } = this.#method;
     const system = [...this.#system];
     if (profile.timestamp && profile.params.timestamp) {
-      system.push([profile.params.timestamp, timestamp(profile.timestamp, profile)]);
+      const now = formatMoment(Date.now(), profile.timestamp, profile);
+      system.push([profile.params.timestamp, now ?? ""]);
     }
     if (!unsigned && profile.params.sign) {
       const all = [...system, ...this.#fromUrl, ...this.#business];
@@ -155,12 +157,4 @@ function extraParams(given: unknown): Param[] {
     checkedString(name, "the name of an extra parameter"),
     checkedString(value, `the extra parameter ${name}`),
   ]);
-}
-
-function timestamp(style: string, profile: Profile): string {
-  const now = Date.now();
-  if (style === "unix" || style === "unix-ms") {
-    return String(style === "unix" ? Math.floor(now / 1000) : now);
-  }
-  return formatTime(wallTime(now, profile.utcOffsetMinutes) ?? [], style);
 }

@@ -1,4 +1,3 @@
-import { ErrorCode } from "./codes.js";
 import { GatewayError, TransportError, UnreadableReplyError } from "./errors.js";
 import type { Profile } from "./profile.js";
 import type { Method } from "./schema.js";
@@ -6,6 +5,9 @@ import { unwatch, watch } from "./signal.js";
 
 const firstDelayMs = 200;
 const maxDelayMs = 5000;
+
+/** Rop's own numbers, where those of `ErrorCode` are the platform's. */
+const ropCodes = { serviceUnavailable: "1", overloaded: "7", appTooFast: "37" };
 
 /** Reports whether trying again can help, and can't make a write happen twice. */
 export function isRetryable(error: unknown, method: Method, profile: Profile): boolean {
@@ -15,7 +17,7 @@ export function isRetryable(error: unknown, method: Method, profile: Profile): b
 
 function didNotRun(error: unknown, profile: Profile): boolean {
   if (error instanceof GatewayError && !profile.enveloped) {
-    return error.code === ErrorCode.Overloaded || error.code === ErrorCode.AppTooFast;
+    return error.code === ropCodes.overloaded || error.code === ropCodes.appTooFast;
   }
   return error instanceof TransportError && !error.mayHaveRun;
 }
@@ -24,7 +26,7 @@ function mayPass(error: unknown, profile: Profile): boolean {
   if (error instanceof GatewayError) {
     const isServiceFault = profile.enveloped
       ? error.subErrors.some(({ code }) => code.startsWith("isp."))
-      : error.code === ErrorCode.ServiceUnavailable;
+      : error.code === ropCodes.serviceUnavailable;
     return isServiceFault || isBusy(error.status);
   }
   if (error instanceof UnreadableReplyError) {

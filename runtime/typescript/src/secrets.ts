@@ -1,5 +1,9 @@
+import type { Schema } from "./schema.js";
+
 /** Below this length a secret is likelier to be in an error code by chance than by repetition. */
 const minLengthInCodes = 6;
+/** Anything of fewer bytes occurs inside ordinary words, and is masked only where it stands alone. */
+const minBytesInWords = 4;
 
 /** The values of one call that must appear in no error. */
 export class Secrets {
@@ -17,7 +21,8 @@ export class Secrets {
     let redacted = text;
     // The longest go first, so that no secret is left half shown because it holds another.
     for (const spelling of new Set(spellings.sort((a, b) => b.length - a.length))) {
-      redacted = redacted.replaceAll(spelling, "***");
+      const isShort = Buffer.byteLength(spelling) < minBytesInWords;
+      redacted = redacted.replaceAll(isShort ? standingAlone(spelling) : spelling, "***");
     }
     return redacted;
   }
@@ -26,6 +31,31 @@ export class Secrets {
   redactCode(code: string): string {
     return this.redact(code, minLengthInCodes);
   }
+}
+
+/** Returns the names under which a value can hold a password, at any depth. */
+export function secretNames(
+  schema: Schema | undefined,
+  names = [""],
+  seen = new Set<unknown>(),
+): string[] {
+  if (schema?.secret) {
+    return names;
+  }
+  if (schema && "item" in schema) {
+    return secretNames(schema.item, names, seen);
+  }
+  if (schema?.kind !== "object" || seen.has(schema.fields)) {
+    return [];
+  }
+  seen.add(schema.fields);
+  return [...schema.fields().values()].flatMap((field) =>
+    secretNames(field.schema, [field.wire, field.xmlName, field.itemName], seen),
+  );
+}
+
+function standingAlone(text: string): RegExp {
+  return new RegExp(`(?<![A-Za-z\\d])${text.replace(/\W/g, "\\$&")}(?![A-Za-z\\d])`, "g");
 }
 
 function spellingsOf(value: string): string[] {

@@ -27,7 +27,8 @@ export function toBase64(bytes: Uint8Array): string {
 export function fromBase64(text: string): Uint8Array | undefined {
   const padded = text.replace(/[^!-~]/g, (character) => (isBlank(character) ? "" : character));
   const digits = padded.replace(/==?$/, "");
-  const isMispadded = padded !== digits && padded.length % 4 !== 0;
+  // Bare digits are a number, unless they have base64's own length.
+  const isMispadded = padded.length % 4 !== 0 && (padded !== digits || /^\d+$/.test(digits));
   if (isMispadded || digits.length % 4 === 1 || /[^A-Za-z0-9+/]/.test(digits)) {
     return undefined;
   }

@@ -1,4 +1,6 @@
 import { RefusedError } from "./errors.js";
+import type { Profile } from "./profile.js";
+import { offsetAt } from "./zone.js";
 
 /** What a calendar and a clock show, with no zone: year, month, day and so on to milliseconds. */
 export type WallTime = readonly number[];
@@ -7,6 +9,12 @@ export type WallTime = readonly number[];
 type PatternPart = string | number;
 
 export const isoDate = "yyyy-MM-dd";
+
+/** The date formats that count from 1970, with the milliseconds in one step of each. */
+export const counts: ReadonlyMap<string | undefined, number> = new Map([
+  ["unix", 1000],
+  ["unix-ms", 1],
+]);
 
 const units = ["yyyy", "MM", "dd", "HH", "mm", "ss", "SSS"];
 const epoch: WallTime = [1970, 1, 1, 0, 0, 0, 0];
@@ -43,9 +51,9 @@ function widthOf(unit: number): number {
   return units[unit]?.length ?? 0;
 }
 
-/** Returns the time in a zone, unless it is outside the years 1 to 9999. */
-export function wallTime(millis: number, offsetMinutes: number): WallTime | undefined {
-  const time = new Date(millis + offsetMinutes * millisPerMinute);
+/** Returns the time at an offset in milliseconds, unless it is outside the years 1 to 9999. */
+export function wallTime(millis: number, offset: number): WallTime | undefined {
+  const time = new Date(millis + offset);
   const year = time.getUTCFullYear();
   if (!(year >= 1 && year <= 9999)) {
     return undefined;
@@ -61,12 +69,12 @@ export function wallTime(millis: number, offsetMinutes: number): WallTime | unde
   ];
 }
 
-export function unixMillis(wall: WallTime, offsetMinutes: number): number {
+export function unixMillis(wall: WallTime, offset: number): number {
   const [year = 0, month = 1, day = 1, hour = 0, minute = 0, second = 0, milli = 0] = wall;
   const time = new Date(0);
   // Date.UTC would take the years up to 99 for 1900 to 1999.
   time.setUTCFullYear(year, month - 1, day);
-  return time.setUTCHours(hour, minute, second, milli) - offsetMinutes * millisPerMinute;
+  return time.setUTCHours(hour, minute, second, milli) - offset;
 }
 
 /** Date carries 30 February over into March, which the round trip shows. */
@@ -80,6 +88,13 @@ export function formatTime(wall: WallTime, pattern: string): string {
     text += typeof part === "string" ? part : String(wall[part]).padStart(widthOf(part), "0");
   }
   return text;
+}
+
+/** Writes a moment in any date format, unless it is outside the years 1 to 9999. */
+export function formatMoment(millis: number, format: string, profile: Profile): string | undefined {
+  const wall = wallTime(millis, offsetAt(millis, profile));
+  const step = counts.get(format);
+  return wall && (step ? String(Math.floor(millis / step)) : formatTime(wall, format));
 }
 
 /** Reads text that fits the pattern exactly. What the pattern lacks is taken from the epoch. */
@@ -99,7 +114,8 @@ export function parseTime(text: string, pattern: string): WallTime | undefined {
   return at === text.length && exists(wall) ? wall : undefined;
 }
 
-export function formatXsDateTime(wall: WallTime, offsetMinutes: number): string {
+export function formatXsDateTime(millis: number, offsetMinutes: number): string {
+  const wall = wallTime(millis, offsetMinutes * millisPerMinute) ?? [];
   const time = formatTime(wall, `yyyy-MM-dd'T'HH:mm:ss${wall.at(-1) === 0 ? "" : ".SSS"}`);
   const size = Math.abs(offsetMinutes);
   const [hours, minutes] = [Math.floor(size / 60), size % 60].map((n) => `${n}`.padStart(2, "0"));
@@ -109,7 +125,7 @@ export function formatXsDateTime(wall: WallTime, offsetMinutes: number): string 
 /** A time as a reply wrote it, perhaps with an offset of its own. */
 export interface WrittenTime {
   readonly wall: WallTime;
-  readonly offsetMinutes?: number;
+  readonly offset?: number;
 }
 
 const xsDateTime =
@@ -126,5 +142,5 @@ export function parseXsDateTime(text: string): WrittenTime | undefined {
   if (!wall || offset > widestOffset) {
     return undefined;
   }
-  return zone ? { wall, offsetMinutes: sign === "-" ? -offset : offset } : { wall };
+  return zone ? { wall, offset: (sign === "-" ? -offset : offset) * millisPerMinute } : { wall };
 }

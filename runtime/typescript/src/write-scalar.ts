@@ -4,7 +4,16 @@ import { parseInteger, plainDecimal, plainDouble } from "./numbers.js";
 import type { Profile } from "./profile.js";
 import type { ScalarSchema } from "./schema.js";
 import { toBase64 } from "./text.js";
-import { formatTime, formatXsDateTime, isoDate, parseTime, wallTime } from "./time.js";
+import {
+  counts,
+  formatMoment,
+  formatTime,
+  formatXsDateTime,
+  isoDate,
+  parseTime,
+  unixMillis,
+} from "./time.js";
+import { whenClocksShow } from "./zone.js";
 
 /** A scalar of a request, as text. */
 export interface Scalar {
@@ -56,6 +65,14 @@ export function writeScalar(
     case "date": {
       const day = typeof value === "string" ? parseTime(value, isoDate) : undefined;
       const wall = day ?? refuse(path, 'must be a day written like "2026-01-02"');
+      if (counts.has(schema.dateFormat)) {
+        return writeTime(
+          schema,
+          new Date(whenClocksShow(unixMillis(wall, 0), profile)),
+          path,
+          profile,
+        );
+      }
       return quoted(formatTime(wall, schema.dateFormat ?? isoDate));
     }
     case "dateTime":
@@ -80,13 +97,16 @@ function integerText(value: unknown, bits: 32 | 64, path: string): string {
 
 function writeTime(schema: ScalarSchema, value: unknown, path: string, profile: Profile): Scalar {
   const millis = types.isDate(value) ? value.getTime() : Number.NaN;
-  const wall =
-    wallTime(millis, profile.utcOffsetMinutes) ??
+  const format = schema.dateFormat ?? profile.dateFormat;
+  const text =
+    formatMoment(millis, format, profile) ??
     refuse(path, "must be a valid Date in the years 1 to 9999");
-  const text = formatTime(wall, schema.dateFormat ?? profile.dateFormat);
+  if (counts.has(format)) {
+    return bare(text);
+  }
   if (schema.dateFormat !== undefined || profile.nestedAsJson) {
     return quoted(text);
   }
-  const xml = formatXsDateTime(wall, profile.utcOffsetMinutes);
+  const xml = formatXsDateTime(millis, profile.utcOffsetMinutes);
   return { kind: "scalar", text, json: String(millis), xml };
 }

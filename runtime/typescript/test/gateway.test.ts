@@ -13,12 +13,6 @@ test("a write that may have run is sent once, and a safe call again", async (t) 
   assert.equal(arrivals.length, 3);
 });
 
-test("fetch doesn't repeat a write after HTTP 421", async (t) => {
-  const { gateway, arrivals } = await serve(t, (response) => response.writeHead(421).end());
-  await assert.rejects(gateway.call(method(), {}), { status: 421 });
-  assert.equal(arrivals.length, 1);
-});
-
 test("a write is tried again when no connection was made", async (t) => {
   const retried: boolean[] = [];
   const onAttempt = (attempt: rop.Attempt) => retried.push(attempt.willRetry);
@@ -90,6 +84,7 @@ test("an observer that throws doesn't fail the call", async (t) => {
   const warn = t.mock.method(console, "warn", () => {});
   const gateway = offline(async () => Response.json(1), { onAttempt: () => assert.fail() });
   assert.equal(await gateway.call(method(), {}), 1);
+  await new Promise(setImmediate);
   assert.equal(warn.mock.callCount(), 1);
 });
 

@@ -1,0 +1,43 @@
+import { subscribe } from "node:diagnostics_channel";
+
+/** An error from fetch, or one that lies behind it. */
+interface Cause {
+  readonly message?: unknown;
+  readonly code?: unknown;
+  readonly syscall?: unknown;
+  readonly cause?: unknown;
+  readonly errors?: unknown;
+}
+
+const maxCauses = 5;
+const connectCodes = /^(?:ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$|CERT|_VERIFY_/;
+
+/**
+ * What Node's fetch met while it was connecting. No code can tell, since a reset or a TLS error is
+ * the same in the handshake as after the request.
+ */
+const connectErrors = new WeakSet<object>();
+subscribe("undici:client:connectError", (event) => {
+  connectErrors.add(Object((event as { error?: unknown }).error));
+});
+
+export function causesOf(error: unknown): Cause[] {
+  const causes: Cause[] = [];
+  for (let next = error; next && causes.length < maxCauses; next = causes.at(-1)?.cause) {
+    causes.push(typeof next === "object" ? next : { message: next });
+  }
+  return causes;
+}
+
+/** Reports whether a failure shows that no request can have left. */
+export function isConnectFailure(cause: Cause): boolean {
+  const { message, code, syscall, errors } = cause;
+  // fetch has a list of ports that it won't connect to.
+  if (connectErrors.has(cause) || message === "bad port") {
+    return true;
+  }
+  if (Array.isArray(errors) && errors.length > 0) {
+    return errors.every((error) => causesOf(error).some(isConnectFailure));
+  }
+  return syscall === "connect" || syscall === "getaddrinfo" || connectCodes.test(String(code));
+}
