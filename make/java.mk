@@ -2,6 +2,9 @@ JAVA_TOOLS := $(TOOLS)/java
 JAVA_BUILD := runtime/java/target
 JAVA_LIB := $(JAVA_TOOLS)/lib/*
 JAVA_JUNIT := $(JAVA_TOOLS)/junit/*
+# What applications pin. Spring Boot 1.5 has Jackson 2.8.11, and 2.15 has only some of the later limits on reading.
+JAVA_OLD := $(TOOLS)/java-old
+JAVA_OLD_JARS := $(patsubst %,$(JAVA_OLD)/%.jar,jackson-core-2.8.11 jackson-core-2.15.4 okhttp-3.8.1 okhttp-3.12.13 okio-1.6.0 okio-1.17.2)
 JVM_QUICK := -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
 # Newer JDKs warn that release 8 is old, which says nothing about the code.
 JAVAC := javac $(JVM_QUICK:%=-J%) --release 8 -encoding UTF-8 -proc:none -Xlint:all,-options -Xdoclint:all,-missing -Werror
@@ -17,6 +20,18 @@ $(JAVA_TOOLS)/fetched: runtime/java/pom.xml
 	MAVEN_OPTS="$${MAVEN_OPTS:-} $(JVM_QUICK)" mvn --batch-mode --quiet --file $< -Ptools -Dtools=$(JAVA_TOOLS) validate
 	touch $@
 
+copy-jar = MAVEN_OPTS="$${MAVEN_OPTS:-} $(JVM_QUICK)" mvn --batch-mode --quiet \
+	org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy -DoutputDirectory=$(JAVA_OLD) -Dartifact=$(1):$*
+
+$(JAVA_OLD)/jackson-core-%.jar: | tools-java
+	$(call copy-jar,com.fasterxml.jackson.core:jackson-core)
+
+$(JAVA_OLD)/okhttp-%.jar: | tools-java
+	$(call copy-jar,com.squareup.okhttp3:okhttp)
+
+$(JAVA_OLD)/okio-%.jar: | tools-java
+	$(call copy-jar,com.squareup.okio:okio)
+
 classes-java: tools-java
 	rm -rf $(JAVA_BUILD)/direct
 	$(JAVAC) -cp '$(JAVA_LIB):$(JAVA_JUNIT)' -d $(JAVA_BUILD)/direct $$(find runtime/java/src -name '*.java')
@@ -25,7 +40,13 @@ lint-java: classes-java
 	java $(JVM_QUICK) -cp '$(JAVA_TOOLS)/checkstyle/*' com.puppycrawl.tools.checkstyle.Main -c runtime/java/checkstyle.xml \
 		runtime/java/src conformance/drivers/java bench/clients/java generator/publish/testdata/partner/java/src generator/backend/java/testdata
 
-test-java: classes-java
-	java $(JVM_QUICK) -Dfile.encoding=GBK -Duser.language=tr -Duser.timezone=America/Lima \
-		-cp '$(JAVA_LIB):$(JAVA_JUNIT):$(JAVA_BUILD)/direct' org.junit.platform.console.ConsoleLauncher execute \
-		--scan-classpath $(JAVA_BUILD)/direct --include-engine junit-jupiter --fail-if-no-tests --disable-banner --details summary
+# $(call junit,JARS) runs tests with JARS ahead of the usual ones.
+junit = java $(JVM_QUICK) -Dfile.encoding=GBK -Duser.language=tr -Duser.timezone=America/Lima -Dold.jars=$(JAVA_OLD) \
+	-cp '$(1)$(JAVA_LIB):$(JAVA_JUNIT):$(JAVA_BUILD)/direct' org.junit.platform.console.ConsoleLauncher execute \
+	--include-engine junit-jupiter --fail-if-no-tests --disable-banner --details summary
+
+test-java: classes-java $(JAVA_OLD_JARS)
+	$(call junit,) --scan-classpath $(JAVA_BUILD)/direct
+	$(JAVAC) -cp '$(JAVA_OLD)/jackson-core-2.8.11.jar:$(JAVA_BUILD)/direct' -d $(JAVA_BUILD)/oldest $$(grep -rl com.fasterxml runtime/java/src/main)
+	$(call junit,$(JAVA_OLD)/jackson-core-2.8.11.jar:) --select-class com.ropgen.sdk.rop.ReplyReaderTest
+	$(call junit,$(JAVA_OLD)/jackson-core-2.15.4.jar:) --select-class com.ropgen.sdk.rop.ReplyReaderTest

@@ -17,10 +17,12 @@ final class Clients {
   private static Client build(Map<String, Object> settings) {
     ClientBuilder<Client> builder = Client.builder()
         .url((String) settings.get("url"))
-        .credentials((String) settings.get("appKey"), (String) settings.get("secret"))
         .session((String) settings.get("session"))
         .observer(Job::observe)
         .executor(Job::startAsyncCall);
+    if (settings.get("appKey") != null || settings.get("secret") != null) {
+      builder.credentials((String) settings.get("appKey"), (String) settings.get("secret"));
+    }
     if (settings.get("format") != null) {
       builder.format(Format.valueOf(((String) settings.get("format")).toUpperCase(Locale.ROOT)));
     }

@@ -1,4 +1,5 @@
 import com.ropgen.sdk.rop.Download;
+import com.ropgen.sdk.rop.ErrorCodes;
 import com.ropgen.sdk.rop.GatewayException;
 import com.ropgen.sdk.rop.OpenEnum;
 import com.ropgen.sdk.rop.RefusedException;
@@ -144,6 +145,19 @@ final class Outcomes {
     return failure instanceof CancellationException ? "cancelled" : "other";
   }
 
+  private static String constant(String code) {
+    switch (code) {
+      case ErrorCodes.INVALID_SESSION:
+        return "InvalidSession";
+      case ErrorCodes.MISSING_METHOD:
+        return "MissingMethod";
+      case ErrorCodes.OVERLOADED:
+        return "Overloaded";
+      default:
+        return "";
+    }
+  }
+
   private static void addGatewayParts(GatewayException failure, Map<String, Object> error) {
     List<Object> subErrors = new ArrayList<>();
     for (SubError subError : failure.getSubErrors()) {
@@ -153,6 +167,7 @@ final class Outcomes {
       subErrors.add(parts);
     }
     error.put("code", failure.getCode());
+    error.put("constant", constant(failure.getCode()));
     error.put("message", failure.getGatewayMessage());
     error.put("solution", failure.getSolution());
     error.put("requestId", failure.getRequestId());

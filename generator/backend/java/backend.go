@@ -11,6 +11,7 @@ import (
 	"github.com/ropgen/ropgen/generator/internal/readme"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/codes"
 	runtimes "github.com/ropgen/ropgen/runtime"
 )
 
@@ -40,7 +41,10 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 		return nil, err
 	}
 	folder := path.Join("src/main/java", strings.ReplaceAll(in.Package.Java.Package, ".", "/"))
-	files, err := sdk.Copied(runtimes.Java, runtimes.JavaFolder, folder+"/rop", func(_ string, content []byte) []byte {
+	files, err := sdk.Copied(runtimes.Java, runtimes.JavaFolder, folder+"/rop", func(name string, content []byte) []byte {
+		if name == "ErrorCodes.java" {
+			content = codes.Renumber(in.API.Profile, content)
+		}
 		moved := bytes.ReplaceAll(content, []byte(runtimes.JavaPackage), []byte(in.Package.Java.Package))
 		return append([]byte(notice), moved...)
 	})

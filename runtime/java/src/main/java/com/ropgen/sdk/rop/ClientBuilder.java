@@ -23,16 +23,20 @@ public final class ClientBuilder<C> {
     this.wrap = wrap;
   }
 
-  /** Sets the gateway's URL. The default is {@code ROP_URL}, and then the platform's own. */
+  /** Sets the gateway's URL. The default is {@code ROP_URL}, and then the platform's own. An empty one is refused. */
   public ClientBuilder<C> url(String url) {
     this.url = url;
     return this;
   }
 
-  /** Sets the app key and secret. The defaults are {@code ROP_APP_KEY} and {@code ROP_APP_SECRET}. */
+  /**
+   * Sets the app key and secret, in place of {@code ROP_APP_KEY} and {@code ROP_APP_SECRET}. Empty ones, and two nulls,
+   * are refused. One null comes from the environment, unless that has a different value for the other.
+   */
   public ClientBuilder<C> credentials(String appKey, String secret) {
-    settings.appKey = appKey;
-    settings.secret = secret;
+    boolean neither = appKey == null && secret == null;
+    settings.appKey = neither ? "" : appKey;
+    settings.secret = neither ? "" : secret;
     return this;
   }
 
@@ -105,24 +109,30 @@ public final class ClientBuilder<C> {
   /**
    * Returns a client, which is safe to share between threads.
    *
-   * @throws RefusedException if there is no app key or no valid URL
+   * @throws RefusedException if there is no app key or no valid URL, or a library is too old
    */
   public C build() {
     Settings settled = settings.copy();
-    settled.appKey = orElse(settings.appKey, System.getenv("ROP_APP_KEY"));
-    settled.secret = orElse(settings.secret, System.getenv("ROP_APP_SECRET"));
-    String address = orElse(url, orElse(System.getenv("ROP_URL"), defaultUrl));
+    String ambientKey = System.getenv("ROP_APP_KEY");
+    String ambientSecret = System.getenv("ROP_APP_SECRET");
+    if (agrees(settings.appKey, ambientKey) && agrees(settings.secret, ambientSecret)) {
+      settled.appKey = settings.appKey == null ? ambientKey : settings.appKey;
+      settled.secret = settings.secret == null ? ambientSecret : settings.secret;
+    }
+    String ambientUrl = System.getenv("ROP_URL");
+    String address = url != null ? url : Text.isEmpty(ambientUrl) ? defaultUrl : ambientUrl;
     if (Text.isEmpty(address)) {
-      throw new RefusedException("there is no gateway URL: set one on the client, or ROP_URL");
+      throw new RefusedException("there is no gateway URL: give url() one, or leave that out and set ROP_URL");
     }
     if (Text.isEmpty(settled.appKey)) {
-      throw new RefusedException("there is no app key: set credentials on the client, or ROP_APP_KEY");
+      throw new RefusedException("there is no app key: give credentials() one, or leave that out and set ROP_APP_KEY");
     }
     settled.endpoint = new Endpoint(address);
     return wrap.apply(new RopClient(settled));
   }
 
-  private static String orElse(String value, String fallback) {
-    return Text.isEmpty(value) ? fallback : value;
+  /** Reports whether the environment's credentials may be those of the app that was given. */
+  private static boolean agrees(String given, String ambient) {
+    return given == null || Text.isEmpty(ambient) || given.equals(ambient);
   }
 }

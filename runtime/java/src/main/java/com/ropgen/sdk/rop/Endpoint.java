@@ -24,14 +24,22 @@ final class Endpoint {
       for (String pair : Objects.toString(parsed.getRawQuery(), "").split("&")) {
         if (!pair.isEmpty()) {
           String[] halves = pair.split("=", 2);
-          String value = halves.length == 2 ? URLDecoder.decode(halves[1], "UTF-8") : "";
-          query.add(new Param(URLDecoder.decode(halves[0], "UTF-8"), value, true, true));
+          String value = halves.length == 2 ? decode(halves[1]) : "";
+          query.add(new Param(decode(halves[0]), value, true, true));
         }
       }
     } catch (URISyntaxException | IOException | ValueException e) {
       // The cause would repeat the URL, which may hold a password or a session.
       throw invalid();
     }
+  }
+
+  private static String decode(String encoded) throws IOException {
+    // URLDecoder puts U+FFFD in place of bytes that are not UTF-8, which would then be sent and signed.
+    if (URLDecoder.decode(encoded.replaceAll("(?i)%EF%BF%BD", "x"), "UTF-8").indexOf(Text.REPLACEMENT) >= 0) {
+      throw new RefusedException("the query of the gateway's URL is not UTF-8");
+    }
+    return URLDecoder.decode(encoded, "UTF-8");
   }
 
   private static RefusedException invalid() {

@@ -1,6 +1,9 @@
 package com.ropgen.sdk.rop;
 
-/** Rop's error codes, to compare with {@link GatewayException#getCode()} or to switch on. */
+/**
+ * The platform's error codes, to compare with {@link GatewayException#getCode()} or to switch on. One that starts
+ * with "none" is a failure that the platform has no code for, and matches nothing.
+ */
 public final class ErrorCodes {
   /** The service failed or timed out, and may still have run. */
   public static final String SERVICE_UNAVAILABLE = "1";

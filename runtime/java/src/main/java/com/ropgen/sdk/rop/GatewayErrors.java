@@ -9,7 +9,7 @@ import java.util.Objects;
 /** Knows a gateway error by its structure, in each form that gateways have used. */
 final class GatewayErrors {
   private static final String TOKEN = "@@$-ERROR_TOKEN$-@@";
-  private static final String ENVELOPE = "error_response";
+  static final String ENVELOPE = "error_response";
 
   private GatewayErrors() {}
 
@@ -30,15 +30,14 @@ final class GatewayErrors {
       return null;
     }
     if (hasAllParts(members)) {
-      boolean isResult = method.result != null && method.result.kind == Kind.OBJECT
-          && method.result.shape.hasField("solution");
-      return isResult ? null : members;
+      return method.result != null && method.result.hasField("solution") ? null : members;
     }
     Map<?, ?> nested = asMap(members.get("error"));
     return members.size() == 1 && hasAllParts(nested) ? nested : null;
   }
 
-  static GatewayException toException(Map<?, ?> parts, GatewayProfile profile, Redactor redactor, String body) {
+  static GatewayException toException(
+      Map<?, ?> parts, GatewayProfile profile, Redactor redactor, String body, String quotedBody) {
     List<SubError> subErrors = new ArrayList<>();
     if (!profile.enveloped) {
       collectSubErrors(parts.get("subErrors"), redactor, subErrors);
@@ -52,7 +51,8 @@ final class GatewayErrors {
         redactor.mask(text(parts, "solution")),
         redactor.maskLong(text(parts, "request_id")),
         subErrors,
-        body);
+        body,
+        quotedBody);
   }
 
   private static void collectSubErrors(Object node, Redactor redactor, List<SubError> found) {

@@ -16,8 +16,9 @@ public final class GatewayException extends RopException {
   private final String body;
 
   GatewayException(
-      String code, String gatewayMessage, String solution, String requestId, List<SubError> subErrors, String body) {
-    super(describe(code, gatewayMessage, requestId, subErrors), null);
+      String code, String gatewayMessage, String solution, String requestId, List<SubError> subErrors, String body,
+      String quotedBody) {
+    super(describe(code, gatewayMessage, requestId, subErrors, quotedBody), null);
     this.code = code;
     this.gatewayMessage = gatewayMessage;
     this.solution = solution;
@@ -26,14 +27,15 @@ public final class GatewayException extends RopException {
     this.body = body;
   }
 
-  private static String describe(String code, String message, String requestId, List<SubError> subErrors) {
+  private static String describe(
+      String code, String message, String requestId, List<SubError> subErrors, String quotedBody) {
     StringBuilder text = new StringBuilder("gateway error ").append(code);
-    text.append(message.isEmpty() ? "" : ": " + message);
+    text.append(!message.isEmpty() ? ": " + message : subErrors.isEmpty() ? quotedBody : "");
     subErrors.forEach(subError -> text.append("; ").append(subError));
     return text.append(requestId.isEmpty() ? "" : " (request " + requestId + ")").toString();
   }
 
-  /** Returns the error's code. {@link ErrorCodes} names Rop's. */
+  /** Returns the error's code. {@link ErrorCodes} names the platform's. */
   public String getCode() {
     return code;
   }

@@ -6,9 +6,9 @@ import java.util.Map;
 
 /** How one platform's gateway reads calls and writes replies. A generated client has its platform's built in. */
 public final class GatewayProfile {
-  /** The timestamp that is Unix seconds. */
+  /** The date format that is Unix seconds. */
   public static final String UNIX_SECONDS = "unix";
-  /** The timestamp that is Unix milliseconds. */
+  /** The date format that is Unix milliseconds. */
   public static final String UNIX_MILLIS = "unix-ms";
 
   private static final String DEFAULT_DATE_FORMAT = "yyyy-MM-dd HH:mm:ss";
@@ -19,9 +19,10 @@ public final class GatewayProfile {
   final String locale;
   final Digest digest;
   final String signMethod;
-  final String timestamp;
+  /** Null if the platform has none. */
+  final DatePattern timestamp;
   final DatePattern dateFormat;
-  final ZoneOffset zone;
+  final Zone zone;
   final boolean signed;
   final boolean systemInQuery;
   final boolean omitBlank;
@@ -36,9 +37,9 @@ public final class GatewayProfile {
     locale = builder.locale;
     digest = builder.digest;
     signMethod = builder.signMethod;
-    timestamp = builder.timestamp;
+    timestamp = builder.timestamp.isEmpty() ? null : new DatePattern(builder.timestamp);
     dateFormat = new DatePattern(builder.dateFormat);
-    zone = builder.zone;
+    zone = new Zone(builder.zone, builder.zoneChanges);
     signed = builder.signed;
     systemInQuery = builder.systemInQuery;
     omitBlank = builder.omitBlank;
@@ -116,6 +117,7 @@ public final class GatewayProfile {
     private String timestamp = "";
     private String dateFormat = DEFAULT_DATE_FORMAT;
     private ZoneOffset zone = ZoneOffset.ofHours(8);
+    private String zoneChanges = "";
     private boolean signed = true;
     private boolean systemInQuery;
     private boolean omitBlank;
@@ -161,21 +163,27 @@ public final class GatewayProfile {
       return this;
     }
 
-    /** Sets the timestamp: {@link #UNIX_SECONDS}, {@link #UNIX_MILLIS}, a date format, or empty for none. */
+    /** Sets the timestamp: a date format, or empty for none. */
     public Builder timestamp(String timestamp) {
       this.timestamp = timestamp;
       return this;
     }
 
-    /** Sets the format of times: a pattern of yyyy, MM, dd, HH, mm, ss, SSS and literals. */
+    /** Sets the format of times: yyyy, MM, dd, HH, mm, ss, SSS and literals, or {@code unix} or {@code unix-ms}. */
     public Builder dateFormat(String dateFormat) {
       this.dateFormat = dateFormat;
       return this;
     }
 
-    /** Sets the platform's time zone. */
+    /** Sets the platform's standard time, which holds until the first of its changes. */
     public Builder zone(ZoneOffset zone) {
       this.zone = zone;
+      return this;
+    }
+
+    /** Sets each change of offset, as Unix seconds and the new offset in seconds: "515527200:32400 527014800:28800". */
+    public Builder zoneChanges(String zoneChanges) {
+      this.zoneChanges = zoneChanges;
       return this;
     }
 

@@ -79,6 +79,9 @@ final class Invocation {
       return result;
     } catch (IOException e) {
       throw explain(e, exchange, watchdog);
+    } catch (LinkageError e) {
+      // Whatever building the client did not show, the caller must still learn whether the call may have run.
+      throw explain(new IOException(e), exchange, watchdog);
     } finally {
       if (!(result instanceof Download)) {
         if (response != null) {
@@ -95,7 +98,7 @@ final class Invocation {
       throw reader(body).unreadable("the body is larger than " + settings.maxReplyBytes + " bytes");
     }
     reply = new RawReply(response, body);
-    return reader(body).read();
+    return reader(body).read(response.contentType());
   }
 
   private Download download(HttpResponse response, Transport.Exchange exchange, Watchdog watchdog) throws IOException {
@@ -169,7 +172,7 @@ final class Invocation {
   private static <T> void tell(Consumer<T> listener, T event) {
     try {
       listener.accept(event);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | LinkageError e) {
       Logger.getLogger(RopClient.class.getName()).log(Level.WARNING, "A listener failed", e);
     }
   }

@@ -9,9 +9,24 @@ import java.util.Map;
 /** Turns parsed JSON into typed values. Null means unset. */
 final class JsonDecoder {
   private final GatewayProfile profile;
+  /** False inside JSON that came as a field's text. Text in there is not parsed again, which bounds the depth. */
+  private final boolean mayUnquote;
 
-  JsonDecoder(GatewayProfile profile) {
+  JsonDecoder(GatewayProfile profile, boolean mayUnquote) {
     this.profile = profile;
+    this.mayUnquote = mayUnquote;
+  }
+
+  /** Reports whether a field's text is JSON for it. The one item of a list of strings may only look so. */
+  static boolean isQuoted(WireType<?> type, CharSequence text) {
+    boolean isStructure = type.kind == Kind.OBJECT || type.kind == Kind.MAP
+        || type.kind == Kind.LIST && !type.element.isString() && type.element.kind != Kind.ANY;
+    String start = isStructure ? Text.strip(text.toString()) : "";
+    return start.startsWith("{") || start.startsWith("[");
+  }
+
+  static Object unquote(WireType<?> type, CharSequence text, GatewayProfile profile) {
+    return new JsonDecoder(profile, false).decode(type, JsonReader.read(Text.strip(text.toString())));
   }
 
   Object decode(WireType<?> type, Object json) {
@@ -22,8 +37,11 @@ final class JsonDecoder {
       return generic(json);
     }
     if (type.kind.isScalar()) {
-      if (json instanceof Map || json instanceof List || type.kind == Kind.BYTES && json instanceof Boolean) {
+      if (json instanceof Map || json instanceof List) {
         throw Scalars.mismatch(type);
+      }
+      if (type.kind == Kind.BYTES && !(json instanceof String)) {
+        throw new ValueException("is not base64");
       }
       return Scalars.parse(type, json.toString(), json instanceof JsonNumber, profile);
     }
@@ -31,12 +49,35 @@ final class JsonDecoder {
       return null;
     }
     if (type.kind == Kind.LIST) {
-      return list(type.element, profile.enveloped ? unwrap(type.element, json) : json);
+      return list(type.element, itemsOf(type.element, json, profile));
     }
-    if (!(json instanceof Map)) {
+    Map<?, ?> members = membersOf(json);
+    if (members == null) {
       throw Scalars.mismatch(type);
     }
-    return type.kind == Kind.MAP ? map(type.element, (Map<?, ?>) json) : object(type.shape, (Map<?, ?>) json);
+    return type.kind == Kind.MAP ? map(type.element, members) : object(type.shape, members);
+  }
+
+  /** Returns the members of an object, which PHP writes as [] when it has none, or else null. */
+  static Map<?, ?> membersOf(Object json) {
+    if (json instanceof Map) {
+      return (Map<?, ?>) json;
+    }
+    return Collections.emptyList().equals(json) ? Collections.emptyMap() : null;
+  }
+
+  static List<?> itemsOf(WireType<?> itemType, Object json, GatewayProfile profile) {
+    Object items = profile.enveloped ? unwrap(itemType, json) : json;
+    return items instanceof List ? (List<?>) items : Collections.singletonList(items);
+  }
+
+  /** Also takes JSON in a string for a structure, and a structure for a string. */
+  private Object field(WireType<?> type, Object json) {
+    if (mayUnquote && json instanceof String && isQuoted(type, (String) json)) {
+      return unquote(type, (String) json, profile);
+    }
+    boolean wantsText = type.isString() && (json instanceof Map || json instanceof List);
+    return decode(type, wantsText ? JsonWriter.write(WireType.ANY, generic(json), profile) : json);
   }
 
   private Object generic(Object json) {
@@ -55,7 +96,7 @@ final class JsonDecoder {
     for (int i = 0; i < values.length; i++) {
       WireField field = fields.get(i);
       try {
-        values[i] = decode(field.type, members.get(field.name));
+        values[i] = field(field.type, members.get(field.name));
       } catch (ValueException e) {
         throw e.inField(field.name);
       }
@@ -78,9 +119,9 @@ final class JsonDecoder {
     return Collections.unmodifiableMap(entries);
   }
 
-  private List<Object> list(WireType<?> itemType, Object json) {
+  private List<Object> list(WireType<?> itemType, Object array) {
     List<Object> items = new ArrayList<>();
-    Walk.items(json instanceof List ? json : Collections.singletonList(json), (index, member) -> {
+    Walk.items(array, (index, member) -> {
       Object item = decode(itemType, member);
       if (item != null || itemType.kind == Kind.ANY) {
         items.add(item);
@@ -96,7 +137,7 @@ final class JsonDecoder {
     }
     for (Map.Entry<?, ?> only : ((Map<?, ?>) json).entrySet()) {
       Object inside = only.getValue();
-      boolean isItem = itemType.kind == Kind.OBJECT && itemType.shape.hasField((String) only.getKey())
+      boolean isItem = itemType.hasField((String) only.getKey())
           || itemType.kind == Kind.MAP && inside != null && !(inside instanceof Map);
       if (isItem && !(inside instanceof List)) {
         return json;

@@ -1,13 +1,11 @@
 package com.ropgen.sdk.rop;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.EOFException;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,22 +22,28 @@ final class JsonReader {
 
   private JsonReader() {}
 
+  /** Uses only what Jackson 2.8 has, since Spring Boot 1.5 pins that. */
+  @SuppressWarnings("deprecation")
   private static JsonFactory newFactory() {
-    JsonFactoryBuilder builder = new JsonFactoryBuilder()
-        .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
+    JsonFactory factory = new JsonFactory()
+        .enable(JsonParser.Feature.ALLOW_UNQUOTED_CONTROL_CHARS)
         .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
         .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW);
     try {
-      // The reply's size is capped already.
-      builder.streamReadConstraints(StreamReadConstraints.builder()
-          .maxStringLength(Integer.MAX_VALUE)
-          .maxNumberLength(Integer.MAX_VALUE)
-          .maxNameLength(Integer.MAX_VALUE)
-          .build());
-    } catch (LinkageError ignored) {
-      // The application pins an older Jackson, as Spring Boot 2 does, which lacks these limits.
+      // Later versions each add limits. The reply's size and depth are capped already, so all are lifted.
+      Class<?> limits = JsonFactory.class.getMethod("streamReadConstraints").getReturnType();
+      Object builder = limits.getMethod("builder").invoke(null);
+      for (Method setter : builder.getClass().getMethods()) {
+        if (setter.getName().startsWith("max") && setter.getParameterCount() == 1) {
+          setter.invoke(builder, Integer.MAX_VALUE);
+        }
+      }
+      Object lifted = builder.getClass().getMethod("build").invoke(builder);
+      JsonFactory.class.getMethod("setStreamReadConstraints", limits).invoke(factory, lifted);
+    } catch (ReflectiveOperationException ignored) {
+      // Before 2.15 there are none.
     }
-    return builder.build();
+    return factory;
   }
 
   static Object read(String text) {

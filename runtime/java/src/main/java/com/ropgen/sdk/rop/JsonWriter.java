@@ -83,9 +83,10 @@ final class JsonWriter {
     }
     String text = Scalars.format(type, value, profile);
     Object plain = value instanceof OpenEnum ? ((OpenEnum<?>) value).getValue() : value;
-    if (type.kind == Kind.DATE_TIME && type.dateFormat == null && !profile.nestedAsJson) {
+    DatePattern format = Times.ownFormat(type, profile);
+    if (type.kind == Kind.DATE_TIME && format == null && !profile.nestedAsJson) {
       out.append(Times.millis((OffsetDateTime) value, profile));
-    } else if (plain instanceof Number || plain instanceof Boolean) {
+    } else if (plain instanceof Number || plain instanceof Boolean || format != null && format.isCount()) {
       out.append(text);
     } else {
       quoted(text);

@@ -167,6 +167,9 @@ public final class OkHttpTransport implements Transport {
         response = chain.proceed(chain.request());
       } catch (IOException e) {
         throw new Halt(e);
+      } catch (IllegalStateException e) {
+        // That is how OkHttp reports some malformed replies, such as a negative status.
+        throw new Halt(new IOException(e));
       }
       LAST_USED.put(connection, System.nanoTime());
       status = response.code();

@@ -26,7 +26,8 @@ final class Outgoing {
       throw new RefusedException("a session is required: set one on the client or in CallOptions");
     }
     if (isSigned() && Text.isEmpty(settings.secret)) {
-      throw new RefusedException("there is no secret to sign with: set credentials on the client, or ROP_APP_SECRET");
+      throw new RefusedException(
+          "there is no secret: give credentials() one, or leave that out and set ROP_APP_SECRET");
     }
     addSystem(params, GatewayProfile.Role.APP_KEY, settings.appKey);
     addSystem(params, GatewayProfile.Role.METHOD, method.name);
@@ -47,7 +48,9 @@ final class Outgoing {
 
   HttpRequest sign(Instant now) {
     List<Param> all = new ArrayList<>(params);
-    addSystem(all, GatewayProfile.Role.TIMESTAMP, Times.timestamp(now, profile));
+    if (profile.timestamp != null) {
+      addSystem(all, GatewayProfile.Role.TIMESTAMP, profile.timestamp.format(profile.zone.at(now)));
+    }
     if (isSigned()) {
       Map<String, String> signed = new HashMap<>();
       for (Param param : all) {

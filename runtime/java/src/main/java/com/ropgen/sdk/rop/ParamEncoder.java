@@ -91,6 +91,7 @@ final class ParamEncoder {
   /** Sends what is inside a value under indexed names, which Rop never exempts from the signature. */
   private void spread(String name, WireType<?> type, Object value, int depth) {
     if (type.kind == Kind.OBJECT) {
+      checkDot(name, false);
       Walk.fields(value, (field, member) -> {
         if (member != null) {
           value(name + "." + field.name, field.type, member, true, depth);
@@ -98,15 +99,42 @@ final class ParamEncoder {
       });
     } else if (type.kind == Kind.MAP) {
       Walk.entries(value, (key, item) -> {
-        if (key.contains("]")) {
-          throw new ValueException("has a key with ], at which the gateway would cut it");
-        }
-        value(name + "[" + key + "]", type.element, item, true, depth);
+        checkKey(name, key);
+        item(name + "[" + key + "]", type.element, item, false, depth);
       });
     } else if (((List<?>) value).size() > MAX_INDEXED_ITEMS) {
       throw new ValueException("has more than the " + MAX_INDEXED_ITEMS + " indexed items that the gateway takes");
     } else {
-      Walk.items(value, (index, item) -> value(name + "[" + index + "]", type.element, item, true, depth));
+      // Rop fills a gap before a later item with an empty one.
+      int last = ((List<?>) value).size() - 1;
+      Walk.items(value, (index, item) -> item(name + "[" + index + "]", type.element, item, index < last, depth));
+    }
+  }
+
+  private void item(String name, WireType<?> type, Object item, boolean mayBeEmpty, int depth) {
+    int before = params.size();
+    value(name, type, item, true, depth);
+    if (params.size() == before && !mayBeEmpty) {
+      throw new ValueException("is empty, so the gateway would not see it");
+    }
+  }
+
+  private static void checkKey(String name, String key) {
+    if (key.contains("]")) {
+      throw new ValueException("has a key with ], at which the gateway would cut it");
+    }
+    if (key.startsWith("'") && key.endsWith("'") || key.startsWith("\"") && key.endsWith("\"")) {
+      throw new ValueException("has quotes around its key, which the gateway would strip");
+    }
+    for (int dot = key.indexOf('.'); dot >= 0; dot = key.indexOf('.', dot + 1)) {
+      checkDot(name + "[" + key.substring(0, dot), true);
+    }
+  }
+
+  /** Rop takes a dot for part of a key when an odd number of brackets, of either kind, comes before it. */
+  private static void checkDot(String before, boolean isInKey) {
+    if (before.chars().filter(c -> c == '[' || c == ']').count() % 2 == 1 != isInKey) {
+      throw new ValueException("has [ in a key, after which the gateway would misread a dot");
     }
   }
 

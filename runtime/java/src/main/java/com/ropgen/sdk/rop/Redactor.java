@@ -1,6 +1,7 @@
 package com.ropgen.sdk.rop;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -13,6 +14,8 @@ import java.util.Set;
 final class Redactor {
   static final String MASK = "***";
   private static final int MAX_CAUSES = 20;
+  /** Anything shorter occurs inside ordinary words, and is masked only where it stands alone. */
+  private static final int WORD_BYTES = 4;
   private static final int UNMISTAKABLE_LENGTH = 6;
 
   private final Set<String> spellings = new HashSet<>();
@@ -66,8 +69,11 @@ final class Redactor {
     BitSet hidden = new BitSet();
     for (String spelling : spellings) {
       int first = spelling.length() < shortest ? -1 : text.indexOf(spelling);
+      boolean isShort = spelling.getBytes(StandardCharsets.UTF_8).length < WORD_BYTES;
       for (int at = first; at >= 0; at = text.indexOf(spelling, at + 1)) {
-        hidden.set(at, at + spelling.length());
+        if (!isShort || !isInWord(text, at - 1) && !isInWord(text, at + spelling.length())) {
+          hidden.set(at, at + spelling.length());
+        }
       }
     }
     StringBuilder masked = new StringBuilder();
@@ -77,6 +83,10 @@ final class Redactor {
       shown = hidden.nextClearBit(at);
     }
     return masked.append(text, shown, text.length()).toString();
+  }
+
+  private static boolean isInWord(String text, int at) {
+    return at >= 0 && at < text.length() && text.charAt(at) < 0x80 && Character.isLetterOrDigit(text.charAt(at));
   }
 
   /** Returns the failure itself if no part of it shows a secret, and else a masked stand-in. */
@@ -91,7 +101,7 @@ final class Redactor {
 
   private boolean leaks(Throwable failure, int depth) {
     return failure != null && (depth > MAX_CAUSES
-        || spellings.stream().anyMatch(failure.toString()::contains)
+        || !mask(failure.toString()).equals(failure.toString())
         || leaks(failure.getCause(), depth + 1)
         || Arrays.stream(failure.getSuppressed()).anyMatch(other -> leaks(other, depth + 1)));
   }

@@ -1,15 +1,15 @@
 package com.ropgen.sdk.rop;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Decides what a reply is: a result, a gateway error, or neither. */
 final class ReplyReader {
-  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final String ENVELOPE_END = "_response";
   private static final int SHOWN_CHARS = 200;
   /** Enough to hold whole any secret that starts in the part shown. */
   private static final int MASKED_BYTES = 16 * 1024;
@@ -33,11 +33,11 @@ final class ReplyReader {
   }
 
   /** Returns the method's result, or throws the failure that the reply is. */
-  Object read() {
+  Object read(String contentType) {
     String text;
     Object document;
     try {
-      text = text();
+      text = BodyText.strict(body, contentType);
       document = text.isEmpty() ? null : parse(text);
     } catch (ValueException e) {
       throw unreadable(isSuccess(status) ? e.describe("the body") : "the status is not a success");
@@ -49,6 +49,12 @@ final class ReplyReader {
     if (document instanceof XmlElement && ((XmlElement) document).name.equalsIgnoreCase("html")) {
       throw unreadable("the body is a web page");
     }
+    String envelope = profile.enveloped ? envelope(document) : null;
+    if (envelope == null && (method.result == null
+        ? ForeignFailures.reportsFailure(document)
+        : ForeignFailures.isForeign(method.result, document, profile))) {
+      throw unreadable("the body seems to be a failure in a form that this SDK doesn't know");
+    }
     if (method.result == null) {
       return null;
     }
@@ -56,7 +62,7 @@ final class ReplyReader {
       throw unreadable("the body is empty");
     }
     try {
-      return result(document);
+      return result(envelope != null && document instanceof Map ? ((Map<?, ?>) document).get(envelope) : document);
     } catch (ValueException e) {
       // The body is not quoted, since a result may hold a password or a new session.
       throw unreadable(e.describe("the result"), false);
@@ -67,7 +73,7 @@ final class ReplyReader {
   void throwIfGatewayError() {
     Object document;
     try {
-      document = parse(text());
+      document = parse(BodyText.lenient(body));
     } catch (ValueException e) {
       return;
     }
@@ -77,7 +83,9 @@ final class ReplyReader {
   private void throwIfGatewayError(Object document) {
     Map<?, ?> parts = GatewayErrors.find(document, method, profile);
     if (parts != null) {
-      throw GatewayErrors.toException(parts, profile, redactor.get(), new String(body, StandardCharsets.UTF_8));
+      Redactor secrets = redactor.get();
+      throw GatewayErrors.toException(
+          parts, profile, secrets, new String(body, StandardCharsets.UTF_8), quote(start(secrets)));
     }
   }
 
@@ -87,38 +95,52 @@ final class ReplyReader {
 
   private UnreadableReplyException unreadable(String problem, boolean quoteBody) {
     Redactor secrets = redactor.get();
-    String start = secrets.mask(new String(body, 0, Math.min(body.length, MASKED_BYTES), StandardCharsets.UTF_8));
-    if (start.codePointCount(0, start.length()) > SHOWN_CHARS) {
-      start = start.substring(0, start.offsetByCodePoints(0, SHOWN_CHARS));
-    }
-    String quoted = quoteBody && !start.isEmpty() ? ": " + start.replaceAll("[\\s\\p{Cc}]+", " ").trim() : "";
+    String start = start(secrets);
+    String quoted = quoteBody ? quote(start) : "";
     return new UnreadableReplyException(
         "unreadable reply (HTTP " + status + "): " + secrets.maskLong(problem) + quoted, status, start);
   }
 
-  /** Returns the body after any byte-order mark and white space. */
-  private String text() {
-    try {
-      String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(body)).toString();
-      int start = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
-      while (start < text.length() && " \t\r\n".indexOf(text.charAt(start)) >= 0) {
-        start++;
-      }
-      return text.substring(start);
-    } catch (CharacterCodingException e) {
-      throw new ValueException("is not UTF-8");
+  private String start(Redactor secrets) {
+    String start = secrets.mask(new String(body, 0, Math.min(body.length, MASKED_BYTES), StandardCharsets.UTF_8));
+    boolean isLong = start.codePointCount(0, start.length()) > SHOWN_CHARS;
+    return isLong ? start.substring(0, start.offsetByCodePoints(0, SHOWN_CHARS)) : start;
+  }
+
+  /** Returns the body's start as the end of a message. */
+  private String quote(String start) {
+    String shown = beforePasswords(start, method.result, new HashSet<>());
+    return shown.isEmpty() ? "" : ": " + shown.replaceAll("[\\s\\p{Cc}]+", " ").trim();
+  }
+
+  /** A password in a result is not known ahead, so the text ends where one could begin. */
+  private static String beforePasswords(String text, WireType<?> type, Set<Shape> seen) {
+    if (type == null || type.shape == null) {
+      return type == null ? text : beforePasswords(text, type.element, seen);
     }
+    String shown = text;
+    for (WireField field : seen.add(type.shape) ? type.shape.fields() : Collections.<WireField>emptyList()) {
+      shown = field.type.holdsSecrets()
+          ? Text.before(Text.before(Text.before(shown, field.name), field.xmlName), field.itemName)
+          : beforePasswords(shown, field.type, seen);
+    }
+    return shown;
   }
 
   private static Object parse(String text) {
-    return text.startsWith("<") ? XmlReader.read(text) : JsonReader.read(text);
+    try {
+      return text.startsWith("<") ? XmlReader.read(text) : JsonReader.read(text);
+    } catch (LinkageError e) {
+      // A client of JSON is built without a look at the XML parser, yet a proxy may answer it in XML.
+      throw new ValueException("can't be read by the parser on the class path (" + e + ")");
+    }
   }
 
   private Object result(Object document) {
     WireType<?> type = method.result;
     Object value = document instanceof XmlElement
         ? new XmlDecoder(profile).decode(type, (XmlElement) document)
-        : new JsonDecoder(profile).decode(type, profile.enveloped ? openEnvelope(document) : document);
+        : new JsonDecoder(profile, true).decode(type, document);
     if (value != null || type.kind == Kind.ANY) {
       return value;
     }
@@ -134,13 +156,26 @@ final class ReplyReader {
     }
   }
 
-  private static Object openEnvelope(Object document) {
-    if (document instanceof Map && ((Map<?, ?>) document).size() == 1) {
-      Map.Entry<?, ?> only = ((Map<?, ?>) document).entrySet().iterator().next();
-      if (((String) only.getKey()).endsWith("_response")) {
-        return only.getValue();
+  /** Returns the name of the XML root or of the one JSON key that holds the result, or null. */
+  private String envelope(Object document) {
+    if (document instanceof XmlElement) {
+      return ((XmlElement) document).name.endsWith(ENVELOPE_END) ? ((XmlElement) document).name : null;
+    }
+    String found = null;
+    for (Object key : document instanceof Map ? ((Map<?, ?>) document).keySet() : Collections.emptySet()) {
+      String name = (String) key;
+      if (name.endsWith(ENVELOPE_END) && !name.equals(GatewayErrors.ENVELOPE) && !isResultField(name)) {
+        if (found != null) {
+          return null;
+        }
+        found = name;
       }
     }
-    return document;
+    return found;
+  }
+
+  private boolean isResultField(String name) {
+    return method.result != null && method.result.hasField(name)
+        && !(method.name.replace('.', '_') + ENVELOPE_END).endsWith(name);
   }
 }

@@ -8,6 +8,10 @@ final class RetryPolicy {
   private static final long LONGEST_WAIT_MILLIS = 5000;
   private static final int MAX_DOUBLINGS = 16;
   private static final int TOO_MANY_REQUESTS = 429;
+  // Rop's own numbers, where those of ErrorCodes are the platform's.
+  private static final String SERVICE_UNAVAILABLE = "1";
+  private static final String OVERLOADED = "7";
+  private static final String APP_TOO_FAST = "37";
 
   private RetryPolicy() {}
 
@@ -20,10 +24,10 @@ final class RetryPolicy {
       GatewayException error = (GatewayException) failure;
       if (profile.enveloped) {
         passing |= error.getSubErrors().stream().anyMatch(subError -> subError.getCode().startsWith("isp."));
-      } else if (error.getCode().equals(ErrorCodes.OVERLOADED) || error.getCode().equals(ErrorCodes.APP_TOO_FAST)) {
+      } else if (error.getCode().equals(OVERLOADED) || error.getCode().equals(APP_TOO_FAST)) {
         return true;
       } else {
-        passing |= error.getCode().equals(ErrorCodes.SERVICE_UNAVAILABLE);
+        passing |= error.getCode().equals(SERVICE_UNAVAILABLE);
       }
     }
     return passing && method.isIdempotent() && failure instanceof RopException;

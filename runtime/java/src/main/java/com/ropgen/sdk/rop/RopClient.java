@@ -13,6 +13,7 @@ public final class RopClient implements AutoCloseable {
 
   RopClient(Settings settings) {
     this.settings = settings;
+    Libraries.check(settings);
     ownTransport = settings.transport == null ? OkHttpTransport.withOwnConnections() : null;
     if (ownTransport != null) {
       settings.transport = ownTransport;

@@ -21,7 +21,7 @@ final class Scalars {
       case DATE_TIME:
         return Times.format((OffsetDateTime) value, type, profile);
       case DATE:
-        return Times.format((LocalDate) value, type);
+        return Times.format((LocalDate) value, type, profile);
       case BYTES:
         return Base64.getEncoder().encodeToString((byte[]) value);
       case ANY:
@@ -52,7 +52,7 @@ final class Scalars {
       return value == null ? null : type.enumOf.apply(value);
     }
     String text = Text.strip(written);
-    if (text.isEmpty()) {
+    if (text.isEmpty() || (type.kind == Kind.DATE_TIME || type.kind == Kind.DATE) && Times.isZero(text)) {
       return null;
     }
     switch (type.kind) {
@@ -67,7 +67,7 @@ final class Scalars {
       case DECIMAL:
         return Numbers.parseBoundedDecimal(text);
       case DATE_TIME:
-        return Times.parse(text, isJsonNumber, type, profile);
+        return profile.zone.inWholeMinutes(Times.parse(text, isJsonNumber, type, profile));
       case DATE:
         return Times.parse(text, isJsonNumber, type, profile).toLocalDate();
       case BYTES:
@@ -101,6 +101,9 @@ final class Scalars {
   private static byte[] parseBytes(String text) {
     StringBuilder digits = new StringBuilder(text.length());
     text.chars().filter(c -> !Text.isSpace(c)).forEach(c -> digits.append((char) c));
+    if (digits.length() % 4 != 0 && digits.chars().allMatch(c -> c >= '0' && c <= '9')) {
+      throw new ValueException("is a number, and not base64");
+    }
     try {
       return Base64.getDecoder().decode(digits.toString());
     } catch (IllegalArgumentException e) {

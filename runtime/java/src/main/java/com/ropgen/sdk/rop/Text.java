@@ -74,6 +74,10 @@ final class Text {
     return out;
   }
 
+  static String before(String text, String end) {
+    return text.contains(end) ? text.substring(0, text.indexOf(end)) : text;
+  }
+
   /** Returns an XML name without its prefix. */
   static String localName(String name) {
     return name.substring(name.indexOf(':') + 1);

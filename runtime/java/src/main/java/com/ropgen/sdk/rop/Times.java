@@ -1,7 +1,6 @@
 package com.ropgen.sdk.rop;
 
 import java.time.DateTimeException;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
@@ -15,76 +14,85 @@ final class Times {
   private static final DatePattern DAY = new DatePattern("yyyy-MM-dd");
   private static final DatePattern XS_SECONDS = new DatePattern("yyyy-MM-dd'T'HH:mm:ss");
   private static final DatePattern XS_MILLIS = new DatePattern("yyyy-MM-dd'T'HH:mm:ss.SSS");
+  private static final DatePattern MILLIS = new DatePattern(GatewayProfile.UNIX_MILLIS);
   private static final Pattern XS_DATE_TIME = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)"
       + "(?:[T ](\\d\\d:\\d\\d:\\d\\d)(?:(\\.\\d{1,9})\\d*)?)?(Z|[+-](?:(?:0\\d|1[0-3]):?\\d\\d|14:?00))?");
+  /** How MySQL writes no time. */
+  private static final Pattern ZERO = Pattern.compile("0000[-/]?00[-/]?00(0*\\z|[ T])");
   private static final int LAST_YEAR = 9999;
 
   private Times() {}
+
+  /** Returns a field's own format, or null. A platform's count stands as that of every time that has none. */
+  static DatePattern ownFormat(WireType<?> type, GatewayProfile profile) {
+    boolean inherits = type.dateFormat == null && type.kind == Kind.DATE_TIME && profile.dateFormat.isCount();
+    return inherits ? profile.dateFormat : type.dateFormat;
+  }
 
   static String format(OffsetDateTime time, WireType<?> type, GatewayProfile profile) {
     return (type.dateFormat == null ? profile.dateFormat : type.dateFormat).format(local(time, profile));
   }
 
-  static String format(LocalDate date, WireType<?> type) {
-    return (type.dateFormat == null ? DAY : type.dateFormat).format(inRange(date.atStartOfDay()));
+  static String format(LocalDate date, WireType<?> type, GatewayProfile profile) {
+    DatePattern pattern = type.dateFormat == null ? DAY : type.dateFormat;
+    OffsetDateTime midnight = inRange(date.atStartOfDay().atOffset(ZoneOffset.UTC));
+    return pattern.format(pattern.isCount() ? profile.zone.whenClocksShow(date.atStartOfDay()) : midnight);
   }
 
   static long millis(OffsetDateTime time, GatewayProfile profile) {
-    return local(time, profile).toInstant(profile.zone).toEpochMilli();
+    return local(time, profile).toInstant().toEpochMilli();
   }
 
   static String xsDateTime(OffsetDateTime time, GatewayProfile profile) {
     DatePattern pattern = Math.floorMod(millis(time, profile), 1000L) == 0 ? XS_SECONDS : XS_MILLIS;
-    return pattern.format(local(time, profile)) + (profile.zone.getTotalSeconds() == 0 ? "+00:00" : profile.zone);
+    ZoneOffset offset = profile.zone.standard;
+    return pattern.format(time.withOffsetSameInstant(offset)) + (offset.getTotalSeconds() == 0 ? "+00:00" : offset);
   }
 
-  /** Returns the value of the timestamp parameter, which is empty if the platform has none. */
-  static String timestamp(Instant now, GatewayProfile profile) {
-    switch (profile.timestamp) {
-      case "":
-        return "";
-      case GatewayProfile.UNIX_SECONDS:
-        return Long.toString(now.getEpochSecond());
-      case GatewayProfile.UNIX_MILLIS:
-        return Long.toString(now.toEpochMilli());
-      default:
-        return new DatePattern(profile.timestamp).format(LocalDateTime.ofInstant(now, profile.zone));
-    }
+  static boolean isZero(String text) {
+    return text.startsWith("0000") && ZERO.matcher(text).lookingAt();
   }
 
   /** Reads a time, and keeps the offset that it is written with. */
   static OffsetDateTime parse(String text, boolean isJsonNumber, WireType<?> type, GatewayProfile profile) {
-    LocalDateTime local = type.dateFormat == null ? null : type.dateFormat.parse(text);
-    if (local == null && !isJsonNumber) {
-      local = profile.dateFormat.parse(text);
+    OffsetDateTime time = type.dateFormat == null ? null : type.dateFormat.parse(text, profile.zone);
+    if (time == null && (!isJsonNumber || profile.dateFormat.isCount())) {
+      time = profile.dateFormat.parse(text, profile.zone);
     }
-    if (local != null) {
-      return local.atOffset(profile.zone);
-    }
-    try {
+    if (time == null) {
       Matcher xs = XS_DATE_TIME.matcher(text);
-      if (xs.matches()) {
-        String clock = Objects.toString(xs.group(2), "00:00") + Objects.toString(xs.group(3), "");
-        local = LocalDateTime.parse(xs.group(1) + "T" + clock);
-        return inRange(local).atOffset(xs.group(4) == null ? profile.zone : ZoneOffset.of(xs.group(4)));
-      }
-      local = LocalDateTime.ofInstant(Instant.ofEpochMilli(Numbers.parseLong(text)), profile.zone);
-      return inRange(local).atOffset(profile.zone);
-    } catch (DateTimeException | ValueException e) {
+      time = xs.matches() ? fromXs(xs, profile.zone) : MILLIS.parse(text, profile.zone);
+    }
+    if (time == null || !isInRange(time)) {
       throw new ValueException("is not a time");
+    }
+    return time;
+  }
+
+  private static OffsetDateTime fromXs(Matcher xs, Zone zone) {
+    try {
+      String clock = Objects.toString(xs.group(2), "00:00") + Objects.toString(xs.group(3), "");
+      LocalDateTime wall = LocalDateTime.parse(xs.group(1) + "T" + clock);
+      return xs.group(4) == null ? zone.whenClocksShow(wall) : wall.atOffset(ZoneOffset.of(xs.group(4)));
+    } catch (DateTimeException e) {
+      return null;
     }
   }
 
-  private static LocalDateTime local(OffsetDateTime time, GatewayProfile profile) {
+  private static OffsetDateTime local(OffsetDateTime time, GatewayProfile profile) {
     try {
-      return inRange(time.withOffsetSameInstant(profile.zone).toLocalDateTime());
+      return inRange(profile.zone.at(time.toInstant()));
     } catch (DateTimeException e) {
       throw outOfRange();
     }
   }
 
-  private static LocalDateTime inRange(LocalDateTime time) {
-    if (time.getYear() < 1 || time.getYear() > LAST_YEAR) {
+  static boolean isInRange(OffsetDateTime time) {
+    return time.getYear() >= 1 && time.getYear() <= LAST_YEAR;
+  }
+
+  private static OffsetDateTime inRange(OffsetDateTime time) {
+    if (!isInRange(time)) {
       throw outOfRange();
     }
     return time;

@@ -126,6 +126,18 @@ public final class WireType<T> implements Cloneable {
     return with(copy -> copy.maxLength = length);
   }
 
+  boolean isString() {
+    return (kind == Kind.ENUM ? element.kind : kind) == Kind.STRING;
+  }
+
+  boolean holdsSecrets() {
+    return secret || element != null && element.holdsSecrets();
+  }
+
+  boolean hasField(String name) {
+    return kind == Kind.OBJECT && shape.hasField(name);
+  }
+
   @SuppressWarnings("unchecked")
   private WireType<T> with(Consumer<WireType<T>> change) {
     try {

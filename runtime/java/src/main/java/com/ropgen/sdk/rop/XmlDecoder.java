@@ -63,10 +63,20 @@ final class XmlDecoder {
     String attribute = owner.attributes.get(name);
     List<XmlElement> named = owner.childrenNamed(name);
     if (attribute != null && (field.attribute || named.isEmpty())) {
-      return attribute(field.type, attribute);
+      return JsonDecoder.isQuoted(field.type, attribute)
+          ? JsonDecoder.unquote(field.type, attribute, profile)
+          : attribute(field.type, attribute);
+    }
+    boolean hasLooseItems = field.type.kind == Kind.LIST && named.isEmpty() && !field.itemNameTaken;
+    List<XmlElement> loose =
+        hasLooseItems ? owner.childrenNamed(Text.localName(field.itemName)) : Collections.emptyList();
+    List<XmlElement> found = hasLooseItems ? loose : named;
+    XmlElement only = found.size() == 1 ? found.get(0) : null;
+    if (only != null && !only.nil && only.isPlain() && JsonDecoder.isQuoted(field.type, only.text)) {
+      return JsonDecoder.unquote(field.type, only.text, profile);
     }
     if (field.type.kind == Kind.LIST) {
-      return list(field, owner, named);
+      return list(field, named, loose);
     }
     if (named.size() <= 1) {
       return named.isEmpty() ? null : decode(field.type, named.get(0));
@@ -94,8 +104,8 @@ final class XmlDecoder {
     return Collections.unmodifiableList(items);
   }
 
-  private Object list(WireField field, XmlElement owner, List<XmlElement> named) {
-    List<XmlElement> elements = new ArrayList<>();
+  private Object list(WireField field, List<XmlElement> named, List<XmlElement> loose) {
+    List<XmlElement> elements = new ArrayList<>(loose);
     boolean isSet = false;
     for (XmlElement element : named) {
       if (!isWrapper(field, element, named.size() == 1)) {
@@ -104,9 +114,6 @@ final class XmlDecoder {
         elements.addAll(element.children);
         isSet = true;
       }
-    }
-    if (named.isEmpty() && !field.itemNameTaken) {
-      elements = owner.childrenNamed(Text.localName(field.itemName));
     }
     List<Object> items = items(field.type.element, elements);
     return isSet || !items.isEmpty() ? items : null;
@@ -136,7 +143,7 @@ final class XmlDecoder {
     return expected || holdsOnlyItems || element.holdsOnly(first.name) && hasFieldOf(first, itemType.shape);
   }
 
-  private static boolean hasFieldOf(XmlElement element, Shape shape) {
+  static boolean hasFieldOf(XmlElement element, Shape shape) {
     return element.attributes.keySet().stream().anyMatch(shape::hasXmlField)
         || element.children.stream().anyMatch(child -> shape.hasXmlField(child.name));
   }

@@ -129,7 +129,7 @@ final class XmlWriter {
   }
 
   private String text(WireType<?> type, Object value) {
-    if (type.kind == Kind.DATE_TIME && type.dateFormat == null && value != null) {
+    if (type.kind == Kind.DATE_TIME && Times.ownFormat(type, profile) == null && value != null) {
       return Times.xsDateTime((OffsetDateTime) value, profile);
     }
     String text = Scalars.format(type, value, profile);

@@ -21,7 +21,7 @@ class ReplyReaderTest {
     settings.secret = "abcdefgh";
     Redactor redactor = new Redactor(settings, CallOptions.ofSession("efgh ijkl"), Parcel.with(Parcel.PASSWORD, "p<w"));
     WireMethod<?> method = WireMethod.post("a", "1").returning(type);
-    return new ReplyReader(method, ROP, () -> redactor, 200, body.getBytes(StandardCharsets.UTF_8)).read();
+    return new ReplyReader(method, ROP, () -> redactor, 200, body.getBytes(StandardCharsets.UTF_8)).read("");
   }
 
   @Test
@@ -47,6 +47,23 @@ class ReplyReaderTest {
     String deep = String.join("", Collections.nCopies(200, "<a>")) + String.join("", Collections.nCopies(200, "</a>"));
     assertTrue(read(WireType.ANY, deep) instanceof Map);
     assertThrows(UnreadableReplyException.class, () -> read(WireType.ANY, "<a>" + deep + "</a>"));
+  }
+
+  @Test
+  void readsLongStringsNumbersAndNames() {
+    String name = String.join("", Collections.nCopies(60_000, "n"));
+    String digits = String.join("", Collections.nCopies(2000, "7"));
+    Map<?, ?> members = (Map<?, ?>) read(WireType.ANY, "{\"" + name + "\":" + digits + "}");
+    assertEquals(digits, members.get(name).toString());
+    String text = String.join("", Collections.nCopies(350, name));
+    assertEquals(21_000_000, read(WireType.STRING, "\"" + text + "\"").toString().length());
+  }
+
+  @Test
+  void quotesNoPasswordOfTheResult() {
+    String cutOff = "{\"weight\":1,\"password\":\"newSecret\"";
+    assertEquals("unreadable reply (HTTP 200): the body is not valid JSON: {\"weight\":1,\"",
+        assertThrows(UnreadableReplyException.class, () -> read(Parcel.TYPE, cutOff)).getMessage());
   }
 
   @Test

@@ -81,6 +81,34 @@ class RopClientTest {
   }
 
   @Test
+  void negativeStatusIsTransportFailure() throws IOException {
+    try (ScriptedServer server = new ScriptedServer(ScriptedServer.reply(-12, "", "true"))) {
+      assertTrue(assertThrows(TransportException.class, () -> server.client().build().call(WRITE, NONE)).mayHaveRun());
+    }
+  }
+
+  @Test
+  void linkageFaultsHideNeitherWriteNorResult() throws IOException {
+    OkHttpClient broken = new OkHttpClient.Builder().addInterceptor(chain -> {
+      chain.proceed(chain.request()).close();
+      throw new NoSuchMethodError("of a tracer");
+    }).build();
+    try (ScriptedServer server = new ScriptedServer(OK, OK)) {
+      RopClient client = server.client().transport(new OkHttpTransport(broken)).build();
+      assertTrue(assertThrows(TransportException.class, () -> client.call(WRITE, NONE)).mayHaveRun());
+      assertEquals(true, server.client().observer(attempt -> {
+        throw new NoClassDefFoundError("of a logger");
+      }).build().call(WRITE, NONE));
+    }
+  }
+
+  @Test
+  void refusesQueryThatDecodingWouldChange() {
+    assertThrows(RefusedException.class, () -> new Endpoint("http://127.0.0.1/?shop=%C4%E3"));
+    assertEquals("你" + Text.REPLACEMENT, new Endpoint("http://127.0.0.1/?shop=%E4%BD%A0%ef%bf%bd").query.get(0).text);
+  }
+
+  @Test
   void writeSucceedsAfterTheServerClosesAnIdleConnection() throws Exception {
     try (ScriptedServer server = new ScriptedServer(OK, OK)) {
       RopClient client = server.client().build();

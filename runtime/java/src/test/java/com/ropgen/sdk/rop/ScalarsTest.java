@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -66,9 +65,9 @@ class ScalarsTest {
   @Test
   void datePatternReadsWhatItWrites() {
     DatePattern pattern = new DatePattern("'dd''s' yyyyMMddHHmmssSSS");
-    LocalDateTime time = LocalDateTime.parse("0987-06-05T04:03:02.001");
+    OffsetDateTime time = OffsetDateTime.parse("0987-06-05T04:03:02.001+08:00");
     assertEquals("dd's 09870605040302001", pattern.format(time));
-    assertEquals(time, pattern.parse(pattern.format(time)));
-    assertNull(pattern.parse("dd's 09870231040302001"));
+    assertEquals(time, pattern.parse(pattern.format(time), ROP.zone));
+    assertNull(pattern.parse("dd's 09870231040302001", ROP.zone));
   }
 }
