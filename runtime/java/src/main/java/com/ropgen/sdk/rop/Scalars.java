@@ -42,7 +42,7 @@ final class Scalars {
         "is a " + value.getClass().getName() + ", and not a string, number, boolean, list or map");
   }
 
-  /** Reads a scalar. Blank text is null, unless the type is a kind of string. */
+  /** Reads a scalar. Blank text is null, unless the type is bytes or a kind of string. */
   static Object parse(WireType<?> type, String written, boolean isJsonNumber, GatewayProfile profile) {
     if (type.kind == Kind.STRING) {
       return written;
@@ -52,7 +52,8 @@ final class Scalars {
       return value == null ? null : type.enumOf.apply(value);
     }
     String text = Text.strip(written);
-    if (text.isEmpty() || (type.kind == Kind.DATE_TIME || type.kind == Kind.DATE) && Times.isZero(text)) {
+    if (text.isEmpty() && type.kind != Kind.BYTES
+        || (type.kind == Kind.DATE_TIME || type.kind == Kind.DATE) && Times.isZero(text)) {
       return null;
     }
     switch (type.kind) {

@@ -38,9 +38,6 @@ final class XmlDecoder {
     if (!element.children.isEmpty()) {
       throw Scalars.mismatch(type);
     }
-    if (type.kind == Kind.BYTES && !element.hasText()) {
-      return new byte[0];
-    }
     return Scalars.parse(type, element.text.toString(), false, profile);
   }
 
