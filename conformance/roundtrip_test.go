@@ -34,7 +34,7 @@ func TestRoundTrips(t *testing.T) {
 		product, err := workshop.Product(realrop.Path("spec.yaml"), tools)
 		check(t, err)
 		methods := product.SDK.Input.API.Methods
-		values := invent.Values{Rand: rand.New(rand.NewPCG(seed, 0)), Punctuated: true, Landmarks: realrop.Landmarks()}
+		values := invent.Values{Rand: rand.New(rand.NewPCG(seed, 0)), Punctuated: true, Landmarks: new(realrop.Landmarks())}
 		outcomes, listed, failures := map[string]int{}, map[realrop.Change]int{}, 0
 		for i := range roundTrips {
 			echo := echoes[i%len(echoes)]

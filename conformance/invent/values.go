@@ -24,7 +24,8 @@ type Values struct {
 	// Punctuated makes many map keys of the marks that indexed names are written with.
 	Punctuated bool
 	// Landmarks are moments, such as a zone's changes, near which half of the times and days fall.
-	Landmarks []time.Time
+	// The pointer keeps Values comparable.
+	Landmarks *[]time.Time
 }
 
 func pick[T any](r *rand.Rand, choices ...T) T { return choices[r.IntN(len(choices))] }
@@ -186,10 +187,10 @@ func (v Values) decimal() string {
 
 // moment stays days away from the calendar's ends, which not every language can pass in every zone.
 func (v Values) moment() time.Time {
-	if len(v.Landmarks) > 0 && v.oneIn(2) {
+	if v.Landmarks != nil && v.oneIn(2) {
 		const twoHours = 2 * 60 * 60 * 1000
 		millis := pick(v.Rand, 0, -1, v.Rand.IntN(2*twoHours)-twoHours)
-		return pick(v.Rand, v.Landmarks...).Add(time.Duration(millis) * time.Millisecond)
+		return pick(v.Rand, *v.Landmarks...).Add(time.Duration(millis) * time.Millisecond)
 	}
 	year := pick(v.Rand, 1+v.Rand.IntN(9999), 1900+v.Rand.IntN(200), pick(v.Rand, 1, 1582, 1969, 1970, 1988, 9999))
 	day := 3 + v.Rand.IntN(360)
