@@ -53,7 +53,7 @@ func (c *Config) PackageFor(api *model.API, partner string, diags *diag.List) sd
 				api.Version, fallbackVersion, FileName)
 		}
 	}
-	if pkg.Go.ImportRuntime && codes.Number(api.Profile, rop.CodeInvalidSession) != string(rop.CodeInvalidSession) {
+	if pkg.Go.ImportRuntime && codes.Number(api, rop.CodeInvalidSession) != string(rop.CodeInvalidSession) {
 		diags.Warnf(nil, "codes of another platform", "with go.runtime: import, constants such as rop.CodeInvalidSession keep Rop's numbers, "+
 			"which mean other things on this gateway; remove that setting from %s, or have partners compare with rop.Code(NUMBER)", FileName)
 	}

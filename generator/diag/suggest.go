@@ -40,3 +40,11 @@ func editDistance(a, b []rune, limit int) int {
 	}
 	return rest + 1
 }
+
+// Advise names the nearest choice, or else all of them.
+func Advise(word string, choices []string) string {
+	if meant := Suggest(word, choices); meant != "" {
+		return "did you mean " + meant + "?"
+	}
+	return "use one of " + strings.Join(choices, ", ")
+}

@@ -22,6 +22,11 @@ type API struct {
 	// spec has no absolute one.
 	ServerURL string
 	Profile   rop.Profile
+	// Codes has the platform's code for each failure that it has one for, by Rop's constant. Nil stands for Rop's own.
+	Codes map[rop.Code]string
+	// JSONP is the parameter that the gateway takes for JSONP, and MethodFromPath is x-rop's methodFrom: path.
+	JSONP          string
+	MethodFromPath bool
 	// Unsigned means that no call is signed. Each method is then marked Unsigned too.
 	Unsigned bool
 	// Groups is sorted by Name.

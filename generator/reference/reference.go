@@ -10,7 +10,9 @@ import (
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/internal/codes"
+	presets "github.com/ropgen/ropgen/internal/profile"
 	"github.com/ropgen/ropgen/internal/zone"
+	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
 // SDK is one language's SDK of the API.
@@ -25,26 +27,41 @@ type fact struct {
 	Text  string `json:"text"`
 }
 
+var outputs = map[rop.Output]string{rop.UpperHex: "upper-case hex", rop.LowerHex: "lower-case hex", rop.Base64: "base64"}
+
 func gatewayFacts(api *model.API) []fact {
 	profile := api.Profile
 	var facts []fact
 	if api.ServerURL != "" {
 		facts = append(facts, fact{"URL", api.ServerURL})
 	}
-	signature := fmt.Sprintf("%s over the sorted parameters, sent as %s. The SDK adds it.", profile.Digest, profile.Params.Sign)
+	rules := profile.Resolved().Signature
+	signature := fmt.Sprintf("%s of %s, in %s, sent as %s. The pairs are %s for each parameter in order of name, joined by %q. The SDK adds it.",
+		profile.Digest, rules.Text, outputs[rules.Output], profile.Params.Sign, rules.Pair, rules.Join)
 	if api.Unsigned {
 		signature = "No call is signed."
 	}
-	return append(facts,
+	session := "Sent as " + profile.Params.Session + ", when you give the client or the call one."
+	if profile.Params.Session == "" {
+		session = "There is none."
+	}
+	facts = append(facts,
 		fact{"Signature", signature},
 		fact{"Unsigned parameters", "Those marked as not signed can be changed on the way unnoticed. Only HTTPS prevents that."},
-		fact{"Session", "Sent as " + profile.Params.Session + ", when you give the client or the call one."},
+		fact{"Session", session},
 		fact{"Times", profile.DateFormat + " at " + zone.Name(profile) + ". The SDK converts them."},
 	)
+	for _, setting := range presets.Settings(api) {
+		// The codes' names are in the table of errors.
+		if setting.Value != "" && setting.Value != "false" && !strings.HasPrefix(setting.Key, "codes.names.") {
+			facts = append(facts, fact{setting.Key, setting.Value})
+		}
+	}
+	return facts
 }
 
 func errorCodes(api *model.API) (facts []fact) {
-	for _, code := range codes.Of(api.Profile) {
+	for _, code := range codes.Of(api) {
 		facts = append(facts, fact{code.Number, code.Meaning})
 	}
 	return facts

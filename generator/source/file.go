@@ -43,6 +43,13 @@ func (r *Reader) Read(path string, from diag.Locator) *Node {
 	if f == nil {
 		return nil
 	}
+	return r.parse(f)
+}
+
+// Parse is Read for UTF-8 text that is in no file, which faults call by a name.
+func (r *Reader) Parse(name, text string) *Node { return r.parse(newFile(name, text)) }
+
+func (r *Reader) parse(f *file) *Node {
 	if root, isJSON := r.parseJSON(f); isJSON {
 		return root
 	}

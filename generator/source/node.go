@@ -2,6 +2,7 @@ package source
 
 import (
 	"encoding/json"
+	"fmt"
 	"strings"
 )
 
@@ -101,6 +102,22 @@ func (n *Node) Value() any {
 		if n.Kind == Number && json.Valid([]byte(n.Text)) {
 			return json.Number(n.Text)
 		}
+		return n.Text
+	}
+}
+
+// Describe returns the node as a message would name it.
+func (n *Node) Describe() string {
+	switch n.Kind {
+	case Null:
+		return "nothing"
+	case List:
+		return "a list"
+	case Map:
+		return "a mapping"
+	case String:
+		return fmt.Sprintf("the text %q", n.Text)
+	default:
 		return n.Text
 	}
 }

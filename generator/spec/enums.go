@@ -51,7 +51,7 @@ func (b *builder) enumValues(schema *openapi3.Schema, kind model.Kind) []*model.
 		node := entry.(*source.Node)
 		text, fits := enumText(node, kind)
 		if !fits && node.Kind != source.Null {
-			b.diags.Warnf(node.At(), topicEnums, "%s is not of the enum's type, %s, so it gets no constant; correct the value or the type", openapi.Describe(node), kind)
+			b.diags.Warnf(node.At(), topicEnums, "%s is not of the enum's type, %s, so it gets no constant; correct the value or the type", node.Describe(), kind)
 		}
 		if fits && !seen[text] {
 			seen[text] = true

@@ -13,6 +13,7 @@ import (
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/source"
 	"github.com/ropgen/ropgen/generator/spec/internal/openapi"
+	"github.com/ropgen/ropgen/internal/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -46,9 +47,12 @@ func appendDistinct(list, more []diag.Diagnostic) []diag.Diagnostic {
 
 // builder turns a document into the model.
 type builder struct {
-	doc     *openapi.Document
-	diags   *diag.List
-	profile rop.Profile
+	doc   *openapi.Document
+	diags *diag.List
+	// gateway is the API so far: what x-rop says, and no methods.
+	gateway     *model.API
+	profile     rop.Profile
+	systemNames []string
 	// named holds each object and enum by ID.
 	named map[string]*model.Named
 	// unfilled holds the objects whose fields are still to be built, which keeps recursion shallow.
@@ -61,9 +65,10 @@ type builder struct {
 }
 
 func newBuilder(doc *openapi.Document, diags *diag.List) *builder {
+	gateway := profile.Read(openapi.Extension(doc.Extensions, openapi.Gateway), diags)
 	return &builder{
 		doc: doc, diags: diags,
-		profile: readProfile(openapi.Extension(doc.Extensions, openapi.Gateway), diags),
+		gateway: gateway, profile: gateway.Profile, systemNames: profile.SystemNames(gateway.Profile),
 		named:   map[string]*model.Named{},
 		signing: newSigning(),
 	}
@@ -72,15 +77,18 @@ func newBuilder(doc *openapi.Document, diags *diag.List) *builder {
 func (b *builder) api() *model.API {
 	info := b.doc.Info
 	api := &model.API{
-		Title:       strings.TrimSpace(info.Title),
-		Description: info.Description,
-		Version:     info.Version,
-		License:     cmp.Or(info.License.Identifier, info.License.Name),
-		Contact:     model.Contact{Name: info.Contact.Name, Email: info.Contact.Email, URL: info.Contact.URL},
-		ServerURL:   b.serverURL(),
-		Profile:     b.profile,
-		Unsigned:    openapi.IsTrue(openapi.Extension(b.doc.Extensions, openapi.IgnoreSign)),
-		Methods:     b.methods(),
+		Title:          strings.TrimSpace(info.Title),
+		Description:    info.Description,
+		Version:        info.Version,
+		License:        cmp.Or(info.License.Identifier, info.License.Name),
+		Contact:        model.Contact{Name: info.Contact.Name, Email: info.Contact.Email, URL: info.Contact.URL},
+		ServerURL:      b.serverURL(),
+		Profile:        b.profile,
+		Codes:          b.gateway.Codes,
+		JSONP:          b.gateway.JSONP,
+		MethodFromPath: b.gateway.MethodFromPath,
+		Unsigned:       openapi.IsTrue(openapi.Extension(b.doc.Extensions, openapi.IgnoreSign)),
+		Methods:        b.methods(),
 	}
 	for next := 0; next < len(b.unfilled); next++ {
 		b.fill(b.unfilled[next])

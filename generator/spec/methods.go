@@ -82,13 +82,19 @@ func (b *builder) identify(c call, path string) {
 	label, query := splitPath(path)
 	params, id, method := b.profile.Params, strings.TrimSpace(c.operation.OperationID), c.method
 	segment := label[strings.LastIndex(label, "/")+1:]
+	var wholePath string
+	if b.gateway.MethodFromPath {
+		wholePath = strings.ReplaceAll(strings.Trim(label, "/"), "/", ".")
+	}
 	method.Name = cmp.Or(
-		openapi.Text(c.operation.Extensions, openapi.Method),
+		openapi.Text(c.operation.Extensions, openapi.Method), wholePath,
 		query.Get(params.Method), b.unrenamed(query, "method"),
 		b.fixedValue(c, params.Method),
 	)
 	if method.Name == "" {
 		method.Name = cmp.Or(dotted(id), dotted(segment), id, segment)
+		b.checkDerivedName(c)
+	} else if method.Name == wholePath {
 		b.checkDerivedName(c)
 	}
 	method.Version = cmp.Or(
@@ -149,7 +155,7 @@ func looksLikeVersion(name string) bool {
 // fixedValue returns the one value of a system parameter that the spec spells out, or "".
 func (b *builder) fixedValue(c call, name string) string {
 	for _, m := range c.members {
-		if m.name != name {
+		if m.name != name || !b.isLeftToRuntime(c, name) {
 			continue
 		}
 		if value := b.onlyValue(m.all); value != "" {
@@ -195,6 +201,7 @@ func (b *builder) complete(c call) {
 
 	id := "methods/" + openapi.EscapeSegment(method.Name) + "@" + openapi.EscapeSegment(method.Version)
 	method.Request.ID = id + "/request"
+	b.checkGateway(method)
 	b.fillRequest(c)
 	b.setResult(c, site{base: id + "/response", name: "Response", method: method})
 	if settings := openapi.Extension(operation.Extensions, openapi.Paging); settings != nil {

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/source"
 	"github.com/ropgen/ropgen/generator/spec/internal/openapi"
@@ -37,7 +38,7 @@ func (b *builder) readPaging(method *model.Method, settings *source.Node) {
 	if first := settings.Get("firstPage"); first != nil {
 		number, err := strconv.ParseUint(first.Text, 10, 31)
 		if paging.FirstPage = int(number); err != nil {
-			b.diags.Faultf(first.At(), "firstPage must be a whole number, such as 0, not %s", openapi.Describe(first))
+			b.diags.Faultf(first.At(), "firstPage must be a whole number, such as 0, not %s", first.Describe())
 		}
 	}
 	var list *model.Type
@@ -56,10 +57,10 @@ func (b *builder) checkPagingKeys(method *model.Method, settings *source.Node) (
 	usable = true
 	for setting := range settings.All {
 		if !slices.Contains(pagingKeys, setting.Key) {
-			b.diags.Faultf(setting.KeyAt(), "%s has no key %q; %s", openapi.Paging, setting.Key, advise(setting.Key, pagingKeys))
+			b.diags.Faultf(setting.KeyAt(), "%s has no key %q; %s", openapi.Paging, setting.Key, diag.Advise(setting.Key, pagingKeys))
 			usable = false
 		} else if !setting.IsScalar() {
-			b.diags.Faultf(setting.KeyAt(), "%s must be text, not %s", setting.Key, openapi.Describe(setting))
+			b.diags.Faultf(setting.KeyAt(), "%s must be text, not %s", setting.Key, setting.Describe())
 			usable = false
 		}
 	}
@@ -150,5 +151,5 @@ func adviseField(word string, fields []*model.Field) string {
 	if len(fields) == 0 {
 		return "it has none"
 	}
-	return advise(word, model.Path(fields).Names())
+	return diag.Advise(word, model.Path(fields).Names())
 }

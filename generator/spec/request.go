@@ -9,8 +9,10 @@ import (
 
 	"github.com/getkin/kin-openapi/openapi3"
 
+	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/spec/internal/openapi"
+	"github.com/ropgen/ropgen/internal/profile"
 )
 
 // members lists an operation's parameters and then its body's properties, system ones included.
@@ -90,7 +92,7 @@ func (b *builder) canCarry(parameter *openapi3.Parameter) bool {
 	case in == "":
 		b.diags.Faultf(b.at(parameter), "%q must say where it goes; give it in: query", name)
 	default:
-		b.diags.Faultf(b.doc.Node(parameter).Get("in").At(), "in can't be %q; %s", in, advise(in, []string{openapi3.ParameterInQuery, openapi.InForm, openapi.InBody}))
+		b.diags.Faultf(b.doc.Node(parameter).Get("in").At(), "in can't be %q; %s", in, diag.Advise(in, []string{openapi3.ParameterInQuery, openapi.InForm, openapi.InBody}))
 	}
 	return false
 }
@@ -155,7 +157,7 @@ func (b *builder) fillRequest(c call) {
 	seen := make(map[string]*member, len(c.members))
 	for i := range c.members {
 		m := &c.members[i]
-		if b.isSystem(m.name) {
+		if b.isLeftToRuntime(c, m.name) {
 			b.checkSystemMember(m, callMark)
 			b.warnOfNamesake(c, m)
 			continue
@@ -170,10 +172,15 @@ func (b *builder) fillRequest(c call) {
 		switch kind := field.Type.Kind; {
 		case kind == model.Object:
 			field.XML.Name = b.parameterRoot(field, m)
+		case kind == model.File && !profile.TakesUploads(b.profile):
+			b.diags.Faultf(m.at, "%q is an upload, which this gateway's JSON body can't carry; write format: byte to send it as base64", m.name)
 		case kind == model.File && method.Verb == http.MethodGet && b.profile.MultipartFiles:
 			b.diags.Faultf(m.at, "%q is an upload, which this gateway takes only in a POST; change the operation to post", m.name)
 		case kind != model.File && asBytes(field.Type):
 			b.warnNotUpload(field)
+		}
+		if m.name == b.profile.Request.Pack && b.spellsOutSystem(c) {
+			b.diags.Faultf(m.at, "%q is the parameter that the SDK packs the others into; declare its properties as the parameters instead", m.name)
 		}
 		field.Unsigned = b.isUnsigned(field, m, callMark)
 		method.Request.Fields = append(method.Request.Fields, field)

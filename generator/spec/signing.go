@@ -3,6 +3,7 @@ package spec
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/getkin/kin-openapi/openapi3"
 
@@ -78,6 +79,12 @@ func (b *builder) isUnsigned(field *model.Field, m *member, callMark *source.Nod
 		}
 		return true
 	}
+	if pack := b.profile.Request.Pack; pack != "" {
+		if set != nil && callMark == nil {
+			b.warnIdle(set, "x-ignore-sign has no effect on %q, since it is packed into %s, which is signed whole; remove the mark", field.Name, pack)
+		}
+		return false
+	}
 	indexed := !b.profile.NestedAsJSON && (t.Kind == model.Map || t.Kind == model.List && !t.Elem.IsScalar())
 	if callMark == nil && indexed && set != nil {
 		b.warnIdle(set, "x-ignore-sign has no effect on %q: Rop exempts exact names, and this is sent as %s[...], which is signed; remove the mark, or send one object", field.Name, field.Name)
@@ -88,12 +95,13 @@ func (b *builder) isUnsigned(field *model.Field, m *member, callMark *source.Nod
 			b.diags.Warnf(m.at, openapi.TopicIdleMarks, "%q is signed, since x-ignore-sign is on its items and not on the parameter; only a mark on a whole parameter reaches the gateway", field.Name)
 		}
 	}
-	return set != nil && !indexed
+	return (set != nil || slices.Contains(strings.Fields(b.profile.Signature.Unsigned), field.Name)) && !indexed
 }
 
 func (b *builder) checkSystemMember(m *member, callMark *source.Node) {
-	if set := b.memberMark(m, callMark); set != nil && callMark == nil && m.name != b.profile.Params.Sign {
-		b.warnIdle(set, "x-ignore-sign has no effect on %q, since system parameters are always signed; remove it", m.name)
+	if set := b.memberMark(m, callMark); set != nil && callMark == nil && m.name != b.profile.Params.Sign &&
+		!slices.Contains(strings.Fields(b.profile.Signature.Unsigned), m.name) {
+		b.warnIdle(set, "x-ignore-sign has no effect on %q, since system parameters are always signed; remove it, or list the name under signature.unsigned in x-rop", m.name)
 	}
 }
 

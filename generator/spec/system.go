@@ -2,13 +2,14 @@ package spec
 
 import (
 	"fmt"
+	"net/url"
 	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/source"
-	"github.com/ropgen/ropgen/generator/spec/internal/openapi"
+	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
 const topicSystemNames = "parameters with a system parameter's name"
@@ -19,6 +20,29 @@ var (
 	digestValue = regexp.MustCompile(`(?i)md5|sha|hmac|rsa`)
 	hasDigit    = regexp.MustCompile(`\d`)
 )
+
+// isSystem reports whether the runtime sends a parameter of this name itself.
+func (b *builder) isSystem(name string) bool { return slices.Contains(b.systemNames, name) }
+
+// isLeftToRuntime keeps a parameter that is packed, and so clashes with nothing, unless the operation is
+// spelling out the system's, which include the app key.
+func (b *builder) isLeftToRuntime(c call, name string) bool {
+	return b.isSystem(name) && (b.profile.Request.Pack == "" || b.spellsOutSystem(c))
+}
+
+func (b *builder) spellsOutSystem(c call) bool {
+	return slices.ContainsFunc(c.members, func(m member) bool { return m.name == b.profile.Params.AppKey })
+}
+
+// checkGateway reports what a method needs and the gateway lacks.
+func (b *builder) checkGateway(method *model.Method) {
+	if _, err := b.profile.Path(rop.Signer{Method: method.Name, Version: method.Version, AppKey: "a"}); err != nil && !b.diags.Failed() {
+		b.diags.Faultf(method.At, "%s can't be called: %s; change x-rop-method", method.Name, err)
+	}
+	if method.NeedsSession && b.profile.Params.Session == "" {
+		b.diags.Faultf(method.At, "%s needs a session, but params in x-rop turns that off", method.Name)
+	}
+}
 
 // warnOfNamesake reports a parameter that is left to the runtime, though it seems to be the method's own.
 func (b *builder) warnOfNamesake(c call, m *member) {
@@ -32,6 +56,9 @@ func (b *builder) unlikeSystem(c call, m *member) (evidence string) {
 	params, kind := b.profile.Params, b.kind(m.form)
 	kinds := []model.Kind{model.String, model.Enum, model.Any}
 	fits := func(string) bool { return true }
+	if constants, _ := url.ParseQuery(b.profile.Constants); constants.Has(m.name) {
+		kinds, fits = []model.Kind{kind}, func(value string) bool { return strings.EqualFold(value, constants.Get(m.name)) }
+	}
 	switch m.name {
 	case params.Format:
 		fits = formatValue.MatchString
@@ -65,8 +92,7 @@ func (b *builder) unlikeSystem(c call, m *member) (evidence string) {
 		return fmt.Sprintf("it takes %q", fmt.Sprint(values[odd]))
 	}
 	// No gateway requires these two, and a spec that spells out system parameters has the app key too.
-	if m.required && len(values) == 0 && (m.name == params.Format || m.name == params.Locale) &&
-		!slices.ContainsFunc(c.members, func(other member) bool { return other.name == params.AppKey }) {
+	if m.required && len(values) == 0 && (m.name == params.Format || m.name == params.Locale) && !b.spellsOutSystem(c) {
 		return "it is required"
 	}
 	return ""
@@ -74,13 +100,7 @@ func (b *builder) unlikeSystem(c call, m *member) (evidence string) {
 
 // warnOfJSONP reports a parameter whose value Rop 1.0.7 wraps its reply in.
 func (b *builder) warnOfJSONP(m *member) {
-	name := "callback"
-	if setting := openapi.Extension(b.doc.Extensions, openapi.Gateway).Get("jsonp"); setting != nil {
-		name = setting.Text
-	} else if b.profile.Enveloped {
-		return
-	}
-	if m.name == name {
+	if name := b.gateway.JSONP; m.name == name && b.profile.Request.Pack == "" {
 		b.diags.Warnf(m.at, topicSystemNames, "Rop 1.0.7 takes %q for JSONP: the service runs, but its reply is unreadable; rename the parameter, "+
 			`or give the gateway's sysparams a jsonp-param-name and x-rop the same as jsonp; for a gateway with no JSONP, write jsonp: ""`, name)
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/source"
 	"github.com/ropgen/ropgen/generator/spec/internal/openapi"
+	"github.com/ropgen/ropgen/internal/profile"
 )
 
 // site is where a schema is written, which names it if it needs a declaration.
@@ -118,7 +119,7 @@ func (b *builder) setDateFormat(t *model.Type, format *source.Node) {
 		return
 	}
 	if leaf := t.Leaf(); leaf.Kind == model.Date || leaf.Kind == model.DateTime {
-		leaf.DateFormat = checkDatePattern(format, format.Text, b.diags)
+		leaf.DateFormat = profile.CheckDateFormat(format, format.Text, b.diags)
 		return
 	}
 	b.diags.Warnf(format.KeyAt(), "date formats with no effect",

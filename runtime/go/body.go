@@ -33,6 +33,10 @@ func formBody(text []byte, uploads []upload) body {
 	return b
 }
 
+func jsonBody(text []byte) body {
+	return body{contentType: "application/json;charset=UTF-8", texts: [][]byte{text}}
+}
+
 func multipartBody(params []Param, uploads []upload) (body, error) {
 	var text bytes.Buffer
 	writer := multipart.NewWriter(&text)

@@ -5,11 +5,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"net/http"
 	"reflect"
 	"slices"
-	"time"
 	"unicode/utf8"
 )
 
@@ -25,6 +23,9 @@ type call struct {
 	uploads    []upload
 	unsigned   []string
 	passwords  []string
+	// bare names the parameters that a JSON body has without quotes.
+	bare []string
+	path string
 
 	result      reflect.Value
 	resultShape *shape
@@ -63,23 +64,26 @@ func (c *call) encode(request any) error {
 	}
 	g := gatherer{platform: c.platform, checks: c.checks}
 	arguments, unsigned, err := g.request(request)
-	c.unsigned, c.passwords = unsigned, g.passwords
+	c.unsigned, c.passwords = append(slices.Clip(unsigned), c.method.UnsignedParams...), g.passwords
 	if err != nil {
 		return withSubject("the request", err)
 	}
 
 	f := form{platform: c.platform, format: c.format, checks: c.checks, params: make([]Param, 0, 10+len(arguments))}
 	c.addSystemParams(&f)
-	for _, param := range c.endpoint.query {
-		f.add(param.Name, param.Value)
-	}
 	c.businessAt = len(f.params)
-	err = f.addAll(arguments)
 	for _, param := range c.extra {
-		f.add(param.Name, param.Value)
+		arguments = append(arguments, argument{shape: &shape{kind: kindString}, name: param.Name, text: param.Value})
 	}
-	c.params, c.uploads = f.params, f.uploads
-	if err != nil {
+	if c.Request.Pack == "" {
+		err = f.addAll(arguments)
+	} else {
+		c.unsigned, err = nil, f.addPacked(arguments)
+	}
+	if c.params, c.uploads, c.bare = f.params, f.uploads, f.bare; err != nil {
+		return err
+	}
+	if c.path, err = c.Path(c.signer()); err != nil {
 		return err
 	}
 	return c.checkParams()
@@ -97,6 +101,8 @@ func (c *call) checkMethod() error {
 		return errors.New("there is no secret: give WithCredentials one, or leave that out and set ROP_APP_SECRET")
 	case c.isSigned() && !utf8.ValidString(c.secret):
 		return errors.New("the secret is not valid UTF-8")
+	case c.session != "" && c.Params.Session == "":
+		return errors.New("it has a session, but the gateway takes none")
 	case m.NeedsSession && c.checks && (c.session == "" || c.OmitBlank && IsBlank(c.session)):
 		return errors.New("it needs a session: use WithSession")
 	default:
@@ -108,10 +114,16 @@ func (c *call) isSigned() bool { return !c.method.Unsigned && c.Params.Sign != "
 
 func (c *call) isTimestamped() bool { return c.Timestamp != "" && c.Params.Timestamp != "" }
 
-// addSystemParams puts any timestamp first, where each attempt renews it.
+func (c *call) signer() Signer { return Signer{c.method.Name, c.method.Version, c.appKey, c.secret} }
+
+// addSystemParams leaves the values of the timestamp and the nonce to each attempt.
 func (c *call) addSystemParams(f *form) {
 	if c.isTimestamped() {
 		f.params = append(f.params, Param{Name: c.Params.Timestamp})
+		f.markBare(c.Params.Timestamp, c.timestampFormat.isCount())
+	}
+	if c.Params.Nonce != "" {
+		f.params = append(f.params, Param{Name: c.Params.Nonce})
 	}
 	format := string(c.format)
 	if c.streamed {
@@ -125,6 +137,9 @@ func (c *call) addSystemParams(f *form) {
 		if param.Name != "" && param.Value != "" {
 			f.add(param.Name, param.Value)
 		}
+	}
+	for _, param := range slices.Concat(c.constants, c.endpoint.query) {
+		f.add(param.Name, param.Value)
 	}
 }
 
@@ -143,12 +158,15 @@ func (c *call) checkParams() error {
 		if c.method.Verb == http.MethodGet && c.MultipartFiles {
 			return inField(u.param, errors.New("is a file, which a GET can't carry"))
 		}
+		if c.Request.Body != FormBody {
+			return inField(u.param, errors.New("is a file, which a JSON body can't carry"))
+		}
 		names = append(names, u.param)
 	}
 	slices.Sort(names)
 	for i := 1; i < len(names); i++ {
 		if names[i] == names[i-1] {
-			return inField(names[i], errors.New("would be sent twice"))
+			return inField(names[i], errRepeated)
 		}
 	}
 	return nil
@@ -158,75 +176,6 @@ func (c *call) close() {
 	for i := range c.uploads {
 		c.uploads[i].close()
 	}
-}
-
-// sign returns the signature parameter, or none for an unsigned call.
-func (c *call) sign() []Param {
-	if !c.isSigned() {
-		return nil
-	}
-	signed := c.params
-	if len(c.unsigned)+len(c.method.UnsignedParams) > 0 {
-		signed = slices.DeleteFunc(slices.Clone(signed), func(p Param) bool {
-			return slices.Contains(c.unsigned, p.Name) || slices.Contains(c.method.UnsignedParams, p.Name)
-		})
-	}
-	return []Param{{c.Params.Sign, Sign(c.Digest, c.secret, signed)}}
-}
-
-// newRequest returns the request of one attempt, signed afresh.
-func (c *call) newRequest(ctx context.Context) (*http.Request, error) {
-	if c.isTimestamped() {
-		c.params[0].Value = c.timestampFormat.Format(time.Now().In(c.zone))
-	}
-	request, err := http.NewRequestWithContext(context.WithValue(ctx, methodKey{}, &c.method.Name), c.method.Verb, "", nil)
-	if err != nil {
-		return nil, err
-	}
-	*request.URL = *c.endpoint.url
-	for name, value := range c.headers {
-		request.Header[name] = []string{value}
-	}
-	text, rest := appendForm(make([]byte, 0, 512), c.sign()), c.params
-	if c.method.Verb == http.MethodGet {
-		request.URL.RawQuery, err = queryOf(appendForm(text, rest), c.uploads)
-		return request, err
-	}
-	multipart := c.MultipartFiles && len(c.uploads) > 0
-	if c.SystemInQuery {
-		request.URL.RawQuery = string(appendForm(text, rest[:c.businessAt]))
-		text, rest = text[:0], rest[c.businessAt:]
-	} else if multipart {
-		rest = append(c.sign(), rest...)
-	}
-	var content body
-	if multipart {
-		content, err = multipartBody(rest, c.uploads)
-	} else {
-		content = formBody(appendForm(text, rest), c.uploads)
-	}
-	if err != nil {
-		return nil, err
-	}
-	request.Header["Content-Type"] = []string{content.contentType}
-	if request.ContentLength = content.size(); request.ContentLength > 0 {
-		// With GetBody, net/http moves to a new connection if a kept-alive one is closed before
-		// anything is written. The connectionWatch keeps it from doing more.
-		request.GetBody = content.open
-		request.Body, err = content.open()
-	}
-	return request, err
-}
-
-func queryOf(text []byte, uploads []upload) (string, error) {
-	if len(uploads) == 0 {
-		return string(text), nil
-	}
-	content, err := formBody(text, uploads).open()
-	if err == nil {
-		text, err = io.ReadAll(content)
-	}
-	return string(text), err
 }
 
 func (c *call) redactor() redactor {

@@ -116,9 +116,9 @@ func (d decoder) itemsOf(n *node, item *shape) []node {
 		return n.words()
 	case n.kind == nodeElement && (len(n.elements()) > 0 || IsBlank(n.text)):
 		return n.elements()
-	case d.Enveloped && n.kind == nodeObject && len(n.children) == 0:
+	case d.Reply.WrappedLists && n.kind == nodeObject && len(n.children) == 0:
 		return nil
-	case !d.Enveloped || only == nil:
+	case !d.Reply.WrappedLists || only == nil:
 		return []node{*n}
 	case only.kind == nodeArray:
 		return only.children

@@ -84,7 +84,7 @@ func (d decoder) findList(parent *node, o *object, f *field) (found []node, mayW
 		return named, true
 	}
 	items := parent.named(f.xmlItem, false)
-	if f.wrapped || f.attribute || d.Enveloped {
+	if f.wrapped || f.attribute || d.Reply.WrappedLists {
 		if named == nil && !isOthers(f.xmlItem) {
 			return items, false
 		}
@@ -129,14 +129,14 @@ func (d decoder) decodeXMLList(parent *node, o *object, f *field, target reflect
 // content shows otherwise.
 func (d decoder) isWrapper(n *node, f *field, count int) bool {
 	item, children := f.shape.elem, n.elements()
-	expected := count == 1 && (d.Enveloped || f.wrapped || f.xmlItem != f.xmlName)
+	expected := count == 1 && (d.Reply.WrappedLists || f.wrapped || f.xmlItem != f.xmlName)
 	allNamed := func(name string) bool {
 		return !slices.ContainsFunc(children, func(child node) bool { return child.name != localName(name) })
 	}
 	switch {
 	case len(children) == 0:
-		return expected && IsBlank(n.text) && (d.Enveloped || !n.hasAttributes())
-	case item.isScalar() || d.Enveloped && count == 1:
+		return expected && IsBlank(n.text) && (d.Reply.WrappedLists || !n.hasAttributes())
+	case item.isScalar() || d.Reply.WrappedLists && count == 1:
 		return true
 	case item.kind == kindMap:
 		return !allNamed("entry")

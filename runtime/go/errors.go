@@ -119,6 +119,14 @@ func (e *GatewayError) Is(target error) bool {
 	return isCode && (code == e.Code || slices.ContainsFunc(e.SubErrors, func(sub SubError) bool { return sub.Code == code }))
 }
 
+// isAmong takes a list of CodeRules. Digits never match a sub-code, which a service numbers in its own way.
+func (e *GatewayError) isAmong(patterns string) bool {
+	return inList(patterns, func(pattern string) bool {
+		return matches(pattern, string(e.Code)) ||
+			!allDigits(pattern) && slices.ContainsFunc(e.SubErrors, func(sub SubError) bool { return matches(pattern, string(sub.Code)) })
+	})
+}
+
 func describe(field string, err error) string {
 	return strings.TrimPrefix(fmt.Sprintf("%s %v", field, err), " ")
 }

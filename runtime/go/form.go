@@ -10,7 +10,10 @@ import (
 // maxIndexedItems is the longest list that Rop binds from indexed names.
 const maxIndexedItems = 256
 
-var errOpenBracket = errors.New("has [ in a key, after which the gateway would misread a dot")
+var (
+	errOpenBracket = errors.New("has [ in a key, after which the gateway would misread a dot")
+	errRepeated    = errors.New("would be sent twice")
+)
 
 // form spreads a request's arguments over named parameters.
 type form struct {
@@ -19,12 +22,14 @@ type form struct {
 	checks  bool
 	params  []Param
 	uploads []upload
+	bare    []string
 }
 
 func (f *form) addAll(arguments []argument) error {
 	for i := range arguments {
 		a := &arguments[i]
 		err := f.addParameter(a)
+		f.markBare(a.name, a.isBare())
 		if err == nil && f.checks && f.OmitBlank && a.field != nil && a.field.required && !f.has(a.name) {
 			err = errors.New("is required, and the gateway takes a blank value for none")
 		}
@@ -33,6 +38,34 @@ func (f *form) addAll(arguments []argument) error {
 		}
 	}
 	return nil
+}
+
+// addPacked puts every argument but the uploads into one JSON object.
+func (f *form) addPacked(arguments []argument) error {
+	pack := argument{shape: &shape{kind: kindObject}}
+	seen := make(map[string]bool, len(arguments))
+	for _, a := range arguments {
+		if seen[a.name] {
+			return inField(a.name, errRepeated)
+		}
+		if seen[a.name] = true; a.shape.kind != kindFile {
+			pack.items = append(pack.items, a)
+		} else if err := f.addParameter(&a); err != nil {
+			return inField(a.name, err)
+		}
+	}
+	text := f.appendJSON(nil, &pack)
+	if f.Request.PackEncoded {
+		text = appendEscaped(nil, text)
+	}
+	f.add(f.Request.Pack, string(text))
+	return nil
+}
+
+func (f *form) markBare(name string, isBare bool) {
+	if isBare && f.Request.Body == JSONBody {
+		f.bare = append(f.bare, name)
+	}
 }
 
 func (f *form) has(name string) bool {
@@ -72,9 +105,9 @@ func (f *form) addValue(name string, a *argument) error {
 		return errNull
 	case a.shape.isScalar():
 		f.add(name, a.text)
-	case a.isScalarList():
+	case a.isScalarList() && !f.Request.ListsAsJSON:
 		return f.addScalars(name, a)
-	case a.generic || f.NestedAsJSON:
+	case a.generic || f.NestedAsJSON || a.isScalarList():
 		f.add(name, string(f.appendJSON(nil, a)))
 	case a.shape.kind == kindList:
 		return f.addIndexed(name, a)
@@ -187,6 +220,8 @@ func appendEscaped[Text string | []byte](out []byte, text Text) []byte {
 	}
 	return out
 }
+
+const upperHexDigits = "0123456789ABCDEF"
 
 var unreserved = func() (table [256]bool) {
 	for c := range byte(128) {

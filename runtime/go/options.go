@@ -80,19 +80,23 @@ func parseEndpoint(text string) endpoint {
 	if err != nil || parsed.Scheme != "http" && parsed.Scheme != "https" || parsed.Hostname() == "" {
 		return endpoint{err: errors.New("the gateway URL must be like https://example.com/router")}
 	}
-	values, err := url.ParseQuery(parsed.RawQuery)
+	query, err := parseQuery(parsed.RawQuery)
 	if err != nil {
 		return endpoint{err: errors.New("the query of the gateway URL is not correctly encoded")}
 	}
-	e := endpoint{url: parsed}
+	parsed.RawQuery, parsed.ForceQuery, parsed.Fragment = "", false, ""
+	return endpoint{url: parsed, query: query}
+}
+
+func parseQuery(query string) (params []Param, err error) {
+	values, err := url.ParseQuery(query)
 	for name, texts := range values {
 		for _, value := range texts {
-			e.query = append(e.query, Param{name, value})
+			params = append(params, Param{name, value})
 		}
 	}
-	slices.SortFunc(e.query, func(a, b Param) int { return CompareNames(a.Name, b.Name) })
-	parsed.RawQuery, parsed.ForceQuery, parsed.Fragment = "", false, ""
-	return e
+	slices.SortFunc(params, func(a, b Param) int { return CompareNames(a.Name, b.Name) })
+	return params, err
 }
 
 // WithURL sets the gateway's URL, which defaults to ROP_URL. Any query in it is sent and signed.

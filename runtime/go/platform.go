@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -15,10 +14,12 @@ type platform struct {
 	Profile
 	zone, standard              *time.Location
 	dateFormat, timestampFormat DatePattern
+	constants                   []Param
 }
 
 func newPlatform(profile Profile) (*platform, error) {
-	if !slices.Contains([]Digest{SHA1, MD5, SHA256, HMACMD5, HMACSHA256}, profile.Digest) {
+	profile = profile.Resolved()
+	if _, err := profile.Sign(Signer{}, nil); err != nil && (profile.Digest != RSASHA256 || signRSA == nil) {
 		return nil, fmt.Errorf("the digest %q is unknown: start from RopProfile or TopProfile", profile.Digest)
 	}
 	zone, err := profile.location()
@@ -26,6 +27,9 @@ func newPlatform(profile Profile) (*platform, error) {
 		return nil, err
 	}
 	p := &platform{Profile: profile, zone: zone, standard: profile.standardZone()}
+	if p.constants, err = parseQuery(p.Constants); err != nil {
+		return nil, errors.New("the constants are not a query")
+	}
 	if p.dateFormat, err = ParseDatePattern(p.DateFormat); err != nil {
 		return nil, err
 	}

@@ -14,13 +14,15 @@ const (
 // Digest is the hash behind a signature.
 type Digest string
 
-// The plain digests put the secret on both ends of the text; the HMACs take it as their key.
+// The HMACs take the secret as their key. For RSA, with PKCS #1 v1.5, the secret is the private key.
 const (
 	SHA1       Digest = "sha1"
 	MD5        Digest = "md5"
 	SHA256     Digest = "sha256"
 	HMACMD5    Digest = "hmac-md5"
+	HMACSHA1   Digest = "hmac-sha1"
 	HMACSHA256 Digest = "hmac-sha256"
+	RSASHA256  Digest = "rsa-sha256"
 )
 
 // The date formats that count seconds and milliseconds since 1970.
@@ -40,11 +42,15 @@ type SystemParams struct {
 	Sign       string
 	Timestamp  string
 	SignMethod string
+	// Nonce gets a random value for each attempt.
+	Nonce string
 }
 
 // Profile describes how one platform's gateway reads calls and writes replies.
 type Profile struct {
 	Params SystemParams
+	// Constants are sent and signed with every call. They are written as a query: "charset=UTF-8&v=2".
+	Constants string
 	// Version is the service version of a call that names none.
 	Version string
 	Format  Format
@@ -71,9 +77,13 @@ type Profile struct {
 	NestedAsJSON bool
 	// MultipartFiles sends uploads as multipart parts instead of type@base64 values.
 	MultipartFiles bool
-	// Enveloped means that results come inside a name_response wrapper, failures inside
-	// error_response, and lists inside a wrapper of any name.
+	// Enveloped chooses TopProfile's Reply and Codes over RopProfile's, unless the profile has its own.
 	Enveloped bool
+
+	Signature SignatureRules
+	Request   RequestRules
+	Reply     ReplyRules
+	Codes     CodeRules
 }
 
 const (
@@ -94,6 +104,8 @@ func RopProfile() Profile { //nolint:revive // Rop is the name of one profile, b
 		Digest:     SHA1,
 		DateFormat: defaultDateFormat,
 		UTCOffset:  chinaStandardTime,
+		Reply:      ReplyRules{Code: "code", Message: "message", RequestID: "request_id", RopErrors: true},
+		Codes:      CodeRules{NotRun: "7 37", Transient: "1", Session: "20 21", RateLimit: "34 35 36 37"},
 	}
 }
 
@@ -116,5 +128,10 @@ func TopProfile() Profile {
 		NestedAsJSON:   true,
 		MultipartFiles: true,
 		Enveloped:      true,
+		Reply: ReplyRules{
+			Result: "*_response", Error: "error_response", WrappedLists: true,
+			Code: "code", Message: "msg", SubCode: "sub_code", SubMessage: "sub_msg", RequestID: "request_id",
+		},
+		Codes: CodeRules{NotRun: "7", Transient: "isp.*", Session: "26 27", RateLimit: "4 5 7"},
 	}
 }

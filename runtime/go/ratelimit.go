@@ -4,7 +4,6 @@ import (
 	"errors"
 	"net/http"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -33,21 +32,16 @@ func (t throttle) wait() time.Duration { return t.retryAfter }
 
 var banLength = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`ban will last for (\d{1,9}) more second`) })
 
-// throttle takes a gateway error's code, and its texts, in which TOP gives the length of a ban.
-func (c *call) throttle(code Code, texts ...string) throttle {
-	limits := []Code{"34", "35", "36", "37"}
-	if c.Enveloped {
-		limits = []Code{"4", "5", "7"}
-	}
-	t := throttle{limited: slices.Contains(limits, code)}
+// askedWait takes a gateway error's text, in which TOP gives the length of a ban.
+func (c *call) askedWait(text string) time.Duration {
 	after := strings.TrimSpace(c.header.Get("Retry-After"))
-	if ban := banLength().FindStringSubmatch(strings.Join(texts, " ")); ban != nil && after == "" {
+	if ban := banLength().FindStringSubmatch(text); ban != nil && after == "" {
 		after = ban[1]
 	}
 	if seconds, err := strconv.ParseUint(after, 10, 32); err == nil || errors.Is(err, strconv.ErrRange) {
-		t.retryAfter = time.Duration(seconds) * time.Second
+		return time.Duration(seconds) * time.Second
 	} else if at, err := time.Parse(http.TimeFormat, after); err == nil {
-		t.retryAfter = max(time.Until(at), 0)
+		return max(time.Until(at), 0)
 	}
-	return t
+	return 0
 }

@@ -1,6 +1,7 @@
 package rop
 
 import (
+	"cmp"
 	"errors"
 	"reflect"
 	"strings"
@@ -42,7 +43,7 @@ func (c *call) read(content string) error {
 	switch {
 	case !isSuccess(c.status):
 		err = errStatus
-	case errors.Is(err, errEmpty) && c.resultShape == nil:
+	case errors.Is(err, errEmpty) && c.resultShape == nil && c.Reply.Status == "":
 		err = nil
 	case err != nil:
 	case strings.EqualFold(root.name, "html"):
@@ -56,29 +57,67 @@ func (c *call) read(content string) error {
 	return nil
 }
 
-// findFailure returns the node that holds a gateway error, going by structure alone.
-func (c *call) findFailure(root *node) *node {
-	switch {
-	case root.name != "": // Only XML has a named root.
-		if c.Enveloped && root.name == "error_response" || !c.Enveloped && root.name == "error" {
-			return root
-		}
+// findFailure returns the gateway error in a reply, going by structure alone, or nil.
+func (c *call) findFailure(root *node) *GatewayError {
+	if holder, failure := c.locate(root, c.Reply.Error, nil); holder != nil && failure != nil && (failure.kind != nodeNull || failure == root) {
+		return c.Reply.failure(failure, "")
+	}
+	holder, status := c.statusOf(root)
+	if holder != nil && listed(c.Reply.OK, status) {
+		return nil
+	}
+	if failure := c.findRopFailure(root); failure != nil {
+		e := RopProfile().Reply.failure(failure, "")
+		e.SubErrors = appendSubErrors(appendSubErrors(nil, failure.members("subErrors")), failure.members("subError"))
+		return e
+	}
+	if holder == nil {
+		return nil
+	}
+	return c.Reply.failure(holder, status)
+}
+
+// statusOf returns a reply's status and the node that holds it, which is nil if there is none.
+func (c *call) statusOf(root *node) (holder *node, status string) {
+	holder, found := c.locate(root, c.Reply.Status, nil)
+	if holder == nil || found == nil || !found.isText() {
+		return nil, ""
+	}
+	return holder, trimSpace(found.text)
+}
+
+func (c *call) findRopFailure(root *node) *node {
+	switch only := root.onlyMember(); {
+	case !c.Reply.RopErrors:
+	case root.name == "error": // Only XML has a named root.
+		return root
 	case root.kind != nodeObject:
-	case c.Enveloped:
-		if failure := root.child("error_response"); failure != nil && failure.kind != nodeNull {
-			return failure
-		}
 	case root.child("errorToken") != nil && root.child("errorToken").text == errorToken:
 		return root
 	case c.streamed:
 	case hasErrorParts(root) && !c.resultShape.hasField("solution"):
 		return root
-	default:
-		if only := root.onlyMember(); only != nil && only.name == "error" && hasErrorParts(only) {
-			return only
-		}
+	case only != nil && only.name == "error" && hasErrorParts(only):
+		return only
 	}
 	return nil
+}
+
+// failure reads a failure's parts. The status stands in for a code that is missing.
+func (r ReplyRules) failure(n *node, status string) *GatewayError {
+	part := func(key string) string {
+		if key == "" {
+			return ""
+		}
+		return n.childText(key)
+	}
+	e := &GatewayError{
+		Code: Code(cmp.Or(trimSpace(part(r.Code)), status)), Message: part(r.Message), Solution: part("solution"), RequestID: part(r.RequestID),
+	}
+	if sub := (SubError{Code(trimSpace(part(r.SubCode))), part(r.SubMessage)}); sub != (SubError{}) {
+		e.SubErrors = []SubError{sub}
+	}
+	return e
 }
 
 func hasErrorParts(n *node) bool {
@@ -93,26 +132,9 @@ func (s *shape) hasField(name string) bool {
 	return err == nil && o.byName[name] != nil
 }
 
-func (c *call) gatewayError(failure *node, content string) error {
-	e := &GatewayError{
-		Method:    c.method.Name,
-		Status:    c.status,
-		Code:      Code(trimSpace(failure.childText("code"))),
-		Message:   failure.childText("message"),
-		Solution:  failure.childText("solution"),
-		RequestID: failure.childText("request_id"),
-		body:      &content,
-	}
-	if c.Enveloped {
-		e.Message = failure.childText("msg")
-		if sub := (SubError{Code(trimSpace(failure.childText("sub_code"))), failure.childText("sub_msg")}); sub != (SubError{}) {
-			e.SubErrors = []SubError{sub}
-		}
-	} else {
-		e.SubErrors = appendSubErrors(nil, failure.members("subErrors"))
-		e.SubErrors = appendSubErrors(e.SubErrors, failure.members("subError"))
-	}
-	e.throttle = c.throttle(e.Code, e.Message, failure.childText("sub_msg"))
+func (c *call) gatewayError(e *GatewayError, content string) error {
+	e.Method, e.Status, e.body = c.method.Name, c.status, &content
+	e.throttle = throttle{limited: e.isAmong(c.Codes.RateLimit), retryAfter: c.askedWait(e.Error())}
 	c.redactor().gatewayError(e)
 	if e.Message == "" && len(e.SubErrors) == 0 {
 		e.start = c.excerpt(content)
@@ -136,7 +158,7 @@ func (c *call) unreadable(content string, err error) error {
 	field, cause := splitField(err)
 	return &UnreadableError{
 		Method: c.method.Name, Status: c.status, Field: field, Start: c.excerpt(content),
-		Err: c.redactor().cause(cause), throttle: c.throttle(""),
+		Err: c.redactor().cause(cause), throttle: throttle{retryAfter: c.askedWait("")},
 	}
 }
 

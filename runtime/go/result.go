@@ -14,15 +14,9 @@ var errForeign = errors.New("has none of its fields, so the reply may be a failu
 // readResult stores the result of a reply that is no gateway error.
 func (c *call) readResult(root *node) error {
 	d := decoder{platform: c.platform}
-	if envelope := c.envelope(root); envelope != nil {
-		root = envelope
-	} else if c.resultShape == nil && reportsFailure(root) {
-		return errors.New("it reports a failure in a form that this SDK doesn't know")
-	} else if c.resultShape != nil && d.isForeign(root, c.resultShape) {
-		return withSubject("the result", errForeign)
-	}
-	if c.resultShape == nil {
-		return nil
+	root, err := c.resultIn(root)
+	if err != nil || c.resultShape == nil {
+		return err
 	}
 	s, result := c.resultShape, reflect.New(c.result.Type()).Elem()
 	isSet, err := d.decode(root, s, result)
@@ -43,27 +37,35 @@ func (c *call) readResult(root *node) error {
 	return nil
 }
 
-// envelope returns the XML root or the one JSON member that holds the result, or nil.
-func (c *call) envelope(root *node) (found *node) {
-	const suffix = "_response"
+// resultIn returns the part of a reply that is the result, or an error if the reply can't be trusted to be a success.
+func (c *call) resultIn(root *node) (*node, error) {
+	// Simplified JSON has no envelope, but may have a field that is named like one.
+	holder, found := c.locate(root, c.Reply.Result, func(name string) bool {
+		return c.resultShape.hasField(name) && !strings.HasSuffix(strings.ReplaceAll(c.method.Name, ".", "_")+"_response", name)
+	})
+	beside, _ := c.statusOf(root)
 	switch {
-	case !c.Enveloped:
-	case strings.HasSuffix(root.name, suffix):
-		return root
-	case root.kind == nodeObject:
-		for i := range root.children {
-			name := root.children[i].name
-			if !strings.HasSuffix(name, suffix) || name == "error_response" ||
-				c.resultShape.hasField(name) && !strings.HasSuffix(strings.ReplaceAll(c.method.Name, ".", "_")+suffix, name) {
-				continue
-			}
-			if found != nil && found.name != name {
-				return nil
-			}
-			found = &root.children[i]
-		}
+	case c.Reply.Status != "" && beside == nil:
+		return nil, errors.New("it has no " + c.Reply.Status + " to say whether the call succeeded")
+	case found != nil && (holder != nil || beside != nil):
+		return found, nil
+	case beside != nil && c.resultShape != nil && holder.anyMember(c.couldBeResult):
+		return nil, errors.New("it has no " + c.Reply.Result + ", but has what may be the result elsewhere")
+	case beside != nil:
+		return &node{kind: nodeNull}, nil
+	case c.resultShape == nil && reportsFailure(root):
+		return nil, errors.New("it reports a failure in a form that this SDK doesn't know")
+	case c.resultShape != nil && (decoder{platform: c.platform}).isForeign(root, c.resultShape):
+		return nil, withSubject("the result", errForeign)
+	default:
+		return root, nil
 	}
-	return found
+}
+
+func (c *call) couldBeResult(member *node) bool {
+	r := &c.Reply
+	return len(member.children) > 0 || c.resultShape.hasField(member.name) &&
+		!slices.Contains([]string{r.Status, r.Code, r.Message, r.SubCode, r.SubMessage, r.RequestID}, member.name)
 }
 
 // isForeign reports whether a reply would read as an empty success, though it seems to be something else.

@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"net/http"
-	"slices"
-	"strings"
 	"time"
 )
 
@@ -67,12 +65,8 @@ func (c *call) canWait(ctx context.Context, asked time.Duration) bool {
 }
 
 func (c *call) isSessionGone(err error) bool {
-	gone := []Code{"20", "21"}
-	if c.Enveloped {
-		gone = []Code{"26", "27"}
-	}
 	var gateway *GatewayError
-	return errors.As(err, &gateway) && slices.Contains(gone, gateway.Code)
+	return errors.As(err, &gateway) && gateway.isAmong(c.Codes.Session)
 }
 
 func (c *call) isRepeatable() bool { return c.method.Idempotent || c.method.Verb == http.MethodGet }
@@ -99,15 +93,10 @@ func (c *call) classify(err error) (transient, notRun bool) {
 	switch {
 	case !errors.As(err, &gateway):
 		return transient, false
-	case c.Enveloped && gateway.Code == "7":
-		return true, true
-	case c.Enveloped:
-		isProviders := func(sub SubError) bool { return strings.HasPrefix(string(sub.Code), "isp.") }
-		return transient || slices.ContainsFunc(gateway.SubErrors, isProviders), false
-	case gateway.Code == "7" || gateway.Code == "37": // Rop's own numbers, where the constants are the platform's.
+	case gateway.isAmong(c.Codes.NotRun):
 		return true, true
 	default:
-		return transient || gateway.Code == "1", false
+		return transient || gateway.isAmong(c.Codes.Transient), false
 	}
 }
 

@@ -6,9 +6,14 @@ import (
 	"crypto/md5"
 	"crypto/sha1"
 	"crypto/sha256"
+	"encoding/base64"
+	"encoding/hex"
+	"fmt"
 	"hash"
+	"regexp"
 	"slices"
-	"strconv"
+	"strings"
+	"sync"
 )
 
 // Param is a parameter as it is signed and sent, before any URL encoding.
@@ -17,106 +22,144 @@ type Param struct {
 	Value string
 }
 
-// Sign returns the signature of exactly the parameters given, which may be in any order. The caller
-// leaves out the unsigned ones. Sign panics if digest is not one of this package's constants.
+// Signer is what a signature's text and a request's path may hold besides the parameters.
+type Signer struct{ Method, Version, AppKey, Secret string }
+
+// Sign is Profile.Sign with the default rules. It panics where that returns an error.
 func Sign(digest Digest, secret string, params []Param) string {
+	signature, err := SignatureRules{}.sign(digest, Signer{Secret: secret}, params)
+	if err != nil {
+		panic("rop: " + err.Error())
+	}
+	return signature
+}
+
+// Sign returns the signature of exactly the parameters given, which may be in any order. The caller
+// leaves out the unsigned ones.
+func (p Profile) Sign(by Signer, params []Param) (string, error) {
+	return p.Signature.sign(p.Digest, by, params)
+}
+
+// SignedText returns the text that Sign hashes, which may hold the secret.
+func (p Profile) SignedText(by Signer, params []Param) string {
+	rules := p.Signature.resolved(p.Digest)
+	return string(rules.fill(nil, rules.Text, &by, params))
+}
+
+var plainPath = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(/[\w~-]+(\.[\w~-]+)*)*/?$`) })
+
+// Path returns what a call adds to the URL's path. It refuses one that could lead anywhere else.
+func (p Profile) Path(by Signer) (string, error) {
+	by.Method, by.Secret = strings.TrimPrefix(by.Method, "/"), ""
+	path := string(p.Signature.fill(nil, p.Request.Path, &by, nil))
+	if path != "" && !plainPath().MatchString(path) {
+		return "", fmt.Errorf("its path %q is not words of ASCII letters, digits, _, - and ~ between single dots and slashes", path)
+	}
+	return path, nil
+}
+
+var signRSA func(secret string, text []byte) ([]byte, error)
+
+var hmacs = map[Digest]func() hash.Hash{HMACMD5: md5.New, HMACSHA1: sha1.New, HMACSHA256: sha256.New}
+
+func (s SignatureRules) sign(digest Digest, by Signer, params []Param) (_ string, err error) {
+	s = s.resolved(digest)
 	var room [512]byte
-	text := append(room[:0], secret...)
-	text = appendSorted(text, params)
-	switch digest {
-	case SHA1:
-		sum := sha1.Sum(append(text, secret...))
-		return upperHex(sum[:])
-	case MD5:
-		sum := md5.Sum(append(text, secret...))
-		return upperHex(sum[:])
-	case SHA256:
-		sum := sha256.Sum256(append(text, secret...))
-		return upperHex(sum[:])
-	case HMACMD5:
-		return signHMAC(md5.New, secret, text[len(secret):])
-	case HMACSHA256:
-		return signHMAC(sha256.New, secret, text[len(secret):])
+	var sum []byte
+	// Each copy of the text lets the room stay on the stack.
+	switch text := s.fill(room[:0], s.Text, &by, params); {
+	case digest == SHA1:
+		sum = Ptr(sha1.Sum(text))[:]
+	case digest == MD5:
+		sum = Ptr(md5.Sum(text))[:]
+	case digest == SHA256:
+		sum = Ptr(sha256.Sum256(text))[:]
+	case hmacs[digest] != nil:
+		mac := hmac.New(hmacs[digest], []byte(by.Secret))
+		mac.Write(bytes.Clone(text))
+		sum = mac.Sum(nil)
+	case digest == RSASHA256 && signRSA != nil:
+		sum, err = signRSA(by.Secret, bytes.Clone(text))
 	default:
-		panic("rop: unknown digest " + strconv.Quote(string(digest)))
+		err = fmt.Errorf("unknown digest %q", digest)
+	}
+	if s.Output == Base64 {
+		return base64.StdEncoding.EncodeToString(sum), err
+	}
+	digits := hex.AppendEncode(room[:0], sum)
+	for i := 0; s.Output == UpperHex && i < len(digits); i++ {
+		if digits[i] >= 'a' {
+			digits[i] -= 'a' - 'A'
+		}
+	}
+	return string(digits), err
+}
+
+// nextPlaceholder splits a template at its first {word}, which is empty if there is none.
+func nextPlaceholder(template string) (before, placeholder, after string) {
+	end := strings.IndexByte(template, '}') + 1
+	start := strings.LastIndexByte(template[:end], '{')
+	switch {
+	case end == 0:
+		return template, "", ""
+	case start < 0:
+		return template[:end], "", template[end:]
+	default:
+		return template[:start], template[start:end], template[end:]
 	}
 }
 
-func signHMAC(newHash func() hash.Hash, secret string, text []byte) string {
-	mac := hmac.New(newHash, []byte(secret))
-	mac.Write(bytes.Clone(text)) // The copy lets Sign keep its buffer on the stack.
-	return upperHex(mac.Sum(nil))
-}
-
-func appendSorted(text []byte, params []Param) []byte {
-	const few = 24
-	if len(params) > few {
-		params = slices.Clone(params)
-		slices.SortStableFunc(params, func(a, b Param) int { return CompareNames(a.Name, b.Name) })
-		for _, param := range params {
-			text = append(append(text, param.Name...), param.Value...)
+// fill reads the template once, so that no value is taken for a placeholder.
+func (s *SignatureRules) fill(text []byte, template string, by *Signer, params []Param) []byte {
+	for template != "" {
+		var before, value string
+		before, value, template = nextPlaceholder(template)
+		switch text = append(text, before...); value {
+		case "{secret}":
+			value = by.Secret
+		case "{pairs}":
+			text, value = s.appendPairs(text, params), ""
+		case "{method}":
+			value = by.Method
+		case "{method/}":
+			value = strings.ReplaceAll(strings.TrimPrefix(by.Method, "/"), ".", "/")
+		case "{methodIfPath}":
+			if value = by.Method; !strings.Contains(value, "/") {
+				value = ""
+			}
+		case "{version}":
+			value = by.Version
+		case "{appKey}":
+			value = by.AppKey
 		}
-		return text
-	}
-	// An insertion sort of indexes is the quickest way to order a usual call.
-	var order [few]uint8
-	for i := range params {
-		at := i
-		for ; at > 0 && CompareNames(params[order[at-1]].Name, params[i].Name) > 0; at-- {
-			order[at] = order[at-1]
-		}
-		order[at] = uint8(i)
-	}
-	for _, i := range order[:len(params)] {
-		text = append(append(text, params[i].Name...), params[i].Value...)
+		text = append(text, value...)
 	}
 	return text
 }
 
-const upperHexDigits = "0123456789ABCDEF"
-
-func upperHex(sum []byte) string {
-	var digits [2 * sha256.Size]byte
-	for i, b := range sum {
-		digits[2*i], digits[2*i+1] = upperHexDigits[b>>4], upperHexDigits[b&0xF]
+func (s *SignatureRules) appendPairs(text []byte, params []Param) []byte {
+	var room [24]Param
+	sorted := append(room[:0], params...)
+	slices.SortStableFunc(sorted, func(a, b Param) int { return CompareNames(a.Name, b.Name) })
+	pieces := make([]string, 0, 8)
+	for rest := s.Pair; rest != ""; {
+		var before, placeholder string
+		before, placeholder, rest = nextPlaceholder(rest)
+		pieces = append(pieces, before, placeholder)
 	}
-	return string(digits[:2*len(sum)])
-}
-
-// CompareNames orders names by UTF-16 code unit, as Java does. The result is negative if a comes
-// first, positive if b does, and zero if they are equal.
-func CompareNames(a, b string) int {
-	for i := 0; i < len(a) && i < len(b); i++ {
-		if a[i] != b[i] {
-			return utf16Rank(a[i]) - utf16Rank(b[i])
+	for i, param := range sorted {
+		if i > 0 {
+			text = append(text, s.Join...)
+		}
+		for _, piece := range pieces {
+			switch piece {
+			case "{name}":
+				piece = param.Name
+			case "{value}":
+				piece = param.Value
+			}
+			text = append(text, piece...)
 		}
 	}
-	return len(a) - len(b)
-}
-
-// utf16Rank moves the UTF-8 lead bytes of U+E000 to U+FFFF past those of the characters that UTF-16
-// writes as surrogates. The two encodings agree on the order of everything else.
-func utf16Rank(b byte) int {
-	if b&0xFE == 0xEE {
-		return int(b) + 0x100
-	}
-	return int(b)
-}
-
-// IsBlank reports whether text is empty or holds only what Java calls white space.
-func IsBlank(text string) bool {
-	for _, r := range text {
-		if !isJavaSpace(r) {
-			return false
-		}
-	}
-	return true
-}
-
-func isJavaSpace(r rune) bool {
-	if r <= ' ' {
-		return '\t' <= r && r <= '\r' || r >= 0x1C
-	}
-	return r == 0x1680 || 0x2000 <= r && r <= 0x200A && r != 0x2007 ||
-		r == 0x2028 || r == 0x2029 || r == 0x205F || r == 0x3000
+	return text
 }

@@ -2,31 +2,40 @@ package rop
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 )
 
 // appendJSON writes the one spelling of a value that the SDKs of every language agree on.
 func (p *platform) appendJSON(out []byte, a *argument) []byte {
-	if a.shape == nil {
+	switch {
+	case a.shape == nil:
 		return append(out, "null"...)
-	}
-	switch a.shape.kind {
-	case kindBool, kindInt, kindUint, kindFloat, kindDecimal:
-		return append(out, a.text...)
-	case kindTime, kindDate:
-		if a.format != nil && a.format.isCount() {
-			return append(out, a.text...)
-		} else if a.format == nil && a.shape.kind == kindTime && !p.NestedAsJSON {
-			return strconv.AppendInt(out, a.instant.UnixMilli(), 10)
-		}
-		return appendJSONString(out, a.text)
-	case kindList:
+	case a.shape.kind == kindList:
 		return append(p.appendJSONItems(append(out, '['), a.items, false), ']')
-	case kindObject, kindMap:
+	case a.shape.kind == kindObject || a.shape.kind == kindMap:
+		// A gateway that takes JSON whole may sort it again before it checks the signature.
+		if p.Request.Pack != "" || p.Request.Body == JSONBody {
+			slices.SortFunc(a.items, func(a, b argument) int { return CompareNames(a.name, b.name) })
+		}
 		return append(p.appendJSONItems(append(out, '{'), a.items, true), '}')
+	case a.shape.kind == kindTime && a.format == nil && !p.NestedAsJSON:
+		return strconv.AppendInt(out, a.instant.UnixMilli(), 10)
+	case a.isBare():
+		return append(out, a.text...)
 	default:
 		return appendJSONString(out, a.text)
+	}
+}
+
+// isBare reports whether JSON has a value's text without quotes.
+func (a *argument) isBare() bool {
+	switch a.shape.kind {
+	case kindTime, kindDate:
+		return a.format != nil && a.format.isCount()
+	default:
+		return !a.shape.isString() && a.shape.kind != kindBytes
 	}
 }
 

@@ -10,7 +10,9 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/internal/codes"
+	presets "github.com/ropgen/ropgen/internal/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -69,7 +71,11 @@ func Numbered(profile *rop.Profile, number string, subs ...Sub) Fault {
 }
 
 func (k kind) number(profile *rop.Profile) string {
-	return cmp.Or(codes.Number(*profile, k.id), codes.Number(*profile, standIns[k.id]))
+	numbered := &model.API{}
+	if profile.Enveloped {
+		numbered, _ = presets.Preset("top")
+	}
+	return cmp.Or(codes.Number(numbered, k.id), codes.Number(numbered, standIns[k.id]))
 }
 
 type ropForm struct {

@@ -17,6 +17,7 @@ import (
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/internal/codes"
 	runtimes "github.com/ropgen/ropgen/runtime"
+	rop "github.com/ropgen/ropgen/runtime/go"
 	"github.com/ropgen/ropgen/templates"
 )
 
@@ -56,10 +57,10 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 		return files, nil
 	}
 	copied, err := sdk.Copied(runtimes.Go, "go", "rop", func(name string, content []byte) []byte {
-		if strings.HasSuffix(name, "_test.go") {
+		if strings.HasSuffix(name, "_test.go") || name == "rsa.go" && in.API.Profile.Digest != rop.RSASHA256 {
 			return nil
 		} else if name == "codes.go" {
-			content = codes.Renumber(in.API.Profile, content)
+			content = codes.Renumber(in.API, content)
 		}
 		return append([]byte("// "+sdk.Notice+"\n\n"), content...)
 	})

@@ -1,6 +1,7 @@
 package golang
 
 import (
+	"reflect"
 	"time"
 
 	"github.com/dave/jennifer/jen"
@@ -63,34 +64,26 @@ func (m module) profile(file *jen.File) {
 	if m.API.Unsigned {
 		profile.Params.Sign = "" // This leaves raw calls unsigned too.
 	}
-	var params, set settings
-	params.text("AppKey", profile.Params.AppKey)
-	params.text("Method", profile.Params.Method)
-	params.text("Version", profile.Params.Version)
-	params.text("Format", profile.Params.Format)
-	params.text("Locale", profile.Params.Locale)
-	params.text("Session", profile.Params.Session)
-	params.text("Sign", profile.Params.Sign)
-	params.text("Timestamp", profile.Params.Timestamp)
-	params.text("SignMethod", profile.Params.SignMethod)
+	file.Var().Id("profile").Op("=").Add(m.literal(reflect.ValueOf(profile)))
+}
 
-	set.add("Params", m.rop("SystemParams").Custom(onLines, params...))
-	set.text("Version", profile.Version)
-	set.text("Format", string(profile.Format))
-	set.text("Locale", profile.Locale)
-	set.text("Digest", string(profile.Digest))
-	set.text("SignMethod", profile.SignMethod)
-	set.text("Timestamp", profile.Timestamp)
-	set.text("DateFormat", profile.DateFormat)
-	set.add("UTCOffset", duration(profile.UTCOffset))
-	set.text("TimeZone", profile.TimeZone)
-	set.text("ZoneChanges", profile.ZoneChanges)
-	set.flag("SystemInQuery", profile.SystemInQuery)
-	set.flag("OmitBlank", profile.OmitBlank)
-	set.flag("NestedAsJSON", profile.NestedAsJSON)
-	set.flag("MultipartFiles", profile.MultipartFiles)
-	set.flag("Enveloped", profile.Enveloped)
-	file.Var().Id("profile").Op("=").Add(m.rop("Profile")).Custom(onLines, set...)
+// literal writes one of the runtime's structs, without the fields that are zero.
+func (m module) literal(value reflect.Value) *jen.Statement {
+	var set settings
+	for field, member := range value.Fields() {
+		switch {
+		case member.IsZero():
+		case member.Kind() == reflect.Struct:
+			set.add(field.Name, m.literal(member))
+		case member.Kind() == reflect.String:
+			set.text(field.Name, member.String())
+		case member.Kind() == reflect.Bool:
+			set.flag(field.Name, true)
+		default:
+			set.add(field.Name, duration(member.Interface().(time.Duration)))
+		}
+	}
+	return m.rop(value.Type().Name()).Custom(onLines, set...)
 }
 
 func duration(offset time.Duration) jen.Code {

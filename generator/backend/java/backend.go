@@ -43,7 +43,7 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	folder := path.Join("src/main/java", strings.ReplaceAll(in.Package.Java.Package, ".", "/"))
 	files, err := sdk.Copied(runtimes.Java, runtimes.JavaFolder, folder+"/rop", func(name string, content []byte) []byte {
 		if name == "ErrorCodes.java" {
-			content = codes.Renumber(in.API.Profile, content)
+			content = codes.Renumber(in.API, content)
 		}
 		moved := bytes.ReplaceAll(content, []byte(runtimes.JavaPackage), []byte(in.Package.Java.Package))
 		return append([]byte(notice), moved...)

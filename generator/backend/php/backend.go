@@ -34,7 +34,7 @@ func (Backend) Naming() names.Rules { return naming }
 func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	files, err := sdk.Copied(runtimes.PHP, "php/src", "src/Rop", func(name string, source []byte) []byte {
 		if name == "ErrorCode.php" {
-			source = codes.Renumber(in.API.Profile, source)
+			source = codes.Renumber(in.API, source)
 		}
 		source = bytes.ReplaceAll(source, []byte(runtimeNamespace), []byte(in.Package.PHP.Namespace+`\Rop`))
 		return bytes.Replace(source, []byte("<?php\n"), []byte(fileStart), 1)

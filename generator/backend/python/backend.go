@@ -55,7 +55,7 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	root := "src/" + in.Package.Python.Package + "/"
 	files, err := sdk.Copied(runtimes.Python, "python/rop", root+"_runtime", func(name string, source []byte) []byte {
 		if name == "codes.py" {
-			source = codes.Renumber(in.API.Profile, source)
+			source = codes.Renumber(in.API, source)
 		}
 		return slices.Concat([]byte(header), source)
 	})

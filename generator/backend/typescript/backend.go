@@ -36,7 +36,7 @@ func (Backend) Call(in *sdk.Input, method *model.Method) string {
 func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	files, err := sdk.Copied(runtimes.TypeScript, "typescript/src", "src/runtime", func(name string, source []byte) []byte {
 		if name == "codes.ts" {
-			source = codes.Renumber(in.API.Profile, source)
+			source = codes.Renumber(in.API, source)
 		}
 		return slices.Concat([]byte("// "+sdk.Notice+"\n\n"), source)
 	})

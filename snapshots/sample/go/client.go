@@ -57,4 +57,16 @@ var profile = rop.Profile{
 	Digest:     "sha1",
 	DateFormat: "yyyy-MM-dd HH:mm:ss",
 	UTCOffset:  8 * time.Hour,
+	Reply: rop.ReplyRules{
+		Code:      "code",
+		Message:   "message",
+		RequestID: "request_id",
+		RopErrors: true,
+	},
+	Codes: rop.CodeRules{
+		NotRun:    "7 37",
+		Transient: "1",
+		Session:   "20 21",
+		RateLimit: "34 35 36 37",
+	},
 }

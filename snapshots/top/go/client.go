@@ -59,4 +59,20 @@ var profile = rop.Profile{
 	NestedAsJSON:   true,
 	MultipartFiles: true,
 	Enveloped:      true,
+	Reply: rop.ReplyRules{
+		Result:       "*_response",
+		Error:        "error_response",
+		Code:         "code",
+		Message:      "msg",
+		SubCode:      "sub_code",
+		SubMessage:   "sub_msg",
+		RequestID:    "request_id",
+		WrappedLists: true,
+	},
+	Codes: rop.CodeRules{
+		NotRun:    "7",
+		Transient: "isp.*",
+		Session:   "26 27",
+		RateLimit: "4 5 7",
+	},
 }

@@ -1,7 +1,6 @@
 package openapi
 
 import (
-	"fmt"
 	"math"
 	"math/big"
 	"regexp"
@@ -20,29 +19,13 @@ func present(parent *source.Node, key string) *source.Node {
 	return nil
 }
 
-// Describe names a value in a message.
-func Describe(node *source.Node) string {
-	switch node.Kind {
-	case source.Null:
-		return "nothing"
-	case source.List:
-		return "a list"
-	case source.Map:
-		return "a mapping"
-	case source.String:
-		return fmt.Sprintf("the text %q", node.Text)
-	default:
-		return node.Text
-	}
-}
-
 func (d *decoder) wrongType(node *source.Node, want string) {
-	d.diags.Faultf(node.At(), "%s must be %s, not %s", node.Key, want, Describe(node))
+	d.diags.Faultf(node.At(), "%s must be %s, not %s", node.Key, want, node.Describe())
 }
 
 func (d *decoder) isMapping(node *source.Node, of *object) bool {
 	if node.Kind != source.Map && node.Kind != source.Null {
-		d.diags.Faultf(node.At(), "%s must be a mapping, not %s; give it keys such as %s", of.name, Describe(node), of.keys[0])
+		d.diags.Faultf(node.At(), "%s must be a mapping, not %s; give it keys such as %s", of.name, node.Describe(), of.keys[0])
 		return false
 	}
 	return true
@@ -75,7 +58,7 @@ func (d *decoder) text(parent *source.Node, key string) string {
 		return ""
 	}
 	if !node.IsScalar() {
-		d.diags.Faultf(node.At(), "%s must be text, not %s; put it in quotes", key, Describe(node))
+		d.diags.Faultf(node.At(), "%s must be text, not %s; put it in quotes", key, node.Describe())
 	}
 	return node.Text
 }
@@ -90,7 +73,7 @@ func (d *decoder) texts(parent *source.Node, key string) []string {
 		if item.IsScalar() {
 			texts = append(texts, item.Text)
 		} else if item.Kind != source.Null {
-			d.diags.Faultf(item.At(), "each item of %s must be text, not %s", key, Describe(item))
+			d.diags.Faultf(item.At(), "each item of %s must be text, not %s", key, item.Describe())
 		}
 	}
 	return texts

@@ -1,0 +1,57 @@
+package profile
+
+import (
+	"embed"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/source"
+	rop "github.com/ropgen/ropgen/runtime/go"
+)
+
+// Default is the preset of a spec that names none.
+const Default = "rop"
+
+//go:embed presets/*.yaml
+var presets embed.FS
+
+// Presets returns the names of the presets, with the default first.
+func Presets() []string {
+	names := []string{Default}
+	files, _ := presets.ReadDir("presets")
+	for _, file := range files {
+		if name := strings.TrimSuffix(file.Name(), ".yaml"); name != Default {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// Source returns a preset's file: the keys of an x-rop, with comments.
+func Source(name string) (string, error) {
+	if !slices.Contains(Presets(), name) {
+		return "", fmt.Errorf("there is no preset %q; %s", name, diag.Advise(name, Presets()))
+	}
+	text, err := presets.ReadFile("presets/" + name + ".yaml")
+	return string(text), err
+}
+
+// Preset returns an API with no methods, behind a preset's gateway.
+func Preset(name string) (*model.API, error) {
+	text, err := Source(name)
+	if err != nil {
+		return nil, err
+	}
+	var diags diag.List
+	r := reader{diags: &diags, API: &model.API{
+		Profile: rop.Profile{Version: "1.0", Format: rop.JSON},
+		Codes:   map[rop.Code]string{},
+	}}
+	if r.read(source.NewReader(&diags).Parse(name+".yaml", text)); diags.Failed() {
+		return nil, fmt.Errorf("the preset %s: %s", name, diags.Faults[0].Message)
+	}
+	return r.API, nil
+}

@@ -1,0 +1,177 @@
+// Package profile reads x-rop, which describes a gateway, and holds the presets that it starts from.
+package profile
+
+import (
+	"cmp"
+	"maps"
+	"net/url"
+	"slices"
+	"strings"
+
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/source"
+	"github.com/ropgen/ropgen/internal/codes"
+	"github.com/ropgen/ropgen/internal/zone"
+	rop "github.com/ropgen/ropgen/runtime/go"
+)
+
+// Digests lists every digest.
+var Digests = []rop.Digest{rop.SHA1, rop.MD5, rop.SHA256, rop.HMACMD5, rop.HMACSHA1, rop.HMACSHA256, rop.RSASHA256}
+
+// Setting is one key of x-rop, such as request.pack, and its value as text.
+type Setting struct{ Key, Value string }
+
+// Settings returns every key with the value in force, in a fixed order.
+func Settings(api *model.API) []Setting {
+	resolved := *api
+	resolved.Profile = api.Profile.Resolved()
+	var settings []Setting
+	for _, key := range keysOf(&resolved) {
+		settings = append(settings, Setting{key.name, key.show()})
+	}
+	return settings
+}
+
+// key binds a key of x-rop to its place in an API. The reader, diff and the reference know no other list.
+type key struct {
+	name string
+	read func(r *reader, setting *source.Node)
+	show func() string
+}
+
+func keysOf(api *model.API) []key {
+	p := &api.Profile
+	keys := []key{
+		optional("version", &p.Version),
+		choice("format", &p.Format, rop.JSON, rop.XML),
+		text("locale", &p.Locale),
+		choice("digest", &p.Digest, Digests...),
+		dateFormat("timestamp", &p.Timestamp),
+		dateFormat("dateFormat", &p.DateFormat),
+		{"timeZone", (*reader).timeZone, func() string { return zone.Name(*p) }},
+		optional("jsonp", &api.JSONP),
+		either("methodFrom", &api.MethodFromPath, "name", "path"),
+		{"constants", (*reader).constants, func() string { return unescaped(p.Constants) }},
+
+		verbatim("signature.text", &p.Signature.Text),
+		verbatim("signature.pair", &p.Signature.Pair),
+		verbatim("signature.join", &p.Signature.Join),
+		choice("signature.output", &p.Signature.Output, rop.UpperHex, rop.LowerHex, rop.Base64),
+		list("signature.unsigned", &p.Signature.Unsigned),
+		{"signature.blank", either("", &p.Signature.SignsBlank, "skip", "sign").read, func() string {
+			return either("", new(p.Signature.SignsBlank || !p.OmitBlank), "skip", "sign").show()
+		}},
+
+		optional("request.path", &p.Request.Path),
+		either("request.system", &p.SystemInQuery, "body", "query"),
+		optional("request.pack", &p.Request.Pack),
+		either("request.packEncoded", &p.Request.PackEncoded, "false", "true"),
+		choice("request.body", &p.Request.Body, rop.FormBody, rop.JSONBody, rop.PackBody),
+		either("request.blank", &p.OmitBlank, "send", "omit"),
+		either("request.nested", &p.NestedAsJSON, "indexed", "json"),
+		either("request.lists", &p.Request.ListsAsJSON, "comma", "json"),
+		either("request.files", &p.MultipartFiles, "base64", "multipart"),
+
+		optional("reply.result", &p.Reply.Result),
+		optional("reply.error", &p.Reply.Error),
+		{"reply.ok", (*reader).status, func() string { return strings.TrimSuffix(p.Reply.Status+": "+p.Reply.OK, ": ") }},
+		optional("reply.fields.code", &p.Reply.Code),
+		optional("reply.fields.message", &p.Reply.Message),
+		optional("reply.fields.subCode", &p.Reply.SubCode),
+		optional("reply.fields.subMessage", &p.Reply.SubMessage),
+		optional("reply.fields.requestId", &p.Reply.RequestID),
+		either("reply.wrappedLists", &p.Reply.WrappedLists, "false", "true"),
+		either("reply.ropErrors", &p.Reply.RopErrors, "false", "true"),
+
+		list("codes.notRun", &p.Codes.NotRun),
+		list("codes.transient", &p.Codes.Transient),
+		list("codes.session", &p.Codes.Session),
+		list("codes.rateLimit", &p.Codes.RateLimit),
+	}
+	names := roles(&p.Params)
+	for _, role := range slices.Sorted(maps.Keys(names)) {
+		if role == "appKey" || role == "sign" {
+			keys = append(keys, text("params."+role, names[role]))
+		} else {
+			keys = append(keys, optional("params."+role, names[role]))
+		}
+	}
+	for _, failure := range codes.Failures {
+		keys = append(keys, key{
+			"codes.names." + failure.Name,
+			func(r *reader, setting *source.Node) { r.code(failure.ID, setting) },
+			func() string { return codes.Number(api, failure.ID) },
+		})
+	}
+	return keys
+}
+
+func roles(params *rop.SystemParams) map[string]*string {
+	return map[string]*string{
+		"appKey": &params.AppKey, "method": &params.Method, "version": &params.Version, "format": &params.Format,
+		"locale": &params.Locale, "session": &params.Session, "sign": &params.Sign, "timestamp": &params.Timestamp,
+		"signMethod": &params.SignMethod, "nonce": &params.Nonce,
+	}
+}
+
+// SystemNames returns the wire name of every parameter that a runtime sends by itself, but for the pack.
+func SystemNames(p rop.Profile) []string {
+	constants, _ := url.ParseQuery(p.Constants)
+	names := slices.Collect(maps.Keys(constants))
+	for _, name := range roles(&p.Params) {
+		if *name != "" {
+			names = append(names, *name)
+		}
+	}
+	slices.Sort(names)
+	return names
+}
+
+func unescaped(query string) string {
+	text, _ := url.QueryUnescape(query)
+	return text
+}
+
+func bound[T ~string](name string, value *T, read func(*reader, *source.Node) string) key {
+	return key{name, func(r *reader, setting *source.Node) { *value = T(read(r, setting)) }, func() string { return string(*value) }}
+}
+
+func text(name string, value *string) key { return bound(name, value, (*reader).text) }
+
+func list(name string, value *string) key { return bound(name, value, (*reader).list) }
+
+func verbatim(name string, value *string) key { return bound(name, value, (*reader).verbatim) }
+
+// optional is text that "" turns off.
+func optional(name string, value *string) key {
+	return bound(name, value, func(r *reader, setting *source.Node) string {
+		if setting.Kind == source.String && setting.Text == "" {
+			return ""
+		}
+		return r.text(setting)
+	})
+}
+
+func dateFormat(name string, value *string) key {
+	return bound(name, value, func(r *reader, setting *source.Node) string {
+		return CheckDateFormat(setting, r.text(setting), r.diags)
+	})
+}
+
+func choice[T ~string](name string, value *T, choices ...T) key {
+	words := make([]string, len(choices))
+	for i, choice := range choices {
+		words[i] = string(choice)
+	}
+	return bound(name, value, func(r *reader, setting *source.Node) string {
+		return cmp.Or(r.choice(setting, words...), string(*value))
+	})
+}
+
+func either(name string, value *bool, off, on string) key {
+	return key{
+		name,
+		func(r *reader, setting *source.Node) { *value = r.choice(setting, off, on) == on },
+		func() string { return map[bool]string{false: off, true: on}[*value] },
+	}
+}

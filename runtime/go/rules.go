@@ -1,0 +1,135 @@
+package rop
+
+import (
+	"cmp"
+	"strings"
+)
+
+// In these rules a list is one string, with spaces between its items, so that profiles can be compared.
+
+// SignatureRules say what is hashed, and how the hash is written. Each has a default.
+type SignatureRules struct {
+	// Text may hold {secret}, {pairs}, {methodIfPath}, and what RequestRules.Path may.
+	Text string
+	// Pair is one parameter, with {name} and {value}, and Join stands between two.
+	Pair, Join string
+	Output     Output
+	// Unsigned lists the names that no call signs.
+	Unsigned string
+	// SignsBlank tells the serving side that blank values are signed where others send them, despite OmitBlank.
+	SignsBlank bool
+}
+
+// Output is how a signature is written.
+type Output string
+
+// The ways to write a signature.
+const (
+	UpperHex Output = "HEX"
+	LowerHex Output = "hex"
+	Base64   Output = "base64"
+)
+
+// RequestRules say where a call's parameters go.
+type RequestRules struct {
+	// Path is added to the URL's, and may hold {method}, {method/}, {version} and {appKey}.
+	Path string
+	// Pack names the parameter that holds all business parameters but uploads, as one JSON object.
+	Pack string
+	// PackEncoded URL-encodes that JSON before it is signed.
+	PackEncoded bool
+	Body        Body
+	// ListsAsJSON sends a list of scalars as JSON, and not joined by commas.
+	ListsAsJSON bool
+}
+
+// Body is what the body of a POST holds.
+type Body string
+
+// A body is a form, one JSON object of the parameters, or the packed JSON itself.
+const (
+	FormBody Body = "form"
+	JSONBody Body = "json"
+	PackBody Body = "pack"
+)
+
+// ReplyRules say where a reply has its result or its failure. A path is keys joined by dots, in which * matches any text.
+type ReplyRules struct {
+	// Result is a path, or empty for the whole reply. Error is the path of an object whose presence means failure.
+	Result, Error string
+	// Status is the path of a value that is in the list OK unless the call failed.
+	Status, OK string
+	// These are the keys of a failure's parts, in the error object or else beside the status.
+	Code, Message, SubCode, SubMessage, RequestID string
+	// WrappedLists means that a list may come inside a wrapper of any name.
+	WrappedLists bool
+	// RopErrors recognises the forms in which Rop writes a failure.
+	RopErrors bool
+}
+
+// CodeRules list the codes that call for something. A * matches any text, and a pattern that is not all
+// digits matches sub-codes too.
+type CodeRules struct {
+	// NotRun is retried for every call, and Transient where that is safe.
+	NotRun, Transient string
+	// Session means that the session is gone, and RateLimit that there were too many calls.
+	Session, RateLimit string
+}
+
+// Resolved returns the profile with every default filled in.
+func (p Profile) Resolved() Profile {
+	bare, enveloped := RopProfile(), TopProfile()
+	for _, stock := range [...]Profile{{}, bare, enveloped} {
+		if p.Reply == stock.Reply && p.Codes == stock.Codes {
+			if p.Reply, p.Codes = bare.Reply, bare.Codes; p.Enveloped {
+				p.Reply, p.Codes = enveloped.Reply, enveloped.Codes
+			}
+			break
+		}
+	}
+	if p.Request.Pack != "" || p.Request.Body == JSONBody {
+		p.NestedAsJSON, p.Request.ListsAsJSON = true, true
+	}
+	p.Signature, p.Request.Body = p.Signature.resolved(p.Digest), cmp.Or(p.Request.Body, FormBody)
+	return p
+}
+
+func (s SignatureRules) resolved(digest Digest) SignatureRules {
+	if s.Text == "" && strings.Contains(string(digest), "-") {
+		s.Text = "{pairs}"
+	}
+	s.Text, s.Pair, s.Output = cmp.Or(s.Text, "{secret}{pairs}{secret}"), cmp.Or(s.Pair, "{name}{value}"), cmp.Or(s.Output, UpperHex)
+	return s
+}
+
+// inList reports whether test holds for an item of a list.
+func inList(list string, test func(item string) bool) bool {
+	for list != "" {
+		var item string
+		if item, list, _ = strings.Cut(list, " "); item != "" && test(item) {
+			return true
+		}
+	}
+	return false
+}
+
+func listed(list, text string) bool {
+	return inList(list, func(item string) bool { return item == text })
+}
+
+// matches takes a * in the pattern for any text.
+func matches(pattern, text string) bool {
+	start, rest, wild := strings.Cut(pattern, "*")
+	if !wild {
+		return pattern == text
+	}
+	text, ok := strings.CutPrefix(text, start)
+	for ok {
+		var piece string
+		if piece, rest, wild = strings.Cut(rest, "*"); !wild {
+			return strings.HasSuffix(text, piece)
+		}
+		_, text, ok = strings.Cut(text, piece)
+	}
+	return false
+}
