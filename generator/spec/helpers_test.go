@@ -216,7 +216,7 @@ func checkInvariants(t testing.TB, api *model.API) {
 	}
 	require(len(api.Methods) > 0, "no methods", "API")
 	for _, m := range api.Methods {
-		require(m.Name != "" && m.Version != "" && m.Group != "" && m.Request.IsRequest() && m.At != nil, "an incomplete method", m.ID())
+		require(m.Name != "" && (m.Version != "" || api.Profile.Version == "") && m.Group != "" && m.Request.IsRequest() && m.At != nil, "an incomplete method", m.ID())
 		if m.Result != nil {
 			require(m.Download == "", "a download with a result", m.ID())
 			checkType(m.Result, false, m.ID())
