@@ -29,15 +29,21 @@ type Call struct {
 	Format rop.Format
 	// Locale is the caller's, or else the profile's.
 	Locale string
-	// RequestID is random. TOP's error form carries it.
+	// RequestID is random. A failure carries it where the platform has a key for it.
 	RequestID string
-	// Params holds all that was sent but uploads, system parameters included. Where the profile
-	// leaves blank values out of the signature, they are left out here too.
+	// Params holds all that was sent but uploads, system parameters included; or, where the platform
+	// has a pack, only what was in that. A JSON value that is no string has its text as sent, and a
+	// null is left out. So are blank values, where the signature leaves them out.
 	Params map[string]string
+	// BesidePack holds the parameters outside a pack, whose names those inside may share. It is nil
+	// where the platform has no pack.
+	BesidePack map[string]string
 	// Files holds the uploads, by parameter name.
 	Files map[string]File
 
-	api *model.API
+	api    *model.API
+	path   string
+	target signing.Target
 	// sent is every parameter, and kept is those that count.
 	sent, kept form.Params
 	// secret returns the app's secret, once that is known. As a function it can't be printed.
@@ -68,31 +74,33 @@ func CallFrom(ctx context.Context) *Call {
 	return call
 }
 
-func (g *Gateway) newCall(content *content) *Call {
+func (g *Gateway) newCall(path string, content *content) *Call {
 	profile := &g.api.Profile
 	call := &Call{
 		Format: rop.XML, RequestID: strings.ToLower(rand.Text()[:16]),
-		api: g.api, sent: content.params, kept: content.kept(),
+		api: g.api, path: path, sent: content.params, kept: content.kept(),
 	}
-	call.Method, _ = signing.Find(g.api, call.kept)
+	call.target = signing.Find(g.api, path, call.kept)
+	call.Method = call.target.Method
 	call.Locale = cmp.Or(call.kept.Get(profile.Params.Locale), profile.Locale)
-	if profile.Params.Format == "" {
+	switch asked := rop.Format(strings.ToLower(call.kept.Get(profile.Params.Format))); {
+	case asked == rop.JSON, asked == rop.XML:
+		call.Format = asked
+	case profile.Params.Format == "", profile.Request.Body != rop.FormBody:
 		call.Format = profile.Format
-	} else if strings.EqualFold(call.kept.Get(profile.Params.Format), string(rop.JSON)) {
-		call.Format = rop.JSON
 	}
 	return call
 }
 
 // Fail answers the call with an error in the caller's format and language. A business error is
-// rop.CodeBusinessError with a sub-error. Under the top profile a code of Rop's becomes TOP's
-// number for the same failure, and there is room for only the first sub-error.
+// rop.CodeBusinessError with a sub-error. A code of Rop's becomes the platform's for the same
+// failure. Only Rop's own form has room for more than the first sub-error.
 func (c *Call) Fail(w http.ResponseWriter, code rop.Code, subErrors ...SubError) {
 	subs := make([]fault.Sub, len(subErrors))
 	for i, sub := range subErrors {
 		subs[i] = fault.Sub(sub)
 	}
-	fault.New(&c.api.Profile, code, subs...).Write(w, c.Format, c.Locale, c.RequestID)
+	fault.New(c.api, code, subs...).Write(w, c.Format, c.Locale, c.RequestID)
 }
 
 // String returns the app key, method and version. An app key or method that is unknown shows as

@@ -2,7 +2,6 @@ package gateway
 
 import (
 	"context"
-	"crypto/subtle"
 	"net/http"
 	"strings"
 
@@ -16,10 +15,12 @@ func (g *Gateway) check(r *http.Request, call *Call, content *content) *flaw {
 		func() *flaw { return g.checkAppKey(r.Context(), call) },
 		func() *flaw { return g.checkSession(r.Context(), call) },
 		func() *flaw { return g.checkMethod(call) },
+		func() *flaw { return g.checkConstantsAndNonce(call) },
 		func() *flaw { return g.checkSignature(call) },
 		func() *flaw { return g.checkTimestamp(call) },
 		func() *flaw { return g.checkUse(r.Method, call) },
 		func() *flaw { return g.bind(call, content.parts) },
+		func() *flaw { return g.unpack(call) },
 	} {
 		if flaw := check(); flaw != nil {
 			return flaw
@@ -45,7 +46,7 @@ func (g *Gateway) checkAppKey(ctx context.Context, call *Call) *flaw {
 }
 
 func (g *Gateway) checkSession(ctx context.Context, call *Call) *flaw {
-	if call.Method == nil || !call.Method.NeedsSession || g.lacksVersion(call) {
+	if call.Method == nil || !call.Method.NeedsSession || call.target.LacksVersion {
 		return nil
 	}
 	session := call.kept.Get(g.api.Profile.Params.Session)
@@ -70,26 +71,44 @@ func lookupFailed(cause error) *flaw {
 	return flaw
 }
 
-func (g *Gateway) lacksVersion(call *Call) bool {
-	name := g.api.Profile.Params.Version
-	_, sent := call.kept.Lookup(name)
-	return name != "" && !sent
-}
-
 func (g *Gateway) checkMethod(call *Call) *flaw {
-	names := g.api.Profile.Params
+	names, target := g.api.Profile.Params, call.target
 	name, sent := call.kept.Lookup(names.Method)
-	switch _, known := signing.Find(g.api, call.kept); {
-	case !sent:
+	switch {
+	case names.Method == "" && !target.Known:
+		return flawedText(rop.CodeInvalidMethod, "isv.unknown-method", `There is no method at "%s"`, "路径“%s”下没有方法", call.path)
+	case names.Method != "" && !sent:
 		return &flaw{code: rop.CodeMissingMethod}
-	case !known:
+	case !target.Known:
 		return flawedText(rop.CodeInvalidMethod, "isv.unknown-method", `There is no method "%s"`, "没有名为“%s”的方法", name)
-	case g.lacksVersion(call):
+	case target.Astray:
+		return flawed(rop.CodeInvalidMethod, "isv.wrong-path",
+			"The path must end in %s, and agree with the parameters", "路径必须以 %s 结尾，且与参数一致", g.api.Profile.Request.Path)
+	case target.LacksVersion:
 		return &flaw{code: rop.CodeMissingVersion}
 	case call.Method == nil:
 		return flawedText(rop.CodeUnsupportedVersion, "isv.unknown-version", `There is no version "%s"`, "没有版本“%s”", call.kept.Get(names.Version))
 	}
 	return nil
+}
+
+func (g *Gateway) checkConstantsAndNonce(call *Call) *flaw {
+	for _, constant := range g.constants {
+		switch value, sent := call.kept.Lookup(constant.Name); {
+		case sent && value != constant.Value:
+			return flawed(rop.CodeInvalidArgument, "isv.invalid-parameter:"+constant.Name, "%s must be %s", "参数 %s 必须是 %s", constant.Name, constant.Value)
+		case !sent && (!g.api.Profile.OmitBlank || !rop.IsBlank(constant.Value)):
+			return missing(rop.CodeMissingArgument, constant.Name)
+		}
+	}
+	if name := g.api.Profile.Params.Nonce; name != "" && rop.IsBlank(call.kept.Get(name)) {
+		return missing(rop.CodeMissingArgument, name)
+	}
+	return nil
+}
+
+func missing(code rop.Code, name string) *flaw {
+	return flawed(code, "isv.missing-parameter:"+name, "%s is required", "参数 %s 必填", name)
 }
 
 func (g *Gateway) checkSignature(call *Call) *flaw {
@@ -103,11 +122,14 @@ func (g *Gateway) checkSignature(call *Call) *flaw {
 	}
 	digest, known := rule.Digest(call.kept)
 	if !known {
-		return flawed(rop.CodeInvalidSignature, "isv.invalid-sign-method",
-			"%s must be md5, hmac or hmac-sha256", "%s 必须是 md5、hmac 或 hmac-sha256", names.SignMethod)
+		return flawed(rop.CodeInvalidSignature, "isv.invalid-sign-method", "%[1]s must be %[2]s", "%[1]s 必须是 %[3]s",
+			names.SignMethod, signing.Either(rule.SignMethods(), "or"), signing.Either(rule.SignMethods(), "或"))
 	}
-	right := rop.Sign(digest, call.secret(), rule.Signed(call.kept))
-	if subtle.ConstantTimeCompare([]byte(given), []byte(right)) != 1 {
+	by := rop.Signer{Method: call.Method.Name, Version: call.Method.Version, AppKey: call.AppKey, Secret: call.secret()}
+	switch right, err := rule.Verify(digest, by, call.sent, given); {
+	case err != nil:
+		return lookupFailed(keyError(call.AppKey, err))
+	case !right:
 		return &flaw{code: rop.CodeInvalidSignature}
 	}
 	return nil

@@ -1,5 +1,5 @@
-// Package gateway is net/http middleware that authenticates calls as a Rop or Taobao (TOP) gateway
-// does, by the rules in an OpenAPI spec.
+// Package gateway is net/http middleware that authenticates calls as a gateway of the Rop and
+// Taobao (TOP) family does, by the rules in an OpenAPI spec.
 //
 //	secrets, warnings, err := gateway.LoadSecrets("rop.appSecret.properties")
 //	...
@@ -20,10 +20,13 @@ import (
 	"strings"
 	"time"
 
+	"github.com/ropgen/ropgen/gateway/internal/form"
 	"github.com/ropgen/ropgen/gateway/internal/signing"
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/spec"
+	"github.com/ropgen/ropgen/internal/profile"
+	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
 const (
@@ -33,7 +36,7 @@ const (
 
 // Options configures a Gateway.
 type Options struct {
-	// Secrets is required.
+	// Secrets is required. Where the digest is RSA, it holds public keys.
 	Secrets SecretStore
 	// Sessions is required if any method needs a session.
 	Sessions SessionChecker
@@ -54,6 +57,7 @@ type Gateway struct {
 	api       *model.API
 	options   Options
 	timestamp *timestampFormat
+	constants form.Params
 }
 
 // Load returns the gateway for the spec at path. Its error lists all the spec's faults.
@@ -77,13 +81,23 @@ func New(api *model.API, options Options) (*Gateway, error) {
 		return nil, errors.New("gateway: Options.Secrets is nil")
 	case options.MaxBodyBytes < 0 || options.MaxSkew < 0:
 		return nil, errors.New("gateway: Options.MaxBodyBytes and Options.MaxSkew can't be negative")
-	case !slices.Contains(signing.Digests, api.Profile.Digest):
+	case !slices.Contains(profile.Digests, api.Profile.Digest):
 		return nil, fmt.Errorf("gateway: the digest %q is unknown", api.Profile.Digest)
 	}
 	for _, method := range api.Methods {
 		if method.NeedsSession && options.Sessions == nil {
 			return nil, fmt.Errorf("gateway: %s needs a session, but Options.Sessions is nil", method.Name)
 		}
+	}
+	api = signing.Settled(api)
+	if fixed, isFixed := options.Secrets.(fixedSecrets); isFixed && api.Profile.Digest == rop.RSASHA256 {
+		if err := fixed.checkPublicKeys(); err != nil {
+			return nil, fmt.Errorf("gateway: %w", err)
+		}
+	}
+	constants, err := form.Params{}.Append(api.Profile.Constants)
+	if err != nil {
+		return nil, fmt.Errorf("gateway: the constants: %w", err)
 	}
 	timestamp, err := newTimestampFormat(&api.Profile)
 	if err != nil {
@@ -94,7 +108,7 @@ func New(api *model.API, options Options) (*Gateway, error) {
 	if options.Now == nil {
 		options.Now = time.Now
 	}
-	return &Gateway{api: api, options: options, timestamp: timestamp}, nil
+	return &Gateway{api: api, options: options, timestamp: timestamp, constants: constants}, nil
 }
 
 // Wrap returns a handler that passes authentic calls to next and answers all others itself.
@@ -102,12 +116,12 @@ func New(api *model.API, options Options) (*Gateway, error) {
 func (g *Gateway) Wrap(next http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		content, flaw := g.read(w, r)
-		call := g.newCall(content)
+		call := g.newCall(r.URL.EscapedPath(), content)
 		if flaw == nil {
 			flaw = g.check(r, call, content)
 		}
 		if flaw == nil {
-			next.ServeHTTP(w, content.restore(r.WithContext(context.WithValue(r.Context(), callKey{}, call))))
+			next.ServeHTTP(w, content.restore(r.WithContext(context.WithValue(r.Context(), callKey{}, call)), call))
 			return
 		}
 		failure := flaw.fault(call)

@@ -12,6 +12,7 @@ import (
 	"slices"
 
 	"github.com/ropgen/ropgen/gateway/internal/form"
+	"github.com/ropgen/ropgen/gateway/internal/signing"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -22,20 +23,20 @@ type content struct {
 	inQuery int
 	body    []byte
 	// parts is nil unless the body is multipart.
-	parts     *multipart.Form
-	omitBlank bool
+	parts   *multipart.Form
+	profile *rop.Profile
 }
 
 // read returns as much as it could read even with a flaw, to refuse in the caller's format.
 func (g *Gateway) read(w http.ResponseWriter, r *http.Request) (*content, *flaw) {
-	c := &content{omitBlank: g.api.Profile.OmitBlank}
+	c := &content{profile: &g.api.Profile}
 	var queryErr, readErr error
 	c.params, queryErr = c.params.Append(r.URL.RawQuery)
 	c.inQuery = len(c.params)
 	if r.Body != nil {
 		c.body, readErr = io.ReadAll(http.MaxBytesReader(w, r.Body, g.options.MaxBodyBytes))
 	}
-	bodyFlaw := c.parseBody(r, g.api.Profile.MultipartFiles)
+	bodyFlaw := c.parseBody(r)
 
 	switch {
 	case errors.As(readErr, new(*http.MaxBytesError)):
@@ -51,28 +52,41 @@ func (g *Gateway) read(w http.ResponseWriter, r *http.Request) (*content, *flaw)
 		return c, flawed(rop.CodeBadEncoding, "isv.invalid-encoding", "A parameter is not UTF-8", "有参数不是 UTF-8 编码")
 	}
 	if name, found := c.repeated(); found {
-		return c, flawedText(rop.CodeInvalidArgument, "isv.repeated-parameter", "%s was sent more than once", "参数 %s 重复出现", name)
+		return c, repeatFlaw(name)
 	}
 	return c, nil
 }
 
+func repeatFlaw(name string) *flaw {
+	return flawedText(rop.CodeInvalidArgument, "isv.repeated-parameter", "%s was sent more than once", "参数 %s 重复出现", name)
+}
+
 // parseBody refuses any body that isn't parameters, since no signature would cover it.
-func (c *content) parseBody(r *http.Request, multipartAllowed bool) *flaw {
+func (c *content) parseBody(r *http.Request) *flaw {
 	mediaType, attributes, _ := mime.ParseMediaType(r.Header.Get("Content-Type"))
 	var err error
 	switch {
 	case len(c.body) == 0:
 	case r.Method == http.MethodGet:
 		return flawed(rop.CodeBadEncoding, "isv.invalid-body", "A GET can't have a body", "GET 请求不能带请求体")
+	case c.profile.Request.Body == rop.PackBody: // It is signed whole, so its type doesn't matter.
+		c.params = append(c.params, form.Plain(c.profile.Request.Pack, string(c.body)))
+	case c.profile.Request.Body == rop.JSONBody && mediaType != "application/json":
+		return wrongType("application/json")
+	case c.profile.Request.Body == rop.JSONBody:
+		c.params, err = c.params.AppendJSON(string(c.body))
 	case mediaType == "application/x-www-form-urlencoded":
 		c.params, err = c.params.Append(string(c.body))
-	case mediaType == "multipart/form-data" && multipartAllowed:
+	case mediaType == "multipart/form-data" && c.profile.MultipartFiles:
 		err = c.parseParts(attributes["boundary"])
 	default:
-		return flawed(rop.CodeBadEncoding, "isv.invalid-body",
-			"The body's type must be application/x-www-form-urlencoded", "请求体的类型必须是 application/x-www-form-urlencoded")
+		return wrongType("application/x-www-form-urlencoded")
 	}
 	return formFlaw(err)
+}
+
+func wrongType(right string) *flaw {
+	return flawed(rop.CodeBadEncoding, "isv.invalid-body", "The body's type must be %s", "请求体的类型必须是 %s", right)
 }
 
 func (c *content) parseParts(boundary string) (err error) {
@@ -98,6 +112,8 @@ func formFlaw(err error) *flaw {
 		return nil
 	case errors.Is(err, form.ErrTooMany), errors.Is(err, multipart.ErrMessageTooLarge):
 		return flawed(rop.CodeInvalidArgument, "isv.too-many-parameters", "There are too many parameters", "参数数量过多")
+	case errors.Is(err, form.ErrJSON):
+		return flawed(rop.CodeBadEncoding, "isv.invalid-body", "The body must be one JSON object, in UTF-8", "请求体必须是一个 UTF-8 编码的 JSON 对象")
 	case errors.Is(err, form.ErrEscape):
 		return flawed(rop.CodeBadEncoding, "isv.invalid-encoding", "A %% is not followed by two hex digits", "%% 之后不是两位十六进制数字")
 	default:
@@ -115,22 +131,36 @@ func (c *content) repeated() (string, bool) {
 	return all.Repeated()
 }
 
-// dropped reports whether a parameter counts as not sent. Anyone on the way could have added it.
-func (c *content) dropped(param form.Param) bool { return c.omitBlank && rop.IsBlank(param.Value) }
+// dropped reports whether a parameter counts as not sent. Anyone on the way could have added a blank one.
+func (c *content) dropped(param form.Param) bool {
+	return signing.SkipsBlank(c.profile) && rop.IsBlank(param.Value) || param.IsNull()
+}
 
 func (c *content) kept() form.Params { return slices.DeleteFunc(slices.Clone(c.params), c.dropped) }
 
 // restore makes the request readable again, with the very parameters that were checked.
-func (c *content) restore(r *http.Request) *http.Request {
-	r.Body = io.NopCloser(bytes.NewReader(c.body))
+func (c *content) restore(r *http.Request, call *Call) *http.Request {
+	body, inBody := c.body, c.params[c.inQuery:]
+	if c.profile.Request.Body == rop.JSONBody && slices.ContainsFunc(inBody, c.dropped) {
+		body = slices.DeleteFunc(slices.Clone(inBody), c.dropped).JSON()
+		r.ContentLength = int64(len(body))
+	}
+	r.Body = io.NopCloser(bytes.NewReader(body))
 	r.Form, r.PostForm = make(url.Values, len(c.params)), url.Values{}
-	for i, param := range c.params {
-		if c.dropped(param) {
-			continue
+	set := func(name, value string, at int) {
+		if r.Form.Set(name, value); at >= c.inQuery {
+			r.PostForm.Set(name, value)
 		}
-		r.Form.Set(param.Name, param.Value)
-		if i >= c.inQuery {
-			r.PostForm.Set(param.Name, param.Value)
+	}
+	for i, param := range c.params {
+		switch pack := c.profile.Request.Pack; {
+		case c.dropped(param):
+		case pack == "":
+			set(param.Name, param.Value, i)
+		case pack == param.Name:
+			for name, value := range call.Params {
+				set(name, value, i)
+			}
 		}
 	}
 	if c.parts != nil {

@@ -13,8 +13,8 @@ import (
 type Refusal struct {
 	// Code is the code that the caller gets.
 	Code string
-	// Cause is the error of the secret store or session checker, if that is why. The caller
-	// never sees it.
+	// Cause is the error of the secret store or session checker, or what is wrong with a stored public key,
+	// if that is why. The caller never sees it.
 	Cause error
 
 	call *Call
@@ -83,9 +83,9 @@ func (f *flaw) describe(quoted string) fault.Text {
 
 func (f *flaw) fault(call *Call) fault.Fault {
 	if f.subCode == "" {
-		return fault.New(&call.api.Profile, f.code)
+		return fault.New(call.api, f.code)
 	}
 	// The caller's text goes back unmasked: masking would tell them when they had guessed the secret.
 	detail := f.describe(mask.Escape(mask.Shorten(f.quoted)))
-	return fault.New(&call.api.Profile, f.code, fault.Sub{Code: f.subCode, Message: detail.In(call.Locale)})
+	return fault.New(call.api, f.code, fault.Sub{Code: f.subCode, Message: detail.In(call.Locale)})
 }

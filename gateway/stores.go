@@ -1,11 +1,16 @@
 package gateway
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 	"maps"
+	"slices"
+
+	"github.com/ropgen/ropgen/gateway/internal/signing"
 )
 
-// SecretStore finds apps' secrets. It must be safe for concurrent use.
+// SecretStore finds apps' secrets or, for RSA, their public keys as PEM or bare base64. It must be safe for concurrent use.
 type SecretStore interface {
 	// Secret returns the empty string for a key that it doesn't know, and an error only when it
 	// can't tell.
@@ -21,7 +26,28 @@ func (f SecretFunc) Secret(ctx context.Context, appKey string) (string, error) {
 // FixedSecrets returns a store with a copy of the secrets, which are by app key.
 func FixedSecrets(secrets map[string]string) SecretStore {
 	secrets = maps.Clone(secrets)
-	return SecretFunc(func(_ context.Context, appKey string) (string, error) { return secrets[appKey], nil })
+	return fixedSecrets(func() map[string]string { return secrets })
+}
+
+// fixedSecrets is a function so that it can't be printed.
+type fixedSecrets func() map[string]string
+
+func (f fixedSecrets) Secret(_ context.Context, appKey string) (string, error) {
+	return f()[appKey], nil
+}
+
+func (f fixedSecrets) checkPublicKeys() error {
+	// Longest first: the later lines of a PEM in a file read as app keys, which must not be shown.
+	for _, appKey := range slices.SortedFunc(maps.Keys(f()), func(a, b string) int { return cmp.Or(len(f()[b])-len(f()[a]), cmp.Compare(a, b)) }) {
+		if _, err := signing.PublicKey(f()[appKey]); err != nil && f()[appKey] != "" {
+			return keyError(appKey, err)
+		}
+	}
+	return nil
+}
+
+func keyError(appKey string, cause error) error {
+	return fmt.Errorf("the key of the app %q can't be used: %w", appKey, cause)
 }
 
 // SessionChecker knows the open sessions. It must be safe for concurrent use.

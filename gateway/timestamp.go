@@ -33,7 +33,7 @@ func (g *Gateway) checkTimestamp(call *Call) *flaw {
 	name, now, skew := g.api.Profile.Params.Timestamp, g.options.Now(), g.options.MaxSkew
 	text, sent := call.kept.Lookup(name)
 	if !sent {
-		return flawed(fault.MissingTimestamp, "isv.missing-parameter:"+name, "%s is required", "参数 %s 必填", name)
+		return missing(fault.MissingTimestamp, name)
 	}
 	at, err := g.timestamp.read(text)
 	// The earliest time is cut to the format's precision, as the caller's was.

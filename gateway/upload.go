@@ -9,8 +9,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ropgen/ropgen/gateway/internal/signing"
-	"github.com/ropgen/ropgen/generator/model"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -18,7 +16,7 @@ import (
 func (g *Gateway) bind(call *Call, parts *multipart.Form) *flaw {
 	call.Params, call.Files = make(map[string]string, len(call.kept)), map[string]File{}
 	for _, param := range call.kept {
-		if !isUpload(call.Method, param.Name) {
+		if !call.rule().IsUpload(param.Name) {
 			call.Params[param.Name] = param.Value
 			continue
 		}
@@ -36,7 +34,7 @@ func (g *Gateway) bind(call *Call, parts *multipart.Form) *flaw {
 		return nil
 	}
 	for _, name := range slices.Sorted(maps.Keys(parts.File)) {
-		if !isUpload(call.Method, name) {
+		if !call.rule().IsUpload(name) {
 			return uploadFlaw("The method takes no file called %s", "此方法没有名为 %s 的文件参数", name)
 		}
 		file, err := readPart(parts.File[name][0])
@@ -46,11 +44,6 @@ func (g *Gateway) bind(call *Call, parts *multipart.Form) *flaw {
 		call.Files[name] = file
 	}
 	return nil
-}
-
-func isUpload(method *model.Method, name string) bool {
-	field := signing.Field(method, name)
-	return field != nil && field.Type.Kind == model.File
 }
 
 func uploadFlaw(english, chinese, name string) *flaw {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/ropgen/ropgen/gateway/internal/form"
 	"github.com/ropgen/ropgen/gateway/internal/signing"
+	"github.com/ropgen/ropgen/internal/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -71,5 +72,5 @@ func (c *call) choiceMistakes() []mistake {
 }
 
 func (c *call) isSystem(param form.Param) bool {
-	return slices.Contains(signing.SystemNames(c.rule.Profile), param.Name)
+	return slices.Contains(profile.SystemNames(*c.rule.Profile), param.Name)
 }

@@ -83,7 +83,7 @@ func explain(api *model.API, secret string, options Options, params form.Params)
 		return nil, errors.New("the request has no parameters")
 	}
 	params, charset := toUTF8(params)
-	method, _ := signing.Find(api, params)
+	method := signing.Find(api, "", params).Method
 	c := &call{rule: signing.Rule{Profile: &api.Profile, Method: method, Unsigned: options.Unsigned}, params: params, secret: secret}
 	c.masker = mask.New(c.rule, params, secret)
 	if name, found := params.Repeated(); found {
@@ -93,8 +93,8 @@ func explain(api *model.API, secret string, options Options, params form.Params)
 	if !known && options.Digest == "" {
 		return nil, fmt.Errorf("%s must be md5, hmac or hmac-sha256", api.Profile.Params.SignMethod)
 	}
-	if c.digest = cmp.Or(options.Digest, named); !slices.Contains(signing.Digests, c.digest) {
-		return nil, fmt.Errorf("the digest must be one of %v", signing.Digests)
+	if c.digest = cmp.Or(options.Digest, named); !slices.Contains(digests, c.digest) {
+		return nil, fmt.Errorf("the digest must be one of %v", digests)
 	}
 
 	given := params.Get(api.Profile.Params.Sign)

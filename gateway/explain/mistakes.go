@@ -33,7 +33,7 @@ func (c *call) mistakes() []mistake {
 
 func (c *call) digestMistakes() []mistake {
 	var mistakes []mistake
-	for _, digest := range signing.Digests {
+	for _, digest := range digests {
 		if digest != c.digest {
 			text := fmt.Sprintf("another digest was used: %s in place of %s", digest, c.digest)
 			mistakes = append(mistakes, mistake{text, "digest", func(r *recipe) { r.digest = digest }})

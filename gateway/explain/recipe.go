@@ -90,3 +90,5 @@ func (r recipe) sign() string {
 	_, _ = io.WriteString(sum, r.charset(text.String()))
 	return fmt.Sprintf("%X", sum.Sum(nil))
 }
+
+var digests = []rop.Digest{rop.SHA1, rop.MD5, rop.SHA256, rop.HMACMD5, rop.HMACSHA256}

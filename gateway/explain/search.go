@@ -96,7 +96,7 @@ func combinations(all []mistake) iter.Seq[[]mistake] {
 // shapeNote says what is wrong with a signature that no digest could have given.
 func (c *call) shapeNote(given string) []string {
 	given = strings.TrimSpace(given)
-	for _, digest := range signing.Digests {
+	for _, digest := range digests {
 		if hexDigits.MatchString(given) && len(given) == (recipe{digest: digest}).hexLength() {
 			return nil
 		}

@@ -56,17 +56,6 @@ func (s *server) scalarText(value sample.Value, in syntax) (text string, bare bo
 	}
 }
 
-var notInName = regexp.MustCompile(`^[^A-Za-z]+|[^A-Za-z0-9]+`)
-
-// envelope returns TOP's name for a reply, such as item_get_response for taobao.item.get.
-func envelope(method *model.Method) string {
-	name := notInName.ReplaceAllString(strings.TrimPrefix(method.Name, "taobao."), "_") + "_response"
-	if name == "error_response" {
-		return "method_" + name
-	}
-	return name
-}
-
 var wordBoundary = regexp.MustCompile(`([a-z0-9])([A-Z])`)
 
 // wrappedItemName names the items of a list as TOP tends to. The real name can't be derived,

@@ -17,17 +17,11 @@ type jsonWriter struct {
 }
 
 func (s *server) jsonReply(call *gateway.Call, simplified bool) []byte {
-	method := call.Method
-	w := &jsonWriter{server: s, wrapLists: s.profile.Enveloped && !simplified}
-	switch {
-	case s.profile.Enveloped && method.Result == nil:
-		w.object([]string{envelope(method)}, func(int) { w.object(nil, nil) })
-	case s.profile.Enveloped:
-		w.object([]string{envelope(method)}, func(int) { w.value(s.result(call)) })
-	case method.Result == nil:
+	w := &jsonWriter{server: s, wrapLists: s.profile.Reply.WrappedLists && !simplified}
+	if reply := s.reply(call); reply.Type == nil {
 		w.plain(nil)
-	default:
-		w.value(s.result(call))
+	} else {
+		w.value(reply)
 	}
 	return w.out.Bytes()
 }

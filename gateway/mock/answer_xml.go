@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/ropgen/ropgen/gateway"
+	"github.com/ropgen/ropgen/gateway/internal/fault"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sample"
 )
@@ -20,19 +21,18 @@ type xmlWriter struct {
 }
 
 func (s *server) xmlReply(call *gateway.Call) []byte {
-	method := call.Method
 	w := &xmlWriter{server: s}
 	w.out.WriteString(xml.Header)
-	root := "response"
-	if s.profile.Enveloped {
-		root = envelope(method)
-	} else if t := method.Result; t != nil && t.Kind == model.Object && isXMLName(t.Named.XMLName) {
-		root = t.Named.XMLName
-	}
-	if method.Result == nil {
+	root := fault.Root(s.profile.Reply)
+	switch reply := s.reply(call); {
+	case reply.Type == nil:
 		w.element(root, "", func() {})
-	} else {
-		w.value(root, s.result(call))
+	case reply.Type == objectType && len(reply.Members) == 1 && (s.profile.Reply.Status == "" || reply.Members[0].Value.Type.Kind == model.Object):
+		w.value(reply.Members[0].Field.Name, reply.Members[0].Value)
+	case reply.Type.Kind == model.Object && isXMLName(reply.Type.Named.XMLName):
+		w.value(reply.Type.Named.XMLName, reply)
+	default:
+		w.value(root, reply)
 	}
 	return w.out.Bytes()
 }
@@ -41,7 +41,7 @@ func (w *xmlWriter) value(name string, value sample.Value) {
 	switch t := value.Type; {
 	case t.Kind == model.Object:
 		w.object(name, value.Members)
-	case t.Kind == model.List && w.profile.Enveloped:
+	case t.Kind == model.List && w.profile.Reply.WrappedLists:
 		w.element(name, "", func() { w.items(wrappedItemName(t.Elem), value.Items) })
 	case t.Kind == model.List:
 		w.element(name, "", func() { w.items("item", value.Items) })
@@ -66,7 +66,7 @@ func (w *xmlWriter) object(name string, members []sample.Member) {
 		for _, member := range members {
 			switch place := member.Field.XML; {
 			case place.Attribute:
-			case member.Field.Type.Kind != model.List || w.profile.Enveloped:
+			case member.Field.Type.Kind != model.List || w.profile.Reply.WrappedLists:
 				w.value(place.Name, member.Value)
 			case place.Wrapped:
 				w.element(place.Name, "", func() { w.items(place.ItemName, member.Value.Items) })

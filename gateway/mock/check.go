@@ -9,8 +9,8 @@ import (
 	"github.com/ropgen/ropgen/gateway"
 	"github.com/ropgen/ropgen/gateway/internal/fault"
 	"github.com/ropgen/ropgen/gateway/internal/mask"
-	"github.com/ropgen/ropgen/gateway/internal/signing"
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -78,16 +78,18 @@ func (c *checker) run() (*fault.Fault, string) {
 	if len(subs) == 0 {
 		return nil, ""
 	}
-	failure := fault.New(c.profile, code, subs...)
+	failure := fault.New(c.api, code, subs...)
 	return &failure, strings.Join(reasons, "; ")
 }
 
 // ignored returns the names that run had no use for.
 func (c *checker) ignored() []string {
-	system := signing.SystemNames(c.profile)
-	return slices.DeleteFunc(slices.Clone(c.names), func(name string) bool {
-		return c.used[name] || slices.Contains(system, name) || name == simplifyParam && c.profile.Enveloped
+	system := profile.SystemNames(*c.profile)
+	isSystem := func(name string) bool { return slices.Contains(system, name) }
+	inside := slices.DeleteFunc(slices.Clone(c.names), func(name string) bool {
+		return c.used[name] || c.call.BesidePack == nil && isSystem(name) || name == simplifyParam && c.profile.Reply.WrappedLists
 	})
+	return append(inside, slices.DeleteFunc(slices.Sorted(maps.Keys(c.call.BesidePack)), isSystem)...)
 }
 
 func (c *checker) report(kind category, path, english, chinese string, args ...any) {
@@ -136,6 +138,8 @@ func (c *checker) flat(name string, t *model.Type, depth int) bool {
 		return sent
 	case t.IsScalar():
 		return sent && c.scalar(name, t, text, inForm)
+	case sent && text != "" && t.Kind == model.List && t.Elem.IsScalar() && c.profile.Request.ListsAsJSON:
+		return c.jsonDocument(name, t, text)
 	case sent && t.Kind == model.List && t.Elem.IsScalar():
 		c.joined(name, t, text)
 		return true

@@ -21,14 +21,18 @@ func (c *checker) document(field *model.Field, text string) bool {
 		c.xmlDocument(field, text)
 		return true
 	}
+	return c.jsonDocument(field.Name, field.Type, text)
+}
+
+func (c *checker) jsonDocument(name string, t *model.Type, text string) bool {
 	var value any
 	decoder := json.NewDecoder(strings.NewReader(text))
 	decoder.UseNumber()
 	if decoder.Decode(&value) != nil || strings.TrimSpace(text[decoder.InputOffset():]) != "" {
-		c.report(mismatch, field.Name, "must be JSON", "必须是 JSON")
+		c.report(mismatch, name, "must be JSON", "必须是 JSON")
 		return true
 	}
-	return c.jsonValue(field.Name, field.Type, value, 0)
+	return c.jsonValue(name, t, value, 0)
 }
 
 func (c *checker) jsonValue(path string, t *model.Type, value any, depth int) bool {

@@ -9,12 +9,15 @@ import (
 	"log"
 	"net/http"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/ropgen/ropgen/gateway"
 	"github.com/ropgen/ropgen/gateway/internal/fault"
 	"github.com/ropgen/ropgen/gateway/internal/mask"
+	"github.com/ropgen/ropgen/gateway/internal/signing"
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/codes"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -35,12 +38,13 @@ type Options struct {
 }
 
 type server struct {
+	api     *model.API
 	profile *rop.Profile
 	formats *formats
 	log     *log.Logger
 }
 
-// New returns a mock of the API. It answers on any path and accepts any session.
+// New returns a mock of the API. It answers under any mount point and accepts any session.
 func New(api *model.API, options Options) (http.Handler, error) {
 	s := &server{log: log.New(cmp.Or(options.Log, io.Discard), "", log.Ltime)}
 	guard, err := gateway.New(api, gateway.Options{
@@ -52,8 +56,9 @@ func New(api *model.API, options Options) (http.Handler, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.profile = &api.Profile
-	if s.formats, err = compileFormats(api); err != nil {
+	s.api = signing.Settled(api)
+	s.profile = &s.api.Profile
+	if s.formats, err = compileFormats(s.api); err != nil {
 		return nil, err
 	}
 	return guard.Wrap(s), nil
@@ -61,6 +66,9 @@ func New(api *model.API, options Options) (http.Handler, error) {
 
 func (s *server) logRefusal(r *http.Request, refusal *gateway.Refusal) {
 	entry := mask.Escape(mask.Shorten(r.Method)) + " " + refusal.String() + "\n"
+	if refusal.Cause != nil {
+		entry += "    " + refusal.Cause.Error() + "\n"
+	}
 	if explanation := refusal.Explain(); explanation != nil {
 		for line := range strings.Lines(explanation.String()) {
 			entry += "    " + line
@@ -90,20 +98,34 @@ func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	s.answer(w, call)
 }
 
-var errorCode = regexp.MustCompile(`^(0|[1-9]\d{0,8})$`)
+var (
+	numberCode = regexp.MustCompile(`^(0|-?[1-9]\d{0,14})$`)
+	wordCode   = regexp.MustCompile(`^[\w.-]{1,100}$`)
+)
+
+// isErrorCode takes a word for a code unless the platform is known to have only numbers.
+func (s *server) isErrorCode(code string) bool {
+	known := codes.Of(s.api)
+	onlyNumbers := len(known) > 0 && !slices.ContainsFunc(known, func(c codes.Code) bool { return !numberCode.MatchString(c.Number) })
+	return (numberCode.MatchString(code) || !onlyNumbers && wordCode.MatchString(code)) && !fault.MeansSuccess(s.api, code)
+}
 
 // askedFor returns the error that the call asks for, if any, and a reason for the log.
 func (s *server) askedFor(call *gateway.Call) (*fault.Fault, string) {
 	wish, sent := call.Params[ErrorParam]
 	if !sent {
+		wish, sent = call.BesidePack[ErrorParam]
+	}
+	if !sent {
 		return nil, ""
 	}
 	code, subCode, _ := strings.Cut(wish, ":")
 	why := fault.Text{English: "The call asked for this error", Chinese: "这是调用方指定返回的错误"}
-	if !errorCode.MatchString(code) {
-		code, subCode = fault.New(s.profile, rop.CodeInvalidArgument).Code, string(invalid)+ErrorParam
-		why = fault.Text{English: "%s must be a code, such as 9 or 9:isv.name-taken", Chinese: "%s 必须是错误码，例如 9 或 9:isv.name-taken"}.With(ErrorParam)
+	if !s.isErrorCode(code) {
+		why = fault.Text{English: "%s must be a failure's code, such as 9 or 9:isv.name-taken", Chinese: "%s 必须是错误码，例如 9 或 9:isv.name-taken"}.With(ErrorParam)
+		failure := fault.New(s.api, rop.CodeInvalidArgument, fault.Sub{Code: string(invalid) + ErrorParam, Message: why.In(call.Locale)})
+		return &failure, why.English
 	}
-	failure := fault.Numbered(s.profile, code, fault.Sub{Code: cmp.Or(subCode, "isv.mock-error"), Message: why.In(call.Locale)})
+	failure := fault.Numbered(s.api, code, fault.Sub{Code: cmp.Or(subCode, "isv.mock-error"), Message: why.In(call.Locale)})
 	return &failure, why.English
 }

@@ -25,7 +25,6 @@ var standIns = map[rop.Code]rop.Code{
 	rop.CodeAppTooFast:      rop.CodeAppOverQuota,
 }
 
-// Where kinds share a number, the first is what that number means.
 var catalog = []kind{
 	{rop.CodeServiceUnavailable,
 		Text{"The service is unavailable", "服务暂时不可用"},

@@ -3,20 +3,19 @@ package fault
 
 import (
 	"cmp"
-	"encoding/json"
-	"encoding/xml"
 	"fmt"
-	"net/http"
+	"maps"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/internal/codes"
-	presets "github.com/ropgen/ropgen/internal/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
-const errorToken = "@@$-ERROR_TOKEN$-@@"
+// spareCodes is added to Rop's number for a failure that the platform has no code for.
+const spareCodes = 99000
 
 // Text is a message in both languages.
 type Text struct{ English, Chinese string }
@@ -46,97 +45,67 @@ type Fault struct {
 	Code              string
 	Message, Solution Text
 	Subs              []Sub
-	enveloped         bool
+	reply             rop.ReplyRules
 }
 
-// New returns the failure that Rop knows by the code, under the profile's own number. A code
+// New returns the failure that Rop knows by the code, under the platform's own. A code
 // that Rop lacks is kept as it is.
-func New(profile *rop.Profile, code rop.Code, subs ...Sub) Fault {
-	for _, kind := range catalog {
-		if kind.id == code {
-			return Fault{kind.number(profile), kind.message, kind.solution, subs, profile.Enveloped}
+func New(api *model.API, code rop.Code, subs ...Sub) Fault {
+	if i := slices.IndexFunc(catalog, func(k kind) bool { return k.id == code }); i >= 0 {
+		return catalog[i].fault(api, catalog[i].number(api), subs)
+	}
+	return unlisted.fault(api, string(code), subs)
+}
+
+// Numbered returns the failure that has this code on the platform.
+func Numbered(api *model.API, number string, subs ...Sub) Fault {
+	if i := slices.IndexFunc(catalog, func(k kind) bool { return codes.Number(api, k.id) == number }); i >= 0 {
+		return catalog[i].fault(api, number, subs)
+	}
+	return unlisted.fault(api, number, subs)
+}
+
+// MeansSuccess reports whether the code is a good status.
+func MeansSuccess(api *model.API, code string) bool {
+	return slices.Contains(strings.Fields(api.Profile.Reply.OK), code)
+}
+
+func (k kind) fault(api *model.API, number string, subs []Sub) Fault {
+	if number == "" || MeansSuccess(api, number) {
+		number = k.spare(api)
+	}
+	return Fault{number, k.message, k.solution, subs, api.Profile.Reply}
+}
+
+// number is empty if the platform has no code for the failure, nor for one like it.
+func (k kind) number(api *model.API) string {
+	number := cmp.Or(codes.Number(api, k.id), codes.Number(api, standIns[k.id]))
+	rules := api.Profile.Codes
+	for code := range strings.FieldsSeq(map[rop.Code]string{rop.CodeInvalidSession: rules.Session, rop.CodeAppTooFast: rules.RateLimit}[k.id]) {
+		if number == "" && !strings.Contains(code, "*") && !isNamed(api, code) {
+			number = code
 		}
 	}
-	return Fault{string(code), unlisted.message, unlisted.solution, subs, profile.Enveloped}
+	return number
 }
 
-// Numbered returns the failure that has this number in the profile.
-func Numbered(profile *rop.Profile, number string, subs ...Sub) Fault {
-	for _, kind := range catalog {
-		if kind.number(profile) == number {
-			return New(profile, kind.id, subs...)
+func isNamed(api *model.API, code string) bool {
+	return slices.Contains(slices.Collect(maps.Values(api.Codes)), code)
+}
+
+// spare returns a code that means nothing else on the platform.
+func (k kind) spare(api *model.API) string {
+	own, err := strconv.Atoi(string(k.id))
+	if err != nil {
+		own, _ = strconv.Atoi(string(standIns[k.id]))
+	}
+	rules := api.Profile.Codes
+	patterns := strings.Fields(strings.Join([]string{api.Profile.Reply.OK, rules.NotRun, rules.Transient, rules.Session, rules.RateLimit}, " "))
+	for _, number := range []int{spareCodes + own, -spareCodes - own} {
+		code := strconv.Itoa(number)
+		if !isNamed(api, code) && !slices.ContainsFunc(patterns, func(pattern string) bool { return matches(pattern, code) }) {
+			return code
 		}
 	}
-	return Fault{number, unlisted.message, unlisted.solution, subs, profile.Enveloped}
-}
-
-func (k kind) number(profile *rop.Profile) string {
-	numbered := &model.API{}
-	if profile.Enveloped {
-		numbered, _ = presets.Preset("top")
-	}
-	return cmp.Or(codes.Number(numbered, k.id), codes.Number(numbered, standIns[k.id]))
-}
-
-type ropForm struct {
-	XMLName  xml.Name `json:"-" xml:"error"`
-	Token    string   `json:"errorToken" xml:"errorToken,attr"`
-	Code     string   `json:"code" xml:"code,attr"`
-	Message  string   `json:"message" xml:"message"`
-	Solution string   `json:"solution" xml:"solution"`
-	Subs     []Sub    `json:"subErrors,omitempty" xml:"-"`
-	// A nil pointer is the only way to have encoding/xml leave out an empty wrapper.
-	WrappedSubs *[]Sub `json:"-" xml:"subErrors>subError"`
-}
-
-type topForm struct {
-	XMLName    xml.Name `json:"-" xml:"error_response"`
-	Code       any      `json:"code" xml:"code"`
-	Message    string   `json:"msg" xml:"msg"`
-	SubCode    string   `json:"sub_code,omitempty" xml:"sub_code,omitempty"`
-	SubMessage string   `json:"sub_msg,omitempty" xml:"sub_msg,omitempty"`
-	RequestID  string   `json:"request_id" xml:"request_id"`
-}
-
-// Write answers a call with the failure, under HTTP 200 as these gateways do.
-func (f Fault) Write(w http.ResponseWriter, format rop.Format, locale, requestID string) {
-	var body any = f.ropForm(locale)
-	if f.enveloped && format == rop.JSON {
-		body = map[string]topForm{"error_response": f.topForm(locale, requestID)}
-	} else if f.enveloped {
-		body = f.topForm(locale, requestID)
-	}
-	SetContentType(w, format)
-	// The forms always encode, so an error here means that the caller has gone.
-	if format == rop.JSON {
-		_ = json.NewEncoder(w).Encode(body)
-		return
-	}
-	_, _ = w.Write([]byte(xml.Header))
-	_ = xml.NewEncoder(w).Encode(body)
-}
-
-func (f Fault) ropForm(locale string) ropForm {
-	form := ropForm{Token: errorToken, Code: f.Code, Message: f.Message.In(locale), Solution: f.Solution.In(locale), Subs: f.Subs}
-	if len(f.Subs) > 0 {
-		form.WrappedSubs = &f.Subs
-	}
-	return form
-}
-
-func (f Fault) topForm(locale, requestID string) topForm {
-	form := topForm{Code: f.Code, Message: f.Message.In(locale), RequestID: requestID}
-	if number, err := strconv.Atoi(f.Code); err == nil {
-		form.Code = number
-	}
-	if len(f.Subs) > 0 {
-		form.SubCode, form.SubMessage = f.Subs[0].Code, f.Subs[0].Message
-	}
-	return form
-}
-
-// SetContentType declares a reply in the format.
-func SetContentType(w http.ResponseWriter, format rop.Format) {
-	w.Header().Set("Content-Type", "application/"+string(format)+";charset=utf-8")
-	w.Header().Set("X-Content-Type-Options", "nosniff")
+	return "failure-" + strconv.Itoa(own)
 }

@@ -1,4 +1,4 @@
-// Package form reads queries and form bodies. Unlike url.ParseQuery it keeps their order and
+// Package form reads queries, forms and JSON bodies. Unlike url.ParseQuery it keeps their order and
 // their text as sent, accepts a bare semicolon as servlets do, and never quotes a value in an error.
 package form
 
@@ -25,6 +25,8 @@ type Param struct {
 	Value string
 	// Raw is the value before URL decoding.
 	Raw string
+	// Bare means that the value came in JSON, as anything but a string.
+	Bare bool
 }
 
 // Plain returns a parameter that didn't come URL-encoded.

@@ -79,7 +79,18 @@ func (m *Masker) Value(param form.Param) string {
 func (m *Masker) Text(text string) string { return Escape(Shorten(m.hider.Replace(text))) }
 
 func (m *Masker) hides(param form.Param) bool {
-	if param.Name == m.rule.Profile.Params.Session || suspectName.MatchString(param.Name) || suspectValue.MatchString(param.Value) {
+	if param.Name == m.rule.Profile.Params.Session {
+		return true
+	}
+	if pack := m.rule.Profile.Request; param.Name == pack.Pack && pack.Pack != "" {
+		members, err := form.Unpack(param.Value, pack.PackEncoded)
+		return err != nil || slices.ContainsFunc(members, m.hidesOwn)
+	}
+	return m.hidesOwn(param)
+}
+
+func (m *Masker) hidesOwn(param form.Param) bool {
+	if suspectName.MatchString(param.Name) || suspectValue.MatchString(param.Value) {
 		return true
 	}
 	if m.rule.Method == nil {

@@ -1,18 +1,16 @@
-// Package signing decides which parameters of a call are signed, and with what digest. The
+// Package signing decides which method a call is for, which of its parameters are signed, and how. The
 // middleware and the explanation share it so that they can't disagree.
 package signing
 
 import (
-	"cmp"
+	"crypto/subtle"
 	"slices"
+	"strings"
 
 	"github.com/ropgen/ropgen/gateway/internal/form"
 	"github.com/ropgen/ropgen/generator/model"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
-
-// Digests lists every digest.
-var Digests = []rop.Digest{rop.SHA1, rop.MD5, rop.SHA256, rop.HMACMD5, rop.HMACSHA256}
 
 var signMethods = map[string]rop.Digest{"md5": rop.MD5, "hmac": rop.HMACMD5, "hmac-sha256": rop.HMACSHA256}
 
@@ -24,6 +22,7 @@ const (
 	NotExempt Exemption = iota
 	Signature
 	Marked
+	Listed
 	Upload
 	Blank
 )
@@ -42,11 +41,14 @@ func (r Rule) Exemption(param form.Param) Exemption {
 	switch field := Field(r.Method, param.Name); {
 	case param.Name == r.Profile.Params.Sign:
 		return Signature
-	case field != nil && field.Type.Kind == model.File:
+	case r.IsUpload(param.Name):
 		return Upload
-	case field != nil && field.Unsigned, slices.Contains(r.Unsigned, param.Name):
+	// The method's marks are for what is inside a pack, and never for what stands beside it.
+	case field != nil && field.Unsigned && r.Profile.Request.Pack == "", slices.Contains(r.Unsigned, param.Name):
 		return Marked
-	case r.Profile.OmitBlank && rop.IsBlank(param.Value):
+	case slices.Contains(strings.Fields(r.Profile.Signature.Unsigned), param.Name):
+		return Listed
+	case SkipsBlank(r.Profile) && rop.IsBlank(param.Value):
 		return Blank
 	default:
 		return NotExempt
@@ -64,15 +66,61 @@ func (r Rule) Signed(params form.Params) []rop.Param {
 	return signed
 }
 
+// IsUpload reports whether a parameter that is not in a pack is one of the method's files.
+func (r Rule) IsUpload(name string) bool {
+	field := Field(r.Method, name)
+	return field != nil && field.Type.Kind == model.File && name != r.Profile.Request.Pack
+}
+
+// SkipsBlank reports whether blank values are left out of the signature.
+func SkipsBlank(p *rop.Profile) bool { return p.OmitBlank && !p.Signature.SignsBlank }
+
 // Digest returns the digest that the call names, or else the profile's. It reports false for a
-// name that it doesn't know.
+// name that is not among SignMethods.
 func (r Rule) Digest(params form.Params) (rop.Digest, bool) {
 	named := params.Get(r.Profile.Params.SignMethod)
 	if rop.IsBlank(named) || named == r.Profile.SignMethod {
 		return r.Profile.Digest, true
 	}
-	digest, known := signMethods[named]
-	return digest, known
+	return signMethods[named], slices.Contains(r.SignMethods(), named)
+}
+
+// SignMethods lists the digests that a call may name. None lets a caller do without the secret, as
+// md5 would of a text that lacks it, or any would that is keyed by a public key.
+func (r Rule) SignMethods() []string {
+	var names []string
+	switch text := r.Profile.Signature.Text; {
+	case r.Profile.Digest == rop.RSASHA256:
+	case text == "" || strings.Contains(text, "{secret}"):
+		names = []string{"md5", "hmac", "hmac-sha256"}
+	default:
+		names = []string{"hmac", "hmac-sha256"}
+	}
+	if own := r.Profile.SignMethod; own != "" && !slices.Contains(names, own) {
+		names = append(names, own)
+	}
+	return names
+}
+
+// Either joins names as alternatives.
+func Either(names []string, or string) string {
+	last := len(names) - 1
+	if last < 1 {
+		return strings.Join(names, "")
+	}
+	return strings.Join(names[:last], ", ") + " " + or + " " + names[last]
+}
+
+// Verify reports whether the signature is right. For RSA the signer's secret is the public key, and
+// the error says why it is none.
+func (r Rule) Verify(digest rop.Digest, by rop.Signer, params form.Params, signature string) (bool, error) {
+	p := *r.Profile
+	if p.Digest = digest; digest != rop.RSASHA256 {
+		right, err := p.Sign(by, r.Signed(params))
+		return err == nil && subtle.ConstantTimeCompare([]byte(signature), []byte(right)) == 1, err
+	}
+	key, err := PublicKey(by.Secret)
+	return err == nil && VerifyRSA(key, p.SignedText(by, r.Signed(params)), Decode(p.Signature.Output, signature)), err
 }
 
 // Field returns the method's business parameter of exactly that name, or nil.
@@ -86,37 +134,4 @@ func Field(method *model.Method, name string) *model.Field {
 		}
 	}
 	return nil
-}
-
-// Find returns the method that a call names, or nil, and whether the API has it in any version.
-// A call that names no version is taken to mean the only one, or else the profile's.
-func Find(api *model.API, params form.Params) (method *model.Method, nameKnown bool) {
-	name := params.Get(api.Profile.Params.Method)
-	first, nameKnown := slices.BinarySearchFunc(api.Methods, name, func(m *model.Method, name string) int {
-		return cmp.Compare(m.Name, name)
-	})
-	end := first
-	for end < len(api.Methods) && api.Methods[end].Name == name {
-		end++
-	}
-	versions := api.Methods[first:end]
-	version, named := params.Lookup(api.Profile.Params.Version)
-	if !named && len(versions) == 1 {
-		return versions[0], true
-	} else if !named {
-		version = api.Profile.Version
-	}
-	for _, candidate := range versions {
-		if candidate.Version == version {
-			return candidate, true
-		}
-	}
-	return nil, nameKnown
-}
-
-// SystemNames returns the wire names of the profile's system parameters.
-func SystemNames(profile *rop.Profile) []string {
-	p := profile.Params
-	names := []string{p.AppKey, p.Method, p.Version, p.Format, p.Locale, p.Session, p.Sign, p.Timestamp, p.SignMethod}
-	return slices.DeleteFunc(names, func(name string) bool { return name == "" })
 }

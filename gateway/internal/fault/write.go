@@ -1,0 +1,175 @@
+package fault
+
+import (
+	"cmp"
+	"encoding/json"
+	"encoding/xml"
+	"net/http"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/ropgen/ropgen/gateway/internal/form"
+	rop "github.com/ropgen/ropgen/runtime/go"
+)
+
+const errorToken = "@@$-ERROR_TOKEN$-@@"
+
+// Write answers a call with the failure, under HTTP 200 as these gateways do.
+func (f Fault) Write(w http.ResponseWriter, format rop.Format, locale, requestID string) {
+	SetContentType(w, format)
+	var body []byte
+	if f.reply.Error == "" && f.reply.Status == "" {
+		if !f.reply.RopErrors { // Nothing in a body would tell this platform's clients of a failure.
+			w.WriteHeader(http.StatusBadRequest)
+		}
+		body = f.ropForm(format, locale)
+	} else {
+		body = f.ownForm(format, locale, requestID)
+	}
+	if format == rop.JSON {
+		body = append(body, '\n')
+	} else {
+		body = append([]byte(xml.Header), body...)
+	}
+	_, _ = w.Write(body) // It fails only when the caller has gone.
+}
+
+func (f Fault) ropForm(format rop.Format, locale string) []byte {
+	failure := struct {
+		XMLName  xml.Name `json:"-" xml:"error"`
+		Token    string   `json:"errorToken" xml:"errorToken,attr"`
+		Code     string   `json:"code" xml:"code,attr"`
+		Message  string   `json:"message" xml:"message"`
+		Solution string   `json:"solution" xml:"solution"`
+		Subs     []Sub    `json:"subErrors,omitempty" xml:"-"`
+		// A nil pointer is the only way to have encoding/xml leave out an empty wrapper.
+		WrappedSubs *[]Sub `json:"-" xml:"subErrors>subError"`
+	}{Token: errorToken, Code: f.Code, Message: f.Message.In(locale), Solution: f.Solution.In(locale), Subs: f.Subs}
+	if len(f.Subs) > 0 {
+		failure.WrappedSubs = &f.Subs
+	}
+	marshal := xml.Marshal
+	if format == rop.JSON {
+		marshal = json.Marshal
+	}
+	body, _ := marshal(failure) // Text always encodes.
+	return body
+}
+
+// ownForm puts the failure's parts in the error object, or else beside the status.
+func (f Fault) ownForm(format rop.Format, locale, requestID string) []byte {
+	wrappers := Keys(f.reply.Error, "error")
+	var parts form.Params
+	if len(wrappers) == 0 {
+		keys := Keys(f.reply.Status, "error")
+		wrappers = keys[:len(keys)-1]
+		parts = form.Params{literal(keys[len(keys)-1], f.status(keys[len(keys)-1]))}
+	}
+	for _, part := range f.parts(locale, requestID) {
+		if _, taken := parts.Lookup(part.Name); !taken && part.Name != "" && part.Value != "" {
+			parts = append(parts, part)
+		}
+	}
+	if format == rop.JSON {
+		for _, key := range slices.Backward(wrappers) {
+			parts = form.Params{{Name: key, Value: string(parts.JSON()), Bare: true}}
+		}
+		return parts.JSON()
+	}
+	var content strings.Builder
+	for _, part := range parts {
+		content.WriteString("<" + part.Name + ">")
+		_ = xml.EscapeText(&content, []byte(part.Value)) // A strings.Builder never fails.
+		content.WriteString("</" + part.Name + ">")
+	}
+	if len(wrappers) == 0 {
+		wrappers = []string{Root(f.reply)}
+	}
+	text := content.String()
+	for _, key := range slices.Backward(wrappers) {
+		text = "<" + key + ">" + text + "</" + key + ">"
+	}
+	return []byte(text)
+}
+
+// status is the opposite of a status that is true or false, and otherwise the code.
+func (f Fault) status(key string) string {
+	if key == f.reply.Code {
+		return f.Code
+	}
+	return cmp.Or(map[string]string{"true": "false", "false": "true"}[f.reply.OK], f.Code)
+}
+
+// parts has room for one sub-error, and adds to the message whatever of it has no key.
+func (f Fault) parts(locale, requestID string) form.Params {
+	var sub Sub
+	if len(f.Subs) > 0 {
+		sub = f.Subs[0]
+	}
+	message := f.Message.In(locale)
+	if f.reply.SubMessage == "" && sub.Message != "" {
+		message += ": " + sub.Message
+	}
+	if f.reply.SubCode == "" && sub.Code != "" {
+		message += " (" + sub.Code + ")"
+	}
+	return form.Params{
+		literal(f.reply.Code, f.Code), {Name: f.reply.Message, Value: message},
+		{Name: f.reply.SubCode, Value: sub.Code}, {Name: f.reply.SubMessage, Value: sub.Message},
+		{Name: f.reply.RequestID, Value: requestID},
+	}
+}
+
+var bare = regexp.MustCompile(`^(0|-?[1-9]\d{0,14}|true|false)$`)
+
+// IsBare reports whether JSON has a code or a status without quotes.
+func IsBare(code string) bool { return bare.MatchString(code) }
+
+func literal(key, code string) form.Param {
+	return form.Param{Name: key, Value: code, Bare: IsBare(code)}
+}
+
+// Keys returns the keys of a path into a reply, with a name made from the stem for each pattern.
+func Keys(path, stem string) []string {
+	if path == "" {
+		return nil
+	}
+	keys := strings.Split(path, ".")
+	for i, key := range keys {
+		if customary := stem + "_response"; matches(key, customary) {
+			keys[i] = customary
+		} else {
+			keys[i] = strings.ReplaceAll(strings.Replace(key, "*", stem, 1), "*", "")
+		}
+	}
+	return keys
+}
+
+// Root returns a name for an XML root that won't be taken for the first key of a path.
+func Root(reply rop.ReplyRules) string {
+	for _, name := range []string{"response", "reply", "root"} {
+		if !slices.ContainsFunc([]string{reply.Result, reply.Error, reply.Status}, func(path string) bool {
+			first, _, _ := strings.Cut(path, ".")
+			return matches(first, name)
+		}) {
+			return name
+		}
+	}
+	return "xml"
+}
+
+// matches takes a * in the pattern for any text.
+func matches(pattern, text string) bool {
+	if !strings.Contains(pattern, "*") {
+		return pattern == text
+	}
+	matched, _ := regexp.MatchString("^"+strings.ReplaceAll(regexp.QuoteMeta(pattern), `\*`, ".*")+"$", text)
+	return matched
+}
+
+// SetContentType declares a reply in the format.
+func SetContentType(w http.ResponseWriter, format rop.Format) {
+	w.Header().Set("Content-Type", "application/"+string(format)+";charset=utf-8")
+	w.Header().Set("X-Content-Type-Options", "nosniff")
+}

@@ -1,0 +1,67 @@
+package mock
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/ropgen/ropgen/gateway"
+	"github.com/ropgen/ropgen/gateway/internal/fault"
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/sample"
+)
+
+var (
+	objectType = &model.Type{Kind: model.Object, Named: &model.Named{Kind: model.Object}}
+	notInName  = regexp.MustCompile(`^[^A-Za-z]+|[^A-Za-z0-9]+`)
+)
+
+// reply returns the result and a good status, each where the platform has it. It has no type if there is neither.
+func (s *server) reply(call *gateway.Call) (reply sample.Value) {
+	rules, stem := s.profile.Reply, s.stem(call.Method)
+	if call.Method.Result != nil {
+		reply = put(reply, fault.Keys(rules.Result, stem), s.result(call))
+	} else if rules.Result != "" && rules.Status == "" {
+		reply = put(reply, fault.Keys(rules.Result, stem), sample.Value{Type: objectType})
+	}
+	if good, _, _ := strings.Cut(rules.OK, " "); rules.Status != "" {
+		status := sample.Value{Type: &model.Type{Kind: model.String}, Text: good}
+		if fault.IsBare(good) {
+			status.Type.Kind = model.Decimal
+		}
+		reply = put(reply, fault.Keys(rules.Status, stem), status)
+	}
+	return reply
+}
+
+// stem names a method in a reply as TOP does, which has item_get_response for taobao.item.get.
+func (s *server) stem(method *model.Method) string {
+	stem := notInName.ReplaceAllString(strings.TrimPrefix(method.Name, "taobao."), "_")
+	if strings.HasPrefix(s.profile.Reply.Error, stem+"_") || stem == s.profile.Reply.Error {
+		return "method_" + stem
+	}
+	return stem
+}
+
+// put returns a copy of holder that has the value at the keys.
+func put(holder sample.Value, keys []string, value sample.Value) sample.Value {
+	switch {
+	case len(keys) == 0:
+		return value
+	case holder.Type == nil:
+		holder = sample.Value{Type: objectType}
+	case holder.Type.Kind != model.Object: // A status can stand only among members.
+		holder = put(sample.Value{}, []string{"items"}, holder)
+	}
+	var old sample.Value
+	holder.Members = slices.DeleteFunc(slices.Clone(holder.Members), func(member sample.Member) bool {
+		if member.Field.Name == keys[0] {
+			old = member.Value
+		}
+		return member.Field.Name == keys[0]
+	})
+	value = put(old, keys[1:], value)
+	field := &model.Field{Name: keys[0], Type: value.Type, XML: model.XML{Name: keys[0], Wrapped: true, ItemName: "item"}}
+	holder.Members = slices.Insert(holder.Members, 0, sample.Member{Field: field, Value: value})
+	return holder
+}
