@@ -28,6 +28,9 @@ func (c *call) retry(ctx context.Context, attempt func(context.Context) error) e
 		start := time.Now()
 		c.status, c.header = 0, nil
 		err := attempt(ctx)
+		if err != nil && number == 1 && errors.As(err, new(*RefusedError)) {
+			return err // Nothing was sent, so there is no attempt to observe.
+		}
 		transient, notRun := c.classify(err)
 		renew := mayRenew && c.isSessionGone(err)
 		again := ctx.Err() == nil && (renew || transient && (notRun || c.isRepeatable()) && retries > 0 && c.canWait(ctx, RetryAfter(err)))
