@@ -35,6 +35,9 @@ func runCases(t *testing.T, runner *harness.Runner, cases []harness.Case) {
 		if unbuilt[c.Call.Spec] {
 			continue
 		}
+		if c.Call.Secret == "generatedKey" {
+			c.Call.Secret = harness.Text(rsaKeys().pkcs8)
+		}
 		t.Run(c.Name, func(t *testing.T) {
 			err := runner.Run(c)
 			unbuilt[c.Call.Spec] = errors.Is(err, harness.ErrNoDriver)

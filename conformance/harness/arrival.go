@@ -19,11 +19,17 @@ type Arrival struct {
 	// Params holds the text parameters, from the query and the body alike.
 	Params map[string]string
 	Files  map[string]Upload
+	// Target, which is the path and the query, and the body are as they were sent.
+	Target, ContentType string
+	Body                []byte
 
 	path    string
 	header  http.Header
 	at      time.Time
 	inQuery map[string]bool
+	isJSON  bool
+	// bare holds the members of a JSON body that are not strings.
+	bare map[string]bool
 	// unread marks a request that the server broke off before it was whole.
 	unread bool
 	// faults lists what is wrong with the request, whatever the case.
@@ -38,7 +44,7 @@ type Upload struct {
 
 func readArrival(request *http.Request) *Arrival {
 	a := &Arrival{
-		Verb: request.Method, path: request.URL.Path, header: request.Header, at: time.Now(),
+		Verb: request.Method, path: request.URL.EscapedPath(), header: request.Header, at: time.Now(),
 		Params: map[string]string{}, Files: map[string]Upload{}, inQuery: map[string]bool{},
 	}
 	body, err := io.ReadAll(request.Body)
@@ -48,6 +54,7 @@ func readArrival(request *http.Request) *Arrival {
 	}
 	a.readForm(request.URL.RawQuery, true)
 	contentType := request.Header.Get("Content-Type")
+	a.Target, a.ContentType, a.Body = request.RequestURI, contentType, body
 	mediaType, attributes, _ := mime.ParseMediaType(contentType)
 	switch {
 	case request.Method == http.MethodGet:
@@ -58,8 +65,10 @@ func readArrival(request *http.Request) *Arrival {
 		a.readParts(multipart.NewReader(bytes.NewReader(body), attributes["boundary"]))
 	case mediaType == "application/x-www-form-urlencoded" && declaresUTF8(contentType):
 		a.readForm(string(body), false)
+	case mediaType == "application/json" && declaresUTF8(contentType):
+		a.isJSON = true
 	default:
-		a.faults.differs("content type", contentType, "application/x-www-form-urlencoded; charset=UTF-8")
+		a.faults.addf("the content type is %q, and not a form or JSON with charset=UTF-8", contentType)
 	}
 	return a
 }

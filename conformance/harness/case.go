@@ -72,11 +72,15 @@ type RawCall struct {
 // Request is what the gateway must receive.
 type Request struct {
 	HTTP string
+	// Path is what is added to the URL's path. If it is absent, it follows from the call.
+	Path string
 	// Params holds every parameter. Business holds all but the system's, which then follow from the call.
 	Params   map[string]any
 	Business map[string]any
 	// Unsigned names what the signature leaves out. A recorded exchange leaves that to its spec.
 	Unsigned []string
+	// Bare names the business parameters that a JSON body has as anything but strings.
+	Bare []string
 	// Each holds more business parameters for each arrival in turn.
 	Each []map[string]any
 	// Headers must be among those sent.

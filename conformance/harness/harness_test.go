@@ -30,7 +30,7 @@ func TestSignGivesThePublishedVectors(t *testing.T) {
 		t.Fatalf("%d vectors: %v", len(vectors), err)
 	}
 	for _, v := range vectors {
-		if got := sign(v.Digest, v.Secret, v.Params, nil); got != v.Sign {
+		if got := (signer{Digest: v.Digest, Secret: v.Secret}).sign(v.Params, nil); got != v.Sign {
 			t.Errorf("%s: got %s, want %s", v.Name, got, v.Sign)
 		}
 	}
@@ -62,7 +62,7 @@ func TestWrongRequestsAreFound(t *testing.T) {
 	const form = "application/x-www-form-urlencoded; charset=UTF-8"
 	const text, line = `{"a":1}`, `{"sku":"a","qty":1}`
 	signature := func(text, line string) string {
-		return sign("sha1", "theSecret", map[string]string{"text": text, "line": line}, nil)
+		return signer{Digest: "sha1", Secret: "theSecret"}.sign(map[string]string{"text": text, "line": line}, nil)
 	}
 	body := func(text, line string) string {
 		return "text=" + text + "&line=" + line + "&sign=" + signature(text, line)

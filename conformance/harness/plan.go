@@ -49,6 +49,9 @@ func newPlan(c Case, language string, in *sdk.Input, url string) (*plan, error) 
 		text, _ := scalarText(secret)
 		p.secrets = append(p.secrets, text)
 	}
+	if p.profile.Digest == rsaDigest {
+		p.secrets = append(p.secrets, piecesOf(string(c.Call.Secret))...)
+	}
 	if c.Call.Raw != nil {
 		p.bindRaw(*c.Call.Raw)
 		p.method.Unsigned = in.API.Unsigned

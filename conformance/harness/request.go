@@ -6,6 +6,7 @@ import (
 	"encoding/base64"
 	"fmt"
 	"maps"
+	"net/url"
 	"slices"
 	"strings"
 
@@ -14,9 +15,11 @@ import (
 
 // checkArrival checks what holds for every request, and then what the case says of this one.
 func (p *plan) checkArrival(a *Arrival, index int, path string) {
+	p.readJSONBody(a)
 	p.report = append(p.report, a.faults...)
 	p.checkHeaders(a)
-	if a.path != path {
+	p.checkBody(a)
+	if path += p.addedPath(); a.path != path {
 		p.differs("path", a.path, path)
 	}
 	verb := p.method.Verb
@@ -34,8 +37,8 @@ func (p *plan) checkArrival(a *Arrival, index int, path string) {
 		}
 	}
 	signature, signed := a.Params[p.profile.Params.Sign]
-	if right := p.sign(a.Params); signed && signature != right {
-		p.addf("sign is %s, but the parameters received give %s, leaving out %q", signature, right, p.unsigned())
+	if signed {
+		p.add(p.signer().verify(signature, a.Params, p.unsigned()))
 	}
 	if signed == p.method.Unsigned {
 		p.differs("whether the call is signed", signed, !signed)
@@ -45,9 +48,24 @@ func (p *plan) checkArrival(a *Arrival, index int, path string) {
 	}
 }
 
+func (p *plan) addedPath() string {
+	if p.Request != nil && p.Request.Path != "" {
+		return p.Request.Path
+	}
+	call := p.signer()
+	call.Method = strings.TrimPrefix(call.Method, "/")
+	return call.fill(p.profile.Request.Path)
+}
+
+func (p *plan) constants() url.Values {
+	constants, _ := url.ParseQuery(p.profile.Constants)
+	return constants
+}
+
 func (p *plan) systemNames() []string {
 	s := p.profile.Params
-	return []string{s.AppKey, s.Method, s.Version, s.Format, s.Locale, s.Session, s.Sign, s.Timestamp, s.SignMethod}
+	return slices.AppendSeq([]string{s.AppKey, s.Method, s.Version, s.Format, s.Locale, s.Session, s.Sign, s.Timestamp, s.SignMethod, s.Nonce},
+		maps.Keys(p.constants()))
 }
 
 func (p *plan) checkPlacement(a *Arrival) {
@@ -57,7 +75,7 @@ func (p *plan) checkPlacement(a *Arrival) {
 	for name := range a.Params {
 		isSystem := slices.Contains(p.systemNames(), name)
 		// An extra parameter may stand in either place.
-		if !isSystem && (p.Call.Query != "" || p.Call.Options["extra"] != nil) {
+		if !isSystem && name != p.profile.Request.Pack && (p.Call.Query != "" || p.Call.Options["extra"] != nil) {
 			continue
 		}
 		if want := isSystem && p.profile.SystemInQuery; a.inQuery[name] != want {
@@ -83,23 +101,27 @@ func (p *plan) checkUploads(a *Arrival) {
 }
 
 func (p *plan) unsigned() []string {
-	names := []string{p.profile.Params.Sign}
+	names := append(strings.Fields(p.profile.Signature.Unsigned), p.profile.Params.Sign)
 	if p.Request != nil && !p.Recorded {
 		return append(names, p.Request.Unsigned...)
 	}
 	for _, field := range p.method.Request.Fields {
-		if field.Unsigned {
+		if field.Unsigned && (p.profile.Request.Pack == "" || field.Type.Kind == model.File) {
 			names = append(names, field.Name)
 		}
 	}
 	return names
 }
 
-func (p *plan) sign(params map[string]string) string {
-	return sign(string(p.profile.Digest), string(p.Call.Secret), params, p.unsigned())
+func (p *plan) signer() signer {
+	rules := p.profile.Signature
+	return signer{
+		Digest: string(p.profile.Digest), Text: rules.Text, Pair: rules.Pair, Join: rules.Join, Output: string(rules.Output),
+		Method: p.method.Name, Version: p.method.Version, AppKey: string(p.Call.AppKey), Secret: string(p.Call.Secret),
+	}
 }
 
-// expectedParams returns every text parameter. The timestamp, and a signature that the case
+// expectedParams returns every text parameter. The timestamp, the nonce, and a signature that the case
 // doesn't give, are empty.
 func (p *plan) expectedParams(a *Arrival) map[string]string {
 	params := map[string]string{}
@@ -128,6 +150,11 @@ func (p *plan) systemParams() map[string]string {
 		names.Locale:     cmp.Or(setting("locale"), p.profile.Locale),
 		names.SignMethod: p.profile.SignMethod,
 	}
+	maps.DeleteFunc(params, func(_, text string) bool { return text == "" })
+	for name, texts := range p.constants() {
+		params[name] = texts[0]
+	}
+	params[names.Nonce] = ""
 	if p.method.Download != "" {
 		params[names.Format] = "stream"
 	}
@@ -161,10 +188,10 @@ func (p *plan) checkParams(a *Arrival, index int) {
 		case !sent:
 			identical = false
 			p.differs(fmt.Sprintf("parameter %q", name), nil, want[name])
-		case got == want[name] || name == names.Sign || name == names.Timestamp && p.profile.Timestamp != "":
+		case got == want[name] || name == names.Sign || name == names.Nonce || name == names.Timestamp && p.profile.Timestamp != "":
 		default:
 			identical = false
-			if !p.Recorded || !p.holdsDocument(name) || !sameDocument(got, want[name]) {
+			if !p.Recorded || !p.holdsDocument(name) || !sameDocument(p.unescaped(name, got), p.unescaped(name, want[name])) {
 				p.differs(fmt.Sprintf("parameter %q", name), got, want[name])
 			}
 		}
@@ -175,23 +202,33 @@ func (p *plan) checkParams(a *Arrival, index int) {
 		}
 	}
 	if recorded := want[names.Sign]; identical && recorded != "" {
-		got := a.Params[names.Sign]
-		if p.profile.Timestamp != "" {
-			got = p.sign(want)
-		}
-		if got != recorded {
+		if p.profile.Timestamp != "" || names.Nonce != "" {
+			if err := p.signer().verify(recorded, want, p.unsigned()); err != nil {
+				p.addf("for the same parameters as were recorded, the recorded %w", err)
+			}
+		} else if got := a.Params[names.Sign]; got != recorded {
 			p.differs("sign, for the same parameters as were recorded", got, recorded)
 		}
 	}
 }
 
+func (p *plan) unescaped(name, text string) string {
+	if rules := p.profile.Request; rules.PackEncoded && name == rules.Pack {
+		text, _ = url.QueryUnescape(text)
+	}
+	return text
+}
+
 // holdsDocument reports whether a parameter is JSON or XML. A string that only looks so is not.
 func (p *plan) holdsDocument(name string) bool {
+	if p.profile.Request.Pack != "" {
+		return name == p.profile.Request.Pack
+	}
 	for _, field := range p.method.Request.Fields {
 		indexed := strings.HasPrefix(name, field.Name+"[")
 		if leaf := field.Type.Leaf().Kind; field.Name == name {
 			return leaf == model.Object || leaf == model.Any ||
-				field.Type.Elem != nil && (field.Type.Kind == model.Map || !field.Type.Elem.IsScalar())
+				field.Type.Elem != nil && (field.Type.Kind == model.Map || p.profile.Request.ListsAsJSON || !field.Type.Elem.IsScalar())
 		} else if indexed && leaf == model.Any {
 			return true
 		}

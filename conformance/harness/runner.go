@@ -76,6 +76,7 @@ func (r *Runner) Observe(c Case) (Trace, error) {
 	if err != nil {
 		return trace, err
 	}
+	p.checkNonces(trace.Arrivals)
 	return trace, p.err()
 }
 

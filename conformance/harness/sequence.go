@@ -1,6 +1,7 @@
 package harness
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -22,6 +23,7 @@ func (p *plan) checkHeaders(a *Arrival) {
 }
 
 func (p *plan) replyIfGone(a *Arrival) *Reply {
+	p.readJSONBody(a)
 	if p.Gone == nil || !slices.Contains(p.Gone.Sessions, a.Params[p.profile.Params.Session]) {
 		return nil
 	}
@@ -37,6 +39,7 @@ func (p *plan) checkSequence(answers []Answer, trace Trace) {
 	if least := time.Duration(p.Expect.WaitMs) * time.Millisecond; least > 0 && (len(arrivals) < 2 || arrivals[1].at.Sub(arrivals[0].at) < least) {
 		p.addf("no second request came after a wait of %v", least)
 	}
+	p.checkNonces(arrivals)
 	if want := p.Expect.Asked; want != nil && trace.Answer.Asked != *want {
 		p.differs("how often the provider was asked", trace.Answer.Asked, *want)
 	}
@@ -50,5 +53,19 @@ func (p *plan) checkSequence(answers []Answer, trace Trace) {
 	}
 	if len(arrivals) == len(ran) || len(arrivals) > 2*len(answers) {
 		p.addf("%d requests arrived for %d calls, and %d of them ran", len(arrivals), len(answers), len(ran))
+	}
+}
+
+var nonceForm = regexp.MustCompile(`^[0-9a-f]{32}$`)
+
+func (p *plan) checkNonces(arrivals []*Arrival) {
+	seen := map[string]bool{}
+	for _, a := range arrivals {
+		if name := p.profile.Params.Nonce; name != "" && !a.unread {
+			if nonce := a.Params[name]; !nonceForm.MatchString(nonce) || seen[nonce] {
+				p.addf("the nonce is %q, want 32 hex digits that no other attempt has", nonce)
+			}
+			seen[a.Params[name]] = true
+		}
 	}
 }

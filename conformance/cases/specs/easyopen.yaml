@@ -1,0 +1,8 @@
+# The methods of conformance/gateways/easyopen.json, and a few for the cases.
+openapi: 3.1.0
+info: {title: Easyopen Orders, version: 1.0.0}
+x-rop: {profile: easyopen}
+paths:
+  /goods.get: {$ref: "home.yaml#/paths/~1order~1put"}
+  /order.get: {$ref: "home.yaml#/paths/~1order~1get"}
+  /order.own: {$ref: "home.yaml#/paths/~1order~1own"}
