@@ -17,7 +17,7 @@ build:
 install:
 	go install ./cmd/ropgen
 
-tools: $(LANGUAGES:%=tools-%) tools-rop tools-release
+tools: $(LANGUAGES:%=tools-%) tools-rop tools-easyopen tools-release
 
 lint: $(LANGUAGES:%=lint-%) lint-rop lint-shell
 
