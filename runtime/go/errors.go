@@ -6,6 +6,7 @@ import (
 	"net/http"
 	"slices"
 	"strings"
+	"time"
 )
 
 // RefusedError is a call that was never sent: a setting is wrong, a check failed, or a value can't
@@ -49,8 +50,8 @@ type UnreadableError struct {
 	// Start is the first bytes of the body, with secrets masked.
 	Start string
 	Err   error
-
-	throttle
+	// RetryAfter is how long the reply asked the caller to wait, or 0.
+	RetryAfter time.Duration
 }
 
 func (e *UnreadableError) Error() string {
@@ -78,12 +79,15 @@ type GatewayError struct {
 	Solution  string
 	RequestID string
 	SubErrors []SubError
+	// RateLimited is set if the call was turned away for being one too many.
+	RateLimited bool
+	// RetryAfter is how long the gateway asked the caller to wait, or 0.
+	RetryAfter time.Duration
 
 	// The body may repeat a secret, and fmt never follows a pointer to a string.
 	body *string
 	// start stands in for the text of a failure that has none.
 	start string
-	throttle
 }
 
 // SubError is a detail of a gateway error, such as the business rule that was broken.
@@ -113,7 +117,7 @@ func (e *GatewayError) Error() string {
 // and the error is one.
 func (e *GatewayError) Is(target error) bool {
 	if target == ErrRateLimited {
-		return e.limited || e.Status == http.StatusTooManyRequests
+		return e.RateLimited || e.Status == http.StatusTooManyRequests
 	}
 	code, isCode := target.(Code)
 	return isCode && (code == e.Code || slices.ContainsFunc(e.SubErrors, func(sub SubError) bool { return sub.Code == code }))

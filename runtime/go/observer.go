@@ -25,6 +25,9 @@ type Attempt struct {
 // Observer is told of each attempt, on the goroutine that made the call and with its context.
 type Observer func(ctx context.Context, attempt Attempt)
 
+// WithLogger logs each attempt, as LogObserver describes.
+func WithLogger(logger *slog.Logger) Option { return WithObserver(LogObserver(logger)) }
+
 // LogObserver logs a success at the level Info, a failure that will be retried at Warn, and any other
 // at Error. A nil logger stands for slog.Default.
 func LogObserver(logger *slog.Logger) Observer {

@@ -26,10 +26,11 @@ func All[Result, Item, Request any](
 		var none Item
 		next := Value(request)
 		pages := pager{Paging: paging, seen: map[any]bool{}}
-		if err := pages.start(reflect.ValueOf(&next).Elem()); err != nil {
+		if err := paging.check(reflect.TypeFor[Request](), reflect.TypeFor[Result](), reflect.TypeFor[[]Item]()); err != nil {
 			yield(none, &RefusedError{Method: method.Name, Err: err})
 			return
 		}
+		pages.start(reflect.ValueOf(&next).Elem())
 		for more := true; more; {
 			var result Result
 			err := client.Call(ctx, method, &next, &result, options...)
@@ -51,6 +52,43 @@ func All[Result, Item, Request any](
 	}
 }
 
+// check refuses what doesn't fit the types, which would otherwise read as a last page.
+func (p Paging) check(request, result, items reflect.Type) error {
+	name := cmp.Or(p.Page, p.Offset, p.Cursor)
+	param := typeAt(request, []string{name})
+	switch {
+	case name == "" || name != p.Page+p.Offset+p.Cursor:
+		return errors.New("the paging must have exactly one of Page, Offset and Cursor")
+	case request.Kind() != reflect.Struct || kindOf(param) != kindInt && (p.Cursor == "" || param.Kind() != reflect.String):
+		return fmt.Errorf("%s has no parameter %q that can pick a page", request, name)
+	case typeAt(result, p.Items) != items:
+		return fmt.Errorf("%s has no %s at %q", result, items, p.Items)
+	case p.Cursor != "" && typeAt(result, p.Next).Kind() != param.Kind():
+		return fmt.Errorf("%s has no %s cursor at %q", result, param.Kind(), p.Next)
+	case len(p.Total) > 0 && kindOf(typeAt(result, p.Total)) != kindInt:
+		return fmt.Errorf("%s has no integer at %q", result, p.Total)
+	case len(p.More) > 0 && typeAt(result, p.More) != reflect.TypeFor[bool]():
+		return fmt.Errorf("%s has no bool at %q", result, p.More)
+	default:
+		return nil
+	}
+}
+
+// typeAt returns a type with no pointer, and that of an empty struct where there is no such path.
+func typeAt(t reflect.Type, path []string) reflect.Type {
+	if t.Kind() == reflect.Pointer {
+		t = t.Elem()
+	}
+	for _, name := range path {
+		value := fieldAt(reflect.New(t), name)
+		if !value.IsValid() {
+			return reflect.TypeFor[struct{}]()
+		}
+		t = typeAt(value.Type(), nil)
+	}
+	return t
+}
+
 type pager struct {
 	Paging
 	// param is the parameter's value in the next request.
@@ -60,15 +98,12 @@ type pager struct {
 	seen  map[any]bool
 }
 
-func (p *pager) start(request reflect.Value) error {
-	name := cmp.Or(p.Page, p.Offset, p.Cursor)
-	if p.param = fieldAt(request, name); !p.param.IsValid() {
-		return fmt.Errorf("the request has no parameter %q", name)
-	}
+func (p *pager) start(request reflect.Value) {
+	p.param = fieldAt(request, cmp.Or(p.Page, p.Offset, p.Cursor))
 	given := reflect.Indirect(p.param)
 	if p.Cursor != "" {
 		p.seen[valueAt(given, nil)] = true
-		return nil
+		return
 	}
 	// The caller's own variable is left alone.
 	if p.param = allocate(p.param); given.IsValid() {
@@ -77,7 +112,6 @@ func (p *pager) start(request reflect.Value) error {
 	if p.param.SetInt(max(p.param.Int(), p.FirstPage)); p.Offset != "" {
 		p.count = p.param.Int()
 	}
-	return nil
 }
 
 func (p *pager) advance(page reflect.Value, items int64) (more bool, err error) {
@@ -98,7 +132,8 @@ func (p *pager) advance(page reflect.Value, items int64) (more bool, err error) 
 		return false, errors.New("it repeats a cursor, so the pages would never end")
 	default:
 		p.seen[cursor] = true
-		allocate(p.param).Set(reflect.ValueOf(cursor))
+		param := allocate(p.param)
+		param.Set(reflect.ValueOf(cursor).Convert(param.Type())) // One of them may be a Secret.
 	}
 	return true, nil
 }

@@ -112,7 +112,7 @@ func (c *call) gatewayError(failure *node, content string) error {
 		e.SubErrors = appendSubErrors(nil, failure.members("subErrors"))
 		e.SubErrors = appendSubErrors(e.SubErrors, failure.members("subError"))
 	}
-	e.throttle = c.throttle(e.Code, e.Message, failure.childText("sub_msg"))
+	e.RateLimited, e.RetryAfter = c.isRateLimit(e.Code), c.askedWait(e.Message, failure.childText("sub_msg"))
 	c.redactor().gatewayError(e)
 	if e.Message == "" && len(e.SubErrors) == 0 {
 		e.start = c.excerpt(content)
@@ -136,7 +136,7 @@ func (c *call) unreadable(content string, err error) error {
 	field, cause := splitField(err)
 	return &UnreadableError{
 		Method: c.method.Name, Status: c.status, Field: field, Start: c.excerpt(content),
-		Err: c.redactor().cause(cause), throttle: c.throttle(""),
+		Err: c.redactor().cause(cause), RetryAfter: c.askedWait(),
 	}
 }
 

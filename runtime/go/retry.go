@@ -32,7 +32,8 @@ func (c *call) retry(ctx context.Context, attempt func(context.Context) error) e
 		err := attempt(ctx)
 		transient, notRun := c.classify(err)
 		renew := mayRenew && c.isSessionGone(err)
-		again := ctx.Err() == nil && (renew || transient && (notRun || c.isRepeatable()) && retries > 0 && c.canWait(ctx, RetryAfter(err)))
+		pause := wait/2 + rand.N(wait/2+1)
+		again := ctx.Err() == nil && (renew || transient && (notRun || c.isRepeatable()) && retries > 0 && c.canWait(ctx, RetryAfter(err), pause))
 		if mayHaveRun = mayHaveRun || !notRun && !renew; err != nil {
 			setMayHaveRun(err, mayHaveRun)
 		}
@@ -53,7 +54,7 @@ func (c *call) retry(ctx context.Context, attempt func(context.Context) error) e
 			mayRenew = false
 			continue
 		}
-		if ended := sleep(ctx, RetryAfter(err)+wait/2+rand.N(wait/2+1)); ended != nil {
+		if ended := sleep(ctx, RetryAfter(err)+pause); ended != nil {
 			ended = fmt.Errorf("%w while waiting to retry after: %s", ended, err.Error())
 			return &TransportError{Method: c.method.Name, MayHaveRun: mayHaveRun, Err: ended}
 		}
@@ -61,9 +62,9 @@ func (c *call) retry(ctx context.Context, attempt func(context.Context) error) e
 	}
 }
 
-func (c *call) canWait(ctx context.Context, asked time.Duration) bool {
+func (c *call) canWait(ctx context.Context, asked, pause time.Duration) bool {
 	deadline, hasDeadline := ctx.Deadline()
-	return asked <= min(c.timeout, longestAskedWait) && (asked == 0 || !hasDeadline || asked < time.Until(deadline))
+	return asked <= min(c.timeout, longestAskedWait) && (asked == 0 || !hasDeadline || asked+pause < time.Until(deadline))
 }
 
 func (c *call) isSessionGone(err error) bool {
@@ -79,8 +80,8 @@ func (c *call) isRepeatable() bool { return c.method.Idempotent || c.method.Verb
 
 // setMayHaveRun makes the error of one attempt speak for the earlier ones too.
 func setMayHaveRun(err error, mayHaveRun bool) {
-	var transport *TransportError
-	if errors.As(err, &transport) {
+	//nolint:errorlint // A wrapped one is a provider's, which other calls share.
+	if transport, is := err.(*TransportError); is {
 		transport.MayHaveRun = mayHaveRun
 	}
 }

@@ -53,27 +53,46 @@ func (s *sessions) after(ctx context.Context, timeout time.Duration, gone *grant
 		gone.next = s.ask(ctx, timeout)
 		s.current = gone.next
 	}
-	return gone.next
+	latest := gone.next
+	for latest.next != nil { // It went too while a slow call was under way.
+		latest = latest.next
+	}
+	return latest
 }
 
 // ask outlives the call that happened to ask, since others wait for the same answer.
 func (s *sessions) ask(ctx context.Context, timeout time.Duration) *grant {
 	g := &grant{ready: make(chan struct{})}
+	var once sync.Once
+	settle := func(session string, err error) {
+		once.Do(func() {
+			s.mu.Lock()
+			defer s.mu.Unlock()
+			if g.session, g.err = session, err; err != nil {
+				s.current = nil
+			}
+			close(g.ready)
+		})
+	}
+	ctx, cancel := context.WithTimeout(context.WithValue(context.WithoutCancel(ctx), providing{s}, true), timeout)
+	// A provider that ignores its context must not hold up every later call.
+	stop := context.AfterFunc(ctx, func() { settle("", fmt.Errorf("it timed out after %v: %w", timeout, ctx.Err())) })
 	go func() {
-		ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), timeout)
 		defer cancel()
-		if g.session, g.err = s.provide(ctx); g.err == nil && g.session == "" {
-			g.err = errors.New("it gave an empty session")
+		defer stop()
+		// No caller could recover from a panic on this goroutine.
+		defer func() { settle("", fmt.Errorf("it panicked: %v", recover())) }()
+		session, err := s.provide(ctx)
+		if err == nil && session == "" {
+			err = errors.New("it gave an empty session")
 		}
-		s.mu.Lock()
-		defer s.mu.Unlock()
-		if g.err != nil {
-			s.current = nil
-		}
-		close(g.ready)
+		settle(session, err)
 	}()
 	return g
 }
+
+// providing is a key in the context that a provider is given.
+type providing struct{ *sessions }
 
 // useGrant waits for a session, and makes it the call's.
 func (c *call) useGrant(ctx context.Context, g *grant) error {
@@ -100,6 +119,9 @@ func (c *call) identify(ctx context.Context) (err error) {
 		}
 	}
 	if c.sessions != nil {
+		if c.method.NeedsSession && ctx.Value(providing{c.sessions}) != nil {
+			return c.refused(errors.New("it needs the session that its caller is to provide: use WithSession"))
+		}
 		if g := c.sessions.first(ctx, c.timeout, c.method.NeedsSession); g != nil {
 			return c.useGrant(ctx, g)
 		}
