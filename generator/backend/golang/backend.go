@@ -46,7 +46,7 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	program := sdk.File{Path: "example/main.go", Render: m.example}
 	files := []sdk.File{
 		sdk.Templated("go.mod", goMod, "go.mod.tmpl", func() any { return in.Package.Go }),
-		readme.File(b, in, program, struct{ Runtime, Qualifier string }{m.runtime, m.qualifier()}),
+		readme.File(b, in, program, readmeParts{m.runtime, m.qualifier(), m}),
 		program,
 		m.source("doc.go", m.packageDoc),
 		m.source("client.go", m.client),

@@ -2,6 +2,7 @@ package golang
 
 import (
 	"encoding/base64"
+	"slices"
 	"strings"
 	"time"
 
@@ -33,8 +34,20 @@ func (m module) callerFile() *jen.File {
 }
 
 func (m module) snippet(method *model.Method) string {
+	return m.inline(caller{module: m}.call(method, jen.Id("session")))
+}
+
+// pagingSnippet leaves out the parameter that picks a page, so that the run starts at the first.
+func (m module) pagingSnippet(method *model.Method) string {
+	request := example.Request(method)
+	request.Children = slices.DeleteFunc(request.Children, func(node *example.Node) bool { return node.Field == method.Paging.Param })
+	arguments := caller{module: m}.arguments(method, request, jen.Id("session"))
+	return m.inline(jen.Id("client").Dot(m.Names.Group(method.Group)).Dot(m.Names.All(method)).Call(arguments...))
+}
+
+func (m module) inline(code *jen.Statement) string {
 	var out strings.Builder
-	if err := (caller{module: m}).call(method, jen.Id("session")).RenderWithFile(&out, m.callerFile()); err != nil {
+	if err := code.RenderWithFile(&out, m.callerFile()); err != nil {
 		panic(err) // Every part is a settled name or a literal, so this is a bug here.
 	}
 	return out.String()
@@ -88,14 +101,19 @@ type caller struct {
 	runnable bool
 }
 
-func (c caller) call(method *model.Method, session jen.Code) *jen.Statement {
+func (c caller) arguments(method *model.Method, request *example.Node, session jen.Code) []jen.Code {
 	arguments := []jen.Code{jen.Id("ctx"), jen.Nil()}
-	if request := example.Request(method); len(request.Children) > 0 {
+	if len(request.Children) > 0 {
 		arguments[1] = jen.Op("&").Add(example.Spell(request, c.spell))
 	}
 	if method.NeedsSession {
 		arguments = append(arguments, c.rop("WithSession").Call(session))
 	}
+	return arguments
+}
+
+func (c caller) call(method *model.Method, session jen.Code) *jen.Statement {
+	arguments := c.arguments(method, example.Request(method), session)
 	var outcome *jen.Statement
 	switch {
 	case method.Download != "":

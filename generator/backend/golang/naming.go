@@ -32,4 +32,5 @@ func exported(escape, reserved string) names.Style {
 }
 
 // callerNames holds the imports and variables of the examples, which the SDK's package must not shadow.
-var callerNames = names.SetOf("client context ctx download fmt init io json log main os result rop run session text time")
+var callerNames = names.SetOf("busy client context ctx download fmt gateway init io json log main os pause result rop run session",
+	"slog testing text time")

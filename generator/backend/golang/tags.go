@@ -33,7 +33,7 @@ func tags(owner *model.Named, field *model.Field) map[string]string {
 		options.value("name", field.Name, true)
 	}
 	if !field.Required || !owner.IsRequest() {
-		jsonTag += ",omitempty"
+		jsonTag += omission(field.Type)
 	}
 	options.flag("required", field.Required)
 	options.flag("unsigned", field.Unsigned)
@@ -57,6 +57,14 @@ func tags(owner *model.Named, field *model.Field) map[string]string {
 		tags["rop"] = strings.Join(options, ",")
 	}
 	return tags
+}
+
+// omission keeps an empty list, map or bytes, which is not an unset one. Go before 1.24 ignores omitzero, and writes null.
+func omission(t *model.Type) string {
+	if t.Kind == model.List || t.Kind == model.Map || t.Kind == model.Bytes {
+		return ",omitzero"
+	}
+	return ",omitempty"
 }
 
 func fitsJSONTag(name string) bool {

@@ -98,6 +98,7 @@ func (m module) declare(file *jen.File, named *model.Named) {
 			m.field(fields, fieldName, named, named.Fields[i])
 		}
 	})
+	m.structMethods(file, named)
 }
 
 func (m module) field(fields *jen.Group, name string, owner *model.Named, field *model.Field) {

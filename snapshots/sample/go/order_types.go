@@ -18,17 +18,19 @@ type OrderPlaceRequest struct {
 	// Whether to wrap the parcel.
 	Gift *bool `json:"gift,omitempty"`
 	// The partner's own notes on the order.
-	Labels map[string]string `json:"labels,omitempty"`
+	Labels map[string]string `json:"labels,omitzero"`
 	// What the order was placed on. Proxies add to it, so no parameter of this type is signed.
 	// Not signed.
 	Device *Device `json:"device,omitempty" rop:"unsigned"`
 }
 
+func (v OrderPlaceRequest) String() string { return rop.Sprint(v) }
+
 // OrderSearchRequest holds the parameters of order.search.
 type OrderSearchRequest struct {
 	// Only orders in one of these states.
 	// At most 4 items.
-	Statuses []OrderStatus `json:"statuses,omitempty" rop:"maxlen=4"`
+	Statuses []OrderStatus `json:"statuses,omitzero" rop:"maxlen=4"`
 	// Only orders placed from this time on.
 	Since *time.Time `json:"since,omitempty"`
 	// Orders on a page.
@@ -39,13 +41,17 @@ type OrderSearchRequest struct {
 	PageNo *int32 `json:"pageNo,omitempty" rop:"min=1"`
 }
 
+func (v OrderSearchRequest) String() string { return rop.Sprint(v) }
+
 // OrderSearchResponse is what order.search answers with.
 type OrderSearchResponse struct {
 	// Orders on all pages.
 	Total *int64 `json:"total,omitempty" rop:"attr"`
 	// This page.
-	Orders []Order `json:"orders,omitempty" rop:"item=order,wrapped"`
+	Orders []Order `json:"orders,omitzero" rop:"item=order,wrapped"`
 }
+
+func (v OrderSearchResponse) String() string { return rop.Sprint(v) }
 
 // Address is where post is delivered.
 type Address struct {
@@ -55,8 +61,10 @@ type Address struct {
 	// Required.
 	City *string `json:"city,omitempty" rop:"required"`
 	// The lines of the street address.
-	Streets []string `json:"streets,omitempty" rop:"item=street,wrapped"`
+	Streets []string `json:"streets,omitzero" rop:"item=street,wrapped"`
 }
+
+func (v Address) String() string { return rop.Sprint(v) }
 
 // Device is what the order was placed on. Proxies add to it, so no parameter of this type is
 // signed.
@@ -64,6 +72,8 @@ type Device struct {
 	// The maker's name for it.
 	Model *string `json:"model,omitempty"`
 }
+
+func (v Device) String() string { return rop.Sprint(v) }
 
 // Line is one product in an order.
 type Line struct {
@@ -77,6 +87,8 @@ type Line struct {
 	Price *rop.Decimal `json:"price,omitempty"`
 }
 
+func (v Line) String() string { return rop.Sprint(v) }
+
 // Order is an order that has been placed.
 type Order struct {
 	// Identifies the order.
@@ -87,14 +99,16 @@ type Order struct {
 	PlacedAt *time.Time `json:"placedAt,omitempty"`
 	// The goods.
 	// Required. At least 1 item.
-	Lines []Line `json:"lines,omitempty" rop:"required,minlen=1,item=line,wrapped"`
+	Lines []Line `json:"lines,omitzero" rop:"required,minlen=1,item=line,wrapped"`
 	// Where post is delivered.
 	ShipTo *Address `json:"shipTo,omitempty"`
 	// Whether to wrap the parcel.
 	Gift *bool `json:"gift,omitempty"`
 	// The partner's own notes on the order.
-	Labels map[string]string `json:"labels,omitempty"`
+	Labels map[string]string `json:"labels,omitzero"`
 }
+
+func (v Order) String() string { return rop.Sprint(v) }
 
 // OrderStatus is how far an order has come.
 //

@@ -11,8 +11,12 @@ type ReportExportRequest struct {
 	Day rop.Date `json:"day" rop:"required,format=yyyyMMdd"`
 }
 
+func (v ReportExportRequest) String() string { return rop.Sprint(v) }
+
 // ReportHealthRequest holds the parameters of report.health.
 type ReportHealthRequest struct{}
+
+func (v ReportHealthRequest) String() string { return rop.Sprint(v) }
 
 // ReportHealthResponse is what report.health answers with.
 type ReportHealthResponse struct {
@@ -22,4 +26,12 @@ type ReportHealthResponse struct {
 	Load *float64 `json:"load,omitempty"`
 	// Whatever else the platform cares to say.
 	Details any `json:"details,omitempty"`
+}
+
+func (v ReportHealthResponse) String() string { return rop.Sprint(v) }
+
+// UnmarshalJSON reads fields by their wire names, and keeps every digit of a free-form number.
+func (v *ReportHealthResponse) UnmarshalJSON(data []byte) error {
+	type plainReportHealthResponse ReportHealthResponse
+	return rop.UnmarshalModel(data, (*plainReportHealthResponse)(v))
 }

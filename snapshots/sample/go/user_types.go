@@ -25,8 +25,10 @@ type UserAddV0_9Request struct {
 	// The day of birth.
 	Birthday *rop.Date `json:"birthday,omitempty"`
 	// Things the employee likes.
-	Favorites []string `json:"favorites,omitempty"`
+	Favorites []string `json:"favorites,omitzero"`
 }
+
+func (v UserAddV0_9Request) String() string { return rop.Sprint(v) }
 
 // UserAddRequest holds the parameters of user.add.
 type UserAddRequest struct {
@@ -45,8 +47,10 @@ type UserAddRequest struct {
 	// The day of birth.
 	Birthday *rop.Date `json:"birthday,omitempty"`
 	// Things the employee likes.
-	Favorites []string `json:"favorites,omitempty"`
+	Favorites []string `json:"favorites,omitzero"`
 }
+
+func (v UserAddRequest) String() string { return rop.Sprint(v) }
 
 // UserCreateRequest holds the parameters of user.create.
 type UserCreateRequest struct {
@@ -61,6 +65,8 @@ type UserCreateRequest struct {
 	Sex *Sex `json:"sex,omitempty"`
 }
 
+func (v UserCreateRequest) String() string { return rop.Sprint(v) }
+
 // UserGetRequest holds the parameters of user.get.
 type UserGetRequest struct {
 	// The user to find.
@@ -70,6 +76,8 @@ type UserGetRequest struct {
 	// Not signed.
 	TraceID *string `json:"traceId,omitempty" rop:"unsigned"`
 }
+
+func (v UserGetRequest) String() string { return rop.Sprint(v) }
 
 // UserLogonRequest holds the parameters of user.logon.
 type UserLogonRequest struct {
@@ -81,6 +89,8 @@ type UserLogonRequest struct {
 	Password rop.Secret `json:"password" rop:"required,unsigned"`
 }
 
+func (v UserLogonRequest) String() string { return rop.Sprint(v) }
+
 // UserLogonResponse is what user.logon answers with.
 type UserLogonResponse struct {
 	// Identifies the session.
@@ -89,8 +99,12 @@ type UserLogonResponse struct {
 	ExpiresAt *time.Time `json:"expiresAt,omitempty"`
 }
 
+func (v UserLogonResponse) String() string { return rop.Sprint(v) }
+
 // UserLogoutRequest holds the parameters of user.logout.
 type UserLogoutRequest struct{}
+
+func (v UserLogoutRequest) String() string { return rop.Sprint(v) }
 
 // UserUploadPhotoRequest holds the parameters of user.upload.photo.
 type UserUploadPhotoRequest struct {
@@ -102,6 +116,8 @@ type UserUploadPhotoRequest struct {
 	Photo *rop.File `json:"photo" rop:"required,unsigned"`
 }
 
+func (v UserUploadPhotoRequest) String() string { return rop.Sprint(v) }
+
 // UserUploadPhotoResponse is what user.upload.photo answers with.
 type UserUploadPhotoResponse struct {
 	// The type of the picture.
@@ -109,8 +125,10 @@ type UserUploadPhotoResponse struct {
 	// Its size in bytes.
 	Length *int32 `json:"length,omitempty"`
 	// A small copy.
-	Thumbnail []byte `json:"thumbnail,omitempty"`
+	Thumbnail []byte `json:"thumbnail,omitzero"`
 }
+
+func (v UserUploadPhotoResponse) String() string { return rop.Sprint(v) }
 
 // Sex is a user's sex.
 //
@@ -142,3 +160,5 @@ type User struct {
 	// Deprecated: the platform may withdraw this field.
 	Nick *string `json:"nick,omitempty"`
 }
+
+func (v User) String() string { return rop.Sprint(v) }

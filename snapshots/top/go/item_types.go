@@ -17,8 +17,10 @@ type ItemUpdateRequest struct {
 	// Not signed.
 	Image *rop.File `json:"image,omitempty" rop:"unsigned"`
 	// 商品的规格。
-	SKUs []SKU `json:"skus,omitempty"`
+	SKUs []SKU `json:"skus,omitzero"`
 }
+
+func (v ItemUpdateRequest) String() string { return rop.Sprint(v) }
 
 // ItemUpdateResponse is what market.item.update answers with.
 type ItemUpdateResponse struct {
@@ -26,10 +28,12 @@ type ItemUpdateResponse struct {
 	Item *Item `json:"item,omitempty"`
 }
 
+func (v ItemUpdateResponse) String() string { return rop.Sprint(v) }
+
 // ItemSearchRequest holds the parameters of market.items.search.
 type ItemSearchRequest struct {
 	// The fields to return.
-	Fields []string `json:"fields,omitempty"`
+	Fields []string `json:"fields,omitzero"`
 	// The properties that an item must have.
 	// Required.
 	Props any `json:"props" rop:"required"`
@@ -38,13 +42,23 @@ type ItemSearchRequest struct {
 	PageNo *int32 `json:"page_no,omitempty" rop:"min=1"`
 }
 
+func (v ItemSearchRequest) String() string { return rop.Sprint(v) }
+
+// UnmarshalJSON reads fields by their wire names, and keeps every digit of a free-form number.
+func (v *ItemSearchRequest) UnmarshalJSON(data []byte) error {
+	type plainItemSearchRequest ItemSearchRequest
+	return rop.UnmarshalModel(data, (*plainItemSearchRequest)(v))
+}
+
 // ItemSearchResponse is what market.items.search answers with.
 type ItemSearchResponse struct {
 	// Items on all pages.
 	TotalResults *int64 `json:"total_results,omitempty"`
 	// This page.
-	Items []Item `json:"items,omitempty"`
+	Items []Item `json:"items,omitzero"`
 }
+
+func (v ItemSearchResponse) String() string { return rop.Sprint(v) }
 
 // Something on sale.
 type Item struct {
@@ -54,8 +68,10 @@ type Item struct {
 	// At most 60 characters.
 	Title    *string    `json:"title,omitempty" rop:"maxlen=60"`
 	Modified *time.Time `json:"modified,omitempty"`
-	SKUs     []SKU      `json:"skus,omitempty"`
+	SKUs     []SKU      `json:"skus,omitzero"`
 }
+
+func (v Item) String() string { return rop.Sprint(v) }
 
 type SKU struct {
 	// The seller's own code.
@@ -64,3 +80,5 @@ type SKU struct {
 	// Required.
 	Price *rop.Decimal `json:"price,omitempty" rop:"required"`
 }
+
+func (v SKU) String() string { return rop.Sprint(v) }

@@ -1,0 +1,72 @@
+package golang_test
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/ropgen/ropgen/conformance/toolchain"
+)
+
+// snippet returns the first Go block under a heading of an SDK's README.
+func snippet(t *testing.T, target toolchain.SDK, heading string) string {
+	t.Helper()
+	readme, err := os.ReadFile(filepath.Join(target.Dir, "README.md"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, section, _ := strings.Cut(string(readme), "\n## "+heading+"\n")
+	_, block, _ := strings.Cut(section, "```go\n")
+	code, _, found := strings.Cut(block, "\n```")
+	if !found {
+		t.Fatalf("the README has no Go under %s", heading)
+	}
+	return code + "\n"
+}
+
+// testAsPartner runs the README's unit test, and any others in dir, in a module whose Go is newer than the SDK's.
+func testAsPartner(t *testing.T, target toolchain.SDK, dir string) {
+	t.Helper()
+	module := target.Input.Package.Go.Module
+	write(t, dir, "go.mod", fmt.Sprintf("module app\ngo 1.23\nrequire %s v0.0.0\nreplace %[1]s => %q\n", module, target.Dir))
+	write(t, dir, "readme_test.go", snippet(t, target, "Testing"))
+	env := []string{"GOWORK=off", "GOPROXY=off", "GOFLAGS=-trimpath -buildvcs=false", "ROP_URL=http://127.0.0.1/router"}
+	printed, err := toolchain.Command{Args: []string{"go", "test", "-v", "-ldflags=-w"}, Dir: dir, Env: env}.Run(t.Context())
+	if err != nil || !strings.Contains(printed, "--- PASS: TestPause") {
+		t.Fatal(printed, err)
+	}
+}
+
+func TestAPartnersTestsPass(t *testing.T) {
+	_, target := build(t, "testdata/partner.yaml", "{}")
+	dir := t.TempDir()
+	if err := os.CopyFS(dir, os.DirFS("testdata/partner")); err != nil {
+		t.Fatal(err)
+	}
+	write(t, dir, "snippets_test.go", `package app
+import (
+	"context"
+	"fmt"
+	"log/slog"
+	"example.com/shop"
+	"example.com/shop/rop"
+)
+func readmePaging(ctx context.Context, client *shop.Client) error {
+`+snippet(t, target, "Paging")+`return nil
+}
+func readmeOperations() (*shop.Client, error) {
+`+snippet(t, target, "In production")+`return client, err
+}`)
+	testAsPartner(t, target, dir)
+}
+
+func TestTheREADMEsUnitTestPassesForAnyResult(t *testing.T) {
+	for method, settings := range map[string]string{"raw.*": "go: {package: gateway, module: example.com/traps}", "vendor.*": "{}"} {
+		t.Run(method, func(t *testing.T) {
+			_, target := build(t, "testdata/traps.yaml", settings, method)
+			testAsPartner(t, target, t.TempDir())
+		})
+	}
+}

@@ -1,0 +1,72 @@
+package golang
+
+import (
+	"strconv"
+
+	"github.com/ropgen/ropgen/generator/model"
+)
+
+// readmeParts is what the README's snippets need of the SDK.
+type readmeParts struct {
+	Runtime, Qualifier string
+	module             module
+}
+
+// Imports returns the import lines of the SDK and of its runtime.
+func (r readmeParts) Imports() string {
+	sdkLine, runtimeLine := strconv.Quote(r.module.path), strconv.Quote(r.Runtime)
+	if r.Qualifier != r.module.Package.Go.Package {
+		sdkLine = r.Qualifier + " " + sdkLine
+	}
+	if r.Runtime == sharedRuntime {
+		runtimeLine = "rop " + runtimeLine
+	}
+	return sdkLine + "\n\t" + runtimeLine
+}
+
+// Signature returns a method as an interface lists it.
+func (r readmeParts) Signature(method *model.Method) string {
+	results := "error"
+	if method.Download != "" {
+		results = "(*rop.Download, error)"
+	} else if method.Result != nil {
+		result := r.module.typeOf(method.Result)
+		if result.path == r.module.path {
+			result.qualifier = r.Qualifier
+		}
+		if method.Result.Kind == model.Object {
+			result = result.within("*")
+		}
+		results = "(" + result.String() + ", error)"
+	}
+	names := r.module.Names
+	return names.Method(method) + "(context.Context, *" + r.Qualifier + "." + names.Type(method.Request) + ", ...rop.Option) " + results
+}
+
+// Zero returns the zero value of a method's result, or nothing if it has none.
+func (r readmeParts) Zero(method *model.Method) string {
+	if method.Download != "" {
+		return "nil"
+	} else if method.Result == nil {
+		return ""
+	}
+	kind := method.Result.Kind
+	if kind == model.Enum {
+		kind = method.Result.Named.Base
+	}
+	switch kind {
+	case model.String, model.Decimal:
+		return `""`
+	case model.Bool:
+		return "false"
+	case model.Int32, model.Int64, model.Double:
+		return "0"
+	case model.Date, model.DateTime:
+		return r.module.typeOf(method.Result).String() + "{}"
+	default:
+		return "nil"
+	}
+}
+
+// All returns a call of a method's paging twin.
+func (r readmeParts) All(method *model.Method) string { return r.module.pagingSnippet(method) }
