@@ -7,7 +7,7 @@ MYPY := $(PYTHON_BIN)/mypy --strict --python-version 3.10 --config-file=
 
 .PHONY: tools-python lint-python test-python
 
-tools-python: $(PYTHON_TOOLS)/installed
+tools-python: $(PYTHON_TOOLS)/installed $(PYTHON_TOOLS)/frameworks/installed
 
 # Each check of an SDK starts from a copy of this cache, so that none reads httpx again.
 $(PYTHON_TOOLS)/installed: runtime/python/requirements.txt
@@ -16,6 +16,13 @@ $(PYTHON_TOOLS)/installed: runtime/python/requirements.txt
 	python3 -m venv $(PYTHON_TOOLS)/venv
 	$(PYTHON_BIN)/pip install --quiet --disable-pip-version-check --requirement $<
 	$(MYPY) --cache-dir $(PYTHON_TOOLS)/mypy-cache -c 'import anyio, httpx, xml.parsers.expat'
+	touch $@
+
+# A partner's frameworks stand apart, so that no other test can lean on them. pyright runs on Node.js.
+$(PYTHON_TOOLS)/frameworks/installed: generator/backend/python/testdata/partner/requirements.txt | $(PYTHON_TOOLS)/installed
+	@command -v node >/dev/null || { echo "Install Node.js 20 or later." >&2; exit 1; }
+	python3 -m venv $(@D)
+	$(@D)/bin/pip install --quiet --disable-pip-version-check --requirement $<
 	touch $@
 
 lint-python: tools-python

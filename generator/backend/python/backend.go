@@ -65,23 +65,23 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	add := func(path, name string, data func() any) {
 		files = append(files, style.Templated(path, set, name+".tmpl", data))
 	}
-	modules, showcase := typeModules(in), sample.Showcase(in.API)
+	modules, dicts, showcase := typeModules(in), typedDicts(in), sample.Showcase(in.API)
 	add("pyproject.toml", "pyproject.toml", func() any { return newProject(in) })
 	program := style.Templated("examples/example.py", set, "example.py.tmpl", func() any { return newExample(in, showcase) })
 	add(root+"__init__.py", "init.py", func() any { return title(in) })
 	add(root+"_client.py", "client.py", func() any { return newClient(in) })
-	add(root+"types/__init__.py", "index.py", func() any { return newIndex(in, modules) })
-	add(root+"types/__init__.pyi", "index.pyi", func() any { return newIndex(in, modules) })
+	add(root+"types/__init__.py", "index.py", func() any { return newIndex(in, dicts, modules) })
+	add(root+"types/__init__.pyi", "index.pyi", func() any { return newIndex(in, dicts, modules) })
 	add(root+"services/__init__.py", "services.py", func() any { return nil })
 	for _, module := range modules {
-		add(root+"types/"+module.name+".py", "types.py", func() any { return newTypesFile(in, module) })
+		add(root+"types/"+module.name+".py", "types.py", func() any { return newTypesFile(in, dicts, module) })
 	}
 	for _, group := range in.API.Groups {
-		add(root+"services/"+in.Names.File(group.Name)+".py", "service.py", func() any { return newServiceFile(in, group) })
+		add(root+"services/"+in.Names.File(group.Name)+".py", "service.py", func() any { return newServiceFile(in, dicts, group) })
 	}
 	return append(files,
 		program,
-		readme.File(b, in, program, snippet("async snippet", in, showcase)),
+		readme.File(b, in, program, newReadmeParts(in, showcase)),
 		sdk.Fixed(root+"py.typed", []byte{}),
 	), nil
 }

@@ -2,15 +2,19 @@ package python
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
 )
 
 type clientFile struct {
-	API    *model.API
-	Title  string
-	Groups []group
+	API   *model.API
+	Title string
+	// Package is the product in User-Agent.
+	Package          string
+	Groups           []group
+	HidesWithOptions bool
 }
 
 type group struct{ Name, WireName, Module, Class, Doc string }
@@ -20,11 +24,17 @@ func title(in *sdk.Input) string {
 }
 
 func newClient(in *sdk.Input) clientFile {
-	file := clientFile{API: in.API, Title: title(in)}
+	file := clientFile{API: in.API, Title: title(in), HidesWithOptions: hidesWithOptions(in)}
+	file.Package = in.Package.Python.Distribution + "/" + in.Package.Version
 	for _, g := range in.API.Groups {
 		file.Groups = append(file.Groups, newGroup(in, g))
 	}
 	return file
+}
+
+// hidesWithOptions reports whether a group has the name of that method of the client, which then gives way.
+func hidesWithOptions(in *sdk.Input) bool {
+	return slices.ContainsFunc(in.API.Groups, func(g *model.Group) bool { return in.Names.Group(g.Name) == "with_options" })
 }
 
 func newGroup(in *sdk.Input, g *model.Group) group {

@@ -3,6 +3,7 @@ package python
 import (
 	"encoding/base64"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/internal/example"
@@ -15,6 +16,8 @@ type exampleFile struct {
 	Imports imports
 	Package string
 	Call    call
+	// Result is the class that a fake returns in the README's test, if the result is an object.
+	Result string
 }
 
 // call is a call of one method with example values.
@@ -42,6 +45,16 @@ func (s *scope) newCall(method *model.Method) call {
 		Arguments:    layout.Several(example.SpellChildren(example.Request(method), s.spell)...),
 		NeedsSession: method.NeedsSession, Download: method.Download != "", HasResult: method.Result != nil,
 	}
+}
+
+// newTwinCall has only the arguments that the twin requires.
+func (s *scope) newTwinCall(method *model.Method) call {
+	twin, request := s.newCall(method), example.Request(method)
+	request.Children = slices.DeleteFunc(request.Children, func(node *example.Node) bool {
+		return !node.Field.Required || node.Field == method.Paging.Param && method.Paging.Kind != model.ByCursor
+	})
+	twin.Name, twin.Arguments = s.in.Names.All(method), layout.Several(example.SpellChildren(request, s.spell)...)
+	return twin
 }
 
 func (s *scope) spell(node *example.Node, children []string) string {

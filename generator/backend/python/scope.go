@@ -26,6 +26,10 @@ type scope struct {
 	members []string
 	// bareTypes leaves the module out of the names of types.
 	bareTypes bool
+	// dicts is needed only for parameters and the keys of typed dicts.
+	dicts dictNames
+	// amongTypes is for a module where a schema's class could hide Sequence or Mapping.
+	amongTypes bool
 }
 
 func newScope(in *sdk.Input, used imports, members []string) *scope {
@@ -86,15 +90,27 @@ func (s *scope) annotation(t *model.Type) string {
 	}
 }
 
-// paramAnnotation is wider than annotation: any sequence or mapping, and an enum's plain values.
+func (s *scope) abstract(name string) string {
+	if s.amongTypes {
+		return s.module("abc") + "." + name
+	}
+	return s.use(name)
+}
+
+// paramAnnotation is wider than annotation: any sequence or mapping, an enum's plain values, an object's
+// typed dict and a decimal's text.
 func (s *scope) paramAnnotation(t *model.Type) string {
 	switch t.Kind {
+	case model.Object:
+		return s.class(t.Named) + " | " + s.module("types") + "." + s.dicts[t.Named]
+	case model.Decimal:
+		return s.annotation(t) + " | " + s.builtin("str")
 	case model.Enum:
 		return s.class(t.Named) + " | " + s.builtin(builtinOf[t.Named.Base])
 	case model.List:
-		return s.use("Sequence") + "[" + s.paramAnnotation(t.Elem) + "]"
+		return s.abstract("Sequence") + "[" + s.paramAnnotation(t.Elem) + "]"
 	case model.Map:
-		return s.use("Mapping") + "[" + s.builtin("str") + ", " + s.paramAnnotation(t.Elem) + "]"
+		return s.abstract("Mapping") + "[" + s.builtin("str") + ", " + s.paramAnnotation(t.Elem) + "]"
 	default:
 		return s.annotation(t)
 	}

@@ -27,17 +27,24 @@ type method struct {
 	// Result is the type as the class spells it, and ConstantResult as the module does.
 	Result, ConstantResult string
 	WireResult             *wireType
+	// Twin yields the items of every page. Only it has Paging, and its Result is an item.
+	Twin   *method
+	Paging *paging
 
 	OneParameter, IsGet, Download, Unsigned, NeedsSession, Idempotent bool
 }
 
-func newServiceFile(in *sdk.Input, g *model.Group) serviceFile {
+func newServiceFile(in *sdk.Input, dicts dictNames, g *model.Group) serviceFile {
 	file := serviceFile{Imports: imports{"rop": true, "CallOptions": true, "Unpack": true}, Group: newGroup(in, g)}
 	members := make([]string, len(g.Methods))
 	for i, m := range g.Methods {
 		members[i] = in.Names.Method(m)
+		if twin := in.Names.All(m); twin != "" {
+			members = append(members, twin)
+		}
 	}
 	module, inClass := newScope(in, file.Imports, nil), newScope(in, file.Imports, members)
+	inClass.dicts = dicts
 	for _, m := range g.Methods {
 		file.Methods = append(file.Methods, newMethod(module, inClass, m))
 	}
@@ -46,13 +53,10 @@ func newServiceFile(in *sdk.Input, g *model.Group) serviceFile {
 
 func newMethod(module, inClass *scope, m *model.Method) *method {
 	name, names := module.in.Names.Method(m), module.in.Names.Fields(m.Request)
-	parameters := fillEach("parameter", m.Request.Fields, func(i int, field *model.Field) member {
-		return member{Name: names[i], Type: inClass.paramAnnotation(field.Type), IsAny: field.Type.Kind == model.Any, Optional: !field.Required}
-	})
 	view := &method{
 		Name: name, Constant: "_" + strings.ToUpper(name), Doc: methodDoc(m, names),
 		WireName: quote(m.Name), Version: quote(m.Version), Options: "options",
-		Names: layout.Several(names...), Parameters: layout.Several(parameters...), Wire: layout.Several(module.wireFields(m.Request)...),
+		Names: layout.Several(names...), Parameters: inClass.parameters(m, nil), Wire: layout.Several(module.wireFields(m.Request)...),
 		OneParameter: len(names) == 1, IsGet: m.Verb == "GET", Download: m.Download != "",
 		Unsigned: m.Unsigned, NeedsSession: m.NeedsSession, Idempotent: m.Idempotent,
 	}
@@ -71,7 +75,21 @@ func newMethod(module, inClass *scope, m *model.Method) *method {
 		view.Result, view.ConstantResult = inClass.annotation(m.Result), module.annotation(m.Result)
 		view.WireResult = module.wireType(m.Result)
 	}
+	if m.Paging != nil {
+		view.Twin = newTwin(inClass, m, *view)
+	}
 	return view
+}
+
+// parameters may take a field that can be left out even if it is required.
+func (s *scope) parameters(m *model.Method, optional *model.Field) string {
+	names := s.in.Names.Fields(m.Request)
+	return layout.Several(fillEach("parameter", m.Request.Fields, func(i int, field *model.Field) member {
+		return member{
+			Name: names[i], Type: s.paramAnnotation(field.Type), IsAny: field.Type.Kind == model.Any,
+			Optional: !field.Required || field == optional,
+		}
+	})...)
 }
 
 func methodDoc(m *model.Method, names []string) string {

@@ -64,12 +64,15 @@ type indexEntry struct {
 	Names  []string
 }
 
-func newIndex(in *sdk.Input, modules []typeModule) []indexEntry {
+func newIndex(in *sdk.Input, dicts dictNames, modules []typeModule) []indexEntry {
 	index := make([]indexEntry, len(modules))
 	for i, module := range modules {
 		index[i].Module = module.name
 		for _, named := range module.types {
 			index[i].Names = append(index[i].Names, in.Names.Type(named))
+			if name := dicts[named]; name != "" {
+				index[i].Names = append(index[i].Names, name)
+			}
 		}
 	}
 	return index
@@ -80,15 +83,17 @@ type typesFile struct {
 	Classes []*class
 }
 
-// class is an enum or a dataclass. Its Members are what the template makes of each value or attribute.
+// class is an enum, a dataclass or a typed dict. Its Members are what the template makes of each value or attribute.
 type class struct {
 	Name, Doc, Members, Wire string
-	IsEnum, IsText           bool
+	IsEnum, IsText, IsDict   bool
+	// HidesMethods is for a dataclass with a field named like a method of rop.Model.
+	HidesMethods bool
 }
 
-// member is an enum's value, a dataclass's attribute or a method's parameter.
+// member is an enum's value, a dataclass's attribute, a typed dict's key or a method's parameter.
 type member struct {
-	Name, Type, Literal, Doc string
+	Name, Type, Literal, Doc, Rop string
 	// Dataclasses names that module for a secret attribute, which repr must leave out.
 	Dataclasses     string
 	IsAny, Optional bool
@@ -96,8 +101,8 @@ type member struct {
 
 // about is what the documentation of a class or a member is made from, as plain text.
 type about struct {
-	Doc, Notes                   string
-	Deprecated, Required, IsEnum bool
+	Doc, Notes           string
+	Deprecated, Required bool
 }
 
 func fieldText(field *model.Field, required bool) string {
@@ -106,22 +111,30 @@ func fieldText(field *model.Field, required bool) string {
 	})
 }
 
-func newTypesFile(in *sdk.Input, module typeModule) typesFile {
-	file := typesFile{Imports: imports{}}
+func newTypesFile(in *sdk.Input, dicts dictNames, module typeModule) typesFile {
+	file := typesFile{Imports: imports{"rop": true}}
 	for _, named := range module.types {
 		s := newScope(in, file.Imports, in.Names.Fields(named))
 		c := &class{Name: in.Names.Type(named), IsEnum: named.Kind == model.Enum, IsText: named.Base == model.String}
-		c.Doc = doc(1, fill("class text", &about{Doc: sdk.Clean(named.Doc), Deprecated: named.Deprecated, IsEnum: c.IsEnum}))
+		c.Doc = doc(1, fill("class text", &about{Doc: sdk.Clean(named.Doc), Deprecated: named.Deprecated}))
 		if c.IsEnum {
-			s.use("rop")
 			c.Members = s.enumValues(named)
 		} else {
 			s.use("dataclass")
 			c.Members, c.Wire = s.attributes(named), layout.Tuple(s.wireFields(named)...)
+			c.HidesMethods = slices.ContainsFunc(s.members, isModelMethod)
 		}
 		file.Classes = append(file.Classes, c)
+		if name := dicts[named]; name != "" {
+			s.dicts, s.amongTypes = dicts, true
+			file.Classes = append(file.Classes, &class{Name: name, IsDict: true, Members: s.keys(named)})
+		}
 	}
 	return file
+}
+
+func isModelMethod(name string) bool {
+	return name == "to_dict" || name == "from_dict" || name == "to_json" || name == "from_json"
 }
 
 func (s *scope) enumValues(enum *model.Named) string {

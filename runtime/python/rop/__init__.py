@@ -2,15 +2,33 @@
 
 from .client import AsyncClient, AsyncService, Client, Service
 from .codes import ErrorCode
-from .compat import Unpack, deprecated
+from .compat import Required, TypedDict, Unpack, deprecated
 from .download import AsyncDownload, Download
 from .enums import IntEnum, StrEnum
 from .errors import GatewayError, RefusedError, RopError, SubError, TransportError, UnreadableReplyError
-from .lazy import export_lazily
+from .lazy import cached_property, export_lazily
+from .model import EscapedModel, Model
 from .options import Attempt, CallOptions
+from .paging import Paging
 from .profile import ROP, TOP, Profile, SystemParams
+from .providers import CredentialsProvider, SessionProvider
 from .reply import Reply
-from .schema import ANY, BOOL, BYTES, DATE, DATETIME, DECIMAL, DOUBLE, FILE, INT32, INT64, STRING, Field, Method, Type
+from .schema import (
+    ANY,
+    BOOL,
+    BYTES,
+    DATE,
+    DATETIME,
+    DECIMAL,
+    DOUBLE,
+    FILE,
+    INT32,
+    INT64,
+    STRING,
+    Field,
+    Method,
+    Type,
+)
 from .signing import sign
 from .upload import FileInput, Upload
 
@@ -34,26 +52,34 @@ __all__ = [
     "Attempt",
     "CallOptions",
     "Client",
+    "CredentialsProvider",
     "Download",
     "ErrorCode",
+    "EscapedModel",
     "Field",
     "FileInput",
     "GatewayError",
     "IntEnum",
     "Method",
+    "Model",
+    "Paging",
     "Profile",
     "RefusedError",
     "Reply",
+    "Required",
     "RopError",
     "Service",
+    "SessionProvider",
     "StrEnum",
     "SubError",
     "SystemParams",
     "TransportError",
     "Type",
+    "TypedDict",
     "Unpack",
     "UnreadableReplyError",
     "Upload",
+    "cached_property",
     "deprecated",
     "export_lazily",
     "sign",

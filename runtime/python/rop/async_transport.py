@@ -12,17 +12,23 @@ from .call import Call
 from .download import AsyncDownload
 from .exchange import FAILURES, Exchange
 from .options import CallOptions, Settings
+from .providers import ask_credentials_async
 from .schema import Method
 
 
 async def invoke(
     http: httpx.AsyncClient, settings: Settings, method: Method[Any], arguments: Sequence[object], options: CallOptions
 ) -> Any:
+    timeout = settings.timeout_of(options)
+    if provider := settings.credentials_provider:
+        settings = settings.with_credentials(*await ask_credentials_async(provider, method, timeout))
+    sessions = settings.sessions if options.get("session") is None else None
+    grant = await sessions.get_async(method, timeout) if sessions else None
     with ExitStack() as resources:
         if method.has_files:
-            call = await run_sync(Call, settings, method, arguments, options, resources)
+            call = await run_sync(Call, settings, method, arguments, options, resources, grant)
         else:
-            call = Call(settings, method, arguments, options, resources)
+            call = Call(settings, method, arguments, options, resources, grant)
         while True:
             exchange = Exchange(call)
             try:
@@ -34,6 +40,8 @@ async def invoke(
             else:
                 call.end_attempt(None)
                 return result
+            if sessions and call.gone and (grant := await sessions.get_async(method, timeout, call.gone)):
+                call.renew(grant)
             await anyio.sleep(wait)
 
 

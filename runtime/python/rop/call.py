@@ -1,6 +1,6 @@
 """One call, from its arguments to the decision to retry. The sync and async clients add the network."""
 
-import random
+import logging
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
@@ -11,22 +11,22 @@ import httpx
 
 from .body import FORM_TYPE, FileParts, url_encode
 from .checks import Checker, check_text
-from .errors import BadValueError, GatewayError, RefusedError, TransportError, UnreadableReplyError
+from .errors import BadValueError, GatewayError, RefusedError, RopError
 from .form import Form
-from .options import Attempt, CallOptions, Settings, check_timeout
+from .json_form import from_argument
+from .options import Attempt, CallOptions, Settings
+from .providers import Grant
 from .redact import PrivateURL, redact_keys
 from .reply import Reply, ReplyReader
+from .retry import codes_of, may_retry, wait_before_retry
 from .scalars import is_blank
 from .schema import Method
 from .signing import sign
 from .times import time_text
 
-_FIRST_WAIT = 0.2
-_LONGEST_WAIT = 5.0
 _LONGEST_PATH = 120
-# Rop's own numbers, where ErrorCode has the platform's.
-_NOT_RUN_CODES = ("7", "37")
-_UNAVAILABLE_CODE = "1"
+
+_log = logging.getLogger(__name__.rpartition(".")[0].removesuffix("._runtime"))
 
 
 class Request(NamedTuple):
@@ -47,19 +47,24 @@ class Call:
         arguments: Sequence[object],
         options: CallOptions,
         resources: ExitStack,
+        grant: Grant | None,
     ) -> None:
         for name in options:
             if name not in CallOptions.__optional_keys__:
                 raise TypeError(f"{method.name} got an unexpected keyword argument {name!r}")
-        session, timeout = options.get("session"), options.get("timeout")
+        session = grant.session if grant else options.get("session")
         self.settings = settings
         self.method = method
-        self.timeout = settings.timeout if timeout is None else check_timeout(timeout)
+        self.timeout = settings.timeout_of(options)
         self.secrets: list[str] = []
         self.reader = ReplyReader(method, settings.profile, self.secrets)
         self.status: int | None = None
         self._on_reply = options.get("on_reply")
+        self.gone: Grant | None = None
+        """A provider's session that must be replaced before the next attempt."""
+        self._renewable = grant
         self._attempts = 0
+        self._retries = 0
         self._started = 0.0
         try:
             self._system = self._system_params(settings.session if session is None else session, options)
@@ -102,7 +107,12 @@ class Call:
         settings, profile, names = self.settings, self.settings.profile, self.settings.profile.params
         checker = Checker(profile, self.secrets, limits=settings.checks)
         form = Form(profile, settings.format, resources)
-        for param, value in zip(self.method.params, arguments, strict=True):
+        for param, argument in zip(self.method.params, arguments, strict=True):
+            try:
+                value = from_argument(argument, param.type)
+            except BadValueError as fault:
+                fault.in_field(param.name)
+                raise
             checker.check_field(value, param)
             if value is not None:
                 form.add(param, value)
@@ -160,31 +170,44 @@ class Call:
         if self._on_reply is not None:
             self._on_reply(reply)
 
+    def renew(self, grant: Grant) -> None:
+        self.gone = None
+        self.secrets.append(grant.session)
+        if name := self.settings.profile.params.session:
+            self._system[name] = grant.session
+
     def end_attempt(self, error: BaseException | None) -> float | None:
-        """Tells the observer, and returns the seconds to wait if there is to be another attempt."""
-        wait = None
-        if error is not None and self._attempts <= self.settings.retries and self._may_retry(error):
-            wait = min(_FIRST_WAIT * 2 ** min(self._attempts - 1, 8), _LONGEST_WAIT) * random.uniform(0.5, 1)
-        if self.settings.observer is not None:
-            method, duration = self.method, time.monotonic() - self._started
-            attempt = Attempt(method.name, method.version, self._attempts, duration, self.status, error, wait)
-            self.settings.observer(attempt)
+        """Tells the log and the observers, and returns the seconds to wait if there is to be another attempt."""
+        wait = self._plan_retry(error) if isinstance(error, RopError) else None
+        method, duration = self.method, time.monotonic() - self._started
+        attempt = Attempt(method.name, method.version, self._attempts, duration, self.status, error, wait)
+        _log_attempt(attempt)
+        for observer in self.settings.observers:
+            observer(attempt)
         return wait
 
-    def _may_retry(self, error: BaseException) -> bool:
-        if isinstance(error, TransportError):
-            return self.method.idempotent or not error.may_have_run
-        if not isinstance(error, (GatewayError, UnreadableReplyError)):
-            return False
-        passing = error.status == 429 or error.status >= 500
-        if isinstance(error, GatewayError):
-            if self.settings.profile.enveloped:
-                passing |= any(sub_error.code.startswith("isp.") for sub_error in error.sub_errors)
-            elif error.code in _NOT_RUN_CODES:
-                return True
-            else:
-                passing |= error.code == _UNAVAILABLE_CODE
-        return passing and self.method.idempotent
+    def _plan_retry(self, error: RopError) -> float | None:
+        codes = codes_of(self.settings.profile)
+        if self._renewable and isinstance(error, GatewayError) and error.code in codes.session_gone:
+            self.gone, self._renewable = self._renewable, None
+            return 0.0
+        if self._retries >= self.settings.retries or not may_retry(error, codes, idempotent=self.method.idempotent):
+            return None
+        self._retries += 1
+        return wait_before_retry(error.retry_after or 0, self._retries - 1, self.timeout)
+
+
+def _log_attempt(attempt: Attempt) -> None:
+    # Never a warning, which Python would print unasked: the caller gets the error.
+    level = logging.DEBUG if attempt.error is None else logging.INFO
+    if _log.isEnabledFor(level):
+        outcome = f"HTTP {attempt.status}"
+        if attempt.error is not None:
+            # Only this package's errors are known to hold no secret.
+            outcome = repr(attempt.error) if isinstance(attempt.error, RopError) else type(attempt.error).__name__
+        if attempt.retry_in is not None:
+            outcome += f"; retrying in {attempt.retry_in:.1f} s"
+        _log.log(level, "%s %s, attempt %d, %.3f s: %s", *attempt[:4], outcome)
 
 
 def _text(name: str, value: object) -> str:

@@ -29,6 +29,15 @@ _CLASSES: dict[str, tuple[Any, Any, str]] = {
 }
 
 
+def check_class(value: object, of: Type) -> None:
+    if of.kind in _CLASSES:
+        taken, excepted, name = _CLASSES[of.kind]
+        if not isinstance(value, taken) or isinstance(value, excepted):
+            raise BadValueError(f"must be {name}, not {type(value).__name__}")
+    elif of.kind == "object" and not isinstance(value, cls := of.layout.cls):
+        raise BadValueError(f"must be an instance of {cls.__name__}, not {type(value).__name__}")
+
+
 def check_text(text: object) -> str:
     if not isinstance(text, str):
         raise BadValueError(f"must be a str, not {type(text).__name__}")
@@ -65,10 +74,7 @@ class Checker:
 
     def _check(self, value: Any, of: Type, depth: int) -> None:
         kind = of.kind
-        if kind in _CLASSES:
-            taken, excepted, name = _CLASSES[kind]
-            if not isinstance(value, taken) or isinstance(value, excepted):
-                raise BadValueError(f"must be {name}, not {type(value).__name__}")
+        check_class(value, of)
         if of.is_scalar:
             self._check_scalar(value, of)
         elif kind == "any" and (scalar := scalar_type_of(value)):
@@ -76,10 +82,7 @@ class Checker:
         elif depth >= MAX_DEPTH:
             raise BadValueError(f"is nested more than {MAX_DEPTH} levels deep, or contains itself")
         elif kind == "object":
-            layout = of.layout
-            if not isinstance(value, layout.cls):
-                raise BadValueError(f"must be an instance of {layout.cls.__name__}, not {type(value).__name__}")
-            for attribute, field in layout.fields:
+            for attribute, field in of.layout.fields:
                 self.check_field(getattr(value, attribute), field, depth + 1)
         elif kind != "file":
             self._check_items(value, of, depth + 1)

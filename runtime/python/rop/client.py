@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import copy
 import os
-from collections.abc import Callable, Collection, Mapping, Sequence
+import sys
+from collections.abc import AsyncIterator, Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, ClassVar, Generic, TypeVar, cast
 
 import httpx
@@ -12,9 +15,12 @@ from . import sync_transport
 from .compat import Self, Unpack
 from .download import AsyncDownload, Download
 from .errors import RefusedError
+from .headers import check_headers
 from .options import Attempt, CallOptions, Settings, credentials, split_url
+from .paging import Pager, Paging
 from .pools import HTTP, Pools
 from .profile import ROP, Format, Profile
+from .providers import CredentialsProvider, SessionProvider, Sessions
 from .redact import public_url
 from .schema import ANY, FILE, Field, Method, Verb
 from .upload import Upload
@@ -25,13 +31,16 @@ _Result = TypeVar("_Result")
 class _BaseClient(Generic[HTTP]):
     _profile: ClassVar[Profile] = ROP
     _default_url: ClassVar[str] = ""
+    _package: ClassVar[str] = "ropgen"
     _http_class: type[HTTP]
+    _is_copy = False
 
-    def __init_subclass__(cls, *, profile: Profile | None = None, url: str | None = None) -> None:
+    def __init_subclass__(cls, *, profile: Profile | None = None, url: str | None = None, package: str = "") -> None:
         """Binds a client to a platform: `class Taobao(Client, profile=TOP, url=...)`."""
         super().__init_subclass__()
         cls._profile = profile or cls._profile
         cls._default_url = url or cls._default_url
+        cls._package = package or cls._package
 
     def __init__(
         self,
@@ -48,6 +57,9 @@ class _BaseClient(Generic[HTTP]):
         checks: bool = True,
         observer: Callable[[Attempt], object] | None = None,
         http_client: HTTP | None = None,
+        headers: Mapping[str, str] | None = None,
+        credentials_provider: CredentialsProvider | None = None,
+        session_provider: SessionProvider | None = None,
     ) -> None:
         """Makes a client. It connects on its first call.
 
@@ -64,27 +76,76 @@ class _BaseClient(Generic[HTTP]):
             checks: Whether required fields, limits and the session are checked before sending.
             observer: Called after each attempt, for logs and traces.
             http_client: An httpx client to send with. It is left open, and serves one process and one event loop.
+            headers: HTTP headers for every call. They are not signed.
+            credentials_provider: Asked for the app key and the secret at the start of each call.
+            session_provider: Asked for a session when a method first needs one, and again when the gateway says that
+                it is gone: once, however many calls are waiting. It may call methods that need no session.
         """
         gateway, url_params = split_url((os.environ.get("ROP_URL") or self._default_url) if url is None else url)
-        app_key, secret = credentials(app_key, secret)
-        self._settings = Settings(
+        if credentials_provider is None:
+            app_key, secret = credentials(app_key, secret)
+        self._settings: Settings = Settings(
             profile=self._profile,
             url=gateway,
             url_params=url_params,
-            app_key=app_key,
-            secret=secret,
+            app_key=app_key or "",
+            secret=secret or "",
+            credentials_provider=credentials_provider,
             session=session or "",
+            sessions=Sessions(session_provider) if session_provider else None,
             format=format or self._profile.format,
             locale=locale or self._profile.locale,
             timeout=timeout,
             retries=retries,
             max_reply_bytes=max_reply_bytes,
             checks=checks,
-            observer=observer,
+            observers=() if observer is None else (observer,),
+            headers=check_headers(headers),
+            user_agent=f"{self._package} (python {sys.version.split()[0]})",
         )
         if http_client is not None and not isinstance(http_client, self._http_class):
             raise TypeError(f"http_client must be an httpx.{self._http_class.__name__}")
         self._pools: Pools[HTTP] = Pools(self._http_class, gateway, http_client)
+
+    def with_options(
+        self,
+        *,
+        app_key: str | None = None,
+        secret: str | None = None,
+        session: str | None = None,
+        locale: str | None = None,
+        timeout: float | None = None,
+        retries: int | None = None,
+        observer: Callable[[Attempt], object] | None = None,
+        headers: Mapping[str, str] | None = None,
+        credentials_provider: CredentialsProvider | None = None,
+        session_provider: SessionProvider | None = None,
+    ) -> Self:
+        """Returns a cheap copy with other settings. It shares this client's connections, and needs no closing.
+
+        `headers` and `observer` add to this client's. `app_key` and `secret` go together, and a copy with
+        credentials of its own doesn't use this client's session provider.
+        """
+        old: Settings = self._settings
+        given = {"locale": locale, "timeout": timeout, "retries": retries}
+        changes: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
+        if app_key is not None or secret is not None or credentials_provider:
+            if not credentials_provider and (not app_key or secret is None):
+                raise RefusedError("with_options needs both an app_key that is not empty and its secret")
+            changes.update(app_key=app_key or "", secret=secret or "", credentials_provider=credentials_provider)
+            changes.update(sessions=None)
+        if session is not None or session_provider:
+            changes.update(session=session or "", sessions=Sessions(session_provider) if session_provider else None)
+        if observer is not None:
+            changes.update(observers=(*old.observers, observer))
+        twin = copy.copy(self)
+        twin._settings = replace(old, headers={**old.headers, **check_headers(headers)}, **changes)
+        twin._is_copy = True
+        # The groups that were in use call through this client.
+        for name, value in list(vars(twin).items()):
+            if isinstance(value, (Service, AsyncService)):
+                delattr(twin, name)
+        return twin
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}(url={public_url(self._settings.url)!r}, app_key={self._settings.app_key!r})"
@@ -141,7 +202,9 @@ class Client(_BaseClient[httpx.Client]):
         return cast("_Result", sync_transport.invoke(self._pools.get(), self._settings, method, arguments, options))
 
     def close(self) -> None:
-        """Closes the connections, unless they belong to a supplied HTTP client."""
+        """Closes the connections, unless they belong to a supplied HTTP client, or this is a copy."""
+        if self._is_copy:
+            return
         self._pools.is_closed = True
         if http := self._pools.take():
             http.close()
@@ -183,6 +246,8 @@ class AsyncClient(_BaseClient[httpx.AsyncClient]):
 
     async def aclose(self) -> None:
         """Closes this loop's connections, but not a supplied HTTP client. Other loops close theirs as they end."""
+        if self._is_copy:
+            return
         self._pools.is_closed = True
         await self._pools.close_for_loop()
 
@@ -205,6 +270,16 @@ class Service:
     def _download(self, method: Method[Any], arguments: Sequence[object], options: CallOptions) -> Download:
         return cast("Download", self._call(method, arguments, options))
 
+    def _all(
+        self, method: Method[Any], paging: Paging, arguments: Sequence[object], options: CallOptions
+    ) -> Iterator[Any]:
+        pager = Pager(method, paging, arguments)
+        while True:
+            page = self._call(method, pager.arguments, options)
+            yield from pager.items(page)
+            if not pager.advance(page):
+                return
+
 
 class AsyncService:
     """A group of methods of an AsyncClient."""
@@ -217,3 +292,14 @@ class AsyncService:
 
     async def _download(self, method: Method[Any], arguments: Sequence[object], options: CallOptions) -> AsyncDownload:
         return cast("AsyncDownload", await self._call(method, arguments, options))
+
+    async def _all(
+        self, method: Method[Any], paging: Paging, arguments: Sequence[object], options: CallOptions
+    ) -> AsyncIterator[Any]:
+        pager = Pager(method, paging, arguments)
+        while True:
+            page = await self._call(method, pager.arguments, options)
+            for item in pager.items(page):
+                yield item
+            if not pager.advance(page):
+                return

@@ -3,9 +3,9 @@
 import sys
 
 if sys.version_info >= (3, 13):
-    from typing import Self, Unpack
+    from typing import Required, Self, TypedDict, Unpack
     from warnings import deprecated
 else:
-    from typing_extensions import Self, Unpack, deprecated
+    from typing_extensions import Required, Self, TypedDict, Unpack, deprecated
 
-__all__ = ["Self", "Unpack", "deprecated"]
+__all__ = ["Required", "Self", "TypedDict", "Unpack", "deprecated"]

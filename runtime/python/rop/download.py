@@ -39,6 +39,11 @@ class Download(_Stream):
         super().__init__(response, start)
         self._rest = rest
 
+    @classmethod
+    def from_bytes(cls, content: bytes, *, content_type: str = "application/octet-stream") -> Self:
+        """Makes a download for a fake client to return."""
+        return cls(httpx.Response(200, headers={"content-type": content_type}), b"", (chunk for chunk in [content]))
+
     def __iter__(self) -> Iterator[bytes]:
         self._spend()
         return self._chunks()
@@ -78,6 +83,15 @@ class AsyncDownload(_Stream):
         super().__init__(response, start)
         self._rest = rest
         self._came_whole = self._has_ended()
+
+    @classmethod
+    def from_bytes(cls, content: bytes, *, content_type: str = "application/octet-stream") -> Self:
+        """Makes a download for a fake client to return."""
+
+        async def chunks() -> AsyncGenerator[bytes, None]:
+            yield content
+
+        return cls(httpx.Response(200, headers={"content-type": content_type}), b"", chunks())
 
     def _has_ended(self) -> bool:
         return getattr(self._rest, "ag_frame", None) is None

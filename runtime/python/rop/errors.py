@@ -7,6 +7,11 @@ from typing import NamedTuple
 class RopError(Exception):
     """The base of every failure of a call."""
 
+    rate_limited: bool = False
+    """Whether the call was turned away for being one too many."""
+    retry_after: float | None = None
+    """The seconds that the gateway asked the caller to wait, if it said."""
+
 
 class RefusedError(RopError, ValueError):
     """Nothing was sent: a check failed, or the protocol can't carry a value."""
@@ -25,8 +30,10 @@ class TransportError(RopError):
 class UnreadableReplyError(RopError):
     """A reply that is neither a result nor a gateway error, such as a proxy's page."""
 
-    def __init__(self, text: str, *, status: int = 0, excerpt: bytes = b"") -> None:
+    def __init__(self, text: str, *, status: int = 0, excerpt: bytes = b"", retry_after: float | None = None) -> None:
         super().__init__(text)
+        self.rate_limited: bool = status == 429
+        self.retry_after: float | None = retry_after
         self.status = status
         self.excerpt = excerpt
         """The first bytes of the reply, as they came."""
@@ -53,13 +60,17 @@ class GatewayError(RopError):
         request_id: str = "",
         status: int = 200,
         body: bytes = b"",
+        rate_limited: bool = False,
+        retry_after: float | None = None,
     ) -> None:
         super().__init__(text)
+        self.rate_limited: bool = rate_limited or status == 429
+        self.retry_after: float | None = retry_after
         self.code = code
         """The gateway's code, to compare with an ErrorCode."""
         self.message = message
         self.solution = solution
-        self.sub_errors = tuple(sub_errors)
+        self.sub_errors: tuple[SubError, ...] = tuple(sub_errors)
         self.request_id = request_id
         self.status = status
         self.body = body
@@ -72,7 +83,7 @@ class BadValueError(Exception):
     def __init__(self, reason: str, path: str = "") -> None:
         super().__init__(reason)
         self.reason = reason
-        self.path = path
+        self.path: str = path
 
     def in_field(self, name: str) -> None:
         self.path = f".{name}{self.path}"

@@ -20,6 +20,7 @@ FAILURES = (httpx.HTTPError, httpx.InvalidURL, RuntimeError, OSError, FileChange
 _NOT_CONNECTED = (httpx.ConnectError, httpx.ConnectTimeout, httpx.PoolTimeout, httpx.ProxyError)
 # A supplied client that moved to another loop, or any that was closed during a call.
 _UNUSABLE_CLIENT = "(?i)event loop|client has been closed"
+_HTTPX_AGENT = "python-httpx/"
 _EXAMINED_SIZE = 64 * 1024
 _INFLATED_CHUNK_SIZE = 256 * 1024
 _GZIP_OR_ZLIB = 32 + zlib.MAX_WBITS
@@ -43,10 +44,13 @@ class Exchange:
     ) -> httpx.Request:
         # Client.build_request would add a supplied client's parameters, which are not signed.
         headers = defaults.copy()
-        for name, text in (self.request.headers | {"accept-encoding": "gzip"}).items():
+        settings = self.call.settings
+        if headers.get("user-agent", _HTTPX_AGENT).startswith(_HTTPX_AGENT):
+            headers["user-agent"] = settings.user_agent
+        for name, text in {**settings.headers, **self.request.headers, "accept-encoding": "gzip"}.items():
             headers[name] = text
         timeouts = dict.fromkeys(("pool", "connect", "write", "read"), self.deadline)
-        extensions = {"timeout": timeouts, "trace": trace}
+        extensions = {"timeout": timeouts, "trace": trace, "rop_method": self.call.method.name}
         request = httpx.Request(
             self.call.method.verb, self.request.url, headers=headers, content=content, extensions=extensions
         )

@@ -3,7 +3,7 @@
 import math
 import os
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple, TypedDict
 from urllib.parse import parse_qsl
 
@@ -11,6 +11,7 @@ import httpx
 
 from .errors import RefusedError
 from .profile import Format, Profile
+from .providers import CredentialsProvider, Sessions
 from .redact import PrivateURL
 from .reply import Reply
 
@@ -55,14 +56,18 @@ class Settings:
     url_params: list[tuple[str, str]]
     app_key: str
     secret: str
+    credentials_provider: CredentialsProvider | None
     session: str
+    sessions: Sessions | None
     format: Format
     locale: str
     timeout: float
     retries: int
     max_reply_bytes: int
     checks: bool
-    observer: Callable[[Attempt], object] | None
+    observers: tuple[Callable[[Attempt], object], ...]
+    headers: Mapping[str, str]
+    user_agent: str
 
     def __post_init__(self) -> None:
         check_timeout(self.timeout)
@@ -72,6 +77,17 @@ class Settings:
             raise RefusedError("retries must not be negative")
         if self.max_reply_bytes <= 0:
             raise RefusedError("max_reply_bytes must be positive")
+        if self.credentials_provider and (self.app_key or self.secret):
+            raise RefusedError("pass app_key and secret, or credentials_provider, but not both")
+        if self.sessions and self.session:
+            raise RefusedError("pass session or session_provider, but not both")
+
+    def timeout_of(self, options: CallOptions) -> float:
+        timeout = options.get("timeout")
+        return self.timeout if timeout is None else check_timeout(timeout)
+
+    def with_credentials(self, app_key: str, secret: str) -> "Settings":
+        return replace(self, app_key=app_key, secret=secret, credentials_provider=None)
 
 
 def check_timeout(timeout: float) -> float:

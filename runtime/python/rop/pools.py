@@ -33,7 +33,7 @@ class Pools(Generic[HTTP]):
         self._contexts: dict[int, ssl.SSLContext] = {}
         self._pools: dict[tuple[int, object], HTTP] = {}
         self._closers: dict[tuple[int, object], AsyncGenerator[None, None]] = {}
-        self.is_closed = False
+        self.is_closed: bool = False
         if supplied is None:
             self.get()  # So that a bad setting shows at once. The first loop takes this pool over.
 

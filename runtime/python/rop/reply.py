@@ -10,6 +10,7 @@ from .profile import Profile
 from .read import read
 from .redact import redact, redact_keys
 from .result import find_result
+from .retry import asked_wait, codes_of
 from .scalars import WHITE_SPACE
 from .schema import Field, Method, Type
 
@@ -76,7 +77,9 @@ class ReplyReader:
     def unreadable(self, reason: str, reply: Reply, *, show_body: bool = True) -> UnreadableReplyError:
         text = f"{self._method.name}: unreadable reply (HTTP {reply.status}): {redact_keys(reason, self._secrets)}"
         text += self._shown_start(reply) if show_body else ""
-        return UnreadableReplyError(text, status=reply.status, excerpt=reply.body[:_EXCERPT_SIZE])
+        return UnreadableReplyError(
+            text, status=reply.status, excerpt=reply.body[:_EXCERPT_SIZE], retry_after=asked_wait(reply.headers)
+        )
 
     def _shown_start(self, reply: Reply) -> str:
         start = redact(reply.body[:_MASKED_SIZE].decode(errors="replace"), self._secrets)
@@ -116,6 +119,8 @@ class ReplyReader:
             request_id=_text(members, "request_id"),
             status=reply.status,
             body=reply.body,
+            rate_limited=code in codes_of(self._profile).rate_limited,
+            retry_after=asked_wait(reply.headers, f"{message} {_text(members, 'sub_msg')}"),
         )
 
     def _find_enveloped_error(self, document: object) -> object:
@@ -169,9 +174,7 @@ def _secret_names(result: Type) -> set[str]:
     pending = [Field("", result)]
     while pending:
         member = pending.pop()
-        of = member.type
-        while of.item is not of:
-            of = of.item
+        of = member.type.leaf
         if of.secret:
             names |= {member.name, member.xml_name, member.xml_item}
         elif of.kind == "object" and of.layout not in seen:

@@ -41,14 +41,15 @@ class Type:
         min_length: int | None = None,
         max_length: int | None = None,
     ) -> None:
-        self.kind = kind
-        self.is_scalar = kind not in ("file", "object", "list", "map", "any")
+        self.kind: Kind = kind
+        self.is_scalar: bool = kind not in ("file", "object", "list", "map", "any")
         self.item = item or self
+        self.leaf: Type = item.leaf if item else self
         self.cls = cls
         self.date_format = date_format
         self.secret = secret
-        self.minimum = None if minimum is None else Decimal(minimum)
-        self.maximum = None if maximum is None else Decimal(maximum)
+        self.minimum: Decimal | None = None if minimum is None else Decimal(minimum)
+        self.maximum: Decimal | None = None if maximum is None else Decimal(maximum)
         self.exclusive_minimum = exclusive_minimum
         self.exclusive_maximum = exclusive_maximum
         self.min_length = min_length
@@ -62,7 +63,7 @@ class Type:
 
 
 class Field:
-    """A business parameter, or a field in the `__wire__` of a dataclass."""
+    """A business parameter, or a field in the `_wire_` of a dataclass."""
 
     def __init__(
         self,
@@ -79,22 +80,25 @@ class Field:
         self.name = name
         self.type = of
         self.required = required
-        self.unsigned = unsigned or of.kind == "file"
-        self.xml_name = name if xml_name is None else xml_name
-        self.xml_item = self.xml_name if xml_item is None else xml_item
+        self.unsigned: bool = unsigned or of.kind == "file"
+        self.xml_name: str = name if xml_name is None else xml_name
+        self.xml_item: str = self.xml_name if xml_item is None else xml_item
         self.attribute = attribute
         self.wrapped = wrapped
 
 
 class Layout:
-    """Pairs the attributes of a dataclass with its `__wire__`, which is in the same order."""
+    """Pairs the attributes of a dataclass with its `_wire_`, which is in the same order."""
 
     def __init__(self, cls: Any) -> None:
-        self.cls = cls
-        self.fields: list[tuple[str, Field]] = list(zip(cls.__dataclass_fields__, cls.__wire__, strict=True))
-        self.by_name = {field.name: (attribute, field) for attribute, field in self.fields}
+        self.cls: Any = cls
+        # An application's subclass may have more attributes.
+        generated: Any = next(base for base in cls.__mro__ if "_wire_" in vars(base))
+        self.fields: list[tuple[str, Field]] = list(zip(generated.__dataclass_fields__, cls._wire_, strict=True))
+        self.by_name: dict[str, tuple[str, Field]] = {pair[1].name: pair for pair in self.fields}
+        self.by_attribute: dict[str, tuple[str, Field]] = {pair[0]: pair for pair in self.fields}
         uses = Counter(name for _, field in self.fields for name in {field.xml_name, field.xml_item})
-        self.shared_xml_names = {name for name, count in uses.items() if count > 1}
+        self.shared_xml_names: set[str] = {name for name, count in uses.items() if count > 1}
 
 
 _layout = cache(Layout)
@@ -118,15 +122,15 @@ class Method(Generic[Result_co]):
     ) -> None:
         self.name = name
         self.version = version
-        self.verb = verb
+        self.verb: Verb = verb
         self.params = params
         self.result = result
         self.download = download
         self.signed = signed
         self.needs_session = needs_session
-        self.idempotent = idempotent or verb == "GET"
-        self.unsigned = frozenset(param.name for param in params if param.unsigned)
-        self.has_files = any(param.type.kind == "file" for param in params)
+        self.idempotent: bool = idempotent or verb == "GET"
+        self.unsigned: frozenset[str] = frozenset(param.name for param in params if param.unsigned)
+        self.has_files: bool = any(param.type.kind == "file" for param in params)
 
 
 STRING = Type("string")

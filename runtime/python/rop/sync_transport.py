@@ -12,14 +12,19 @@ from .deadline import watch
 from .download import Download
 from .exchange import FAILURES, Exchange
 from .options import CallOptions, Settings
+from .providers import ask_credentials
 from .schema import Method
 
 
 def invoke(
     http: httpx.Client, settings: Settings, method: Method[Any], arguments: Sequence[object], options: CallOptions
 ) -> Any:
+    if settings.credentials_provider:
+        settings = settings.with_credentials(*ask_credentials(settings.credentials_provider, method))
+    sessions = settings.sessions if options.get("session") is None else None
+    grant = sessions.get(method, settings.timeout_of(options)) if sessions else None
     with ExitStack() as resources:
-        call = Call(settings, method, arguments, options, resources)
+        call = Call(settings, method, arguments, options, resources, grant)
         while True:
             exchange = Exchange(call)
             try:
@@ -31,6 +36,8 @@ def invoke(
             else:
                 call.end_attempt(None)
                 return result
+            if sessions and call.gone and (grant := sessions.get(method, call.timeout, call.gone)):
+                call.renew(grant)
             time.sleep(wait)
 
 

@@ -17,7 +17,7 @@ _WALL_EPOCH = datetime(1970, 1, 1)
 _UNITS = ("yyyy", "MM", "dd", "HH", "mm", "ss", "SSS")
 _TOKEN = r"(?s)yyyy|MM|dd|HH|mm|ss|SSS|''|'(?:[^']|'')*'|."
 _XS_DATE_TIME = r"(?a)(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d):(\d\d)(?:\.(\d+))?)?(Z|([+-])(\d\d):?([0-5]\d))?"
-_WIDEST_OFFSET = timedelta(hours=14)
+WIDEST_OFFSET = timedelta(hours=14)
 
 
 class DatePattern:
@@ -82,9 +82,15 @@ def zone_of(profile: Profile) -> Zone:
     return _parsed_zone(profile.utc_offset, profile.zone_changes)
 
 
-def _moment(at: datetime) -> timedelta:
-    if at.utcoffset() is None:
+def check_aware(at: datetime) -> timedelta:
+    """Returns the offset."""
+    if (offset := at.utcoffset()) is None:
         raise BadValueError("is a naive datetime, which could mean any instant: give it a tzinfo")
+    return offset
+
+
+def _moment(at: datetime) -> timedelta:
+    check_aware(at)
     return at - _EPOCH
 
 
@@ -135,7 +141,7 @@ def parse_xs_date_time(text: str) -> datetime | None:
     year, month, day, hour, minute, second = (int(digits or 0) for digits in match.groups()[:6])
     fraction, has_offset, sign, hours, minutes = match.groups(default="")[6:]
     offset = timedelta(hours=int(hours or 0), minutes=int(minutes or 0))
-    if offset > _WIDEST_OFFSET:
+    if offset > WIDEST_OFFSET:
         return None
     zone = timezone(-offset if sign == "-" else offset) if has_offset else None
     try:

@@ -32,8 +32,8 @@ class Upload:
             path = content if isinstance(content, (str, os.PathLike)) else getattr(content, "name", None)
             name = os.path.basename(path) if isinstance(path, (str, os.PathLike)) else ""
         self.content = content
-        self.name = name
-        self.type = type or (name.rpartition(".")[2] if "." in name else "")
+        self.name: str = name
+        self.type: str = type or (name.rpartition(".")[2] if "." in name else "")
 
     def __repr__(self) -> str:
         return f"Upload(name={self.name!r}, type={self.type!r})"
@@ -52,13 +52,13 @@ class OpenFile:
 
     def __init__(self, value: FileInput, resources: ExitStack) -> None:
         upload = value if isinstance(value, Upload) else Upload(value)
-        self.name = check_text(upload.name)
-        self.type = check_text(upload.type)
+        self.name: str = check_text(upload.name)
+        self.type: str = check_text(upload.type)
         try:
             self._file = _seekable(_open(upload.content, resources), resources)
             self._start = self._file.tell()
             self._file.seek(0, os.SEEK_END)
-            self.size = max(self._file.tell() - self._start, 0)
+            self.size: int = max(self._file.tell() - self._start, 0)
             self._file.seek(self._start)
         except (OSError, ValueError) as error:
             raise BadValueError(f"can't be read: {error}") from error

@@ -30,7 +30,7 @@ class Line:
     lines: object = None
     qty: object = None
 
-    __wire__ = (
+    _wire_ = (
         rop.Field("sku", rop.STRING, attribute=True),
         rop.Field("due", rop.DATETIME),
         rop.Field("line", LINE),

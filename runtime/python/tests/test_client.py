@@ -88,7 +88,7 @@ def test_an_unreadable_reply_shows_no_password_of_the_result(body):
     @dataclass
     class Login:
         token: object = None
-        __wire__ = (rop.Field("token", rop.Type("string", secret=True)),)
+        _wire_ = (rop.Field("token", rop.Type("string", secret=True)),)
 
     with pytest.raises(rop.UnreadableReplyError, match="starts with") as caught:
         Gateway(body).call(rop.Method("m", "1.0", result=rop.Type("object", cls=lambda: Login)))

@@ -32,6 +32,25 @@ paths:
   /close.rop: *empty
   /close.str: *empty
   /close.types: *empty
+  /withOptions.get:
+    post:
+      deprecated: true
+      x-rop-paging: {items: toDict, offset: rop, total: from}
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              required: [rop]
+              properties:
+                rop: {type: integer}
+                headers: {type: string}
+                retries: {$ref: "#/components/schemas/Sequence"}
+      responses:
+        "200":
+          description: The names that the SDK's own additions want.
+          content: {application/json: {schema: {$ref: "#/components/schemas/SequenceDict"}}}
+  /withOptions.getAll: *empty
+  /rop.get: *empty
   /cachedProperty.get: *empty
   /con.get: *empty
   /async.get: *empty
@@ -65,4 +84,16 @@ components:
       description: '"'
       properties:
         amount: {type: number, format: decimal}
+    Sequence:
+      required: [rop]
+      properties:
+        rop: {type: array, items: {type: number, format: decimal}}
+        abc: {type: object, additionalProperties: {$ref: "#/components/schemas/Model"}}
+        keys: {type: string, x-rop-name: values}
+        values: {type: string, x-rop-name: keys}
+    SequenceDict:
+      properties:
+        toDict: {type: array, items: {type: string}}
+        from: {type: integer}
+    Model: {properties: {fromJson: {}}}
     None: {type: string, enum: [name, value, 'a"b', mro]}

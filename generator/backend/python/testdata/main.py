@@ -20,6 +20,11 @@ def answer(request):
     return httpx.Response(200, json=[{"str": "a", "self": "hunter2", "rop": "name", "types": {"amount": 1.5}}])
 
 
+def answer_page(request):
+    answer(request)
+    return httpx.Response(200, json={"toDict": ["a"], "from": 1})
+
+
 sent = {}
 http = httpx.Client(transport=httpx.MockTransport(answer))
 client = hazards.Client(url="http://127.0.0.1:9/router", app_key="key", secret="secret", http_client=http)
@@ -39,3 +44,18 @@ assert typing.get_type_hints(client.close_.list)["return"] == list[types.Shadows
 assert inspect.getdoc(client.close_.list).startswith('"Starts with a quote, holds """ and \\N and ends with one"\n')
 assert types.Shadows.__doc__.strip() == "Ends with a backslash \\"
 assert not hasattr(types, "Missing")
+
+# The spec's names are those of the release, and the SDK's additions give way.
+http = httpx.Client(transport=httpx.MockTransport(answer_page))
+client = hazards.Client(url="http://127.0.0.1:9/router", app_key="key", secret="secret", http_client=http)
+swapped: types.SequenceDict_ = {"rop": ["1.50"], "keys": "for values"}
+with warnings.catch_warnings():
+    warnings.simplefilter("ignore")
+    page = client.with_options_(session="e").with_options.get(rop=0, headers="h", retries=swapped)
+    assert (sent["headers"], sent["sessionId"]) == (["h"], ["e"])
+    assert sent["retries"] == ['{"rop":[1.50],"values":"for values"}']
+    assert list(client.with_options.get_all_2()) == ["a"]
+assert client.with_options.get_all() is None
+assert (page.to_dict, page.to_dict_()) == (["a"], {"toDict": ["a"], "from": 1})
+assert types.SequenceDict.from_dict_(page.to_dict_()) == types.SequenceDict.from_json_(page.to_json_()) == page
+assert types.Sequence.from_dict({"keys": "k"}) == types.Sequence(values="k")

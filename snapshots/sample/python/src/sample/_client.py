@@ -4,16 +4,17 @@
 from __future__ import annotations
 
 from datetime import timedelta
-from functools import cached_property
 from typing import TYPE_CHECKING
 
 from . import _runtime as rop
+from ._runtime import cached_property
 
 if TYPE_CHECKING:
     from .services.order import AsyncOrderService, OrderService
     from .services.report import AsyncReportService, ReportService
     from .services.user import AsyncUserService, UserService
 
+_PACKAGE = "sample/1.0.0"
 _URL = "http://127.0.0.1:8088/router"
 _PROFILE = rop.Profile(
     params=rop.SystemParams(
@@ -34,7 +35,7 @@ _PROFILE = rop.Profile(
 )
 
 
-class Client(rop.Client, profile=_PROFILE, url=_URL):
+class Client(rop.Client, profile=_PROFILE, url=_URL, package=_PACKAGE):
     """A blocking client for Sample, which threads and forked processes can share."""
 
     @cached_property
@@ -59,7 +60,7 @@ class Client(rop.Client, profile=_PROFILE, url=_URL):
         return UserService(self)
 
 
-class AsyncClient(rop.AsyncClient, profile=_PROFILE, url=_URL):
+class AsyncClient(rop.AsyncClient, profile=_PROFILE, url=_URL, package=_PACKAGE):
     """An async client for Sample, which tasks, event loops and forked processes can share."""
 
     @cached_property

@@ -4,14 +4,15 @@
 from __future__ import annotations
 
 from datetime import timedelta
-from functools import cached_property
 from typing import TYPE_CHECKING
 
 from . import _runtime as rop
+from ._runtime import cached_property
 
 if TYPE_CHECKING:
     from .services.item import AsyncItemService, ItemService
 
+_PACKAGE = "market/1.0.0"
 _URL = ""
 _PROFILE = rop.Profile(
     params=rop.SystemParams(
@@ -41,7 +42,7 @@ _PROFILE = rop.Profile(
 )
 
 
-class Client(rop.Client, profile=_PROFILE, url=_URL):
+class Client(rop.Client, profile=_PROFILE, url=_URL, package=_PACKAGE):
     """A blocking client for Market, which threads and forked processes can share."""
 
     @cached_property
@@ -52,7 +53,7 @@ class Client(rop.Client, profile=_PROFILE, url=_URL):
         return ItemService(self)
 
 
-class AsyncClient(rop.AsyncClient, profile=_PROFILE, url=_URL):
+class AsyncClient(rop.AsyncClient, profile=_PROFILE, url=_URL, package=_PACKAGE):
     """An async client for Market, which tasks, event loops and forked processes can share."""
 
     @cached_property

@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Mapping, Sequence
+from collections.abc import AsyncIterator, Iterator, Mapping, Sequence
 
 from .. import _runtime as rop
 from .. import types
@@ -41,6 +41,7 @@ _SEARCH: rop.Method[types.OrderSearchResponse] = rop.Method(
     result=rop.Type("object", cls=lambda: types.OrderSearchResponse),
     needs_session=True,
 )
+_SEARCH_ALL = rop.Paging("page", "pageNo", first=1, items="orders", total="total")
 
 
 class OrderService(rop.Service):
@@ -49,11 +50,11 @@ class OrderService(rop.Service):
     def place(
         self,
         *,
-        lines: Sequence[types.Line],
-        ship_to: types.Address | None = None,
+        lines: Sequence[types.Line | types.LineDict],
+        ship_to: types.Address | types.AddressDict | None = None,
         gift: bool | None = None,
         labels: Mapping[str, str] | None = None,
-        device: types.Device | None = None,
+        device: types.Device | types.DeviceDict | None = None,
         **options: Unpack[CallOptions],
     ) -> types.Order:
         """Place an order.
@@ -97,6 +98,21 @@ class OrderService(rop.Service):
         """
         return self._call(_SEARCH, [statuses, since, page_size, page_no], options)
 
+    def search_all(
+        self,
+        *,
+        statuses: Sequence[types.OrderStatus | str] | None = None,
+        since: datetime.datetime | None = None,
+        page_size: int | None = None,
+        page_no: int | None = None,
+        **options: Unpack[CallOptions],
+    ) -> Iterator[types.Order]:
+        """Yields the items of every page of `search`, and calls for a page only when it is needed.
+
+        Pages of orders go by the number in pageNo, from 1, up to total items.
+        """
+        return self._all(_SEARCH, _SEARCH_ALL, [statuses, since, page_size, page_no], options)
+
 
 class AsyncOrderService(rop.AsyncService):
     """Placing and finding orders."""
@@ -104,11 +120,11 @@ class AsyncOrderService(rop.AsyncService):
     async def place(
         self,
         *,
-        lines: Sequence[types.Line],
-        ship_to: types.Address | None = None,
+        lines: Sequence[types.Line | types.LineDict],
+        ship_to: types.Address | types.AddressDict | None = None,
         gift: bool | None = None,
         labels: Mapping[str, str] | None = None,
-        device: types.Device | None = None,
+        device: types.Device | types.DeviceDict | None = None,
         **options: Unpack[CallOptions],
     ) -> types.Order:
         """Place an order.
@@ -151,3 +167,18 @@ class AsyncOrderService(rop.AsyncService):
             One page of orders.
         """
         return await self._call(_SEARCH, [statuses, since, page_size, page_no], options)
+
+    def search_all(
+        self,
+        *,
+        statuses: Sequence[types.OrderStatus | str] | None = None,
+        since: datetime.datetime | None = None,
+        page_size: int | None = None,
+        page_no: int | None = None,
+        **options: Unpack[CallOptions],
+    ) -> AsyncIterator[types.Order]:
+        """Yields the items of every page of `search`, and calls for a page only when it is needed.
+
+        Pages of orders go by the number in pageNo, from 1, up to total items.
+        """
+        return self._all(_SEARCH, _SEARCH_ALL, [statuses, since, page_size, page_no], options)

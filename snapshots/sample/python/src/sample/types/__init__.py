@@ -6,8 +6,11 @@ from .._runtime import export_lazily as _export_lazily
 _MODULES: dict[str, str] = {
     "_order": """
         Address
+        AddressDict
         Device
+        DeviceDict
         Line
+        LineDict
         Order
         OrderSearchResponse
         OrderStatus

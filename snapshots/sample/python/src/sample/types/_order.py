@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 import datetime
+from collections import abc
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -12,7 +13,7 @@ from .. import types
 
 
 @dataclass(kw_only=True, slots=True)
-class Address:
+class Address(rop.Model):
     """Where post is delivered."""
 
     postal_code: str | None = None
@@ -24,25 +25,35 @@ class Address:
     streets: list[str] | None = None
     """The lines of the street address."""
 
-    __wire__ = (
+    _wire_ = (
         rop.Field("zip", rop.STRING, attribute=True),
         rop.Field("city", rop.STRING, required=True),
         rop.Field("streets", rop.Type("list", item=rop.STRING), xml_item="street", wrapped=True),
     )
 
 
+class AddressDict(rop.TypedDict, total=False):
+    postal_code: str | None
+    city: rop.Required[str]
+    streets: abc.Sequence[str] | None
+
+
 @dataclass(kw_only=True, slots=True)
-class Device:
+class Device(rop.Model):
     """What the order was placed on. Proxies add to it, so no parameter of this type is signed."""
 
     model: str | None = None
     """The maker's name for it."""
 
-    __wire__ = (rop.Field("model", rop.STRING),)
+    _wire_ = (rop.Field("model", rop.STRING),)
+
+
+class DeviceDict(rop.TypedDict, total=False):
+    model: str | None
 
 
 @dataclass(kw_only=True, slots=True)
-class Line:
+class Line(rop.Model):
     """One product in an order."""
 
     sku: str | None = None
@@ -54,15 +65,21 @@ class Line:
     price: Decimal | None = None
     """The price of one in yuan."""
 
-    __wire__ = (
+    _wire_ = (
         rop.Field("sku", rop.STRING, required=True, attribute=True),
         rop.Field("quantity", rop.Type("int32", minimum="1"), required=True, attribute=True),
         rop.Field("price", rop.DECIMAL),
     )
 
 
+class LineDict(rop.TypedDict, total=False):
+    sku: rop.Required[str]
+    quantity: rop.Required[int]
+    price: Decimal | str | None
+
+
 @dataclass(kw_only=True, slots=True)
-class Order:
+class Order(rop.Model):
     """An order that has been placed."""
 
     order_id: int | None = None
@@ -86,7 +103,7 @@ class Order:
     labels: dict[str, str] | None = None
     """The partner's own notes on the order."""
 
-    __wire__ = (
+    _wire_ = (
         rop.Field("orderId", rop.INT64, attribute=True),
         rop.Field("status", rop.Type("string", cls=lambda: types.OrderStatus)),
         rop.Field("placedAt", rop.DATETIME),
@@ -104,16 +121,14 @@ class Order:
 
 
 @dataclass(kw_only=True, slots=True)
-class OrderSearchResponse:
-    """An object of the platform."""
-
+class OrderSearchResponse(rop.Model):
     total: int | None = None
     """Orders on all pages."""
 
     orders: list[types.Order] | None = None
     """This page."""
 
-    __wire__ = (
+    _wire_ = (
         rop.Field("total", rop.INT64, attribute=True),
         rop.Field(
             "orders",

@@ -10,9 +10,7 @@ from .. import _runtime as rop
 
 
 @dataclass(kw_only=True, slots=True)
-class ReportHealthResponse:
-    """An object of the platform."""
-
+class ReportHealthResponse(rop.Model):
     up: bool | None = None
     """Whether orders can be placed."""
 
@@ -22,7 +20,7 @@ class ReportHealthResponse:
     details: Any = None
     """Whatever else the platform cares to say."""
 
-    __wire__ = (
+    _wire_ = (
         rop.Field("up", rop.BOOL),
         rop.Field("load", rop.DOUBLE),
         rop.Field("details", rop.ANY),

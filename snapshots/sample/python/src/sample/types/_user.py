@@ -19,7 +19,7 @@ class Sex(rop.IntEnum):
 
 
 @dataclass(kw_only=True, slots=True)
-class User:
+class User(rop.Model):
     """A person with an account."""
 
     user_id: str | None = None
@@ -42,7 +42,7 @@ class User:
     nick: str | None = None
     """An older copy of the user name. Deprecated."""
 
-    __wire__ = (
+    _wire_ = (
         rop.Field("userId", rop.STRING, attribute=True),
         rop.Field("userName", rop.Type("string", min_length=4, max_length=30)),
         rop.Field("sex", rop.Type("int32", cls=lambda: types.Sex)),
@@ -53,25 +53,21 @@ class User:
 
 
 @dataclass(kw_only=True, slots=True)
-class UserLogonResponse:
-    """An object of the platform."""
-
+class UserLogonResponse(rop.Model):
     session_id: str | None = None
     """Identifies the session."""
 
     expires_at: datetime.datetime | None = None
     """When the session ends."""
 
-    __wire__ = (
+    _wire_ = (
         rop.Field("sessionId", rop.STRING, attribute=True),
         rop.Field("expiresAt", rop.DATETIME),
     )
 
 
 @dataclass(kw_only=True, slots=True)
-class UserUploadPhotoResponse:
-    """An object of the platform."""
-
+class UserUploadPhotoResponse(rop.Model):
     file_type: str | None = None
     """The type of the picture."""
 
@@ -81,7 +77,7 @@ class UserUploadPhotoResponse:
     thumbnail: bytes | None = None
     """A small copy."""
 
-    __wire__ = (
+    _wire_ = (
         rop.Field("fileType", rop.STRING),
         rop.Field("length", rop.INT32),
         rop.Field("thumbnail", rop.BYTES),

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Iterator, Sequence
 from typing import Any
 
 from .. import _runtime as rop
@@ -33,6 +33,7 @@ _SEARCH: rop.Method[types.ItemSearchResponse] = rop.Method(
     ],
     result=rop.Type("object", cls=lambda: types.ItemSearchResponse),
 )
+_SEARCH_ALL = rop.Paging("page", "page_no", first=1, items="items", total="total_results")
 
 
 class ItemService(rop.Service):
@@ -43,7 +44,7 @@ class ItemService(rop.Service):
         *,
         num_iid: int,
         image: FileInput | None = None,
-        skus: Sequence[types.Sku] | None = None,
+        skus: Sequence[types.Sku | types.SkuDict] | None = None,
         **options: Unpack[CallOptions],
     ) -> types.ItemUpdateResponse:
         """修改商品。
@@ -82,6 +83,20 @@ class ItemService(rop.Service):
         """
         return self._call(_SEARCH, [fields, props, page_no], options)
 
+    def search_all(
+        self,
+        *,
+        fields: Sequence[str] | None = None,
+        props: Any,
+        page_no: int | None = None,
+        **options: Unpack[CallOptions],
+    ) -> Iterator[types.Item]:
+        """Yields the items of every page of `search`, and calls for a page only when it is needed.
+
+        Pages of items go by the number in page_no, from 1, up to total_results items.
+        """
+        return self._all(_SEARCH, _SEARCH_ALL, [fields, props, page_no], options)
+
 
 class AsyncItemService(rop.AsyncService):
     """The item methods."""
@@ -91,7 +106,7 @@ class AsyncItemService(rop.AsyncService):
         *,
         num_iid: int,
         image: FileInput | None = None,
-        skus: Sequence[types.Sku] | None = None,
+        skus: Sequence[types.Sku | types.SkuDict] | None = None,
         **options: Unpack[CallOptions],
     ) -> types.ItemUpdateResponse:
         """修改商品。
@@ -129,3 +144,17 @@ class AsyncItemService(rop.AsyncService):
             One page of items.
         """
         return await self._call(_SEARCH, [fields, props, page_no], options)
+
+    def search_all(
+        self,
+        *,
+        fields: Sequence[str] | None = None,
+        props: Any,
+        page_no: int | None = None,
+        **options: Unpack[CallOptions],
+    ) -> AsyncIterator[types.Item]:
+        """Yields the items of every page of `search`, and calls for a page only when it is needed.
+
+        Pages of items go by the number in page_no, from 1, up to total_results items.
+        """
+        return self._all(_SEARCH, _SEARCH_ALL, [fields, props, page_no], options)

@@ -9,6 +9,7 @@ _MODULES: dict[str, str] = {
         ItemSearchResponse
         ItemUpdateResponse
         Sku
+        SkuDict
     """,
 }
 

@@ -4,4 +4,5 @@ from ._item import (
     ItemSearchResponse as ItemSearchResponse,
     ItemUpdateResponse as ItemUpdateResponse,
     Sku as Sku,
+    SkuDict as SkuDict,
 )

@@ -12,7 +12,7 @@ from .. import types
 
 
 @dataclass(kw_only=True, slots=True)
-class Item:
+class Item(rop.Model):
     """Something on sale."""
 
     num_iid: int | None = None
@@ -25,7 +25,7 @@ class Item:
 
     skus: list[types.Sku] | None = None
 
-    __wire__ = (
+    _wire_ = (
         rop.Field("num_iid", rop.INT64),
         rop.Field("title", rop.Type("string", max_length=60)),
         rop.Field("modified", rop.DATETIME),
@@ -34,42 +34,41 @@ class Item:
 
 
 @dataclass(kw_only=True, slots=True)
-class ItemSearchResponse:
-    """An object of the platform."""
-
+class ItemSearchResponse(rop.Model):
     total_results: int | None = None
     """Items on all pages."""
 
     items: list[types.Item] | None = None
     """This page."""
 
-    __wire__ = (
+    _wire_ = (
         rop.Field("total_results", rop.INT64),
         rop.Field("items", rop.Type("list", item=rop.Type("object", cls=lambda: types.Item))),
     )
 
 
 @dataclass(kw_only=True, slots=True)
-class ItemUpdateResponse:
-    """An object of the platform."""
-
+class ItemUpdateResponse(rop.Model):
     item: types.Item | None = None
     """Something on sale."""
 
-    __wire__ = (rop.Field("item", rop.Type("object", cls=lambda: types.Item)),)
+    _wire_ = (rop.Field("item", rop.Type("object", cls=lambda: types.Item)),)
 
 
 @dataclass(kw_only=True, slots=True)
-class Sku:
-    """An object of the platform."""
-
+class Sku(rop.Model):
     outer_id: str | None = None
     """The seller's own code."""
 
     price: Decimal | None = None
     """The price in yuan. Required."""
 
-    __wire__ = (
+    _wire_ = (
         rop.Field("outer_id", rop.STRING),
         rop.Field("price", rop.DECIMAL, required=True),
     )
+
+
+class SkuDict(rop.TypedDict, total=False):
+    outer_id: str | None
+    price: rop.Required[Decimal | str]

@@ -1,0 +1,48 @@
+package python
+
+import (
+	"strings"
+
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/sdk"
+)
+
+// dictNames has the name of the typed dict of each object that an argument can hold.
+type dictNames map[*model.Named]string
+
+// typedDicts gives way to the spec's types with an underscore, in which none of their names ends.
+func typedDicts(in *sdk.Input) dictNames {
+	taken := map[string]bool{}
+	for _, named := range in.API.Types {
+		if name := in.Names.Type(named); strings.HasSuffix(name, "Dict") {
+			taken[name] = true
+		}
+	}
+	dicts := dictNames{}
+	var visit func(owner *model.Named)
+	visit = func(owner *model.Named) {
+		for _, field := range owner.Fields {
+			if leaf := field.Type.Leaf(); leaf.Kind == model.Object && dicts[leaf.Named] == "" {
+				name := in.Names.Type(leaf.Named) + "Dict"
+				if taken[name] {
+					name += "_"
+				}
+				dicts[leaf.Named] = name
+				visit(leaf.Named)
+			}
+		}
+	}
+	for _, method := range in.API.Methods {
+		visit(method.Request)
+	}
+	return dicts
+}
+
+func (s *scope) keys(object *model.Named) string {
+	return strings.Join(fillEach("key", object.Fields, func(i int, field *model.Field) member {
+		return member{
+			Name: s.members[i], Type: s.paramAnnotation(field.Type), Rop: s.module("rop"),
+			IsAny: field.Type.Kind == model.Any, Optional: !field.Required,
+		}
+	}), "")
+}

@@ -1,0 +1,112 @@
+"""The bases of generated dataclasses."""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from decimal import Decimal
+from typing import Any, ClassVar, cast
+
+from .compat import Self
+from .documents import generic, parse_quoted
+from .errors import BadValueError
+from .json_form import from_json, to_json
+from .profile import ROP
+from .read_scalars import read_scalar
+from .schema import ANY, DECIMAL, Field, Type
+from .write_json import write_json
+
+_TAG = "$decimal"
+
+
+class _Object:
+    __slots__ = ()
+    _wire_: ClassVar[tuple[Field, ...]]
+
+    def __init_subclass__(cls, **keywords: Any) -> None:
+        super().__init_subclass__(**keywords)
+        # Pydantic, and so FastAPI, would take bytes for UTF-8 text. A class with no config follows the application's.
+        if any(field.type.leaf.kind == "bytes" for field in vars(cls).get("_wire_", ())):
+            cast("Any", cls).__pydantic_config__ = {"ser_json_bytes": "base64", "val_json_bytes": "base64"}
+
+
+class Model(_Object):
+    """An object of the platform."""
+
+    __slots__ = ()
+
+    def to_dict(self) -> dict[str, Any]:
+        """Returns the fields that are set, by wire name, as data for `json.dumps`. Passwords are included."""
+        with _naming_faults(type(self)) as of:
+            return cast("dict[str, Any]", _without_decimals(to_json(self, of)))
+
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any]) -> Self:
+        """Reads what `to_dict` gives. A ValueError names any field that is unknown or has a bad value."""
+        with _naming_faults(cls) as of:
+            return cast("Self", from_json(_with_decimals(data), of))
+
+    def to_json(self) -> str:
+        """Returns the same as JSON text, in which a free-form number has all its digits as they came."""
+        with _naming_faults(type(self)) as of:
+            return write_json(to_json(self, of), ANY, ROP)
+
+    @classmethod
+    def from_json(cls, text: str | bytes) -> Self:
+        """Reads what `to_json` gives."""
+        with _naming_faults(cls) as of:
+            return cast("Self", from_json(generic(parse_quoted(text if isinstance(text, str) else text.decode())), of))
+
+
+class EscapedModel(_Object):
+    """An object with a field named like one of Model's methods, which give way."""
+
+    __slots__ = ()
+
+    def to_dict_(self) -> dict[str, Any]:
+        """Is `to_dict` in other models."""
+        return Model.to_dict(cast("Model", self))
+
+    @classmethod
+    def from_dict_(cls, data: Mapping[str, Any]) -> Self:
+        """Is `from_dict` in other models."""
+        return cast("Self", vars(Model)["from_dict"].__func__(cls, data))
+
+    def to_json_(self) -> str:
+        """Is `to_json` in other models."""
+        return Model.to_json(cast("Model", self))
+
+    @classmethod
+    def from_json_(cls, text: str | bytes) -> Self:
+        """Is `from_json` in other models."""
+        return cast("Self", vars(Model)["from_json"].__func__(cls, text))
+
+
+@contextmanager
+def _naming_faults(cls: type) -> Iterator[Type]:
+    try:
+        yield Type("object", cls=lambda: cls)
+    except BadValueError as fault:
+        raise ValueError(f"{cls.__name__}: {fault.describe('the data')}") from None
+    except RecursionError:
+        raise ValueError(f"{cls.__name__}: the data is nested too deeply, or contains itself") from None
+
+
+def _without_decimals(data: object) -> object:
+    """json.dumps takes no Decimal, so one that no float equals is tagged. A key like the tag gains a $."""
+    if isinstance(data, Decimal):
+        return float(data) if Decimal(repr(float(data))) == data else {_TAG: str(data)}
+    if isinstance(data, dict):
+        return {f"${key}" if _is_like_tag(key) else key: _without_decimals(item) for key, item in data.items()}
+    return [_without_decimals(item) for item in data] if isinstance(data, list) else data
+
+
+def _with_decimals(data: object) -> object:
+    if not isinstance(data, Mapping):
+        return [_with_decimals(item) for item in data] if isinstance(data, list) else data
+    if len(data) == 1 and isinstance(data.get(_TAG), str):
+        return read_scalar(data[_TAG], DECIMAL, ROP)
+    return {key[1:] if _is_like_tag(key) and key != _TAG else key: _with_decimals(item) for key, item in data.items()}
+
+
+def _is_like_tag(key: object) -> bool:
+    return isinstance(key, str) and bool(re.fullmatch(r"\$+decimal", key))
