@@ -1,5 +1,6 @@
-# PHP and its tools are Debian's. The PSR packages are needed only to test the PSR-18 adapter.
-PHP_SOURCES := runtime/php conformance/drivers/php bench/clients/php generator/publish/testdata/partner/php
+# PHP and its tools are Debian's. Guzzle, Monolog, Symfony and the PSR packages are needed only by tests.
+PHP_SOURCES := runtime/php conformance/drivers/php bench/clients/php generator/publish/testdata/partner/php \
+	generator/backend/php/testdata/partner
 
 .PHONY: tools-php lint-php test-php
 

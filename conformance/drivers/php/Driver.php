@@ -21,6 +21,10 @@ final class Driver
     /** @var list<object> */
     private array $attempts = [];
 
+    /** How often a session provider has been asked. */
+    public int $asked = 0;
+
+    private ?string $json = null;
     private ?string $rawBody = null;
     private string $printed = '';
 
@@ -31,9 +35,9 @@ final class Driver
      */
     public function answer(array $command): array
     {
-        [$this->attempts, $this->rawBody, $this->printed] = [[], null, ''];
+        [$this->attempts, $this->rawBody, $this->json, $this->printed] = [[], null, null, ''];
         try {
-            $answer = ['result' => $this->call($command), 'rawBody' => $this->rawBody];
+            $answer = ['result' => $this->call($command), 'rawBody' => $this->rawBody, 'json' => $this->json];
         } catch (\Throwable $error) {
             $answer = ['error' => self::describe($error)];
         }
@@ -59,10 +63,37 @@ final class Driver
         $arguments = Values::fields($command['request'] ?? []);
         $this->printed .= print_r(array_filter($arguments, is_object(...)), true);
         foreach ((new \ReflectionMethod($service, $command['method']))->getParameters() as $parameter) {
-            $arguments[$parameter->name] ??= null;
+            $arguments += $parameter->isOptional() ? [] : [$parameter->name => null];
+        }
+        $pass = empty($command['viaJSON']) ? static fn (mixed $value): mixed => $value : $this->viaJson(...);
+        $result = $service->{$command['method']}(...['options' => $options] + array_map($pass, $arguments));
+
+        return Values::report(empty($command['all']) ? $pass($result) : self::take($result, $command['take'] ?? 0));
+    }
+
+    /** Takes a model through both of its plain forms. */
+    private function viaJson(mixed $value): mixed
+    {
+        if (!is_a($value, Values::sdk('Rop\Model'))) {
+            return $value;
+        }
+        $this->json = $value::fromArray($value->toArray())->toJson();
+
+        return $value::fromJson($this->json);
+    }
+
+    /** @return array<int, mixed> The items by the generator's own keys, so that one that repeats loses an item. */
+    private static function take(\Generator $items, int $limit): array
+    {
+        $taken = [];
+        foreach ($items as $key => $item) {
+            $taken[$key] = $item;
+            if (count($taken) === $limit) {
+                break;
+            }
         }
 
-        return Values::report($service->{$command['method']}(...['options' => $options] + $arguments));
+        return $taken;
     }
 
     /** @param array<string, mixed> $settings */
@@ -71,6 +102,20 @@ final class Driver
         if (isset($settings['format'])) {
             $settings['format'] = Values::sdk('Rop\Format')::from($settings['format']);
         }
+        if (isset($settings['credentialsFrom'])) {
+            $pair = [$settings['credentialsFrom']['appKey'], $settings['credentialsFrom']['secret']];
+            $settings['credentialsProvider'] = static fn (): array => $pair;
+        }
+        if (isset($settings['sessionsFrom'])) {
+            $sessions = $settings['sessionsFrom'];
+            $settings['sessionProvider'] = function () use (&$sessions): string {
+                $this->asked++;
+                usleep(100_000);
+
+                return array_shift($sessions) ?? throw new \RuntimeException('no more sessions');
+            };
+        }
+        unset($settings['credentialsFrom'], $settings['sessionsFrom']);
         $settings['observer'] = function (object $attempt): void {
             $this->attempts[] = $attempt;
         };
@@ -113,6 +158,10 @@ final class Driver
     {
         $kind = self::KINDS[(new \ReflectionClass($error))->getShortName()] ?? 'other';
         $described = ['kind' => $kind, 'text' => $kind === 'other' ? (string) $error : $error . self::forms($error)];
+        if ($kind !== 'other') {
+            $described['rateLimited'] = $error->isRateLimited();
+            $described['retryAfterMs'] = (int) (($error->retryAfter() ?? 0) * 1000);
+        }
 
         return $described + match ($kind) {
             'unreadable' => ['status' => $error->status],

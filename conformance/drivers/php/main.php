@@ -21,8 +21,10 @@ set_error_handler(static fn (int $level, string $message, string $file, int $lin
 $driver = new Driver();
 while (($line = fgets(STDIN)) !== false) {
     $command = json_decode($line, true, 100000, JSON_THROW_ON_ERROR);
+    $driver->asked = 0;
     $answer = isset($command['parallel'])
         ? ['answers' => array_map(static fn (): array => $driver->answer($command), range(1, $command['parallel']))]
         : $driver->answer($command);
+    $answer['asked'] = $driver->asked;
     echo json_encode($answer, JSON_THROW_ON_ERROR | JSON_INVALID_UTF8_SUBSTITUTE, 100000), "\n";
 }

@@ -3,6 +3,8 @@ package php
 
 import (
 	"bytes"
+	"fmt"
+	"path"
 
 	"github.com/ropgen/ropgen/generator/internal/readme"
 	"github.com/ropgen/ropgen/generator/model"
@@ -36,6 +38,9 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 		if name == "ErrorCode.php" {
 			source = codes.Renumber(in.API.Profile, source)
 		}
+		if path.Base(name) == "ArrayReader.php" {
+			source = bytes.Replace(source, []byte("new Profile()"), zoneProfile(in.API), 1)
+		}
 		source = bytes.ReplaceAll(source, []byte(runtimeNamespace), []byte(in.Package.PHP.Namespace+`\Rop`))
 		return bytes.Replace(source, []byte("<?php\n"), []byte(fileStart), 1)
 	})
@@ -60,9 +65,14 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	}
 	return append(files,
 		program,
-		readme.File(b, in, program, nil),
+		readme.File(b, in, program, snippets{in}),
 		sdk.File{Path: "composer.json", Render: func() ([]byte, error) { return renderManifest(in) }},
 	), nil
+}
+
+// zoneProfile spells a profile with the platform's zone, for models, which read dates with no client at hand.
+func zoneProfile(api *model.API) []byte {
+	return fmt.Appendf(nil, "new Profile(utcOffset: %d, zoneChanges: %s)", int(api.Profile.UTCOffset.Seconds()), quote(api.Profile.ZoneChanges))
 }
 
 // TypeName implements sdk.Backend.

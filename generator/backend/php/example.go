@@ -11,7 +11,7 @@ import (
 
 // callView is a call with sample arguments.
 type callView struct {
-	Namespace, Group, Name                        string
+	Namespace, Group, Service, Name               string
 	UsesModels, NeedsSession, Download, HasResult bool
 	Arguments                                     []string
 	// Missing names the required parameters that have no sample.
@@ -23,6 +23,7 @@ func newCall(in *sdk.Input, method *model.Method) *callView {
 	view := &callView{
 		NeedsSession: method.NeedsSession, Download: method.Download != "", HasResult: method.Result != nil,
 		Namespace: in.Package.PHP.Namespace, Group: in.Names.Group(method.Group), Name: in.Names.Method(method),
+		Service:   in.Names.Service(method.Group),
 		Arguments: example.SpellChildren(request, speller{in: in, models: modelPrefix}.entry),
 	}
 	view.UsesModels = strings.Contains(strings.Join(view.Arguments, ""), modelPrefix)

@@ -10,21 +10,27 @@ type field struct {
 	Name, WireName, Doc, Notes, Native, DocType, XMLName, XMLItem string
 	Required, Deprecated, Secret, Unsigned, Attribute, Wrapped    bool
 	IsMixed, IsDate, IsBytes, NativeSaysAll, KindSaysAll          bool
-	Type                                                          *typeView
+	// Argument and ArgumentDoc are the types that a caller may pass. IsConverted says that they are wider than the property's.
+	Argument, ArgumentDoc string
+	IsConverted           bool
+	Type                  *typeView
 }
 
 func (s speller) fields(owner *model.Named) []*field {
 	fields, isRequest := make([]*field, len(owner.Fields)), owner.IsRequest()
+	loose := speller{in: s.in, models: s.models, loose: true}
 	for i, name := range s.in.Names.Fields(owner) {
 		f := owner.Fields[i]
 		view := &field{
 			Name: name, WireName: quote(f.Name), Doc: escapeDoc(f.Doc),
-			Native: s.native(f.Type), DocType: s.documented(f.Type), Type: s.describe(f.Type),
+			Native: s.nullable(f.Type), DocType: s.documented(f.Type), Type: s.describe(f.Type),
+			Argument: loose.nullable(f.Type), ArgumentDoc: loose.documented(f.Type),
 			Required: f.Required, Deprecated: f.Deprecated, Secret: f.Type.Secret, Unsigned: f.Unsigned,
 			Attribute: f.XML.Attribute && !isRequest, Wrapped: f.XML.Wrapped && !isRequest,
 			IsMixed: f.Type.Kind == model.Any, IsDate: f.Type.Kind == model.Date, IsBytes: f.Type.Kind == model.Bytes,
 		}
-		view.NativeSaysAll, view.KindSaysAll = view.Native == view.DocType, *view.Type == typeView{Kind: view.Type.Kind}
+		view.NativeSaysAll, view.KindSaysAll = s.native(f.Type) == view.DocType, *view.Type == typeView{Kind: view.Type.Kind}
+		view.IsConverted = view.ArgumentDoc != view.DocType
 		// Of a request's own fields, only an object is sent as XML.
 		if f.XML.Name != f.Name && (!isRequest || f.Type.Kind == model.Object) {
 			view.XMLName = quote(f.XML.Name)

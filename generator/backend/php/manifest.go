@@ -46,6 +46,7 @@ func renderManifest(in *sdk.Input) ([]byte, error) {
 		Suggest: map[string]string{
 			"psr/http-client":  "To send calls through your own HTTP client with Psr18Transport",
 			"psr/http-factory": "To build the requests of Psr18Transport",
+			"psr/log":          "To log each attempt",
 		},
 		Autoload: map[string]map[string]string{"psr-4": {info.PHP.Namespace + `\`: "src/"}},
 	}

@@ -7,10 +7,10 @@ import (
 
 // namedView is a model or an enum.
 type namedView struct {
-	Namespace, Name, Doc string
-	Deprecated           bool
-	Fields, Secrets      []*field
-	Constants            []constantView
+	Namespace, Name, Doc       string
+	Deprecated                 bool
+	Fields, Secrets, Converted []*field
+	Constants                  []constantView
 }
 
 type constantView struct{ Name, Value, Doc string }
@@ -23,6 +23,9 @@ func newNamed(in *sdk.Input, named *model.Named) *namedView {
 	for _, field := range view.Fields {
 		if field.Secret {
 			view.Secrets = append(view.Secrets, field)
+		}
+		if field.IsConverted {
+			view.Converted = append(view.Converted, field)
 		}
 	}
 	for _, value := range named.Values {

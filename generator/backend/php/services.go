@@ -23,6 +23,8 @@ type methodView struct {
 	// Returns is empty for a method with no result.
 	Returns, DocReturns string
 	Result              *typeView
+	// Twin is nil for a method with no paging.
+	Twin *twinView
 }
 
 func newService(in *sdk.Input, group *model.Group) *serviceView {
@@ -43,7 +45,7 @@ func newMethod(in *sdk.Input, method *model.Method) *methodView {
 		Title: escapeDoc(method.Name + " " + method.Version),
 		Doc:   escapeDoc(sdk.MethodDoc(method)), ResultDoc: escapeDoc(method.ResultDoc),
 		Notes:  escapeDoc(strings.Join(sdk.MethodNotes(method), " ")),
-		Fields: speller{in: in, models: modelPrefix, anyTime: true}.fields(method.Request),
+		Fields: speller{in: in, models: modelPrefix}.fields(method.Request),
 	}
 	for _, field := range view.Fields {
 		if field.Required {
@@ -57,6 +59,9 @@ func newMethod(in *sdk.Input, method *model.Method) *methodView {
 		view.Returns, view.DocReturns, view.Result = spell.native(result), spell.documented(result), spell.describe(result)
 	} else if method.Download != "" {
 		view.Returns, view.DocReturns = `Rop\Download`, `Rop\Download`
+	}
+	if method.Paging != nil {
+		view.Twin = newTwin(in, method, view)
 	}
 	return view
 }

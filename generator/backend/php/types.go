@@ -12,8 +12,8 @@ type speller struct {
 	in *sdk.Input
 	// models is what comes before the name of a model.
 	models string
-	// anyTime accepts mutable times as well, as a method's parameters do.
-	anyTime bool
+	// loose also takes mutable times, and arrays for models, as arguments do.
+	loose bool
 }
 
 const modelPrefix = `Model\`
@@ -50,14 +50,30 @@ func (s speller) class(named *model.Named) string {
 
 func (s speller) native(t *model.Type) string {
 	switch {
+	case t.Kind == model.Object && s.loose:
+		return s.class(t.Named) + "|array"
 	case t.Kind == model.Object:
 		return s.class(t.Named)
-	case s.anyTime && (t.Kind == model.DateTime || t.Kind == model.Date):
+	case s.loose && isTime(t):
 		return `\DateTimeInterface`
 	default:
 		return kinds[baseKind(t)].native
 	}
 }
+
+// nullable returns the native type of a variable, which may always be unset.
+func (s speller) nullable(t *model.Type) string {
+	switch native := s.native(t); {
+	case t.Kind == model.Any:
+		return native
+	case t.Kind == model.Object && s.loose:
+		return native + "|null"
+	default:
+		return "?" + native
+	}
+}
+
+func isTime(t *model.Type) bool { return t.Kind == model.DateTime || t.Kind == model.Date }
 
 // documented returns the type for a doc comment, which can say more than the native one.
 func (s speller) documented(t *model.Type) string {
@@ -70,6 +86,11 @@ func (s speller) documented(t *model.Type) string {
 		return s.class(t.Named) + "::*|" + s.native(t)
 	case model.Decimal:
 		return "numeric-string"
+	case model.Object:
+		if s.loose {
+			return s.native(t) + "<string, mixed>"
+		}
+		return s.native(t)
 	default:
 		return s.native(t)
 	}

@@ -5,8 +5,9 @@ declare(strict_types=1);
 namespace Ropgen\Rop;
 
 use Ropgen\Rop\Internal\Secret;
+use Ropgen\Rop\Internal\Sessions;
 
-/** Settings for one call, which override the client's. */
+/** Settings for one call or for a copy of the client, which override the client's. */
 final class CallOptions
 {
     /** @internal */
@@ -15,12 +16,29 @@ final class CallOptions
     /** @internal */
     public readonly ?Secret $extra;
 
+    /** @internal */
+    public readonly ?Secret $secret;
+
+    /** @internal */
+    public readonly ?Secret $headers;
+
+    /** @internal */
+    public readonly ?Sessions $sessions;
+
     /**
      * @param string|null $session The user's session. An empty one means none, even if the client has one.
      * @param float|null $timeout Seconds allowed for each attempt.
      * @param array<array-key, string> $extra More parameters to sign and send.
      * @param (\Closure(Reply): void)|null $onReply Is given each reply as it came, unless the call is a download.
      * @param (\Closure(): bool)|null $isCancelled Is asked many times a second, and ends the call by returning true.
+     * @param string|null $appKey Goes together with $secret. The client's session provider is then not used.
+     * @param array<string, string> $headers Each replaces the client's of the same name. They are not signed.
+     * @param (\Closure(): array{string, string})|null $credentialsProvider Gives each call its app key and secret.
+     * @param (\Closure(string|null): string)|null $sessionProvider Is asked when a method first needs a session, and
+     *     again, with that session, when the gateway says that it is gone. Calls with this object share the answer.
+     * @param (\Closure(Attempt): void)|null $observer Is told of each attempt, after the client's observers.
+     *
+     * @throws RefusedException if the settings don't go together
      */
     public function __construct(
         #[\SensitiveParameter] ?string $session = null,
@@ -29,7 +47,29 @@ final class CallOptions
         #[\SensitiveParameter] array $extra = [],
         public readonly ?\Closure $onReply = null,
         public readonly ?\Closure $isCancelled = null,
+        public readonly ?string $appKey = null,
+        #[\SensitiveParameter] ?string $secret = null,
+        public readonly ?int $retries = null,
+        #[\SensitiveParameter] array $headers = [],
+        public readonly ?\Closure $credentialsProvider = null,
+        ?\Closure $sessionProvider = null,
+        public readonly ?\Closure $observer = null,
     ) {
+        if (isset($appKey, $credentialsProvider) || isset($secret, $credentialsProvider)) {
+            throw new RefusedException('Pass appKey and secret, or credentialsProvider, but not both.');
+        }
+        if (isset($appKey) !== isset($secret)) {
+            throw new RefusedException('Pass appKey and secret together.');
+        }
+        if (isset($session, $sessionProvider)) {
+            throw new RefusedException('Pass session or sessionProvider, but not both.');
+        }
+        if ($retries !== null && $retries < 0) {
+            throw new RefusedException('retries must be 0 or more.');
+        }
+        $this->secret = $secret === null ? null : new Secret($secret);
+        $this->headers = $headers === [] ? null : new Secret($headers);
+        $this->sessions = $sessionProvider === null ? null : new Sessions($sessionProvider);
         $this->session = $session === null ? null : new Secret($session);
         $this->extra = $extra === [] ? null : new Secret($extra);
     }

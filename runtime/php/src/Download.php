@@ -11,7 +11,7 @@ use Ropgen\Rop\Internal\Files;
  *
  * @implements \IteratorAggregate<int, string>
  */
-final class Download implements \IteratorAggregate
+class Download implements \IteratorAggregate
 {
     /** The media type that the gateway gave, or an empty string. */
     public readonly string $contentType;
@@ -25,6 +25,12 @@ final class Download implements \IteratorAggregate
     public function __construct(public readonly array $headers, private ?\Generator $pieces)
     {
         $this->contentType = $headers['content-type'] ?? '';
+    }
+
+    /** Makes one for a test's fake service to return. */
+    public static function fromString(string $content, string $contentType = 'application/octet-stream'): self
+    {
+        return new self(['content-type' => $contentType], (static fn (): \Generator => yield $content)());
     }
 
     /** @return \Generator<int, string> The bytes in pieces, as they arrive. */

@@ -4,23 +4,23 @@ declare(strict_types=1);
 
 namespace Ropgen\Rop;
 
+use Psr\Log\LoggerInterface;
+use Ropgen\Rop\Internal\AttemptLog;
 use Ropgen\Rop\Internal\Calendar;
 use Ropgen\Rop\Internal\Call;
 use Ropgen\Rop\Internal\ReplyReader;
 use Ropgen\Rop\Internal\RequestWriter;
 use Ropgen\Rop\Internal\RetryPolicy;
-use Ropgen\Rop\Internal\Secret;
+use Ropgen\Rop\Internal\Settings;
+use Ropgen\Rop\Internal\ValueFault;
 
 /** Signs calls, sends them to one gateway, and reads the replies. */
 final class Gateway
 {
     private readonly RequestWriter $requests;
     private readonly ReplyReader $replies;
-    private readonly RetryPolicy $retryPolicy;
     private readonly Transport $transport;
-    private readonly Secret $secret;
-    private readonly Secret $session;
-    private readonly string $locale;
+    private Settings $settings;
 
     /**
      * @param string|null $appKey Defaults to ROP_APP_KEY, unless ROP_APP_SECRET differs from $secret.
@@ -31,6 +31,10 @@ final class Gateway
      * @param bool $checks Whether to check required values, limits and the session before sending.
      * @param (\Closure(Attempt): void)|null $observer Is told of each attempt.
      * @param bool $unsigned Whether the platform takes all its calls with no signature.
+     * @param array<string, string> $headers
+     * @param (\Closure(): array{string, string})|null $credentialsProvider
+     * @param (\Closure(string|null): string)|null $sessionProvider
+     * @param string $product The package's name and version, for User-Agent.
      *
      * @throws RefusedException if a setting is invalid
      */
@@ -41,42 +45,72 @@ final class Gateway
         #[\SensitiveParameter] ?string $session = null,
         ?Format $format = null,
         ?string $locale = null,
-        private readonly float $timeout = 30.0,
+        float $timeout = 30.0,
         int $retries = 2,
         private readonly int $maxReplyBytes = 64 * 1024 * 1024,
         bool $checks = true,
         ?Transport $transport = null,
-        private readonly ?\Closure $observer = null,
+        ?\Closure $observer = null,
         private readonly Profile $profile = new Profile(),
         string $defaultUrl = '',
         private readonly bool $unsigned = false,
+        #[\SensitiveParameter] array $headers = [],
+        ?\Closure $credentialsProvider = null,
+        ?\Closure $sessionProvider = null,
+        ?LoggerInterface $logger = null,
+        string $product = 'ropgen-php',
     ) {
         if (PHP_INT_SIZE < 8) {
             throw new RefusedException('A 64-bit build of PHP is needed, so that no integer is rounded.');
         }
-        if ($retries < 0 || $maxReplyBytes < 1) {
-            throw new RefusedException('retries must be 0 or more, and maxReplyBytes 1 or more.');
+        if ($maxReplyBytes < 1) {
+            throw new RefusedException('maxReplyBytes must be 1 or more.');
         }
-        [$envKey, $envSecret] = [self::environment('ROP_APP_KEY'), self::environment('ROP_APP_SECRET')];
-        // An environment that holds another app's key or secret supplies neither.
-        if (($appKey ?? $envKey) !== ($envKey ?? $appKey) || ($secret ?? $envSecret) !== ($envSecret ?? $secret)) {
-            $envKey = $envSecret = null;
+        if ($credentialsProvider === null) {
+            [$appKey, $secret] = self::withEnvironment($appKey, $secret);
         }
         $calendar = new Calendar($profile);
-        $this->secret = new Secret($secret ?? $envSecret ?? '');
-        $this->session = new Secret($session ?? '');
-        $this->locale = $locale ?? $profile->locale;
         $this->requests = new RequestWriter(
             $profile,
             $url ?? self::environment('ROP_URL') ?? $defaultUrl,
-            $appKey ?? $envKey ?? '',
             $format ?? $profile->format,
             $checks,
             $calendar,
+            "$product (php " . PHP_VERSION . ')',
         );
+        if ($appKey === '' && $profile->params->appKey !== '') {
+            throw new RefusedException('There is no app key: pass appKey and secret, or neither and set ROP_APP_KEY.');
+        }
+        $this->settings = (new Settings())->with(new CallOptions(
+            session: $session,
+            timeout: $timeout,
+            locale: $locale ?? $profile->locale,
+            appKey: $appKey,
+            secret: $secret,
+            retries: $retries,
+            headers: $headers,
+            credentialsProvider: $credentialsProvider,
+            sessionProvider: $sessionProvider,
+            observer: $observer,
+        ));
+        if ($logger !== null) {
+            $this->settings->observers[] = (new AttemptLog($logger))(...);
+        }
         $this->replies = new ReplyReader($calendar, $profile->enveloped);
-        $this->retryPolicy = new RetryPolicy($retries, $profile->enveloped);
         $this->transport = $transport ?? new CurlTransport();
+    }
+
+    /**
+     * Returns a copy with other settings, which shares this one's connections.
+     *
+     * @throws RefusedException if a setting is invalid
+     */
+    public function withOptions(CallOptions $options): self
+    {
+        $copy = clone $this;
+        $copy->settings = $this->settings->with($options);
+
+        return $copy;
     }
 
     /**
@@ -128,16 +162,17 @@ final class Gateway
      */
     public function invoke(Method $method, #[\SensitiveParameter] array $values, ?CallOptions $options = null): mixed
     {
-        $call = new Call(
-            $method,
-            $values,
-            $this->secret->reveal(),
-            ($options?->session ?? $this->session)->reveal(),
-            $options?->locale ?? $this->locale,
-            $options?->timeout ?? $this->timeout,
-            $method->download ? null : $this->maxReplyBytes,
-            $options,
-        );
+        foreach ($method->params as $index => $field) {
+            try {
+                if (\is_array($values[$index])) {
+                    $values[$index] = $field->type->accept($values[$index]);
+                }
+            } catch (ValueFault $fault) {
+                throw new RefusedException("$method->name: {$fault->inField($field->name)->describe('the request')}.");
+            }
+        }
+        $settings = $options === null ? $this->settings : $this->settings->with($options);
+        $call = new Call($method, $values, $settings, $method->download ? null : $this->maxReplyBytes);
         $form = $this->requests->prepare($call);
         for ($number = 1;; $number++) {
             $call->stopIfCancelled();
@@ -151,23 +186,40 @@ final class Gateway
                 $error = $failure instanceof TransportException ? $call->masked($failure) : $failure;
             }
             $status = $response?->status;
-            $retry = $error !== null && $this->retryPolicy->allows($method, $number, $status, $error);
-            if ($this->observer !== null) {
-                $seconds = (hrtime(true) - $started) / 1e9;
-                $attempt = new Attempt($method->name, $method->version, $number, $seconds, $status, $error, $retry);
-                ($this->observer)($attempt);
+            $policy = $error === null ? null : new RetryPolicy($this->profile->enveloped);
+            $renew = $error !== null && $call->mayRenew() && $policy->isSessionGone($error);
+            $again = $renew || ($error !== null && $policy->allows($call, $status, $error));
+            $seconds = (hrtime(true) - $started) / 1e9;
+            foreach ($settings->observers as $observer) {
+                $observer(new Attempt($method->name, $method->version, $number, $seconds, $status, $error, $again));
             }
-            if (!$retry) {
+            if (!$again) {
                 return $error === null ? $result : throw $error;
             }
-            $this->retryPolicy->wait($number, $call);
+            $renew ? $call->renew() : $policy->wait($call, $error);
         }
     }
 
     /** @return array<string, mixed> */
     public function __debugInfo(): array
     {
-        return ['appKey' => $this->requests->appKey, 'timeout' => $this->timeout, 'transport' => $this->transport];
+        return [
+            'appKey' => $this->settings->appKey,
+            'timeout' => $this->settings->timeout,
+            'transport' => $this->transport,
+        ];
+    }
+
+    /** @return array{string, string} */
+    private static function withEnvironment(?string $appKey, #[\SensitiveParameter] ?string $secret): array
+    {
+        [$envKey, $envSecret] = [self::environment('ROP_APP_KEY'), self::environment('ROP_APP_SECRET')];
+        // An environment that holds another app's key or secret supplies neither.
+        if (($appKey ?? $envKey) !== ($envKey ?? $appKey) || ($secret ?? $envSecret) !== ($envSecret ?? $secret)) {
+            $envKey = $envSecret = null;
+        }
+
+        return [$appKey ?? $envKey ?? '', $secret ?? $envSecret ?? ''];
     }
 
     private static function environment(string $name): ?string

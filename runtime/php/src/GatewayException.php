@@ -24,6 +24,8 @@ final class GatewayException extends RopException
         public readonly string $requestId = '',
         #[\SensitiveParameter] string $body = '',
         string $excerpt = '',
+        bool $rateLimited = false,
+        ?float $retryAfter = null,
     ) {
         $message = "Gateway error $errorCode: $errorMessage";
         if ($errorMessage === '' && $subErrors === [] && $excerpt !== '') {
@@ -32,7 +34,8 @@ final class GatewayException extends RopException
         foreach ($subErrors as $subError) {
             $message .= " [$subError->code: $subError->message]";
         }
-        parent::__construct($requestId === '' ? $message : "$message (request $requestId)");
+        $message .= $requestId === '' ? '' : " (request $requestId)";
+        parent::__construct($message, null, $rateLimited, $retryAfter);
         $this->body = new Secret($body);
     }
 

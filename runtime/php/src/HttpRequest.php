@@ -14,6 +14,9 @@ final class HttpRequest
      * @param int|null $maxReplyBytes A transport may stop reading once it has more than this. Null in a download.
      * @param (\Closure(): bool)|null $isCancelled When it returns true, throw CancelledException.
      * @param bool $needsHeaders When false, a transport may collect only the response's content type.
+     * @param array<string, string> $headers The caller's own, which a transport must send.
+     * @param string $userAgent To send unless $headers has a User-Agent.
+     * @param string $method The gateway's method, to name a span by.
      */
     public function __construct(
         public readonly string $verb,
@@ -25,6 +28,9 @@ final class HttpRequest
         public readonly ?int $maxReplyBytes,
         public readonly ?\Closure $isCancelled,
         public readonly bool $needsHeaders,
+        #[\SensitiveParameter] public readonly array $headers = [],
+        public readonly string $userAgent = 'ropgen-php',
+        public readonly string $method = '',
     ) {
     }
 

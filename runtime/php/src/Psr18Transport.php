@@ -6,6 +6,7 @@ namespace Ropgen\Rop;
 
 use Psr\Http\Client\ClientInterface;
 use Psr\Http\Message\RequestFactoryInterface;
+use Psr\Http\Message\RequestInterface;
 use Psr\Http\Message\StreamFactoryInterface;
 use Psr\Http\Message\StreamInterface;
 use Ropgen\Rop\Internal\Text;
@@ -20,6 +21,9 @@ final class Psr18Transport implements Transport
 {
     private const PIECE = 65536;
 
+    /** @var \WeakMap<StreamInterface, string>|null By body, which a request shares with its copies. */
+    private static ?\WeakMap $methods = null;
+
     public function __construct(
         private readonly ClientInterface $client,
         private readonly RequestFactoryInterface $requests,
@@ -27,16 +31,27 @@ final class Psr18Transport implements Transport
     ) {
     }
 
+    /** Returns the gateway's method that a request is for, or null for any other request. It is for middleware. */
+    public static function methodOf(RequestInterface $request): ?string
+    {
+        return self::$methods[$request->getBody()] ?? null;
+    }
+
     public function send(HttpRequest $request): HttpResponse
     {
         // Clients built on curl resend a POST when a reused connection dies, so none is left open for reuse.
         $message = $this->requests->createRequest($request->verb, $request->url)->withHeader('Connection', 'close');
+        foreach (['User-Agent' => $request->userAgent, ...$request->headers] as $name => $value) {
+            $message = $message->withHeader($name, $value);
+        }
         if ($request->contentType !== null) {
             $message = $message
                 ->withHeader('Content-Type', $request->contentType)
                 ->withHeader('Content-Length', (string) $request->contentLength)
                 ->withBody($this->spool($request->body));
         }
+        self::$methods ??= new \WeakMap();
+        self::$methods[$message->getBody()] = $request->method;
         try {
             $response = $this->client->sendRequest($message);
         } catch (\Exception $failure) {

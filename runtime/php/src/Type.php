@@ -4,6 +4,10 @@ declare(strict_types=1);
 
 namespace Ropgen\Rop;
 
+use Ropgen\Rop\Internal\ArrayReader;
+use Ropgen\Rop\Internal\Nested;
+use Ropgen\Rop\Internal\ValueFault;
+
 /**
  * Tells the runtime how to write and read a value.
  *
@@ -50,10 +54,42 @@ final class Type
         };
     }
 
+    /**
+     * @param class-string<Model> $class
+     *
+     * @return array<string, Field>
+     */
+    public static function fieldsOf(string $class): array
+    {
+        return self::$fieldsByClass[$class] ??= $class::fields();
+    }
+
     /** @return array<string, Field> The fields of an object by property name, and none for other kinds. */
     public function fields(): array
     {
-        return $this->class === null ? [] : self::$fieldsByClass[$this->class] ??= $this->class::fields();
+        return $this->class === null ? [] : self::$fieldsByClass[$this->class] ?? self::fieldsOf($this->class);
+    }
+
+    /**
+     * Makes models of an argument's arrays, and its times immutable. All else is left for the writers to check.
+     *
+     * @throws ValueFault
+     */
+    public function accept(#[\SensitiveParameter] mixed $value): mixed
+    {
+        if (!\is_array($value)) {
+            return $value instanceof \DateTime ? \DateTimeImmutable::createFromInterface($value) : $value;
+        }
+        if ($this->class !== null) {
+            return ArrayReader::read($this, $value);
+        }
+        foreach ($this->item === null ? [] : $value as $item) {
+            if (\is_array($item) || $item instanceof \DateTime) {
+                return Nested::map($value, $this->item->accept(...));
+            }
+        }
+
+        return $value;
     }
 
     public function hasField(string $name): bool

@@ -8,9 +8,13 @@ namespace Ropgen\Rop;
 final class UnreadableReplyException extends RopException
 {
     /** @param string $excerpt The first bytes of the body, with secrets masked. */
-    public function __construct(string $reason, public readonly int $status, public readonly string $excerpt = '')
-    {
+    public function __construct(
+        string $reason,
+        public readonly int $status,
+        public readonly string $excerpt = '',
+        ?float $retryAfter = null,
+    ) {
         $start = $excerpt === '' ? '' : ' It starts: ' . preg_replace('/[\x00-\x20\x7F]+/', ' ', $excerpt);
-        parent::__construct("Unreadable reply (HTTP $status): $reason.$start");
+        parent::__construct("Unreadable reply (HTTP $status): $reason.$start", null, $status === 429, $retryAfter);
     }
 }

@@ -8,7 +8,7 @@ namespace Ropgen\Tools;
 final class SourceCheck
 {
     /** What may be absent: the suggested packages, and an attribute that PHP 8.1 ignores. */
-    private const OPTIONAL = '/^(Psr\\\\Http\\\\|SensitiveParameter$)/';
+    private const OPTIONAL = '/^(Psr\\\\(Http|Log)\\\\|SensitiveParameter$)/';
 
     private const NAMES = [T_STRING, T_NAME_QUALIFIED, T_NAME_FULLY_QUALIFIED];
     private const BEFORE_OWN_NAMES = [

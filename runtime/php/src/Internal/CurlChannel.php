@@ -40,6 +40,8 @@ final class CurlChannel
     /** @var list<string> */
     private readonly array $headers;
 
+    private readonly ?string $userAgent;
+
     /** @var list<mixed> What the handle's options were last set for. Most calls differ only in their bodies. */
     private array $lastShape = [];
 
@@ -50,10 +52,10 @@ final class CurlChannel
         $this->handle = $this->owned->curl;
         $this->exchange = new CurlExchange();
         $this->headers = [...array_values($options[CURLOPT_HTTPHEADER] ?? []), 'Expect:'];
+        $this->userAgent = isset($options[CURLOPT_USERAGENT]) ? (string) $options[CURLOPT_USERAGENT] : null;
 
         $defaults = [
             CURLOPT_NOSIGNAL => true,
-            CURLOPT_USERAGENT => 'ropgen-php',
             // Over HTTP/2 curl has more ways to send a request again, such as when a stream is refused.
             CURLOPT_HTTP_VERSION => CURL_HTTP_VERSION_1_1,
         ];
@@ -64,6 +66,7 @@ final class CurlChannel
             CURLOPT_SUPPRESS_CONNECT_HEADERS => true,
             CURLOPT_NOPROGRESS => false,
             CURLOPT_PROGRESSFUNCTION => static fn ($curl) => \curl_getinfo($curl, \CURLINFO_REDIRECT_TIME_T) <=> 0,
+            CURLOPT_HEADERFUNCTION => $this->exchange->onHeader(...),
             CURLOPT_READFUNCTION => $this->exchange->onRead(...),
             CURLOPT_WRITEFUNCTION => $this->exchange->onWrite(...),
         ];
@@ -114,27 +117,37 @@ final class CurlChannel
     {
         $this->exchange->begin($request);
         $isStreamed = !\is_string($request->body);
-        $shape = [$request->url, $request->contentType, $request->needsHeaders, $timeoutMillis, $encoding, $isStreamed];
+        $userAgent = $this->userAgent ?? $request->userAgent;
+        $headers = $this->headerLines($request);
+        $shape = [$request->url, $headers, $userAgent, $timeoutMillis, $encoding, $isStreamed];
         if ($shape !== $this->lastShape || $isStreamed) {
             $this->lastShape = $shape;
-            $contentType = $request->contentType === null ? [] : ["Content-Type: $request->contentType"];
             curl_setopt_array($this->handle, [
                 CURLOPT_URL => $request->url,
                 CURLOPT_UPLOAD => $isStreamed,
                 CURLOPT_INFILESIZE => $isStreamed ? $request->contentLength : -1,
                 CURLOPT_CUSTOMREQUEST => $request->verb,
-                CURLOPT_HTTPHEADER => [...$this->headers, ...$contentType],
+                CURLOPT_HTTPHEADER => $headers,
+                CURLOPT_USERAGENT => $userAgent,
                 CURLOPT_ENCODING => $encoding,
                 CURLOPT_TIMEOUT_MS => $timeoutMillis,
             ]);
-            // PHP can't take a callback away again, so a client that never needs headers never gets this one.
-            if ($request->needsHeaders) {
-                curl_setopt($this->handle, CURLOPT_HEADERFUNCTION, $this->exchange->onHeader(...));
-            }
         }
         if (!$isStreamed && $request->contentType !== null) {
             curl_setopt($this->handle, CURLOPT_POSTFIELDS, $request->body);
         }
+    }
+
+    /** @return list<string> */
+    private function headerLines(HttpRequest $request): array
+    {
+        $lines = $this->headers;
+        foreach ($request->headers as $name => $value) {
+            $lines = preg_grep('/^' . preg_quote($name, '/') . '[:;]/i', $lines, PREG_GREP_INVERT);
+            $lines[] = $value === '' ? "$name;" : "$name: $value"; // curl drops a header that ends at its colon.
+        }
+
+        return $request->contentType === null ? [...$lines] : [...$lines, "Content-Type: $request->contentType"];
     }
 
     /**
@@ -211,10 +224,7 @@ final class CurlChannel
     /** @param iterable<string> $body */
     private function response(iterable $body): HttpResponse
     {
-        $type = curl_getinfo($this->handle, CURLINFO_CONTENT_TYPE);
-        $headers = $this->exchange->headers ?: (\is_string($type) ? ['content-type' => $type] : []);
-
-        return new HttpResponse($this->status(), $headers, $body);
+        return new HttpResponse($this->status(), $this->exchange->headers, $body);
     }
 
     private function status(): int

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Ropgen\Rop\Internal;
 
 use Ropgen\Rop\GatewayException;
+use Ropgen\Rop\HttpResponse;
 use Ropgen\Rop\Number;
 use Ropgen\Rop\SubError;
 
@@ -44,8 +45,13 @@ final class GatewayErrors
     }
 
     /** @param array<array-key, mixed> $error */
-    public static function exception(Call $call, array $error, bool $enveloped, string $body): GatewayException
-    {
+    public static function exception(
+        Call $call,
+        array $error,
+        bool $enveloped,
+        HttpResponse $response,
+        string $body,
+    ): GatewayException {
         $subErrors = [];
         if (!$enveloped) {
             foreach (self::subErrors([$error['subErrors'] ?? null, $error['subError'] ?? null]) as $sub) {
@@ -54,15 +60,19 @@ final class GatewayErrors
         } elseif (self::code($error, 'sub_code') . self::text($error, 'sub_msg') !== '') {
             $subErrors[] = new SubError(self::code($error, 'sub_code'), $call->mask(self::text($error, 'sub_msg')));
         }
+        $code = self::code($error, 'code');
+        $message = $call->mask(self::text($error, $enveloped ? 'msg' : 'message'));
 
         return new GatewayException(
-            self::code($error, 'code'),
-            $call->mask(self::text($error, $enveloped ? 'msg' : 'message')),
+            $code,
+            $message,
             $call->mask(self::text($error, 'solution')),
             $subErrors,
             self::text($error, 'request_id'),
             $body,
             $call->excerpt($body),
+            $response->status === 429 || (new RetryPolicy($enveloped))->isRateLimit($code),
+            RetryPolicy::askedWait($response, implode(' ', [$message, ...array_column($subErrors, 'message')])),
         );
     }
 

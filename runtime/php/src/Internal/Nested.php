@@ -68,8 +68,9 @@ final class Nested
         if (!\is_array($list)) {
             throw ValueFault::expected('an array', $list);
         }
+        self::limit($depth);
 
-        return self::each(array_values($list), $depth, $visit);
+        return self::map(array_values($list), $visit);
     }
 
     /**
@@ -86,22 +87,27 @@ final class Nested
         if (!\is_array($map) && !$map instanceof \stdClass) {
             throw ValueFault::expected('an array', $map);
         }
+        self::limit($depth);
 
-        return self::each(Text::sortByKey((array) $map), $depth, $visit);
+        return array_values(self::map(Text::sortByKey((array) $map), $visit));
     }
 
     /**
-     * @param array<array-key, mixed> $values
+     * Visits values in their own order, and keeps their keys.
      *
-     * @return list<mixed>
+     * @template T
+     *
+     * @param array<array-key, mixed> $values
+     * @param \Closure(mixed, string): T $visit
+     *
+     * @return array<array-key, T>
      */
-    private static function each(array $values, int $depth, \Closure $visit): array
+    public static function map(array $values, \Closure $visit): array
     {
-        self::limit($depth);
         $results = [];
         foreach ($values as $key => $value) {
             try {
-                $results[] = $visit($value, \is_int($key) ? (string) $key : Text::valid($key));
+                $results[$key] = $visit($value, \is_int($key) ? (string) $key : Text::valid($key));
             } catch (ValueFault $fault) {
                 throw $fault->atKey($key);
             }
@@ -110,7 +116,7 @@ final class Nested
         return $results;
     }
 
-    private static function limit(int $depth): void
+    public static function limit(int $depth): void
     {
         if ($depth >= ValueFault::MAX_DEPTH) {
             throw ValueFault::tooDeep();

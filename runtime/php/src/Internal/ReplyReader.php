@@ -59,8 +59,8 @@ final class ReplyReader
         }
         $body = implode('', $pieces);
         unset($pieces);
-        if ($call->options?->onReply !== null) {
-            ($call->options->onReply)(new Reply($response->status, $response->headers, $body));
+        if ($call->settings->onReply !== null) {
+            ($call->settings->onReply)(new Reply($response->status, $response->headers, $body));
         }
         try {
             self::checkCharset(self::content($body), $response->headers['content-type'] ?? '');
@@ -110,7 +110,7 @@ final class ReplyReader
     {
         $type = $call->method->result;
         $text = self::content($body);
-        $document = $text === '' ? null : $this->parse($call, $text, $body);
+        $document = $text === '' ? null : $this->parse($call, $response, $text, $body);
         if (!self::isSuccess($response) || ($document instanceof XmlNode && Text::lower($document->name) === 'html')) {
             throw new ValueFault('is a web page');
         }
@@ -131,12 +131,14 @@ final class ReplyReader
     }
 
     /** Parses a body, and throws the gateway's error if it is one. */
-    private function parse(Call $call, string $text, string $body): mixed
+    private function parse(Call $call, HttpResponse $response, string $text, string $body): mixed
     {
         $document = str_starts_with($text, '<') ? XmlParser::parse($text) : JsonParser::parse($text);
         $error = GatewayErrors::find($call, $document, $this->enveloped);
 
-        return $error === null ? $document : throw GatewayErrors::exception($call, $error, $this->enveloped, $body);
+        return $error === null
+            ? $document
+            : throw GatewayErrors::exception($call, $error, $this->enveloped, $response, $body);
     }
 
     private function download(Call $call, HttpResponse $response): Download
@@ -153,7 +155,7 @@ final class ReplyReader
         if ($mayBeError && \strlen($start) <= self::LONGEST_DOWNLOAD_ERROR) {
             try {
                 // A failure in another charset is still a failure.
-                $this->parse($call, Text::scrub(self::content($start)), $start);
+                $this->parse($call, $response, Text::scrub(self::content($start)), $start);
             } catch (ValueFault) {
                 // It is not a gateway's error, so it is the file.
             }
@@ -213,6 +215,8 @@ final class ReplyReader
 
     private static function unreadable(Call $call, HttpResponse $response, string $reason, string $body): RopException
     {
-        return new UnreadableReplyException($reason, $response->status, $call->excerpt($body));
+        $wait = RetryPolicy::askedWait($response);
+
+        return new UnreadableReplyException($reason, $response->status, $call->excerpt($body), $wait);
     }
 }

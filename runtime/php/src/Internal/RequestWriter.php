@@ -25,15 +25,12 @@ final class RequestWriter
     public function __construct(
         private readonly Profile $profile,
         string $url,
-        public readonly string $appKey,
         private readonly Format $format,
         private readonly bool $checks,
         private readonly Calendar $calendar,
+        private readonly string $userAgent,
     ) {
         $this->endpoint = new Endpoint($url);
-        if ($appKey === '' && $profile->params->appKey !== '') {
-            throw new RefusedException('There is no app key: pass appKey and secret, or neither and set ROP_APP_KEY.');
-        }
         $this->forms = new FormWriter($profile, $format, $checks, $this->calendar);
     }
 
@@ -45,21 +42,26 @@ final class RequestWriter
     public function prepare(Call $call): Form
     {
         $method = $call->method;
+        $settings = $call->settings;
+        if ($call->appKey === '' && $this->profile->params->appKey !== '') {
+            throw new RefusedException('The app key is empty.');
+        }
         if ($call->secret === '' && !$method->unsigned) {
             throw new RefusedException('There is no secret for this app key: pass secret, or set ROP_APP_SECRET.');
         }
         if ($this->checks && $method->needsSession && $call->session === '') {
             throw new RefusedException("$method->name needs a session: pass one to the client or in CallOptions.");
         }
-        if (!($call->timeout > 0)) {
+        if (!($settings->timeout > 0)) {
             throw new RefusedException('The time-out must be more than 0 seconds.');
         }
-        if (!Text::isValid("$this->appKey $call->secret $call->session $call->locale $method->name $method->version")) {
+        $texts = "$call->appKey $call->secret $call->session $settings->locale $method->name $method->version";
+        if (!Text::isValid($texts)) {
             throw new RefusedException('The app key, secret, session, locale, method and version must be valid UTF-8.');
         }
         try {
             $form = $this->forms->write($call);
-            foreach ($call->options?->extra?->reveal() ?? [] as $name => $value) {
+            foreach ($settings->extra?->reveal() ?? [] as $name => $value) {
                 $this->addExtra($form, (string) $name, $value);
             }
         } catch (ValueFault $fault) {
@@ -103,10 +105,13 @@ final class RequestWriter
             $type,
             $content,
             $length,
-            $call->timeout,
+            $call->settings->timeout,
             $call->maxReplyBytes,
-            $call->options?->isCancelled,
-            $method->download || $call->options?->onReply !== null,
+            $call->settings->isCancelled,
+            needsHeaders: true,
+            headers: array_column($call->settings->headers?->reveal() ?? [], 1, 0),
+            userAgent: $this->userAgent,
+            method: $method->name,
         );
     }
 
@@ -120,13 +125,13 @@ final class RequestWriter
         $profile = $this->profile;
         $names = $profile->params;
         $system = [
-            $names->appKey => $this->appKey,
+            $names->appKey => $call->appKey,
             $names->method => $call->method->name,
             $names->version => $call->method->version,
             $names->format => $call->method->download ? 'stream' : $this->format->value,
         ];
-        if ($call->locale !== '') {
-            $system[$names->locale] = $call->locale;
+        if ($call->settings->locale !== '') {
+            $system[$names->locale] = $call->settings->locale;
         }
         if ($call->session !== '') {
             $system[$names->session] = $call->session;

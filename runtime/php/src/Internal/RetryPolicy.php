@@ -5,7 +5,7 @@ declare(strict_types=1);
 namespace Ropgen\Rop\Internal;
 
 use Ropgen\Rop\GatewayException;
-use Ropgen\Rop\Method;
+use Ropgen\Rop\HttpResponse;
 use Ropgen\Rop\RopException;
 use Ropgen\Rop\TransportException;
 use Ropgen\Rop\UnreadableReplyException;
@@ -20,41 +20,85 @@ final class RetryPolicy
     private const FIRST_WAIT_MICROS = 200_000;
     private const LONGEST_WAIT_MICROS = 5_000_000;
     private const CANCEL_CHECK_MICROS = 20_000;
+    private const LONGEST_ASKED_SECONDS = 60;
 
-    // Rop's own numbers, where those in ErrorCode are the platform's.
-    private const SERVICE_UNAVAILABLE = '1';
-    private const OVERLOADED = '7';
-    private const APP_TOO_FAST = '37';
+    // The gateways' own numbers, where those in ErrorCode are the platform's.
+    private const ROP_CODES = [
+        'sessionGone' => ['20', '21'],
+        'rateLimited' => ['34', '35', '36', '37'],
+        'notRun' => ['7', '37'],
+        'mayPass' => ['1'],
+    ];
+    private const TOP_CODES = [
+        'sessionGone' => ['26', '27'],
+        'rateLimited' => ['4', '5', '7'],
+        'notRun' => ['7'],
+        'mayPass' => [],
+    ];
 
-    public function __construct(private readonly int $retries, private readonly bool $enveloped)
+    public function __construct(private readonly bool $enveloped)
     {
     }
 
-    public function allows(Method $method, int $attempt, ?int $status, RopException $error): bool
+    /** Returns the seconds that a reply asks the caller to wait. TOP gives the length of a ban in an error's text. */
+    public static function askedWait(HttpResponse $response, string $text = ''): ?float
     {
-        if ($attempt > $this->retries) {
+        $after = trim($response->headers['retry-after'] ?? '');
+        if ($after === '' && preg_match('/ban will last for ([0-9]{1,9}) more second/', $text, $ban) === 1) {
+            $after = $ban[1];
+        }
+        if (preg_match('/^[0-9]+$/D', $after) === 1) {
+            return min((float) $after, (float) 0xFFFFFFFF);
+        }
+        if (preg_match('/^[A-Za-z]{3}, ([ -~]+ GMT)$/D', $after, $date) !== 1) {
+            return null;
+        }
+        $time = \DateTimeImmutable::createFromFormat('d M Y H:i:s T', $date[1]);
+
+        return $time === false ? null : max($time->getTimestamp() - microtime(true), 0.0);
+    }
+
+    public function isRateLimit(string $code): bool
+    {
+        return $this->means('rateLimited', $code);
+    }
+
+    public function isSessionGone(RopException $error): bool
+    {
+        return $error instanceof GatewayException && $this->means('sessionGone', $error->errorCode);
+    }
+
+    public function allows(Call $call, ?int $status, RopException $error): bool
+    {
+        $patience = min($call->settings->timeout, self::LONGEST_ASKED_SECONDS);
+        if ($call->retried >= $call->settings->retries || ($error->retryAfter() ?? 0) > $patience) {
             return false;
         }
 
-        return $this->cannotHaveRun($error) || ($method->idempotent && $this->mayPass($status, $error));
+        return $this->cannotHaveRun($error) || ($call->method->idempotent && $this->mayPass($status, $error));
     }
 
-    public function wait(int $attempt, Call $call): void
+    public function wait(Call $call, RopException $error): void
     {
-        $ceiling = min(self::FIRST_WAIT_MICROS << min($attempt - 1, 10), self::LONGEST_WAIT_MICROS);
-        for ($left = random_int(intdiv($ceiling, 2), $ceiling); $left > 0; $left -= self::CANCEL_CHECK_MICROS) {
+        $ceiling = min(self::FIRST_WAIT_MICROS << min($call->retried++, 10), self::LONGEST_WAIT_MICROS);
+        $micros = (int) (($error->retryAfter() ?? 0) * 1e6) + random_int(intdiv($ceiling, 2), $ceiling);
+        // A signal cuts a sleep short, so the clock decides.
+        for ($end = hrtime(true) + $micros * 1000; ($left = intdiv($end - hrtime(true), 1000)) > 0;) {
             $call->stopIfCancelled();
             usleep(min($left, self::CANCEL_CHECK_MICROS));
         }
     }
 
+    private function means(string $meaning, string $code): bool
+    {
+        return \in_array($code, ($this->enveloped ? self::TOP_CODES : self::ROP_CODES)[$meaning], true);
+    }
+
     private function cannotHaveRun(RopException $error): bool
     {
-        if ($error instanceof GatewayException && !$this->enveloped) {
-            return $error->errorCode === self::OVERLOADED || $error->errorCode === self::APP_TOO_FAST;
-        }
-
-        return $error instanceof TransportException && !$error->mayHaveRun;
+        return $error instanceof GatewayException
+            ? $this->means('notRun', $error->errorCode)
+            : $error instanceof TransportException && !$error->mayHaveRun;
     }
 
     private function mayPass(?int $status, RopException $error): bool
@@ -63,10 +107,8 @@ final class RetryPolicy
         if (!$error instanceof GatewayException) {
             return $error instanceof TransportException || ($busy && $error instanceof UnreadableReplyException);
         }
-        if ($this->enveloped) {
-            return $busy || str_starts_with($error->subErrors[0]->code ?? '', 'isp.');
-        }
 
-        return $busy || $error->errorCode === self::SERVICE_UNAVAILABLE;
+        return $busy || $this->means('mayPass', $error->errorCode)
+            || ($this->enveloped && str_starts_with($error->subErrors[0]->code ?? '', 'isp.'));
     }
 }

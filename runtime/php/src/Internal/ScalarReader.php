@@ -51,7 +51,8 @@ final class ScalarReader
         };
     }
 
-    private static function double(string $text): float
+    /** @throws ValueFault */
+    public static function double(string $text): float
     {
         if (!is_numeric($text)) {
             throw new ValueFault('is not a number');

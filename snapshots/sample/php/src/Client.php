@@ -11,7 +11,7 @@ namespace Sample;
  *
  * The open platform of an imaginary shop, with its users, orders and reports.
  */
-final class Client
+class Client
 {
     private const SERVICES = [
         'order' => Service\OrderService::class,
@@ -20,15 +20,15 @@ final class Client
     ];
 
     /** Placing and finding orders. */
-    public readonly Service\OrderService $order;
+    public Service\OrderService $order;
 
     /** Sales figures and the state of the platform. */
-    public readonly Service\ReportService $report;
+    public Service\ReportService $report;
 
     /** Accounts and sessions. */
-    public readonly Service\UserService $user;
+    public Service\UserService $user;
 
-    private readonly Rop\Gateway $ropGateway;
+    private Rop\Gateway $ropGateway;
 
     /**
      * @param string|null $appKey Defaults to ROP_APP_KEY, unless ROP_APP_SECRET differs from $secret.
@@ -39,6 +39,12 @@ final class Client
      * @param int $retries How often a call is tried again, where that is safe.
      * @param bool $checks Whether to check required values, limits and the session before sending.
      * @param (\Closure(Rop\Attempt): void)|null $observer Is told of each attempt.
+     * @param array<string, string> $headers Are sent with every call, and not signed.
+     * @param (\Closure(): array{string, string})|null $credentialsProvider Gives each call its app key and secret.
+     * @param (\Closure(string|null): string)|null $sessionProvider
+     *     Is asked when a method first needs a session, and again, with that session, when the gateway says that it is
+     *     gone.
+     * @param \Psr\Log\LoggerInterface|null $logger Gets a record of each attempt.
      *
      * @throws Rop\RefusedException if a setting is invalid
      */
@@ -55,6 +61,10 @@ final class Client
         bool $checks = true,
         ?Rop\Transport $transport = null,
         ?\Closure $observer = null,
+        #[\SensitiveParameter] array $headers = [],
+        ?\Closure $credentialsProvider = null,
+        ?\Closure $sessionProvider = null,
+        ?\Psr\Log\LoggerInterface $logger = null,
     ) {
         $this->ropGateway = new Rop\Gateway(
             appKey: $appKey,
@@ -69,6 +79,11 @@ final class Client
             checks: $checks,
             transport: $transport,
             observer: $observer,
+            headers: $headers,
+            credentialsProvider: $credentialsProvider,
+            sessionProvider: $sessionProvider,
+            logger: $logger,
+            product: 'example/sample/1.0.0',
             profile: new Rop\Profile(
                 params: new Rop\SystemParams(
                     appKey: 'appKey',
@@ -97,6 +112,25 @@ final class Client
         foreach (array_keys(self::SERVICES) as $group) {
             unset($this->$group);
         }
+    }
+
+    /**
+     * Returns a copy whose calls all have these options. It shares this client's connections.
+     *
+     * @throws Rop\RefusedException if a setting is invalid
+     */
+    public function withOptions(Rop\CallOptions $options): static
+    {
+        $copy = clone $this;
+        $copy->ropGateway = $this->ropGateway->withOptions($options);
+        foreach (array_intersect_key(get_object_vars($this), self::SERVICES) as $group => $service) {
+            // A test's fake stays.
+            if ($service::class === self::SERVICES[$group]) {
+                unset($copy->$group);
+            }
+        }
+
+        return $copy;
     }
 
     /**

@@ -9,7 +9,7 @@ namespace Sample\Model;
 use Sample\Rop;
 
 /** Where post is delivered. */
-final class Address implements Rop\Model
+class Address extends Rop\AbstractModel
 {
     /** Pass arguments by name, since their order changes when a field is added. Null means unset. */
     public function __construct(

@@ -9,7 +9,7 @@ namespace Sample\Model;
 use Sample\Rop;
 
 /** One product in an order. */
-final class Line implements Rop\Model
+class Line extends Rop\AbstractModel
 {
     /** Pass arguments by name, since their order changes when a field is added. Null means unset. */
     public function __construct(

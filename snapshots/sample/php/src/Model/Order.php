@@ -9,9 +9,28 @@ namespace Sample\Model;
 use Sample\Rop;
 
 /** An order that has been placed. */
-final class Order implements Rop\Model
+class Order extends Rop\AbstractModel
 {
-    /** Pass arguments by name, since their order changes when a field is added. Null means unset. */
+    /** When it was placed. */
+    public readonly ?\DateTimeImmutable $placedAt;
+
+    /**
+     * The goods. Required. At least 1 item.
+     *
+     * @var list<Line>|null
+     */
+    public readonly ?array $lines;
+
+    /** Where post is delivered. */
+    public readonly ?Address $shipTo;
+
+    /**
+     * Pass arguments by name, since their order changes when a field is added. Null means unset.
+     *
+     * @param \DateTimeInterface|null $placedAt
+     * @param list<Line|array<string, mixed>>|null $lines
+     * @param Address|array<string, mixed>|null $shipTo
+     */
     public function __construct(
         /** Identifies the order. */
         public readonly ?int $orderId = null,
@@ -21,16 +40,9 @@ final class Order implements Rop\Model
          * @var OrderStatus::*|string|null
          */
         public readonly ?string $status = null,
-        /** When it was placed. */
-        public readonly ?\DateTimeImmutable $placedAt = null,
-        /**
-         * The goods. Required. At least 1 item.
-         *
-         * @var list<Line>|null
-         */
-        public readonly ?array $lines = null,
-        /** Where post is delivered. */
-        public readonly ?Address $shipTo = null,
+        ?\DateTimeInterface $placedAt = null,
+        ?array $lines = null,
+        Address|array|null $shipTo = null,
         /** Whether to wrap the parcel. */
         public readonly ?bool $gift = null,
         /**
@@ -40,6 +52,9 @@ final class Order implements Rop\Model
          */
         public readonly ?array $labels = null,
     ) {
+        $this->placedAt = self::accept('placedAt', $placedAt);
+        $this->lines = self::accept('lines', $lines);
+        $this->shipTo = self::accept('shipTo', $shipTo);
     }
 
     /** @internal */

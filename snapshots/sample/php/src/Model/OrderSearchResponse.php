@@ -8,19 +8,26 @@ namespace Sample\Model;
 
 use Sample\Rop;
 
-final class OrderSearchResponse implements Rop\Model
+class OrderSearchResponse extends Rop\AbstractModel
 {
-    /** Pass arguments by name, since their order changes when a field is added. Null means unset. */
+    /**
+     * This page.
+     *
+     * @var list<Order>|null
+     */
+    public readonly ?array $orders;
+
+    /**
+     * Pass arguments by name, since their order changes when a field is added. Null means unset.
+     *
+     * @param list<Order|array<string, mixed>>|null $orders
+     */
     public function __construct(
         /** Orders on all pages. */
         public readonly ?int $total = null,
-        /**
-         * This page.
-         *
-         * @var list<Order>|null
-         */
-        public readonly ?array $orders = null,
+        ?array $orders = null,
     ) {
+        $this->orders = self::accept('orders', $orders);
     }
 
     /** @internal */

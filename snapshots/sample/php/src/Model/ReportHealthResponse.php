@@ -8,7 +8,7 @@ namespace Sample\Model;
 
 use Sample\Rop;
 
-final class ReportHealthResponse implements Rop\Model
+class ReportHealthResponse extends Rop\AbstractModel
 {
     /** Pass arguments by name, since their order changes when a field is added. Null means unset. */
     public function __construct(

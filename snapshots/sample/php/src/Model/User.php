@@ -9,9 +9,20 @@ namespace Sample\Model;
 use Sample\Rop;
 
 /** A person with an account. */
-final class User implements Rop\Model
+class User extends Rop\AbstractModel
 {
-    /** Pass arguments by name, since their order changes when a field is added. Null means unset. */
+    /** When the account was opened. */
+    public readonly ?\DateTimeImmutable $createdAt;
+
+    /** Where post is delivered. */
+    public readonly ?Address $address;
+
+    /**
+     * Pass arguments by name, since their order changes when a field is added. Null means unset.
+     *
+     * @param \DateTimeInterface|null $createdAt
+     * @param Address|array<string, mixed>|null $address
+     */
     public function __construct(
         /** Identifies the user. */
         public readonly ?string $userId = null,
@@ -26,10 +37,8 @@ final class User implements Rop\Model
          * @var Sex::*|int|null
          */
         public readonly ?int $sex = null,
-        /** When the account was opened. */
-        public readonly ?\DateTimeImmutable $createdAt = null,
-        /** Where post is delivered. */
-        public readonly ?Address $address = null,
+        ?\DateTimeInterface $createdAt = null,
+        Address|array|null $address = null,
         /**
          * An older copy of the user name.
          *
@@ -37,6 +46,8 @@ final class User implements Rop\Model
          */
         public readonly ?string $nick = null,
     ) {
+        $this->createdAt = self::accept('createdAt', $createdAt);
+        $this->address = self::accept('address', $address);
     }
 
     /** @internal */

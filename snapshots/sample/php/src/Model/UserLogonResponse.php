@@ -8,15 +8,22 @@ namespace Sample\Model;
 
 use Sample\Rop;
 
-final class UserLogonResponse implements Rop\Model
+class UserLogonResponse extends Rop\AbstractModel
 {
-    /** Pass arguments by name, since their order changes when a field is added. Null means unset. */
+    /** When the session ends. */
+    public readonly ?\DateTimeImmutable $expiresAt;
+
+    /**
+     * Pass arguments by name, since their order changes when a field is added. Null means unset.
+     *
+     * @param \DateTimeInterface|null $expiresAt
+     */
     public function __construct(
         /** Identifies the session. */
         public readonly ?string $sessionId = null,
-        /** When the session ends. */
-        public readonly ?\DateTimeImmutable $expiresAt = null,
+        ?\DateTimeInterface $expiresAt = null,
     ) {
+        $this->expiresAt = self::accept('expiresAt', $expiresAt);
     }
 
     /** @internal */

@@ -8,7 +8,7 @@ namespace Sample\Model;
 
 use Sample\Rop;
 
-final class UserUploadPhotoResponse implements Rop\Model
+class UserUploadPhotoResponse extends Rop\AbstractModel
 {
     /** Pass arguments by name, since their order changes when a field is added. Null means unset. */
     public function __construct(

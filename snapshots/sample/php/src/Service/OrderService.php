@@ -10,7 +10,7 @@ use Sample\Model;
 use Sample\Rop;
 
 /** Placing and finding orders. */
-final class OrderService
+class OrderService
 {
     /** @var array<string, Rop\Method> */
     private static array $methods = [];
@@ -25,11 +25,11 @@ final class OrderService
      *
      * Calls order.create 1.0. Needs a session. Sent but not signed: device.
      *
-     * @param list<Model\Line> $lines The goods. Required. At least 1 item.
-     * @param Model\Address|null $shipTo Where post is delivered.
+     * @param list<Model\Line|array<string, mixed>> $lines The goods. Required. At least 1 item.
+     * @param Model\Address|array<string, mixed>|null $shipTo Where post is delivered.
      * @param bool|null $gift Whether to wrap the parcel.
      * @param array<array-key, string>|null $labels The partner's own notes on the order.
-     * @param Model\Device|null $device
+     * @param Model\Device|array<string, mixed>|null $device
      *     What the order was placed on. Proxies add to it, so no parameter of this type is signed. Not signed.
      * @return Model\Order The order as it was placed.
      * @throws Rop\RopException
@@ -37,10 +37,10 @@ final class OrderService
     public function place(
         ?array $lines,
         ?Rop\CallOptions $options = null,
-        ?Model\Address $shipTo = null,
+        Model\Address|array|null $shipTo = null,
         ?bool $gift = null,
         ?array $labels = null,
-        ?Model\Device $device = null,
+        Model\Device|array|null $device = null,
     ): Model\Order {
         self::$methods['place'] ??= new Rop\Method(
             'order.create',
@@ -112,5 +112,30 @@ final class OrderService
         );
 
         return $this->gateway->invoke(self::$methods['search'], [$statuses, $since, $pageSize, $pageNo], $options);
+    }
+
+    /**
+     * Yields the items of every page of search(), and calls for a page only when it is needed.
+     *
+     * Pages of orders go by the number in pageNo, from 1, up to total items.
+     *
+     * @param list<Model\OrderStatus::*|string>|null $statuses Only orders in one of these states. At most 4 items.
+     * @param \DateTimeInterface|null $since Only orders placed from this time on.
+     * @param int|null $pageSize Orders on a page. At least 1. At most 100. The gateway's default is 20.
+     * @param int|null $pageNo The page to return. At least 1. The gateway's default is 1.
+     * @return \Generator<int, Model\Order>
+     * @throws Rop\RopException while it is read
+     */
+    public function searchAll(
+        ?Rop\CallOptions $options = null,
+        ?array $statuses = null,
+        ?\DateTimeInterface $since = null,
+        ?int $pageSize = null,
+        ?int $pageNo = null,
+    ): \Generator {
+        return (new Rop\Paging(items: ['orders'], total: ['total']))->byPage(
+            $pageNo,
+            fn (?int $pageNo) => $this->search($options, $statuses, $since, $pageSize, $pageNo),
+        );
     }
 }

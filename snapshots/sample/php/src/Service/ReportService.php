@@ -10,7 +10,7 @@ use Sample\Model;
 use Sample\Rop;
 
 /** Sales figures and the state of the platform. */
-final class ReportService
+class ReportService
 {
     /** @var array<string, Rop\Method> */
     private static array $methods = [];

@@ -10,7 +10,7 @@ use Sample\Model;
 use Sample\Rop;
 
 /** Accounts and sessions. */
-final class UserService
+class UserService
 {
     /** @var array<string, Rop\Method> */
     private static array $methods = [];
@@ -30,7 +30,7 @@ final class UserService
      *     the gateway).
      * @param int $salary Monthly pay in yuan. Required. At least 1000. At most 100000.
      * @param string|null $password A first password. At least 6 characters. Not signed.
-     * @param Model\Address|null $address Where post is delivered.
+     * @param Model\Address|array<string, mixed>|null $address Where post is delivered.
      * @param \DateTimeInterface|null $birthday The day of birth. Only the day counts.
      * @param list<string>|null $favorites Things the employee likes.
      * @return Model\User The user.
@@ -42,7 +42,7 @@ final class UserService
         ?int $salary,
         ?Rop\CallOptions $options = null,
         #[\SensitiveParameter] ?string $password = null,
-        ?Model\Address $address = null,
+        Model\Address|array|null $address = null,
         ?\DateTimeInterface $birthday = null,
         ?array $favorites = null,
     ): Model\User {
@@ -91,7 +91,7 @@ final class UserService
      *     the gateway).
      * @param int $salary Monthly pay in yuan. Required. At least 1000. At most 100000.
      * @param string|null $password A first password. At least 6 characters. Not signed.
-     * @param Model\Address|null $address Where post is delivered.
+     * @param Model\Address|array<string, mixed>|null $address Where post is delivered.
      * @param \DateTimeInterface|null $birthday The day of birth. Only the day counts.
      * @param list<string>|null $favorites Things the employee likes.
      * @return Model\User The user.
@@ -102,7 +102,7 @@ final class UserService
         ?int $salary,
         ?Rop\CallOptions $options = null,
         #[\SensitiveParameter] ?string $password = null,
-        ?Model\Address $address = null,
+        Model\Address|array|null $address = null,
         ?\DateTimeInterface $birthday = null,
         ?array $favorites = null,
     ): Model\User {

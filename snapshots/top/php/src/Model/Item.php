@@ -9,18 +9,29 @@ namespace Market\Model;
 use Market\Rop;
 
 /** Something on sale. */
-final class Item implements Rop\Model
+class Item extends Rop\AbstractModel
 {
-    /** Pass arguments by name, since their order changes when a field is added. Null means unset. */
+    public readonly ?\DateTimeImmutable $modified;
+
+    /** @var list<Sku>|null */
+    public readonly ?array $skus;
+
+    /**
+     * Pass arguments by name, since their order changes when a field is added. Null means unset.
+     *
+     * @param \DateTimeInterface|null $modified
+     * @param list<Sku|array<string, mixed>>|null $skus
+     */
     public function __construct(
         /** Identifies the item. */
         public readonly ?int $numIid = null,
         /** What buyers see. At most 60 characters. */
         public readonly ?string $title = null,
-        public readonly ?\DateTimeImmutable $modified = null,
-        /** @var list<Sku>|null */
-        public readonly ?array $skus = null,
+        ?\DateTimeInterface $modified = null,
+        ?array $skus = null,
     ) {
+        $this->modified = self::accept('modified', $modified);
+        $this->skus = self::accept('skus', $skus);
     }
 
     /** @internal */

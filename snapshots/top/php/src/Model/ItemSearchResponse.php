@@ -8,19 +8,26 @@ namespace Market\Model;
 
 use Market\Rop;
 
-final class ItemSearchResponse implements Rop\Model
+class ItemSearchResponse extends Rop\AbstractModel
 {
-    /** Pass arguments by name, since their order changes when a field is added. Null means unset. */
+    /**
+     * This page.
+     *
+     * @var list<Item>|null
+     */
+    public readonly ?array $items;
+
+    /**
+     * Pass arguments by name, since their order changes when a field is added. Null means unset.
+     *
+     * @param list<Item|array<string, mixed>>|null $items
+     */
     public function __construct(
         /** Items on all pages. */
         public readonly ?int $totalResults = null,
-        /**
-         * This page.
-         *
-         * @var list<Item>|null
-         */
-        public readonly ?array $items = null,
+        ?array $items = null,
     ) {
+        $this->items = self::accept('items', $items);
     }
 
     /** @internal */

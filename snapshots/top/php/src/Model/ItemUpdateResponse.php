@@ -8,13 +8,20 @@ namespace Market\Model;
 
 use Market\Rop;
 
-final class ItemUpdateResponse implements Rop\Model
+class ItemUpdateResponse extends Rop\AbstractModel
 {
-    /** Pass arguments by name, since their order changes when a field is added. Null means unset. */
+    /** Something on sale. */
+    public readonly ?Item $item;
+
+    /**
+     * Pass arguments by name, since their order changes when a field is added. Null means unset.
+     *
+     * @param Item|array<string, mixed>|null $item
+     */
     public function __construct(
-        /** Something on sale. */
-        public readonly ?Item $item = null,
+        Item|array|null $item = null,
     ) {
+        $this->item = self::accept('item', $item);
     }
 
     /** @internal */

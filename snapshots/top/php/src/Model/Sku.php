@@ -8,7 +8,7 @@ namespace Market\Model;
 
 use Market\Rop;
 
-final class Sku implements Rop\Model
+class Sku extends Rop\AbstractModel
 {
     /** Pass arguments by name, since their order changes when a field is added. Null means unset. */
     public function __construct(

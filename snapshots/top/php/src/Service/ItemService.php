@@ -9,7 +9,7 @@ namespace Market\Service;
 use Market\Model;
 use Market\Rop;
 
-final class ItemService
+class ItemService
 {
     /** @var array<string, Rop\Method> */
     private static array $methods = [];
@@ -26,7 +26,7 @@ final class ItemService
      *
      * @param int $numIid 商品编号。 Required.
      * @param Rop\Upload|null $image 主图。 Not signed.
-     * @param list<Model\Sku>|null $skus 商品的规格。
+     * @param list<Model\Sku|array<string, mixed>>|null $skus 商品的规格。
      * @return Model\ItemUpdateResponse 修改后的商品。
      * @throws Rop\RopException
      */
@@ -85,5 +85,28 @@ final class ItemService
         );
 
         return $this->gateway->invoke(self::$methods['search'], [$fields, $props, $pageNo], $options);
+    }
+
+    /**
+     * Yields the items of every page of search(), and calls for a page only when it is needed.
+     *
+     * Pages of items go by the number in page_no, from 1, up to total_results items.
+     *
+     * @param mixed $props The properties that an item must have. Required.
+     * @param list<string>|null $fields The fields to return.
+     * @param int|null $pageNo The page to return. At least 1.
+     * @return \Generator<int, Model\Item>
+     * @throws Rop\RopException while it is read
+     */
+    public function searchAll(
+        mixed $props,
+        ?Rop\CallOptions $options = null,
+        ?array $fields = null,
+        ?int $pageNo = null,
+    ): \Generator {
+        return (new Rop\Paging(items: ['items'], total: ['totalResults']))->byPage(
+            $pageNo,
+            fn (?int $pageNo) => $this->search($props, $options, $fields, $pageNo),
+        );
     }
 }
