@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Ropgen\Tests;
 
 use PHPUnit\Framework\TestCase;
+use Ropgen\Rop\CallOptions;
 use Ropgen\Rop\CurlTransport;
 use Ropgen\Rop\Gateway;
 use Ropgen\Rop\Method;
@@ -71,11 +72,29 @@ final class CurlTransportTest extends TestCase
         self::assertSame("POST on 1\nPOST on 1\nGET on 1\nGET on 1\nPOST on 1\nPOST on 1\n", $this->requests());
     }
 
+    public function testACallsHeadersReplaceCurlsOwnForThatCallAlone(): void
+    {
+        $gateway = $this->serve('answer-headers', 'answer-headers');
+        $sent = static fn (array $headers): array => array_values(preg_grep(
+            '/^(X-|User-Agent)/i',
+            $gateway->call('m', options: new CallOptions(headers: $headers)),
+        ));
+
+        self::assertSame(['x-a:', 'User-Agent: b'], $sent(['x-a' => '', 'User-Agent' => 'b']));
+        self::assertSame(['User-Agent: own', 'X-A: own'], $sent([]));
+    }
+
     private function serve(string ...$actions): Gateway
     {
         $this->server = proc_open([PHP_BINARY, '-n', __DIR__ . '/server.php', ...$actions], [1 => ['pipe', 'w']], $out);
         $this->log = $out[1];
-        $unruly = new CurlTransport([CURLOPT_NOPROGRESS => true, CURLOPT_RETURNTRANSFER => true, CURLOPT_PROXY => '']);
+        $unruly = new CurlTransport([
+            CURLOPT_NOPROGRESS => true,
+            CURLOPT_RETURNTRANSFER => true,
+            CURLOPT_PROXY => '',
+            CURLOPT_USERAGENT => 'own',
+            CURLOPT_HTTPHEADER => ['X-A: own'],
+        ]);
 
         return new Gateway('1', 's', 'http://' . trim(fgets($this->log)), transport: $unruly, profile: Profile::top());
     }

@@ -33,8 +33,8 @@ final class ForkTest extends TestCase
     public static function children(): iterable
     {
         foreach (['http', 'https'] as $scheme) {
-            foreach (['call', 'exit', 'drop the client', 'throw', 'run out of memory'] as $task) {
-                yield "$scheme, $task" => [$scheme, $task, $task === 'call' ? "own\n" : ''];
+            foreach (['call', 'call a copy', 'exit', 'drop the client', 'throw', 'run out of memory'] as $task) {
+                yield "$scheme, $task" => [$scheme, $task, str_starts_with($task, 'call') ? "own\n" : ''];
             }
         }
     }

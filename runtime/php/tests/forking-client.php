@@ -21,6 +21,7 @@ $gateway = new Gateway('1', 's', $url, timeout: 10, retries: 0, transport: new C
 $litter = array_map(static fn () => new stdClass(), range(1, 100));
 unset($litter);
 $first = $gateway->call('m', ['id' => 'first']);
+$copy = $gateway->withOptions(new CallOptions(appKey: '2', secret: 't'));
 if ($task === 'download') {
     $download = $gateway->invoke(new Method('m', '1', download: true), [], new CallOptions(extra: ['id' => 'slow']));
 }
@@ -29,9 +30,10 @@ foreach (range(1, 4) as $child) {
     if (pcntl_fork() !== 0) {
         continue;
     }
-    if ($task === 'call') {
+    if ($task === 'call' || $task === 'call a copy') {
+        $caller = $task === 'call' ? $gateway : $copy;
         $ids = array_map(static fn (int $call) => "$child.$call", range(1, 20));
-        $replies = array_map(static fn (string $id) => $gateway->call('m', ['id' => $id]), $ids);
+        $replies = array_map(static fn (string $id) => $caller->call('m', ['id' => $id]), $ids);
         $isOwn = array_column($replies, 'id') === $ids;
         echo $isOwn && !in_array($first->connection, array_column($replies, 'connection')) ? "own\n" : "another's\n";
     } elseif ($task === 'download') {
@@ -41,7 +43,7 @@ foreach (range(1, 4) as $child) {
             echo $failure->getMessage() . "\n";
         }
     } elseif ($task === 'drop the client') {
-        unset($gateway);
+        unset($gateway, $copy);
     } elseif ($task === 'throw') {
         throw new Exception();
     } elseif ($task === 'run out of memory') {
@@ -52,5 +54,5 @@ foreach (range(1, 4) as $child) {
 }
 while (pcntl_wait($status) > 0) {
 }
-$last = $gateway->call('m', ['id' => 'last']);
+$last = $copy->call('m', ['id' => 'last']);
 echo $last->id, $last->connection === $first->connection ? ' on the same connection' : ' on another connection';

@@ -3,8 +3,8 @@
 /**
  * A server for one test. It prints its address, then each request line as it arrives.
  *
- * Each argument is what to do with one request: answer, answer and close, drop it once it is read, drop it before its
- * body is read, or drop it and stop listening.
+ * Each argument is what to do with one request: answer, answer and close, answer with its headers, drop it once it is
+ * read, drop it before its body is read, or drop it and stop listening.
  */
 
 declare(strict_types=1);
@@ -19,13 +19,14 @@ foreach (array_slice($argv, 1) as $action) {
         $connections++;
     }
     echo strtok($line, ' '), " on $connections\n";
-    $length = 0;
+    [$length, $headers] = [0, []];
     while (($header = trim((string) fgets($connection))) !== '') {
+        $headers[] = $header;
         sscanf($header, 'Content-Length: %d', $length);
     }
     $body = $length > 0 && $action !== 'drop-unread' ? stream_get_contents($connection, $length) : '';
     if (str_starts_with($action, 'answer')) {
-        $reply = json_encode(strlen($body));
+        $reply = json_encode($action === 'answer-headers' ? $headers : strlen($body));
         fwrite($connection, "HTTP/1.1 200 OK\r\nContent-Length: " . strlen($reply) . "\r\n\r\n$reply");
     }
     if ($action === 'drop-and-stop') {
