@@ -1,21 +1,24 @@
 TYPESCRIPT := $(TOOLS)/typescript
 TYPESCRIPT_BIN := $(TYPESCRIPT)/node_modules/.bin
-TYPESCRIPT_PROGRAMS := conformance/drivers/typescript bench/clients/typescript generator/backend/typescript/testdata/partner
+TYPESCRIPT_APPLICATION := generator/backend/typescript/testdata/application
+TYPESCRIPT_PROGRAMS := conformance/drivers/typescript bench/clients/typescript generator/backend/typescript/testdata/partner \
+	$(TYPESCRIPT_APPLICATION)
 PLAIN_JAVASCRIPT := generator/reference/page/page.js generator/publish/testdata/partner/typescript
 # The Node on the path may be the oldest that SDKs support, and each one's fetch has ways of its own.
 NEWER_NODE_VERSION := 24.15.0
 NEWER_NODE := $(TOOLS)/node/node_modules/.bin/node
 
+# Installs what the lock file in one folder pins into another, unless it is there.
+npm-ci = cmp -s $(1)/package-lock.json $(2)/installed.json || { \
+	mkdir -p $(2) && cp $(1)/package.json $(1)/package-lock.json $(2) && cd $(2) && \
+	npm ci --include=dev --ignore-scripts --no-audit --no-fund && cp package-lock.json installed.json; }
+
 .PHONY: tools-typescript lint-typescript test-typescript
 
 tools-typescript:
 	@command -v npm >/dev/null || { echo "Install Node.js 20 or later, with npm." >&2; exit 1; }
-	@cmp -s runtime/typescript/package-lock.json $(TYPESCRIPT)/installed.json || { \
-		mkdir -p $(TYPESCRIPT) && \
-		cp runtime/typescript/package.json runtime/typescript/package-lock.json $(TYPESCRIPT) && \
-		cd $(TYPESCRIPT) && \
-		npm ci --include=dev --ignore-scripts --no-audit --no-fund && \
-		cp package-lock.json installed.json; }
+	@$(call npm-ci,runtime/typescript,$(TYPESCRIPT))
+	@$(call npm-ci,$(TYPESCRIPT_APPLICATION),$(TOOLS)/typescript-application)
 	@[ "$$($(NEWER_NODE) --version 2>/dev/null)" = v$(NEWER_NODE_VERSION) ] || { \
 		rm -rf $(TOOLS)/node && mkdir -p $(TOOLS)/node && cd $(TOOLS)/node && \
 		echo '{"allowScripts": {"node": true}}' >package.json && \

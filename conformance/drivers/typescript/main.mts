@@ -1,12 +1,21 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { createInterface } from "node:readline";
+import { setTimeout } from "node:timers/promises";
 import { inspect } from "node:util";
 import * as sdk from "sdk";
 import { build, describe, type Given } from "./values.mjs";
 
 interface Command {
-  client?: sdk.ClientOptions & { secret?: string };
-  options?: Pick<sdk.CallOptions, "session" | "timeoutMs" | "locale"> & {
+  client?: sdk.ClientOptions & {
+    secret?: string;
+    credentialsFrom?: { appKey: string; secret: string };
+    sessionsFrom?: string[];
+  };
+  options?: Pick<
+    sdk.CallOptions,
+    "appKey" | "retries" | "headers" | "session" | "timeoutMs" | "locale"
+  > & {
+    secret?: string;
     extra?: Record<string, string>;
     cancelAfterMs?: number;
   };
@@ -15,20 +24,34 @@ interface Command {
   request?: Given;
   raw?: sdk.RawCall;
   parallel?: number;
+  all?: boolean;
+  take?: number;
+  viaJSON?: boolean;
 }
 
 const clients = new Map<string, sdk.Client>();
 /** The attempts of the call under way, since calls in parallel share one observer. */
 const observed = new AsyncLocalStorage<sdk.Attempt[]>();
+let asked = 0;
+
+function sessionsInTurn(sessions: string[]): () => Promise<string> {
+  return async () => {
+    asked++;
+    await setTimeout(100);
+    return sessions.shift() ?? Promise.reject(new Error("no more sessions"));
+  };
+}
 
 function clientFor(settings: Command["client"] = {}): sdk.Client {
   const key = JSON.stringify(settings);
-  const { secret, ...options } = settings;
+  const { secret, credentialsFrom: from, sessionsFrom, ...options } = settings;
   const client =
     clients.get(key) ??
     new sdk.Client({
       ...options,
       appSecret: secret,
+      credentialsProvider: from && (() => ({ appKey: from.appKey, appSecret: from.secret })),
+      sessionProvider: sessionsFrom && sessionsInTurn(sessionsFrom),
       onAttempt: (attempt) => observed.getStore()?.push(attempt),
     });
   clients.set(key, client);
@@ -64,17 +87,33 @@ function isDownload(result: unknown): result is sdk.Download {
   return typeof result === "object" && result !== null && Symbol.asyncIterator in result;
 }
 
-function invoke(client: sdk.Client, command: Command, options: sdk.CallOptions): Promise<unknown> {
+async function invoke(
+  client: sdk.Client,
+  command: Command,
+  options: sdk.CallOptions,
+): Promise<unknown> {
   if (command.raw) {
     const given = Object.entries(command.raw).filter(([, value]) => value !== null && value !== "");
     return client.call({ method: command.raw.method, ...Object.fromEntries(given) }, options);
   }
   const service = Reflect.get(client, command.group);
-  return service[command.method](command.request && build(command.request), options);
+  const built = command.request && build(command.request);
+  const request = command.viaJSON && built ? sdk.parseJson(sdk.toJson(built)) : built;
+  const result = service[command.method](request, options);
+  if (!command.all) {
+    return result;
+  }
+  const items: unknown[] = [];
+  for await (const item of result) {
+    if (items.push(item) === command.take) {
+      break;
+    }
+  }
+  return items;
 }
 
 async function answer(command: Command): Promise<object> {
-  const { extra, cancelAfterMs, ...options } = command.options ?? {};
+  const { secret, extra, cancelAfterMs, ...options } = command.options ?? {};
   const signal = cancelAfterMs === undefined ? undefined : AbortSignal.timeout(cancelAfterMs);
   const attempts: sdk.Attempt[] = [];
   let rawBody: string | undefined;
@@ -85,18 +124,29 @@ async function answer(command: Command): Promise<object> {
   let outcome: object;
   try {
     client = clientFor(command.client);
-    const callOptions = { ...options, extraParams: extra, signal, onReply };
-    const result = await observed.run(attempts, invoke, client, command, callOptions);
-    outcome = { result: describe(isDownload(result) ? await result.bytes() : result), rawBody };
+    const callOptions = { ...options, appSecret: secret, extraParams: extra, signal, onReply };
+    let result = await observed.run(attempts, invoke, client, command, callOptions);
+    const json = command.viaJSON ? JSON.stringify(result) : undefined;
+    if (json) {
+      const { group, method } = command;
+      result = sdk.resultFromJson(group as never, method as never, sdk.toJson(result));
+    }
+    outcome = {
+      result: describe(isDownload(result) ? await result.bytes() : result),
+      rawBody,
+      json,
+    };
   } catch (error) {
-    outcome = { error: failure(error, signal) };
+    const { rateLimited, retryAfterMs = 0 } = error as sdk.RopError;
+    outcome = { error: { ...failure(error, signal), rateLimited, retryAfterMs } };
   }
   return { ...outcome, attempts: attempts.length, printed: printed(client) + printed(attempts) };
 }
 
 for await (const line of createInterface({ input: process.stdin })) {
   const command: Command = JSON.parse(line);
+  asked = 0;
   const calls = Array.from({ length: command.parallel || 1 }, () => answer(command));
   const answers = await Promise.all(calls);
-  console.log(JSON.stringify(command.parallel ? { answers } : answers[0]));
+  console.log(JSON.stringify({ ...(command.parallel ? { answers } : answers[0]), asked }));
 }

@@ -54,7 +54,7 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 		templated("package.json", "package.json", func() manifestView { return manifest }),
 		templated("tsconfig.json", "tsconfig.json", nothing),
 		templated(".gitignore", "gitignore", nothing),
-		readme.File(b, in, program, nil),
+		readme.File(b, in, program, p.readme(manifest)),
 		program,
 		templated("src/index.ts", "index.ts", p.client),
 		templated("src/index.mts", "index.mts", nothing),

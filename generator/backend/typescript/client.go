@@ -14,15 +14,32 @@ type clientView struct {
 	UTCOffsetMinutes            int
 	HasEnums                    bool
 	RuntimeTypes, RuntimeValues []string
+	Product, WithOptions        string
 }
 
 type groupView struct{ Doc, Accessor, Service, File string }
 
+// withOptions names the method that copies a client, which gives way to a group.
+func (p *plan) withOptions() string {
+	name := "withOptions"
+	for slices.ContainsFunc(p.API.Groups, func(group *model.Group) bool { return p.Names.Group(group.Name) == name }) {
+		name += "_"
+	}
+	return name
+}
+
 func (p *plan) client() clientView {
 	view := clientView{
 		API: p.API, UTCOffsetMinutes: int(p.API.Profile.UTCOffset.Minutes()),
-		HasEnums: len(p.enums) > 0, RuntimeTypes: runtimeTypes, RuntimeValues: runtimeValues,
+		HasEnums: len(p.enums) > 0, RuntimeTypes: slices.Clone(runtimeTypes), RuntimeValues: slices.Concat(runtimeValues, runtimeFunctions),
+		Product: p.Package.TypeScript.Package + "/" + p.Package.Version, WithOptions: p.withOptions(),
 	}
+	for _, name := range yieldingTypes {
+		if !slices.ContainsFunc(p.API.Types, func(named *model.Named) bool { return p.Names.Type(named) == name }) {
+			view.RuntimeTypes = with(view.RuntimeTypes, name)
+		}
+	}
+	slices.SortFunc(view.RuntimeValues, func(a, b string) int { return strings.Compare(strings.ToLower(a), strings.ToLower(b)) })
 	for _, group := range p.API.Groups {
 		view.Groups = append(view.Groups, groupView{
 			Doc: group.Doc, Accessor: p.Names.Group(group.Name), Service: p.Names.Service(group.Name), File: p.Names.File(group.Name),

@@ -41,17 +41,43 @@ func callOf(in *sdk.Input, method *model.Method) callView {
 		Accessor: in.Names.Group(method.Group), Name: in.Names.Method(method),
 		Download: method.Download != "", HasResult: method.Result != nil, NeedsSession: method.NeedsSession,
 	}
-	if request := example.Request(method); len(request.Children) > 0 {
-		view.Request = example.Spell(request, func(node *example.Node, children []string) string {
-			switch value := literal(node, children); {
-			case node.In(model.Object):
-				return in.Names.Field(node.Parent.Type.Named, node.Field) + ": " + value
-			case node.In(model.Map):
-				return key(node.Key) + ": " + value
-			default:
-				return value
-			}
-		})
+	view.Request = requestLiteral(in, example.Request(method))
+	return view
+}
+
+func requestLiteral(in *sdk.Input, request *example.Node) string {
+	if len(request.Children) == 0 {
+		return ""
+	}
+	return example.Spell(request, func(node *example.Node, children []string) string {
+		switch value := literal(node, children); {
+		case node.In(model.Object):
+			return in.Names.Field(node.Parent.Type.Named, node.Field) + ": " + value
+		case node.In(model.Map):
+			return key(node.Key) + ": " + value
+		default:
+			return value
+		}
+	})
+}
+
+// readmeView has the README's snippets, as code, and the names that its text uses.
+type readmeView struct {
+	Test, Paging, WithOptions, ParserVersion string
+	Call                                     callView
+}
+
+func (p *plan) readme(manifest manifestView) readmeView {
+	showcase := p.example()
+	view := readmeView{Test: style.Apply(fragment("unit test", showcase)), WithOptions: p.withOptions(), Call: showcase.Call}
+	view.ParserVersion = manifest.Runtime.Dependencies["@rgrove/parse-xml"]
+	if i := slices.IndexFunc(p.API.Methods, func(method *model.Method) bool { return method.Paging != nil }); i >= 0 {
+		method := p.API.Methods[i]
+		request := example.Request(method)
+		request.Children = slices.DeleteFunc(request.Children, func(node *example.Node) bool { return node.Field == method.Paging.Param })
+		call := callOf(p.Input, method)
+		call.Name, call.Request = p.Names.All(method), requestLiteral(p.Input, request)
+		view.Paging = style.Apply(fragment("paging loop", call))
 	}
 	return view
 }

@@ -12,6 +12,13 @@ var (
 	}
 )
 
+// More of the runtime is exported under names that are not reserved. No type of a spec starts with a
+// small letter, and one that is named as a yielding type keeps the name.
+var (
+	runtimeFunctions = []string{"downloadOf", "methodOf", "parseJson", "toJson"}
+	yieldingTypes    = []string{"Credentials", "Logger", "OrJson"}
+)
+
 // inherited is what every object has. A field of such a name would never look unset.
 const inherited = "constructor hasOwnProperty isPrototypeOf propertyIsEnumerable toLocaleString toString valueOf"
 

@@ -10,8 +10,6 @@ import (
 
 type serviceView struct {
 	Doc, Name string
-	// UsesRuntime is set when a result is not an object, and so is described by the runtime's values.
-	UsesRuntime bool
 	// Schemas has an alias for each module of schemas, since they have the names of their types.
 	Schemas map[string]string
 	Imports typeImports
@@ -22,6 +20,16 @@ type methodView struct {
 	Name, Wire, Version, Verb, Doc, Notes                                 string
 	RequestType, RequestSchema, ResultType, ResultSchema                  string
 	AllOptional, Deprecated, Download, Unsigned, NeedsSession, Idempotent bool
+	Twin                                                                  *twinView
+}
+
+// twinView is the method that yields the items of every page. Its paths are quoted names in code.
+type twinView struct {
+	Name, Note, Item, Param    string
+	Kind                       model.PagingKind
+	FirstPage                  int
+	Items, Next, Total, More   []string
+	ParamRequired, AllOptional bool
 }
 
 func (p *plan) service(group *model.Group) serviceView {
@@ -38,7 +46,9 @@ func (p *plan) service(group *model.Group) serviceView {
 		p.importObject(view.Imports.Objects, method.Request)
 		if method.Result != nil {
 			p.importType(&view.Imports, method.Result, nil)
-			view.UsesRuntime = view.UsesRuntime || method.Result.Kind != model.Object
+		}
+		if method.Paging != nil {
+			p.importType(&view.Imports, method.Paging.Item, nil)
 		}
 		view.Methods = append(view.Methods, p.method(method, refer))
 	}
@@ -55,10 +65,36 @@ func (p *plan) method(method *model.Method, refer func(*model.Named) string) met
 		AllOptional: !slices.ContainsFunc(method.Request.Fields, func(field *model.Field) bool { return field.Required }),
 	}
 	if method.Result != nil {
-		view.ResultType, view.ResultSchema = typeName(p.Input, method.Result, reading), p.schemaOf(method.Result, refer)
-		if method.Result.Leaf().Kind == model.Any {
-			view.ResultType = strings.Replace(view.ResultType, "JsonValue", "rop.JsonValue", 1)
-		}
+		view.ResultType, view.ResultSchema = p.resultType(method.Result), p.schemaOf(method.Result, refer)
+	}
+	if method.Paging != nil {
+		view.Twin = p.twin(method)
 	}
 	return view
+}
+
+func (p *plan) resultType(t *model.Type) string {
+	name := typeName(p.Input, t, reading)
+	if t.Leaf().Kind == model.Any {
+		return strings.Replace(name, "JsonValue", "rop.JsonValue", 1)
+	}
+	return name
+}
+
+func (p *plan) twin(method *model.Method) *twinView {
+	paging := method.Paging
+	inCode := func(path model.Path) (names []string) {
+		owner := method.Result.Named
+		for _, field := range path {
+			names, owner = append(names, quote(p.Names.Field(owner, field))), field.Type.Named
+		}
+		return names
+	}
+	return &twinView{
+		Name: p.Names.All(method), Note: sdk.PagingNote(paging), Item: p.resultType(paging.Item),
+		Kind: paging.Kind, Param: p.Names.Field(method.Request, paging.Param), FirstPage: paging.FirstPage,
+		Items: inCode(paging.Items), Next: inCode(paging.Next), Total: inCode(paging.Total), More: inCode(paging.More),
+		ParamRequired: paging.Param.Required,
+		AllOptional:   !slices.ContainsFunc(method.Request.Fields, func(field *model.Field) bool { return field.Required && field != paging.Param }),
+	}
 }

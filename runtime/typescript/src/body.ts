@@ -1,4 +1,4 @@
-import { randomUUID } from "node:crypto";
+import { crypto } from "./builtins.js";
 import { refusal } from "./checks.js";
 import type { Param } from "./sign.js";
 import { toBase64 } from "./text.js";
@@ -60,7 +60,7 @@ export function formBody(params: readonly Param[], files: readonly FilePart[]): 
 }
 
 export function multipartBody(params: readonly Param[], files: readonly FilePart[]): Body {
-  const boundary = randomUUID();
+  const boundary = crypto.randomUUID();
   const head = (disposition: string, type: string): string =>
     `--${boundary}\r\nContent-Disposition: form-data; ${disposition}\r\n` +
     `Content-Type: ${type}\r\n\r\n`;

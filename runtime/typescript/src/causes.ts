@@ -1,4 +1,4 @@
-import { subscribe } from "node:diagnostics_channel";
+import { diagnostics } from "./builtins.js";
 
 /** An error from fetch, or one that lies behind it. */
 interface Cause {
@@ -17,7 +17,7 @@ const connectCodes = /^(?:ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEO
  * the same in the handshake as after the request.
  */
 const connectErrors = new WeakSet<object>();
-subscribe("undici:client:connectError", (event) => {
+diagnostics.subscribe("undici:client:connectError", (event) => {
   connectErrors.add(Object((event as { error?: unknown }).error));
 });
 

@@ -1,5 +1,4 @@
-import { randomUUID } from "node:crypto";
-import { rename, rm, writeFile } from "node:fs/promises";
+import { crypto, fs } from "./builtins.js";
 import type { Exchange } from "./exchange.js";
 
 /**
@@ -17,14 +16,23 @@ export interface Download extends AsyncIterable<Uint8Array> {
   cancel(): void;
 }
 
+type Source = Pick<Exchange, "startClock" | "stopClock" | "read" | "close">;
+
+/** Returns a download of the given content, for a test. */
+export function downloadOf(content: string | Uint8Array, init?: ResponseInit): Download {
+  const idle = (): void => {};
+  const source = { startClock: idle, stopClock: idle, close: idle, read: async () => undefined };
+  return new StreamedDownload(new Response(null, init), Buffer.from(content), source);
+}
+
 export class StreamedDownload implements Download {
   readonly status: number;
   readonly headers: Headers;
-  readonly #exchange: Exchange;
+  readonly #exchange: Source;
   /** The bytes read to look for an error. It is undefined once reading has begun. */
   #start: Uint8Array | undefined;
 
-  constructor(response: Response, start: Uint8Array, exchange: Exchange) {
+  constructor(response: Response, start: Uint8Array, exchange: Source) {
     this.status = response.status;
     this.headers = response.headers;
     this.#start = start;
@@ -61,13 +69,13 @@ export class StreamedDownload implements Download {
   }
 
   async saveTo(path: string): Promise<void> {
-    const partial = `${path}.${randomUUID().slice(0, 8)}.part`;
+    const partial = `${path}.${crypto.randomUUID().slice(0, 8)}.part`;
     try {
-      await writeFile(partial, this);
-      await rename(partial, path);
+      await fs.writeFile(partial, this);
+      await fs.rename(partial, path);
     } catch (error) {
       this.cancel();
-      await rm(partial, { force: true });
+      await fs.rm(partial, { force: true });
       throw error;
     }
   }

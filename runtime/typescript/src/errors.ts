@@ -1,5 +1,10 @@
 /** The base of every error that this package throws. */
-export abstract class RopError extends Error {}
+export abstract class RopError extends Error {
+  /** The call was turned away for being one too many. */
+  readonly rateLimited: boolean = false;
+  /** How long the gateway asked the caller to wait, if it said. */
+  readonly retryAfterMs: number | undefined;
+}
 
 /** Nothing was sent: a check failed, or a value can't be carried. */
 export class RefusedError extends RopError {
@@ -19,7 +24,7 @@ export class TransportError extends RopError {
   /** False when no connection was made, so that the gateway can't have run the call. */
   readonly mayHaveRun: boolean;
 
-  constructor(message: string, code: string | undefined, mayHaveRun: boolean) {
+  constructor(message: string, code?: string | undefined, mayHaveRun = true) {
     super(message);
     this.code = code;
     this.mayHaveRun = mayHaveRun;
@@ -36,8 +41,9 @@ export class UnreadableReplyError extends RopError {
   readonly status: number;
   readonly #body: string;
 
-  constructor(message: string, status: number, body: string) {
+  constructor(message: string, status: number, body = "") {
     super(message);
+    Object.assign(this, { rateLimited: status === 429 });
     this.status = status;
     this.#body = body;
   }
@@ -81,14 +87,23 @@ export class GatewayError extends RopError {
   readonly status: number;
   readonly #body: string;
 
-  constructor(failure: GatewayFailure, status: number, body: string, words = failure.message) {
-    const causes = failure.subErrors.map(({ code, message }) => `; ${code}: ${message}`);
+  /** In a test, a code is enough: `new GatewayError({ code: ErrorCode.InvalidSession })`. */
+  constructor(
+    failure: Pick<GatewayFailure, "code"> &
+      Partial<GatewayFailure & Pick<RopError, "rateLimited" | "retryAfterMs">>,
+    status = 200,
+    body = "",
+    words = failure.message ?? "",
+  ) {
+    const { subErrors = [], rateLimited = status === 429, retryAfterMs } = failure;
+    const causes = subErrors.map(({ code, message }) => `; ${code}: ${message}`);
     super(`gateway error ${failure.code}: ${words}${causes.join("")}`);
+    Object.assign(this, { rateLimited, retryAfterMs });
     this.code = failure.code;
-    this.gatewayMessage = failure.message;
-    this.solution = failure.solution;
-    this.requestId = failure.requestId;
-    this.subErrors = failure.subErrors;
+    this.gatewayMessage = failure.message ?? "";
+    this.solution = failure.solution ?? "";
+    this.requestId = failure.requestId ?? "";
+    this.subErrors = subErrors;
     this.status = status;
     this.#body = body;
   }

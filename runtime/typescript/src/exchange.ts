@@ -1,21 +1,26 @@
 import { causesOf, isConnectFailure } from "./causes.js";
 import { TransportError, UnreadableReplyError } from "./errors.js";
-import type { CallOptions, Settings } from "./options.js";
 import type { HttpRequest } from "./request.js";
 import type { Secrets } from "./secrets.js";
-import { unwatch, watch } from "./signal.js";
+import type { Settings } from "./settings.js";
+import { maxTimerMs, unwatch, watch } from "./signal.js";
 
-/** A longer delay would make setTimeout fire at once. */
-const maxDelayMs = 2 ** 31 - 1;
+/** By signal, which a copy of a request's `init` keeps. */
+const methods = new WeakMap<object, string>();
+
+/** Tells a supplied `fetch` the gateway's method that a request is for, since all have one URL. */
+export function methodOf(init: RequestInit): string | undefined {
+  return methods.get(Object(init.signal));
+}
 
 /** One HTTP request and its reply, under a time-out and the caller's signal. */
 export class Exchange {
   /** The HTTP status, once a reply has come. */
   status: number | undefined;
+  headers: Headers | undefined;
   readonly #settings: Settings;
   readonly #secrets: Secrets;
   readonly #signal: AbortSignal | undefined;
-  readonly #timeoutMs: number;
   readonly #controller = new AbortController();
   readonly #cancel = (): void => this.#abort(this.#signal?.reason);
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -24,21 +29,20 @@ export class Exchange {
   #reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
   #isComplete = false;
 
-  constructor(settings: Settings, options: CallOptions, secrets: Secrets) {
+  constructor(settings: Settings, signal: AbortSignal | undefined, secrets: Secrets) {
     this.#settings = settings;
     this.#secrets = secrets;
-    this.#signal = options.signal;
-    this.#timeoutMs = options.timeoutMs ?? settings.timeoutMs;
+    this.#signal = signal;
   }
 
   /** Gives what follows the whole time-out. */
   startClock(): void {
     this.stopClock();
     const expire = (): void => {
-      const message = `the call timed out after ${this.#timeoutMs} ms`;
+      const message = `the call timed out after ${this.#settings.timeoutMs} ms`;
       this.#abort(new TransportError(message, "ETIMEDOUT", true));
     };
-    this.#timer = setTimeout(expire, Math.min(this.#timeoutMs, maxDelayMs));
+    this.#timer = setTimeout(expire, Math.min(this.#settings.timeoutMs, maxTimerMs));
   }
 
   stopClock(): void {
@@ -51,19 +55,22 @@ export class Exchange {
     this.#signal?.throwIfAborted();
     watch(this.#signal, this.#cancel);
     this.startClock();
+    methods.set(this.#controller.signal, request.method);
+    const headers = { ...this.#settings.headers, ...request.body?.headers };
     const init: RequestInit = {
       method: request.verb,
+      headers,
       redirect: "manual",
       signal: this.#controller.signal,
     };
     if (request.body) {
-      const { headers, content: body } = request.body;
+      const body = request.body.content;
       // Unless credentials are omitted, Node 24 meets an HTTP 401 by trying to rewind the stream.
-      Object.assign(init, { headers, body, duplex: "half", credentials: "omit" });
+      Object.assign(init, { body, duplex: "half", credentials: "omit" });
     }
     if (isDownload) {
       // fetch doesn't notice gzip that ends early, and nothing parses a download to notice for it.
-      init.headers = { ...request.body?.headers, "accept-encoding": "identity" };
+      headers["accept-encoding"] = "identity";
     }
     if (request.body?.isLarge) {
       // With any other settings, fetch keeps a copy of the whole stream in case of a redirect.
@@ -72,6 +79,7 @@ export class Exchange {
     const send = this.#settings.fetch ?? fetch;
     const response = await this.#await(() => send(request.url, init));
     this.status = response.status;
+    this.headers = response.headers;
     if (response.redirected) {
       throw redirected();
     }

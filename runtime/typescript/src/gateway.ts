@@ -1,20 +1,20 @@
 import { type Download, StreamedDownload } from "./download.js";
 import { Exchange } from "./exchange.js";
 import type { JsonValue } from "./json-value.js";
-import {
-  type CallOptions,
-  type ClientOptions,
-  checkCallOptions,
-  type Settings,
-  settle,
-} from "./options.js";
+import { type Attempt, log, notify } from "./observers.js";
+import type { CallOptions, ClientOptions } from "./options.js";
+import { type Paging, pagedItems } from "./paging.js";
 import type { Profile } from "./profile.js";
+import { askCredentials } from "./providers.js";
 import { describeRawCall, type RawCall } from "./raw.js";
 import { isSuccess, Reply } from "./reply.js";
 import { PreparedCall } from "./request.js";
-import { backOff, isRetryable } from "./retry.js";
+import { means, noteLimits, retryDelay, sleep } from "./retry.js";
 import type { Method } from "./schema.js";
 import type { Secrets } from "./secrets.js";
+import { forCall, forCopy, type Settings, settle } from "./settings.js";
+import { unlessAborted } from "./signal.js";
+import { addToJson } from "./to-json.js";
 
 /** Reads a reply whose headers have come. If it succeeds, it must see the exchange closed. */
 type Receiver<T> = (response: Response, exchange: Exchange, secrets: Secrets) => Promise<T>;
@@ -27,8 +27,17 @@ const errorTypes = /^\s*(?:$|text\/|[^;]*[/+](?:xml|json)\s*(?:;|$))/i;
 export class Gateway {
   readonly #settings: Settings;
 
-  constructor(profile: Profile, options: ClientOptions = {}, defaultUrl = "") {
-    this.#settings = settle(profile, options, defaultUrl);
+  /** `product` is the package and its version. Given a gateway for a profile, it makes a copy. */
+  constructor(
+    base: Profile | Gateway,
+    options: ClientOptions = {},
+    defaultUrl = "",
+    product = "ropgen/0",
+  ) {
+    this.#settings =
+      base instanceof Gateway
+        ? forCopy(base.#settings, options)
+        : settle(base, options, defaultUrl, product);
     if (this.#settings.appSecret !== "" && "document" in globalThis) {
       console.warn("The app secret doesn't belong in a browser, where any visitor can read it.");
     }
@@ -46,8 +55,18 @@ export class Gateway {
         throw reply.unreadable(`it is over the limit of ${maxReplyBytes} bytes (maxReplyBytes)`);
       }
       notify(options.onReply, { status, headers, body });
-      return reply.result(headers.get("content-type") ?? "") as T;
+      const result = reply.result(headers.get("content-type") ?? "");
+      if (method.result) {
+        addToJson(method.result, result);
+      }
+      return result as T;
     });
+  }
+
+  /** Gives the items of every page. Each loop over them starts afresh. */
+  all<T>(method: Method, paging: Paging, request: object, options?: CallOptions): AsyncIterable<T> {
+    const call = (page: object): Promise<unknown> => this.call(method, page, options);
+    return { [Symbol.asyncIterator]: () => pagedItems<T>(method, paging, request, call) };
   }
 
   /** Calls a method whose result streams. */
@@ -77,17 +96,29 @@ export class Gateway {
     isDownload: boolean,
     receive: Receiver<T>,
   ): Promise<T> {
-    checkCallOptions(options);
-    const { profile, retries, onAttempt } = this.#settings;
+    const settings = forCall(this.#settings, options);
+    const { profile, timeoutMs, credentialsProvider, sessions } = settings;
     const { signal } = options;
-    const call = new PreparedCall(this.#settings, method, request, options, isDownload);
-    for (let number = 1; ; number++) {
+    const call = new PreparedCall(settings, method, request, options, isDownload);
+    call.secrets.add(this.#settings.appSecret);
+    call.secrets.add(this.#settings.session);
+    signal?.throwIfAborted();
+    const credentials = credentialsProvider
+      ? await unlessAborted(askCredentials(credentialsProvider, timeoutMs), signal)
+      : settings;
+    // It is unset once the session has been renewed, which a call does only once.
+    let grant = sessions?.first(method.needsSession === true, timeoutMs);
+    call.identify(
+      credentials,
+      grant ? await unlessAborted(grant.session, signal) : settings.session,
+    );
+    for (let number = 1, retried = 0; ; number++) {
       signal?.throwIfAborted();
-      const signed = await call.sign();
-      const exchange = new Exchange(this.#settings, options, call.secrets);
+      const signed = await unlessAborted(call.sign(), signal);
+      const exchange = new Exchange(settings, signal, call.secrets);
       const started = performance.now();
       const report = (error: unknown, willRetry: boolean): void =>
-        notify(onAttempt, {
+        tell(settings, {
           method: method.name,
           version: method.version,
           number,
@@ -103,22 +134,35 @@ export class Gateway {
         return result;
       } catch (error) {
         exchange.close();
-        const willRetry =
-          number <= retries && !signal?.aborted && isRetryable(error, method, profile);
-        report(error, willRetry);
-        if (!willRetry) {
+        if (signal?.aborted) {
+          report(error, false);
           throw error;
         }
+        noteLimits(error, exchange.headers, profile);
+        if (sessions && grant && means("sessionGone", error, profile)) {
+          report(error, true);
+          const { session } = sessions.after(grant, timeoutMs);
+          call.identify(credentials, await unlessAborted(session, signal));
+          grant = undefined;
+          continue;
+        }
+        const delayMs =
+          retried < settings.retries ? retryDelay(error, retried++, method, settings) : undefined;
+        report(error, delayMs !== undefined);
+        if (delayMs === undefined) {
+          throw error;
+        }
+        await sleep(delayMs, signal);
       }
-      await backOff(number, signal);
     }
   }
 }
 
-/** A failing observer must not make a call that ran look as if it had failed. */
-function notify<T>(observer: ((event: T) => void) | undefined, event: T): void {
-  // The promise catches both what it throws and, if it is async, what it rejects with.
-  new Promise((resolve) => resolve(observer?.(event))).catch((error: unknown) => {
-    console.warn("An observer of a gateway call failed:", error);
-  });
+function tell({ observers, logger }: Settings, attempt: Attempt): void {
+  for (const observer of observers) {
+    notify(observer, attempt);
+  }
+  if (logger) {
+    notify(() => log(logger, attempt), attempt);
+  }
 }

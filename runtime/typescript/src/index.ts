@@ -1,5 +1,5 @@
 export { ErrorCode } from "./codes.js";
-export type { Download } from "./download.js";
+export { type Download, downloadOf } from "./download.js";
 export {
   GatewayError,
   RefusedError,
@@ -8,10 +8,16 @@ export {
   TransportError,
   UnreadableReplyError,
 } from "./errors.js";
+export { methodOf } from "./exchange.js";
+export { type OrJson, parseJson } from "./from-json.js";
 export { Gateway } from "./gateway.js";
 export { JsonNumber, type JsonValue } from "./json-value.js";
-export type { Attempt, CallOptions, ClientOptions, RawReply } from "./options.js";
+export type { Attempt, Logger } from "./observers.js";
+export type { CallOptions, ClientOptions, RawReply } from "./options.js";
+export { attach, gatewayOf, type ResultOf, readResult, serviceOf } from "./owners.js";
+export type { Paging, Without } from "./paging.js";
 export { type Format, type Profile, ropProfile, topProfile } from "./profile.js";
+export type { Credentials } from "./providers.js";
 export type { RawCall } from "./raw.js";
 export {
   boolean,
@@ -32,4 +38,5 @@ export {
   refine,
   string,
 } from "./schema.js";
+export { toJson } from "./to-json.js";
 export type { Upload } from "./upload.js";

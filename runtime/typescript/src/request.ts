@@ -1,16 +1,20 @@
 import { type Body, encodeForm, type FilePart, formBody, formPart, multipartBody } from "./body.js";
 import { checkedString, isRecord, refusal } from "./checks.js";
 import { RefusedError, RopError } from "./errors.js";
-import { type CallOptions, credential, type Settings } from "./options.js";
+import type { CallOptions } from "./options.js";
 import { businessParams } from "./params.js";
+import type { Credentials } from "./providers.js";
 import type { Field, Method } from "./schema.js";
 import { Secrets } from "./secrets.js";
+import type { Settings } from "./settings.js";
 import { type Param, sign } from "./sign.js";
 import { isBlank } from "./text.js";
 import { formatMoment } from "./time.js";
-import { openUpload } from "./upload.js";
+import { holdErrors, openUpload } from "./upload.js";
 
 export interface HttpRequest {
+  /** The name of the gateway's method. */
+  readonly method: string;
   readonly verb: Method["verb"];
   readonly url: string;
   readonly body?: Body;
@@ -21,11 +25,14 @@ export class PreparedCall {
   readonly secrets = new Secrets();
   readonly #settings: Settings;
   readonly #method: Method;
-  readonly #system: Param[];
+  readonly #format: string;
+  readonly #signal: AbortSignal | undefined;
   readonly #fromUrl: readonly Param[];
   readonly #business: readonly Param[];
   readonly #uploads: readonly [Field, unknown][];
   readonly #unsigned = new Set<string>();
+  #system: readonly Param[] = [];
+  #appSecret = "";
   #files: readonly FilePart[] | undefined;
 
   constructor(
@@ -36,42 +43,56 @@ export class PreparedCall {
     isDownload: boolean,
   ) {
     const { profile, checks } = settings;
-    const { params: names } = profile;
     this.#settings = settings;
     this.#method = method;
-    const session = credential(options.session, "session") ?? settings.session;
+    this.#format = isDownload ? "stream" : settings.format;
+    this.#signal = options.signal;
+    const rules = { profile, checks, secrets: this.secrets };
+    const { params, files } = businessParams(method.request, request, settings.format, rules);
+    this.#fromUrl = this.#sent(settings.urlParams);
+    this.#business = this.#sent(params.concat(extraParams(options.extraParams)));
+    this.#uploads = files;
+    for (const [, upload] of files) {
+      holdErrors(upload);
+    }
+  }
+
+  /** Says who calls. It must come before `sign`, and may come again with a new session. */
+  identify({ appKey, appSecret }: Credentials, session: string): void {
+    const { profile, checks, locale } = this.#settings;
+    const { params: names } = profile;
+    const method = this.#method;
     if (checks && method.needsSession && (profile.omitBlank ? isBlank(session) : !session)) {
       throw new RefusedError(`${method.name} needs a session: pass one in the options`);
     }
-    if (!method.unsigned && settings.appSecret === "") {
+    if (!method.unsigned && !appSecret) {
       throw new RefusedError(
         "there is no secret: pass appKey and appSecret, or neither and set ROP_APP_SECRET",
       );
     }
     const system: [string | undefined, string | undefined][] = [
-      [names.appKey, settings.appKey],
+      [names.appKey, checkedString(appKey, "appKey")],
       [names.method, method.name],
       [names.version, method.version],
-      [names.format, isDownload ? "stream" : settings.format],
-      [names.locale, checkedString(options.locale ?? settings.locale, "locale")],
-      [names.session, session],
+      [names.format, this.#format],
+      [names.locale, locale],
+      [names.session, checkedString(session, "session")],
       [names.signMethod, profile.signMethod],
     ];
-    const rules = { profile, checks, secrets: this.secrets };
-    const { params, files } = businessParams(method.request, request, settings.format, rules);
-    const isSent = ([, value]: Param): boolean => !(profile.omitBlank && isBlank(value));
-    this.#system = system
-      .filter((pair): pair is [string, string] => Boolean(pair[0] && pair[1]))
-      .filter(isSent);
-    this.#fromUrl = settings.urlParams.filter(isSent);
-    this.#business = params.concat(extraParams(options.extraParams)).filter(isSent);
-    this.#uploads = files;
+    this.#appSecret = checkedString(appSecret ?? "", "appSecret");
+    this.#system = this.#sent(
+      system.filter((pair): pair is [string, string] => Boolean(pair[0] && pair[1])),
+    );
     this.#survey();
+  }
+
+  #sent(params: readonly Param[]): Param[] {
+    return params.filter(([, value]) => !(this.#settings.profile.omitBlank && isBlank(value)));
   }
 
   /** Refuses a repeated name, and notes what is secret and what is unsigned. */
   #survey(): void {
-    const { profile, appSecret, session } = this.#settings;
+    const { profile } = this.#settings;
     const seen = new Set([profile.params.sign, profile.timestamp && profile.params.timestamp]);
     const files = this.#uploads.map(([field]): Param => [field.wire, ""]);
     for (const [name, value] of [...this.#system, ...this.#fromUrl, ...this.#business, ...files]) {
@@ -83,8 +104,7 @@ export class PreparedCall {
         this.secrets.add(value);
       }
     }
-    this.secrets.add(appSecret);
-    this.secrets.add(session);
+    this.secrets.add(this.#appSecret);
     for (const field of this.#method.request.fields().values()) {
       if (field.unsigned) {
         this.#unsigned.add(field.wire);
@@ -111,7 +131,7 @@ export class PreparedCall {
       if (this.#method.verb === "GET") {
         throw refusal(field.name, "is a file, which a GET can't carry");
       }
-      const source = await openUpload(upload, field.name);
+      const source = await openUpload(upload, field.name, this.#signal);
       files.push(
         this.#settings.profile.multipartFiles
           ? { name: field.wire, source, length: source.size }
@@ -122,8 +142,8 @@ export class PreparedCall {
   }
 
   #build(files: readonly FilePart[]): HttpRequest {
-    const { profile, appSecret, url } = this.#settings;
-    const { verb, unsigned } = this.#method;
+    const { profile, url } = this.#settings;
+    const { name: method, verb, unsigned } = this.#method;
     const system = [...this.#system];
     if (profile.timestamp && profile.params.timestamp) {
       const now = formatMoment(Date.now(), profile.timestamp, profile);
@@ -132,17 +152,17 @@ export class PreparedCall {
     if (!unsigned && profile.params.sign) {
       const all = [...system, ...this.#fromUrl, ...this.#business];
       const signed = all.filter(([name]) => !this.#unsigned.has(name));
-      system.push([profile.params.sign, sign(profile.digest, appSecret, signed)]);
+      system.push([profile.params.sign, sign(profile.digest, this.#appSecret, signed)]);
     }
     const withQuery = (params: readonly Param[]): string =>
       params.length > 0 ? `${url}?${encodeForm(params)}` : url;
     if (verb === "GET") {
-      return { verb, url: withQuery([...this.#fromUrl, ...system, ...this.#business]) };
+      return { method, verb, url: withQuery([...this.#fromUrl, ...system, ...this.#business]) };
     }
     const inQuery = profile.systemInQuery ? [...this.#fromUrl, ...system] : this.#fromUrl;
     const inBody = profile.systemInQuery ? this.#business : [...system, ...this.#business];
     const encode = profile.multipartFiles && files.length > 0 ? multipartBody : formBody;
-    return { verb, url: withQuery(inQuery), body: encode(inBody, files) };
+    return { method, verb, url: withQuery(inQuery), body: encode(inBody, files) };
   }
 }
 

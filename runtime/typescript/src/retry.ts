@@ -1,33 +1,76 @@
-import { GatewayError, TransportError, UnreadableReplyError } from "./errors.js";
+import { GatewayError, type RopError, TransportError, UnreadableReplyError } from "./errors.js";
 import type { Profile } from "./profile.js";
 import type { Method } from "./schema.js";
 import { unwatch, watch } from "./signal.js";
 
 const firstDelayMs = 200;
 const maxDelayMs = 5000;
+/** The most of a wait that the gateway asks for that a call sits out. */
+const maxAskedMs = 60_000;
 
-/** Rop's own numbers, where those of `ErrorCode` are the platform's. */
-const ropCodes = { serviceUnavailable: "1", overloaded: "7", appTooFast: "37" };
+type Meaning = "didNotRun" | "mayPass" | "rateLimit" | "sessionGone";
 
-/** Reports whether trying again can help, and can't make a write happen twice. */
-export function isRetryable(error: unknown, method: Method, profile: Profile): boolean {
-  const isSafe = method.verb === "GET" || method.idempotent === true;
-  return didNotRun(error, profile) || (isSafe && mayPass(error, profile));
+/** Each gateway's own numbers, where those of `ErrorCode` are the platform's. */
+const codes: Record<"rop" | "top", Record<Meaning, readonly string[]>> = {
+  rop: {
+    didNotRun: ["7", "37"],
+    mayPass: ["1"],
+    rateLimit: ["34", "35", "36", "37"],
+    sessionGone: ["20", "21"],
+  },
+  top: { didNotRun: ["7"], mayPass: [], rateLimit: ["4", "5", "7"], sessionGone: ["26", "27"] },
+};
+
+export function means(meaning: Meaning, error: unknown, profile: Profile): boolean {
+  const listed = codes[profile.enveloped ? "top" : "rop"][meaning];
+  return error instanceof GatewayError && listed.includes(error.code);
 }
 
-function didNotRun(error: unknown, profile: Profile): boolean {
-  if (error instanceof GatewayError && !profile.enveloped) {
-    return error.code === ropCodes.overloaded || error.code === ropCodes.appTooFast;
+/** Notes on the error of a reply what that says of the rate of calls. */
+export function noteLimits(error: unknown, headers: Headers | undefined, profile: Profile): void {
+  if (error instanceof GatewayError || error instanceof UnreadableReplyError) {
+    const words = error instanceof GatewayError ? error.message : "";
+    const ban = /ban will last for (\d+) more second/.exec(words)?.[1] ?? "";
+    Object.assign(error, {
+      rateLimited: error.status === 429 || means("rateLimit", error, profile),
+      retryAfterMs: askedMs(headers?.get("retry-after") || ban),
+    } satisfies Partial<RopError>);
   }
-  return error instanceof TransportError && !error.mayHaveRun;
+}
+
+function askedMs(text: string): number | undefined {
+  if (/^\d+$/.test(text)) {
+    return Math.min(Number(text), 2 ** 32 - 1) * 1000;
+  }
+  // Date.parse alone would make a date of almost anything.
+  const at = /^\w{3}, \d\d \w{3} \d{4} [\d:]{8} GMT$/.test(text) ? Date.parse(text) : Number.NaN;
+  return Number.isNaN(at) ? undefined : Math.max(at - Date.now(), 0);
+}
+
+/** Returns how long to wait before a retry, unless none can help or a write could happen twice. */
+export function retryDelay(
+  error: unknown,
+  retry: number,
+  method: Method,
+  { profile, timeoutMs }: { profile: Profile; timeoutMs: number },
+): number | undefined {
+  const isSafe = method.verb === "GET" || method.idempotent === true;
+  const didNotRun =
+    means("didNotRun", error, profile) || (error instanceof TransportError && !error.mayHaveRun);
+  if (!didNotRun && !(isSafe && mayPass(error, profile))) {
+    return undefined;
+  }
+  const asked = (error as RopError).retryAfterMs ?? 0;
+  const ceiling = Math.min(firstDelayMs * 2 ** retry, maxDelayMs);
+  const isTooLong = asked > Math.min(timeoutMs, maxAskedMs);
+  return isTooLong ? undefined : asked + (ceiling * (1 + Math.random())) / 2;
 }
 
 function mayPass(error: unknown, profile: Profile): boolean {
   if (error instanceof GatewayError) {
-    const isServiceFault = profile.enveloped
-      ? error.subErrors.some(({ code }) => code.startsWith("isp."))
-      : error.code === ropCodes.serviceUnavailable;
-    return isServiceFault || isBusy(error.status);
+    const isProviders =
+      profile.enveloped && error.subErrors.some(({ code }) => code.startsWith("isp."));
+    return isProviders || means("mayPass", error, profile) || isBusy(error.status);
   }
   if (error instanceof UnreadableReplyError) {
     return isBusy(error.status);
@@ -39,16 +82,15 @@ function isBusy(status: number): boolean {
   return status === 429 || status >= 500;
 }
 
-/** Waits after the attempt with this number, or until the signal aborts. */
-export function backOff(attempt: number, signal: AbortSignal | undefined): Promise<void> {
-  const ceiling = Math.min(firstDelayMs * 2 ** (attempt - 1), maxDelayMs);
+/** Waits, but only until the signal aborts. */
+export function sleep(delayMs: number, signal: AbortSignal | undefined): Promise<void> {
   return new Promise((resolve) => {
     const finish = (): void => {
       clearTimeout(timer);
       unwatch(signal, finish);
       resolve();
     };
-    const timer = setTimeout(finish, signal?.aborted ? 0 : (ceiling * (1 + Math.random())) / 2);
+    const timer = setTimeout(finish, signal?.aborted ? 0 : delayMs);
     watch(signal, finish);
   });
 }

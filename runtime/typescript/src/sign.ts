@@ -1,4 +1,4 @@
-import { createHash, createHmac } from "node:crypto";
+import { crypto } from "./builtins.js";
 import type { Digest } from "./profile.js";
 
 /** A parameter as it is signed and sent, before any URL encoding. */
@@ -11,8 +11,8 @@ export function sign(digest: Digest, secret: string, params: readonly Param[]): 
     text += name + value;
   }
   const hash = digest.startsWith("hmac-")
-    ? createHmac(digest.slice("hmac-".length), secret).update(text)
-    : createHash(digest).update(secret + text + secret);
+    ? crypto.createHmac(digest.slice("hmac-".length), secret).update(text)
+    : crypto.createHash(digest).update(secret + text + secret);
   return hash.digest("hex").toUpperCase();
 }
 

@@ -1,3 +1,6 @@
+/** A longer delay would make setTimeout fire at once. */
+export const maxTimerMs = 2 ** 31 - 1;
+
 interface Watch {
   readonly callbacks: Set<() => void>;
   readonly listener: () => void;
@@ -28,4 +31,17 @@ export function unwatch(signal: AbortSignal | undefined, callback: () => void): 
   if (found?.callbacks.delete(callback) && found.callbacks.size === 0) {
     signal?.removeEventListener("abort", found.listener);
   }
+}
+
+/** Waits for work that others may share, but rejects with the signal's reason once that aborts. */
+export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  if (!signal) {
+    return work;
+  }
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    watch(signal, abort);
+    work.then(resolve, reject).finally(() => unwatch(signal, abort));
+    signal.throwIfAborted();
+  });
 }

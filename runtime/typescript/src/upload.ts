@@ -1,6 +1,4 @@
-import { open, stat } from "node:fs/promises";
-import { basename, extname } from "node:path";
-import { types } from "node:util";
+import { fs, paths, types } from "./builtins.js";
 import { checkedString, checkKeys, refusal } from "./checks.js";
 
 interface UploadLabels {
@@ -10,11 +8,12 @@ interface UploadLabels {
   readonly type?: string | undefined;
 }
 
-/** A file to send: one on disk, content in memory, or a `File`. */
+/** A file to send: one on disk, content in memory, a `File`, or a stream, which is read into memory. */
 export type Upload =
   | (UploadLabels & { readonly path: string })
-  | (UploadLabels & { readonly content: Uint8Array | Blob })
-  | (Blob & { readonly name: string });
+  | (UploadLabels & { readonly content: Uint8Array | Blob | AsyncIterable<Uint8Array> })
+  | (Blob & { readonly name: string })
+  | AsyncIterable<Uint8Array>;
 
 /** An upload that can be read any number of times. */
 export interface FileSource {
@@ -29,10 +28,53 @@ export interface FileSource {
 const pieceSize = 48 * 1024;
 const uploadKeys = new Set(["path", "content", "name", "type"]);
 
-export async function openUpload(given: unknown, place: string): Promise<FileSource> {
-  const upload = given instanceof Blob ? { content: given } : given;
+const drained = new WeakSet<object>();
+
+/** The parts of a Node stream that other streams may lack. */
+interface Stream extends AsyncIterable<unknown> {
+  readonly path?: unknown;
+  readonly readableEnded?: boolean;
+  on?(event: "error", listener: () => void): unknown;
+}
+
+function isStream(value: unknown): value is Stream {
+  return Symbol.asyncIterator in Object(value);
+}
+
+/** Keeps a stream that fails before its turn from ending the process. Reading it gives the error. */
+export function holdErrors(upload: unknown): void {
+  const content = isStream(upload) ? upload : Object(upload).content;
+  if (isStream(content)) {
+    content.on?.("error", () => {});
+  }
+}
+
+/** The gateway must be told the length first, and a retry needs the content again. */
+async function drain(stream: Stream, place: string, signal?: AbortSignal): Promise<Uint8Array> {
+  if (stream.readableEnded || drained.has(stream)) {
+    throw refusal(place, "is a stream that has already been read");
+  }
+  drained.add(stream);
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of stream) {
+    signal?.throwIfAborted();
+    if (!types.isUint8Array(chunk)) {
+      throw refusal(place, "must be a stream of bytes, with no encoding");
+    }
+    // A source may fill the same buffer again.
+    chunks.push(Buffer.from(chunk));
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function openUpload(
+  given: unknown,
+  place: string,
+  signal?: AbortSignal,
+): Promise<FileSource> {
+  const upload = given instanceof Blob || isStream(given) ? { content: given } : given;
   if (typeof upload !== "object" || types.isUint8Array(upload)) {
-    throw refusal(place, "must be { path }, { content, type } or a File");
+    throw refusal(place, "must be { path }, { content, type }, a File or a stream");
   }
   checkKeys(upload, uploadKeys, place);
   const { path, content, name, type } = upload as Record<string, unknown>;
@@ -41,11 +83,16 @@ export async function openUpload(given: unknown, place: string): Promise<FileSou
   }
   const diskPath = path === undefined ? undefined : checkedString(path, `${place}.path`);
   const ownName = content instanceof Blob && "name" in content ? content.name : undefined;
-  const fileName = checkedString(name ?? ownName ?? basename(diskPath ?? ""), `${place}.name`);
+  const streamPath = isStream(content) && typeof content.path === "string" ? content.path : "";
+  const whole = isStream(content) ? await drain(content, place, signal) : content;
+  const fileName = checkedString(
+    name ?? ownName ?? paths.basename(diskPath ?? streamPath),
+    `${place}.name`,
+  );
   return {
     name: fileName,
-    type: checkedString(type || extname(fileName).slice(1), `${place}.type`),
-    ...(diskPath === undefined ? inMemory(content, place) : await onDisk(diskPath, place)),
+    type: checkedString(type || paths.extname(fileName).slice(1), `${place}.type`),
+    ...(diskPath === undefined ? inMemory(whole, place) : await onDisk(diskPath, place)),
   };
 }
 
@@ -53,7 +100,7 @@ type Content = Pick<FileSource, "size" | "pieces">;
 
 function inMemory(content: unknown, place: string): Content {
   if (!(content instanceof Blob || types.isUint8Array(content))) {
-    throw refusal(`${place}.content`, "must be a Uint8Array or a Blob");
+    throw refusal(`${place}.content`, "must be a Uint8Array, a Blob or a stream");
   }
   const size = content instanceof Blob ? content.size : content.length;
   return {
@@ -72,16 +119,16 @@ async function onDisk(path: string, place: string): Promise<Content> {
   const unreadable = (error: Error): never => {
     throw refusal(place, `can't be read: ${error.message}`);
   };
-  const stats = await stat(path).catch(unreadable);
+  const stats = await fs.stat(path).catch(unreadable);
   if (!stats.isFile()) {
     throw refusal(place, `can't be read: ${path} is not a regular file`);
   }
-  await (await open(path).catch(unreadable)).close();
+  await (await fs.open(path).catch(unreadable)).close();
   return { size: stats.size, pieces: () => readPieces(path, stats.size) };
 }
 
 async function* readPieces(path: string, size: number): AsyncGenerator<Uint8Array> {
-  const file = await open(path);
+  const file = await fs.open(path);
   try {
     const buffer = new Uint8Array(pieceSize);
     for (let at = 0; at < size; at += pieceSize) {

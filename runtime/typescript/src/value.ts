@@ -1,5 +1,6 @@
-import { checkedString, checkKeys, checkLength, checkRange, isRecord, refusal } from "./checks.js";
+import { checkedString, checkLength, checkRange, isRecord, refusal } from "./checks.js";
 import { JsonNumber, maxDepth } from "./json-value.js";
+import { byPropertyNames } from "./names.js";
 import type { Profile } from "./profile.js";
 import {
   boolean,
@@ -14,7 +15,7 @@ import {
   string,
 } from "./schema.js";
 import type { Secrets } from "./secrets.js";
-import { type Scalar, writeScalar } from "./write-scalar.js";
+import { type Scalar, typedScalar, writeScalar } from "./write-scalar.js";
 
 /** A caller's value after checking, with each scalar turned into text once. */
 export type Value = Scalar | ListValue | MapValue | ObjectValue | null;
@@ -57,11 +58,10 @@ export class ValueChecker {
 
   /** Returns the fields of an object that are set, with their values still unchecked. */
   setFields(schema: ObjectSchema, object: unknown, path: string): [Field, unknown][] {
-    const fields = schema.fields();
-    checkKeys(object, fields, path);
+    const named = byPropertyNames(schema, object, path);
     const found: [Field, unknown][] = [];
-    for (const field of fields.values()) {
-      const value: unknown = Reflect.get(object, field.name);
+    for (const field of schema.fields().values()) {
+      const value = named[field.name];
       if (value !== undefined && value !== null) {
         found.push([field, value]);
       } else if (field.required && this.#rules.checks) {
@@ -121,7 +121,7 @@ export class ValueChecker {
   }
 
   #scalar(schema: ScalarSchema, value: unknown, path: string): Scalar {
-    const scalar = writeScalar(schema, value, path, this.#rules.profile);
+    const scalar = writeScalar(schema, typedScalar(schema, value), path, this.#rules.profile);
     if (schema.secret) {
       this.#rules.secrets.add(scalar.text);
     }

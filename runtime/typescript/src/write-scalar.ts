@@ -1,9 +1,10 @@
-import { types } from "node:util";
+import { types } from "./builtins.js";
 import { checkedString, refusal } from "./checks.js";
+import { JsonNumber } from "./json-value.js";
 import { parseInteger, plainDecimal, plainDouble } from "./numbers.js";
 import type { Profile } from "./profile.js";
 import type { ScalarSchema } from "./schema.js";
-import { toBase64 } from "./text.js";
+import { fromBase64, toBase64 } from "./text.js";
 import {
   counts,
   formatMoment,
@@ -11,6 +12,7 @@ import {
   formatXsDateTime,
   isoDate,
   parseTime,
+  parseXsDateTime,
   unixMillis,
 } from "./time.js";
 import { whenClocksShow } from "./zone.js";
@@ -31,6 +33,31 @@ function quoted(text: string): Scalar {
 
 function bare(text: string): Scalar {
   return { kind: "scalar", text, json: text };
+}
+
+/** Returns the value that a scalar's JSON form stands for. Anything else is returned as it is. */
+export function typedScalar({ kind }: ScalarSchema, value: unknown): unknown {
+  if (typeof value === "number") {
+    // More digits than these are the mark of rounding, as in 0.1 + 0.2.
+    return kind === "decimal" && Number(value.toPrecision(15)) === value ? String(value) : value;
+  }
+  if (value instanceof JsonNumber) {
+    const integer = kind === "int64" ? parseInteger(value.text, 64) : undefined;
+    return integer ?? (kind === "decimal" ? value.text : kind === "double" ? +value.text : value);
+  }
+  if (typeof value !== "string") {
+    return value;
+  }
+  if (kind === "int64") {
+    return /^-?\d{1,40}$/.test(value) ? BigInt(value) : value;
+  }
+  if (kind === "dateTime") {
+    const { wall, offset } = parseXsDateTime(value) ?? {};
+    // A time at either end of the platform's calendar may be outside the years 1 to 9999 in UTC.
+    const time = new Date(wall && offset !== undefined ? unixMillis(wall, offset) : value);
+    return offset !== undefined || time.toJSON() === value ? time : value;
+  }
+  return kind === "bytes" ? (fromBase64(value) ?? value) : value;
 }
 
 /** Turns a caller's value into text, and refuses one that would arrive changed. */
@@ -61,7 +88,9 @@ export function writeScalar(
       return bare(text ?? refuse(path, 'must be a string such as "19.90", within 1E±1000'));
     }
     case "bytes":
-      return quoted(types.isUint8Array(value) ? toBase64(value) : refuse(path, "must be bytes"));
+      return quoted(
+        types.isUint8Array(value) ? toBase64(value) : refuse(path, "must be bytes, or base64"),
+      );
     case "date": {
       const day = typeof value === "string" ? parseTime(value, isoDate) : undefined;
       const wall = day ?? refuse(path, 'must be a day written like "2026-01-02"');
@@ -100,7 +129,7 @@ function writeTime(schema: ScalarSchema, value: unknown, path: string, profile: 
   const format = schema.dateFormat ?? profile.dateFormat;
   const text =
     formatMoment(millis, format, profile) ??
-    refuse(path, "must be a valid Date in the years 1 to 9999");
+    refuse(path, "must be a valid Date in the years 1 to 9999, or RFC 3339 text of one");
   if (counts.has(format)) {
     return bare(text);
   }

@@ -24,18 +24,26 @@ test("an int64 may be a bigint or a safe number", () => {
   assert.throws(() => encode(rop.int64, 2 ** 53), /pass a bigint/);
 });
 
+test("a value may be in its JSON form", () => {
+  assert.deepEqual(encode(rop.int64, "9007199254740993"), ["a=9007199254740993"]);
+  assert.deepEqual(encode(rop.decimal, 19.9), ["a=19.9"]);
+  assert.deepEqual(encode(rop.bytes, "AA=="), ["a=AA=="]);
+  assert.deepEqual(encode(rop.dateTime, "2026-01-02T03:04:05Z"), ["a=2026-01-02 11:04:05"]);
+  assert.deepEqual(encode(node, { next: { user_name: "x" } }), ['a={"next":{"user_name":"x"}}']);
+});
+
 test("a value of the wrong type from plain JavaScript is refused", () => {
   const wrong: [Schema, unknown][] = [
     [rop.string, 1],
     [rop.boolean, "true"],
     [rop.int32, 1.5],
-    [rop.int64, "1"],
+    [rop.int64, "0x1"],
     [rop.double, "1"],
-    [rop.decimal, 0.1],
+    [rop.decimal, 0.1 + 0.2],
     [rop.dateTime, "2026-01-02"],
     [rop.dateTime, new Date(Number.NaN)],
     [rop.date, new Date(0)],
-    [rop.bytes, "AA=="],
+    [rop.bytes, "not base64!"],
     [rop.list(rop.string), "a"],
     [rop.list(rop.string), new Array(1)],
     [rop.map(rop.string), new Map([["a", "b"]])],
@@ -49,8 +57,8 @@ test("a value of the wrong type from plain JavaScript is refused", () => {
 });
 
 test("an unknown property is refused at any depth, with advice", () => {
-  assert.throws(() => encode(node, { next: { user_name: "x" } }), {
-    message: 'a.next has the unknown property "user_name"; did you mean userName?',
+  assert.throws(() => encode(node, { next: { username: "x" } }), {
+    message: 'a.next has the unknown property "username"; did you mean userName?',
   });
 });
 

@@ -34,6 +34,16 @@ paths:
         "200":
           description: ok
           content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Input"}}}}
+  /withOptions.toJson:
+    get:
+      x-rop-paging: {items: "", offset: from}
+      parameters:
+        - {name: from, in: query, required: true, schema: {type: integer, format: int64}}
+        - {name: headers, in: query, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: ok
+          content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Logger"}}}}
 components:
   schemas:
     Promise:
@@ -44,3 +54,10 @@ components:
         map: {type: object, additionalProperties: {type: string}}
         input: {$ref: "#/components/schemas/Input"}
     Input: {type: string, enum: [__proto__, other]}
+    Logger:
+      properties:
+        toJSON: {type: integer, format: int64}
+        credentials: {$ref: "#/components/schemas/Credentials"}
+        orJson: {$ref: "#/components/schemas/OrJson"}
+    Credentials: {properties: {pin: {type: integer}}}
+    OrJson: {type: string, enum: [either]}

@@ -24,6 +24,7 @@ const profile: rop.Profile = {
 };
 
 const defaultUrl = "http://127.0.0.1:8088/router";
+const product = "sample/1.0.0";
 
 /**
  * A client of Sample. One can serve any number of calls at once.
@@ -33,49 +34,47 @@ const defaultUrl = "http://127.0.0.1:8088/router";
  * Use it on a server only: in a browser, any visitor could read the app secret.
  */
 export class Client {
-  readonly #gateway: rop.Gateway;
+  constructor(options?: rop.ClientOptions) {
+    rop.attach(this, new rop.Gateway(profile, options, defaultUrl, product));
+  }
 
   // Each group's code is loaded on its first use.
-  #orderService?: OrderService;
-  #reportService?: ReportService;
-  #userService?: UserService;
-
-  constructor(options?: rop.ClientOptions) {
-    this.#gateway = new rop.Gateway(profile, options, defaultUrl);
-  }
 
   /** Placing and finding orders. */
   get order(): OrderService {
-    if (this.#orderService === undefined) {
-      const loaded = require("./services/order.js");
-      const service: typeof OrderService = loaded.OrderService;
-      this.#orderService = new service(this.#gateway);
-    }
-    return this.#orderService;
+    const load = () => require("./services/order.js");
+    return rop.serviceOf(this, "OrderService", load);
   }
 
   /** Sales figures and the state of the platform. */
   get report(): ReportService {
-    if (this.#reportService === undefined) {
-      const loaded = require("./services/report.js");
-      const service: typeof ReportService = loaded.ReportService;
-      this.#reportService = new service(this.#gateway);
-    }
-    return this.#reportService;
+    const load = () => require("./services/report.js");
+    return rop.serviceOf(this, "ReportService", load);
   }
 
   /** Accounts and sessions. */
   get user(): UserService {
-    if (this.#userService === undefined) {
-      const loaded = require("./services/user.js");
-      const service: typeof UserService = loaded.UserService;
-      this.#userService = new service(this.#gateway);
-    }
-    return this.#userService;
+    const load = () => require("./services/user.js");
+    return rop.serviceOf(this, "UserService", load);
+  }
+
+  /** Returns a cheap copy with other options, say for one tenant. It shares the connections. */
+  withOptions(options: rop.ClientOptions): Client {
+    const gateway = new rop.Gateway(rop.gatewayOf(this), options);
+    return rop.attach(Object.create(Client.prototype), gateway);
   }
 
   /** Calls a method that this package lacks, and returns its reply as a generic value. */
   call(call: rop.RawCall, options?: rop.CallOptions): Promise<rop.JsonValue> {
-    return this.#gateway.callRaw(call, options);
+    return rop.gatewayOf(this).callRaw(call, options);
   }
+}
+
+/** Reads back the JSON of a method's result or, given a paging method, of one of its items. */
+export function resultFromJson<Group extends keyof Client, Method extends keyof Client[Group]>(
+  group: Group,
+  method: Method,
+  json: string,
+): rop.ResultOf<Client[Group][Method]> {
+  return rop.readResult(Client.prototype, profile, [group, method], json);
 }

@@ -29,6 +29,7 @@ const profile: rop.Profile = {
 };
 
 const defaultUrl = "";
+const product = "market/1.0.0";
 
 /**
  * A client of Market. One can serve any number of calls at once.
@@ -38,26 +39,34 @@ const defaultUrl = "";
  * Use it on a server only: in a browser, any visitor could read the app secret.
  */
 export class Client {
-  readonly #gateway: rop.Gateway;
-
-  // Each group's code is loaded on its first use.
-  #itemService?: ItemService;
-
   constructor(options?: rop.ClientOptions) {
-    this.#gateway = new rop.Gateway(profile, options, defaultUrl);
+    rop.attach(this, new rop.Gateway(profile, options, defaultUrl, product));
   }
 
+  // Each group's code is loaded on its first use.
+
   get item(): ItemService {
-    if (this.#itemService === undefined) {
-      const loaded = require("./services/item.js");
-      const service: typeof ItemService = loaded.ItemService;
-      this.#itemService = new service(this.#gateway);
-    }
-    return this.#itemService;
+    const load = () => require("./services/item.js");
+    return rop.serviceOf(this, "ItemService", load);
+  }
+
+  /** Returns a cheap copy with other options, say for one tenant. It shares the connections. */
+  withOptions(options: rop.ClientOptions): Client {
+    const gateway = new rop.Gateway(rop.gatewayOf(this), options);
+    return rop.attach(Object.create(Client.prototype), gateway);
   }
 
   /** Calls a method that this package lacks, and returns its reply as a generic value. */
   call(call: rop.RawCall, options?: rop.CallOptions): Promise<rop.JsonValue> {
-    return this.#gateway.callRaw(call, options);
+    return rop.gatewayOf(this).callRaw(call, options);
   }
+}
+
+/** Reads back the JSON of a method's result or, given a paging method, of one of its items. */
+export function resultFromJson<Group extends keyof Client, Method extends keyof Client[Group]>(
+  group: Group,
+  method: Method,
+  json: string,
+): rop.ResultOf<Client[Group][Method]> {
+  return rop.readResult(Client.prototype, profile, [group, method], json);
 }

@@ -1,5 +1,13 @@
 import assert from "node:assert/strict";
-import { Client, InputModel, type PromiseModel, RefusedError } from "sdk";
+import {
+  Client,
+  type Credentials,
+  InputModel,
+  type Logger,
+  OrJson,
+  type PromiseModel,
+  RefusedError,
+} from "sdk";
 import { isLoaded, refusedByRequire } from "./required.cjs";
 
 assert.ok(refusedByRequire instanceof RefusedError);
@@ -38,5 +46,20 @@ await assert.rejects(client.then_.then_({}), RefusedError);
 await assert.rejects(client.then_.then_({ id: 1, promise: {} }), RefusedError);
 // @ts-expect-error: options come second, even when there are no parameters.
 await assert.rejects(client.gateway.constructor_({ session: "s" }), RefusedError);
+
+// The spec keeps the names that the runtime would like for itself.
+const copy = client.withOptions_({
+  fetch: async (url) => new Response(url.includes("from=0") ? '[{"toJSON":1}]' : "[]"),
+});
+const loggers: Logger[] = [];
+for await (const logger of copy.withOptions.toJsonAll({ headers: "h" })) {
+  loggers.push(logger);
+}
+assert.deepEqual(loggers, [{ toJson: 1n }]);
+assert.equal(JSON.stringify(loggers), '[{"toJSON":"1"}]');
+assert.ok({
+  credentials: { pin: 1n } satisfies Credentials,
+  orJson: OrJson.Either,
+} satisfies Logger);
 
 console.log("checked");

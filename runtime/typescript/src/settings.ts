@@ -1,0 +1,206 @@
+import { checkedString, checkKeys, refusal } from "./checks.js";
+import { RefusedError } from "./errors.js";
+import { withHeaders } from "./headers.js";
+import type { Attempt } from "./observers.js";
+import type { CallOptions, ClientOptions } from "./options.js";
+import type { Format, Profile } from "./profile.js";
+import { Sessions } from "./providers.js";
+import type { Param } from "./sign.js";
+
+/** A client's options, checked and with every default filled in. */
+export interface Settings {
+  readonly profile: Profile;
+  /** The address without its query, which is in `urlParams`. */
+  readonly url: string;
+  readonly urlParams: readonly Param[];
+  readonly appKey: string;
+  readonly appSecret: string;
+  readonly session: string;
+  readonly locale: string;
+  readonly format: Format;
+  readonly timeoutMs: number;
+  readonly retries: number;
+  readonly maxReplyBytes: number;
+  readonly checks: boolean;
+  readonly fetch: ClientOptions["fetch"];
+  readonly headers: Readonly<Record<string, string>>;
+  readonly credentialsProvider: ClientOptions["credentialsProvider"];
+  readonly sessions: Sessions | undefined;
+  readonly logger: ClientOptions["logger"];
+  readonly observers: readonly ((attempt: Attempt) => void)[];
+}
+
+const sharedKeys = [
+  "appKey",
+  "appSecret",
+  "session",
+  "locale",
+  "timeoutMs",
+  "retries",
+  "headers",
+  "onAttempt",
+] as const;
+
+const clientKeys = new Set<keyof ClientOptions>([
+  ...sharedKeys,
+  "url",
+  "credentialsProvider",
+  "sessionProvider",
+  "format",
+  "maxReplyBytes",
+  "checks",
+  "fetch",
+  "logger",
+]);
+
+const callKeys = new Set<keyof CallOptions>([...sharedKeys, "extraParams", "signal", "onReply"]);
+
+/** Returns the settings of a new client. `product` is the package and its version. */
+export function settle(
+  profile: Profile,
+  options: ClientOptions,
+  defaultUrl: string,
+  product: string,
+): Settings {
+  checkKeys(options, clientKeys, "the options object");
+  const { env, versions } = process;
+  const key = credential(options.appKey, "appKey");
+  const secret = credential(options.appSecret, "appSecret");
+  const credentials = !options.credentialsProvider && {
+    appKey: key ?? counterpart(env.ROP_APP_KEY, secret, env.ROP_APP_SECRET),
+    appSecret: secret ?? counterpart(env.ROP_APP_SECRET, key, env.ROP_APP_KEY),
+  };
+  const defaults: Settings = {
+    profile,
+    ...parseUrl(options.url ?? (env.ROP_URL || defaultUrl)),
+    appKey: "",
+    appSecret: "",
+    session: "",
+    locale: profile.locale ?? "",
+    format: profile.format,
+    timeoutMs: 30_000,
+    retries: 2,
+    maxReplyBytes: 64 * 1024 * 1024,
+    checks: true,
+    fetch: undefined,
+    headers: { "user-agent": `${product} (typescript ${versions.node})` },
+    credentialsProvider: undefined,
+    sessions: undefined,
+    logger: undefined,
+    observers: [],
+  };
+  // Options may be inherited, which a spread would lose.
+  const given = Object.fromEntries([...clientKeys].map((name) => [name, options[name]]));
+  return override(defaults, { ...given, ...credentials });
+}
+
+export function forCopy(base: Settings, options: ClientOptions): Settings {
+  checkKeys(options, clientKeys, "the options object");
+  return override(base, options);
+}
+
+export function forCall(base: Settings, options: CallOptions): Settings {
+  checkKeys(options, callKeys, "the options object");
+  return override(base, options);
+}
+
+function override(base: Settings, options: ClientOptions): Settings {
+  const { format = base.format, retries = base.retries, onAttempt } = options;
+  if (format !== "json" && format !== "xml") {
+    throw refusal("format", 'must be "json" or "xml"');
+  }
+  if (!Number.isInteger(retries) || retries < 0) {
+    throw refusal("retries", "must be a whole number, 0 or more");
+  }
+  return {
+    ...base,
+    ...(options.url !== undefined && parseUrl(options.url)),
+    ...identity(options),
+    locale: checkedString(options.locale ?? base.locale, "locale"),
+    format,
+    timeoutMs: positive(options.timeoutMs ?? base.timeoutMs, "timeoutMs"),
+    retries,
+    maxReplyBytes: positive(options.maxReplyBytes ?? base.maxReplyBytes, "maxReplyBytes"),
+    checks: options.checks ?? base.checks,
+    fetch: options.fetch ?? base.fetch,
+    headers: withHeaders(base.headers, options.headers),
+    logger: options.logger ?? base.logger,
+    observers: onAttempt ? [...base.observers, onAttempt] : base.observers,
+  };
+}
+
+/** Returns what the options change of who calls. A key and its secret go together. */
+function identity(options: ClientOptions): Partial<Settings> {
+  const { credentialsProvider, sessionProvider } = options;
+  const appKey = credential(options.appKey, "appKey");
+  const appSecret = credential(options.appSecret, "appSecret");
+  const session = credential(options.session, "session");
+  const hasKeys = (appKey ?? appSecret) !== undefined;
+  if (hasKeys && credentialsProvider) {
+    throw refusal("credentialsProvider", "can't be given with appKey or appSecret");
+  }
+  if (session !== undefined && sessionProvider) {
+    throw refusal("sessionProvider", "can't be given with session");
+  }
+  if (hasKeys && !appKey) {
+    throw new RefusedError(
+      "there is no app key: pass appKey and appSecret, or neither and set ROP_APP_KEY",
+    );
+  }
+  return {
+    // One tenant's provider of sessions is not another's.
+    ...((hasKeys || credentialsProvider) && {
+      appKey: appKey ?? "",
+      appSecret: appSecret ?? "",
+      credentialsProvider,
+      sessions: undefined,
+    }),
+    ...((session !== undefined || sessionProvider) && {
+      session: session ?? "",
+      sessions: sessionProvider ? new Sessions(sessionProvider) : undefined,
+    }),
+  };
+}
+
+/** Only undefined means not given: a tenant's null must not call up another's identity. */
+function credential(given: unknown, name: string): string | undefined {
+  return given === undefined ? undefined : checkedString(given ?? "", name);
+}
+
+/** Returns one half of the environment's credentials, unless its other half is another app's. */
+function counterpart(
+  half: string | undefined,
+  given: string | undefined,
+  other: string | undefined,
+): string {
+  return given === undefined || !other || other === given ? (half ?? "") : "";
+}
+
+function positive(value: number, name: string): number {
+  if (typeof value !== "number" || !(value > 0)) {
+    throw refusal(name, "must be a number above 0");
+  }
+  return value;
+}
+
+/** No refusal quotes the address, whose query may hold a secret. */
+function parseUrl(text: string): Pick<Settings, "url" | "urlParams"> {
+  if (!text) {
+    throw new RefusedError(
+      "there is no gateway address: pass url, or leave it out and set ROP_URL",
+    );
+  }
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url?.protocol !== "http:" && url?.protocol !== "https:") {
+    throw refusal("the gateway's address", "must be a URL that starts with http:// or https://");
+  }
+  if (url.username || url.password) {
+    throw refusal("the gateway's address", "can't hold a user name or password");
+  }
+  try {
+    decodeURIComponent(url.search);
+  } catch {
+    throw refusal("the gateway's address", "has a query that is not percent-encoded UTF-8");
+  }
+  return { url: url.origin + url.pathname, urlParams: [...url.searchParams] };
+}
