@@ -3,7 +3,9 @@ package golang
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
+	"go/format"
 	"slices"
 	"strconv"
 	"strings"
@@ -55,15 +57,17 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	if in.Package.Go.ImportRuntime {
 		return files, nil
 	}
+	var unformatted error
 	copied, err := sdk.Copied(runtimes.Go, "go", "rop", func(name string, content []byte) []byte {
 		if strings.HasSuffix(name, "_test.go") {
 			return nil
 		} else if name == "codes.go" {
-			content = codes.Renumber(in.API.Profile, content)
+			// Longer numbers move the column of comments.
+			content, unformatted = format.Source(codes.Renumber(in.API.Profile, content))
 		}
 		return append([]byte("// "+sdk.Notice+"\n\n"), content...)
 	})
-	return append(files, copied...), err
+	return append(files, copied...), errors.Join(err, unformatted)
 }
 
 // TypeName implements sdk.Backend.

@@ -139,3 +139,7 @@ func TestALargeGroupIsSplitOverFiles(t *testing.T) {
 		t.Errorf("got %v", files)
 	}
 }
+
+func TestAnSDKWithItsOwnCodesIsFormatted(t *testing.T) {
+	build(t, toolchain.Root("specs", "top.yaml"), "{}")
+}
