@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -23,13 +24,15 @@ type java struct{}
 // quickJVM suits a process that ends before the optimising compiler would pay off.
 var quickJVM = []string{"-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"}
 
+var optionalImport = regexp.MustCompile(`import com\.(google\.gson|fasterxml\.jackson\.databind)\.`)
+
 func (java) Language() string { return "java" }
 
 func (java) Ready() error {
 	if _, err := exec.LookPath("javac"); err != nil {
 		return fmt.Errorf("install JDK 17 or later: %w", err)
 	}
-	if _, err := os.Stat(Tools("java", "fetched")); err != nil {
+	if _, err := os.Stat(Tools("jvm", "fetched")); err != nil {
 		return errors.New("the Java libraries are missing: run make tools-java")
 	}
 	return nil
@@ -41,15 +44,15 @@ func (j java) Build(ctx context.Context, target SDK) error {
 	if _, err := os.Stat(built); err == nil {
 		return nil
 	}
-	if err := j.compile(ctx, target, target.Dir, j.classes(target)); err != nil {
+	if err := j.compile(ctx, target, target.Dir, j.classes(target), true); err != nil {
 		return err
 	}
 	return os.WriteFile(built, nil, 0o644)
 }
 
 func (java) Lint(ctx context.Context, target SDK) error {
-	args := slices.Concat([]string{"java", "-DmaxLineLength=1000000"}, quickJVM, []string{
-		"-cp", Tools("java", "checkstyle", "*"), "com.puppycrawl.tools.checkstyle.Main",
+	args := slices.Concat([]string{"java", "-DmaxLineLength=1000000", "-DhandWritten=ignore"}, quickJVM, []string{
+		"-cp", Tools("jvm", "checkstyle", "*"), "com.puppycrawl.tools.checkstyle.Main",
 		"-c", Root("runtime", "java", "checkstyle.xml"), filepath.Join(target.Dir, "src"), filepath.Join(target.Dir, "examples"),
 	})
 	_, err := Command{Args: args}.Run(ctx)
@@ -57,7 +60,7 @@ func (java) Lint(ctx context.Context, target SDK) error {
 }
 
 // Program builds a folder whose class Main is the program. In its source, runtimes.JavaPackage
-// stands for the SDK's package.
+// stands for the SDK's package. It has the SDK's optional libraries only if it imports from one.
 func (j java) Program(ctx context.Context, target SDK, folder string) (Command, error) {
 	if err := j.Build(ctx, target); err != nil {
 		return Command{}, err
@@ -70,11 +73,13 @@ func (j java) Program(ctx context.Context, target SDK, folder string) (Command, 
 	if err != nil {
 		return Command{}, err
 	}
+	optional := false
 	for _, source := range sources {
 		content, err := os.ReadFile(source)
 		if err != nil {
 			return Command{}, err
 		}
+		optional = optional || optionalImport.Match(content)
 		content = bytes.ReplaceAll(content, []byte(runtimes.JavaPackage), []byte(target.Input.Package.Java.Package))
 		if err := os.WriteFile(filepath.Join(program, filepath.Base(source)), content, 0o644); err != nil {
 			return Command{}, err
@@ -84,27 +89,31 @@ func (j java) Program(ctx context.Context, target SDK, folder string) (Command, 
 	if strings.Contains(filepath.ToSlash(folder), "bench/clients") {
 		flags = nil // A benchmark runs as a partner's program would.
 	}
-	return j.run(target, flags, program, "Main"), j.compile(ctx, target, program, program)
+	return j.run(target, flags, program, "Main", optional), j.compile(ctx, target, program, program, optional)
 }
 
 func (j java) Example(ctx context.Context, target SDK) (Command, error) {
-	command := j.run(target, quickJVM, j.classes(target), "QuickStart")
+	command := j.run(target, quickJVM, j.classes(target), "QuickStart", false)
 	command.Dir = target.Work
 	return command, j.Build(ctx, target)
 }
 
 func (java) classes(target SDK) string { return filepath.Join(target.Work, "java-classes") }
 
-func (j java) classPath(target SDK) string {
-	return j.classes(target) + string(os.PathListSeparator) + Tools("java", "lib", "*")
+func (j java) classPath(target SDK, optional bool) string {
+	path := j.classes(target) + string(os.PathListSeparator) + Tools("jvm", "lib", "*")
+	if optional {
+		path += string(os.PathListSeparator) + Tools("jvm", "optional", "*")
+	}
+	return path
 }
 
-func (j java) run(target SDK, flags []string, classes, main string) Command {
-	classPath := classes + string(os.PathListSeparator) + j.classPath(target)
+func (j java) run(target SDK, flags []string, classes, main string, optional bool) Command {
+	classPath := classes + string(os.PathListSeparator) + j.classPath(target, optional)
 	return Command{Args: slices.Concat([]string{"java"}, flags, []string{"-cp", classPath, main})}
 }
 
-func (j java) compile(ctx context.Context, target SDK, folder, output string) error {
+func (j java) compile(ctx context.Context, target SDK, folder, output string, optional bool) error {
 	sources, err := javaSources(folder)
 	if err != nil {
 		return err
@@ -125,7 +134,7 @@ func (j java) compile(ctx context.Context, target SDK, folder, output string) er
 		args = append(args, "-J"+flag)
 	}
 	args = append(args, "--release", "8", "-encoding", "UTF-8", "-proc:none", "-Xlint:all,-options", "-Xdoclint:all,-missing",
-		"-Werror", "-cp", j.classPath(target), "-d", output, "@"+list)
+		"-Werror", "-cp", j.classPath(target, optional), "-d", output, "@"+list)
 	_, err = Command{Args: args}.Run(ctx)
 	return err
 }

@@ -25,7 +25,10 @@
 
     <module name="ConstantName"/>
     <module name="LocalVariableName"/>
-    <module name="MemberName"/>
+    <!-- A generated field has its wire name. -->
+    <module name="MemberName">
+      <property name="severity" value="${handWritten}" default="error"/>
+    </module>
     <module name="ParameterName"/>
     <!-- An underscore stands for the point in a version, or follows a keyword. -->
     <module name="MethodName">
@@ -60,8 +63,13 @@
     <module name="EmptyCatchBlock"/>
     <module name="EqualsHashCode"/>
     <module name="FallThrough"/>
-    <module name="MissingJavadocMethod"/>
-    <module name="MissingJavadocType"/>
+    <!-- Generated code has no comment where the spec has nothing to say. -->
+    <module name="MissingJavadocMethod">
+      <property name="severity" value="${handWritten}" default="error"/>
+    </module>
+    <module name="MissingJavadocType">
+      <property name="severity" value="${handWritten}" default="error"/>
+    </module>
     <module name="MissingSwitchDefault"/>
     <module name="ModifierOrder"/>
     <module name="OuterTypeFilename"/>

@@ -1,13 +1,20 @@
 import com.ropgen.sdk.Client;
+import com.ropgen.sdk.rop.AppCredentials;
 import com.ropgen.sdk.rop.ClientBuilder;
 import com.ropgen.sdk.rop.Format;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Keeps one client for each set of settings. */
 final class Clients {
+  /** How often a session provider has been called. */
+  static final AtomicInteger ASKED = new AtomicInteger();
+
   private final Map<Map<String, Object>, Client> bySettings = new HashMap<>();
 
   synchronized Client get(Map<String, Object> settings) {
@@ -41,6 +48,25 @@ final class Clients {
     if (settings.get("locale") != null) {
       builder.locale((String) settings.get("locale"));
     }
+    Json.object(settings.get("headers")).forEach((name, value) -> builder.header(name, (String) value));
+    Map<String, Object> provided = Json.object(settings.get("credentialsFrom"));
+    if (settings.get("credentialsFrom") != null) {
+      builder.credentialsProvider(
+          () -> AppCredentials.of((String) provided.get("appKey"), (String) provided.get("secret")));
+    }
+    if (settings.get("sessionsFrom") != null) {
+      Iterator<?> sessions = Json.array(settings.get("sessionsFrom")).iterator();
+      builder.sessionProvider(() -> nextSession(sessions));
+    }
     return builder.build();
+  }
+
+  private static String nextSession(Iterator<?> sessions) throws IOException, InterruptedException {
+    ASKED.incrementAndGet();
+    Thread.sleep(100);
+    if (!sessions.hasNext()) {
+      throw new IOException("no more sessions");
+    }
+    return (String) sessions.next();
   }
 }

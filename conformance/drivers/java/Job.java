@@ -1,5 +1,6 @@
 import com.ropgen.sdk.Client;
 import com.ropgen.sdk.rop.Attempt;
+import com.ropgen.sdk.rop.AutoPager;
 import com.ropgen.sdk.rop.CallOptions;
 import com.ropgen.sdk.rop.Cancellation;
 import com.ropgen.sdk.rop.Download;
@@ -17,6 +18,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 
 /** One call through the SDK, and what was seen of it. */
 final class Job {
@@ -53,6 +55,10 @@ final class Job {
     Map<String, Object> answer = new LinkedHashMap<>();
     try {
       Object result = call(clients.get(Json.object(command.get("client"))));
+      if (is("viaJSON")) {
+        answer.put("json", Copies.json(result));
+        result = Copies.throughEveryForm(result);
+      }
       answer.put("result", Outcomes.result(result));
       if (!(result instanceof Download)) {
         answer.put("rawBody", new String(reply.getBody(), StandardCharsets.UTF_8));
@@ -69,9 +75,13 @@ final class Job {
 
   private Object call(Client client) throws IOException, ReflectiveOperationException {
     boolean raw = command.get("raw") != null;
-    boolean async = Boolean.TRUE.equals(command.get("async"));
+    // A paging twin has no second form.
+    boolean async = is("async") && !is("all");
     Object target = raw ? client : Client.class.getMethod((String) command.get("group")).invoke(client);
     Object request = raw ? rawRequest(Json.object(command.get("raw"))) : Arguments.make(command.get("request"));
+    if (is("viaJSON")) {
+      request = Copies.throughEveryForm(request);
+    }
     String name = (raw ? "call" : command.get("method")) + (async ? "Async" : "");
     Method method = target.getClass().getMethod(name, request.getClass(), CallOptions.class);
     Cancellation cancellation = new Cancellation();
@@ -79,11 +89,21 @@ final class Job {
     printed.append(client).append(request).append(callOptions);
     if (!async) {
       cancelLater(cancellation::cancel);
-      return method.invoke(target, request, callOptions);
+      Object result = method.invoke(target, request, callOptions);
+      return is("all") ? take((AutoPager<?>) result) : result;
     }
     CompletableFuture<?> future = (CompletableFuture<?>) method.invoke(target, request, callOptions);
     cancelLater(() -> future.cancel(true));
     return future.join();
+  }
+
+  private boolean is(String key) {
+    return Boolean.TRUE.equals(command.get(key));
+  }
+
+  private List<?> take(AutoPager<?> items) {
+    long most = ((Number) command.getOrDefault("take", 0)).longValue();
+    return items.stream().limit(most > 0 ? most : Long.MAX_VALUE).collect(Collectors.toList());
   }
 
   private void cancelLater(Runnable cancel) {
@@ -100,6 +120,13 @@ final class Job {
     if (options.get("timeoutMs") != null) {
       builder.timeout(Duration.ofMillis(((Number) options.get("timeoutMs")).longValue()));
     }
+    if (options.get("appKey") != null || options.get("secret") != null) {
+      builder.credentials((String) options.get("appKey"), (String) options.get("secret"));
+    }
+    if (options.get("retries") != null) {
+      builder.retries(((Number) options.get("retries")).intValue());
+    }
+    Json.object(options.get("headers")).forEach((name, value) -> builder.header(name, (String) value));
     Json.object(options.get("extra")).forEach((name, value) -> builder.extraParam(name, (String) value));
     return builder;
   }

@@ -4,6 +4,7 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -19,7 +20,9 @@ public final class Main {
     Clients clients = new Clients();
     try {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
-        Json.write(answer(Json.object(Json.parse(line)), clients), System.out);
+        Map<String, Object> answer = new LinkedHashMap<>(answer(Json.object(Json.parse(line)), clients));
+        answer.put("asked", Clients.ASKED.getAndSet(0));
+        Json.write(answer, System.out);
         System.out.write('\n');
         System.out.flush();
       }

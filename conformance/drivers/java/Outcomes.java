@@ -120,6 +120,10 @@ final class Outcomes {
     Map<String, Object> error = new LinkedHashMap<>();
     error.put("kind", kind(failure));
     error.put("text", text.toString());
+    if (failure instanceof RopException) {
+      error.put("rateLimited", ((RopException) failure).isRateLimited());
+      error.put("retryAfterMs", ((RopException) failure).getRetryAfter().toMillis());
+    }
     if (failure instanceof UnreadableReplyException) {
       error.put("status", ((UnreadableReplyException) failure).getStatus());
     }

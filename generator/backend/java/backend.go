@@ -51,8 +51,9 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	if err != nil {
 		return nil, err
 	}
+	taken := takenNames(in)
 	addClass := func(class, template string, view func(*unit) any) {
-		files = append(files, sourceFile(folder+"/"+class+".java", unit{in: in}, template, view))
+		files = append(files, sourceFile(folder+"/"+class+".java", unit{in: in, taken: taken}, template, view))
 	}
 	title := cmp.Or(sdk.OneLine(in.API.Title), in.Package.Java.Artifact)
 	about := func() any {

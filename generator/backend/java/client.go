@@ -10,6 +10,8 @@ import (
 
 type client struct {
 	API *model.API
+	// Product starts the User-Agent header.
+	Product string
 	// Preset is the nearer to Profile of the runtime's two.
 	Profile, Preset profile
 	Groups          []accessor
@@ -28,6 +30,7 @@ func (p profile) Minutes() int { return int(p.UTCOffset.Minutes()) % 60 }
 
 func newClient(u *unit) any {
 	c := client{API: u.in.API, Profile: profile{u.in.API.Profile}, Preset: profile{rop.RopProfile()}}
+	c.Product = u.in.Package.NameIn("java") + "/" + u.in.Package.Version
 	if c.Profile.Enveloped {
 		c.Preset = profile{rop.TopProfile()}
 	}

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/generator/sdk"
 )
 
 // constantsPerClass keeps a static initialiser, at some 20 bytes a constant, under the JVM's 64 KiB.
@@ -22,21 +21,19 @@ type enum struct {
 
 type constant struct {
 	Name, Doc, Literal string
-	// Shown is the value for a comment.
-	Shown string
 }
 
 func newEnum(u *unit, named *model.Named) enum {
 	e := enum{
-		Name: u.in.Names.Type(named), Package: u.in.Package.Java.Package, Source: named, Summary: typeSummary(u, named), Overflow: map[int][]constant{},
+		Name: u.in.Names.Type(named), Package: u.in.Package.Java.Package, Source: named, Summary: typeSummary(named), Overflow: map[int][]constant{},
 		Base: plainKinds[named.Base], Primitive: map[model.Kind]string{model.Int32: "int", model.Int64: "long"}[named.Base],
 	}
 	constants := make([]constant, len(named.Values))
 	for i, value := range named.Values {
-		constants[i] = constant{Name: u.in.Names.Value(value), Doc: value.Doc, Shown: value.Value, Literal: value.Value}
+		constants[i] = constant{Name: u.in.Names.Value(value), Doc: value.Doc, Literal: value.Value}
 		switch named.Base {
 		case model.String:
-			constants[i].Literal, constants[i].Shown = quote(value.Value), `"`+sdk.OneLine(value.Value)+`"`
+			constants[i].Literal = quote(value.Value)
 		case model.Int64:
 			constants[i].Literal += "L"
 		}

@@ -22,6 +22,19 @@ var importable = map[string]string{
 	"WireMethod": inRuntime, "WireObject": inRuntime, "GatewayProfile": inRuntime, "WireType": inRuntime,
 }
 
+// unreserved are the runtime's classes that generated code names and that give way to a spec's types.
+var unreserved = []string{"AutoPager", "WireValue"}
+
+func takenNames(in *sdk.Input) map[string]bool {
+	taken := map[string]bool{}
+	for _, named := range in.API.Types {
+		if name := in.Names.Type(named); slices.Contains(unreserved, name) {
+			taken[name] = true
+		}
+	}
+	return taken
+}
+
 type header struct {
 	Notice, Package string
 	Imports         []string

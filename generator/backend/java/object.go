@@ -22,6 +22,8 @@ type object struct {
 	Name, Doc      string
 	UsesDeprecated bool
 	Fields         []*field
+	// Members, Assignments and Values are the code that declares the fields, sets them and lists them.
+	Members, Assignments, Values string
 	// Declared holds the fields that the first method declares, and Overflow the rest, by the number of their method.
 	Declared []*field
 	Overflow map[int][]*field
@@ -32,9 +34,10 @@ type object struct {
 }
 
 type field struct {
-	Index                              int
-	Name, Getter, GetterDoc, SetterDoc string
-	Type, Accepts, Primitive           string
+	Index int
+	// A doc is empty, or whole lines. Read is the getter's expression.
+	Name, Getter, GetterDoc, SetterDoc, Read string
+	Type, Accepts, Primitive                 string
 	// WireName is a literal.
 	WireName   string
 	Descriptor string
@@ -49,7 +52,10 @@ type traits struct {
 }
 
 func newObject(u *unit, named *model.Named) *object {
-	o := &object{Name: u.in.Names.Type(named), Doc: javadoc(0, named.Deprecated, typeSummary(u, named))}
+	o := &object{Name: u.in.Names.Type(named)}
+	if summary := typeSummary(named); summary != "" || named.Deprecated {
+		o.Doc = javadoc(0, named.Deprecated, summary)
+	}
 	if named.IsRequest() {
 		o.Method, o.Result = named.Method, u.resultName(named.Method)
 		if o.Method.Result != nil {
@@ -60,19 +66,18 @@ func newObject(u *unit, named *model.Named) *object {
 	for i, name := range u.in.Names.Fields(named) {
 		o.Fields[i] = newField(u, i, name, named.Fields[i])
 	}
+	o.addMembers(u, named)
 	if o.Declared, o.UsesDeprecated = o.Fields, u.usesDeprecated; len(o.Fields) > fewFields {
 		o.spread()
 	}
 	return o
 }
 
-func typeSummary(u *unit, named *model.Named) string {
-	if doc := sdk.Clean(named.Doc); doc != "" {
+func typeSummary(named *model.Named) string {
+	if doc := sdk.Clean(named.Doc); doc != "" || named.Method == nil {
 		return doc
 	}
-	if named.Method == nil {
-		return snippet("type summary", u.in.Names.Type(named))
-	} else if named.IsRequest() {
+	if named.IsRequest() {
 		return snippet("request summary", sdk.OneLine(named.Method.Name))
 	}
 	return snippet("result summary", sdk.OneLine(named.Method.Name))
@@ -107,25 +112,31 @@ func newField(u *unit, index int, name string, source *model.Field) *field {
 
 // fieldDocs is not left to the template, where it would take a good part of the time of generation.
 func fieldDocs(source *model.Field) (getter, setter string) {
-	doc := source.Doc
-	lines := docLines(4, doc)
-	if len(lines) == 0 {
-		doc = snippet("field summary", sdk.OneLine(source.Name))
-		lines = docLines(4, doc)
-	}
-	if len(lines) == 1 {
-		getter = docComment(2, source.Deprecated, lines)
+	lines := docLines(4, source.Doc)
+	if len(lines) <= 1 {
+		getter = docBlock(2, source.Deprecated, lines)
 	} else {
-		getter = javadoc(2, source.Deprecated, doc)
+		getter = docBlock(2, source.Deprecated, docLines(2, source.Doc))
 	}
 	notes := sdk.FieldNotes(source)
 	if source.Required {
 		notes = slices.Insert(notes, 0, "Required.")
 	}
-	if len(notes) > 0 {
-		lines = append(append(lines, ""), docLines(4, strings.Join(notes, " "))...)
+	if len(notes) > 0 && len(lines) > 0 {
+		lines = append(lines, "")
 	}
-	return getter, docComment(4, source.Deprecated, lines)
+	if len(notes) > 0 {
+		lines = append(lines, docLines(4, strings.Join(notes, " "))...)
+	}
+	return getter, docBlock(4, source.Deprecated, lines)
+}
+
+// docBlock returns a doc comment as whole lines, or nothing where there is nothing to say.
+func docBlock(column int, deprecated bool, lines []string) string {
+	if len(lines) == 0 && !deprecated {
+		return ""
+	}
+	return "    "[:column] + docComment(column, deprecated, lines) + "\n"
 }
 
 func traitsOf(source *model.Field) *traits {

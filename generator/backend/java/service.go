@@ -9,16 +9,16 @@ import (
 	"github.com/ropgen/ropgen/generator/sdk"
 )
 
-// methodsPerClass keeps a class, at up to 35 constants a method, under the JVM's 65,535.
+// methodsPerClass keeps a class, at up to 35 constants a method and a few more for its paging, under the JVM's 65,535.
 const methodsPerClass = 1500
 
 // service is a group's class, or one of the superclasses that a huge one is spread over.
 type service struct {
-	Name, Super           string
-	Final, UsesDeprecated bool
-	Group                 *model.Group
-	Methods               []method
-	share                 []*model.Method
+	Name, Super          string
+	Last, UsesDeprecated bool
+	Group                *model.Group
+	Methods              []method
+	share                []*model.Method
 }
 
 type method struct {
@@ -26,6 +26,35 @@ type method struct {
 	// Optional means that the request has no required field.
 	Optional bool
 	Wire     *model.Method
+	// Twin is nil for a method with no paging.
+	Twin *twin
+}
+
+type twin struct {
+	Name, Result, Note string
+	// Optional means that the request has no required field but the page or offset.
+	Optional bool
+}
+
+func newTwin(u *unit, wire *model.Method) *twin {
+	paging := wire.Paging
+	if paging == nil {
+		return nil
+	}
+	return &twin{
+		Name: u.in.Names.All(wire), Result: u.runtimeClass("AutoPager") + "<" + u.typeName(paging.Item) + ">", Note: sdk.PagingNote(paging),
+		Optional: !slices.ContainsFunc(wire.Request.Fields, func(field *model.Field) bool {
+			return field.Required && (field != paging.Param || paging.Kind == model.ByCursor)
+		}),
+	}
+}
+
+func pathArguments(path model.Path) string {
+	names := path.Names()
+	for i, name := range names {
+		names[i] = quote(name)
+	}
+	return strings.Join(names, ", ")
 }
 
 func serviceParts(in *sdk.Input, group *model.Group) []service {
@@ -35,7 +64,7 @@ func serviceParts(in *sdk.Input, group *model.Group) []service {
 		part := service{Group: group, Name: name + "_Part" + strconv.Itoa(len(parts)+1), Super: super, share: share}
 		parts, super = append(parts, part), part.Name
 	}
-	parts[len(parts)-1].Name, parts[len(parts)-1].Final = name, true
+	parts[len(parts)-1].Name, parts[len(parts)-1].Last = name, true
 	return parts
 }
 
@@ -43,7 +72,7 @@ func newService(u *unit, s service) service {
 	for _, wire := range s.share {
 		s.Methods = append(s.Methods, method{
 			Name: u.in.Names.Method(wire), Request: u.className(wire.Request), Result: u.resultName(wire), Wire: wire,
-			Doc: sdk.MethodDoc(wire), Notes: strings.Join(sdk.MethodNotes(wire), " "), Optional: !hasRequired(wire),
+			Doc: sdk.MethodDoc(wire), Notes: strings.Join(sdk.MethodNotes(wire), " "), Optional: !hasRequired(wire), Twin: newTwin(u, wire),
 		})
 	}
 	s.UsesDeprecated = u.usesDeprecated

@@ -84,6 +84,9 @@ func docComment(column int, deprecated bool, lines []string) string {
 		out = append(out, docText(line)...)
 	}
 	if deprecated {
+		if len(lines) > 0 {
+			out = append(append(out, margin...), " *"...)
+		}
 		return string(out) + margin + indent(column, snippet("deprecation", nil))
 	}
 	return string(out) + margin + " */"

@@ -1,6 +1,7 @@
 package java
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/ropgen/ropgen/generator/model"
@@ -28,6 +29,8 @@ type unit struct {
 	// foreign is true outside the SDK's package, where its own classes need imports.
 	foreign bool
 	imports []string
+	// taken has the runtime's unreserved classes whose names the spec's types have.
+	taken map[string]bool
 	// usesDeprecated is true if the compiler must be told not to warn.
 	usesDeprecated bool
 }
@@ -41,6 +44,18 @@ func (u *unit) className(named *model.Named) string {
 	}
 	if u.foreign {
 		u.imports = append(u.imports, u.in.Package.Java.Package+"."+name)
+	}
+	return name
+}
+
+// runtimeClass spells one of the unreserved classes, in full where a type of the spec has its name.
+func (u *unit) runtimeClass(name string) string {
+	full := u.in.Package.Java.Package + ".rop." + name
+	if u.taken[name] {
+		return full
+	}
+	if !slices.Contains(u.imports, full) {
+		u.imports = append(u.imports, full)
 	}
 	return name
 }

@@ -31,10 +31,24 @@
       <artifactId>jackson-core</artifactId>
       <version>2.21.9</version>
     </dependency>
+    <!-- The last version without Kotlin, which an application may pin too far back. Later ones work as well. -->
     <dependency>
       <groupId>com.squareup.okhttp3</groupId>
       <artifactId>okhttp</artifactId>
-      <version>4.12.0</version>
+      <version>3.14.9</version>
+    </dependency>
+    <!-- These two only compile the models' adapters. An application doesn't inherit them, and needs neither. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.21.9</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 

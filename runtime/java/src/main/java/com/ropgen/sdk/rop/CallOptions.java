@@ -1,16 +1,22 @@
 package com.ropgen.sdk.rop;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 
-/** Settings for one call, which override the client's. They are immutable, and can be used again. */
+/** Settings for one call or for a copy of the client, which override the client's. They can be used again. */
 public final class CallOptions {
   private static final CallOptions NONE = builder().build();
 
+  final AppCredentials credentials;
   final String session;
+  final Sessions sessions;
+  final Integer retries;
+  final Map<String, String> headers;
   final Duration timeout;
   final String locale;
   final Map<String, String> extra;
@@ -18,7 +24,11 @@ public final class CallOptions {
   final Cancellation cancellation;
 
   private CallOptions(Builder builder) {
+    credentials = builder.credentials;
     session = builder.session;
+    sessions = builder.sessionProvider == null ? null : new Sessions(builder.sessionProvider);
+    retries = builder.retries;
+    headers = builder.headers;
     timeout = builder.timeout;
     locale = builder.locale;
     extra = new LinkedHashMap<>(builder.extra);
@@ -44,13 +54,18 @@ public final class CallOptions {
   @Override
   public String toString() {
     return "CallOptions{session=" + (session == null ? null : Redactor.MASK) + ", timeout=" + timeout
-        + ", locale=" + locale + ", extra=" + extra.keySet() + "}";
+        + ", locale=" + locale + ", extra=" + extra.keySet() + ", credentials=" + credentials
+        + ", retries=" + retries + ", headers=" + headers.keySet() + "}";
   }
 
   /** Builds {@link CallOptions}. */
   public static final class Builder {
     private final Map<String, String> extra = new LinkedHashMap<>();
+    private Map<String, String> headers = Collections.emptyMap();
+    private AppCredentials credentials;
     private String session;
+    private Callable<String> sessionProvider;
+    private Integer retries;
     private Duration timeout;
     private String locale;
     private Consumer<RawReply> onReply;
@@ -58,9 +73,35 @@ public final class CallOptions {
 
     private Builder() {}
 
+    /** Calls as another app. Nothing comes from the environment, nor from the client's providers. */
+    public Builder credentials(String appKey, String secret) {
+      credentials = AppCredentials.of(appKey, secret);
+      return this;
+    }
+
     /** Sets the user's session. An empty one means none, whatever the client has. */
     public Builder session(String session) {
       this.session = session;
+      sessionProvider = session == null ? sessionProvider : null;
+      return this;
+    }
+
+    /** As {@link ClientBuilder#sessionProvider}. Calls share a session if they have the same built options. */
+    public Builder sessionProvider(Callable<String> provider) {
+      sessionProvider = Objects.requireNonNull(provider, "provider");
+      session = null;
+      return this;
+    }
+
+    /** Sets how many times the call is tried again when that is safe. */
+    public Builder retries(int retries) {
+      this.retries = Settings.checkedRetries(retries);
+      return this;
+    }
+
+    /** Sends an HTTP header, in place of the client's of that name. It is not signed. */
+    public Builder header(String name, String value) {
+      headers = Headers.with(headers, name, value);
       return this;
     }
 

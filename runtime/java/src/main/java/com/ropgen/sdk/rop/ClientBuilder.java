@@ -1,10 +1,14 @@
 package com.ropgen.sdk.rop;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /**
  * Builds a client.
@@ -16,6 +20,7 @@ public final class ClientBuilder<C> {
   private final String defaultUrl;
   private final Function<RopClient, C> wrap;
   private String url;
+  private Callable<String> sessionProvider;
 
   ClientBuilder(GatewayProfile profile, String defaultUrl, Function<RopClient, C> wrap) {
     settings = new Settings(profile);
@@ -37,12 +42,39 @@ public final class ClientBuilder<C> {
     boolean neither = appKey == null && secret == null;
     settings.appKey = neither ? "" : appKey;
     settings.secret = neither ? "" : secret;
+    settings.credentialsProvider = null;
+    return this;
+  }
+
+  /** Has a provider asked for the credentials at the start of each call, on the thread that makes the attempts. */
+  public ClientBuilder<C> credentialsProvider(Callable<AppCredentials> provider) {
+    settings.credentialsProvider = Objects.requireNonNull(provider, "provider");
+    settings.appKey = null;
+    settings.secret = null;
     return this;
   }
 
   /** Sets the session of calls that have none of their own. */
   public ClientBuilder<C> session(String session) {
     settings.session = session;
+    sessionProvider = session == null ? sessionProvider : null;
+    return this;
+  }
+
+  /**
+   * Has a provider asked for a session when a method first needs one, and again when the gateway says that it is gone:
+   * once, however many calls are waiting, which are then sent again. The provider runs on a thread of its own, has
+   * the call's time-out, and may call methods that need no session.
+   */
+  public ClientBuilder<C> sessionProvider(Callable<String> provider) {
+    sessionProvider = Objects.requireNonNull(provider, "provider");
+    settings.session = null;
+    return this;
+  }
+
+  /** Sends an HTTP header with every call, in place of any earlier one of that name. It is not signed. */
+  public ClientBuilder<C> header(String name, String value) {
+    settings.headers = Headers.with(settings.headers, name, value);
     return this;
   }
 
@@ -66,10 +98,7 @@ public final class ClientBuilder<C> {
 
   /** Sets how many times a call is tried again when that is safe. The default is 2. */
   public ClientBuilder<C> retries(int retries) {
-    if (retries < 0) {
-      throw new RefusedException("the number of retries can't be negative");
-    }
-    settings.retries = retries;
+    settings.retries = Settings.checkedRetries(retries);
     return this;
   }
 
@@ -88,10 +117,17 @@ public final class ClientBuilder<C> {
     return this;
   }
 
-  /** Tells an observer of each attempt, on the thread that made it. */
+  /** Adds an observer, which is told of each attempt on the thread that made it. Null removes all so far. */
   public ClientBuilder<C> observer(Consumer<Attempt> observer) {
-    settings.observer = observer;
+    settings.observers = observer == null ? Collections.emptyList() : Settings.plus(settings.observers, observer);
     return this;
+  }
+
+  /** Logs each attempt to the java.util.logging logger of {@link RopClient}: a failure as WARNING, others as INFO. */
+  public ClientBuilder<C> logging() {
+    Logger logger = Logger.getLogger(RopClient.class.getName());
+    return observer(attempt -> logger.logp(attempt.getFailure() == null ? Level.INFO : Level.WARNING,
+        logger.getName(), "call", attempt::toString));
   }
 
   /** Sets where async calls run. Each holds a thread until it ends. The default has up to 64 daemon threads. */
@@ -115,7 +151,8 @@ public final class ClientBuilder<C> {
     Settings settled = settings.copy();
     String ambientKey = System.getenv("ROP_APP_KEY");
     String ambientSecret = System.getenv("ROP_APP_SECRET");
-    if (agrees(settings.appKey, ambientKey) && agrees(settings.secret, ambientSecret)) {
+    boolean provided = settings.credentialsProvider != null;
+    if (!provided && agrees(settings.appKey, ambientKey) && agrees(settings.secret, ambientSecret)) {
       settled.appKey = settings.appKey == null ? ambientKey : settings.appKey;
       settled.secret = settings.secret == null ? ambientSecret : settings.secret;
     }
@@ -124,10 +161,11 @@ public final class ClientBuilder<C> {
     if (Text.isEmpty(address)) {
       throw new RefusedException("there is no gateway URL: give url() one, or leave that out and set ROP_URL");
     }
-    if (Text.isEmpty(settled.appKey)) {
+    if (!provided && Text.isEmpty(settled.appKey)) {
       throw new RefusedException("there is no app key: give credentials() one, or leave that out and set ROP_APP_KEY");
     }
     settled.endpoint = new Endpoint(address);
+    settled.sessions = sessionProvider == null ? null : new Sessions(sessionProvider);
     return wrap.apply(new RopClient(settled));
   }
 

@@ -7,6 +7,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -17,10 +21,11 @@ import java.util.function.Function;
  * <p>A read that fails throws an IOException whose cause is the {@link TransportException} or
  * {@link CancellationException}.
  */
-public final class Download extends InputStream {
+public class Download extends InputStream {
   private final HttpResponse response;
   /** What was read to tell the download from an error. */
   private final ByteArrayInputStream head;
+  /** Null for a download that is all in memory. */
   private final Watchdog watchdog;
   private final Function<IOException, RuntimeException> explain;
 
@@ -29,6 +34,12 @@ public final class Download extends InputStream {
     this.head = new ByteArrayInputStream(head);
     this.watchdog = watchdog;
     this.explain = explain;
+  }
+
+  /** Returns a download of these bytes, as a test may. */
+  public static Download of(byte[] content, String contentType) {
+    Map<String, List<String>> headers = Collections.singletonMap("Content-Type", Arrays.asList(contentType));
+    return new Download(new HttpResponse(200, headers, new ByteArrayInputStream(new byte[0])), content, null, null);
   }
 
   /** Returns the content type, which is empty if the gateway sent none. */
@@ -60,7 +71,7 @@ public final class Download extends InputStream {
 
   @Override
   public int read(byte[] buffer, int offset, int length) throws IOException {
-    if (head.available() > 0) {
+    if (head.available() > 0 || watchdog == null) {
       return head.read(buffer, offset, length);
     }
     watchdog.start();
@@ -77,6 +88,8 @@ public final class Download extends InputStream {
   @Override
   public void close() {
     Streams.closeQuietly(response.body);
-    watchdog.close();
+    if (watchdog != null) {
+      watchdog.close();
+    }
   }
 }

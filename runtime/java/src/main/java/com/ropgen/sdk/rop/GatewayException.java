@@ -1,5 +1,6 @@
 package com.ropgen.sdk.rop;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -15,6 +16,11 @@ public final class GatewayException extends RopException {
   private final SubError[] subErrors;
   private final String body;
 
+  /** Makes one, as a test may. */
+  public GatewayException(String code, String gatewayMessage, SubError... subErrors) {
+    this(code, gatewayMessage, "", "", Arrays.asList(subErrors), "", "");
+  }
+
   GatewayException(
       String code, String gatewayMessage, String solution, String requestId, List<SubError> subErrors, String body,
       String quotedBody) {
@@ -25,6 +31,14 @@ public final class GatewayException extends RopException {
     this.requestId = requestId;
     this.subErrors = subErrors.toArray(new SubError[0]);
     this.body = body;
+  }
+
+  /** Makes a rate limit, as a test may. */
+  public static GatewayException rateLimited(String code, String gatewayMessage, Duration retryAfter) {
+    GatewayException limit = new GatewayException(code, gatewayMessage);
+    limit.rateLimited = true;
+    limit.retryAfter = retryAfter;
+    return limit;
   }
 
   private static String describe(

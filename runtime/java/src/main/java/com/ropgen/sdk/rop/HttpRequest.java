@@ -2,15 +2,30 @@ package com.ropgen.sdk.rop;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Map;
 
 /** A signed request for a {@link Transport} to send. */
 public final class HttpRequest {
+  private final String method;
   private final String url;
+  private final Map<String, String> headers;
   private final Body body;
 
-  HttpRequest(String url, Body body) {
+  HttpRequest(String method, String url, Map<String, String> headers, Body body) {
+    this.method = method;
     this.url = url;
+    this.headers = headers;
     this.body = body;
+  }
+
+  /** Returns the name of the gateway's method, such as {@code user.get}. */
+  public String getMethod() {
+    return method;
+  }
+
+  /** Returns the headers to send beside the content's type and length: User-Agent, and the caller's own. */
+  public Map<String, String> getHeaders() {
+    return headers;
   }
 
   /** Returns GET or POST. */

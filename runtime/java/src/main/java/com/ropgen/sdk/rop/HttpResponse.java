@@ -25,7 +25,11 @@ public final class HttpResponse {
   }
 
   String contentType() {
-    List<String> values = headers.get("Content-Type");
+    return header("Content-Type");
+  }
+
+  String header(String name) {
+    List<String> values = headers.get(name);
     return values == null || values.isEmpty() ? "" : values.get(0);
   }
 }

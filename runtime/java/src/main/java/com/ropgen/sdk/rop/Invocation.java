@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.logging.Level;
@@ -19,62 +20,107 @@ final class Invocation {
   private static final int EXAMINED_BYTES = 64 * 1024;
   private static final Pattern MAY_BE_ERROR = Pattern.compile("(?i)\\s*(text/.*|[^;]*(xml|json).*)?");
 
+  /** This call's own copy, which takes in what providers give. */
   private final Settings settings;
   private final WireMethod<?> method;
   private final WireObject request;
-  private final CallOptions options;
   private final Cancellation cancellation;
-  private final Duration timeout;
   private int status;
+  private String retryAfter;
   private RawReply reply;
 
-  Invocation(
-      Settings settings, WireMethod<?> method, WireObject request, CallOptions options, Cancellation cancellation) {
+  Invocation(Settings settings, WireMethod<?> method, WireObject request, Cancellation cancellation) {
     this.settings = settings;
     this.method = method;
     this.request = Objects.requireNonNull(request, "request");
-    this.options = options;
     this.cancellation = cancellation;
-    timeout = options.timeout == null ? settings.timeout : options.timeout;
   }
 
   Object run() {
-    Outgoing outgoing = new Outgoing(settings, method, request, options);
+    Sessions.Grant renewable = identify();
+    Outgoing outgoing = new Outgoing(settings, method, request);
+    int retries = 0;
     for (int number = 1; ; number++) {
       if (isCancelled()) {
         throw cancelled();
       }
       Transport.Exchange exchange = settings.transport.prepare(outgoing.sign(Instant.now()));
       long startedAt = System.nanoTime();
-      Object result = null;
-      RuntimeException failure = null;
       try {
-        result = attempt(exchange);
-      } catch (RopException | CancellationException e) {
-        failure = e;
-      }
-      boolean retry = number <= settings.retries && RetryPolicy.allows(failure, status, method, settings.profile);
-      report(number, startedAt, failure, retry);
-      if (failure == null) {
+        Object result = attempt(exchange);
+        report(number, startedAt, null, false);
         return result;
+      } catch (CancellationException e) {
+        report(number, startedAt, e, false);
+        throw e;
+      } catch (RopException e) {
+        RetryPolicy policy = RetryPolicy.of(settings.profile);
+        policy.noteRateLimit(e, status, retryAfter);
+        boolean renew = renewable != null && policy.isSessionGone(e);
+        boolean again = renew || retries < settings.retries && policy.allows(e, status, method, settings.timeout);
+        report(number, startedAt, e, again);
+        if (renew) {
+          use(settings.sessions.after(renewable, settings.timeout));
+          renewable = null;
+          outgoing = new Outgoing(settings, method, request);
+        } else if (again) {
+          pause(RetryPolicy.waitMillis(e, ++retries));
+        } else {
+          throw e;
+        }
       }
-      if (!retry) {
-        throw failure;
-      }
-      pause(RetryPolicy.waitMillis(number));
     }
+  }
+
+  /** Asks the providers, if there are any, who makes the call. Returns the session that one gave, or null. */
+  private Sessions.Grant identify() {
+    if (isCancelled()) {
+      throw cancelled();
+    }
+    if (settings.credentialsProvider != null) {
+      try {
+        settings.use(Objects.requireNonNull(settings.credentialsProvider.call(), "it gave null"));
+      } catch (InterruptedException e) {
+        throw interrupted();
+      } catch (Exception e) {
+        throw providerFailed("credentials", e);
+      }
+    }
+    Sessions.Grant grant =
+        settings.sessions == null ? null : settings.sessions.first(method.isSessionNeeded(), settings.timeout);
+    if (grant != null) {
+      use(grant);
+    }
+    return grant;
+  }
+
+  private void use(Sessions.Grant grant) {
+    try {
+      settings.useSession(grant.await(cancellation));
+    } catch (InterruptedException e) {
+      throw interrupted();
+    } catch (ExecutionException e) {
+      throw providerFailed("session", e.getCause());
+    }
+  }
+
+  private RefusedException providerFailed(String provider, Throwable failure) {
+    Throwable cause = redactor().mask(failure);
+    return new RefusedException("the " + provider + " provider failed: " + cause, cause);
   }
 
   private Object attempt(Transport.Exchange exchange) {
     status = 0;
+    retryAfter = "";
     reply = null;
-    Watchdog watchdog = new Watchdog(exchange, timeout, cancellation);
+    Watchdog watchdog = new Watchdog(exchange, settings.timeout, cancellation);
     HttpResponse response = null;
     Object result = null;
     try {
       watchdog.start();
       response = exchange.execute();
       status = response.status;
+      retryAfter = response.header("Retry-After").trim();
       result = method.isDownload() ? download(response, exchange, watchdog) : read(response);
       return result;
     } catch (IOException e) {
@@ -139,7 +185,7 @@ final class Invocation {
   }
 
   private Redactor redactor() {
-    return new Redactor(settings, options, request);
+    return new Redactor(settings, request);
   }
 
   private RuntimeException explain(IOException failure, Transport.Exchange exchange, Watchdog watchdog) {
@@ -152,19 +198,19 @@ final class Invocation {
     Throwable cause = redactor().mask(failure);
     boolean expired = watchdog.hasExpired();
     boolean sent = status != 0 || exchange.mayHaveBeenSent();
-    String problem = expired ? "timed out after " + timeout.toMillis() + " ms" : "failed: " + cause;
+    String problem = expired ? "timed out after " + settings.timeout.toMillis() + " ms" : "failed: " + cause;
     return new TransportException(
         (sent ? "the call to " : "connecting to ") + settings.endpoint + " " + problem, cause, expired, sent);
   }
 
   private void report(int number, long startedAt, RuntimeException failure, boolean retry) {
-    if (settings.observer != null) {
+    if (!settings.observers.isEmpty()) {
       Duration duration = Duration.ofNanos(System.nanoTime() - startedAt);
-      tell(settings.observer,
-          new Attempt(method.name, settings.version(method), number, status, duration, failure, retry));
+      Attempt attempt = new Attempt(method.name, settings.version(method), number, status, duration, failure, retry);
+      settings.observers.forEach(observer -> tell(observer, attempt));
     }
-    if (options.onReply != null && reply != null && !retry) {
-      tell(options.onReply, reply);
+    if (settings.onReply != null && reply != null && !retry) {
+      tell(settings.onReply, reply);
     }
   }
 
@@ -181,8 +227,13 @@ final class Invocation {
     try {
       cancellation.pause(millis);
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+      throw interrupted();
     }
+  }
+
+  private CancellationException interrupted() {
+    Thread.currentThread().interrupt();
+    return cancelled();
   }
 
   private boolean isCancelled() {

@@ -73,7 +73,7 @@ final class JsonReader {
     return mended.append(text, copied, text.length()).toString();
   }
 
-  private static Object value(JsonParser parser, JsonToken token, int depth) throws IOException {
+  static Object value(JsonParser parser, JsonToken token, int depth) throws IOException {
     if (token == null) {
       throw new EOFException();
     }

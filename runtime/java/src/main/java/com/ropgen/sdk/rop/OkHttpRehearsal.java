@@ -33,7 +33,7 @@ final class OkHttpRehearsal extends SocketFactory {
         .build();
     try {
       Body form = Body.form(Collections.singletonList(new Param("a", "b", true, false)));
-      HttpRequest request = new HttpRequest("http://127.0.0.1/", form);
+      HttpRequest request = new HttpRequest("", "http://127.0.0.1/", Collections.emptyMap(), form);
       try (InputStream body = new OkHttpTransport(offline).prepare(request).execute().body) {
         Streams.copy(body, new ByteArrayOutputStream());
       }

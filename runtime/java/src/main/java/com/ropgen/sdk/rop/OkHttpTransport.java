@@ -80,12 +80,23 @@ public final class OkHttpTransport implements Transport {
       throw new RefusedException("the gateway's URL has an invalid host or port");
     }
     OkHttpExchange exchange = new OkHttpExchange();
-    exchange.call = client.newCall(new Request.Builder()
+    Request.Builder builder = new Request.Builder()
         .url(url)
         .method(request.getVerb(), request.getContentType() == null ? null : new StreamedBody(request))
-        .tag(OkHttpExchange.class, exchange)
-        .build());
+        .tag(OkHttpExchange.class, exchange);
+    request.getHeaders().forEach(builder::header);
+    exchange.method = request.getMethod();
+    exchange.call = client.newCall(builder.build());
     return exchange;
+  }
+
+  /**
+   * Returns the gateway's method that a request is for, or null if it is not this SDK's. With it an interceptor or an
+   * event listener can name a span, since every call has the same URL.
+   */
+  public static String methodOf(Request request) {
+    OkHttpExchange exchange = request.tag(OkHttpExchange.class);
+    return exchange == null ? null : exchange.method;
   }
 
   private static OkHttpExchange exchangeOf(Interceptor.Chain chain) {
@@ -116,6 +127,7 @@ public final class OkHttpTransport implements Transport {
   }
 
   private static final class OkHttpExchange implements Exchange {
+    private String method;
     private Call call;
     private volatile boolean sent;
     private int status;

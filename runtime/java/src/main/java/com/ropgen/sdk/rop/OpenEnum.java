@@ -1,5 +1,6 @@
 package com.ropgen.sdk.rop;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,7 +14,11 @@ import java.util.function.Function;
  *
  * @param <V> the class of the value on the wire
  */
-public abstract class OpenEnum<V> {
+@JacksonForm
+public abstract class OpenEnum<V> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  @SuppressWarnings("serial")
   private final V value;
   private boolean known;
 
@@ -30,6 +35,11 @@ public abstract class OpenEnum<V> {
   /** Reports whether this SDK has a constant for the value. */
   public final boolean isKnown() {
     return known;
+  }
+
+  /** Keeps to one instance of each known value. */
+  protected final Object readResolve() {
+    return JsonForm.typeOf(getClass()).enumOf.apply(value);
   }
 
   @Override

@@ -17,24 +17,24 @@ final class Outgoing {
   private final WireMethod<?> method;
   private final List<Param> params = new ArrayList<>();
 
-  Outgoing(Settings settings, WireMethod<?> method, WireObject request, CallOptions options) {
+  Outgoing(Settings settings, WireMethod<?> method, WireObject request) {
     this.settings = settings;
     this.method = method;
     profile = settings.profile;
-    String session = settings.session(options);
+    String session = settings.session;
     if (settings.checks && method.isSessionNeeded() && Text.isEmpty(session)) {
       throw new RefusedException("a session is required: set one on the client or in CallOptions");
     }
     if (isSigned() && Text.isEmpty(settings.secret)) {
       throw new RefusedException(
-          "there is no secret: give credentials() one, or leave that out and set ROP_APP_SECRET");
+          "there is no secret: give one with the app key, or build the client with neither and set ROP_APP_SECRET");
     }
     addSystem(params, GatewayProfile.Role.APP_KEY, settings.appKey);
     addSystem(params, GatewayProfile.Role.METHOD, method.name);
     addSystem(params, GatewayProfile.Role.VERSION, settings.version(method));
     addSystem(params, GatewayProfile.Role.FORMAT,
         method.isDownload() ? "stream" : settings.format.name().toLowerCase(Locale.ROOT));
-    addSystem(params, GatewayProfile.Role.LOCALE, options.locale == null ? settings.locale : options.locale);
+    addSystem(params, GatewayProfile.Role.LOCALE, settings.locale);
     addSystem(params, GatewayProfile.Role.SESSION, session);
     addSystem(params, GatewayProfile.Role.SIGN_METHOD, profile.signMethod);
     settings.endpoint.query.forEach(param -> add(params, param.name, param.text, true));
@@ -43,7 +43,7 @@ final class Outgoing {
     } catch (ValueException e) {
       throw new RefusedException(e.describe("the request"));
     }
-    options.extra.forEach((name, value) -> add(params, name, value, false));
+    settings.extra.forEach((name, value) -> add(params, name, value, false));
   }
 
   HttpRequest sign(Instant now) {
@@ -86,7 +86,7 @@ final class Outgoing {
         separator = '&';
       }
     }
-    return new HttpRequest(url.toString(), method.isGet() ? null : body(inBody));
+    return new HttpRequest(method.name, url.toString(), settings.headers, method.isGet() ? null : body(inBody));
   }
 
   private Body body(List<Param> inBody) {

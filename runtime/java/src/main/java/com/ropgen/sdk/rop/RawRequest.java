@@ -42,14 +42,29 @@ public final class RawRequest {
   /** Returns the method and the names of the parameters, since any of their values may be a password. */
   @Override
   public String toString() {
-    return params.wireFields().stream()
+    return params.shape().fields().stream()
         .map(field -> field.name)
         .collect(Collectors.joining(", ", "RawRequest{" + method.name + "(", ")}"));
   }
 
+  @SuppressWarnings("serial")
   private static final class Params extends WireObject {
+    private final WireType<?> type;
+    private final Object[] values;
+
     Params(WireType<?> type, Collection<Object> values) {
-      super(type, values.toArray());
+      this.type = type;
+      this.values = values.toArray();
+    }
+
+    @Override
+    protected WireType<?> wireType() {
+      return type;
+    }
+
+    @Override
+    protected Object[] wireValues() {
+      return values.clone();
     }
   }
 

@@ -20,16 +20,16 @@ final class Redactor {
 
   private final Set<String> spellings = new HashSet<>();
 
-  Redactor(Settings settings, CallOptions options, WireObject request) {
+  Redactor(Settings settings, WireObject request) {
     add(settings.secret);
     add(settings.session);
-    add(options.session);
+    settings.replaced.forEach(this::add);
     for (Param param : settings.endpoint.query) {
       if (param.name.equals(settings.profile.name(GatewayProfile.Role.SESSION))) {
         add(param.text);
       }
     }
-    add(options.extra.get(settings.profile.name(GatewayProfile.Role.SESSION)));
+    add(settings.extra.get(settings.profile.name(GatewayProfile.Role.SESSION)));
     collect(WireType.ANY, request);
   }
 

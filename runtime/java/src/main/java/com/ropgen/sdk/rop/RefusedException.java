@@ -4,7 +4,8 @@ package com.ropgen.sdk.rop;
 public final class RefusedException extends RopException {
   private static final long serialVersionUID = 1L;
 
-  RefusedException(String message) {
+  /** Makes one, as a test may. */
+  public RefusedException(String message) {
     super(message, null);
   }
 

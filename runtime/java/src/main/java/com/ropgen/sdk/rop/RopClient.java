@@ -1,14 +1,15 @@
 package com.ropgen.sdk.rop;
 
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Calls a gateway. Generated clients are built on it, and it can make raw calls by itself. */
-public final class RopClient implements AutoCloseable {
+public class RopClient implements AutoCloseable {
   private final Settings settings;
-  /** Null when the transport is the caller's. */
+  /** Null when the transport is the caller's, or another client's. */
   private final OkHttpTransport ownTransport;
 
   RopClient(Settings settings) {
@@ -20,14 +21,31 @@ public final class RopClient implements AutoCloseable {
     }
   }
 
+  private RopClient(RopClient original, CallOptions options) {
+    settings = original.settings.with(options);
+    ownTransport = null;
+  }
+
   /** Starts a client for a platform. */
   public static ClientBuilder<RopClient> builder(GatewayProfile profile) {
     return builder(profile, "", Function.identity());
   }
 
-  /** For generated code: starts a client that wraps this one. */
+  /** Starts a client that wraps this one. */
   public static <C> ClientBuilder<C> builder(GatewayProfile profile, String defaultUrl, Function<RopClient, C> wrap) {
-    return new ClientBuilder<>(profile, defaultUrl, wrap);
+    return builder(profile, defaultUrl, "ropgen", wrap);
+  }
+
+  /** For generated code: starts a client that wraps this one, and names a product in User-Agent. */
+  public static <C> ClientBuilder<C> builder(
+      GatewayProfile profile, String defaultUrl, String product, Function<RopClient, C> wrap) {
+    return new ClientBuilder<>(profile, defaultUrl, wrap)
+        .header("User-Agent", product + " (java " + System.getProperty("java.version") + ")");
+  }
+
+  /** Returns a cheap copy whose calls have these options. It shares this client's connections, and needs no closing. */
+  public RopClient withOptions(CallOptions options) {
+    return new RopClient(this, options);
   }
 
   /** Calls a method by name, and returns null or a string, boolean, BigDecimal, list or map. */
@@ -37,7 +55,14 @@ public final class RopClient implements AutoCloseable {
 
   /** For generated code: calls a typed method. */
   public <R> R call(WireMethod<R> method, WireObject request, CallOptions options) {
-    return run(method, request, options, options.cancellation == null ? new Cancellation() : options.cancellation);
+    Settings own = settings.with(options);
+    return run(own, method, request, own.cancellation == null ? new Cancellation() : own.cancellation);
+  }
+
+  /** For generated code: starts to describe a method's pages. */
+  public WirePaging pages(WireMethod<?> method, WireObject request, CallOptions options) {
+    Objects.requireNonNull(options, "options");
+    return new WirePaging(Objects.requireNonNull(request, "request"), page -> call(method, page, options));
   }
 
   /** Calls a method by name without blocking. Cancelling the future ends the call. */
@@ -47,12 +72,13 @@ public final class RopClient implements AutoCloseable {
 
   /** For generated code: calls a typed method without blocking. */
   public <R> CompletableFuture<R> callAsync(WireMethod<R> method, WireObject request, CallOptions options) {
+    Settings own = settings.with(options);
     CompletableFuture<R> future = new CompletableFuture<>();
     Cancellation cancellation = new Cancellation();
     Runnable cancelFuture = () -> future.cancel(false);
-    if (options.cancellation != null) {
-      options.cancellation.listen(cancelFuture);
-      future.whenComplete((result, failure) -> options.cancellation.forget(cancelFuture));
+    if (own.cancellation != null) {
+      own.cancellation.listen(cancelFuture);
+      future.whenComplete((result, failure) -> own.cancellation.forget(cancelFuture));
     }
     future.whenComplete((result, failure) -> {
       if (failure != null) {
@@ -60,7 +86,7 @@ public final class RopClient implements AutoCloseable {
       }
     });
     try {
-      settings.executor.execute(() -> complete(future, () -> run(method, request, options, cancellation)));
+      settings.executor.execute(() -> complete(future, () -> run(own, method, request, cancellation)));
     } catch (RejectedExecutionException e) {
       future.completeExceptionally(new RefusedException("the executor takes no more calls", e));
     }
@@ -79,8 +105,8 @@ public final class RopClient implements AutoCloseable {
   }
 
   @SuppressWarnings("unchecked")
-  private <R> R run(WireMethod<R> method, WireObject request, CallOptions options, Cancellation cancellation) {
-    return (R) new Invocation(settings, method, request, options, cancellation).run();
+  private static <R> R run(Settings own, WireMethod<R> method, WireObject request, Cancellation cancellation) {
+    return (R) new Invocation(own, method, request, cancellation).run();
   }
 
   /** Closes idle connections, unless the transport was supplied. Calls in progress go on. */

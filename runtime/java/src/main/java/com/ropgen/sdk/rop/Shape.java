@@ -39,7 +39,17 @@ final class Shape {
   }
 
   boolean hasField(String name) {
-    return fields().stream().anyMatch(field -> field.name.equals(name));
+    return indexOf(name) >= 0;
+  }
+
+  int indexOf(String name) {
+    List<WireField> all = fields();
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i).name.equals(name)) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   boolean hasXmlField(String localName) {

@@ -9,7 +9,8 @@ public final class SubError implements Serializable {
   private final String code;
   private final String message;
 
-  SubError(String code, String message) {
+  /** Makes one, as a test may. */
+  public SubError(String code, String message) {
     this.code = code;
     this.message = message;
   }

@@ -30,7 +30,7 @@ final class Threads {
     return TIMER.schedule(task, delayNanos, TimeUnit.NANOSECONDS);
   }
 
-  private static Thread daemon(Runnable task, String job) {
+  static Thread daemon(Runnable task, String job) {
     Thread thread = new Thread(task, "rop-" + job);
     thread.setDaemon(true);
     return thread;

@@ -7,10 +7,11 @@ public final class TransportException extends RopException {
   private final boolean timeout;
   private final boolean sent;
 
-  TransportException(String message, Throwable cause, boolean timeout, boolean sent) {
+  /** Makes one, as a test may. The cause may be null. */
+  public TransportException(String message, Throwable cause, boolean timeout, boolean mayHaveRun) {
     super(message, cause);
     this.timeout = timeout;
-    this.sent = sent;
+    sent = mayHaveRun;
   }
 
   /** Reports whether the time-out ended the attempt. */

@@ -7,7 +7,8 @@ public final class UnreadableReplyException extends RopException {
   private final int status;
   private final String bodyStart;
 
-  UnreadableReplyException(String message, int status, String bodyStart) {
+  /** Makes one, as a test may. */
+  public UnreadableReplyException(String message, int status, String bodyStart) {
     super(message, null);
     this.status = status;
     this.bodyStart = bodyStart;

@@ -3,13 +3,22 @@ package com.ropgen.sdk.rop;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.ObjectStreamException;
+import java.io.Serializable;
+import java.io.WriteAbortedException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 
 /** A file to send. It has content and a type, such as {@code png}, which defaults to the extension of its name. */
-public final class Upload {
-  private final Path path;
+@JacksonForm
+public final class Upload implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final transient Path path;
   private final byte[] content;
   private final String name;
   private final String type;
@@ -74,6 +83,34 @@ public final class Upload {
 
   InputStream open() throws IOException {
     return path == null ? new ByteArrayInputStream(content) : Files.newInputStream(path);
+  }
+
+  byte[] bytes() throws IOException {
+    return path == null ? content : Files.readAllBytes(path);
+  }
+
+  /** A file goes by its content, since its path means nothing elsewhere. */
+  private Object writeReplace() throws ObjectStreamException {
+    try {
+      return path == null ? this : new Upload(null, bytes(), name, type);
+    } catch (IOException e) {
+      throw new WriteAbortedException(path + " can't be read", e);
+    }
+  }
+
+  /** Compares the name, the type, and the path or the bytes. No file is read. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Upload && identity().equals(((Upload) other).identity());
+  }
+
+  @Override
+  public int hashCode() {
+    return identity().hashCode();
+  }
+
+  private List<Object> identity() {
+    return Arrays.asList(getName(), getType(), path == null ? ByteBuffer.wrap(content) : path);
   }
 
   @Override

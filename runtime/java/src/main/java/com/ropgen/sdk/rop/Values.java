@@ -1,5 +1,6 @@
 package com.ropgen.sdk.rop;
 
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -61,7 +62,7 @@ final class Values {
     return entries;
   }
 
-  /** Returns a view in which arrays of bytes are equal by content. */
+  /** Returns a view in which arrays of bytes are equal by content, and numbers by their digits, as in JSON. */
   static Object comparable(Object value) {
     if (value instanceof List) {
       return ((List<?>) value).stream().map(Values::comparable).collect(Collectors.toList());
@@ -71,7 +72,18 @@ final class Values {
       ((Map<?, ?>) value).forEach((key, item) -> entries.put(key, comparable(item)));
       return entries;
     }
+    if (value instanceof Number && !(value instanceof BigDecimal) && Double.isFinite(((Number) value).doubleValue())) {
+      return decimal((Number) value);
+    }
     return value instanceof byte[] ? ByteBuffer.wrap((byte[]) value) : value;
+  }
+
+  /** Returns a generic number as it is once it has been read. */
+  static BigDecimal decimal(Number value) {
+    if (value instanceof Integer || value instanceof Long) {
+      return BigDecimal.valueOf(value.longValue());
+    }
+    return value instanceof BigDecimal ? (BigDecimal) value : new BigDecimal(Numbers.formatAny(value));
   }
 
   static String print(Object value, int depth) {
@@ -98,9 +110,10 @@ final class Values {
 
   private static String printObject(WireObject object, int depth) {
     StringJoiner members = new StringJoiner(", ", object.getClass().getSimpleName() + "{", "}");
-    List<WireField> fields = object.wireFields();
+    List<WireField> fields = object.shape().fields();
+    Object[] values = object.values();
     for (int i = 0; i < fields.size(); i++) {
-      Object value = object.wireValue(i);
+      Object value = values[i];
       if (value != null) {
         WireField field = fields.get(i);
         members.add(field.name + "=" + (field.type.secret ? Redactor.MASK : print(value, depth + 1)));

@@ -10,10 +10,11 @@ final class Walk {
   /** Visits every field, with null for one that is unset. */
   static void fields(Object object, Visitor<WireField> visitor) {
     WireObject owner = (WireObject) object;
-    List<WireField> fields = owner.wireFields();
+    List<WireField> fields = owner.shape().fields();
+    Object[] values = owner.values();
     for (int i = 0; i < fields.size(); i++) {
       try {
-        visitor.visit(fields.get(i), owner.wireValue(i));
+        visitor.visit(fields.get(i), values[i]);
       } catch (ValueException e) {
         throw e.inField(fields.get(i).name);
       }

@@ -1,45 +1,66 @@
 package com.ropgen.sdk.rop;
 
+import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
 
-/** An immutable request, result or part of one. A field that is not set is null. */
-public abstract class WireObject {
-  private final Shape shape;
-  private final Object[] values;
+/**
+ * An immutable request, result or part of one. A field that is not set is null. Jackson, Gson and Java's serialisation
+ * all write it and read it back with no setting up, passwords included.
+ */
+@JacksonForm
+public abstract class WireObject implements Serializable {
+  private static final long serialVersionUID = 1L;
 
-  /** Takes over the values, which are in the order of the type's fields. */
-  protected WireObject(WireType<?> type, Object[] values) {
-    shape = type.shape;
-    this.values = values;
+  /** For generated code. */
+  protected WireObject() {}
+
+  /** For generated code: describes the class. */
+  protected abstract WireType<?> wireType();
+
+  /** For generated code: returns a new array of the fields, in the order of the type's. */
+  protected abstract Object[] wireValues();
+
+  /** For generated code: returns what a field is to keep. */
+  @SuppressWarnings("unchecked")
+  protected static <T> WireValue<T> hold(Object value) {
+    return value == null ? null : new WireValue<>((T) value);
   }
 
-  /** Returns the value of a field. */
+  /** For generated code: returns what a getter is to give. */
   @SuppressWarnings("unchecked")
-  protected final <T> T read(int index) {
-    Object value = values[index];
+  protected static <T> T read(WireValue<T> held) {
+    Object value = held == null ? null : held.value;
     return (T) (value instanceof byte[] ? ((byte[]) value).clone() : value);
   }
 
-  final List<WireField> wireFields() {
-    return shape.fields();
+  final Shape shape() {
+    return wireType().shape;
   }
 
-  final Object wireValue(int index) {
-    return values[index];
+  final Object[] values() {
+    Object[] values = wireValues();
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] instanceof WireValue) {
+        values[i] = ((WireValue<?>) values[i]).value;
+      }
+    }
+    return values;
   }
 
   @Override
   public final boolean equals(Object other) {
     return other instanceof WireObject
-        && shape == ((WireObject) other).shape
-        && Values.comparable(Arrays.asList(values)).equals(
-            Values.comparable(Arrays.asList(((WireObject) other).values)));
+        && shape() == ((WireObject) other).shape()
+        && comparable().equals(((WireObject) other).comparable());
   }
 
   @Override
   public final int hashCode() {
-    return Values.comparable(Arrays.asList(values)).hashCode();
+    return comparable().hashCode();
+  }
+
+  private Object comparable() {
+    return Values.comparable(Arrays.asList(values()));
   }
 
   /** Returns the fields that are set, with passwords masked. */
@@ -62,7 +83,7 @@ public abstract class WireObject {
     protected Builder(WireType<T> type, T start) {
       WireObject source = start;
       shape = type.shape;
-      values = source == null ? new Object[shape.fields().size()] : source.values.clone();
+      values = source == null ? new Object[shape.fields().size()] : source.values();
     }
 
     /** Sets a field to a copy of the value. Null unsets it. */
@@ -79,7 +100,7 @@ public abstract class WireObject {
     /** Returns the object. Required fields and limits are checked when it is sent. */
     @SuppressWarnings("unchecked")
     public T build() {
-      return (T) shape.create(values.clone());
+      return (T) shape.create(values);
     }
   }
 }

@@ -1,6 +1,7 @@
 package com.ropgen.sdk.rop;
 
-/** A type as ropgen would generate it. */
+/** A type as ropgen would describe it. */
+@SuppressWarnings("serial")
 final class Parcel extends WireObject {
   static final WireType<Parcel> TYPE = WireType.object(Parcel::new, fields -> {
     fields.add("password", WireType.STRING.secret()).unsigned();
@@ -15,8 +16,20 @@ final class Parcel extends WireObject {
   static final int INNER = 3;
   static final int LABEL = 4;
 
+  private final Object[] values;
+
   private Parcel(Object[] values) {
-    super(TYPE, values);
+    this.values = values.clone();
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return values.clone();
   }
 
   static Parcel with(int field, Object value) {

@@ -19,7 +19,8 @@ class ReplyReaderTest {
     Settings settings = new Settings(ROP);
     settings.endpoint = new Endpoint("http://127.0.0.1/");
     settings.secret = "abcdefgh";
-    Redactor redactor = new Redactor(settings, CallOptions.ofSession("efgh ijkl"), Parcel.with(Parcel.PASSWORD, "p<w"));
+    Redactor redactor =
+        new Redactor(settings.with(CallOptions.ofSession("efgh ijkl")), Parcel.with(Parcel.PASSWORD, "p<w"));
     WireMethod<?> method = WireMethod.post("a", "1").returning(type);
     return new ReplyReader(method, ROP, () -> redactor, 200, body.getBytes(StandardCharsets.UTF_8)).read("");
   }

@@ -5,15 +5,23 @@ package com.example.sample;
 import com.example.sample.rop.WireFields;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
+import com.example.sample.rop.WireValue;
 import java.util.List;
 
 /** Where post is delivered. */
 public final class Address extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<Address> WIRE_TYPE =
       WireType.object(Address::new, Address::declare);
 
+  private final String zip;
+  private final String city;
+  private final WireValue<List<String>> streets;
+
   private Address(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.zip = (String) values[0];
+    this.city = (String) values[1];
+    this.streets = hold(values[2]);
   }
 
   /** Returns a builder with nothing set. */
@@ -28,17 +36,27 @@ public final class Address extends WireObject {
 
   /** The postal code. */
   public String getPostalCode() {
-    return read(0);
+    return zip;
   }
 
   /** The city. */
   public String getCity() {
-    return read(1);
+    return city;
   }
 
   /** The lines of the street address. */
   public List<String> getStreets() {
-    return read(2);
+    return read(streets);
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {zip, city, streets};
   }
 
   private static void declare(WireFields fields) {

@@ -14,9 +14,10 @@ import java.util.concurrent.CompletableFuture;
  *
  * <p>Make one and share it: it is safe between threads, and reuses connections. A failed call throws a RopException.
  */
-public final class Client implements AutoCloseable {
+public class Client implements AutoCloseable {
   private static final GatewayProfile PROFILE = GatewayProfile.rop().build();
   private static final String DEFAULT_URL = "http://127.0.0.1:8088/router";
+  private static final String PRODUCT = "com.example:sample/1.0.0";
 
   private final RopClient client;
 
@@ -26,12 +27,17 @@ public final class Client implements AutoCloseable {
 
   /** Starts a client. What is not set comes from the environment, as in {@link #fromEnv}. */
   public static ClientBuilder<Client> builder() {
-    return RopClient.builder(PROFILE, DEFAULT_URL, Client::new);
+    return RopClient.builder(PROFILE, DEFAULT_URL, PRODUCT, Client::new);
   }
 
   /** Returns a client for {@code ROP_APP_KEY}, {@code ROP_APP_SECRET} and, if it is set, {@code ROP_URL}. */
   public static Client fromEnv() {
     return builder().build();
+  }
+
+  /** Returns a cheap copy whose calls have these options. It shares this client's connections, and needs no closing. */
+  public Client withOptions(CallOptions options) {
+    return new Client(client.withOptions(options));
   }
 
   /** Placing and finding orders. */

@@ -8,11 +8,14 @@ import com.example.sample.rop.WireType;
 
 /** What the order was placed on. Proxies add to it, so no parameter of this type is signed. */
 public final class Device extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<Device> WIRE_TYPE =
       WireType.object(Device::new, Device::declare);
 
+  private final String model;
+
   private Device(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.model = (String) values[0];
   }
 
   /** Returns a builder with nothing set. */
@@ -27,7 +30,17 @@ public final class Device extends WireObject {
 
   /** The maker's name for it. */
   public String getModel() {
-    return read(0);
+    return model;
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {model};
   }
 
   private static void declare(WireFields fields) {

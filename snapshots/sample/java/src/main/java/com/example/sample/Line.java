@@ -9,11 +9,18 @@ import java.math.BigDecimal;
 
 /** One product in an order. */
 public final class Line extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<Line> WIRE_TYPE =
       WireType.object(Line::new, Line::declare);
 
+  private final String sku;
+  private final Integer quantity;
+  private final BigDecimal price;
+
   private Line(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.sku = (String) values[0];
+    this.quantity = (Integer) values[1];
+    this.price = (BigDecimal) values[2];
   }
 
   /** Returns a builder with nothing set. */
@@ -28,17 +35,27 @@ public final class Line extends WireObject {
 
   /** The product's code. */
   public String getSku() {
-    return read(0);
+    return sku;
   }
 
   /** How many. */
   public Integer getQuantity() {
-    return read(1);
+    return quantity;
   }
 
   /** The price of one in yuan. */
   public BigDecimal getPrice() {
-    return read(2);
+    return price;
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {sku, quantity, price};
   }
 
   private static void declare(WireFields fields) {

@@ -5,17 +5,33 @@ package com.example.sample;
 import com.example.sample.rop.WireFields;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
+import com.example.sample.rop.WireValue;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 
 /** An order that has been placed. */
 public final class Order extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<Order> WIRE_TYPE =
       WireType.object(Order::new, Order::declare);
 
+  private final Long orderId;
+  private final WireValue<OrderStatus> status;
+  private final WireValue<OffsetDateTime> placedAt;
+  private final WireValue<List<Line>> lines;
+  private final Address shipTo;
+  private final Boolean gift;
+  private final WireValue<Map<String, String>> labels;
+
   private Order(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.orderId = (Long) values[0];
+    this.status = hold(values[1]);
+    this.placedAt = hold(values[2]);
+    this.lines = hold(values[3]);
+    this.shipTo = (Address) values[4];
+    this.gift = (Boolean) values[5];
+    this.labels = hold(values[6]);
   }
 
   /** Returns a builder with nothing set. */
@@ -30,37 +46,47 @@ public final class Order extends WireObject {
 
   /** Identifies the order. */
   public Long getOrderId() {
-    return read(0);
+    return orderId;
   }
 
   /** How far an order has come. */
   public OrderStatus getStatus() {
-    return read(1);
+    return read(status);
   }
 
   /** When it was placed. */
   public OffsetDateTime getPlacedAt() {
-    return read(2);
+    return read(placedAt);
   }
 
   /** The goods. */
   public List<Line> getLines() {
-    return read(3);
+    return read(lines);
   }
 
   /** Where post is delivered. */
   public Address getShipTo() {
-    return read(4);
+    return shipTo;
   }
 
   /** Whether to wrap the parcel. */
   public Boolean getGift() {
-    return read(5);
+    return gift;
   }
 
   /** The partner's own notes on the order. */
   public Map<String, String> getLabels() {
-    return read(6);
+    return read(labels);
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {orderId, status, placedAt, lines, shipTo, gift, labels};
   }
 
   private static void declare(WireFields fields) {

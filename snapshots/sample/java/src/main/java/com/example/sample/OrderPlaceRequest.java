@@ -6,18 +6,30 @@ import com.example.sample.rop.WireFields;
 import com.example.sample.rop.WireMethod;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
+import com.example.sample.rop.WireValue;
 import java.util.List;
 import java.util.Map;
 
 /** The parameters of order.create. */
 public final class OrderPlaceRequest extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<OrderPlaceRequest> WIRE_TYPE =
       WireType.object(OrderPlaceRequest::new, OrderPlaceRequest::declare);
   static final WireMethod<Order> WIRE_METHOD =
       WireMethod.post("order.create", "1.0").needsSession().returning(Order.WIRE_TYPE);
 
+  private final WireValue<List<Line>> lines;
+  private final Address shipTo;
+  private final Boolean gift;
+  private final WireValue<Map<String, String>> labels;
+  private final Device device;
+
   private OrderPlaceRequest(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.lines = hold(values[0]);
+    this.shipTo = (Address) values[1];
+    this.gift = (Boolean) values[2];
+    this.labels = hold(values[3]);
+    this.device = (Device) values[4];
   }
 
   /** Returns a builder with nothing set. */
@@ -32,27 +44,37 @@ public final class OrderPlaceRequest extends WireObject {
 
   /** The goods. */
   public List<Line> getLines() {
-    return read(0);
+    return read(lines);
   }
 
   /** Where post is delivered. */
   public Address getShipTo() {
-    return read(1);
+    return shipTo;
   }
 
   /** Whether to wrap the parcel. */
   public Boolean getGift() {
-    return read(2);
+    return gift;
   }
 
   /** The partner's own notes on the order. */
   public Map<String, String> getLabels() {
-    return read(3);
+    return read(labels);
   }
 
   /** What the order was placed on. Proxies add to it, so no parameter of this type is signed. */
   public Device getDevice() {
-    return read(4);
+    return device;
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {lines, shipTo, gift, labels, device};
   }
 
   private static void declare(WireFields fields) {

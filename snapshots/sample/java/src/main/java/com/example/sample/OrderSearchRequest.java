@@ -6,18 +6,28 @@ import com.example.sample.rop.WireFields;
 import com.example.sample.rop.WireMethod;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
+import com.example.sample.rop.WireValue;
 import java.time.OffsetDateTime;
 import java.util.List;
 
 /** The parameters of order.search. */
 public final class OrderSearchRequest extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<OrderSearchRequest> WIRE_TYPE =
       WireType.object(OrderSearchRequest::new, OrderSearchRequest::declare);
   static final WireMethod<OrderSearchResponse> WIRE_METHOD =
       WireMethod.get("order.search", "1.0").needsSession().returning(OrderSearchResponse.WIRE_TYPE);
 
+  private final WireValue<List<OrderStatus>> statuses;
+  private final WireValue<OffsetDateTime> since;
+  private final Integer pageSize;
+  private final Integer pageNo;
+
   private OrderSearchRequest(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.statuses = hold(values[0]);
+    this.since = hold(values[1]);
+    this.pageSize = (Integer) values[2];
+    this.pageNo = (Integer) values[3];
   }
 
   /** Returns a builder with nothing set. */
@@ -32,22 +42,32 @@ public final class OrderSearchRequest extends WireObject {
 
   /** Only orders in one of these states. */
   public List<OrderStatus> getStatuses() {
-    return read(0);
+    return read(statuses);
   }
 
   /** Only orders placed from this time on. */
   public OffsetDateTime getSince() {
-    return read(1);
+    return read(since);
   }
 
   /** Orders on a page. */
   public Integer getPageSize() {
-    return read(2);
+    return pageSize;
   }
 
   /** The page to return. */
   public Integer getPageNo() {
-    return read(3);
+    return pageNo;
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {statuses, since, pageSize, pageNo};
   }
 
   private static void declare(WireFields fields) {

@@ -5,15 +5,21 @@ package com.example.sample;
 import com.example.sample.rop.WireFields;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
+import com.example.sample.rop.WireValue;
 import java.util.List;
 
 /** The result of order.search. */
 public final class OrderSearchResponse extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<OrderSearchResponse> WIRE_TYPE =
       WireType.object(OrderSearchResponse::new, OrderSearchResponse::declare);
 
+  private final Long total;
+  private final WireValue<List<Order>> orders;
+
   private OrderSearchResponse(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.total = (Long) values[0];
+    this.orders = hold(values[1]);
   }
 
   /** Returns a builder with nothing set. */
@@ -28,12 +34,22 @@ public final class OrderSearchResponse extends WireObject {
 
   /** Orders on all pages. */
   public Long getTotal() {
-    return read(0);
+    return total;
   }
 
   /** This page. */
   public List<Order> getOrders() {
-    return read(1);
+    return read(orders);
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {total, orders};
   }
 
   private static void declare(WireFields fields) {

@@ -2,12 +2,13 @@
 
 package com.example.sample;
 
+import com.example.sample.rop.AutoPager;
 import com.example.sample.rop.CallOptions;
 import com.example.sample.rop.RopClient;
 import java.util.concurrent.CompletableFuture;
 
 /** Placing and finding orders. */
-public final class OrderService {
+public class OrderService {
   private final RopClient client;
 
   OrderService(RopClient client) {
@@ -96,5 +97,44 @@ public final class OrderService {
   /** The async form of search(). Cancelling the future ends the call. */
   public CompletableFuture<OrderSearchResponse> searchAsync(OrderSearchRequest request, CallOptions options) {
     return client.callAsync(OrderSearchRequest.WIRE_METHOD, request, options);
+  }
+
+  /**
+   * Returns the items of every page of search(), and calls for a page only when it is needed.
+   *
+   * <p>Pages of orders go by the number in pageNo, from 1, up to total items.
+   */
+  public AutoPager<Order> searchAll() {
+    return searchAll(OrderSearchRequest.builder().build(), CallOptions.none());
+  }
+
+  /**
+   * Returns the items of every page of search(), and calls for a page only when it is needed.
+   *
+   * <p>Pages of orders go by the number in pageNo, from 1, up to total items.
+   */
+  public AutoPager<Order> searchAll(CallOptions options) {
+    return searchAll(OrderSearchRequest.builder().build(), options);
+  }
+
+  /**
+   * Returns the items of every page of search(), and calls for a page only when it is needed.
+   *
+   * <p>Pages of orders go by the number in pageNo, from 1, up to total items.
+   */
+  public AutoPager<Order> searchAll(OrderSearchRequest request) {
+    return searchAll(request, CallOptions.none());
+  }
+
+  /**
+   * Returns the items of every page of search(), and calls for a page only when it is needed.
+   *
+   * <p>Pages of orders go by the number in pageNo, from 1, up to total items.
+   */
+  public AutoPager<Order> searchAll(OrderSearchRequest request, CallOptions options) {
+    return client.pages(OrderSearchRequest.WIRE_METHOD, request, options)
+        .page("pageNo", 1L)
+        .total("total")
+        .items("orders");
   }
 }

@@ -12,20 +12,17 @@ import java.util.List;
  * <p>The gateway may send values that have no constant here.
  */
 public final class OrderStatus extends OpenEnum<String> {
+  private static final long serialVersionUID = 1L;
   private static final Constants<String, OrderStatus> KNOWN_CONSTANTS =
       new Constants<>(OrderStatus::new);
   static final WireType<OrderStatus> WIRE_TYPE = WireType.openEnum(WireType.STRING, KNOWN_CONSTANTS::of);
 
-  /** The value "placed". */
   public static final OrderStatus PLACED = KNOWN_CONSTANTS.add("placed");
 
-  /** The value "paid". */
   public static final OrderStatus PAID = KNOWN_CONSTANTS.add("paid");
 
-  /** The value "shipped". */
   public static final OrderStatus SHIPPED = KNOWN_CONSTANTS.add("shipped");
 
-  /** The value "cancelled". */
   public static final OrderStatus CANCELLED = KNOWN_CONSTANTS.add("cancelled");
 
   private OrderStatus(String value) {

@@ -7,17 +7,21 @@ import com.example.sample.rop.WireFields;
 import com.example.sample.rop.WireMethod;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
+import com.example.sample.rop.WireValue;
 import java.time.LocalDate;
 
 /** The parameters of report.export. */
 public final class ReportExportRequest extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<ReportExportRequest> WIRE_TYPE =
       WireType.object(ReportExportRequest::new, ReportExportRequest::declare);
   static final WireMethod<Download> WIRE_METHOD =
       WireMethod.get("report.export", "1.0").needsSession().download();
 
+  private final WireValue<LocalDate> day;
+
   private ReportExportRequest(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.day = hold(values[0]);
   }
 
   /** Returns a builder with nothing set. */
@@ -32,7 +36,17 @@ public final class ReportExportRequest extends WireObject {
 
   /** The day to report on. */
   public LocalDate getDay() {
-    return read(0);
+    return read(day);
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {day};
   }
 
   private static void declare(WireFields fields) {

@@ -9,13 +9,14 @@ import com.example.sample.rop.WireType;
 
 /** The parameters of report.health. */
 public final class ReportHealthRequest extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<ReportHealthRequest> WIRE_TYPE =
       WireType.object(ReportHealthRequest::new, ReportHealthRequest::declare);
   static final WireMethod<ReportHealthResponse> WIRE_METHOD =
       WireMethod.get("report.health", "1.0").unsigned().returning(ReportHealthResponse.WIRE_TYPE);
 
   private ReportHealthRequest(Object[] values) {
-    super(WIRE_TYPE, values);
+    // There are no fields.
   }
 
   /** Returns a builder with nothing set. */
@@ -26,6 +27,16 @@ public final class ReportHealthRequest extends WireObject {
   /** Returns a builder that starts from these values. */
   public Builder toBuilder() {
     return new Builder(this);
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {};
   }
 
   private static void declare(WireFields fields) {

@@ -5,14 +5,22 @@ package com.example.sample;
 import com.example.sample.rop.WireFields;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
+import com.example.sample.rop.WireValue;
 
 /** The result of report.health. */
 public final class ReportHealthResponse extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<ReportHealthResponse> WIRE_TYPE =
       WireType.object(ReportHealthResponse::new, ReportHealthResponse::declare);
 
+  private final Boolean up;
+  private final Double load;
+  private final WireValue<Object> details;
+
   private ReportHealthResponse(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.up = (Boolean) values[0];
+    this.load = (Double) values[1];
+    this.details = hold(values[2]);
   }
 
   /** Returns a builder with nothing set. */
@@ -27,17 +35,27 @@ public final class ReportHealthResponse extends WireObject {
 
   /** Whether orders can be placed. */
   public Boolean getUp() {
-    return read(0);
+    return up;
   }
 
   /** The share of capacity in use. */
   public Double getLoad() {
-    return read(1);
+    return load;
   }
 
   /** Whatever else the platform cares to say. */
   public Object getDetails() {
-    return read(2);
+    return read(details);
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {up, load, details};
   }
 
   private static void declare(WireFields fields) {

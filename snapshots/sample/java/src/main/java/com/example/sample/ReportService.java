@@ -8,7 +8,7 @@ import com.example.sample.rop.RopClient;
 import java.util.concurrent.CompletableFuture;
 
 /** Sales figures and the state of the platform. */
-public final class ReportService {
+public class ReportService {
   private final RopClient client;
 
   ReportService(RopClient client) {

@@ -12,17 +12,15 @@ import java.util.List;
  * <p>The gateway may send values that have no constant here.
  */
 public final class Sex extends OpenEnum<Integer> {
+  private static final long serialVersionUID = 1L;
   private static final Constants<Integer, Sex> KNOWN_CONSTANTS =
       new Constants<>(Sex::new);
   static final WireType<Sex> WIRE_TYPE = WireType.openEnum(WireType.INT32, KNOWN_CONSTANTS::of);
 
-  /** The value 0. */
   public static final Sex UNKNOWN = KNOWN_CONSTANTS.add(0);
 
-  /** The value 1. */
   public static final Sex MALE = KNOWN_CONSTANTS.add(1);
 
-  /** The value 2. */
   public static final Sex FEMALE = KNOWN_CONSTANTS.add(2);
 
   private Sex(Integer value) {

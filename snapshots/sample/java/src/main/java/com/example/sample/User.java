@@ -5,15 +5,29 @@ package com.example.sample;
 import com.example.sample.rop.WireFields;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
+import com.example.sample.rop.WireValue;
 import java.time.OffsetDateTime;
 
 /** A person with an account. */
 public final class User extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<User> WIRE_TYPE =
       WireType.object(User::new, User::declare);
 
+  private final String userId;
+  private final String userName;
+  private final WireValue<Sex> sex;
+  private final WireValue<OffsetDateTime> createdAt;
+  private final Address address;
+  private final String nick;
+
   private User(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.userId = (String) values[0];
+    this.userName = (String) values[1];
+    this.sex = hold(values[2]);
+    this.createdAt = hold(values[3]);
+    this.address = (Address) values[4];
+    this.nick = (String) values[5];
   }
 
   /** Returns a builder with nothing set. */
@@ -28,27 +42,27 @@ public final class User extends WireObject {
 
   /** Identifies the user. */
   public String getUserId() {
-    return read(0);
+    return userId;
   }
 
   /** The name to log on with. */
   public String getUserName() {
-    return read(1);
+    return userName;
   }
 
   /** A user's sex. */
   public Sex getSex() {
-    return read(2);
+    return read(sex);
   }
 
   /** When the account was opened. */
   public OffsetDateTime getCreatedAt() {
-    return read(3);
+    return read(createdAt);
   }
 
   /** Where post is delivered. */
   public Address getAddress() {
-    return read(4);
+    return address;
   }
 
   /**
@@ -58,7 +72,17 @@ public final class User extends WireObject {
    */
   @Deprecated
   public String getNick() {
-    return read(5);
+    return nick;
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {userId, userName, sex, createdAt, address, nick};
   }
 
   private static void declare(WireFields fields) {

@@ -6,18 +6,32 @@ import com.example.sample.rop.WireFields;
 import com.example.sample.rop.WireMethod;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
+import com.example.sample.rop.WireValue;
 import java.time.LocalDate;
 import java.util.List;
 
 /** The parameters of user.add. */
 public final class UserAddRequest extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<UserAddRequest> WIRE_TYPE =
       WireType.object(UserAddRequest::new, UserAddRequest::declare);
   static final WireMethod<User> WIRE_METHOD =
       WireMethod.post("user.add", "1.0").needsSession().returning(User.WIRE_TYPE);
 
+  private final String userName;
+  private final Long salary;
+  private final String password;
+  private final Address address;
+  private final WireValue<LocalDate> birthday;
+  private final WireValue<List<String>> favorites;
+
   private UserAddRequest(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.userName = (String) values[0];
+    this.salary = (Long) values[1];
+    this.password = (String) values[2];
+    this.address = (Address) values[3];
+    this.birthday = hold(values[4]);
+    this.favorites = hold(values[5]);
   }
 
   /** Returns a builder with nothing set. */
@@ -32,32 +46,42 @@ public final class UserAddRequest extends WireObject {
 
   /** The name to log on with. */
   public String getUserName() {
-    return read(0);
+    return userName;
   }
 
   /** Monthly pay in yuan. */
   public Long getSalary() {
-    return read(1);
+    return salary;
   }
 
   /** A first password. */
   public String getPassword() {
-    return read(2);
+    return password;
   }
 
   /** Where post is delivered. */
   public Address getAddress() {
-    return read(3);
+    return address;
   }
 
   /** The day of birth. */
   public LocalDate getBirthday() {
-    return read(4);
+    return read(birthday);
   }
 
   /** Things the employee likes. */
   public List<String> getFavorites() {
-    return read(5);
+    return read(favorites);
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {userName, salary, password, address, birthday, favorites};
   }
 
   private static void declare(WireFields fields) {

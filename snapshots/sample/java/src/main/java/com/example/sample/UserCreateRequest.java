@@ -6,16 +6,24 @@ import com.example.sample.rop.WireFields;
 import com.example.sample.rop.WireMethod;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
+import com.example.sample.rop.WireValue;
 
 /** The parameters of user.create. */
 public final class UserCreateRequest extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<UserCreateRequest> WIRE_TYPE =
       WireType.object(UserCreateRequest::new, UserCreateRequest::declare);
   static final WireMethod<User> WIRE_METHOD =
       WireMethod.post("user.create", "1.0").needsSession().returning(User.WIRE_TYPE);
 
+  private final String userName;
+  private final Integer age;
+  private final WireValue<Sex> sex;
+
   private UserCreateRequest(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.userName = (String) values[0];
+    this.age = (Integer) values[1];
+    this.sex = hold(values[2]);
   }
 
   /** Returns a builder with nothing set. */
@@ -30,17 +38,27 @@ public final class UserCreateRequest extends WireObject {
 
   /** The name to log on with. */
   public String getUserName() {
-    return read(0);
+    return userName;
   }
 
   /** Age in years. */
   public Integer getAge() {
-    return read(1);
+    return age;
   }
 
   /** A user's sex. */
   public Sex getSex() {
-    return read(2);
+    return read(sex);
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {userName, age, sex};
   }
 
   private static void declare(WireFields fields) {

@@ -9,13 +9,18 @@ import com.example.sample.rop.WireType;
 
 /** The parameters of user.get. */
 public final class UserGetRequest extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<UserGetRequest> WIRE_TYPE =
       WireType.object(UserGetRequest::new, UserGetRequest::declare);
   static final WireMethod<User> WIRE_METHOD =
       WireMethod.get("user.get", "1.0").returning(User.WIRE_TYPE);
 
+  private final String userId;
+  private final String traceId;
+
   private UserGetRequest(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.userId = (String) values[0];
+    this.traceId = (String) values[1];
   }
 
   /** Returns a builder with nothing set. */
@@ -30,12 +35,22 @@ public final class UserGetRequest extends WireObject {
 
   /** The user to find. */
   public String getUserId() {
-    return read(0);
+    return userId;
   }
 
   /** A label for logs, which proxies on the way may replace. */
   public String getTraceId() {
-    return read(1);
+    return traceId;
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {userId, traceId};
   }
 
   private static void declare(WireFields fields) {

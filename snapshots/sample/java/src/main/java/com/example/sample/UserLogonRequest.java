@@ -9,13 +9,18 @@ import com.example.sample.rop.WireType;
 
 /** The parameters of user.logon. */
 public final class UserLogonRequest extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<UserLogonRequest> WIRE_TYPE =
       WireType.object(UserLogonRequest::new, UserLogonRequest::declare);
   static final WireMethod<UserLogonResponse> WIRE_METHOD =
       WireMethod.post("user.logon", "1.0").returning(UserLogonResponse.WIRE_TYPE);
 
+  private final String userName;
+  private final String password;
+
   private UserLogonRequest(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.userName = (String) values[0];
+    this.password = (String) values[1];
   }
 
   /** Returns a builder with nothing set. */
@@ -30,12 +35,22 @@ public final class UserLogonRequest extends WireObject {
 
   /** The name of the account. */
   public String getUserName() {
-    return read(0);
+    return userName;
   }
 
   /** Its password. */
   public String getPassword() {
-    return read(1);
+    return password;
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {userName, password};
   }
 
   private static void declare(WireFields fields) {

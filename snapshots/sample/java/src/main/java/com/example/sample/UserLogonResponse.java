@@ -5,15 +5,21 @@ package com.example.sample;
 import com.example.sample.rop.WireFields;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
+import com.example.sample.rop.WireValue;
 import java.time.OffsetDateTime;
 
 /** The result of user.logon. */
 public final class UserLogonResponse extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<UserLogonResponse> WIRE_TYPE =
       WireType.object(UserLogonResponse::new, UserLogonResponse::declare);
 
+  private final String sessionId;
+  private final WireValue<OffsetDateTime> expiresAt;
+
   private UserLogonResponse(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.sessionId = (String) values[0];
+    this.expiresAt = hold(values[1]);
   }
 
   /** Returns a builder with nothing set. */
@@ -28,12 +34,22 @@ public final class UserLogonResponse extends WireObject {
 
   /** Identifies the session. */
   public String getSessionId() {
-    return read(0);
+    return sessionId;
   }
 
   /** When the session ends. */
   public OffsetDateTime getExpiresAt() {
-    return read(1);
+    return read(expiresAt);
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {sessionId, expiresAt};
   }
 
   private static void declare(WireFields fields) {

@@ -9,13 +9,14 @@ import com.example.sample.rop.WireType;
 
 /** The parameters of user.logout. */
 public final class UserLogoutRequest extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<UserLogoutRequest> WIRE_TYPE =
       WireType.object(UserLogoutRequest::new, UserLogoutRequest::declare);
   static final WireMethod<Void> WIRE_METHOD =
       WireMethod.post("user.logout", "1.0").needsSession().idempotent();
 
   private UserLogoutRequest(Object[] values) {
-    super(WIRE_TYPE, values);
+    // There are no fields.
   }
 
   /** Returns a builder with nothing set. */
@@ -26,6 +27,16 @@ public final class UserLogoutRequest extends WireObject {
   /** Returns a builder that starts from these values. */
   public Builder toBuilder() {
     return new Builder(this);
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {};
   }
 
   private static void declare(WireFields fields) {

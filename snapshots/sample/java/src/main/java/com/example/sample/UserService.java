@@ -7,7 +7,7 @@ import com.example.sample.rop.RopClient;
 import java.util.concurrent.CompletableFuture;
 
 /** Accounts and sessions. */
-public final class UserService {
+public class UserService {
   private final RopClient client;
 
   UserService(RopClient client) {

@@ -7,9 +7,11 @@ import com.example.sample.rop.WireFields;
 import com.example.sample.rop.WireMethod;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
+import com.example.sample.rop.WireValue;
 
 /** The parameters of user.upload.photo. */
 public final class UserUploadPhotoRequest extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<UserUploadPhotoRequest> WIRE_TYPE =
       WireType.object(UserUploadPhotoRequest::new, UserUploadPhotoRequest::declare);
   static final WireMethod<UserUploadPhotoResponse> WIRE_METHOD =
@@ -18,8 +20,12 @@ public final class UserUploadPhotoRequest extends WireObject {
           .idempotent()
           .returning(UserUploadPhotoResponse.WIRE_TYPE);
 
+  private final String userId;
+  private final WireValue<Upload> photo;
+
   private UserUploadPhotoRequest(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.userId = (String) values[0];
+    this.photo = hold(values[1]);
   }
 
   /** Returns a builder with nothing set. */
@@ -34,12 +40,22 @@ public final class UserUploadPhotoRequest extends WireObject {
 
   /** The user in the photo. */
   public String getUserId() {
-    return read(0);
+    return userId;
   }
 
   /** A PNG or GIF. */
   public Upload getPhoto() {
-    return read(1);
+    return read(photo);
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {userId, photo};
   }
 
   private static void declare(WireFields fields) {

@@ -5,14 +5,22 @@ package com.example.sample;
 import com.example.sample.rop.WireFields;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
+import com.example.sample.rop.WireValue;
 
 /** The result of user.upload.photo. */
 public final class UserUploadPhotoResponse extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<UserUploadPhotoResponse> WIRE_TYPE =
       WireType.object(UserUploadPhotoResponse::new, UserUploadPhotoResponse::declare);
 
+  private final String fileType;
+  private final Integer length;
+  private final WireValue<byte[]> thumbnail;
+
   private UserUploadPhotoResponse(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.fileType = (String) values[0];
+    this.length = (Integer) values[1];
+    this.thumbnail = hold(values[2]);
   }
 
   /** Returns a builder with nothing set. */
@@ -27,17 +35,27 @@ public final class UserUploadPhotoResponse extends WireObject {
 
   /** The type of the picture. */
   public String getFileType() {
-    return read(0);
+    return fileType;
   }
 
   /** Its size in bytes. */
   public Integer getLength() {
-    return read(1);
+    return length;
   }
 
   /** A small copy. */
   public byte[] getThumbnail() {
-    return read(2);
+    return read(thumbnail);
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {fileType, length, thumbnail};
   }
 
   private static void declare(WireFields fields) {

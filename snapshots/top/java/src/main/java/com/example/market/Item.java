@@ -5,16 +5,26 @@ package com.example.market;
 import com.example.market.rop.WireFields;
 import com.example.market.rop.WireObject;
 import com.example.market.rop.WireType;
+import com.example.market.rop.WireValue;
 import java.time.OffsetDateTime;
 import java.util.List;
 
 /** Something on sale. */
 public final class Item extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<Item> WIRE_TYPE =
       WireType.object(Item::new, Item::declare);
 
+  private final Long num_iid;
+  private final String title;
+  private final WireValue<OffsetDateTime> modified;
+  private final WireValue<List<Sku>> skus;
+
   private Item(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.num_iid = (Long) values[0];
+    this.title = (String) values[1];
+    this.modified = hold(values[2]);
+    this.skus = hold(values[3]);
   }
 
   /** Returns a builder with nothing set. */
@@ -29,22 +39,30 @@ public final class Item extends WireObject {
 
   /** Identifies the item. */
   public Long getNumIid() {
-    return read(0);
+    return num_iid;
   }
 
   /** What buyers see. */
   public String getTitle() {
-    return read(1);
+    return title;
   }
 
-  /** The field modified. */
   public OffsetDateTime getModified() {
-    return read(2);
+    return read(modified);
   }
 
-  /** The field skus. */
   public List<Sku> getSkus() {
-    return read(3);
+    return read(skus);
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {num_iid, title, modified, skus};
   }
 
   private static void declare(WireFields fields) {
@@ -79,12 +97,10 @@ public final class Item extends WireObject {
       return write(1, value);
     }
 
-    /** The field modified. */
     public Builder modified(OffsetDateTime value) {
       return write(2, value);
     }
 
-    /** The field skus. */
     public Builder skus(List<Sku> value) {
       return write(3, value);
     }

@@ -6,17 +6,25 @@ import com.example.market.rop.WireFields;
 import com.example.market.rop.WireMethod;
 import com.example.market.rop.WireObject;
 import com.example.market.rop.WireType;
+import com.example.market.rop.WireValue;
 import java.util.List;
 
 /** The parameters of market.items.search. */
 public final class ItemSearchRequest extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<ItemSearchRequest> WIRE_TYPE =
       WireType.object(ItemSearchRequest::new, ItemSearchRequest::declare);
   static final WireMethod<ItemSearchResponse> WIRE_METHOD =
       WireMethod.get("market.items.search", "2.0").returning(ItemSearchResponse.WIRE_TYPE);
 
+  private final WireValue<List<String>> fields;
+  private final WireValue<Object> props;
+  private final Integer page_no;
+
   private ItemSearchRequest(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.fields = hold(values[0]);
+    this.props = hold(values[1]);
+    this.page_no = (Integer) values[2];
   }
 
   /** Returns a builder with nothing set. */
@@ -31,17 +39,27 @@ public final class ItemSearchRequest extends WireObject {
 
   /** The fields to return. */
   public List<String> getFields() {
-    return read(0);
+    return read(fields);
   }
 
   /** The properties that an item must have. */
   public Object getProps() {
-    return read(1);
+    return read(props);
   }
 
   /** The page to return. */
   public Integer getPageNo() {
-    return read(2);
+    return page_no;
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {fields, props, page_no};
   }
 
   private static void declare(WireFields fields) {

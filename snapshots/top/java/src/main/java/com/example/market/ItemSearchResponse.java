@@ -5,15 +5,21 @@ package com.example.market;
 import com.example.market.rop.WireFields;
 import com.example.market.rop.WireObject;
 import com.example.market.rop.WireType;
+import com.example.market.rop.WireValue;
 import java.util.List;
 
 /** The result of market.items.search. */
 public final class ItemSearchResponse extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<ItemSearchResponse> WIRE_TYPE =
       WireType.object(ItemSearchResponse::new, ItemSearchResponse::declare);
 
+  private final Long total_results;
+  private final WireValue<List<Item>> items;
+
   private ItemSearchResponse(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.total_results = (Long) values[0];
+    this.items = hold(values[1]);
   }
 
   /** Returns a builder with nothing set. */
@@ -28,12 +34,22 @@ public final class ItemSearchResponse extends WireObject {
 
   /** Items on all pages. */
   public Long getTotalResults() {
-    return read(0);
+    return total_results;
   }
 
   /** This page. */
   public List<Item> getItems() {
-    return read(1);
+    return read(items);
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {total_results, items};
   }
 
   private static void declare(WireFields fields) {

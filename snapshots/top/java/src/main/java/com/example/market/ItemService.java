@@ -2,12 +2,13 @@
 
 package com.example.market;
 
+import com.example.market.rop.AutoPager;
 import com.example.market.rop.CallOptions;
 import com.example.market.rop.RopClient;
 import java.util.concurrent.CompletableFuture;
 
 /** The methods of item. */
-public final class ItemService {
+public class ItemService {
   private final RopClient client;
 
   ItemService(RopClient client) {
@@ -68,5 +69,26 @@ public final class ItemService {
   /** The async form of search(). Cancelling the future ends the call. */
   public CompletableFuture<ItemSearchResponse> searchAsync(ItemSearchRequest request, CallOptions options) {
     return client.callAsync(ItemSearchRequest.WIRE_METHOD, request, options);
+  }
+
+  /**
+   * Returns the items of every page of search(), and calls for a page only when it is needed.
+   *
+   * <p>Pages of items go by the number in page_no, from 1, up to total_results items.
+   */
+  public AutoPager<Item> searchAll(ItemSearchRequest request) {
+    return searchAll(request, CallOptions.none());
+  }
+
+  /**
+   * Returns the items of every page of search(), and calls for a page only when it is needed.
+   *
+   * <p>Pages of items go by the number in page_no, from 1, up to total_results items.
+   */
+  public AutoPager<Item> searchAll(ItemSearchRequest request, CallOptions options) {
+    return client.pages(ItemSearchRequest.WIRE_METHOD, request, options)
+        .page("page_no", 1L)
+        .total("total_results")
+        .items("items");
   }
 }

@@ -7,17 +7,25 @@ import com.example.market.rop.WireFields;
 import com.example.market.rop.WireMethod;
 import com.example.market.rop.WireObject;
 import com.example.market.rop.WireType;
+import com.example.market.rop.WireValue;
 import java.util.List;
 
 /** The parameters of market.item.update. */
 public final class ItemUpdateRequest extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<ItemUpdateRequest> WIRE_TYPE =
       WireType.object(ItemUpdateRequest::new, ItemUpdateRequest::declare);
   static final WireMethod<ItemUpdateResponse> WIRE_METHOD =
       WireMethod.post("market.item.update", "2.0").needsSession().returning(ItemUpdateResponse.WIRE_TYPE);
 
+  private final Long num_iid;
+  private final WireValue<Upload> image;
+  private final WireValue<List<Sku>> skus;
+
   private ItemUpdateRequest(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.num_iid = (Long) values[0];
+    this.image = hold(values[1]);
+    this.skus = hold(values[2]);
   }
 
   /** Returns a builder with nothing set. */
@@ -32,17 +40,27 @@ public final class ItemUpdateRequest extends WireObject {
 
   /** 商品编号。 */
   public Long getNumIid() {
-    return read(0);
+    return num_iid;
   }
 
   /** 主图。 */
   public Upload getImage() {
-    return read(1);
+    return read(image);
   }
 
   /** 商品的规格。 */
   public List<Sku> getSkus() {
-    return read(2);
+    return read(skus);
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {num_iid, image, skus};
   }
 
   private static void declare(WireFields fields) {

@@ -8,11 +8,14 @@ import com.example.market.rop.WireType;
 
 /** The result of market.item.update. */
 public final class ItemUpdateResponse extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<ItemUpdateResponse> WIRE_TYPE =
       WireType.object(ItemUpdateResponse::new, ItemUpdateResponse::declare);
 
+  private final Item item;
+
   private ItemUpdateResponse(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.item = (Item) values[0];
   }
 
   /** Returns a builder with nothing set. */
@@ -27,7 +30,17 @@ public final class ItemUpdateResponse extends WireObject {
 
   /** Something on sale. */
   public Item getItem() {
-    return read(0);
+    return item;
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {item};
   }
 
   private static void declare(WireFields fields) {

@@ -7,13 +7,17 @@ import com.example.market.rop.WireObject;
 import com.example.market.rop.WireType;
 import java.math.BigDecimal;
 
-/** The platform's Sku. */
 public final class Sku extends WireObject {
+  private static final long serialVersionUID = 1L;
   static final WireType<Sku> WIRE_TYPE =
       WireType.object(Sku::new, Sku::declare);
 
+  private final String outer_id;
+  private final BigDecimal price;
+
   private Sku(Object[] values) {
-    super(WIRE_TYPE, values);
+    this.outer_id = (String) values[0];
+    this.price = (BigDecimal) values[1];
   }
 
   /** Returns a builder with nothing set. */
@@ -28,12 +32,22 @@ public final class Sku extends WireObject {
 
   /** The seller's own code. */
   public String getOuterId() {
-    return read(0);
+    return outer_id;
   }
 
   /** The price in yuan. */
   public BigDecimal getPrice() {
-    return read(1);
+    return price;
+  }
+
+  @Override
+  protected WireType<?> wireType() {
+    return WIRE_TYPE;
+  }
+
+  @Override
+  protected Object[] wireValues() {
+    return new Object[] {outer_id, price};
   }
 
   private static void declare(WireFields fields) {

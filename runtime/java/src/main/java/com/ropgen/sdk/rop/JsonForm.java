@@ -1,0 +1,205 @@
+package com.ropgen.sdk.rop;
+
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+
+/** Turns values into plain maps, lists and scalars, and back, for an application's own JSON. No call uses it. */
+final class JsonForm {
+  private static final Map<Type, WireType<?>> TYPES = new ConcurrentHashMap<>();
+  private static final String FILE_NAME = "name";
+  private static final String FILE_TYPE = "type";
+  private static final String FILE_CONTENT = "base64";
+
+  static {
+    TYPES.put(String.class, WireType.STRING);
+    TYPES.put(Boolean.class, WireType.BOOL);
+    TYPES.put(Integer.class, WireType.INT32);
+    TYPES.put(Long.class, WireType.INT64);
+    TYPES.put(Double.class, WireType.DOUBLE);
+    TYPES.put(BigDecimal.class, WireType.DECIMAL);
+    TYPES.put(OffsetDateTime.class, WireType.DATE_TIME);
+    TYPES.put(LocalDate.class, WireType.DATE);
+    TYPES.put(byte[].class, WireType.BYTES);
+    TYPES.put(Upload.class, WireType.FILE);
+    TYPES.put(Object.class, WireType.ANY);
+  }
+
+  private JsonForm() {}
+
+  /** Describes the Java type of a model or of one of its fields. */
+  static WireType<?> typeOf(Type type) {
+    if (type instanceof ParameterizedType) {
+      Type[] parts = ((ParameterizedType) type).getActualTypeArguments();
+      return parts.length == 1 ? WireType.listOf(typeOf(parts[0])) : WireType.mapOf(typeOf(parts[1]));
+    }
+    return type instanceof GenericArrayType ? WireType.BYTES : TYPES.computeIfAbsent(type, JsonForm::declaredIn);
+  }
+
+  private static WireType<?> declaredIn(Type model) {
+    try {
+      Field field = ((Class<?>) model).getDeclaredField("WIRE_TYPE");
+      field.setAccessible(true);
+      return (WireType<?>) field.get(null);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalArgumentException(model + " is not a generated class", e);
+    }
+  }
+
+  static Object write(WireType<?> type, Object value, int depth) {
+    if (value == null) {
+      return null;
+    }
+    if (type.kind == Kind.OBJECT) {
+      Map<String, Object> members = new LinkedHashMap<>();
+      Walk.fields(value, (field, member) -> {
+        if (member != null) {
+          members.put(field.name, write(field.type, member, Values.deeper(depth)));
+        }
+      });
+      return members;
+    }
+    if (value instanceof List || value instanceof Map) {
+      return each(value, item -> write(Walk.inner(type), item, Values.deeper(depth)));
+    }
+    switch (type.kind) {
+      case DATE_TIME:
+        return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format((OffsetDateTime) value);
+      case ENUM:
+        return ((OpenEnum<?>) value).getValue();
+      case FILE:
+        return writeFile((Upload) value);
+      case DATE:
+        return value.toString();
+      case BYTES:
+        return Scalars.format(type, value, null);
+      case ANY:
+        if (value instanceof Number) {
+          return Values.decimal((Number) value);
+        }
+        return value instanceof Boolean ? value : Scalars.format(type, value, null);
+      default:
+        return value;
+    }
+  }
+
+  private static Object writeFile(Upload file) {
+    Map<String, Object> members = new LinkedHashMap<>();
+    members.put(FILE_NAME, file.getName());
+    members.put(FILE_TYPE, file.getType());
+    try {
+      members.put(FILE_CONTENT, write(WireType.BYTES, file.bytes(), 0));
+    } catch (IOException e) {
+      throw new ValueException("can't be read: " + e);
+    }
+    return members;
+  }
+
+  /** Takes what {@link JsonReader} gives. A strict reading refuses a member that is no field. */
+  static Object read(WireType<?> type, Object json, boolean strict) {
+    if (json == null) {
+      return null;
+    }
+    if (type.kind == Kind.ANY && !(json instanceof Map || json instanceof List)) {
+      return json instanceof JsonNumber ? Numbers.parseDecimal(json.toString()) : json;
+    }
+    if (type.kind.isScalar()) {
+      return readScalar(type, json);
+    }
+    if (type.kind != Kind.ANY && !(type.kind == Kind.LIST ? json instanceof List : json instanceof Map)) {
+      throw Scalars.mismatch(type);
+    }
+    if (type.kind == Kind.FILE) {
+      return readFile((Map<?, ?>) json);
+    }
+    return type.kind == Kind.OBJECT
+        ? readObject(type.shape, (Map<?, ?>) json, strict)
+        : each(json, item -> read(Walk.inner(type), item, strict));
+  }
+
+  private static Object readObject(Shape shape, Map<?, ?> members, boolean strict) {
+    Object[] values = new Object[shape.fields().size()];
+    for (Object key : members.keySet()) {
+      int index = shape.indexOf((String) key);
+      if (index >= 0) {
+        values[index] = member(shape.fields().get(index).type, members, (String) key, strict);
+      } else if (strict) {
+        throw new ValueException("is not a known field").inField((String) key);
+      }
+    }
+    return shape.create(values);
+  }
+
+  private static Object member(WireType<?> type, Map<?, ?> members, String name, boolean strict) {
+    try {
+      return read(type, members.get(name), strict);
+    } catch (ValueException e) {
+      throw e.inField(name);
+    }
+  }
+
+  private static Upload readFile(Map<?, ?> members) {
+    byte[] content = (byte[]) member(WireType.BYTES, members, FILE_CONTENT, false);
+    if (content == null) {
+      throw new ValueException("is required").inField(FILE_CONTENT);
+    }
+    return Upload.of(content)
+        .withName(Objects.toString(member(WireType.STRING, members, FILE_NAME, false), ""))
+        .withType((String) member(WireType.STRING, members, FILE_TYPE, false));
+  }
+
+  private static Object readScalar(WireType<?> type, Object json) {
+    if (json instanceof Map || json instanceof List) {
+      throw Scalars.mismatch(type);
+    }
+    String text = json.toString();
+    try {
+      switch (type.kind) {
+        case ENUM:
+          return type.enumOf.apply(readScalar(type.element, json));
+        case DATE_TIME:
+          return OffsetDateTime.parse(text);
+        case DATE:
+          return LocalDate.parse(text);
+        case DECIMAL:
+          return Numbers.parseDecimal(text);
+        default:
+          Object value = Scalars.parse(type, text, false, null);
+          if (value == null || type.kind == Kind.BYTES && !(json instanceof String)) {
+            throw new ValueException(value == null ? "is blank" : "is not base64");
+          }
+          return value;
+      }
+    } catch (DateTimeException e) {
+      throw new ValueException(type.kind == Kind.DATE
+          ? "is not a date such as 2026-01-02" : "is not a time such as 2026-01-02T03:04:05+08:00");
+    }
+  }
+
+  /** Returns an unmodifiable list or map, in the same order, with each value converted. */
+  private static Object each(Object listOrMap, UnaryOperator<Object> convert) {
+    if (listOrMap instanceof List) {
+      List<Object> items = new ArrayList<>();
+      Walk.items(listOrMap, (index, item) -> items.add(convert.apply(item)));
+      return Collections.unmodifiableList(items);
+    }
+    Map<Object, Object> entries = new LinkedHashMap<>((Map<?, ?>) listOrMap);
+    Walk.entries(listOrMap, (key, item) -> entries.put(key, convert.apply(item)));
+    return Collections.unmodifiableMap(entries);
+  }
+}
