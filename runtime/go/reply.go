@@ -3,6 +3,7 @@ package rop
 import (
 	"cmp"
 	"errors"
+	"net/http"
 	"reflect"
 	"strings"
 )
@@ -134,7 +135,7 @@ func (s *shape) hasField(name string) bool {
 
 func (c *call) gatewayError(e *GatewayError, content string) error {
 	e.Method, e.Status, e.body = c.method.Name, c.status, &content
-	e.throttle = throttle{limited: e.isAmong(c.Codes.RateLimit), retryAfter: c.askedWait(e.Error())}
+	e.RateLimited, e.RetryAfter = e.isAmong(c.Codes.RateLimit) || c.status == http.StatusTooManyRequests, c.askedWait(e.Error())
 	c.redactor().gatewayError(e)
 	if e.Message == "" && len(e.SubErrors) == 0 {
 		e.start = c.excerpt(content)
@@ -158,7 +159,7 @@ func (c *call) unreadable(content string, err error) error {
 	field, cause := splitField(err)
 	return &UnreadableError{
 		Method: c.method.Name, Status: c.status, Field: field, Start: c.excerpt(content),
-		Err: c.redactor().cause(cause), throttle: throttle{retryAfter: c.askedWait("")},
+		Err: c.redactor().cause(cause), RetryAfter: c.askedWait(""),
 	}
 }
 
