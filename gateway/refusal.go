@@ -47,7 +47,7 @@ func (r *Refusal) Explain() *explain.Explanation {
 	}
 	// The ampersands keep white space at either end from being trimmed as a paste's would be.
 	form := "&" + strings.Join(encoded, "&") + "&"
-	explanation, err := explain.Request(r.call.api, r.call.secret(), explain.Options{}, form)
+	explanation, err := explain.Request(r.call.api, r.call.secret(), explain.Options{}, "http://gateway"+r.call.path, form)
 	if err != nil {
 		return nil // The call names an unknown digest, as String says.
 	}

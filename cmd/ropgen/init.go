@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -12,18 +13,25 @@ import (
 func init() { commands = append(commands, initCommand) }
 
 func initCommand() *cobra.Command {
-	return &cobra.Command{
+	var preset string
+	cmd := &cobra.Command{
 		Use:   "init [DIR]",
 		Short: "Write a small spec and a ropgen.yaml to start from",
 		Args:  cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if err := checkProfile(preset); err != nil {
+				return err
+			}
 			dir := filepath.Clean(filepath.Join(args...))
-			created, kept, err := starter.Write(dir)
+			created, kept, err := starter.WriteFor(dir, preset)
 			for _, path := range created {
 				fmt.Fprintf(cmd.OutOrStdout(), "Created %s\n", path)
 			}
 			for _, path := range kept {
 				fmt.Fprintf(cmd.OutOrStdout(), "Kept %s, which was already there\n", path)
+			}
+			if spec := filepath.Join(dir, starter.SpecName); cmd.Flags().Changed("profile") && slices.Contains(kept, spec) {
+				fmt.Fprintf(cmd.ErrOrStderr(), "warning: --profile changed nothing in %s; `ropgen profile %s` prints the block to put there\n", spec, preset)
 			}
 			if err == nil {
 				fmt.Fprintf(cmd.OutOrStdout(), "Next: ropgen generate %s -o sdk\n", filepath.Join(dir, starter.SpecName))
@@ -31,4 +39,6 @@ func initCommand() *cobra.Command {
 			return err
 		},
 	}
+	profileFlag(cmd, &preset, "the gateway's `preset`")
+	return cmd
 }

@@ -51,7 +51,7 @@ signature. A call with the parameter ` + mock.ErrorParam + `=CODE gets that erro
 			return serve(cmd, listen, handler)
 		},
 	}
-	cmd.Flags().StringVar(&secretsPath, "secrets", "", "a `file` of appKey=secret lines, such as rop.appSecret.properties")
+	cmd.Flags().StringVar(&secretsPath, "secrets", "", "a `file` of appKey=secret lines, such as rop.appSecret.properties; for RSA, appKey=public key")
 	cmd.Flags().StringVar(&listen, "listen", "127.0.0.1:8088", "the `address` to serve on; port 0 picks a free one")
 	_ = cmd.MarkFlagRequired("secrets")
 	return cmd

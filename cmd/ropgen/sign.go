@@ -1,75 +1,85 @@
 package main
 
 import (
+	"errors"
 	"fmt"
-	"io"
 	"os"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/ropgen/ropgen/gateway/explain"
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
-const (
-	secretVariable = "ROP_APP_SECRET"
-	maxPasteBytes  = 128 << 20
-)
+const secretVariable = "ROP_APP_SECRET"
 
 func init() { commands = append(commands, signCommand) }
 
 type signFlags struct {
-	spec, profile, digest string
-	unsigned              []string
-	explain               bool
+	spec, profile, digest, method string
+	unsigned                      []string
+	explain, guess                bool
 }
 
 func signCommand() *cobra.Command {
 	var flags signFlags
 	cmd := &cobra.Command{
-		Use:   "sign {NAME=VALUE... | --explain URL_OR_FORM...}",
-		Short: "Print the signature of a call, or explain why one is wrong",
-		Long: `Print the signature of a call, or explain why one is wrong.
+		Use:   "sign {NAME=VALUE... | --explain REQUEST... | --guess REQUEST...}",
+		Short: "Print the signature of a call, explain why one is wrong, or work out how a gateway signs",
+		Long: `Print the signature of a call, explain why one is wrong, or work out how a gateway signs.
 
-The secret is read from ` + secretVariable + `, and is never printed.
+The secret is read from ` + secretVariable + `, and is never printed. For RSA it is the private key, but
+--explain and --guess take the public key too.
 
-With --explain, give a URL, a form body, both, or - to read them from standard input. The exit status
-is then 1 if the call's signature is wrong.`,
+A request is a URL, a form or JSON body, both, or - to read them from standard input. With --explain
+the exit status is 1 if its signature is wrong. With --guess, give a request that the gateway
+accepted: this prints the x-rop block that reproduces its signature, or exits 1.`,
 		Example: `  ropgen sign --spec platform.yaml appKey=000001 method=user.get v=1.0 userId=7
-  ropgen sign --spec platform.yaml --explain 'https://example.com/router?appKey=000001&method=...'`,
+  ropgen sign --spec platform.yaml --explain 'https://example.com/router?appKey=000001&method=...'
+  ropgen sign --guess https://example.com/api/order/get 'appid=7&nonce_str=...&sign=...'`,
 		RunE: func(cmd *cobra.Command, args []string) error { return flags.run(cmd, args) },
 	}
+	digests := make([]string, len(profile.Digests))
+	for i, digest := range profile.Digests {
+		digests[i] = string(digest)
+	}
 	cmd.Flags().StringVar(&flags.spec, "spec", "", "the spec `file` that says how calls are signed")
-	cmd.Flags().StringVar(&flags.profile, "profile", "rop", "with no spec, the `kind` of gateway: rop or top")
-	cmd.Flags().StringVar(&flags.digest, "digest", "", "the `digest`: sha1, md5, sha256, hmac-md5 or hmac-sha256 (default the platform's)")
+	profileFlag(cmd, &flags.profile, "with no spec, the gateway's `preset`")
+	cmd.Flags().StringVar(&flags.digest, "digest", "", "the `digest`: "+strings.Join(digests, ", ")+" (default the platform's)")
+	cmd.Flags().StringVar(&flags.method, "method", "", "the method's `name`, on a platform where only the path gives it")
 	cmd.Flags().StringSliceVar(&flags.unsigned, "unsigned", nil, "`names` of further parameters to leave out")
 	cmd.Flags().BoolVar(&flags.explain, "explain", false, "explain the signature of a pasted request")
+	cmd.Flags().BoolVar(&flags.guess, "guess", false, "print the x-rop block that reproduces the signature of a pasted request")
 	cmd.MarkFlagsMutuallyExclusive("spec", "profile")
-	for name, values := range map[string][]string{"profile": {"rop", "top"}, "digest": {"sha1", "md5", "sha256", "hmac-md5", "hmac-sha256"}} {
-		_ = cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp))
+	for _, other := range []string{"spec", "profile", "digest", "method", "unsigned", "explain"} {
+		cmd.MarkFlagsMutuallyExclusive("guess", other)
 	}
+	_ = cmd.RegisterFlagCompletionFunc("digest", cobra.FixedCompletions(digests, cobra.ShellCompDirectiveNoFileComp))
 	return cmd
 }
 
 func (f *signFlags) run(cmd *cobra.Command, args []string) error {
-	if err := refuseEmpty(cmd, "spec", "digest"); err != nil {
+	if err := refuseEmpty(cmd, "spec", "digest", "method"); err != nil {
 		return err
 	}
 	if len(args) == 0 {
-		return wrongCallf("give the parameters as NAME=VALUE, or a request after --explain")
+		return wrongCallf("give the parameters as NAME=VALUE, or a request after --explain or --guess")
 	}
 	secret := os.Getenv(secretVariable)
 	if secret == "" {
 		return wrongCallf("set %s to the app's secret", secretVariable)
 	}
+	if f.guess {
+		return guessSettings(cmd, secret, args)
+	}
 	api, err := f.platform(cmd)
 	if err != nil {
 		return err
 	}
-	options := explain.Options{Digest: rop.Digest(f.digest), Unsigned: f.unsigned}
+	options := explain.Options{Digest: rop.Digest(f.digest), Unsigned: f.unsigned, Method: f.method}
 	if f.explain {
 		return explainRequest(cmd, api, secret, options, args)
 	}
@@ -77,16 +87,13 @@ func (f *signFlags) run(cmd *cobra.Command, args []string) error {
 }
 
 func (f *signFlags) platform(cmd *cobra.Command) (*model.API, error) {
-	switch {
-	case f.spec != "":
+	if f.spec != "" {
 		return loadSpec(cmd, f.spec)
-	case f.profile == "rop":
-		return &model.API{Profile: rop.RopProfile()}, nil
-	case f.profile == "top":
-		return &model.API{Profile: rop.TopProfile()}, nil
-	default:
-		return nil, wrongCallf("--profile must be rop or top")
 	}
+	if err := checkProfile(f.profile); err != nil {
+		return nil, err
+	}
+	return profile.Preset(f.profile)
 }
 
 func printSignature(cmd *cobra.Command, api *model.API, secret string, options explain.Options, args []string) error {
@@ -105,6 +112,9 @@ func printSignature(cmd *cobra.Command, api *model.API, secret string, options e
 	if err != nil {
 		return wrongCall{err}
 	}
+	if explanation.Signature == "" {
+		return wrongCallf("%s is a public key, which can verify with --explain but can't sign", secretVariable)
+	}
 	for _, note := range explanation.Notes {
 		fmt.Fprintln(cmd.ErrOrStderr(), "note:", note)
 	}
@@ -113,14 +123,9 @@ func printSignature(cmd *cobra.Command, api *model.API, secret string, options e
 }
 
 func explainRequest(cmd *cobra.Command, api *model.API, secret string, options explain.Options, pasted []string) error {
-	if slices.Equal(pasted, []string{"-"}) {
-		input, err := io.ReadAll(io.LimitReader(cmd.InOrStdin(), maxPasteBytes+1))
-		if err != nil {
-			return err
-		} else if len(input) > maxPasteBytes {
-			return fmt.Errorf("the request is over %d MiB", maxPasteBytes>>20)
-		}
-		pasted = strings.Split(string(input), "\n")
+	pasted, err := readPaste(cmd, pasted)
+	if err != nil {
+		return err
 	}
 	explanation, err := explain.Request(api, secret, options, pasted...)
 	if err != nil {
@@ -131,4 +136,17 @@ func explainRequest(cmd *cobra.Command, api *model.API, secret string, options e
 		return errReported
 	}
 	return nil
+}
+
+func guessSettings(cmd *cobra.Command, secret string, pasted []string) error {
+	pasted, err := readPaste(cmd, pasted)
+	if err != nil {
+		return err
+	}
+	block, err := explain.Guess(secret, pasted...)
+	if err != nil && !errors.Is(err, explain.ErrNoSettings) {
+		return wrongCall{err}
+	}
+	fmt.Fprint(cmd.OutOrStdout(), block)
+	return err
 }

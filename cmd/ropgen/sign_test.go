@@ -60,7 +60,7 @@ func TestSignAndExplain(t *testing.T) {
 		expectRun(t, "sign http://example.com/?a=1", 2, "needs --explain") +
 		expectRun(t, "sign a=1 a=2", 2, "more than once") +
 		expectRun(t, "sign --digest crc a=1", 2, "hmac-sha256") +
-		expectRun(t, "sign --profile jd a=1", 2, "rop or top") +
+		expectRun(t, "sign --profile abcdef a=1", 2, "names no preset") +
 		expectRun(t, "sign --spec absent.yaml a=1", 1, "absent.yaml")
 	if strings.Contains(printed, "abcdef") || strings.Contains(printed, "AAAA") {
 		t.Errorf("the secret or session shows in\n%s", printed)

@@ -44,7 +44,9 @@ func (c *call) choiceMistakes() []mistake {
 	group("empty values were skipped, but they are signed, as their names", 1, signedAnd(func(p form.Param) bool { return p.Value == "" }))
 	group("blank values were skipped, but they are signed", 1, signedAnd(func(p form.Param) bool { return rop.IsBlank(p.Value) }))
 	group("blank values were signed, but this platform skips them", 1, func(_ form.Param, e signing.Exemption) bool { return e == signing.Blank })
-	group("unsigned parameters were signed", 2, func(_ form.Param, e signing.Exemption) bool { return e == signing.Marked || e == signing.Upload })
+	group("unsigned parameters were signed", 2, func(_ form.Param, e signing.Exemption) bool {
+		return e == signing.Marked || e == signing.Listed || e == signing.Upload
+	})
 	group("the system parameters were left out", 2, signedAnd(c.isSystem))
 	group("the business parameters were left out", 2, signedAnd(func(p form.Param) bool { return !c.isSystem(p) }))
 	if c.rule.Method != nil {

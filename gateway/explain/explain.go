@@ -1,18 +1,25 @@
-// Package explain works out a call's signature, and why the one it came with is wrong.
+// Package explain works out a call's signature, why the one it came with is wrong, or how an
+// unknown gateway signs.
 package explain
 
 import (
 	"cmp"
+	"crypto/rsa"
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/ropgen/ropgen/gateway/internal/form"
 	"github.com/ropgen/ropgen/gateway/internal/mask"
+	"github.com/ropgen/ropgen/gateway/internal/paste"
 	"github.com/ropgen/ropgen/gateway/internal/signing"
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
+
+var errNoSecret = errors.New("the secret is empty")
 
 // Options overrides what the spec says.
 type Options struct {
@@ -20,12 +27,14 @@ type Options struct {
 	Digest rop.Digest
 	// Unsigned names more parameters to leave out of the signature.
 	Unsigned []string
+	// Method names the method, where only the path would.
+	Method string
 }
 
 // Explanation is an account of one signature. All its text is safe to print: the secret, the
 // session and passwords are masked, and control characters are escaped.
 type Explanation struct {
-	// Signature is the right one.
+	// Signature is the right one. It is empty if the secret is a public key, which can only verify.
 	Signature string
 	// Wrong means that the call came with another signature.
 	Wrong bool
@@ -44,17 +53,18 @@ type Explanation struct {
 	gaveUp bool
 }
 
-// Request explains a call that is given as a URL, a form body, or both. For a platform with no
+// Request explains a call that is given as a URL or path, a form or JSON body, or both. For a platform with no
 // spec, api needs only a Profile.
 func Request(api *model.API, secret string, options Options, pasted ...string) (*Explanation, error) {
+	request, err := paste.Read(pasted...)
 	var params form.Params
-	for _, text := range pasted {
-		var err error
-		if params, err = params.Append(queryOf(text)); err != nil {
-			return nil, fmt.Errorf("the request can't be read: %w", err)
-		}
+	if err == nil {
+		params, err = request.Params(api.Profile.Request)
 	}
-	return explain(api, secret, options, params)
+	if err != nil {
+		return nil, fmt.Errorf("the request can't be read: %w", err)
+	}
+	return explain(api, secret, options, request.Path, params)
 }
 
 // Params explains a call that is given as names and values with no URL encoding.
@@ -63,52 +73,119 @@ func Params(api *model.API, secret string, options Options, params []rop.Param) 
 	for i, param := range params {
 		plain[i] = form.Plain(param.Name, param.Value)
 	}
-	return explain(api, secret, options, plain)
+	return explain(api, secret, options, "", plain)
 }
 
 // call is what an explanation is about.
 type call struct {
 	rule   signing.Rule
 	params form.Params
-	secret string
+	by     rop.Signer
+	// key is set for RSA.
+	key    *rsa.PublicKey
 	digest rop.Digest
 	masker *mask.Masker
 }
 
-func explain(api *model.API, secret string, options Options, params form.Params) (*Explanation, error) {
+func explain(api *model.API, secret string, options Options, path string, params form.Params) (*Explanation, error) {
 	if secret == "" {
-		return nil, errors.New("the secret is empty")
+		return nil, errNoSecret
 	}
 	if len(params) == 0 {
 		return nil, errors.New("the request has no parameters")
 	}
+	api = signing.Settled(api)
 	params, charset := toUTF8(params)
-	method := signing.Find(api, "", params).Method
-	c := &call{rule: signing.Rule{Profile: &api.Profile, Method: method, Unsigned: options.Unsigned}, params: params, secret: secret}
+	if options.Method != "" {
+		var err error
+		if path, err = pathOf(api, options.Method, params); err != nil {
+			return nil, err
+		}
+	}
+	method := signing.Find(api, path, params).Method
+	c := &call{rule: signing.Rule{Profile: &api.Profile, Method: method, Unsigned: options.Unsigned}, params: params}
 	c.masker = mask.New(c.rule, params, secret)
 	if name, found := params.Repeated(); found {
 		return nil, fmt.Errorf("%s is given more than once, and a call must not repeat a name", c.masker.Text(name))
 	}
-	named, known := c.rule.Digest(params)
-	if !known && options.Digest == "" {
-		return nil, fmt.Errorf("%s must be md5, hmac or hmac-sha256", api.Profile.Params.SignMethod)
+	if err := c.chooseDigest(options.Digest, secret); err != nil {
+		return nil, err
 	}
-	if c.digest = cmp.Or(options.Digest, named); !slices.Contains(digests, c.digest) {
-		return nil, fmt.Errorf("the digest must be one of %v", digests)
+	signers := c.rule.Signers(path, params)
+	if options.Method != "" || !c.signsMethod() {
+		signers = signers[:1]
+	}
+	if api.Profile.Params.Method == "" && signers[0].Method == "" && c.signsMethod() {
+		return nil, errors.New("this platform signs the method that the path names: give the request's URL, or --method")
 	}
 
 	given := params.Get(api.Profile.Params.Sign)
-	e := &Explanation{
-		Signature: rop.Sign(c.digest, secret, c.rule.Signed(params)),
-		Notes:     c.notes(api, options, charset),
-		digest:    c.digest, hashed: c.hashedText(), leftOut: c.leftOut(), given: c.masker.Text(given),
-	}
+	e := &Explanation{digest: c.digest, leftOut: c.leftOut(), given: c.masker.Text(given)}
+	sure := c.judge(e, signers, secret, given)
+	signer := api.Profile
+	signer.Digest = c.digest
+	e.Signature, _ = signer.Sign(c.by, c.rule.Signed(params))
+	e.hashed, e.Notes = c.hashedText(), c.notes(api, options, charset)
 	if method != nil {
 		e.method = mask.Escape(method.Name + " " + method.Version)
 	}
-	if e.Wrong = given != "" && given != e.Signature; e.Wrong {
-		e.Mistakes, e.gaveUp = c.search(given)
+	if !sure && len(signers) > 1 {
+		e.Notes = append(e.Notes, "the whole path is taken for the method: if the server's URL is part of it, give --method or --spec")
+	}
+	if e.Wrong {
 		e.Notes = append(e.Notes, c.shapeNote(given)...)
 	}
 	return e, nil
+}
+
+// pathOf returns the path that a call of the method has.
+func pathOf(api *model.API, method string, params form.Params) (string, error) {
+	p := api.Profile
+	if p.Params.Method != "" {
+		return "", fmt.Errorf("this platform names the method in the parameter %s, so it takes no --method", p.Params.Method)
+	}
+	path, err := p.Path(rop.Signer{Method: method, Version: cmp.Or(params.Get(p.Params.Version), p.Version), AppKey: params.Get(p.Params.AppKey)})
+	if err != nil { // Its text has the path, which may be a secret in the wrong place.
+		return "", errors.New("the method and the parameters make no path of ASCII words between single dots and slashes")
+	}
+	return path, nil
+}
+
+func (c *call) chooseDigest(chosen rop.Digest, secret string) error {
+	named, known := c.rule.Digest(c.params)
+	if !known && chosen == "" {
+		return fmt.Errorf("%s must be %s", c.rule.Profile.Params.SignMethod, signing.Either(c.rule.SignMethods(), "or"))
+	}
+	if c.digest = cmp.Or(chosen, named); !slices.Contains(profile.Digests, c.digest) {
+		return fmt.Errorf("the digest must be one of %v", profile.Digests)
+	}
+	if c.digest == rop.RSASHA256 {
+		if c.key, _ = signing.PublicKey(secret); c.key == nil {
+			return errors.New("the secret is not an RSA key: give it with no passphrase, as PEM or bare base64")
+		}
+	}
+	return nil
+}
+
+func (c *call) signsMethod() bool { return strings.Contains(c.rule.Profile.Signature.Text, "{method") }
+
+// judge settles on the signer that accounts for the signature given, and reports whether one does.
+func (c *call) judge(e *Explanation, signers []rop.Signer, secret, given string) bool {
+	for i := range signers {
+		signers[i].Secret = secret
+	}
+	for _, c.by = range signers {
+		if right, _ := c.rule.Verify(c.digest, c.by, c.params, given); right {
+			return true
+		}
+	}
+	if e.Wrong = given != ""; e.Wrong {
+		for _, c.by = range signers {
+			if e.Mistakes, e.gaveUp = c.search(given); len(e.Mistakes) > 0 {
+				return true
+			}
+		}
+	}
+	c.by = signers[0]
+	return false
 }

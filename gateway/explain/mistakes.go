@@ -15,6 +15,7 @@ import (
 
 	"github.com/ropgen/ropgen/gateway/internal/form"
 	"github.com/ropgen/ropgen/gateway/internal/signing"
+	"github.com/ropgen/ropgen/internal/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -28,13 +29,13 @@ type mistake struct {
 
 // mistakes lists what to try. Where two give the same signature, the one that says more is first.
 func (c *call) mistakes() []mistake {
-	return slices.Concat(c.digestMistakes(), c.secretMistakes(), orderMistakes(), c.valueMistakes(), c.choiceMistakes())
+	return slices.Concat(c.digestMistakes(), c.textMistakes(), c.secretMistakes(), orderMistakes(), c.valueMistakes(), c.choiceMistakes())
 }
 
 func (c *call) digestMistakes() []mistake {
 	var mistakes []mistake
-	for _, digest := range digests {
-		if digest != c.digest {
+	for _, digest := range profile.Digests {
+		if digest != c.digest && digest != rop.RSASHA256 && c.key == nil {
 			text := fmt.Sprintf("another digest was used: %s in place of %s", digest, c.digest)
 			mistakes = append(mistakes, mistake{text, "digest", func(r *recipe) { r.digest = digest }})
 		}
@@ -42,20 +43,44 @@ func (c *call) digestMistakes() []mistake {
 	return mistakes
 }
 
+var methodInText = regexp.MustCompile(`/?\{method[^}]*\}`)
+
+// textMistakes lists the ways in which other platforms write their text.
+func (c *call) textMistakes() []mistake {
+	var mistakes []mistake
+	written := func(applies bool, text, template string) {
+		if applies {
+			mistakes = append(mistakes, mistake{text, "text", func(r *recipe) { r.rules.Text = template }})
+		}
+	}
+	right := c.recipe().template()
+	rest, shared := strings.ReplaceAll(right, "{secret}", ""), c.key == nil
+	written(shared, "the secret was put on one end only, the front", "{secret}"+rest)
+	written(shared, "the secret was put on one end only, the back", rest+"{secret}")
+	written(shared && (rest == right || right == "{secret}{pairs}{secret}"),
+		"the secret was put around the text, though an HMAC takes it as its key only", "{secret}"+rest+"{secret}")
+	written(shared, "the secret was put around the pairs, in place of this platform's text", "{secret}{pairs}{secret}")
+	written(shared, "the secret was put straight after the pairs, in place of this platform's text", "{pairs}{secret}")
+	written(signing.IsHMAC(c.digest), "the pairs alone were hashed, in place of this platform's text", "{pairs}")
+	written(c.signsMethod(), "the method was left out of the text", methodInText.ReplaceAllString(right, ""))
+	joined := func(text, pair, join string) mistake {
+		return mistake{text, "pairs", func(r *recipe) { r.rules.Pair, r.rules.Join = pair, join }}
+	}
+	return append(mistakes,
+		joined("names and values were joined with nothing between", "{name}{value}", ""),
+		joined("names and values were joined with = and &", "{name}={value}", "&"))
+}
+
 func (c *call) secretMistakes() []mistake {
-	at := func(text string, front, back bool) mistake {
-		return mistake{text, "ends", func(r *recipe) { r.ends = &ends{front, back} }}
+	if c.key != nil {
+		return nil
 	}
-	mistakes := []mistake{
-		at("the secret was put on one end only, the front", true, false),
-		at("the secret was put on one end only, the back", false, true),
-		at("the secret was put around the text, though an HMAC takes it as its key only", true, true),
-	}
+	var mistakes []mistake
 	using := func(text, secret string) {
-		mistakes = append(mistakes, mistake{text, "secret", func(r *recipe) { r.secret = secret }})
+		mistakes = append(mistakes, mistake{text, "secret", func(r *recipe) { r.by.Secret = secret }})
 	}
-	bare := strings.TrimSpace(c.secret)
-	if bare != c.secret {
+	bare := strings.TrimSpace(c.by.Secret)
+	if bare != c.by.Secret {
 		using("the white space around the secret was dropped, though it is part of the secret here", bare)
 	}
 	for _, space := range []string{" ", "\n", "\r\n", "\r", "\t", "  ", "\u00a0", "\u3000"} {
@@ -144,7 +169,7 @@ func (c *call) valueMistakes() []mistake {
 }
 
 func (c *call) charsetMistakes() []mistake {
-	if isASCII(c.secret) && !slices.ContainsFunc(c.params, func(p form.Param) bool { return !isASCII(p.Name) || !isASCII(p.Value) }) {
+	if isASCII(c.by.Secret) && !slices.ContainsFunc(c.params, func(p form.Param) bool { return !isASCII(p.Name) || !isASCII(p.Value) }) {
 		return nil
 	}
 	as := func(text string, charset func(string) string) mistake {

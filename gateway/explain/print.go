@@ -9,6 +9,7 @@ import (
 	"github.com/ropgen/ropgen/gateway/internal/mask"
 	"github.com/ropgen/ropgen/gateway/internal/signing"
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -18,6 +19,7 @@ const maxListed = 300
 var exemptions = map[signing.Exemption]string{
 	signing.Signature: "it is the signature",
 	signing.Marked:    "it is marked x-ignore-sign",
+	signing.Listed:    "it is in signature.unsigned",
 	signing.Upload:    "uploads are never signed",
 	signing.Blank:     "blank values are not signed",
 }
@@ -34,7 +36,7 @@ func (e *Explanation) String() string {
 		}
 	}
 	row("Method:", e.method)
-	if isHMAC(e.digest) {
+	if signing.IsHMAC(e.digest) {
 		row("Digest:", string(e.digest)+", with the secret as its key")
 	} else {
 		row("Digest:", string(e.digest))
@@ -66,18 +68,17 @@ func (e *Explanation) verdict() string {
 
 func (c *call) hashedText() string {
 	signed := slices.DeleteFunc(slices.Clone(c.params), func(p form.Param) bool { return c.rule.Exemption(p) != signing.NotExempt })
-	slices.SortFunc(signed, func(a, b form.Param) int { return rop.CompareNames(a.Name, b.Name) })
-	var text strings.Builder
-	for _, param := range signed[:min(len(signed), maxListed)] {
-		text.WriteString(c.masker.Text(param.Name) + c.masker.Value(param))
+	shown := signing.Sorted(signed)[:min(len(signed), maxListed)]
+	for i, param := range shown {
+		shown[i] = form.Param{Name: c.masker.Text(param.Name), Value: c.masker.Value(param)}
 	}
+	rules := c.rule.Profile.Signature
+	pairs := signing.Pairs(mask.Escape(rules.Pair), mask.Escape(rules.Join), shown)
 	if len(signed) > maxListed {
-		fmt.Fprintf(&text, "<%d more parameters>", len(signed)-maxListed)
+		pairs += fmt.Sprintf("<%d more parameters>", len(signed)-maxListed)
 	}
-	if isHMAC(c.digest) {
-		return text.String()
-	}
-	return mask.Secret + text.String() + mask.Secret
+	by := rop.Signer{Method: c.masker.Text(c.by.Method), Version: c.masker.Text(c.by.Version), AppKey: c.masker.Text(c.by.AppKey), Secret: mask.Secret}
+	return signing.Fill(mask.Escape(c.recipe().template()), by, pairs)
 }
 
 func (c *call) leftOut() []string {
@@ -101,14 +102,20 @@ func (c *call) notes(api *model.API, options Options, charset string) []string {
 		}
 	}
 	method := c.rule.Method
-	_, namesDigest := c.params.Lookup(rop.TopProfile().Params.SignMethod)
+	_, namesDigest := c.params.Lookup("sign_method")
 	note(charset != "", "the request is not UTF-8, as it must be, and was read as "+charset)
 	note(len(api.Methods) > 0 && method == nil, "the spec lacks this method or version, so its unsigned parameters are unknown")
 	note(api.Unsigned || method != nil && method.Unsigned, "this method is marked x-ignore-sign, so the gateway doesn't check its signature")
-	note(namesDigest && api.Profile.Params.SignMethod == "" && options.Digest == "",
-		"sign_method chooses the digest only under the top profile, which is not the one in use")
-	note(c.secret != strings.TrimSpace(c.secret), "the secret starts or ends with white space, which counts as part of it")
-	note(slices.ContainsFunc(c.params, func(p form.Param) bool { return p.Value == c.secret }),
+	note(namesDigest && !slices.Contains(profile.SystemNames(api.Profile), "sign_method") && options.Digest == "",
+		"sign_method doesn't choose the digest under the profile in use")
+	constants, _ := form.Params{}.Append(api.Profile.Constants)
+	for _, constant := range constants {
+		note(c.params.Get(constant.Name) != constant.Value, mask.Escape("the gateway also wants "+constant.Name+"="+constant.Value))
+	}
+	pack := api.Profile.Request.Pack
+	note(pack != "" && c.params.Get(pack) == "", "the business parameters belong in "+mask.Escape(pack)+", as one JSON object")
+	note(c.key == nil && c.by.Secret != strings.TrimSpace(c.by.Secret), "the secret starts or ends with white space, which counts as part of it")
+	note(slices.ContainsFunc(c.params, func(p form.Param) bool { return p.Value == c.by.Secret }),
 		"the request carries the secret itself, which must never be sent")
 	return notes
 }

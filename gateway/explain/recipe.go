@@ -1,35 +1,26 @@
 package explain
 
 import (
-	"crypto/hmac"
-	"crypto/md5"
-	"crypto/sha1"
-	"crypto/sha256"
-	"fmt"
-	"hash"
+	"bytes"
+	"crypto/rsa"
 	"io"
 	"slices"
-	"strings"
 
 	"github.com/ropgen/ropgen/gateway/internal/form"
 	"github.com/ropgen/ropgen/gateway/internal/signing"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
-var hashes = map[rop.Digest]func() hash.Hash{
-	rop.SHA1: sha1.New, rop.MD5: md5.New, rop.SHA256: sha256.New, rop.HMACMD5: md5.New, rop.HMACSHA256: sha256.New,
-}
-
-func isHMAC(digest rop.Digest) bool { return digest == rop.HMACMD5 || digest == rop.HMACSHA256 }
-
 // recipe is the signing algorithm with every step open to getting wrong.
 type recipe struct {
 	params  []ingredient
 	compare func(a, b ingredient) int
-	secret  string
-	digest  rop.Digest
-	// ends is where the secret goes. It is nil for where the digest wants it.
-	ends    *ends
+	by      rop.Signer
+	// key is set for RSA.
+	key    *rsa.PublicKey
+	digest rop.Digest
+	// rules has no Text where that is the digest's default.
+	rules   rop.SignatureRules
 	charset func(string) string
 }
 
@@ -38,13 +29,11 @@ type ingredient struct {
 	signed bool
 }
 
-type ends struct{ front, back bool }
-
 // recipe returns the right way to sign the call.
 func (c *call) recipe() recipe {
 	r := recipe{
 		compare: func(a, b ingredient) int { return rop.CompareNames(a.Name, b.Name) },
-		secret:  c.secret, digest: c.digest,
+		by:      c.by, key: c.key, digest: c.digest, rules: c.rule.Profile.Signature,
 		charset: func(text string) string { return text },
 	}
 	for _, param := range c.params {
@@ -62,33 +51,31 @@ func (r recipe) with(mistakes []mistake) recipe {
 	return r
 }
 
-func (r recipe) hexLength() int { return 2 * hashes[r.digest]().Size() }
-
-// sign uses up the recipe's parameters.
-func (r recipe) sign() string {
-	signed := slices.DeleteFunc(r.params, func(p ingredient) bool { return !p.signed })
-	slices.SortStableFunc(signed, r.compare)
-	at := ends{!isHMAC(r.digest), !isHMAC(r.digest)}
-	if r.ends != nil {
-		at = *r.ends
+// size is the signature's length in bytes.
+func (r recipe) size() int {
+	if r.key != nil {
+		return r.key.Size()
 	}
-	var text strings.Builder
-	if at.front {
-		text.WriteString(r.secret)
-	}
-	for _, param := range signed {
-		text.WriteString(param.Name)
-		text.WriteString(param.Value)
-	}
-	if at.back {
-		text.WriteString(r.secret)
-	}
-	sum := hashes[r.digest]()
-	if isHMAC(r.digest) {
-		sum = hmac.New(hashes[r.digest], []byte(r.charset(r.secret)))
-	}
-	_, _ = io.WriteString(sum, r.charset(text.String()))
-	return fmt.Sprintf("%X", sum.Sum(nil))
+	return signing.NewHash(r.digest, "").Size()
 }
 
-var digests = []rop.Digest{rop.SHA1, rop.MD5, rop.SHA256, rop.HMACMD5, rop.HMACSHA256}
+func (r recipe) template() string {
+	return rop.Profile{Digest: r.digest, Signature: r.rules}.Resolved().Signature.Text
+}
+
+// gives uses up the recipe's parameters.
+func (r recipe) gives(signature []byte) bool {
+	ingredients := slices.DeleteFunc(r.params, func(p ingredient) bool { return !p.signed })
+	slices.SortStableFunc(ingredients, r.compare)
+	signed := make(form.Params, len(ingredients))
+	for i := range ingredients {
+		signed[i] = ingredients[i].Param
+	}
+	text := r.charset(signing.Fill(r.template(), r.by, signing.Pairs(r.rules.Pair, r.rules.Join, signed)))
+	if r.key != nil {
+		return signing.VerifyRSA(r.key, text, signature)
+	}
+	sum := signing.NewHash(r.digest, r.charset(r.by.Secret))
+	_, _ = io.WriteString(sum, text)
+	return bytes.Equal(sum.Sum(nil), signature)
+}

@@ -1,12 +1,18 @@
 package explain
 
 import (
+	"crypto/md5"
+	"crypto/sha1"
+	"crypto/sha256"
+	"encoding/base64"
+	"encoding/hex"
 	"fmt"
 	"iter"
-	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/ropgen/ropgen/gateway/internal/signing"
+	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
 const (
@@ -17,7 +23,7 @@ const (
 	maxRewritten = 4 << 20
 )
 
-var hexDigits = regexp.MustCompile(`^[[:xdigit:]]+$`)
+var outputs = map[rop.Output]string{rop.UpperHex: "upper-case hex", rop.LowerHex: "lower-case hex", rop.Base64: "base64"}
 
 // search returns the fewest mistakes that reproduce the signature given: up to two, besides how
 // the signature itself is written.
@@ -26,11 +32,16 @@ func (c *call) search(given string) (found []string, gaveUp bool) {
 	if trimmed := strings.TrimSpace(given); trimmed != given {
 		given, spelling = trimmed, append(spelling, "the signature has white space around it")
 	}
-	if !hexDigits.MatchString(given) {
+	output := c.rule.Profile.Signature.Output
+	if output == rop.Base64 && strings.Contains(given, " ") {
+		given, spelling = strings.ReplaceAll(given, " ", "+"), append(spelling, "a + in the signature was sent without URL encoding, so it arrived as a space")
+	}
+	signature, written := decode(given, output)
+	if signature == nil {
 		return nil, false
 	}
-	if upper := strings.ToUpper(given); upper != given {
-		given, spelling = upper, append(spelling, "the signature is in lower-case hex, and must be in upper case")
+	if written != output {
+		spelling = append(spelling, fmt.Sprintf("the signature is in %s, and must be in %s", outputs[written], outputs[output]))
 	}
 
 	var candidates []mistake
@@ -44,7 +55,7 @@ func (c *call) search(given string) (found []string, gaveUp bool) {
 		}
 		wrong := right.with(mistakes)
 		budget -= costPerParam * len(wrong.params)
-		if wrong.hexLength() != len(given) {
+		if wrong.size() != len(signature) {
 			continue
 		}
 		for _, param := range wrong.params {
@@ -52,7 +63,7 @@ func (c *call) search(given string) (found []string, gaveUp bool) {
 				budget -= len(param.Name) + len(param.Value)
 			}
 		}
-		if wrong.sign() == given {
+		if wrong.gives(signature) {
 			for _, mistake := range mistakes {
 				found = append(found, mistake.text)
 			}
@@ -93,13 +104,30 @@ func combinations(all []mistake) iter.Seq[[]mistake] {
 	}
 }
 
+// decode reads a signature however it is written, and says how that is.
+func decode(given string, expected rop.Output) ([]byte, rop.Output) {
+	switch sum, err := hex.DecodeString(given); {
+	case err != nil:
+		return signing.Decode(rop.Base64, given), rop.Base64
+	case expected == rop.Base64 && given == strings.ToUpper(given), expected == rop.LowerHex && given != strings.ToLower(given):
+		return sum, rop.UpperHex
+	case expected == rop.UpperHex && given == strings.ToUpper(given):
+		return sum, expected
+	default:
+		return sum, rop.LowerHex
+	}
+}
+
 // shapeNote says what is wrong with a signature that no digest could have given.
 func (c *call) shapeNote(given string) []string {
-	given = strings.TrimSpace(given)
-	for _, digest := range digests {
-		if hexDigits.MatchString(given) && len(given) == (recipe{digest: digest}).hexLength() {
-			return nil
-		}
+	output, size := c.rule.Profile.Signature.Output, c.recipe().size()
+	signature, _ := decode(strings.ReplaceAll(strings.TrimSpace(given), " ", "+"), output)
+	switch {
+	case len(signature) == size, c.key == nil && slices.Contains([]int{md5.Size, sha1.Size, sha256.Size}, len(signature)):
+		return nil
+	case output == rop.Base64:
+		return []string{fmt.Sprintf("a signature is %d characters of base64, and the one given is not", base64.StdEncoding.EncodedLen(size))}
+	default:
+		return []string{fmt.Sprintf("a signature is %d hex digits, and the one given is not", 2*size)}
 	}
-	return []string{fmt.Sprintf("a signature is %d hex digits, and the one given is not", recipe{digest: c.digest}.hexLength())}
 }

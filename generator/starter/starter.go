@@ -7,8 +7,11 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"text/template"
 
 	"github.com/ropgen/ropgen/generator/config"
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/profile"
 )
 
 // SpecName is the starter spec's file.
@@ -18,7 +21,18 @@ const SpecName = "openapi.yaml"
 var files embed.FS
 
 // Write creates a spec and a ropgen.yaml in dir, but keeps either if it is there already.
-func Write(dir string) (created, kept []string, err error) {
+func Write(dir string) (created, kept []string, err error) { return WriteFor(dir, profile.Default) }
+
+// WriteFor is Write for a gateway like the named preset.
+func WriteFor(dir, preset string) (created, kept []string, err error) {
+	api, err := profile.Preset(preset)
+	if err != nil {
+		return nil, nil, err
+	}
+	gateway := struct {
+		Preset string
+		*model.API
+	}{preset, api}
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, nil, err
 	}
@@ -27,7 +41,7 @@ func Write(dir string) (created, kept []string, err error) {
 		if existing := config.Find(dir); name == config.FileName && existing != "" {
 			path = existing
 		}
-		switch err := create(path, name); {
+		switch err := create(path, name, gateway); {
 		case errors.Is(err, fs.ErrExist):
 			kept = append(kept, path)
 		case err != nil:
@@ -39,8 +53,8 @@ func Write(dir string) (created, kept []string, err error) {
 	return created, kept, nil
 }
 
-func create(path, name string) error {
-	content, err := files.ReadFile("files/" + name)
+func create(path, name string, gateway any) error {
+	content, err := template.ParseFS(files, "files/"+name+".tmpl")
 	if err != nil {
 		return err
 	}
@@ -48,6 +62,5 @@ func create(path, name string) error {
 	if err != nil {
 		return err
 	}
-	_, err = file.Write(content)
-	return errors.Join(err, file.Close())
+	return errors.Join(content.Execute(file, gateway), file.Close())
 }

@@ -111,8 +111,8 @@ func Either(names []string, or string) string {
 	return strings.Join(names[:last], ", ") + " " + or + " " + names[last]
 }
 
-// Verify reports whether the signature is right. For RSA the signer's secret is the public key, and
-// the error says why it is none.
+// Verify reports whether the signature is right. For RSA the signer's secret is either key, and
+// the error says why it is no public one.
 func (r Rule) Verify(digest rop.Digest, by rop.Signer, params form.Params, signature string) (bool, error) {
 	p := *r.Profile
 	if p.Digest = digest; digest != rop.RSASHA256 {
@@ -120,7 +120,7 @@ func (r Rule) Verify(digest rop.Digest, by rop.Signer, params form.Params, signa
 		return err == nil && subtle.ConstantTimeCompare([]byte(signature), []byte(right)) == 1, err
 	}
 	key, err := PublicKey(by.Secret)
-	return err == nil && VerifyRSA(key, p.SignedText(by, r.Signed(params)), Decode(p.Signature.Output, signature)), err
+	return key != nil && VerifyRSA(key, p.SignedText(by, r.Signed(params)), Decode(p.Signature.Output, signature)), err
 }
 
 // Field returns the method's business parameter of exactly that name, or nil.

@@ -1,7 +1,6 @@
 package explain
 
 import (
-	"regexp"
 	"strings"
 
 	"golang.org/x/text/encoding/charmap"
@@ -9,21 +8,6 @@ import (
 
 	"github.com/ropgen/ropgen/gateway/internal/form"
 )
-
-var (
-	// address is all before the query, in a URL or in a request line from an access log.
-	address     = regexp.MustCompile(`^(?:(?:GET|POST) +)?(?:(?i:https?)://[^?]*(?:\?|$)|[^?=&]*\?)`)
-	afterTheURL = regexp.MustCompile(`(#.*| HTTP/[\d.]+)$`)
-)
-
-// queryOf returns the parameters in pasted text, still encoded.
-func queryOf(pasted string) string {
-	trimmed := strings.TrimSpace(strings.TrimPrefix(pasted, "\uFEFF"))
-	if start := address.FindStringIndex(trimmed); start != nil {
-		return afterTheURL.ReplaceAllString(trimmed[start[1]:], "")
-	}
-	return trimmed
-}
 
 // toUTF8 returns parameters that were sent in GBK or Latin-1 as their sender meant them, and the
 // name of that charset.
