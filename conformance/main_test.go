@@ -31,11 +31,9 @@ func TestMain(m *testing.M) {
 	}
 	workshop = harness.NewWorkshop(scratch)
 	status := m.Run()
-	if runningRop != nil {
-		if err := runningRop.Close(); err != nil {
-			fmt.Fprintln(os.Stderr, err)
-			status = 1
-		}
+	if err := stopApps(); err != nil {
+		fmt.Fprintln(os.Stderr, err)
+		status = 1
 	}
 	if os.Getenv("KEEP") != "" {
 		fmt.Println("the SDKs are kept in", scratch)

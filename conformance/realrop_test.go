@@ -1,9 +1,6 @@
 package conformance
 
 import (
-	"os"
-	"path/filepath"
-	"sync"
 	"testing"
 
 	"github.com/ropgen/ropgen/conformance/harness"
@@ -11,24 +8,9 @@ import (
 	"github.com/ropgen/ropgen/conformance/toolchain"
 )
 
-// runningRop is nil until a test needs it. TestMain stops it.
-var runningRop *realrop.Server
-
-var startRop = sync.OnceValue(func() (err error) {
-	noteFiles(realrop.Path("src"))
-	work := filepath.Join(scratch, "realrop")
-	if err = os.Mkdir(work, 0o755); err == nil {
-		runningRop, err = realrop.Start(work)
-	}
-	return err
-})
-
-// realRopURL returns the URL of the one Rop application that all the tests share.
 func realRopURL(t *testing.T) string {
 	t.Helper()
-	toolchain.Require(t, realrop.Ready())
-	check(t, startRop())
-	return runningRop.URL
+	return urlOf(t, realrop.App)
 }
 
 func TestRealRop(t *testing.T) {
