@@ -28,8 +28,9 @@ func readPaste(cmd *cobra.Command, args []string) (parts []string, err error) {
 		part, after, _ := strings.Cut(rest, "\n")
 		if strings.HasPrefix(rest, "{") {
 			var object json.RawMessage
-			if json.NewDecoder(strings.NewReader(rest)).Decode(&object) != nil {
-				return append(parts, rest), nil // Whoever reads it says what is wrong.
+			if err := json.NewDecoder(strings.NewReader(rest)).Decode(&object); err != nil {
+				// The decoder's own message quotes the text.
+				return nil, wrongCallf("the request can't be read: its JSON is malformed or cut off")
 			}
 			part, after = rest[:len(object)], rest[len(object):]
 		}

@@ -106,6 +106,12 @@ func callTheShop(t *testing.T, settings string) {
 	wantFailure(client.Call(t.Context(), put, putRequest{[]int64{1, 0}, []line{{"a"}}}, &order), "", "isv.invalid-parameter:ids[1]")
 	wantFailure(client.Call(t.Context(), put, nil, &order), "", "isv.missing-parameter:ids")
 	wantFailure(client.Call(t.Context(), drop, nil, nil, rop.WithParam(mock.ErrorParam, "4711:isv.taken")), "4711", "isv.taken")
+	if secret == held {
+		wantFailure(client.Call(t.Context(), drop, nil, nil, rop.WithCredentials(testkit.AppKey, secret+" ")), "", "")
+		if !strings.Contains(log.String(), "the secret had white space after it") || strings.Contains(log.String(), secret) {
+			t.Errorf("the log is\n%s", &log)
+		}
+	}
 	for _, code := range api.Codes {
 		wantFailure(client.Call(t.Context(), drop, nil, nil, rop.WithParam(mock.ErrorParam, code)), code, "isv.mock-error")
 	}
