@@ -51,7 +51,8 @@ func TestReplayFailsWithABrokenSigner(t *testing.T) {
 // breakSigner makes an SDK write its signatures in lower case, which gateways refuse.
 func breakSigner(t *testing.T, dir string) {
 	toLower := strings.NewReplacer(
-		"0123456789ABCDEF", "0123456789abcdef", ".upper()", ".lower()", ".toUpperCase(", ".toLowerCase(", "strtoupper(", "strtolower(")
+		"0123456789ABCDEF", "0123456789abcdef", ".upper()", ".lower()", ".toUpperCase(", ".toLowerCase(", "strtoupper(", "strtolower(",
+		"s.Output == UpperHex", "s.Output == LowerHex")
 	broken := false
 	check(t, filepath.WalkDir(dir, func(path string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() || !strings.Contains(strings.ToLower(entry.Name()), "sign") {
