@@ -108,7 +108,7 @@ func (c *Call) Fail(w http.ResponseWriter, code rop.Code, subErrors ...SubError)
 func (c Call) String() string {
 	method := "? ?"
 	if c.Method != nil {
-		method = c.Method.Name + " " + c.Method.Version
+		method = strings.TrimSpace(c.Method.Name + " " + c.Method.Version)
 	}
 	return mask.Escape(cmp.Or(c.AppKey, "?") + " " + method)
 }

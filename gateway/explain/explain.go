@@ -127,7 +127,7 @@ func explain(api *model.API, secret string, options Options, path string, params
 	e.Signature, _ = signer.Sign(c.by, c.rule.Signed(params))
 	e.hashed, e.Notes = c.hashedText(), c.notes(api, options, charset)
 	if method != nil {
-		e.method = mask.Escape(method.Name + " " + method.Version)
+		e.method = mask.Escape(strings.TrimSpace(method.Name + " " + method.Version))
 	}
 	if !sure && len(signers) > 1 {
 		e.Notes = append(e.Notes, "the whole path is taken for the method: if the server's URL is part of it, give --method or --spec")
