@@ -5,12 +5,12 @@ import type { Secrets } from "./secrets.js";
 import type { Settings } from "./settings.js";
 import { maxTimerMs, unwatch, watch } from "./signal.js";
 
-/** By signal, which a copy of a request's `init` keeps. */
-const methods = new WeakMap<object, string>();
+/** A key of a request's `init`, which a copy keeps and fetch ignores. */
+const methodKey = Symbol("method");
 
 /** Tells a supplied `fetch` the gateway's method that a request is for, since all have one URL. */
 export function methodOf(init: RequestInit): string | undefined {
-  return methods.get(Object(init.signal));
+  return Reflect.get(init, methodKey);
 }
 
 /** One HTTP request and its reply, under a time-out and the caller's signal. */
@@ -55,9 +55,9 @@ export class Exchange {
     this.#signal?.throwIfAborted();
     watch(this.#signal, this.#cancel);
     this.startClock();
-    methods.set(this.#controller.signal, request.method);
     const headers = { ...this.#settings.headers, ...request.body?.headers };
-    const init: RequestInit = {
+    const init: RequestInit & { [methodKey]: string } = {
+      [methodKey]: request.method,
       method: request.verb,
       headers,
       redirect: "manual",

@@ -101,7 +101,7 @@ export function forCopy(base: Settings, options: ClientOptions): Settings {
 
 export function forCall(base: Settings, options: CallOptions): Settings {
   checkKeys(options, callKeys, "the options object");
-  return override(base, options);
+  return sharedKeys.some((name) => options[name] !== undefined) ? override(base, options) : base;
 }
 
 function override(base: Settings, options: ClientOptions): Settings {

@@ -20,7 +20,7 @@ export function addToJson(schema: Schema, value: unknown): void {
       addToJson(field.schema, parts[field.name]);
     }
   } else if ("item" in schema) {
-    for (const item of Object.values(parts)) {
+    for (const item of Array.isArray(value) ? value : Object.values(parts)) {
       addToJson(schema.item, item);
     }
   }
