@@ -17,9 +17,9 @@ build:
 install:
 	go install ./cmd/ropgen
 
-tools: $(LANGUAGES:%=tools-%) tools-rop tools-release
+tools: $(LANGUAGES:%=tools-%) tools-rop tools-easyopen tools-release
 
-lint: $(LANGUAGES:%=lint-%) lint-rop lint-shell
+lint: $(LANGUAGES:%=lint-%) lint-rop lint-easyopen lint-shell
 
 lint-shell:
 	make/debian-install.sh shellcheck=shellcheck

@@ -15,20 +15,17 @@ var ErrRateLimited = errors.New("rate limited")
 
 // RetryAfter returns how long the gateway asked the caller to wait after a failure, or 0 if it didn't say.
 func RetryAfter(err error) time.Duration {
-	var failure interface{ wait() time.Duration }
-	if errors.As(err, &failure) {
-		return failure.wait()
+	var gateway *GatewayError
+	var unreadable *UnreadableError
+	switch {
+	case errors.As(err, &gateway):
+		return gateway.RetryAfter
+	case errors.As(err, &unreadable):
+		return unreadable.RetryAfter
+	default:
+		return 0
 	}
-	return 0
 }
-
-// throttle is what a failure says of the rate of calls.
-type throttle struct {
-	limited    bool
-	retryAfter time.Duration
-}
-
-func (t throttle) wait() time.Duration { return t.retryAfter }
 
 var banLength = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`ban will last for (\d{1,9}) more second`) })
 

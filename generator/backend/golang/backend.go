@@ -3,7 +3,9 @@ package golang
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
+	"go/format"
 	"slices"
 	"strconv"
 	"strings"
@@ -47,7 +49,7 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	program := sdk.File{Path: "example/main.go", Render: m.example}
 	files := []sdk.File{
 		sdk.Templated("go.mod", goMod, "go.mod.tmpl", func() any { return in.Package.Go }),
-		readme.File(b, in, program, struct{ Runtime, Qualifier string }{m.runtime, m.qualifier()}),
+		readme.File(b, in, program, readmeParts{m.runtime, m.qualifier(), m}),
 		program,
 		m.source("doc.go", m.packageDoc),
 		m.source("client.go", m.client),
@@ -56,15 +58,17 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	if in.Package.Go.ImportRuntime {
 		return files, nil
 	}
+	var unformatted error
 	copied, err := sdk.Copied(runtimes.Go, "go", "rop", func(name string, content []byte) []byte {
 		if strings.HasSuffix(name, "_test.go") || name == "rsa.go" && in.API.Profile.Digest != rop.RSASHA256 {
 			return nil
 		} else if name == "codes.go" {
-			content = codes.Renumber(in.API, content)
+			// Longer numbers move the column of comments.
+			content, unformatted = format.Source(codes.Renumber(in.API, content))
 		}
 		return append([]byte("// "+sdk.Notice+"\n\n"), content...)
 	})
-	return append(files, copied...), err
+	return append(files, copied...), errors.Join(err, unformatted)
 }
 
 // TypeName implements sdk.Backend.
