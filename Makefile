@@ -19,7 +19,7 @@ install:
 
 tools: $(LANGUAGES:%=tools-%) tools-rop tools-easyopen tools-release
 
-lint: $(LANGUAGES:%=lint-%) lint-rop lint-easyopen lint-shell
+lint: $(LANGUAGES:%=lint-%) lint-rop lint-importer lint-easyopen lint-shell
 
 lint-shell:
 	make/debian-install.sh shellcheck=shellcheck

@@ -1,0 +1,56 @@
+package main
+
+import (
+	"fmt"
+	"net/url"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/importer/draft"
+	"github.com/ropgen/ropgen/internal/importer/java"
+)
+
+func init() { importers = append(importers, importJavaCommand) }
+
+func importJavaCommand() *cobra.Command {
+	var options java.Options
+	var classPaths []string
+	cmd := &cobra.Command{
+		Use:   "java DIR -o FILE",
+		Short: "Write the spec of a Rop application from its Java sources and Spring XML",
+		Long: "Write the spec of a Rop application from its Java sources and Spring XML.\n" +
+			"It needs a JDK, 11 or later, and neither builds nor runs the application.",
+		Args: takes("DIR"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if err := refuseEmpty(cmd, "url"); err != nil {
+				return err
+			}
+			if parsed, err := url.Parse(options.URL); options.URL != "" &&
+				(err != nil || parsed.Host == "" || parsed.User != nil || parsed.Scheme != "http" && parsed.Scheme != "https") {
+				return wrongCallf("--url must be an http or https URL with no password, such as https://api.example.com/router")
+			}
+			options.Dir = args[0]
+			for _, list := range classPaths {
+				for _, entry := range filepath.SplitList(list) {
+					if entry != "" {
+						options.ClassPath = append(options.ClassPath, entry)
+					}
+				}
+			}
+			return runImport(cmd, func(diags *diag.List) (*draft.Map, string, error) {
+				imported, err := java.Import(cmd.Context(), options, diags)
+				if err != nil {
+					return nil, "", err
+				}
+				return imported.Spec, fmt.Sprintf("%s, %d with a typed result, %s",
+					sdk.Count(imported.Methods, "method"), imported.Typed, sdk.Count(len(diags.Warnings), "warning")), nil
+			})
+		},
+	}
+	cmd.Flags().StringArrayVar(&classPaths, "classpath", nil, "`libraries`, listed as for javac: jars, DIR/*, and folders of classes or of sources; may be repeated")
+	cmd.Flags().StringVar(&options.URL, "url", "", "the gateway's `URL`; if it has no path, the servlet's is added")
+	return cmd
+}

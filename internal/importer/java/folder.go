@@ -1,0 +1,171 @@
+package java
+
+import (
+	"archive/zip"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/simplifiedchinese"
+
+	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/internal/importer/java/javac"
+)
+
+type warner func(at diag.Position, format string, args ...any)
+
+// folder is the files of an application and its libraries.
+type folder struct {
+	dir string
+	// sources start with the application's, of which there are own. The libraries' follow.
+	sources   []javac.File
+	own       int
+	xml       []javac.File
+	classPath []string
+}
+
+func readFolder(options Options, warn warner) (*folder, error) {
+	if info, err := os.Stat(options.Dir); err != nil {
+		return nil, err
+	} else if !info.IsDir() {
+		return nil, fmt.Errorf("%s is a file; name the application's folder", options.Dir)
+	}
+	f, seen := &folder{dir: options.Dir}, map[string]bool{}
+	files, err := readFiles(options.Dir, seen, ".java", ".xml")
+	if err != nil {
+		return nil, err
+	}
+	for _, file := range files {
+		if filepath.Ext(file.Path) == ".xml" {
+			f.xml = append(f.xml, file)
+		} else {
+			f.sources = append(f.sources, file)
+		}
+	}
+	if f.own = len(f.sources); f.own == 0 {
+		return nil, fmt.Errorf("%s has no Java sources, outside its tests", options.Dir)
+	}
+	for _, entry := range options.ClassPath {
+		if err := f.addLibrary(entry, seen); err != nil {
+			return nil, fmt.Errorf("--classpath: %w", err)
+		}
+	}
+	decode(f.sources, warn)
+	decode(f.xml, func(diag.Position, string, ...any) {}) // Only names are read from XML, and most of it isn't Spring's.
+	return f, nil
+}
+
+func (f *folder) addLibrary(entry string, seen map[string]bool) error {
+	if filepath.Base(entry) == "*" {
+		entries, err := os.ReadDir(filepath.Dir(entry))
+		for _, jar := range entries {
+			if err == nil && strings.EqualFold(filepath.Ext(jar.Name()), ".jar") {
+				err = f.addLibrary(filepath.Join(filepath.Dir(entry), jar.Name()), seen)
+			}
+		}
+		return err
+	}
+	info, err := os.Stat(entry)
+	if err != nil {
+		return err
+	}
+	if info.IsDir() {
+		sources, err := readFiles(entry, seen, ".java")
+		if err != nil {
+			return err
+		}
+		f.sources = append(f.sources, sources...)
+	} else if err = checkJar(entry); err != nil {
+		return err
+	}
+	absolute, err := filepath.Abs(entry)
+	f.classPath = append(f.classPath, absolute)
+	return err
+}
+
+// checkJar refuses a damaged jar, after which javac would resolve nothing at all.
+func checkJar(path string) error {
+	jar, err := zip.OpenReader(path)
+	if err != nil {
+		return fmt.Errorf("%s is not a jar: %w", path, err)
+	}
+	return jar.Close()
+}
+
+// readFiles reads, in order, the files with some extensions that haven't been seen.
+func readFiles(dir string, seen map[string]bool, extensions ...string) (files []javac.File, err error) {
+	err = fs.WalkDir(os.DirFS(dir), ".", func(name string, entry fs.DirEntry, err error) error {
+		path := filepath.Join(dir, filepath.FromSlash(name))
+		switch {
+		case err != nil:
+			return fmt.Errorf("%s: %w", dir, err)
+		case entry.IsDir() && name != "." && isAside(path):
+			return fs.SkipDir
+		case !slices.Contains(extensions, filepath.Ext(name)) || entry.Name() == "module-info.java" || strings.HasPrefix(entry.Name(), "."):
+			return nil
+		}
+		absolute, _ := filepath.Abs(path)
+		if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || seen[absolute] {
+			return err
+		}
+		seen[absolute] = true
+		content, err := os.ReadFile(path)
+		files = append(files, javac.File{Path: path, Text: strings.TrimPrefix(string(content), "\uFEFF")})
+		return err
+	})
+	return files, err
+}
+
+// isAside reports whether a folder holds tests or a build's output. A package may have the same name.
+func isAside(dir string) bool {
+	name, parent := filepath.Base(dir), filepath.Dir(dir)
+	switch name {
+	case "node_modules":
+		return true
+	case "classes":
+		return filepath.Base(parent) == "WEB-INF"
+	case "test", "target", "build", "bin", "out":
+		return isModule(parent) || name == "test" && (filepath.Base(parent) == "src" || holds(parent, "main/java"))
+	default:
+		return strings.HasPrefix(name, ".")
+	}
+}
+
+func isModule(dir string) bool {
+	return holds(dir, "pom.xml", "build.gradle", "build.gradle.kts", "build.xml", ".project", "src/main")
+}
+
+func holds(dir string, names ...string) bool {
+	return slices.ContainsFunc(names, func(name string) bool {
+		_, err := os.Stat(filepath.Join(dir, name))
+		return err == nil
+	})
+}
+
+// decode turns each file that is GBK into UTF-8.
+func decode(files []javac.File, warn warner) {
+	anyGBK := slices.ContainsFunc(files, func(file javac.File) bool { return !utf8.ValidString(file.Text) })
+	for i, file := range files {
+		valid := utf8.ValidString(file.Text)
+		// A little GBK can pass for UTF-8, but then only for characters of two bytes.
+		if valid && (!anyGBK || strings.ContainsFunc(file.Text, func(r rune) bool { return r > 0x7FF })) {
+			continue
+		}
+		text, err := simplifiedchinese.GB18030.NewDecoder().String(file.Text)
+		if err == nil && !strings.ContainsRune(text, utf8.RuneError) {
+			files[i].Text = text
+		} else if !valid {
+			mended := strings.ToValidUTF8(file.Text, "\uFFFD")
+			if strings.Count(text, "\uFFFD") < strings.Count(mended, "\uFFFD") {
+				mended = text
+			}
+			before, _, _ := strings.Cut(mended, "\uFFFD")
+			warn(diag.Position{File: file.Path, Line: 1 + strings.Count(before, "\n")}, "this line is neither UTF-8 nor GBK, so text from this file may be wrong")
+			files[i].Text = mended
+		}
+	}
+}
