@@ -20,7 +20,7 @@ func TestRealRop(t *testing.T) {
 		url, runner := realRopURL(t), newRunner(t, tools)
 		for _, format := range []string{"json", "xml"} {
 			t.Run(format, func(t *testing.T) {
-				session := logOn(t, runner, url, format)
+				session := logOn(t, runner, realrop.Path("spec.yaml"), url, format)
 				for _, c := range cases {
 					if c.Call.Format != "" && c.Call.Format != format {
 						continue
@@ -36,10 +36,12 @@ func TestRealRop(t *testing.T) {
 }
 
 // logOn sends an unsigned parameter and one of an unsigned type. Rop refuses a signature that covers either.
-func logOn(t *testing.T, runner *harness.Runner, url, format string) harness.Text {
-	result, failure, err := runner.ResultAt(url, realrop.Call("account.logon", format, map[string]any{
+func logOn(t *testing.T, runner *harness.Runner, spec, url, format string) harness.Text {
+	call := realrop.Call("account.logon", format, map[string]any{
 		"userName": "tom", "password": "open+sesame 芝麻", "device": map[string]any{"name": "手机"},
-	}))
+	})
+	call.Spec = spec
+	result, failure, err := runner.ResultAt(url, call)
 	check(t, err)
 	fields, _ := result.(map[string]any)
 	session, _ := fields["sessionId"].(string)

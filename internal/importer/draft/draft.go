@@ -70,6 +70,14 @@ func (m *Map) Get(key string) any {
 	return m.values[key]
 }
 
+// Take removes a key, and returns its value or nil.
+func (m *Map) Take(key string) any {
+	value := m.Get(key)
+	delete(m.values, key)
+	m.keys = slices.DeleteFunc(m.keys, func(other string) bool { return other == key })
+	return value
+}
+
 // Len returns the number of keys.
 func (m *Map) Len() int {
 	if m == nil {

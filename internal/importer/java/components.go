@@ -41,6 +41,17 @@ func (im *importer) refer(t javac.Type, s site, build func() *draft.Map) *draft.
 	return reference
 }
 
+// isScalar reports whether a schema is a scalar or an enum, or a list of them.
+func (im *importer) isScalar(schema *draft.Map) bool {
+	if items, isList := schema.Get("items").(*draft.Map); isList {
+		schema = items
+	}
+	if schema.Get("$ref") != nil {
+		return slices.ContainsFunc(im.named, func(n *namedSchema) bool { return n.body.Get("enum") != nil && slices.Contains(n.references, schema) })
+	}
+	return !slices.Contains([]any{nil, "object", "array"}, schema.Get("type"))
+}
+
 // components names the schemas. The views of a type share one for as long as they are alike.
 func (im *importer) components() *draft.Map {
 	slices.SortStableFunc(im.named, func(a, b *namedSchema) int { return cmp.Or(cmp.Compare(a.id, b.id), cmp.Compare(a.view, b.view)) })

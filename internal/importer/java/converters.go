@@ -10,6 +10,9 @@ import (
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
+// likelyZone is that of a JVM in China, summer time of 1986 to 1991 included.
+const likelyZone = "Asia/Shanghai"
+
 var quotedInPattern = regexp.MustCompile(`'[^']*'`)
 
 // converted describes a type that Spring makes from one text in its own way, and returns nil for any other.
@@ -62,10 +65,10 @@ func (im *importer) isMadeFromString(t javac.Type) bool {
 	})
 }
 
-// date describes a parameter by its @DateTimeFormat, or else by the one pattern in its converters.
+// date describes a parameter by the one pattern in its converters, which Spring prefers, or else by its @DateTimeFormat.
 func (im *importer) date(t javac.Type, s site) *draft.Map {
 	var patterns []string
-	if a := s.annotations.Find("DateTimeFormat"); a != nil {
+	if a := s.annotations.Find("DateTimeFormat"); a != nil && !im.hasConverter(t) {
 		if patterns, _ = im.texts(a, "pattern"); patterns == nil && a.Symbol("iso") == "DATE" {
 			patterns = []string{"yyyy-MM-dd"}
 		}
@@ -100,7 +103,7 @@ func (im *importer) patterned(pattern string, s site) *draft.Map {
 		format, usual = "date-time", rop.RopProfile().DateFormat
 		if !im.zoneMatters {
 			im.zoneMatters = true
-			im.warnf(s.at, "times such as %s are sent at +08:00, since the gateway's zone is not in the sources; if it has another, set x-rop.timeZone", s.what)
+			im.warnf(s.at, "times such as %s are sent in the zone %s, since the gateway's is not in the sources; if it has another, change x-rop.timeZone", s.what, likelyZone)
 		}
 	}
 	schema := draft.Of("type", "string", "format", format)

@@ -15,7 +15,7 @@ import (
 func (im *importer) document(services []*service, options Options) *Imported {
 	im.checkFork(services)
 	imported := &Imported{Methods: len(services)}
-	version, paths, titles := commonestVersion(services), draft.Of(), draft.Of()
+	version, paths, titles := defaultVersion(services), draft.Of(), draft.Of()
 	bodies := im.sharedBodies(services)
 	for _, s := range services {
 		operation := im.operation(s, titles)
@@ -56,7 +56,7 @@ func (im *importer) document(services []*service, options Options) *Imported {
 	return imported
 }
 
-func commonestVersion(services []*service) string {
+func defaultVersion(services []*service) string {
 	counts := map[string]int{}
 	for _, s := range services {
 		counts[s.version]++
@@ -70,6 +70,9 @@ func commonestVersion(services []*service) string {
 
 func (im *importer) profile(version string) *draft.Map {
 	profile := draft.Of("profile", "rop", "version", version).SetSome("params", im.gateway.params()).SetSome("jsonp", im.gateway.jsonp)
+	if im.zoneMatters {
+		profile.Set("timeZone", likelyZone)
+	}
 	if at, found := im.uploads["MultipartFile"]; found {
 		if _, both := im.uploads["UploadFile"]; both {
 			im.warnf(at, "a gateway has one way to take uploads, and the spec has UploadFile's, so no MultipartFile will bind")

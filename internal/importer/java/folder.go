@@ -49,6 +49,7 @@ func readFolder(options Options, warn warner) (*folder, error) {
 	if f.own = len(f.sources); f.own == 0 {
 		return nil, fmt.Errorf("%s has no Java sources, outside its tests", options.Dir)
 	}
+	servicesFirst(f.sources)
 	for _, entry := range options.ClassPath {
 		if err := f.addLibrary(entry, seen); err != nil {
 			return nil, fmt.Errorf("--classpath: %w", err)
@@ -57,6 +58,29 @@ func readFolder(options Options, warn warner) (*folder, error) {
 	decode(f.sources, warn)
 	decode(f.xml, func(diag.Position, string, ...any) {}) // Only names are read from XML, and most of it isn't Spring's.
 	return f, nil
+}
+
+// servicesFirst puts the modules that have services before the rest. Of two classes with one name javac keeps the
+// first, and a client beside the server often has stale copies of its classes.
+func servicesFirst(sources []javac.File) {
+	modules, rank := map[string]string{}, map[string]int{}
+	var moduleOf func(dir string) string
+	moduleOf = func(dir string) string {
+		if modules[dir] == "" {
+			if modules[dir] = dir; filepath.Dir(dir) != dir && !isModule(dir) {
+				modules[dir] = moduleOf(filepath.Dir(dir))
+			}
+		}
+		return modules[dir]
+	}
+	for _, file := range sources {
+		if strings.Contains(file.Text, "@ServiceMethod") {
+			rank[moduleOf(filepath.Dir(file.Path))] = -1
+		}
+	}
+	slices.SortStableFunc(sources, func(a, b javac.File) int {
+		return rank[moduleOf(filepath.Dir(a.Path))] - rank[moduleOf(filepath.Dir(b.Path))]
+	})
 }
 
 func (f *folder) addLibrary(entry string, seen map[string]bool) error {

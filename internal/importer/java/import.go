@@ -37,7 +37,8 @@ type importer struct {
 	// uploads says where each kind of upload was last seen.
 	uploads            map[string]*javac.Place
 	convertersByTarget map[string][]*javac.Class
-	zoneMatters        bool
+	// zoneMatters says that some parameter is a time with no offset.
+	zoneMatters bool
 }
 
 // Import reads an application. Whatever it can't know gets a warning in diags.

@@ -161,7 +161,9 @@ func (im *importer) addXML(schema *draft.Map, p *property, name, element string)
 	if outer != name {
 		xml.Set("name", outer)
 	}
-	schema.SetSome("xml", xml.SetSome("wrapped", wrapped).SetSome("attribute", p.annotations().Has("XmlAttribute")))
+	// JAXB refuses an attribute of objects, so a class with one is only ever written as JSON.
+	attribute := p.annotations().Has("XmlAttribute") && im.isScalar(schema)
+	schema.SetSome("xml", xml.SetSome("wrapped", wrapped).SetSome("attribute", attribute))
 }
 
 // adapted returns what an XmlAdapter on the property, the class or the owner's package writes in place of a type.

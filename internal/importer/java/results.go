@@ -29,7 +29,13 @@ func (im *importer) response(s *service) (response *draft.Map, typed bool) {
 	for i, result := range results {
 		results[i].Type = im.Within(s.body.owner, result.Type)
 	}
-	successes := im.successes(results)
+	successes := im.successes(slices.DeleteFunc(slices.Clone(results), func(result javac.Origin) bool {
+		thrown := im.Is(result.Type, "java.lang.Throwable")
+		if thrown {
+			im.warnf(result.At, "%s returns an exception here, which is neither its result nor an error of Rop's; SDKs can't read that reply", s.name)
+		}
+		return thrown
+	}))
 	var schema *draft.Map
 	switch where := (site{what: "the result of " + s.name}); {
 	case len(successes) == 0 && writes:

@@ -79,6 +79,7 @@ func (im *importer) schema(t javac.Type, s site) *draft.Map {
 		return draft.Of("type", "array", "items", im.schema(item, s))
 	}
 	if entries, isMap := im.As(t, "java.util.Map"); isMap {
+		s.what = "each value of " + s.what
 		return draft.Of("type", "object", "additionalProperties", im.schema(entries.Arg(1), s))
 	}
 	switch {
@@ -89,7 +90,7 @@ func (im *importer) schema(t javac.Type, s site) *draft.Map {
 	case t.Variable:
 		return im.freeForm(s, "nothing says what %s stands for", t.Name)
 	case class == nil || t.Name == javac.Object.Name:
-		return im.freeForm(s, "its values are declared only as Object")
+		return im.freeForm(s, "nothing more is known of it than Object")
 	case class.Kind == "enum":
 		return im.enum(t, s)
 	case class.Platform:

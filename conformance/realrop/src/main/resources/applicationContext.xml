@@ -9,5 +9,13 @@
          http://www.springframework.org/schema/context http://www.springframework.org/schema/context/spring-context-3.2.xsd
          http://www.bookegou.com/schema/rop http://www.bookegou.com/schema/rop/rop-1.0.xsd">
   <context:component-scan base-package="com.ropgen.realrop"/>
-  <rop:annotation-driven core-pool-size="16" upload-file-types="png,txt"/>
+  <rop:annotation-driven core-pool-size="16" upload-file-types="png,txt" formatting-conversion-service="conversions"/>
+  <bean id="conversions" class="org.springframework.format.support.FormattingConversionServiceFactoryBean">
+    <property name="converters">
+      <set>
+        <bean class="com.ropgen.realrop.binding.PhoneConverter"/>
+        <bean class="com.ropgen.realrop.binding.CalendarConverter"/>
+      </set>
+    </property>
+  </bean>
 </beans>
