@@ -4,4 +4,5 @@ import com.rop.annotation.IgnoreSign;
 
 /** Makes its implementations unsigned. */
 @IgnoreSign
-public interface Credential {}
+public interface Credential {
+}

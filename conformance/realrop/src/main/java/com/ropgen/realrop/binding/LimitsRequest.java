@@ -68,6 +68,11 @@ public class LimitsRequest extends AbstractRopRequest {
     this.sort = sort;
   }
 
+  /** Returns a box whose limits hold. */
+  public Box getChecked() {
+    return checked;
+  }
+
   /** Sets a box whose limits hold. */
   public void setChecked(Box checked) {
     this.checked = checked;

@@ -5,4 +5,5 @@ import javax.xml.bind.annotation.XmlRootElement;
 
 /** An error of the application's own. */
 @XmlRootElement(name = "error")
-public class NoSuchPage extends NotExistErrorResponse {}
+public class NoSuchPage extends NotExistErrorResponse {
+}
