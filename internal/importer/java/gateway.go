@@ -143,6 +143,16 @@ func (im *importer) readSysparams(e element) {
 			im.gateway.renamed[parameter.key] = name
 		}
 	}
+	for _, parameter := range systemParameters {
+		name := im.gateway.renamed[parameter.key]
+		for _, other := range systemParameters {
+			if other.key != parameter.key && name == cmp.Or(im.gateway.renamed[other.key], other.name) && name != parameter.name {
+				im.warnAt(e.at, "the gateway reads both its %s and its %s from %s, which a spec can't say; SDKs send the %[1]s as %[4]s, where it is ignored",
+					parameter.key, other.key, name, parameter.name)
+				delete(im.gateway.renamed, parameter.key)
+			}
+		}
+	}
 	im.gateway.jsonp = cmp.Or(e.attributes["jsonp-param-name"], im.gateway.jsonp)
 }
 
