@@ -50,6 +50,8 @@ type Options struct {
 	RefuseDeprecated bool
 	// OnRefusal, if set, is told of each call that the middleware refuses, before the caller is.
 	OnRefusal func(r *http.Request, refusal *Refusal)
+	// Overlays and Exclude are for Load, which reads no ropgen.yaml: give them what its overlays and exclude list.
+	Overlays, Exclude []string
 }
 
 // Gateway authenticates the calls of one platform. It is safe for concurrent use.
@@ -63,13 +65,21 @@ type Gateway struct {
 // Load returns the gateway for the spec at path. Its error lists all the spec's faults.
 func Load(path string, options Options) (*Gateway, error) {
 	var diags diag.List
-	api := spec.Load(path, &diags)
+	api := spec.LoadWith(path, spec.Options{Overlays: settings(options.Overlays), Exclude: settings(options.Exclude)}, &diags)
 	if api == nil {
 		var faults strings.Builder
 		(&diag.List{Faults: diags.Faults}).Print(&faults)
 		return nil, errors.New(strings.TrimSpace(faults.String()))
 	}
 	return New(api, options)
+}
+
+func settings(texts []string) []spec.Setting {
+	list := make([]spec.Setting, len(texts))
+	for i, text := range texts {
+		list[i].Text = text
+	}
+	return list
 }
 
 // New returns the gateway for a loaded spec.

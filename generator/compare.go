@@ -9,13 +9,16 @@ import (
 	"github.com/ropgen/ropgen/generator/diff"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/generator/spec"
 )
 
 // CompareOptions says which two specs to compare, and for whom.
 type CompareOptions struct {
 	Old, New string
-	// Config is New's ropgen.yaml; see Load for the default. Old uses the one beside it, or else New's.
+	// Config is New's ropgen.yaml; see Load for the default.
 	Config string
+	// OldConfig is by default the one beside Old, or else New's.
+	OldConfig string
 	// Languages is empty for all.
 	Languages []string
 	Partner   string
@@ -27,16 +30,18 @@ func Compare(options CompareOptions, diags *diag.List) (*diff.Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	after := Load(options.New, options.Config, diags)
+	settings := loadConfig(options.New, options.Config, diags)
+	after := open(options.New, settings, selector(settings, options.Partner, nil), diags)
 	if after == nil || options.Partner != "" && after.Config.Partner(options.Partner, diags) == nil {
 		return nil, ErrFaults
 	}
-	oldConfig := after.Config.Path
-	if filepath.Dir(options.Old) != filepath.Dir(options.New) {
-		oldConfig = cmp.Or(config.Find(filepath.Dir(options.Old)), oldConfig)
-	}
 	var history diag.List // Nobody can act on the warnings of a past release.
-	before := Load(options.Old, oldConfig, &history)
+	before := options.openOld(settings, &history)
+	for _, warning := range history.Warnings {
+		if warning.Topic == spec.TopicUnmatched {
+			diags.Warnf(warning.At, warning.Topic, "this matches nothing in %s, which is read without it; if that release had other settings, pass --old-config", options.Old)
+		}
+	}
 	if before == nil {
 		diags.Faults = append(diags.Faults, history.Faults...)
 		return nil, ErrFaults
@@ -47,6 +52,17 @@ func Compare(options CompareOptions, diags *diag.List) (*diff.Report, error) {
 	}
 	report := diff.Compare(was, is, selected)
 	return &report, nil
+}
+
+// openOld selects nothing, since an operation that can't be carried was in no SDK.
+func (o *CompareOptions) openOld(newSettings *config.Config, diags *diag.List) *Project {
+	path := o.OldConfig
+	if path == "" && filepath.Dir(o.Old) != filepath.Dir(o.New) {
+		path = config.Find(filepath.Dir(o.Old))
+	}
+	settings := loadConfig(o.Old, cmp.Or(path, newSettings.Path), diags)
+	settings.Spec.Borrowed = path == ""
+	return open(o.Old, settings, func(*model.Method) bool { return false }, diags)
 }
 
 func (p *Project) release(partner string, backends []sdk.Backend, diags *diag.List) diff.Release {

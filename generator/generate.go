@@ -51,7 +51,8 @@ func Generate(ctx context.Context, options Options, diags *diag.List) (*Result, 
 	if err != nil {
 		return nil, err
 	}
-	project := Load(options.Spec, options.Config, diags)
+	settings := loadConfig(options.Spec, options.Config, diags)
+	project := open(options.Spec, settings, selector(settings, options.Partner, options.Include), diags)
 	if project == nil {
 		return nil, ErrFaults
 	}

@@ -25,14 +25,38 @@ type Project struct {
 // Load reads a spec and its settings, and returns nil if either has a fault. With no configPath it
 // looks for ropgen.yaml beside the spec and then in the current folder.
 func Load(specPath, configPath string, diags *diag.List) *Project {
-	project := &Project{
-		API:    spec.Load(specPath, diags),
-		Config: config.Load(cmp.Or(configPath, config.Find(filepath.Dir(specPath), ".")), diags),
-	}
+	return open(specPath, loadConfig(specPath, configPath, diags), nil, diags)
+}
+
+func loadConfig(specPath, configPath string, diags *diag.List) *config.Config {
+	return config.Load(cmp.Or(configPath, config.Find(filepath.Dir(specPath), ".")), diags)
+}
+
+// open reads a spec as its settings say. See spec.Options for selected.
+func open(specPath string, settings *config.Config, selected func(*model.Method) bool, diags *diag.List) *Project {
+	options := settings.Spec
+	options.Selected = selected
+	api := spec.LoadWith(specPath, options, diags)
 	if diags.Failed() {
 		return nil
 	}
-	return project
+	return &Project{API: api, Config: settings}
+}
+
+// selector tells whether Select would keep a method.
+func selector(settings *config.Config, partner string, include []string) func(*model.Method) bool {
+	allowed, included := cmp.Or(settings.Partners[partner], &config.Partner{}).Patterns, patternsOf(include)
+	return func(method *model.Method) bool {
+		return (partner == "" || config.AnyMatches(allowed, method)) && (len(included) == 0 || config.AnyMatches(included, method))
+	}
+}
+
+func patternsOf(globs []string) []config.Pattern {
+	patterns := make([]config.Pattern, len(globs))
+	for i, glob := range globs {
+		patterns[i].Glob = glob
+	}
+	return patterns
 }
 
 // Select returns the methods that the partner may call and that an include pattern matches. Either
@@ -45,11 +69,7 @@ func (p *Project) Select(partner string, include []string, diags *diag.List) *mo
 		}
 	}
 	if len(include) > 0 {
-		patterns := make([]config.Pattern, len(include))
-		for i, glob := range include {
-			patterns[i].Glob = glob
-		}
-		api = config.Select(api, patterns, diags)
+		api = config.Select(api, patternsOf(include), diags)
 	}
 	if diags.Failed() {
 		return nil

@@ -23,7 +23,7 @@ func diffCommand() *cobra.Command {
 		Short: "List what changed between two specs, and exit 1 if it breaks partners",
 		Args:  takes("OLD", "NEW"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if err := cmp.Or(checkLanguages(cmd, options.Languages), refuseEmpty(cmd, "partner", "config")); err != nil {
+			if err := cmp.Or(checkLanguages(cmd, options.Languages), refuseEmpty(cmd, "partner", "config", "old-config")); err != nil {
 				return err
 			}
 			options.Old, options.New = args[0], args[1]
@@ -51,6 +51,7 @@ func diffCommand() *cobra.Command {
 	cmd.Flags().StringVar(&options.Partner, "partner", "", "only what affects the partner of this `name`")
 	languagesFlag(cmd, &options.Languages, "all")
 	configFlag(cmd, &options.Config, "beside NEW, else in this folder")
+	cmd.Flags().StringVar(&options.OldConfig, "old-config", "", "the settings `file` of OLD (default ropgen.yaml beside OLD, else that of NEW)")
 	return cmd
 }
 

@@ -16,7 +16,6 @@ import (
 	"github.com/ropgen/ropgen/generator"
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/generator/spec"
 )
 
 const (
@@ -123,11 +122,14 @@ func report(cmd *cobra.Command, diags *diag.List) error {
 	return nil
 }
 
-// loadSpec loads a spec for a command that needs no ropgen.yaml.
-func loadSpec(cmd *cobra.Command, path string) (*model.API, error) {
+// loadSpec loads a spec with the overlays and exclusions of its ropgen.yaml.
+func loadSpec(cmd *cobra.Command, path, configPath string) (*model.API, error) {
 	var diags diag.List
 	progress := showProgress(cmd.ErrOrStderr(), readingSpec)
-	api := spec.Load(path, &diags)
+	project := generator.Load(path, configPath, &diags)
 	progress.stop()
-	return api, report(cmd, &diags)
+	if err := report(cmd, &diags); err != nil {
+		return nil, err
+	}
+	return project.API, nil
 }

@@ -18,7 +18,7 @@ import (
 func init() { commands = append(commands, mockCommand) }
 
 func mockCommand() *cobra.Command {
-	var secretsPath, listen string
+	var secretsPath, listen, configPath string
 	cmd := &cobra.Command{
 		Use:   "mock SPEC --secrets FILE",
 		Short: "Serve a spec as a gateway to develop against",
@@ -30,13 +30,13 @@ signature. A call with the parameter ` + mock.ErrorParam + `=CODE gets that erro
 		Example: "  ropgen mock platform.yaml --secrets rop.appSecret.properties",
 		Args:    takes("SPEC"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if err := refuseEmpty(cmd, "secrets", "listen"); err != nil {
+			if err := refuseEmpty(cmd, "secrets", "listen", "config"); err != nil {
 				return err
 			}
 			if _, _, err := net.SplitHostPort(listen); err != nil {
 				return wrongCallf("--listen must be HOST:PORT, such as 127.0.0.1:8088")
 			}
-			api, err := loadSpec(cmd, args[0])
+			api, err := loadSpec(cmd, args[0], configPath)
 			if err != nil {
 				return err
 			}
@@ -53,6 +53,7 @@ signature. A call with the parameter ` + mock.ErrorParam + `=CODE gets that erro
 	}
 	cmd.Flags().StringVar(&secretsPath, "secrets", "", "a `file` of appKey=secret lines, such as rop.appSecret.properties; for RSA, appKey=public key")
 	cmd.Flags().StringVar(&listen, "listen", "127.0.0.1:8088", "the `address` to serve on; port 0 picks a free one")
+	configFlag(cmd, &configPath, "beside SPEC, else in this folder")
 	_ = cmd.MarkFlagRequired("secrets")
 	return cmd
 }

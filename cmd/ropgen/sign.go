@@ -19,9 +19,9 @@ const secretVariable = "ROP_APP_SECRET"
 func init() { commands = append(commands, signCommand) }
 
 type signFlags struct {
-	spec, profile, digest, method string
-	unsigned                      []string
-	explain, guess                bool
+	spec, config, profile, digest, method string
+	unsigned                              []string
+	explain, guess                        bool
 }
 
 func signCommand() *cobra.Command {
@@ -53,6 +53,7 @@ accepted: this prints the x-rop block that reproduces its signature, or exits 1.
 	cmd.Flags().StringSliceVar(&flags.unsigned, "unsigned", nil, "`names` of further parameters to leave out")
 	cmd.Flags().BoolVar(&flags.explain, "explain", false, "explain the signature of a pasted request")
 	cmd.Flags().BoolVar(&flags.guess, "guess", false, "print the x-rop block that reproduces the signature of a pasted request")
+	configFlag(cmd, &flags.config, "beside the spec, else in this folder")
 	cmd.MarkFlagsMutuallyExclusive("spec", "profile")
 	for _, other := range []string{"spec", "profile", "digest", "method", "unsigned", "explain"} {
 		cmd.MarkFlagsMutuallyExclusive("guess", other)
@@ -62,8 +63,11 @@ accepted: this prints the x-rop block that reproduces its signature, or exits 1.
 }
 
 func (f *signFlags) run(cmd *cobra.Command, args []string) error {
-	if err := refuseEmpty(cmd, "spec", "digest", "method"); err != nil {
+	if err := refuseEmpty(cmd, "spec", "config", "digest", "method"); err != nil {
 		return err
+	}
+	if f.config != "" && f.spec == "" {
+		return wrongCallf("--config needs --spec")
 	}
 	if len(args) == 0 {
 		return wrongCallf("give the parameters as NAME=VALUE, or a request after --explain or --guess")
@@ -88,7 +92,7 @@ func (f *signFlags) run(cmd *cobra.Command, args []string) error {
 
 func (f *signFlags) platform(cmd *cobra.Command) (*model.API, error) {
 	if f.spec != "" {
-		return loadSpec(cmd, f.spec)
+		return loadSpec(cmd, f.spec, f.config)
 	}
 	if err := checkProfile(f.profile); err != nil {
 		return nil, err

@@ -1,4 +1,4 @@
-// Package config reads ropgen.yaml: package names, partners and where to publish.
+// Package config reads ropgen.yaml: overlays, package names, partners and where to publish.
 package config
 
 import (
@@ -11,6 +11,7 @@ import (
 
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/generator/spec"
 )
 
 // FileName is the name that Find looks for.
@@ -22,6 +23,8 @@ type Config struct {
 	Path string
 	Product
 	Partners map[string]*Partner
+	// Spec has the overlays and exclusions to read the spec with.
+	Spec spec.Options
 }
 
 // Product is one set of SDKs: the whole platform's, or a partner's. What isn't set is empty.

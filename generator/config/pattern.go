@@ -1,16 +1,15 @@
 package config
 
 import (
-	"path"
 	"slices"
-	"strings"
 
 	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/internal/glob"
 	"github.com/ropgen/ropgen/generator/model"
 )
 
 // TagPrefix starts a pattern that matches tags instead of names.
-const TagPrefix = "tag:"
+const TagPrefix = glob.TagPrefix
 
 // Pattern selects methods by a glob over NAME or NAME@VERSION, or by tag:GLOB.
 type Pattern struct {
@@ -20,18 +19,7 @@ type Pattern struct {
 }
 
 // Matches reports whether the pattern selects the method.
-func (p Pattern) Matches(method *model.Method) bool {
-	glob, byTag := strings.CutPrefix(p.Glob, TagPrefix)
-	matches := func(text string) bool {
-		// A slash is an ordinary character in a name, which * must match.
-		matched, _ := path.Match(strings.ReplaceAll(glob, "/", "\x00"), strings.ReplaceAll(text, "/", "\x00"))
-		return matched || glob == text
-	}
-	if byTag {
-		return slices.ContainsFunc(method.Tags, matches) || matches(method.Group)
-	}
-	return matches(method.Name) || strings.Contains(glob, "@") && matches(method.ID())
-}
+func (p Pattern) Matches(method *model.Method) bool { return glob.Method(p.Glob, method) }
 
 // Select returns the part of the API that any pattern matches. A pattern that matches nothing is a
 // fault, since it most likely means that a partner is about to lose a method.

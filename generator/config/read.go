@@ -13,6 +13,7 @@ import (
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/generator/source"
+	"github.com/ropgen/ropgen/generator/spec"
 )
 
 // Load reads the file at path, and records its faults in diags. An empty path gives the defaults.
@@ -25,6 +26,10 @@ func Load(path string, diags *diag.List) *Config {
 		r := &reader{document: document, diags: diags, folder: filepath.Dir(path)}
 		keys := r.productKeys(&config.Product)
 		keys["partners"] = func(key string, node *yaml.Node) { r.partners(config, key, node) }
+		keys["overlays"] = r.overlays(&config.Spec)
+		keys["exclude"] = r.list(func(text string, at diag.Locator) {
+			config.Spec.Exclude = append(config.Spec.Exclude, spec.Setting{Text: text, At: at})
+		})
 		r.section(keys)("", document.Root)
 	}
 	return config
@@ -127,17 +132,39 @@ func (r *reader) partners(config *Config, key string, node *yaml.Node) {
 }
 
 func (r *reader) patterns(partner *Partner, prefix string) setter {
+	return r.list(func(glob string, at diag.Locator) {
+		partner.Patterns = append(partner.Patterns, Pattern{Glob: prefix + glob, At: at})
+	})
+}
+
+// list takes a lone value for a list of one.
+func (r *reader) list(add func(text string, at diag.Locator)) setter {
 	return func(key string, node *yaml.Node) {
 		items := []*yaml.Node{node}
 		if node.Kind == yaml.SequenceNode {
 			items = node.Content
 		}
 		for _, item := range items {
-			r.value(anyText, func(glob string) {
-				partner.Patterns = append(partner.Patterns, Pattern{Glob: prefix + glob, At: r.at(item)})
-			})(key, item)
+			r.value(anyText, func(text string) { add(text, r.at(item)) })(key, item)
 		}
 	}
+}
+
+func (r *reader) overlays(options *spec.Options) setter {
+	return r.list(func(text string, at diag.Locator) {
+		path := filepath.FromSlash(strings.ReplaceAll(text, `\`, "/"))
+		if !filepath.IsAbs(path) {
+			path = filepath.Join(r.folder, path)
+		}
+		switch {
+		case strings.Contains(text, "://"):
+			r.diags.Faultf(at, "%q is a URL, and ropgen never uses the network; save that file and give its path", text)
+		case slices.ContainsFunc(options.Overlays, func(earlier spec.Setting) bool { return earlier.Text == path }):
+			r.diags.Faultf(at, "the overlay %q is listed twice; remove one of them", text)
+		default:
+			options.Overlays = append(options.Overlays, spec.Setting{Text: path, At: at})
+		}
+	})
 }
 
 func (r *reader) section(keys map[string]setter) setter {

@@ -1,14 +1,45 @@
 package sdk
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 )
 
 // Clean makes a spec's text safe to show. Every kind of line break becomes \n, a tab becomes a
-// space, and control and invisible formatting characters go. It escapes nothing.
+// space, and control and invisible formatting characters go, unless they are part of an emoji. It escapes nothing.
 func Clean(text string) string {
-	return strings.TrimSpace(strings.Map(func(r rune) rune {
+	var kept strings.Builder
+	end := 0
+	if strings.Contains(text, joiner) || strings.Contains(text, cancelTag) {
+		for _, emoji := range compoundEmoji.FindAllStringIndex(text, -1) {
+			kept.WriteString(visible(text[end:emoji[0]]))
+			kept.WriteString(text[emoji[0]:emoji[1]])
+			end = emoji[1]
+		}
+	}
+	return strings.TrimSpace(kept.String() + visible(text[end:]))
+}
+
+const (
+	joiner    = "\u200D"
+	cancelTag = "\U000E007F"
+	// pictograph takes in skin tones, and the selector of an emoji's coloured form.
+	pictograph = `[\x{2190}-\x{21FF}\x{2300}-\x{2BFF}\x{1F000}-\x{1FAFF}]\x{FE0F}?`
+)
+
+// compoundEmoji matches joined pictographs, or a region's flag, whose few tags can't hide a message.
+var compoundEmoji = regexp.MustCompile(`\x{1F3F4}[\x{E0030}-\x{E0039}\x{E0061}-\x{E007A}]{3,7}` + cancelTag + `|(?:(?:` + pictograph + `){1,2}` + joiner + `)+` + pictograph)
+
+// continuesEmoji reports whether a character belongs to the one before it.
+func continuesEmoji(before string, r rune) bool {
+	isSkinTone, isSelector := 0x1F3FB <= r && r <= 0x1F3FF, 0xFE00 <= r && r <= 0xFE0F
+	isFlagLetter := 0x1F1E6 <= r && r <= 0x1F1FF
+	return isSkinTone || isSelector || isFlagLetter || r >= 0xE0000 || strings.HasSuffix(before, joiner)
+}
+
+func visible(text string) string {
+	return strings.Map(func(r rune) rune {
 		switch {
 		case ' ' <= r && r <= '~' || 0x3000 <= r && r <= 0xD7FF || 0xFF00 <= r && r <= 0xFFEF: // ASCII and Chinese skip the slow tables.
 			return r
@@ -21,7 +52,7 @@ func Clean(text string) string {
 		default:
 			return r
 		}
-	}, strings.ReplaceAll(text, "\r\n", "\n")))
+	}, strings.ReplaceAll(text, "\r\n", "\n"))
 }
 
 // OneLine is Clean with each run of white space made one space.
@@ -56,7 +87,7 @@ func lineEnd(text string, width int) int {
 	columns, lastBreak := 0, 0
 	for i, r := range text {
 		wide := r >= 0x2E80
-		if r == ' ' || wide && i > 0 && text[i-1] != ' ' && !unicode.IsPunct(r) {
+		if r == ' ' || wide && i > 0 && text[i-1] != ' ' && !unicode.IsPunct(r) && !continuesEmoji(text[:i], r) {
 			lastBreak = i
 		}
 		columns++

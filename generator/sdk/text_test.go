@@ -58,3 +58,18 @@ func TestMarkdownShowsJustTheText(t *testing.T) {
 		}
 	}
 }
+
+func TestEmojiStayWhole(t *testing.T) {
+	const scotland = "🏴\U000E0067\U000E0062\U000E0073\U000E0063\U000E0074\U000E007F"
+	for _, emoji := range []string{"👨\u200D👩\u200D👧", "👩🏽\u200D💻", "🏳\uFE0F\u200D🌈", "🤷\u200D♂\uFE0F", "1\uFE0F\u20E3", "🇨🇳", scotland} {
+		if got := sdk.Clean("\u202Ea\r\n" + emoji + "\u200D\u2066b\u200Dc "); got != "a\n"+emoji+"bc" {
+			t.Errorf("%+q: got %+q", emoji, got)
+		}
+		if got := sdk.Wrap(emoji, 1); !slices.Equal(got, []string{emoji}) {
+			t.Errorf("%+q is wrapped as %+q", emoji, got)
+		}
+	}
+	if got := sdk.Clean("a\U000E0067\U000E007F🏴" + strings.Repeat("\U000E0067", 20) + "\U000E007F"); got != "a🏴" {
+		t.Errorf("tags that make no flag: got %+q", got)
+	}
+}

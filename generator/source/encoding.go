@@ -99,25 +99,35 @@ func firstInvalid(text string) int {
 func mostlyUTF8(text string) bool {
 	valid, invalid := 0, 0
 	for run := range strings.FieldsFuncSeq(text, func(r rune) bool { return !isWide(r) }) {
-		han, broken := 0, 0
+		han, latin, broken := 0, 0, 0
 		for _, r := range run {
 			switch {
 			case r == utf8.RuneError:
 				broken++
 			case unicode.Is(unicode.Han, r):
 				han++
-				valid++
 			case r < 0x100:
-				valid++
+				latin++
 			}
 		}
 		if broken == 0 && han >= 2 && han*3 == len(run) && !looksLikeGBK(run) {
 			return true
 		}
+		// Stretches of GBK are UTF-8 by chance, which counts for nothing in a run that is whole only as GBK.
+		if broken == 0 || !isEverydayGBK(run) {
+			valid += han + latin
+		}
 		invalid += broken
 	}
 	return valid > invalid
 }
+
+func isEverydayPair(lead, trail byte) bool {
+	isPunctuation, isFrequent := 0xA1 <= lead && lead <= 0xA3, 0xB0 <= lead && lead <= 0xD7
+	return trail >= 0xA1 && (isPunctuation || isFrequent)
+}
+
+func isEverydayGBK(run string) bool { return len(run)%2 == 0 && looksLikeGBK(run) }
 
 // looksLikeGBK reports whether the byte pairs are mostly everyday Chinese. Much Latin-1 and Big5
 // is valid GBK too, but reads as rare characters, or as lone ones inside Latin words.
@@ -130,8 +140,13 @@ func looksLikeGBK(text string) bool {
 			continue
 		}
 		pairs++
-		isPunctuation, isFrequent := 0xA1 <= lead && lead <= 0xA3, 0xB0 <= lead && lead <= 0xD7
-		if trail >= 0xA1 && (isPunctuation || isFrequent) {
+		// GB18030 spells the likes of « and emoji in four bytes, which start with no letter of Latin-1.
+		if lead < 0xA0 && '0' <= trail && trail <= '9' {
+			common++
+			i += 3
+			continue
+		}
+		if isEverydayPair(lead, trail) {
 			common++
 		}
 		alone := (i == 0 || text[i-1] < utf8.RuneSelf) && (i+2 == len(text) || text[i+2] < utf8.RuneSelf)

@@ -46,6 +46,15 @@ func (r *Reader) Read(path string, from diag.Locator) *Node {
 	return r.parse(f)
 }
 
+// ReadText returns a file of any other kind as Read decodes it, with \n for every line end.
+func (r *Reader) ReadText(path string) (text string, ok bool) {
+	f := r.open(path, nil)
+	if f == nil {
+		return "", false
+	}
+	return f.text, true
+}
+
 // Parse is Read for UTF-8 text that is in no file, which faults call by a name.
 func (r *Reader) Parse(name, text string) *Node { return r.parse(newFile(name, text)) }
 

@@ -15,6 +15,7 @@ import (
 
 	"github.com/ropgen/ropgen/conformance/toolchain"
 	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/source"
 	"github.com/ropgen/ropgen/generator/spec/internal/crosscheck"
 	"github.com/ropgen/ropgen/generator/spec/internal/openapi"
 )
@@ -30,13 +31,39 @@ func (n *tally) String() string {
 	return fmt.Sprintf("%d were compared, kin-openapi refuses %d, and our decoder finds faults in %d", n.compared, n.theyRefuse, len(n.weRefuse))
 }
 
+// decode reports the faults that the document holds too.
+func decode(path string, diags *diag.List) *openapi.Document {
+	reader := source.NewReader(diags)
+	root := reader.Read(path, nil)
+	if root == nil {
+		return nil
+	}
+	doc := openapi.Decode(reader, root, nil, diags)
+	if doc == nil {
+		return nil
+	}
+	for _, flaw := range doc.Flaws {
+		diags.Faults = append(diags.Faults, flaw.Faults...)
+	}
+	for _, item := range doc.Paths.Map() {
+		diags.Faults = append(diags.Faults, doc.Findings(item).Faults...)
+		for _, operation := range doc.Operations(item) {
+			diags.Faults = append(diags.Faults, doc.Findings(operation.Operation).Faults...)
+			if operation.Verb != "GET" && operation.Verb != "POST" {
+				diags.Faultf(nil, "%s is not decoded", operation.Verb)
+			}
+		}
+	}
+	return doc
+}
+
 // check fails the test where our decoding of a spec differs from kin-openapi's.
 func (n *tally) check(t testing.TB, path string) {
 	t.Helper()
 	n.Lock()
 	defer n.Unlock()
 	var diags diag.List
-	ours := openapi.Decode(path, &diags)
+	ours := decode(path, &diags)
 	if diags.Failed() {
 		n.weRefuse = append(n.weRefuse, path)
 		t.Logf("we refuse %s: %s", path, diags.Faults[0].Message)
@@ -103,7 +130,7 @@ func TestAWrongDecodingIsFound(t *testing.T) {
 			item.Properties["maker"].Value.Properties["founded"].Value.Format = ""
 		},
 	} {
-		ours := openapi.Decode(path, new(diag.List))
+		ours := decode(path, new(diag.List))
 		add := ours.Paths.Value("/item.add").Post
 		spoil(add, add.Parameters.GetByInAndName("query", "filter").Schema.Value)
 		if got := strings.Join(crosscheck.Differences(ours, theirs), "\n"); !strings.Contains(got, want) {
@@ -134,7 +161,7 @@ func BenchmarkDecodeCatalogue(b *testing.B) {
 	b.Run("ours", func(b *testing.B) {
 		b.ReportAllocs()
 		for b.Loop() {
-			if openapi.Decode(path, new(diag.List)) == nil {
+			if decode(path, new(diag.List)) == nil {
 				b.Fatal("the catalogue has faults")
 			}
 		}

@@ -93,6 +93,7 @@ func (b *builder) properties(flat layers, owner *model.Named) []member {
 }
 
 func (b *builder) fill(object unfilledObject) {
+	b.subject = object.named
 	members := b.properties(object.layers, object.named)
 	object.named.Fields = make([]*model.Field, len(members))
 	for i := range members {

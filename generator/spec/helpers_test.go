@@ -66,8 +66,13 @@ func write(t testing.TB, main string, others ...string) string {
 
 func loadFile(t testing.TB, path string) *loaded {
 	t.Helper()
+	return loadWith(t, path, spec.Options{})
+}
+
+func loadWith(t testing.TB, path string, options spec.Options) *loaded {
+	t.Helper()
 	l := &loaded{}
-	l.API = spec.Load(path, &l.List)
+	l.API = spec.LoadWith(path, options, &l.List)
 	var out strings.Builder
 	l.Print(&out)
 	l.printed = out.String()

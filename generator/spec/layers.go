@@ -37,6 +37,7 @@ func (b *builder) flatten(schema *openapi3.Schema) layers {
 				}
 			}
 		}
+		b.noteFlaw(b.doc.Flaw(schema))
 		flat = append(flat, layer{Schema: schema, home: home})
 	}
 	visit(schema, nil)

@@ -19,11 +19,14 @@ import (
 
 // Load reads the spec at path and records every fault and warning in diags. It returns nil if it
 // found a fault, and otherwise an API with at least one method.
-func Load(path string, diags *diag.List) *model.API {
+func Load(path string, diags *diag.List) *model.API { return LoadWith(path, Options{}, diags) }
+
+// LoadWith is Load with overlays, exclusions and a selection.
+func LoadWith(path string, options Options, diags *diag.List) *model.API {
 	var found diag.List
 	var api *model.API
-	if doc := openapi.Decode(path, &found); doc != nil {
-		api = newBuilder(doc, &found).api()
+	if doc := decode(path, &options, &found); doc != nil {
+		api = newBuilder(doc, &options, &found).api()
 	}
 	diags.Faults = appendDistinct(diags.Faults, found.Faults)
 	diags.Warnings = appendDistinct(diags.Warnings, found.Warnings)
@@ -31,6 +34,19 @@ func Load(path string, diags *diag.List) *model.API {
 		return nil
 	}
 	return api
+}
+
+func decode(path string, options *Options, diags *diag.List) *openapi.Document {
+	reader := source.NewReader(diags)
+	root := reader.Read(path, nil)
+	if root == nil {
+		return nil
+	}
+	overlays := options.applyOverlays(reader, root, diags)
+	if diags.Failed() {
+		return nil
+	}
+	return openapi.Decode(reader, root, overlays, diags)
 }
 
 // appendDistinct reports a part that several methods share only once.
@@ -47,8 +63,10 @@ func appendDistinct(list, more []diag.Diagnostic) []diag.Diagnostic {
 
 // builder turns a document into the model.
 type builder struct {
-	doc   *openapi.Document
-	diags *diag.List
+	doc     *openapi.Document
+	options *Options
+	// diags is general, except while an operation may still turn out to be excluded.
+	diags, general *diag.List
 	// gateway is the API so far: what x-rop says, and no methods.
 	gateway     *model.API
 	profile     rop.Profile
@@ -60,17 +78,21 @@ type builder struct {
 	pagings  []unreadPaging
 	// containers is the lists and maps being built, outermost first.
 	containers []*openapi3.Schema
+	// derived holds the methods that are named after their operationId or the end of their path.
+	derived map[*model.Method]bool
 	signing
+	selection
 	work int
 }
 
-func newBuilder(doc *openapi.Document, diags *diag.List) *builder {
+func newBuilder(doc *openapi.Document, options *Options, diags *diag.List) *builder {
 	gateway := profile.Read(openapi.Extension(doc.Extensions, openapi.Gateway), diags)
 	return &builder{
-		doc: doc, diags: diags,
+		doc: doc, options: options, diags: diags, general: diags,
 		gateway: gateway, profile: gateway.Profile, systemNames: profile.SystemNames(gateway.Profile),
 		named:   map[string]*model.Named{},
-		signing: newSigning(),
+		derived: map[*model.Method]bool{},
+		signing: newSigning(), selection: newSelection(),
 	}
 }
 
@@ -93,10 +115,18 @@ func (b *builder) api() *model.API {
 	for next := 0; next < len(b.unfilled); next++ {
 		b.fill(b.unfilled[next])
 	}
+	api.Methods = b.carried(api.Methods)
 	for _, paging := range b.pagings {
-		b.readPaging(paging.method, paging.settings)
+		if len(b.refusals[paging.method]) == 0 {
+			b.readPaging(paging.method, paging.settings)
+		}
 	}
-	if len(api.Methods) == 0 && !b.diags.Failed() {
+	b.reportIdlePatterns()
+	b.warnOfUnreadFlaws()
+	b.warnOfSpringfoxNames(api.Methods)
+	if len(api.Methods) == 0 && !b.diags.Failed() && len(b.usedPatterns) > 0 {
+		b.diags.Faultf(b.options.Exclude[0].At, "exclude leaves no methods; narrow its patterns")
+	} else if len(api.Methods) == 0 && !b.diags.Failed() {
 		root := b.doc.Node(b.doc.T)
 		b.diags.Faultf(cmp.Or(root.Get("paths"), root).KeyAt(), "the spec has no methods; add a get or post operation under paths")
 	}
@@ -180,7 +210,7 @@ const (
 // spend counts work done for a part of the document, and reports whether there is room for more.
 func (b *builder) spend(part any, work int) bool {
 	if b.work <= maxWork && b.work+work > maxWork {
-		b.diags.Faultf(b.at(part), "with $ref and allOf expanded, the spec is over the limit of %d fields and values; hold large schemas in properties instead of extending them", maxWork)
+		b.general.Faultf(b.at(part), "with $ref and allOf expanded, the spec is over the limit of %d fields and values; hold large schemas in properties instead of extending them", maxWork)
 	}
 	b.work += work
 	return b.work <= maxWork

@@ -30,54 +30,68 @@ func (b *builder) methods() []*model.Method {
 	for _, path := range b.doc.PathOrder {
 		for _, c := range b.calls(path) {
 			method := c.method
+			methods, b.subject = append(methods, method), method
+			if method.Verb != http.MethodGet && method.Verb != http.MethodPost {
+				b.refuse(method.At, "a Rop or Taobao gateway takes only GET and POST, not %s; change this to post", method.Verb)
+				continue
+			}
 			id := [2]string{method.Name, method.Version}
 			if first := byID[id]; first != nil && method.Name != "" {
-				at := method.At
-				if name := openapi.Extension(c.operation.Extensions, openapi.Method); name != nil {
-					at = name.KeyAt()
-				}
-				b.diags.Faultf(at, "%s version %s is already defined at %s; give this one its own x-rop-method or x-rop-version, or remove it",
-					method.Name, method.Version, first.At.Position())
+				b.refuseTwins(first, c)
 			} else {
 				byID[id] = method
 			}
 			b.complete(c)
-			methods = append(methods, method)
 		}
 	}
 	return methods
 }
 
-// calls returns the operations of a path, without a GET that only repeats its POST.
+// refuseTwins refuses both operations of one name, since nothing says which of them the gateway means.
+func (b *builder) refuseTwins(first *model.Method, c call) {
+	method, at, advice := c.method, c.method.At, ""
+	if name := openapi.Extension(c.operation.Extensions, openapi.Method); name != nil {
+		at = name.KeyAt()
+	}
+	if b.derived[first] || b.derived[method] {
+		advice = "to name methods after their whole paths, set methodFrom: path in x-rop, or else "
+	}
+	b.refuse(at, "%s version %s is already defined at %s; %sgive this one its own x-rop-method or x-rop-version",
+		method.Name, method.Version, first.At.Position(), advice)
+	b.refusals[first] = append(b.refusals[first], b.refusals[method][len(b.refusals[method])-1])
+}
+
+// calls returns the operations of a path, without those that are excluded or a GET that has its POST's name.
 func (b *builder) calls(path string) []call {
 	var calls []call
 	item := b.doc.Paths.Value(path)
-	for _, verb := range []string{http.MethodPost, http.MethodGet} {
-		operation := item.GetOperation(verb)
-		if operation == nil {
-			continue
-		}
-		c := call{item: item, operation: operation, method: &model.Method{Verb: verb, At: b.at(operation)}}
+	operations := b.doc.Operations(item)
+	for _, operation := range operations {
+		c := call{item: item, operation: operation.Operation, method: &model.Method{Verb: operation.Verb, At: b.at(operation.Operation)}}
 		c.method.Request = &model.Named{Kind: model.Object, Name: "Request", Method: c.method, At: c.method.At}
+		found := b.doc.Findings(c.operation)
+		b.subject, b.diags = c.method, found
 		c.members = b.members(c)
 		b.identify(c, path)
-		if len(calls) == 0 || calls[0].method.Name != c.method.Name || calls[0].method.Version != c.method.Version {
+		b.diags = b.general
+		if b.isExcluded(c.method, path) {
+			continue
+		}
+		b.adopt(found)
+		b.addresses[c.method] = operation.Verb + " " + path
+		if operation.Verb == http.MethodGet && len(calls) > 0 && calls[0].method.ID() == c.method.ID() {
+			b.warnOfDroppedGet(c, calls[0])
+		} else {
 			calls = append(calls, c)
-			continue
 		}
-		if b.callMark(calls[0]) != nil {
-			continue
-		}
-		const why = "this path's post is used in place of its get"
-		if mark := b.callMark(c); mark != nil {
-			b.warnIdle(mark, "x-ignore-sign has no effect here, since %s; put it there too", why)
-		}
-		b.warnOfDroppedMarks(c.members, calls[0].members, why)
+	}
+	if len(calls) > 0 || len(operations) == 0 {
+		b.adopt(b.doc.Findings(item))
 	}
 	return calls
 }
 
-// identify settles a method's name and version.
+// identify settles a method's name, version and group.
 func (b *builder) identify(c call, path string) {
 	label, query := splitPath(path)
 	params, id, method := b.profile.Params, strings.TrimSpace(c.operation.OperationID), c.method
@@ -92,7 +106,7 @@ func (b *builder) identify(c call, path string) {
 		b.fixedValue(c, params.Method),
 	)
 	if method.Name == "" {
-		method.Name = cmp.Or(dotted(id), dotted(segment), id, segment)
+		method.Name, b.derived[method] = cmp.Or(dotted(id), dotted(segment), id, segment), true
 		b.checkDerivedName(c)
 	} else if method.Name == wholePath {
 		b.checkDerivedName(c)
@@ -103,6 +117,13 @@ func (b *builder) identify(c call, path string) {
 		b.fixedValue(c, params.Version),
 		b.profile.Version,
 	)
+	method.Tags = slices.DeleteFunc(c.operation.Tags, func(tag string) bool { return strings.TrimSpace(tag) == "" })
+	if len(method.Tags) > 0 {
+		method.Group = method.Tags[0]
+	} else {
+		first, _, _ := strings.Cut(strings.TrimLeft(method.Name, "."), ".")
+		method.Group = cmp.Or(first, method.Name)
+	}
 	for name := range query {
 		if !b.isSystem(name) && name != "method" && name != "v" && !slices.ContainsFunc(c.members, func(m member) bool { return m.name == name }) {
 			b.diags.Warnf(method.At, "path queries that are not sent", "the path is only a label, so the rest of its query is not sent; declare that as parameters")
@@ -171,7 +192,7 @@ func (b *builder) fixedValue(c call, name string) string {
 func (b *builder) checkDerivedName(c call) {
 	switch name := c.method.Name; {
 	case name == "", strings.ContainsAny(name, "{}"):
-		b.diags.Faultf(c.method.At, "this operation has no method name; add x-rop-method, such as user.add")
+		b.refuse(c.method.At, "this operation has no method name; add x-rop-method, such as user.add")
 	case looksLikeVersion(name):
 		b.diags.Warnf(c.method.At, topicMethodNames, "the method is named %q after the end of its path; set x-rop-method and x-rop-version if that is a version", name)
 	}
@@ -184,13 +205,6 @@ func (b *builder) complete(c call) {
 	method.Deprecated = operation.Deprecated
 	method.NeedsSession = openapi.IsTrue(openapi.Extension(operation.Extensions, openapi.Session))
 	method.Idempotent = method.Verb == http.MethodGet || openapi.IsTrue(openapi.Extension(operation.Extensions, openapi.Idempotent))
-	method.Tags = slices.DeleteFunc(operation.Tags, func(tag string) bool { return strings.TrimSpace(tag) == "" })
-	if len(method.Tags) > 0 {
-		method.Group = method.Tags[0]
-	} else {
-		segment, _, _ := strings.Cut(strings.TrimLeft(method.Name, "."), ".")
-		method.Group = cmp.Or(segment, method.Name)
-	}
 	servers := c.item.Servers
 	if operation.Servers != nil {
 		servers = *operation.Servers

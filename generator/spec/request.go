@@ -87,8 +87,10 @@ func (b *builder) canCarry(parameter *openapi3.Parameter) bool {
 		return true
 	case in == openapi3.ParameterInHeader && (strings.EqualFold(name, "Content-Type") || strings.EqualFold(name, "Accept")):
 		// OpenAPI says to ignore these two, and the runtime sets them.
-	case in == openapi3.ParameterInHeader, in == openapi3.ParameterInPath, in == openapi3.ParameterInCookie:
-		b.diags.Faultf(b.at(parameter), "%q is a %s parameter, which a Rop or Taobao gateway can't carry; make it in: query, or remove it", name, in)
+	case in == openapi3.ParameterInHeader && !parameter.Required:
+		b.diags.Warnf(b.at(parameter), "optional headers that are left out", "%q is an optional header, which is left out since a gateway carries only parameters; make it in: query if the service needs it", name)
+	case in == openapi3.ParameterInHeader, in == openapi3.ParameterInPath, in == openapi3.ParameterInCookie, in == "querystring":
+		b.refuse(b.at(parameter), "%q is a %s parameter, which a Rop or Taobao gateway can't carry; make it in: query, or remove it", name, in)
 	case in == "":
 		b.diags.Faultf(b.at(parameter), "%q must say where it goes; give it in: query", name)
 	default:
@@ -127,7 +129,7 @@ func (b *builder) bodyMembers(flat layers, request *model.Named, shared *openapi
 	switch kind := b.kind(flat); {
 	case kind == model.Object:
 	case last(flat, func(l layer) bool { return len(l.OneOf) > 0 }):
-		b.diags.Faultf(b.at(schema), "a request body can't be oneOf or anyOf, since its properties are the parameters; list them all as optional properties")
+		b.refuse(b.at(schema), "a request body can't be oneOf or anyOf, since its properties are the parameters; list them all as optional properties")
 		return nil
 	case kind == model.Any, kind == model.Map:
 		if hasForm(schema) {
@@ -135,7 +137,7 @@ func (b *builder) bodyMembers(flat layers, request *model.Named, shared *openapi
 		}
 		return nil
 	default:
-		b.diags.Faultf(b.at(schema), "a request body must be an object, since a gateway carries only named parameters; make this a property of one")
+		b.refuse(b.at(schema), "a request body must be an object, since a gateway carries only named parameters; make this a property of one")
 		return nil
 	}
 	if shared == nil {
@@ -164,18 +166,19 @@ func (b *builder) fillRequest(c call) {
 		}
 		b.warnOfJSONP(m)
 		if first := seen[m.name]; first != nil {
-			b.diags.Faultf(m.at, "the parameter %q is already declared at %s, and no name can be sent twice; remove one of them", m.name, first.at.Position())
+			b.refuse(m.at, "the parameter %q is already declared at %s, and no name can be sent twice; remove one of them", m.name, first.at.Position())
 			continue
 		}
 		seen[m.name] = m
 		field := b.field(m)
+		b.warnOfExplode(m, field.Type.Kind)
 		switch kind := field.Type.Kind; {
 		case kind == model.Object:
 			field.XML.Name = b.parameterRoot(field, m)
 		case kind == model.File && !profile.TakesUploads(b.profile):
-			b.diags.Faultf(m.at, "%q is an upload, which this gateway's JSON body can't carry; write format: byte to send it as base64", m.name)
+			b.refuse(m.at, "%q is an upload, which this gateway's JSON body can't carry; write format: byte to send it as base64", m.name)
 		case kind == model.File && method.Verb == http.MethodGet && b.profile.MultipartFiles:
-			b.diags.Faultf(m.at, "%q is an upload, which this gateway takes only in a POST; change the operation to post", m.name)
+			b.refuse(m.at, "%q is an upload, which this gateway takes only in a POST; change the operation to post", m.name)
 		case kind != model.File && asBytes(field.Type):
 			b.warnNotUpload(field)
 		}

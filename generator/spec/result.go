@@ -21,7 +21,7 @@ func (b *builder) setResult(c call, at site) {
 	if method.Download = b.download(response.Content, b.doc.Produces(c.operation)); method.Download != "" {
 		return
 	}
-	media := response.Content[chooseMedia(response.Content, "json", "*/*", "xml")]
+	media := resultMedia(response)
 	switch {
 	case media == nil:
 		return
@@ -40,6 +40,10 @@ func (b *builder) setResult(c call, at site) {
 	method.ResultExample = firstOf(media.Example, flat.example())
 	asBytes(method.Result)
 	b.noteResultMarks(flat, media)
+}
+
+func resultMedia(response *openapi3.Response) *openapi3.MediaType {
+	return response.Content[chooseMedia(response.Content, "json", "*/*", "xml")]
 }
 
 // successOf returns the response with the lowest 2xx status, or else the default one.

@@ -36,8 +36,8 @@ func (b *builder) spellsOutSystem(c call) bool {
 
 // checkGateway reports what a method needs and the gateway lacks.
 func (b *builder) checkGateway(method *model.Method) {
-	if _, err := b.profile.Path(rop.Signer{Method: method.Name, Version: method.Version, AppKey: "a"}); err != nil && !b.diags.Failed() {
-		b.diags.Faultf(method.At, "%s can't be called: %s; change x-rop-method", method.Name, err)
+	if _, err := b.profile.Path(rop.Signer{Method: method.Name, Version: method.Version, AppKey: "a"}); err != nil && !b.diags.Failed() && len(b.refusals[method]) == 0 {
+		b.refuse(method.At, "%s can't be called: %s; change x-rop-method", method.Name, err)
 	}
 	if method.NeedsSession && b.profile.Params.Session == "" {
 		b.diags.Faultf(method.At, "%s needs a session, but params in x-rop turns that off", method.Name)

@@ -14,6 +14,11 @@ func simplified(schema openapi3.Schema) *openapi3.Schema {
 	if i := slices.Index(types, "file"); i >= 0 {
 		types[i], schema.Format = openapi3.TypeString, "binary"
 	}
+	// Intended: Springfox's long is an integer, and its ref is no type.
+	if i := slices.Index(types, "long"); i >= 0 {
+		types[i], schema.Format = openapi3.TypeInteger, "int64"
+	}
+	types = slices.DeleteFunc(types, func(name string) bool { return name == "ref" })
 	schema.Type = new(openapi3.Types(types))
 	// Intended: const is an enum of one.
 	if schema.Const != nil {

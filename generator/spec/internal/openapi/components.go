@@ -79,6 +79,7 @@ func (d *decoder) hoist(found target, section string) *Component {
 	}
 	component := &Component{target: found, section: section, key: strconv.Itoa(len(d.hoisted))}
 	d.hoisted[key] = component
+	defer d.reportTo(d.general)() // Only its first user would hear of a fault.
 	var part any
 	switch section {
 	case "parameters":

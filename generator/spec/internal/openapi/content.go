@@ -44,6 +44,9 @@ func (d *decoder) content(parent *source.Node) (content openapi3.Content, order 
 			continue
 		}
 		media := &openapi3.MediaType{Extensions: d.addMembers(maps.Clone(shared), node, mediaObject), Example: d.example(node)}
+		if items := node.Get("itemSchema"); items != nil {
+			d.diags.Warnf(items.KeyAt(), topicBeyond31, "itemSchema is not read, since a gateway sends no stream of items; describe the whole under schema")
+		}
 		if schema := present(node, "schema"); schema != nil {
 			media.Schema = d.schema(schema)
 		} else {

@@ -22,11 +22,16 @@ type Document struct {
 	*openapi3.T
 	// PathOrder lists the paths as the file does.
 	PathOrder []string
+	// Flaws lists those of all schemas.
+	Flaws []*Flaw
 
 	nodes      map[any]*source.Node
 	components map[any]*Component
 	bounds     map[*openapi3.Schema][]Bound
 	produces   map[*openapi3.Operation][]string
+	findings   map[any]*diag.List
+	flaws      map[*openapi3.Schema]*Flaw
+	others     map[*openapi3.PathItem][]Operation
 }
 
 // Node returns where the document, or a tag, server, operation, parameter, body or schema, was written.
@@ -44,9 +49,11 @@ func (d *Document) Produces(operation *openapi3.Operation) []string { return d.p
 type decoder struct {
 	*Document
 	references
-	diags   *diag.List
-	root    *source.Node
-	swagger bool
+	// diags is general, or the findings of the part being decoded. scratch takes the faults of one $ref.
+	diags, general *diag.List
+	scratch        diag.List
+	root           *source.Node
+	swagger, is32  bool
 	// pending holds the named schemas, which are decoded in turn so that references need no recursion.
 	pending  []*openapi3.Schema
 	examples map[*source.Node]any
@@ -56,14 +63,9 @@ type decoder struct {
 	overLimit bool
 }
 
-// Decode reads a spec and the files that it refers to. It goes on after a fault where it can, and
-// returns nil where it can't.
-func Decode(path string, diags *diag.List) *Document {
-	reader := source.NewReader(diags)
-	root := reader.Read(path, nil)
-	if root == nil {
-		return nil
-	}
+// Decode decodes a spec's tree, which may hold text from overlays, and reads the files that it refers to. It goes
+// on after a fault where it can, and returns nil where it can't. The document holds its Findings and Flaws, for the caller to report.
+func Decode(reader *source.Reader, root *source.Node, overlays []string, diags *diag.List) *Document {
 	d := &decoder{
 		Document: &Document{
 			T:          &openapi3.T{OpenAPI: "3.1.0", Components: newComponents()},
@@ -71,8 +73,12 @@ func Decode(path string, diags *diag.List) *Document {
 			components: map[any]*Component{},
 			bounds:     map[*openapi3.Schema][]Bound{},
 			produces:   map[*openapi3.Operation][]string{},
+			findings:   map[any]*diag.List{},
+			flaws:      map[*openapi3.Schema]*Flaw{},
+			others:     map[*openapi3.PathItem][]Operation{},
 		},
-		references: newReferences(reader, root),
+		references: newReferences(reader, root, overlays),
+		general:    diags,
 		diags:      diags,
 		root:       root,
 		examples:   map[*source.Node]any{},
@@ -98,14 +104,15 @@ func Decode(path string, diags *diag.List) *Document {
 }
 
 func (d *decoder) checkVersion() bool {
-	const supported = `ropgen reads "openapi: 3.0", "openapi: 3.1" and "swagger: 2.0"`
+	const supported = `ropgen reads "openapi: 3.0" to "openapi: 3.2", and "swagger: 2.0"`
 	isVersion := func(node *source.Node, version string) bool {
 		return strings.HasPrefix(strings.TrimSpace(node.Text)+".", version+".")
 	}
 	switch v3, v2 := d.root.Get("openapi"), d.root.Get("swagger"); {
 	case d.root.Kind == source.Null:
 		d.diags.Faultf(d.root.At(), "the file is empty; run ropgen init for a spec to start from")
-	case v3 != nil && (v3.Text == "3" || isVersion(v3, "3.0") || isVersion(v3, "3.1")):
+	case v3 != nil && (v3.Text == "3" || isVersion(v3, "3.0") || isVersion(v3, "3.1") || isVersion(v3, "3.2")):
+		d.is32 = isVersion(v3, "3.2")
 		return true
 	case v3 != nil:
 		d.diags.Faultf(v3.At(), "OpenAPI version %q is not supported; %s", v3.Text, supported)

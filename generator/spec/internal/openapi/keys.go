@@ -26,6 +26,8 @@ const (
 // TopicIdleMarks is the topic of warnings about an x-ignore-sign that does nothing.
 const TopicIdleMarks = "x-ignore-sign marks with no effect"
 
+const topicBeyond31 = "keys of OpenAPI 3.2 that are not read"
+
 var extensions = map[string]struct {
 	// kind is String for any scalar.
 	kind source.Kind
@@ -67,7 +69,7 @@ var (
 		jsonSchemaDialect host basePath schemes consumes produces definitions parameters responses securityDefinitions`, IgnoreSign, Gateway)
 	infoObject       = newObject("info", "title version description summary termsOfService contact license")
 	serverObject     = newObject("a server", "url description variables")
-	tagObject        = newObject("a tag", "name description externalDocs", Rename)
+	tagObject        = newObject("a tag", "name description externalDocs summary parent kind", Rename)
 	componentsObject = newObject("components", "schemas responses parameters examples requestBodies headers securitySchemes links callbacks pathItems")
 	pathsObject      = newObject("paths", "/user.get")
 	pathObject       = newObject("a path", strings.Join(verbs, " ")+" $ref summary description servers parameters", IgnoreSign)
@@ -76,12 +78,12 @@ var (
 	parameterObject = newObject("a parameter", "name in schema content style explode allowEmptyValue allowReserved summary "+schemaKeys, IgnoreSign, Rename, DateFormat)
 	bodyObject      = newObject("a request body", "content description required $ref summary", IgnoreSign)
 	contentObject   = newObject("content", "application/json", IgnoreSign)
-	mediaObject     = newObject("a media type", "schema example examples encoding", IgnoreSign)
+	mediaObject     = newObject("a media type", "schema example examples encoding itemSchema", IgnoreSign)
 	encodingObject  = newObject("an encoding", "contentType headers style explode allowReserved")
 	responsesObject = newObject("responses", "default")
 	responseObject  = newObject("a response", "description content schema examples headers links $ref summary")
 	schemaObject    = newObject("a schema", schemaKeys, IgnoreSign, Rename, DateFormat)
-	xmlObject       = newObject("xml", "name attribute wrapped namespace prefix")
+	xmlObject       = newObject("xml", "name attribute wrapped namespace prefix nodeType")
 )
 
 // members checks the keys of an object, and returns our extensions among them.

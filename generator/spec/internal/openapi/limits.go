@@ -17,7 +17,7 @@ const (
 
 func (d *decoder) exceed(at *source.Node, limit int, what string) {
 	if !d.overLimit {
-		d.diags.Faultf(at.KeyAt(), "the spec is over the limit of %d %s; split it into smaller specs", limit, what)
+		d.general.Faultf(at.KeyAt(), "the spec is over the limit of %d %s; split it into smaller specs", limit, what)
 	}
 	d.overLimit = true
 }

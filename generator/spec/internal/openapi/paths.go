@@ -1,11 +1,13 @@
 package openapi
 
 import (
+	"net/http"
 	"slices"
 	"strings"
 
 	"github.com/getkin/kin-openapi/openapi3"
 
+	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/source"
 )
 
@@ -71,19 +73,38 @@ func (d *decoder) joined(chain []target, of *object) *source.Node {
 	return &joined
 }
 
+// Operation is an operation with its verb, in capitals.
+type Operation struct {
+	Verb string
+	*openapi3.Operation
+}
+
+// Operations returns a path's POST, its GET and then the rest. Of the rest, only what names them is decoded.
+func (d *Document) Operations(item *openapi3.PathItem) []Operation {
+	both := []Operation{{http.MethodPost, item.Post}, {http.MethodGet, item.Get}}
+	return append(slices.DeleteFunc(both, func(each Operation) bool { return each.Operation == nil }), d.others[item]...)
+}
+
 func (d *decoder) pathItem(chain []target) *openapi3.PathItem {
+	defer d.reportTo(&diag.List{})()
 	node := d.joined(chain, pathObject)
 	item := &openapi3.PathItem{
 		Extensions: d.members(node, pathObject),
 		Summary:    d.text(node, "summary"), Description: d.text(node, "description"),
 		Parameters: d.parameters(node), Servers: d.servers(node),
 	}
+	d.findings[item] = d.diags
+	d.diags = d.general // A fault that hides an operation is not for the path's other operations to exclude.
 	for member := range node.All {
 		verb := strings.ToLower(member.Key)
 		switch {
-		case !slices.Contains(verbs, verb):
+		case d.is32 && member.Key == "additionalOperations":
+			for other := range member.All {
+				d.otherOperation(item, other)
+			}
+		case !slices.Contains(verbs, verb) && (verb != "query" || !d.is32):
 		case verb != "get" && verb != "post":
-			d.diags.Faultf(member.KeyAt(), "a Rop or Taobao gateway takes only GET and POST, not %s; change this to post, or remove it", strings.ToUpper(verb))
+			d.otherOperation(item, member)
 		case verb != member.Key:
 			d.diags.Faultf(member.KeyAt(), "verbs are lower case; write %s", verb)
 		default:
@@ -95,7 +116,15 @@ func (d *decoder) pathItem(chain []target) *openapi3.PathItem {
 	return item
 }
 
+func (d *decoder) otherOperation(item *openapi3.PathItem, node *source.Node) {
+	defer d.reportTo(&diag.List{})()
+	operation := &openapi3.Operation{Extensions: d.members(node, operationObject), OperationID: d.text(node, "operationId"), Tags: d.texts(node, "tags")}
+	d.nodes[operation], d.findings[operation] = node, d.diags
+	d.others[item] = append(d.others[item], Operation{strings.ToUpper(node.Key), operation})
+}
+
 func (d *decoder) operation(node *source.Node) *openapi3.Operation {
+	defer d.reportTo(&diag.List{})()
 	operation := &openapi3.Operation{
 		Extensions:  d.members(node, operationObject),
 		OperationID: d.text(node, "operationId"),
@@ -106,7 +135,7 @@ func (d *decoder) operation(node *source.Node) *openapi3.Operation {
 		Parameters:  d.parameters(node),
 		Responses:   d.responses(d.mapping(node, "responses")),
 	}
-	d.nodes[operation] = node
+	d.nodes[operation], d.findings[operation] = node, d.diags
 	if servers := d.servers(node); servers != nil {
 		operation.Servers = &servers
 	}
@@ -181,7 +210,7 @@ func (d *decoder) parameter(node *source.Node) *openapi3.Parameter {
 		// Swagger 2 has the schema's keys on the parameter itself.
 		schema := d.newSchema(node)
 		d.fill(schema, node)
-		if schema.Type == nil {
+		if schema.Type == nil && !isUntyped(node) {
 			schema.Type = typeNames[openapi3.TypeString]
 		}
 		parameter.Schema = &openapi3.SchemaRef{Value: schema}

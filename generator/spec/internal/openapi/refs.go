@@ -19,6 +19,8 @@ const maxSuggestions = 50
 // references finds what a $ref names.
 type references struct {
 	reader *source.Reader
+	// overlays is the paths of the files whose text counts as the main file's.
+	overlays []string
 	// files is keyed by real path, and holds nil for a file with a fault.
 	files       map[string]*source.Node
 	realPaths   map[string]string
@@ -34,15 +36,19 @@ type target struct {
 	pointer []string
 }
 
-func newReferences(reader *source.Reader, root *source.Node) references {
+func newReferences(reader *source.Reader, root *source.Node, overlays []string) references {
 	r := references{
 		reader:    reader,
+		overlays:  overlays,
 		files:     map[string]*source.Node{},
 		realPaths: map[string]string{},
 		indexes:   map[*source.Node]map[string]*source.Node{},
 		hoisted:   map[hoistKey]*Component{},
 	}
 	r.files[r.realPath(root.Path())] = root
+	for _, overlay := range overlays {
+		r.realPaths[overlay] = r.realPath(root.Path())
+	}
 	return r
 }
 
@@ -130,7 +136,11 @@ func (d *decoder) file(ref *source.Node, path string) *source.Node {
 		return nil
 	}
 	if path = filepath.FromSlash(path); !filepath.IsAbs(path) {
-		path = filepath.Join(filepath.Dir(ref.Path()), path)
+		from := ref.Path()
+		if slices.Contains(d.overlays, from) {
+			from = d.root.Path()
+		}
+		path = filepath.Join(filepath.Dir(from), path)
 	}
 	root, known := d.files[d.realPath(path)]
 	if known {
@@ -138,7 +148,7 @@ func (d *decoder) file(ref *source.Node, path string) *source.Node {
 	}
 	// Reading a pipe or a device might never end.
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
-		d.diags.Faultf(ref.At(), "%s is not an ordinary file; refer to a YAML or JSON file", path)
+		d.general.Faultf(ref.At(), "%s is not an ordinary file; refer to a YAML or JSON file", path)
 	} else {
 		root = d.reader.Read(path, ref.At())
 	}

@@ -2,12 +2,10 @@ package openapi
 
 import (
 	"math/big"
-	"slices"
 	"strings"
 
 	"github.com/getkin/kin-openapi/openapi3"
 
-	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/source"
 )
 
@@ -15,18 +13,6 @@ import (
 type Bound struct {
 	Value            *big.Rat
 	Upper, Exclusive bool
-}
-
-// typeNames is shared by all schemas, to save each its own list.
-var typeNames = map[string]*openapi3.Types{
-	"string": {"string"}, "integer": {"integer"}, "number": {"number"},
-	"boolean": {"boolean"}, "array": {"array"}, "object": {"object"},
-}
-
-// foreignTypes is what programmers write for a type, and what OpenAPI calls it.
-var foreignTypes = map[string]string{
-	"int": "integer", "long": "integer", "int32": "integer", "int64": "integer", "float": "number", "double": "number",
-	"decimal": "number", "bool": "boolean", "list": "array", "map": "object", "date": "string", "datetime": "string", "str": "string",
 }
 
 func (d *decoder) newSchema(node *source.Node) *openapi3.Schema {
@@ -49,10 +35,15 @@ func (d *decoder) schema(node *source.Node) *openapi3.SchemaRef {
 }
 
 func (d *decoder) schemaRef(ref *source.Node) *openapi3.SchemaRef {
-	if found, ok := d.resolve(ref, "schemas"); ok {
+	restore := d.reportTo(&d.scratch)
+	found, ok := d.resolve(ref, "schemas")
+	restore()
+	if ok {
 		return d.hoist(found, "schemas").bareRef.(*openapi3.SchemaRef)
 	}
-	return &openapi3.SchemaRef{Value: d.newSchema(ref)}
+	faults := d.scratch.Faults
+	d.scratch.Faults = nil
+	return &openapi3.SchemaRef{Value: d.undefinedModel(ref, faults)}
 }
 
 func (d *decoder) fillNamed(schema *openapi3.Schema) {
@@ -97,34 +88,6 @@ func (d *decoder) fill(schema *openapi3.Schema, node *source.Node) {
 			d.exceed(node, maxHolders, "schemas that hold others")
 		}
 	}
-}
-
-func (d *decoder) fillType(schema *openapi3.Schema, node *source.Node) {
-	for _, name := range d.texts(node, "type") {
-		if name == "file" {
-			name, schema.Format = openapi3.TypeString, "binary"
-		}
-		switch known := typeNames[name]; {
-		case name == openapi3.TypeNull:
-		case known == nil:
-			d.diags.Faultf(node.Get("type").At(), "unknown type %q; %s", name, suggestType(name))
-		case schema.Type == nil:
-			schema.Type = known
-		case !schema.Type.Includes(name):
-			schema.Type = new(append(slices.Clone(*schema.Type), name))
-		}
-	}
-}
-
-func suggestType(name string) string {
-	meant := foreignTypes[strings.ToLower(name)]
-	if meant == "" {
-		meant = diag.Suggest(name, []string{"string", "integer", "number", "boolean", "array", "object"})
-	}
-	if meant == "" {
-		return "use string, integer, number, boolean, array or object, or $ref for a named schema"
-	}
-	return "did you mean " + meant + "?"
 }
 
 // fillEnum keeps the values as nodes, whose text is exact.
@@ -251,5 +214,12 @@ func (d *decoder) xml(node *source.Node) *openapi3.XML {
 		d.diags.Warnf(node.KeyAt(), "XML namespaces that are not written",
 			"XML namespaces and prefixes are not written; if the gateway needs this one, call it with the json format")
 	}
-	return &openapi3.XML{Name: d.text(node, "name"), Attribute: d.flag(node, "attribute"), Wrapped: d.flag(node, "wrapped")}
+	xml := &openapi3.XML{Name: d.text(node, "name"), Attribute: d.flag(node, "attribute"), Wrapped: d.flag(node, "wrapped")}
+	if kind := node.Get("nodeType"); kind != nil && d.is32 {
+		xml.Attribute, xml.Wrapped = kind.Text == "attribute", kind.Text == "element"
+		if kind.Text == "text" || kind.Text == "cdata" {
+			d.diags.Warnf(kind.At(), topicBeyond31, "nodeType: %s is not read, so this is an element; if the gateway needs it, call it with the json format", kind.Text)
+		}
+	}
+	return xml
 }
