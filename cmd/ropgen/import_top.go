@@ -1,0 +1,47 @@
+package main
+
+import (
+	"cmp"
+	"net/url"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/importer/draft"
+	"github.com/ropgen/ropgen/internal/importer/top"
+)
+
+func init() { importers = append(importers, importTopCommand) }
+
+func importTopCommand() *cobra.Command {
+	var address string
+	cmd := &cobra.Command{
+		Use:   "top FILE -o FILE",
+		Short: "Write a spec from Taobao's ApiMetadata.xml, which may be gzipped",
+		Args:  takes("FILE"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if err := cmp.Or(refuseEmpty(cmd, "url"), checkGatewayURL(address)); err != nil {
+				return err
+			}
+			return runImport(cmd, func(diags *diag.List) (*draft.Map, string, error) {
+				imported := top.Import(args[0], address, diags)
+				if imported == nil {
+					return nil, "", errReported
+				}
+				return imported.Spec, sdk.Count(imported.Methods, "method") + ", " + sdk.Count(len(diags.Warnings), "warning"), nil
+			})
+		},
+	}
+	cmd.Flags().StringVar(&address, "url", "", "the gateway's `URL`")
+	return cmd
+}
+
+// checkGatewayURL allows an empty address.
+func checkGatewayURL(address string) error {
+	parsed, err := url.Parse(address)
+	if address != "" && (err != nil || parsed.Host == "" || parsed.User != nil || parsed.Scheme != "http" && parsed.Scheme != "https") {
+		return wrongCallf("--url must be an http or https URL with no password, such as https://api.example.com/router")
+	}
+	return nil
+}
