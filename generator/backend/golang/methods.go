@@ -6,6 +6,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/gotag"
 )
 
 // structMethods gives way to any field of a method's name.
@@ -20,7 +21,7 @@ func (m module) structMethods(file *jen.File, named *model.Named) {
 	}
 
 	// A struct that embeds the type takes these for its own, so only a type that tags can't serve has them.
-	hasOddName := slices.ContainsFunc(named.Fields, func(field *model.Field) bool { return !fitsJSONTag(field.Name) })
+	hasOddName := slices.ContainsFunc(named.Fields, func(field *model.Field) bool { return !gotag.FitsJSON(field.Name) })
 	hasFreeForm := slices.ContainsFunc(named.Fields, func(field *model.Field) bool { return field.Type.Leaf().Kind == model.Any })
 	if !hasOddName && !hasFreeForm || !isFree("UnmarshalJSON") {
 		return

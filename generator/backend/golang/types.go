@@ -7,6 +7,7 @@ import (
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/gotag"
 )
 
 // goType is a named type inside any pointers, slices and maps.
@@ -111,7 +112,7 @@ func (m module) field(fields *jen.Group, name string, owner *model.Named, field 
 	if isPointer(owner, field) {
 		t = t.within("*")
 	}
-	fields.Id(name).Add(t.code()).Tag(tags(owner, field))
+	fields.Id(name).Add(t.code()).Tag(gotag.Of(owner, field))
 }
 
 func (m module) enum(file *jen.File, name string, enum *model.Named) {

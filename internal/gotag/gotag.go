@@ -1,4 +1,5 @@
-package golang
+// Package gotag writes the struct tags by which the Go runtime knows a field.
+package gotag
 
 import (
 	"strconv"
@@ -25,10 +26,11 @@ func (o *tagOptions) value(name, value string, isSet bool) {
 	}
 }
 
-func tags(owner *model.Named, field *model.Field) map[string]string {
+// Of returns the tags of a field, by key.
+func Of(owner *model.Named, field *model.Field) map[string]string {
 	var options tagOptions
 	jsonTag := field.Name
-	if !fitsJSONTag(field.Name) {
+	if !FitsJSON(field.Name) {
 		jsonTag = ""
 		options.value("name", field.Name, true)
 	}
@@ -67,7 +69,8 @@ func omission(t *model.Type) string {
 	return ",omitempty"
 }
 
-func fitsJSONTag(name string) bool {
+// FitsJSON reports whether a json tag can hold a wire name.
+func FitsJSON(name string) bool {
 	return name != "" && name != "-" && !strings.ContainsFunc(name, func(r rune) bool {
 		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_-.$@", r)
 	})

@@ -1,0 +1,152 @@
+// Package call does the work of ropgen call. It makes a method's types from the model and hands them to the
+// Go runtime, so that it sends and reads just what an SDK would.
+package call
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"io"
+	"net/http"
+	"os"
+	"reflect"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/ropgen/ropgen/generator/model"
+	rop "github.com/ropgen/ropgen/runtime/go"
+)
+
+// Call is one call in the making.
+type Call struct {
+	api     *model.API
+	method  *model.Method
+	options []rop.Option
+	// given holds each parameter's texts, of which only a list may have several.
+	given     map[*model.Field][]string
+	stdinRead bool
+}
+
+// New returns a call to the gateway that the ROP_* variables describe.
+func New(api *model.API, method *model.Method, options ...rop.Option) *Call {
+	return &Call{api: api, method: method, options: options, given: map[*model.Field][]string{}}
+}
+
+// prepare returns what an SDK's method starts from.
+func (c *Call) prepare(upload func(path string) *rop.File) (client *rop.Client, request any, err error) {
+	if request, err = c.request(upload); err == nil {
+		client, err = c.newClient()
+	}
+	return client, request, err
+}
+
+func (c *Call) newClient() (*rop.Client, error) {
+	api, method, profile := c.api, c.method, c.api.Profile
+	if api.Unsigned {
+		profile.Params.Sign = ""
+	}
+	var unset []string
+	for _, variable := range []struct {
+		name   string
+		needed bool
+	}{
+		{"ROP_URL", api.ServerURL == ""}, {"ROP_APP_KEY", profile.Params.AppKey != ""},
+		{"ROP_APP_SECRET", !method.Unsigned && profile.Params.Sign != ""}, {"ROP_SESSION", method.NeedsSession},
+	} {
+		if variable.needed && os.Getenv(variable.name) == "" {
+			unset = append(unset, variable.name)
+		}
+	}
+	if len(unset) > 0 {
+		return nil, mistakef("to call %s, set %s in the environment", method.Name, strings.Join(unset, ", "))
+	}
+	defaults := []rop.Option{rop.WithDefaultURL(api.ServerURL)}
+	if profile.Params.Session != "" {
+		defaults = append(defaults, rop.WithSession(os.Getenv("ROP_SESSION")))
+	}
+	client, err := rop.NewClient(profile, append(defaults, c.options...)...)
+	return client, explain(err, method)
+}
+
+func (c *Call) descriptor() rop.Method {
+	m := c.method
+	described := rop.Method{
+		Name: m.Name, Version: m.Version, Verb: m.Verb, Unsigned: m.Unsigned, NeedsSession: m.NeedsSession, Idempotent: m.Idempotent,
+	}
+	if m.Result != nil {
+		described.ResultDateFormat = m.Result.Leaf().DateFormat
+	}
+	return described
+}
+
+// Send makes the call, and returns the result as JSON. The body of any reply comes back even with an error.
+func (c *Call) Send(ctx context.Context) (result, body []byte, err error) {
+	client, request, err := c.prepare(rop.FileFromPath)
+	if err != nil {
+		return nil, nil, err
+	}
+	var reply rop.Reply
+	if c.method.Result == nil {
+		if err = client.Call(ctx, c.descriptor(), request, nil, rop.WithReply(&reply)); err == nil {
+			result = []byte("null\n")
+		}
+		return result, reply.Body, explain(err, c.method)
+	}
+	options := []rop.Option{rop.WithReply(&reply)}
+	for shape := (outline{}); ; {
+		target := reflect.New(shape.typeOf(c.method.Result))
+		if err := client.Call(ctx, c.descriptor(), request, target.Interface(), options...); err != nil {
+			return nil, reply.Body, explain(err, c.method)
+		}
+		var p printer
+		if p.value(target.Elem(), c.method.Result, shape); !p.grew {
+			result, err = p.indented()
+			return result, reply.Body, err
+		}
+		// Only the first round reaches the gateway. The others read its reply again, into a deeper type.
+		request, options = nil, []rop.Option{rop.WithChecks(false), offline(func(*http.Request) (*http.Response, error) {
+			header := http.Header{"Content-Type": reply.Header["Content-Type"]}
+			return &http.Response{StatusCode: reply.Status, Header: header, Body: io.NopCloser(bytes.NewReader(reply.Body))}, nil
+		})}
+	}
+}
+
+// offline has a call answered by a function, with no connection.
+func offline(answer transport) rop.Option { return rop.WithHTTPClient(&http.Client{Transport: answer}) }
+
+type transport func(*http.Request) (*http.Response, error)
+
+func (t transport) RoundTrip(request *http.Request) (*http.Response, error) { return t(request) }
+
+// explain words an error of the runtime's for a terminal.
+func explain(err error, method *model.Method) error {
+	if err == nil {
+		return nil
+	}
+	text := tame(strings.TrimPrefix(err.Error(), "rop: "))
+	if errors.As(err, new(*rop.RefusedError)) {
+		return Mistake{errors.New(text)}
+	}
+	if failure, is := errors.AsType[*rop.GatewayError](err); is && failure.Solution != "" {
+		text += "\n" + tame(failure.Solution)
+	}
+	broken, isBroken := errors.AsType[*rop.TransportError](err)
+	if !method.Idempotent && (isBroken && broken.MayHaveRun || errors.As(err, new(*rop.UnreadableError))) {
+		text += "\nThe call may have run, so check before you repeat it."
+	}
+	return errors.New(text)
+}
+
+// tame escapes the characters by which a gateway's text could drive a terminal.
+func tame(text string) string {
+	var tamed strings.Builder
+	for _, r := range text {
+		if unicode.IsControl(r) {
+			tamed.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
+		} else {
+			tamed.WriteRune(r)
+		}
+	}
+	return tamed.String()
+}
