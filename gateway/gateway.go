@@ -71,6 +71,7 @@ func Load(path string, options Options) (*Gateway, error) {
 		(&diag.List{Faults: diags.Faults}).Print(&faults)
 		return nil, errors.New(strings.TrimSpace(faults.String()))
 	}
+	options.Overlays, options.Exclude = nil, nil
 	return New(api, options)
 }
 
@@ -87,6 +88,8 @@ func New(api *model.API, options Options) (*Gateway, error) {
 	switch {
 	case api == nil:
 		return nil, errors.New("gateway: the API is nil")
+	case len(options.Overlays)+len(options.Exclude) > 0:
+		return nil, errors.New("gateway: Options.Overlays and Options.Exclude are for Load, since the API is already read")
 	case options.Secrets == nil:
 		return nil, errors.New("gateway: Options.Secrets is nil")
 	case options.MaxBodyBytes < 0 || options.MaxSkew < 0:

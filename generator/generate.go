@@ -52,11 +52,7 @@ func Generate(ctx context.Context, options Options, diags *diag.List) (*Result, 
 		return nil, err
 	}
 	settings := loadConfig(options.Spec, options.Config, diags)
-	project := open(options.Spec, settings, selector(settings, options.Partner, options.Include), diags)
-	if project == nil {
-		return nil, ErrFaults
-	}
-	api := project.Select(options.Partner, options.Include, diags)
+	project, api := openSelection(options.Spec, settings, options.Partner, options.Include, diags)
 	if api == nil {
 		return nil, ErrFaults
 	}

@@ -43,6 +43,23 @@ func open(specPath string, settings *config.Config, selected func(*model.Method)
 	return &Project{API: api, Config: settings}
 }
 
+// openSelection returns the project and what Select gives, which is nil after a fault.
+func openSelection(specPath string, settings *config.Config, partner string, include []string, diags *diag.List) (*Project, *model.API) {
+	var uncarried []*model.Method
+	selected := selector(settings, partner, include)
+	project := open(specPath, settings, func(method *model.Method) bool {
+		uncarried = append(uncarried, method)
+		return selected(method)
+	}, diags)
+	if project == nil {
+		return nil, nil
+	}
+	// None of those is selected, but a partner's pattern that matches only one of them is no mistake.
+	known := *project.API
+	known.Methods = slices.Concat(known.Methods, uncarried)
+	return project, (&Project{API: &known, Config: settings}).Select(partner, include, diags)
+}
+
 // selector tells whether Select would keep a method.
 func selector(settings *config.Config, partner string, include []string) func(*model.Method) bool {
 	allowed, included := cmp.Or(settings.Partners[partner], &config.Partner{}).Patterns, patternsOf(include)

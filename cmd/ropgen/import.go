@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"net/url"
 
 	"github.com/spf13/cobra"
 
@@ -54,4 +55,13 @@ func runImport(cmd *cobra.Command, read func(*diag.List) (spec *draft.Map, summa
 		fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s: %s\n", path, summary)
 	}
 	return err
+}
+
+// checkGatewayURL allows an empty address.
+func checkGatewayURL(address string) error {
+	parsed, err := url.Parse(address)
+	if address != "" && (err != nil || parsed.Host == "" || parsed.User != nil || parsed.Scheme != "http" && parsed.Scheme != "https") {
+		return wrongCallf("--url must be an http or https URL with no password, such as https://api.example.com/router")
+	}
+	return nil
 }

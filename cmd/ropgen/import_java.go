@@ -1,8 +1,8 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
-	"net/url"
 	"path/filepath"
 
 	"github.com/spf13/cobra"
@@ -25,12 +25,8 @@ func importJavaCommand() *cobra.Command {
 			"It needs a JDK, 11 or later, and neither builds nor runs the application.",
 		Args: takes("DIR"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if err := refuseEmpty(cmd, "url"); err != nil {
+			if err := cmp.Or(refuseEmpty(cmd, "url"), checkGatewayURL(options.URL)); err != nil {
 				return err
-			}
-			if parsed, err := url.Parse(options.URL); options.URL != "" &&
-				(err != nil || parsed.Host == "" || parsed.User != nil || parsed.Scheme != "http" && parsed.Scheme != "https") {
-				return wrongCallf("--url must be an http or https URL with no password, such as https://api.example.com/router")
 			}
 			options.Dir = args[0]
 			for _, list := range classPaths {

@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"net/url"
 
 	"github.com/spf13/cobra"
 
@@ -35,13 +34,4 @@ func importTopCommand() *cobra.Command {
 	}
 	cmd.Flags().StringVar(&address, "url", "", "the gateway's `URL`")
 	return cmd
-}
-
-// checkGatewayURL allows an empty address.
-func checkGatewayURL(address string) error {
-	parsed, err := url.Parse(address)
-	if address != "" && (err != nil || parsed.Host == "" || parsed.User != nil || parsed.Scheme != "http" && parsed.Scheme != "https") {
-		return wrongCallf("--url must be an http or https URL with no password, such as https://api.example.com/router")
-	}
-	return nil
 }

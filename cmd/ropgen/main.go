@@ -2,20 +2,24 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"os/signal"
+	"path/filepath"
 	"runtime/debug"
 	"syscall"
 
 	"github.com/spf13/cobra"
 
 	"github.com/ropgen/ropgen/generator"
+	"github.com/ropgen/ropgen/generator/config"
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/spec"
 )
 
 const (
@@ -122,14 +126,19 @@ func report(cmd *cobra.Command, diags *diag.List) error {
 	return nil
 }
 
-// loadSpec loads a spec with the overlays and exclusions of its ropgen.yaml.
+// loadSpec loads a spec with the overlays and exclusions of its ropgen.yaml, for a command that needs no other setting.
+// Faults in a file that has neither, and that nobody named, are only warnings.
 func loadSpec(cmd *cobra.Command, path, configPath string) (*model.API, error) {
 	var diags diag.List
-	progress := showProgress(cmd.ErrOrStderr(), readingSpec)
-	project := generator.Load(path, configPath, &diags)
-	progress.stop()
-	if err := report(cmd, &diags); err != nil {
-		return nil, err
+	options := config.Load(cmp.Or(configPath, config.Find(filepath.Dir(path), ".")), &diags).Spec
+	if configPath == "" && len(options.Overlays)+len(options.Exclude) == 0 {
+		for _, fault := range diags.Faults {
+			diags.Warnf(fault.At, "faults in settings that are not used", "the spec is read with no overlays, since its settings have a fault: %s", fault.Message)
+		}
+		diags.Faults = nil
 	}
-	return project.API, nil
+	progress := showProgress(cmd.ErrOrStderr(), readingSpec)
+	api := spec.LoadWith(path, options, &diags)
+	progress.stop()
+	return api, report(cmd, &diags)
 }

@@ -60,11 +60,24 @@ func TestEveryCommandAppliesOverlaysAndExclusions(t *testing.T) {
 func TestASelectionPassesOverWhatCantBeCarried(t *testing.T) {
 	inFolderOf(t, map[string]string{
 		"spec.yaml": exportedSpec, "ropgen.yaml": "partners: {acme: {methods: [user.*]}}", "whole.yaml": "exclude: [PUT /error]",
+		"wide.yaml": "partners: {acme: {methods: [user.*, error]}}",
 	})
 	expectRun(t, "generate spec.yaml -o sdk --lang go", 1, "not PUT")
 	expectRun(t, "generate spec.yaml -o sdk --lang go --include err*", 1, "not PUT")
 	expectRun(t, "generate spec.yaml -o acme --lang go --partner acme", 0, "Generated 3 methods", `can't carry "PUT /error"`)
+	expectRun(t, "generate spec.yaml -o acme --lang go --partner acme --config wide.yaml", 1, "not PUT")
+	expectRun(t, "generate spec.yaml -o acme --lang go --partner acme --config wide.yaml --include user.logon", 0, "Generated 1 method")
 	expectRun(t, "diff spec.yaml spec.yaml --partner acme", 0, "No changes")
 	expectRun(t, "generate spec.yaml -o sdk --lang go --include user.*", 0, "is numbered")
 	expectRun(t, "generate spec.yaml -o sdk --lang go --config whole.yaml --check", 0, "up to date")
+}
+
+func TestSignOutlivesFaultySettingsThatDontTouchTheSpec(t *testing.T) {
+	inFolderOf(t, map[string]string{"spec.yaml": strings.Replace(exportedSpec, "put", "get", 1), "ropgen.yaml": "nmae: shop"})
+	t.Setenv(secretVariable, "secret")
+	const call = "sign --spec spec.yaml appKey=1 method=user.logon v=1.0"
+	expectRun(t, call, 0, "warning: ", "did you mean name")
+	expectRun(t, call+" --config ropgen.yaml", 1, "did you mean name")
+	rewrite(t, "ropgen.yaml", "ropgen.yaml", func(text string) string { return text + "\nexclude: [/error]" })
+	expectRun(t, call, 1, "did you mean name")
 }

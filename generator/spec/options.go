@@ -16,8 +16,8 @@ type Options struct {
 	Overlays []Setting
 	// Exclude is patterns for the operations to drop: a method's, /PATH, or VERB /PATH.
 	Exclude []Setting
-	// Selected, if set, limits the operations that are a fault if ropgen can't carry them. The API lacks the others
-	// that it can't carry. The method has only its name, version, verb, tags and group.
+	// Selected, if set, is asked of each operation that ropgen can't carry, which is a fault only if it says true.
+	// The API lacks them all. Of such a method, only the name, version, verb, tags and group are sound.
 	Selected func(*model.Method) bool
 	// Borrowed means that these options were written for another release of the spec, so that a target or a
 	// pattern that matches nothing is a warning.
