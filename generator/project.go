@@ -28,6 +28,11 @@ func Load(specPath, configPath string, diags *diag.List) *Project {
 	return open(specPath, loadConfig(specPath, configPath, diags), nil, diags)
 }
 
+// LoadMethods is Load for a caller that needs only some methods. It passes over any other that can't be carried.
+func LoadMethods(specPath, configPath string, needed func(*model.Method) bool, diags *diag.List) *Project {
+	return open(specPath, loadConfig(specPath, configPath, diags), needed, diags)
+}
+
 func loadConfig(specPath, configPath string, diags *diag.List) *config.Config {
 	return config.Load(cmp.Or(configPath, config.Find(filepath.Dir(specPath), ".")), diags)
 }

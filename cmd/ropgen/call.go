@@ -4,6 +4,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -29,12 +33,13 @@ type callFlags struct {
 func callCommand() *cobra.Command {
 	var f callFlags
 	cmd := &cobra.Command{
-		Use:   "call SPEC METHOD[@VERSION] [NAME=VALUE...]",
+		Use:   "call [SPEC] METHOD[@VERSION] [NAME=VALUE...]",
 		Short: "Sign and send one call, and print its result as JSON",
 		Long: `Sign and send one call, as an SDK would, and print its result as JSON.
 
 It reads ROP_URL, ROP_APP_KEY, ROP_APP_SECRET and ROP_SESSION. A value is plain text for a string, a
-number or a time; JSON for an object, a list or a map; and the path of a file for an upload.`,
+number or a time; JSON for an object, a list or a map; and the path of a file for an upload.
+SPEC may be left out where ropgen.yaml names it.`,
 		Example: `  ropgen call openapi.yaml user.get userId=1001
   ropgen call openapi.yaml user.add@0.9 userName=tomson salary=2500 address='{"city":"Xiamen"}'
   ropgen call openapi.yaml user.upload.photo userId=1001 photo=me.png --dry-run
@@ -67,13 +72,18 @@ func (f *callFlags) run(cmd *cobra.Command, args []string) error {
 	if err := refuseEmpty(cmd, "config", "output", "format", "locale"); err != nil {
 		return err
 	}
-	if len(args) < 2 {
-		return wrongCall{takes("SPEC", "METHOD")(cmd, args)}
+	given, args := cutSpec(args)
+	if len(args) == 0 {
+		return wrongCallf("METHOD is missing")
 	}
-	spec, args := args[0], args[1:]
+	spec, err := findSpec(cmd, given, &f.config)
+	if err != nil {
+		return err
+	}
+	isCalled := func(method *model.Method) bool { return method.Name == args[0] || method.ID() == args[0] }
 	var diags diag.List
 	progress := showProgress(cmd.ErrOrStderr(), readingSpec)
-	project := generator.Load(spec, f.config, &diags)
+	project := generator.LoadMethods(spec, f.config, isCalled, &diags)
 	progress.stop()
 	if project == nil { // Warnings alone are left to check, since they would bury the result.
 		return report(cmd, &diags)
@@ -87,6 +97,21 @@ func (f *callFlags) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	return f.send(cmd, request)
+}
+
+// cutSpec takes SPEC, if it is there, off the arguments. A method may be named like a file, so it goes by what follows too.
+func cutSpec(args []string) (spec, rest []string) {
+	if len(args) == 0 {
+		return nil, nil
+	}
+	info, err := os.Stat(args[0])
+	exists := err == nil && !info.IsDir()
+	hasExtension := slices.Contains([]string{".yaml", ".yml", ".json"}, strings.ToLower(filepath.Ext(args[0])))
+	methodFollows := len(args) > 1 && !strings.Contains(args[1], "=")
+	if exists && hasExtension || methodFollows && (exists || hasExtension) {
+		return args[:1], args[1:]
+	}
+	return nil, args
 }
 
 func (f *callFlags) prepare(cmd *cobra.Command, api *model.API, method *model.Method, arguments []string) (*call.Call, error) {
@@ -153,18 +178,18 @@ func (f *callFlags) send(cmd *cobra.Command, request *call.Call) error {
 	return cmp.Or(err, unwritten)
 }
 
-func (f *callFlags) complete(_ *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
-	if len(args) == 0 {
-		return nil, cobra.ShellCompDirectiveDefault
-	}
-	spec, args := args[0], args[1:]
-	var found call.Completion
-	if project := generator.Load(spec, f.config, &diag.List{}); project == nil {
-		return nil, cobra.ShellCompDirectiveNoFileComp
-	} else if len(args) == 0 {
-		found = call.CompleteMethod(project.API, typed)
-	} else if method, err := call.FindMethod(project.API, args[0]); err == nil {
-		found = call.CompleteArgument(method, args[1:], typed)
+func (f *callFlags) complete(cmd *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
+	cmd.SetErr(io.Discard)
+	given, args := cutSpec(args)
+	spec, err := findSpec(cmd, given, &f.config)
+	found := call.Completion{Files: true}
+	if err == nil {
+		found = call.Completion{}
+		if project := generator.LoadMethods(spec, f.config, func(*model.Method) bool { return false }, &diag.List{}); project != nil {
+			found = call.Complete(project.API, args, typed)
+		}
+		// A first word that starts no method may be a spec.
+		found.Files = found.Files || len(given)+len(args)+len(found.Choices) == 0
 	}
 	switch {
 	case found.Files:

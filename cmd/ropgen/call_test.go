@@ -3,10 +3,6 @@ package main
 import (
 	"bytes"
 	"context"
-	"crypto/rand"
-	"crypto/rsa"
-	"crypto/x509"
-	"encoding/base64"
 	"encoding/json"
 	"io"
 	"net/http"
@@ -67,9 +63,12 @@ func startGateway(t *testing.T, path string) func() *gateway.Call {
 	})
 	held := os.Getenv("ROP_APP_SECRET")
 	if api.Profile.Digest == rop.RSASHA256 {
-		key, _ := rsa.GenerateKey(rand.Reader, 2048)
-		t.Setenv("ROP_APP_SECRET", base64.StdEncoding.EncodeToString(x509.MarshalPKCS1PrivateKey(key)))
-		held = base64.StdEncoding.EncodeToString(x509.MarshalPKCS1PublicKey(&key.PublicKey))
+		key, err := makeUpKey(api)
+		if err != nil {
+			t.Fatal(err)
+		}
+		t.Setenv("ROP_APP_SECRET", key.secret)
+		held = key.held
 	}
 	secrets := gateway.FixedSecrets(map[string]string{"000001": held})
 	guard, err := gateway.New(api, gateway.Options{Secrets: secrets, Sessions: anySession{}})

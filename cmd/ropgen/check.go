@@ -15,16 +15,20 @@ func init() { commands = append(commands, checkCommand) }
 func checkCommand() *cobra.Command {
 	var configPath string
 	cmd := &cobra.Command{
-		Use:   "check SPEC",
+		Use:   "check [SPEC]",
 		Short: "Report the faults and warnings of a spec and its ropgen.yaml",
-		Args:  takes("SPEC"),
+		Args:  mayTake("SPEC"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if err := refuseEmpty(cmd, "config"); err != nil {
 				return err
 			}
+			spec, err := findSpec(cmd, args, &configPath)
+			if err != nil {
+				return err
+			}
 			var diags diag.List
 			progress := showProgress(cmd.ErrOrStderr(), readingSpec)
-			project := generator.Load(args[0], configPath, &diags)
+			project := generator.Load(spec, configPath, &diags)
 			if project != nil {
 				project.Check(&diags)
 			}
@@ -33,7 +37,7 @@ func checkCommand() *cobra.Command {
 				return err
 			}
 			fmt.Fprintf(cmd.OutOrStdout(), "%s: %s, no faults, %s.\n",
-				args[0], sdk.Count(len(project.API.Methods), "method"), sdk.Count(len(diags.Warnings), "warning"))
+				spec, sdk.Count(len(project.API.Methods), "method"), sdk.Count(len(diags.Warnings), "warning"))
 			return nil
 		},
 	}

@@ -22,32 +22,45 @@ func init() { commands = append(commands, generateCommand) }
 func generateCommand() *cobra.Command {
 	var options generator.Options
 	cmd := &cobra.Command{
-		Use:   "generate SPEC -o DIR",
+		Use:   "generate [SPEC] [-o DIR]",
 		Short: "Write the SDKs and their reference",
-		Example: `  ropgen generate openapi.yaml -o sdk
+		Example: `  ropgen generate   # with spec and output set in ropgen.yaml
+  ropgen generate openapi.yaml -o sdk
   ropgen generate openapi.yaml -o sdk --lang go,python --check
   ropgen generate openapi.yaml -o sdk-acme --partner acme`,
-		Args: takes("SPEC"),
+		Args: mayTake("SPEC"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if err := cmp.Or(checkLanguages(cmd, options.Languages), refuseEmpty(cmd, "output", "partner", "config")); err != nil {
 				return err
 			}
-			options.Spec = args[0]
+			if err := fillPaths(cmd, args, &options); err != nil {
+				return err
+			}
 			return generate(cmd, options)
 		},
 	}
 	flags := cmd.Flags()
-	flags.StringVarP(&options.Output, "output", "o", "", "the `folder` that gets a folder for each language")
+	flags.StringVarP(&options.Output, "output", "o", "", "the `folder` that gets a folder for each language (default output in ropgen.yaml)")
 	languagesFlag(cmd, &options.Languages, "all")
 	configFlag(cmd, &options.Config, "beside SPEC, else in this folder")
 	flags.StringVar(&options.Partner, "partner", "", "only what the partner of this `name` may call, under its package names")
 	flags.StringArrayVar(&options.Include, "include", nil, "only the methods that match a `glob`: user.*, user.add@2.0 or tag:orders; may be repeated")
 	flags.BoolVar(&options.Check, "check", false, "write nothing, and exit 1 if the output is stale")
 	flags.BoolVar(&options.Force, "force", false, "discard edits made to generated files")
-	_ = cmd.MarkFlagRequired("output")
 	_ = cmd.MarkFlagDirname("output")
 	cmd.MarkFlagsMutuallyExclusive("check", "force")
 	return cmd
+}
+
+func fillPaths(cmd *cobra.Command, args []string, options *generator.Options) (err error) {
+	if options.Spec, err = findSpec(cmd, args, &options.Config); err != nil || options.Output != "" {
+		return err
+	}
+	if options.Partner != "" || len(options.Include) > 0 {
+		return wrongCallf("--output is missing; --partner and --include need it, so that a part doesn't replace the whole platform's SDKs")
+	}
+	options.Output, err = findOutput(cmd, options.Spec, options.Config)
+	return err
 }
 
 func generate(cmd *cobra.Command, options generator.Options) error {

@@ -7,7 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/ropgen/ropgen/generator/config"
 	"github.com/ropgen/ropgen/generator/starter"
+	"github.com/ropgen/ropgen/internal/shell"
 )
 
 func init() { commands = append(commands, initCommand) }
@@ -33,8 +35,14 @@ func initCommand() *cobra.Command {
 			if spec := filepath.Join(dir, starter.SpecName); cmd.Flags().Changed("profile") && slices.Contains(kept, spec) {
 				fmt.Fprintf(cmd.ErrOrStderr(), "warning: --profile changed nothing in %s; `ropgen profile %s` prints the block to put there\n", spec, preset)
 			}
-			if err == nil {
-				fmt.Fprintf(cmd.OutOrStdout(), "Next: ropgen generate %s -o sdk\n", filepath.Join(dir, starter.SpecName))
+			switch settings := filepath.Join(dir, config.FileName); {
+			case err != nil:
+			case !slices.Contains(created, settings):
+				fmt.Fprintf(cmd.OutOrStdout(), "Next: ropgen generate %s -o sdk\n", shell.Quote(filepath.Join(dir, starter.SpecName)))
+			case dir == ".":
+				fmt.Fprintln(cmd.OutOrStdout(), "Next: ropgen generate")
+			default:
+				fmt.Fprintf(cmd.OutOrStdout(), "Next: cd %s && ropgen generate\n", shell.Quote(dir))
 			}
 			return err
 		},

@@ -68,7 +68,7 @@ func TestWrongCallsExitWithTwo(t *testing.T) {
 	for commandLine, want := range map[string]string{
 		"genrate":                           "generate",
 		"generate -o out":                   "SPEC is missing",
-		"generate a.yaml":                   `"output" not set`,
+		"generate a.yaml":                   "--output is missing",
 		"generate a.yaml -o out --lang c":   `no language "c"`,
 		"generate a.yaml -o out --partner=": "--partner is empty",
 		"generate a.yaml -o out --fast":     "unknown flag",

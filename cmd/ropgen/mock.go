@@ -20,15 +20,17 @@ func init() { commands = append(commands, mockCommand) }
 func mockCommand() *cobra.Command {
 	var secretsPath, listen, configPath string
 	cmd := &cobra.Command{
-		Use:   "mock SPEC --secrets FILE",
+		Use:   "mock [SPEC] [--secrets FILE]",
 		Short: "Serve a spec as a gateway to develop against",
 		Long: `Serve a spec as a gateway to develop against.
 
 The mock checks signatures and parameters, accepts any session, and answers with the spec's examples
 or with made-up values. It prints its URL, then a line for each call, and explains each wrong
-signature. A call with the parameter ` + mock.ErrorParam + `=CODE gets that error.`,
-		Example: "  ropgen mock platform.yaml --secrets rop.appSecret.properties",
-		Args:    takes("SPEC"),
+signature. A call with the parameter ` + mock.ErrorParam + `=CODE gets that error.
+
+With no --secrets it makes up a key, and prints the lines that set it in a shell.`,
+		Example: "  ropgen mock platform.yaml\n  ropgen mock platform.yaml --secrets rop.appSecret.properties",
+		Args:    mayTake("SPEC"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if err := refuseEmpty(cmd, "secrets", "listen", "config"); err != nil {
 				return err
@@ -36,11 +38,21 @@ signature. A call with the parameter ` + mock.ErrorParam + `=CODE gets that erro
 			if _, _, err := net.SplitHostPort(listen); err != nil {
 				return wrongCallf("--listen must be HOST:PORT, such as 127.0.0.1:8088")
 			}
-			api, err := loadSpec(cmd, args[0], configPath)
+			spec, err := findSpec(cmd, args, &configPath)
 			if err != nil {
 				return err
 			}
-			secrets, err := loadSecrets(cmd, secretsPath)
+			api, err := loadSpec(cmd, spec, configPath)
+			if err != nil {
+				return err
+			}
+			var secrets gateway.SecretStore
+			var key *madeUpKey
+			if secretsPath != "" {
+				secrets, err = loadSecrets(cmd, secretsPath)
+			} else if key, err = makeUpKey(api); err == nil {
+				secrets = key.store()
+			}
 			if err != nil {
 				return err
 			}
@@ -48,13 +60,12 @@ signature. A call with the parameter ` + mock.ErrorParam + `=CODE gets that erro
 			if err != nil {
 				return err
 			}
-			return serve(cmd, listen, handler)
+			return serve(cmd, listen, handler, key)
 		},
 	}
 	cmd.Flags().StringVar(&secretsPath, "secrets", "", "a `file` of appKey=secret lines, such as rop.appSecret.properties; for RSA, appKey=public key")
 	cmd.Flags().StringVar(&listen, "listen", "127.0.0.1:8088", "the `address` to serve on; port 0 picks a free one")
 	configFlag(cmd, &configPath, "beside SPEC, else in this folder")
-	_ = cmd.MarkFlagRequired("secrets")
 	return cmd
 }
 
@@ -71,7 +82,7 @@ func loadSecrets(cmd *cobra.Command, path string) (gateway.SecretStore, error) {
 }
 
 // serve runs until the command is interrupted, then gives the calls in progress a moment to end.
-func serve(cmd *cobra.Command, address string, handler http.Handler) error {
+func serve(cmd *cobra.Command, address string, handler http.Handler, key *madeUpKey) error {
 	listener, err := net.Listen("tcp", address)
 	if err != nil {
 		return fmt.Errorf("%w; choose another address with --listen", err)
@@ -79,6 +90,9 @@ func serve(cmd *cobra.Command, address string, handler http.Handler) error {
 	fmt.Fprintf(cmd.OutOrStdout(), "Serving on http://%s/router\n", listener.Addr())
 	if tcp, ok := listener.Addr().(*net.TCPAddr); ok && !tcp.IP.IsLoopback() {
 		fmt.Fprintln(cmd.ErrOrStderr(), "warning: other machines can reach this address, and the mock has no TLS")
+	}
+	if key != nil {
+		fmt.Fprint(cmd.OutOrStdout(), key.instructions(listener.Addr()))
 	}
 	server := &http.Server{Handler: handler, ReadHeaderTimeout: 10 * time.Second, ReadTimeout: 5 * time.Minute}
 	failed := make(chan error, 1)

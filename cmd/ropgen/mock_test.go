@@ -59,7 +59,7 @@ func TestMockServesUntilInterrupted(t *testing.T) {
 
 func TestMockRefusesWrongCalls(t *testing.T) {
 	t.Chdir(toolchain.Root("specs"))
-	expectRun(t, "mock sample.yaml", 2, "secrets")
+	expectRun(t, "mock sample.yaml --secrets=", 2, "--secrets is empty")
 	expectRun(t, "mock sample.yaml --secrets x --listen 8088", 2, "HOST:PORT")
 	if printed := expectRun(t, "mock sample.yaml --secrets 000001=abcdef", 1, "no file that exists"); strings.Contains(printed, "abcdef") {
 		t.Errorf("the secret shows in %s", printed)

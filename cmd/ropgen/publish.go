@@ -19,20 +19,23 @@ func publishCommand() *cobra.Command {
 	var options publish.Options
 	var configPath string
 	cmd := &cobra.Command{
-		Use:   "publish DIR",
+		Use:   "publish [DIR]",
 		Short: "Build the SDKs in a folder and upload them to the targets in ropgen.yaml",
 		Long: `Build the SDKs in a folder and upload them to the targets in ropgen.yaml.
 
 Nothing is uploaded until every package has built. Run it again after a failure, and it uploads only
 what is missing. Credentials come from NPM_TOKEN or .npmrc, TWINE_USERNAME and TWINE_PASSWORD, Maven's
 settings.xml, and git's own settings.`,
-		Args: takes("DIR"),
+		Args: mayTake("DIR"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if err := cmp.Or(checkLanguages(cmd, options.Languages), refuseEmpty(cmd, "config")); err != nil {
 				return err
 			}
 			var diags diag.List
-			options.Dir = args[0]
+			var err error
+			if options.Dir, err = findSDKs(cmd, args, &configPath); err != nil {
+				return err
+			}
 			options.Config = config.Load(cmp.Or(configPath, config.Find(".", filepath.Join(options.Dir, ".."))), &diags)
 			if err := report(cmd, &diags); err != nil {
 				return err

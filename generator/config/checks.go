@@ -107,3 +107,10 @@ func checkRemote(value string) string {
 	}
 	return ""
 }
+
+func checkLocal(text string) string {
+	if strings.Contains(text, "://") || strings.HasPrefix(text, "~") {
+		return "a path on this machine, absolute or relative to this file"
+	}
+	return ""
+}

@@ -23,6 +23,8 @@ type Config struct {
 	Path string
 	Product
 	Partners map[string]*Partner
+	// SpecPath and Output are for a command that is given no spec or no folder. Either may be empty.
+	SpecPath, Output string
 	// Spec has the overlays and exclusions to read the spec with.
 	Spec spec.Options
 }

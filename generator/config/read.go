@@ -26,6 +26,8 @@ func Load(path string, diags *diag.List) *Config {
 		r := &reader{document: document, diags: diags, folder: filepath.Dir(path)}
 		keys := r.productKeys(&config.Product)
 		keys["partners"] = func(key string, node *yaml.Node) { r.partners(config, key, node) }
+		keys["spec"] = r.value(checkLocal, func(text string) { config.SpecPath = r.path(text) })
+		keys["output"] = r.value(checkLocal, func(text string) { config.Output = r.path(text) })
 		keys["overlays"] = r.overlays(&config.Spec)
 		keys["exclude"] = r.list(func(text string, at diag.Locator) {
 			config.Spec.Exclude = append(config.Spec.Exclude, spec.Setting{Text: text, At: at})
@@ -150,12 +152,18 @@ func (r *reader) list(add func(text string, at diag.Locator)) setter {
 	}
 }
 
+// path reads a path that is relative to the file, whichever system it was written on.
+func (r *reader) path(text string) string {
+	path := filepath.FromSlash(strings.ReplaceAll(text, `\`, "/"))
+	if filepath.IsAbs(path) {
+		return path
+	}
+	return filepath.Join(r.folder, path)
+}
+
 func (r *reader) overlays(options *spec.Options) setter {
 	return r.list(func(text string, at diag.Locator) {
-		path := filepath.FromSlash(strings.ReplaceAll(text, `\`, "/"))
-		if !filepath.IsAbs(path) {
-			path = filepath.Join(r.folder, path)
-		}
+		path := r.path(text)
 		switch {
 		case strings.Contains(text, "://"):
 			r.diags.Faultf(at, "%q is a URL, and ropgen never uses the network; save that file and give its path", text)

@@ -23,8 +23,19 @@ func (c *Completion) offer(typed, word, description string) {
 	}
 }
 
-// CompleteMethod offers a version only where the name alone means another, or once an @ is typed.
-func CompleteMethod(api *model.API, typed string) (c Completion) {
+// Complete returns what may follow the arguments, of which the first is the method.
+func Complete(api *model.API, args []string, typed string) Completion {
+	if len(args) == 0 {
+		return completeMethod(api, typed)
+	}
+	if method, err := FindMethod(api, args[0]); err == nil {
+		return completeArgument(method, args[1:], typed)
+	}
+	return Completion{}
+}
+
+// completeMethod offers a version only where the name alone means another, or once an @ is typed.
+func completeMethod(api *model.API, typed string) (c Completion) {
 	versions := map[string]int{}
 	for _, method := range api.Methods {
 		versions[method.Name]++
@@ -39,8 +50,8 @@ func CompleteMethod(api *model.API, typed string) (c Completion) {
 	return c
 }
 
-// CompleteArgument offers the parameters that are not yet given or, after NAME=, the values of one.
-func CompleteArgument(method *model.Method, given []string, typed string) (c Completion) {
+// completeArgument offers the parameters that are not yet given or, after NAME=, the values of one.
+func completeArgument(method *model.Method, given []string, typed string) (c Completion) {
 	if field, value := split(method, typed); field != nil {
 		return completeValue(field, value)
 	}
