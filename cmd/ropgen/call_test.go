@@ -135,7 +135,7 @@ func TestCallReadsOneReplyToAnyDepthWithNoDigitLost(t *testing.T) {
 		var arrivals atomic.Int32
 		serveCalls(t, func(w http.ResponseWriter, _ *http.Request) {
 			arrivals.Add(1)
-			io.WriteString(w, reply)
+			_, _ = io.WriteString(w, reply)
 		})
 		if got, _ := runCall(t, 0, "", callSpec, "note.put"); compact(t, got) != want || arrivals.Load() != 1 {
 			t.Errorf("%d calls gave %s\nwant %s", arrivals.Load(), compact(t, got), want)
@@ -152,7 +152,7 @@ func TestCallReportsFailures(t *testing.T) {
 		`{"kids":[{"kids":[{"id":"x"}]}]}`:                       "kids[0].kids[0].id is not an integer",
 		`<html></html>`:                                          "may have run",
 	} {
-		serveCalls(t, func(w http.ResponseWriter, _ *http.Request) { io.WriteString(w, reply) })
+		serveCalls(t, func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, reply) })
 		if stdout, stderr := runCall(t, 1, "", callSpec, "note.put"); stdout != "" || !strings.Contains(stderr, want) {
 			t.Errorf("%s printed %q and %q", reply, stdout, stderr)
 		}
@@ -244,11 +244,11 @@ func TestADownloadIsWholeOrAbsent(t *testing.T) {
 		return func(w http.ResponseWriter, _ *http.Request) {
 			w.Header().Set("Content-Type", "application/zip")
 			w.Header().Set("Content-Length", length)
-			io.WriteString(w, content)
+			_, _ = io.WriteString(w, content)
 		}
 	}
 	save(1, answer("half", "8"), "-o", "a")
-	save(1, func(w http.ResponseWriter, _ *http.Request) { io.WriteString(w, `<error code="9"/>`) }, "-o", "a")
+	save(1, func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, `<error code="9"/>`) }, "-o", "a")
 	expectFolder("")
 	save(0, answer("old", "3"), "-o", "a")
 	save(2, answer("new", "3"), "-o", "a")

@@ -20,24 +20,24 @@ type printer struct {
 }
 
 func (p *printer) value(value reflect.Value, t *model.Type, shape outline) {
-	switch {
-	case t.Kind == model.Object:
+	switch t.Kind {
+	case model.Object:
 		p.object(value, t.Named, shape)
-	case t.Kind == model.List:
+	case model.List:
 		p.out = append(p.out, '[')
 		for i := range value.Len() {
 			p.separate()
 			p.value(value.Index(i), t.Elem, shape)
 		}
 		p.out = append(p.out, ']')
-	case t.Kind == model.Map:
+	case model.Map:
 		p.out = append(p.out, '{')
 		for _, key := range slices.SortedFunc(value.Seq(), func(a, b reflect.Value) int { return strings.Compare(a.String(), b.String()) }) {
 			p.name(key.String())
 			p.value(value.MapIndex(key), t.Elem, shape)
 		}
 		p.out = append(p.out, '}')
-	case t.Kind == model.String:
+	case model.String:
 		p.plain(value.String()) // A password that was asked for is shown.
 	default:
 		p.plain(value.Interface())
