@@ -57,6 +57,10 @@ type Report struct {
 	NextVersion string `json:"nextVersion"`
 	// Changes has the breaks first.
 	Changes []Change `json:"changes"`
+	// NewVersion is the version that the new release has.
+	NewVersion string `json:"newVersion"`
+	// VersionFaults is empty when NewVersion, and each partner's own, is raised as far as the changes need.
+	VersionFaults []string `json:"versionFaults"`
 }
 
 type comparison struct {
@@ -84,7 +88,8 @@ func Compare(before, after Release, backends []sdk.Backend) Report {
 	if len(report.Changes) > 0 {
 		report.Step, report.Breaking = report.Changes[0].Step, report.Changes[0].Breaking
 	}
-	report.NextVersion = next(report.OldVersion, report.Step)
+	report.NextVersion, report.NewVersion = next(report.OldVersion, report.Step), after.Package.Version
+	report.VersionFaults = c.versionFaults(report)
 	return report
 }
 
