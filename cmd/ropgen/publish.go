@@ -3,10 +3,13 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"os"
 	"path/filepath"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/term"
 
 	"github.com/ropgen/ropgen/generator/config"
 	"github.com/ropgen/ropgen/generator/diag"
@@ -24,11 +27,11 @@ func publishCommand() *cobra.Command {
 		Long: `Build the SDKs in a folder and upload them to the targets in ropgen.yaml.
 
 Nothing is uploaded until every package has built. Run it again after a failure, and it uploads only
-what is missing. Credentials come from NPM_TOKEN or .npmrc, TWINE_USERNAME and TWINE_PASSWORD, Maven's
-settings.xml, and git's own settings.`,
+what is missing. Credentials come from NPM_TOKEN or .npmrc, TWINE_USERNAME and TWINE_PASSWORD or .pypirc,
+Maven's settings.xml, and git's own settings. A CI job that npm or PyPI trusts needs none for them.`,
 		Args: mayTake("DIR"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if err := cmp.Or(checkLanguages(cmd, options.Languages), refuseEmpty(cmd, "config")); err != nil {
+			if err := cmp.Or(checkLanguages(cmd, options.Languages), refuseEmpty(cmd, "config", "otp")); err != nil {
 				return err
 			}
 			var diags diag.List
@@ -41,6 +44,9 @@ settings.xml, and git's own settings.`,
 				return err
 			}
 			options.Progress = func(step string) { fmt.Fprintln(cmd.ErrOrStderr(), step) }
+			options.Warn = func(warning string) { fmt.Fprintln(cmd.ErrOrStderr(), "warning:", warning) }
+			options.Wait = max(options.Wait, time.Nanosecond) // Zero would mean the default.
+			options.Terminal = term.IsTerminal(int(os.Stdin.Fd())) && term.IsTerminal(int(os.Stdout.Fd()))
 			outcomes, err := publish.Run(cmd.Context(), options)
 			return cmp.Or(err, reportOutcomes(cmd, outcomes))
 		},
@@ -48,6 +54,8 @@ settings.xml, and git's own settings.`,
 	languagesFlag(cmd, &options.Languages, "all in DIR")
 	configFlag(cmd, &configPath, "in this folder, else beside DIR")
 	cmd.Flags().BoolVar(&options.DryRun, "dry-run", false, "build, and show what would go where")
+	cmd.Flags().DurationVar(&options.Wait, "wait", publish.DefaultWait, "how long to wait for a Central Portal to publish")
+	cmd.Flags().StringVar(&options.OTP, "otp", "", "a one-time `code` for npm; at a terminal, npm asks for it")
 	return cmd
 }
 
@@ -64,7 +72,7 @@ func reportOutcomes(cmd *cobra.Command, outcomes []publish.Outcome) error {
 		}
 	}
 	if len(failed) > 0 {
-		return fmt.Errorf("could not publish %s; once that is fixed, run the same command to finish", strings.Join(failed, ", "))
+		return fmt.Errorf("could not publish %s; once that is settled, run the same command to finish", strings.Join(failed, ", "))
 	}
 	return nil
 }

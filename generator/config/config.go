@@ -59,17 +59,21 @@ type GitTarget struct {
 	Branch string
 }
 
-// MavenTarget is a Maven repository.
+// MavenTarget is a Maven repository, or a Central Portal.
 type MavenTarget struct {
 	URL string
 	// Server is the id under which Maven's settings hold the credentials.
 	Server string
+	// Portal is the URL of a Central Portal, and is set in place of URL.
+	Portal string
 }
 
 // PyPITarget is a Python package index.
 type PyPITarget struct {
 	// URL takes uploads, and Index is the simple index that lists them.
 	URL, Index string
+	// Server is the section of .pypirc that holds the credentials. It is empty for the one that names URL.
+	Server string
 }
 
 // NPMTarget is an npm registry.
@@ -117,11 +121,11 @@ func (c *Config) TargetsFor(partner string) Targets {
 	if own := c.Partners[partner]; own != nil {
 		targets = own.Publish
 	}
-	if own, shared := targets.Java, c.Publish.Java; own.URL == "" {
-		targets.Java = MavenTarget{URL: shared.URL, Server: cmp.Or(own.Server, shared.Server)}
+	if own, shared := targets.Java, c.Publish.Java; own.URL == "" && own.Portal == "" {
+		targets.Java = MavenTarget{URL: shared.URL, Portal: shared.Portal, Server: cmp.Or(own.Server, shared.Server)}
 	}
 	if own, shared := targets.Python, c.Publish.Python; own.URL == "" {
-		targets.Python = PyPITarget{URL: shared.URL, Index: cmp.Or(own.Index, shared.Index)}
+		targets.Python = PyPITarget{URL: shared.URL, Index: cmp.Or(own.Index, shared.Index), Server: cmp.Or(own.Server, shared.Server)}
 	}
 	if own, shared := targets.TypeScript, c.Publish.TypeScript; own.Registry == "" {
 		targets.TypeScript = NPMTarget{Registry: shared.Registry, Access: cmp.Or(own.Access, shared.Access)}

@@ -123,19 +123,20 @@ partners:
 
 func TestFaults(t *testing.T) {
 	for content, want := range map[string]string{
-		"verison: 1.0":                              `:1:1: "verison" is not a setting; did you mean version?`,
-		"version: next":                             "a version such as 1.2.3",
-		"java:\n  package: com.new.shop":            ":2:12: java.package",
-		"python: {package: json}":                   "json is reserved",
-		"go: {module: example.com/shop/v1}":         "no /v0 or /v1",
-		"go: shop":                                  "go should hold keys",
-		"- a":                                       "lines of key: value",
-		"partners: {acme: {}}":                      "may call nothing",
-		"publish: {go: {remote: --exec}}":           "a git repository",
-		"partners: {a-b: {tags: x}, aB: {tags: x}}": "same package names",
-		"publish: {python: {url: 'https://me:hunter2@pypi.example.com'}}": "credentials don't belong",
-		"publish: {go: {remote: 'https://hunter2@git.example.com/a'}}":    "credentials don't belong",
-		"publish: {python: {password: hunter2, url: nonsense}}":           "credentials don't belong",
+		"verison: 1.0":                      `:1:1: "verison" is not a setting; did you mean version?`,
+		"version: next":                     "a version such as 1.2.3",
+		"java:\n  package: com.new.shop":    ":2:12: java.package",
+		"python: {package: json}":           "json is reserved",
+		"go: {module: example.com/shop/v1}": "no /v0 or /v1",
+		"go: shop":                          "go should hold keys",
+		"- a":                               "lines of key: value",
+		"partners: {acme: {}}":              "may call nothing",
+		"publish: {java: {url: 'file:///m2', portal: 'http://127.0.0.1'}}": "both url and portal",
+		"publish: {go: {remote: --exec}}":                                  "a git repository",
+		"partners: {a-b: {tags: x}, aB: {tags: x}}":                        "same package names",
+		"publish: {python: {url: 'https://me:hunter2@pypi.example.com'}}":  "credentials don't belong",
+		"publish: {go: {remote: 'https://hunter2@git.example.com/a'}}":     "credentials don't belong",
+		"publish: {python: {password: hunter2, url: nonsense}}":            "credentials don't belong",
 	} {
 		_, diags := load(t, content)
 		var printed strings.Builder

@@ -9,6 +9,7 @@ import (
 	"golang.org/x/mod/module"
 
 	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/internal/license"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
@@ -38,6 +39,7 @@ func (c *Config) PackageFor(api *model.API, partner string, diags *diag.List) sd
 		Description: "Client for " + title + ".", License: sdk.OneLine(api.License), Homepage: sdk.OneLine(api.Contact.URL),
 		Author: sdk.OneLine(api.Contact.Name), Email: sdk.OneLine(api.Contact.Email),
 	}, pkg)
+	pkg.License, _ = license.SPDX(pkg.License)
 	// Package tools refuse these when they are malformed, and specs put any text there.
 	if checkWebAddress(pkg.Homepage) != "" {
 		pkg.Homepage = ""

@@ -47,7 +47,7 @@ type reader struct {
 type setter func(key string, node *yaml.Node)
 
 func (r *reader) productKeys(product *Product) map[string]setter {
-	pkg, targets := &product.Package, &product.Publish
+	pkg := &product.Package
 	prose := func(target *string) setter {
 		return r.value(anyText, func(text string) { *target = sdk.OneLine(text) })
 	}
@@ -79,35 +79,8 @@ func (r *reader) productKeys(product *Product) map[string]setter {
 			"package":   r.text(&pkg.PHP.Package, checkComposerName),
 			"namespace": r.text(&pkg.PHP.Namespace, checkNamespace),
 		}),
-		"publish": r.section(map[string]setter{
-			"go":  r.gitTarget(&targets.Go),
-			"php": r.gitTarget(&targets.PHP),
-			"java": r.section(map[string]setter{
-				"url":    r.text(&targets.Java.URL, checkMavenURL),
-				"server": r.text(&targets.Java.Server, checkMavenID),
-			}),
-			"python": r.section(map[string]setter{
-				"url":   r.text(&targets.Python.URL, checkWebAddress),
-				"index": r.text(&targets.Python.Index, checkWebAddress),
-			}),
-			"typescript": r.section(map[string]setter{
-				"registry": r.text(&targets.TypeScript.Registry, checkWebAddress),
-				"access":   r.text(&targets.TypeScript.Access, checkAccess),
-			}),
-		}),
+		"publish": r.targets(&product.Publish),
 	}
-}
-
-func (r *reader) gitTarget(target *GitTarget) setter {
-	return r.section(map[string]setter{
-		"branch": r.text(&target.Branch, checkBranch),
-		"remote": r.value(checkRemote, func(remote string) {
-			target.Remote = remote
-			if isRelativePath := !strings.Contains(remote, ":") && !filepath.IsAbs(remote); isRelativePath {
-				target.Remote, _ = filepath.Abs(filepath.Join(r.folder, remote))
-			}
-		}),
-	})
 }
 
 func (r *reader) partners(config *Config, key string, node *yaml.Node) {

@@ -16,9 +16,11 @@ func choose(language string, w *workspace, targets config.Targets) (chosen publi
 	}
 	switch section := "publish." + language; {
 	case to.Git != nil:
-		return &gitPublisher{workspace: w, target: *to.Git, checks: to.Checks}, to.Git.Remote, section + ".remote"
+		return &gitPublisher{workspace: w, target: *to.Git, checks: to.Checks, namedByRemote: to.NamedByRemote}, to.Git.Remote, section + ".remote"
+	case to.Maven != nil && to.Maven.Portal != "":
+		return &portalPublisher{mavenBuild: mavenBuild{workspace: w}, target: *to.Maven}, to.Maven.Portal, section + ".portal"
 	case to.Maven != nil:
-		return &mavenPublisher{workspace: w, target: *to.Maven}, to.Maven.URL, section + ".url"
+		return &mavenPublisher{mavenBuild: mavenBuild{workspace: w}, target: *to.Maven}, to.Maven.URL, section + ".url"
 	case to.PyPI != nil:
 		return &pypiPublisher{workspace: w, target: *to.PyPI}, to.PyPI.URL, section + ".url"
 	case to.NPM != nil:

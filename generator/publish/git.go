@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"strings"
 
+	"golang.org/x/mod/semver"
+
 	"github.com/ropgen/ropgen/generator/config"
 )
 
@@ -21,10 +23,24 @@ type gitPublisher struct {
 	*workspace
 	target config.GitTarget
 	checks [][]string
+	// namedByRemote says that the package's name has to lead to the remote.
+	namedByRemote bool
+	// versions is the remote's tags that are versions, lowest first.
+	versions []string
 	// branch is the one to push to, and branchExists whether the remote has it yet.
 	branch       string
 	branchExists bool
 }
+
+func (p *gitPublisher) check(context.Context) error {
+	if p.namedByRemote {
+		warnOfModulePath(p.pkg.Go.Module, p.target.Remote, p.options.Warn)
+	}
+	return nil
+}
+
+// confirm has nothing to ask, since a push that succeeds is the remote's word that it has the tag.
+func (p *gitPublisher) confirm(context.Context) error { return nil }
 
 func (p *gitPublisher) verify(ctx context.Context) error {
 	for _, check := range p.checks {
@@ -61,9 +77,17 @@ func (p *gitPublisher) inspect(ctx context.Context) (bool, error) {
 		if branch, isSymbolic := strings.CutPrefix(value, "ref: refs/heads/"); isSymbolic && name == "HEAD" {
 			head = branch
 		}
+		if tag, isTag := strings.CutPrefix(name, "refs/tags/"); isTag && semver.IsValid(tag) {
+			p.versions = append(p.versions, tag)
+		}
 		refs[name] = true
 	}
-	p.branch = cmp.Or(p.target.Branch, head, "main")
+	semver.Sort(p.versions)
+	if p.branch = cmp.Or(p.target.Branch, head); p.branch == "" {
+		if p.branch, err = p.unbornBranch(ctx, refs); err != nil {
+			return false, err
+		}
+	}
 	p.branchExists = refs["refs/heads/"+p.branch]
 	if !refs["refs/tags/"+p.tag()] {
 		return false, nil
@@ -124,9 +148,9 @@ func (p *gitPublisher) replaceFiles() error {
 }
 
 func (p *gitPublisher) upload(ctx context.Context) error {
-	parent := ""
-	if p.branchExists {
-		parent = "refs/heads/" + p.branch
+	parent, pushed, err := p.place(ctx)
+	if err != nil {
+		return err
 	}
 	if err := p.stageOnto(ctx, parent); err != nil {
 		return err
@@ -142,7 +166,7 @@ func (p *gitPublisher) upload(ctx context.Context) error {
 	for _, step := range append(steps,
 		[]string{"commit", "--quiet", "--allow-empty", "--message", message},
 		[]string{"tag", "--annotate", "--message", message, p.tag()},
-		[]string{"push", "--quiet", "--atomic", "--", p.target.Remote, "HEAD:refs/heads/" + p.branch, "refs/tags/" + p.tag()},
+		append([]string{"push", "--quiet", "--atomic", "--", p.target.Remote}, pushed...),
 	) {
 		if _, err := p.git(ctx, step...); err != nil {
 			return err

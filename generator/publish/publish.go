@@ -2,6 +2,7 @@
 package publish
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -9,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"time"
 
 	"github.com/ropgen/ropgen/generator/config"
 	"github.com/ropgen/ropgen/generator/output"
@@ -25,7 +27,18 @@ type Options struct {
 	DryRun bool
 	// Progress, if set, is told of each step as it starts.
 	Progress func(step string)
+	// Warn, if set, is told once of each thing that looks wrong but stops nothing.
+	Warn func(warning string)
+	// Wait is how long a Central Portal gets to publish a deployment. Zero means DefaultWait.
+	Wait time.Duration
+	// OTP is a one-time password for npm.
+	OTP string
+	// Terminal says that the process's input and output are a terminal, where npm may ask for a second factor.
+	Terminal bool
 }
+
+// DefaultWait leaves room for Maven Central, which can take half an hour.
+const DefaultWait = time.Hour
 
 // Status is how far a package got.
 type Status string
@@ -36,6 +49,8 @@ const (
 	AlreadyPublished Status = "already published"
 	WouldPublish     Status = "would publish"
 	Failed           Status = "failed"
+	// Uploaded means that the target took the files, but doesn't say that they are published.
+	Uploaded Status = "uploaded, not published"
 	// HeldBack means that another package's failure stopped the release before any upload.
 	HeldBack Status = "held back"
 )
@@ -46,12 +61,14 @@ type Outcome struct {
 	Target                     string
 	Artifacts                  []string
 	Status                     Status
-	// Err is set when Status is Failed. Its text holds no credential.
+	// Err is set when Status is Failed or Uploaded. Its text holds no credential.
 	Err error
 }
 
 // publisher takes one SDK to one target.
 type publisher interface {
+	// check finds, without building or contacting the target, what the target is sure to refuse.
+	check(ctx context.Context) error
 	// build makes the package, and returns the names of what would be uploaded.
 	build(ctx context.Context) ([]string, error)
 	// inspect reports whether the target has all of the package. It returns errTaken if the target
@@ -59,6 +76,9 @@ type publisher interface {
 	inspect(ctx context.Context) (complete bool, err error)
 	// upload sends what inspect found missing.
 	upload(ctx context.Context) error
+	// confirm waits for the target to say that the package is published, and returns an unpublished
+	// error if it doesn't in time.
+	confirm(ctx context.Context) error
 }
 
 var errTaken = errors.New("this version is already published with other content; raise the version (ropgen diff says how far) and generate again")
@@ -78,6 +98,7 @@ func Run(ctx context.Context, options Options) ([]Outcome, error) {
 		return nil, err
 	}
 	defer os.RemoveAll(scratch)
+	options.Wait, options.Warn = cmp.Or(options.Wait, DefaultWait), onceEach(options.Warn)
 	releases, err := plan(options, scratch)
 	if err != nil {
 		return nil, err
@@ -88,20 +109,28 @@ func Run(ctx context.Context, options Options) ([]Outcome, error) {
 			if r.Status != "" {
 				continue
 			}
-			if options.Progress != nil {
+			if options.Progress != nil && verb != "" {
 				options.Progress(fmt.Sprintf("%s %s: %s %s", verb, r.Language, r.Package, r.Version))
 			}
 			if err := step(r); err != nil {
 				r.Status, r.Err = Failed, redacted{err, r.workspace.secrets}
+				if errors.As(err, new(unpublished)) {
+					r.Status = Uploaded
+				}
 			}
 		}
 	}
+	failed := func(r *release) bool { return r.Err != nil }
 
+	each("", func(r *release) error { return r.check(ctx) })
+	if slices.ContainsFunc(releases, failed) {
+		return outcomes(releases, HeldBack), ctx.Err()
+	}
 	each("Building", func(r *release) (err error) {
 		r.Artifacts, err = r.build(ctx)
 		return err
 	})
-	if slices.ContainsFunc(releases, func(r *release) bool { return r.Err != nil }) {
+	if slices.ContainsFunc(releases, failed) {
 		return outcomes(releases, HeldBack), ctx.Err()
 	}
 	if options.DryRun {
@@ -119,6 +148,7 @@ func Run(ctx context.Context, options Options) ([]Outcome, error) {
 		return outcomes(releases, HeldBack), ctx.Err()
 	}
 	each("Uploading", func(r *release) error { return r.upload(ctx) })
+	each("", func(r *release) error { return r.confirm(ctx) })
 	return outcomes(releases, Published), ctx.Err()
 }
 
@@ -165,7 +195,7 @@ func planOne(options Options, manifest *output.Manifest, language, scratch strin
 	}
 	pkg := generated.Package
 	r := &release{Outcome: Outcome{Language: language, Package: pkg.NameIn(language), Version: pkg.Version}}
-	r.workspace = &workspace{scratch: scratch, dir: filepath.Join(scratch, "sdk"), pkg: pkg, secrets: secretsInEnvironment()}
+	r.workspace = &workspace{scratch: scratch, dir: filepath.Join(scratch, "sdk"), pkg: pkg, options: options, secrets: secretsInEnvironment()}
 	var setting string
 	r.publisher, r.Target, setting = choose(language, r.workspace, options.Config.TargetsFor(generated.Partner))
 	if r.Target == "" {
@@ -174,5 +204,6 @@ func planOne(options Options, manifest *output.Manifest, language, scratch strin
 		}
 		return nil, fmt.Errorf("%s has no target; set %s in %s, or leave it out with --lang", language, setting, options.Config.Path)
 	}
+	warnOfNames(r.Outcome, pkg, options.Warn)
 	return r, r.workspace.fill(options.Dir, language, manifest)
 }

@@ -2,8 +2,8 @@ package publish
 
 import (
 	"bytes"
-	"cmp"
 	"context"
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -25,18 +25,32 @@ type pypiPublisher struct {
 	target config.PyPITarget
 	// built and missing hold file names in dist.
 	built, missing []string
+	account        pypiAccount
+	credentials    login
 }
 
 // tool runs a Python tool from the PATH, as pipx installs it, or else as a module.
 func (p *pypiPublisher) tool(ctx context.Context, program, module string, args ...string) error {
-	command := []string{program}
+	tool := []string{program}
 	if _, err := exec.LookPath(program); err != nil {
-		command = []string{"python3", "-m", module}
-		if _, err := p.run(ctx, append(command, "--version")...); err != nil {
+		tool = []string{"python3", "-m", module}
+		if _, err := p.run(ctx, append(tool, "--version")...); err != nil {
 			return fmt.Errorf("%s is not installed; run pip install build twine", module)
 		}
 	}
-	_, err := p.run(ctx, append(command, args...)...)
+	cmd := command(ctx, p.dir, append(tool, args...)...)
+	if program == "twine" {
+		cmd.Env = append(cmd.Env, p.account.environment()...)
+	}
+	_, err := capture(cmd)
+	return err
+}
+
+func (p *pypiPublisher) check(context.Context) (err error) {
+	if p.account, err = findPyPIAccount(p.target); err == nil {
+		p.credentials, err = p.account.login(p.target.URL)
+	}
+	p.mask(p.credentials)
 	return err
 }
 
@@ -70,13 +84,18 @@ func (p *pypiPublisher) projectPage() string {
 	return strings.TrimSuffix(index, "/") + "/" + nameSeparators.ReplaceAllString(strings.ToLower(p.pkg.Python.Distribution), "-") + "/"
 }
 
-func (p *pypiPublisher) inspect(ctx context.Context) (bool, error) {
-	credentials := loginFor(p.target.URL, cmp.Or(os.Getenv("TWINE_USERNAME"), "__token__"), os.Getenv("TWINE_PASSWORD"))
-	page, err := fetch(ctx, p.projectPage(), credentials)
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return false, err
+// listed maps the package's files in the index to their URLs.
+func (p *pypiPublisher) listed(ctx context.Context) (map[string]string, error) {
+	page, err := fetch(ctx, p.projectPage(), p.credentials)
+	// pypiserver and its like send a name that they don't have on to the public index.
+	if err != nil && !errors.Is(err, fs.ErrNotExist) && !errors.Is(err, errElsewhere) {
+		return nil, err
 	}
-	links, err := fileLinks(p.projectPage(), page)
+	return fileLinks(p.projectPage(), page)
+}
+
+func (p *pypiPublisher) inspect(ctx context.Context) (bool, error) {
+	links, err := p.listed(ctx)
 	if err != nil {
 		return false, err
 	}
@@ -85,16 +104,25 @@ func (p *pypiPublisher) inspect(ctx context.Context) (bool, error) {
 		if !published {
 			p.missing = append(p.missing, filepath.Join("dist", name))
 		} else if path.Ext(name) == ".whl" {
-			wheel, err := fetch(ctx, link, credentials)
-			if err == nil {
-				err = checkSameSources(wheel, filepath.Join(p.dir, "dist", name), ".py")
-			}
-			if err != nil {
+			if err := p.checkSameWheel(ctx, link, filepath.Join(p.dir, "dist", name)); err != nil {
 				return false, err
 			}
 		}
 	}
 	return len(p.missing) == 0, nil
+}
+
+// checkSameWheel downloads the published wheel only if the hash in its link isn't the built one's.
+func (p *pypiPublisher) checkSameWheel(ctx context.Context, link, builtPath string) error {
+	built, err := os.ReadFile(builtPath)
+	if err != nil || strings.HasSuffix(link, fmt.Sprintf("#sha256=%x", sha256.Sum256(built))) {
+		return err
+	}
+	published, err := fetch(ctx, link, p.credentials)
+	if err != nil {
+		return err
+	}
+	return checkSameSources(published, builtPath, ".py")
 }
 
 // fileLinks maps each file name on a page of the simple index to its URL.
@@ -119,6 +147,32 @@ func fileLinks(address string, page []byte) (map[string]string, error) {
 }
 
 func (p *pypiPublisher) upload(ctx context.Context) error {
-	args := []string{"upload", "--non-interactive", "--disable-progress-bar", "--repository-url", p.target.URL}
-	return p.tool(ctx, "twine", "twine", append(args, p.missing...)...)
+	address := p.target.URL
+	if strings.HasSuffix(address, "/legacy") {
+		address += "/" // Without it, twine doesn't know the index for one that has trusted publishing.
+	}
+	args := []string{"upload", "--non-interactive", "--disable-progress-bar", "--repository-url", address}
+	if p.account.clientCert != "" {
+		args = append(args, "--client-cert", p.account.clientCert)
+	}
+	err := p.tool(ctx, "twine", "twine", append(args, p.missing...)...)
+	if err != nil && strings.Contains(err.Error(), "Credential not found") {
+		return fmt.Errorf("%w\nSet TWINE_PASSWORD, or name a section of ~/.pypirc in publish.python.server, or run in a job that the index trusts", err)
+	}
+	return err
+}
+
+func (p *pypiPublisher) confirm(ctx context.Context) error {
+	return await(ctx, min(p.options.Wait, listingDelay), func() error {
+		links, err := p.listed(ctx)
+		if err != nil {
+			return unpublished{err}
+		}
+		for _, name := range p.built {
+			if links[name] == "" {
+				return unpublished{fmt.Errorf("%s doesn't list %s; if the index is elsewhere, set publish.python.index", p.projectPage(), name)}
+			}
+		}
+		return nil
+	})
 }

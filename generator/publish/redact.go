@@ -8,7 +8,7 @@ import (
 )
 
 var (
-	secretName = regexp.MustCompile(`(?i)TOKEN|PASSW|SECRET|PASSPHRASE|CREDENTIAL|_AUTH$|_KEY$`)
+	secretName = regexp.MustCompile(`(?i)TOKEN|PASSW|SECRET|PASSPHRASE|CREDENTIAL|_AUTH$|_KEY$|_OTP$`)
 	// These catch what a tool read from its own settings, which we never see.
 	urlUser       = regexp.MustCompile(`(://)[^/\s@]+@`)
 	authorization = regexp.MustCompile(`(?i)(authorization:\s*(?:basic|bearer)?\s*|_auth(?:Token)?\s*=\s*|_password\s*=\s*)\S+`)
@@ -23,6 +23,13 @@ func secretsInEnvironment() []string {
 		}
 	}
 	return secrets
+}
+
+// mask keeps a login that came from a tool's settings out of every message.
+func (w *workspace) mask(credentials login) {
+	if credentials.password != "" {
+		w.secrets = append(w.secrets, credentials.password, credentials.basic())
+	}
 }
 
 // redacted is an error whose text has its credentials masked.

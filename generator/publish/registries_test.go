@@ -16,6 +16,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -119,12 +120,26 @@ func startProcess(t *testing.T, args func(port string) []string) (http.Handler, 
 	return nil, ""
 }
 
+// startPublicIndex stands in for the public registry that a private one falls back on. It has nothing.
+func startPublicIndex(t *testing.T) (address string, requests *atomic.Int32) {
+	requests = new(atomic.Int32)
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		requests.Add(1)
+		http.NotFound(w, r)
+	}))
+	t.Cleanup(server.Close)
+	return server.URL + "/", requests
+}
+
+// startVerdaccio has verdaccio's default access and uplink, but for the uplink's address.
 func startVerdaccio(t *testing.T) *registry {
+	uplink, _ := startPublicIndex(t)
 	settings := write(t, filepath.Join(t.TempDir(), "config.yaml"), `
 storage: ./storage
 auth: {htpasswd: {file: ./htpasswd}}
 web: {enable: false}
-packages: {"**": {access: $all, publish: $authenticated}}
+uplinks: {public: {url: "`+uplink+`"}}
+packages: {"**": {access: $all, publish: $authenticated, proxy: public}}
 `)
 	proxy, direct := startProcess(t, func(port string) []string {
 		return []string{toolchain.Tools("registries", "node_modules", ".bin", "verdaccio"), "--config", settings, "--listen", "127.0.0.1:" + port}
@@ -142,13 +157,14 @@ packages: {"**": {access: $all, publish: $authenticated}}
 	return front(t, proxy)
 }
 
-func startPyPIServer(t *testing.T) *registry {
+// startPyPIServer has pypiserver's defaults, but for the address that it redirects unknown packages to.
+func startPyPIServer(t *testing.T, fallback string) *registry {
 	hash := sha1.Sum([]byte(password))
 	accounts := write(t, filepath.Join(t.TempDir(), "htpasswd"), owner+":{SHA}"+base64.StdEncoding.EncodeToString(hash[:])+"\n")
 	proxy, _ := startProcess(t, func(port string) []string {
 		return []string{
 			toolchain.Tools("registries", "venv", "bin", "pypi-server"), "run", "--host", "127.0.0.1", "--port", port,
-			"--passwords", accounts, "--disable-fallback", t.TempDir(),
+			"--passwords", accounts, "--fallback-url", fallback, t.TempDir(),
 		}
 	})
 	t.Setenv("TWINE_USERNAME", owner)

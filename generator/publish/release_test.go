@@ -2,12 +2,10 @@ package publish_test
 
 import (
 	"crypto/rand"
-	"errors"
 	"fmt"
 	"net/http"
 	"net/http/httptest"
 	"os"
-	"os/exec"
 	"path"
 	"path/filepath"
 	"slices"
@@ -53,53 +51,43 @@ partners:
 
 // platform is an owner's folder, with registries on loopback and bare git repositories.
 type platform struct {
-	dir, binary, group, mavenDir string
-	npm, pypi, maven             *registry
+	dir, group, mavenDir string
+	npm, pypi, maven     *registry
 }
 
 func newPlatform(t *testing.T) *platform {
-	_, missing := os.Stat(toolchain.Tools("registries", "installed"))
-	for _, tool := range []string{"git", "npm", "mvn", "composer", "gpg"} {
-		_, err := exec.LookPath(tool)
-		missing = errors.Join(missing, err)
-	}
-	toolchain.Require(t, missing)
-
+	p := newOwner(t)
 	// Maven never fetches a release twice, so each run needs a group of its own.
-	p := &platform{dir: t.TempDir(), group: "ropgentest" + strings.ToLower(rand.Text())}
+	p.group = "ropgentest" + strings.ToLower(rand.Text())
 	home, _ := os.UserHomeDir()
 	t.Cleanup(func() { _ = os.RemoveAll(filepath.Join(home, ".m2", "repository", p.group)) })
-	p.binary = filepath.Join(t.TempDir(), "ropgen")
-	run(t, toolchain.Root(), "go", "build", "-o", p.binary, "./cmd/ropgen")
-	p.npm, p.pypi = startVerdaccio(t), startPyPIServer(t)
+	fallback, _ := startPublicIndex(t)
+	p.npm, p.pypi = startVerdaccio(t), startPyPIServer(t, fallback)
 	p.maven, p.mavenDir = startMavenRepository(t)
 	for _, name := range []string{"sdk", "sdk-php", "acme", "acme-php", "globex", "globex-php"} {
 		run(t, p.dir, "git", "init", "--quiet", "--bare", "--initial-branch=main", p.remote(name))
 	}
 	write(t, filepath.Join(p.dir, "ropgen.yaml"),
 		strings.NewReplacer("GROUP", p.group, "MAVEN", p.maven.url, "PYPI", p.pypi.url, "NPM", p.npm.url).Replace(settings))
-	t.Setenv("PATH", os.Getenv("PATH")+string(os.PathListSeparator)+toolchain.Tools("registries", "venv", "bin"))
-	t.Setenv("COMPOSER_HOME", t.TempDir())
-	t.Setenv("COMPOSER_ALLOW_SUPERUSER", "1")
-	t.Setenv("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
 	return p
 }
 
 func (p *platform) remote(name string) string { return filepath.Join(p.dir, "remotes", name+".git") }
 
-func (p *platform) ropgen(t *testing.T, status int, args []string, texts ...string) {
+func (p *platform) ropgen(t *testing.T, status int, args []string, texts ...string) string {
 	t.Helper()
-	cmd := toolchain.Command{Dir: p.dir, Args: append([]string{p.binary}, args...)}.Cmd(t.Context())
+	cmd := toolchain.Command{Dir: p.dir, Args: append([]string{binary}, args...)}.Cmd(t.Context())
 	printed, _ := cmd.CombinedOutput()
 	lacking := slices.DeleteFunc(texts, func(text string) bool { return strings.Contains(string(printed), text) })
 	if cmd.ProcessState.ExitCode() != status || len(lacking) > 0 {
 		t.Fatalf("ropgen %v: %v, want status %d and %q in:\n%s", args, cmd.ProcessState, status, lacking, printed)
 	}
-	for _, secret := range []string{password, os.Getenv("NPM_TOKEN"), os.Getenv("TWINE_PASSWORD")} {
-		if strings.Contains(string(printed), secret) {
+	for _, secret := range []string{password, portalToken, os.Getenv("NPM_TOKEN"), os.Getenv("TWINE_PASSWORD")} {
+		if secret != "" && strings.Contains(string(printed), secret) {
 			t.Errorf("ropgen %v printed a credential:\n%s", args, printed)
 		}
 	}
+	return string(printed)
 }
 
 func (p *platform) generate(t *testing.T, flags string) {
@@ -107,9 +95,9 @@ func (p *platform) generate(t *testing.T, flags string) {
 	p.ropgen(t, 0, append([]string{"generate", toolchain.Root("specs", "sample.yaml")}, strings.Fields(flags)...))
 }
 
-func (p *platform) publish(t *testing.T, flags string, status int, texts ...string) {
+func (p *platform) publish(t *testing.T, flags string, status int, texts ...string) string {
 	t.Helper()
-	p.ropgen(t, status, strings.Fields("publish "+flags), texts...)
+	return p.ropgen(t, status, strings.Fields("publish "+flags), texts...)
 }
 
 // uploads lists everything that the whole platform's targets have accepted.
@@ -184,11 +172,7 @@ func (p *platform) testPartners(t *testing.T) {
 	p.generate(t, "-o globex --partner globex")
 	p.publish(t, "globex", 0)
 
-	t.Setenv("GNUPGHOME", t.TempDir())
-	t.Cleanup(func() { _ = exec.Command("gpgconf", "--kill", "all").Run() })
-	must(t, os.Chmod(os.Getenv("GNUPGHOME"), 0o700))
-	run(t, p.dir, "gpg", "--batch", "--passphrase", "", "--quick-generate-key", "Shop <sdk@example.com>", "rsa2048", "sign")
-	t.Setenv("MAVEN_GPG_KEY", run(t, p.dir, "gpg", "--quiet", "--armor", "--export-secret-keys"))
+	makeSigningKey(t)
 	p.generate(t, "-o acme --partner acme")
 	p.publish(t, "acme", 0)
 	for _, ending := range []string{".pom", ".jar", "-sources.jar", "-javadoc.jar"} {

@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"context"
+	"encoding/base64"
 	"errors"
 	"fmt"
 	"io"
@@ -13,29 +14,106 @@ import (
 	"net/url"
 	"os"
 	"path"
+	"strings"
 	"time"
+
+	"github.com/ropgen/ropgen/generator/sdk"
 )
 
 const (
 	fetchTimeout = 5 * time.Minute
 	maxFetched   = 1 << 30
+	maxReason    = 2000
 )
 
-// login is a user name and password for one host.
-type login struct{ host, user, password string }
-
-func loginFor(address, user, password string) login {
-	parsed, err := url.Parse(address)
-	if err != nil || password == "" {
-		return login{}
-	}
-	return login{parsed.Scheme + "://" + parsed.Host, user, password}
+// login is what one host asks of a client.
+type login struct {
+	host, user, password string
+	// transport is nil unless the host needs certificates of its own.
+	transport http.RoundTripper
 }
 
-// fetch reads a file from a registry. It returns fs.ErrNotExist if the registry has no such file.
+func loginFor(address, user, password string) login {
+	if password == "" {
+		return login{}
+	}
+	return login{host: originOf(address), user: user, password: password}
+}
+
+// basic is the login as an Authorization header holds it.
+func (l login) basic() string {
+	return base64.StdEncoding.EncodeToString([]byte(l.user + ":" + l.password))
+}
+
+func originOf(address string) string {
+	parsed, err := url.Parse(address)
+	if err != nil {
+		return ""
+	}
+	return parsed.Scheme + "://" + strings.ToLower(parsed.Host)
+}
+
+// errElsewhere is a redirect that we don't follow, since it would tell another host a private name.
+var errElsewhere = errors.New("redirects to another host, which ropgen doesn't follow")
+
+func stayOnHost(next *http.Request, via []*http.Request) error {
+	const mostRedirects = 10
+	if last := via[len(via)-1].URL; !strings.EqualFold(next.URL.Host, last.Host) || next.URL.Scheme != last.Scheme && next.URL.Scheme != "https" {
+		return fmt.Errorf("%s %w: %s", last.Redacted(), errElsewhere, originOf(next.URL.String()))
+	} else if len(via) >= mostRedirects {
+		return fmt.Errorf("%s redirects without end", via[0].URL.Redacted())
+	}
+	return nil
+}
+
+// refusal is a registry's answer other than success.
+type refusal struct {
+	address string
+	status  int
+	// reason is the answer's body, unless that is a web page.
+	reason string
+}
+
+func (r refusal) ofCredentials() bool {
+	return r.status == http.StatusUnauthorized || r.status == http.StatusForbidden
+}
+
+func (r refusal) Is(target error) bool {
+	return target == fs.ErrNotExist && (r.status == http.StatusNotFound || r.status == http.StatusGone)
+}
+
+func (r refusal) Error() string {
+	text := fmt.Sprintf("%s answered %d %s", r.address, r.status, http.StatusText(r.status))
+	if r.ofCredentials() {
+		text += "; check the credentials"
+	}
+	return strings.TrimSpace(text + "\n" + r.reason)
+}
+
+// send makes a request of a registry and returns the body of a successful answer.
+func send(request *http.Request, transport http.RoundTripper) ([]byte, error) {
+	client := http.Client{Transport: transport, CheckRedirect: stayOnHost, Timeout: fetchTimeout}
+	response, err := client.Do(request)
+	if errors.Is(err, errElsewhere) {
+		return nil, errors.Unwrap(err) // The wrapper quotes the redirect's URL, which may be signed.
+	} else if err != nil {
+		return nil, fmt.Errorf("can't reach the registry: %w", err)
+	}
+	defer response.Body.Close()
+	body, err := io.ReadAll(io.LimitReader(response.Body, maxFetched))
+	if response.StatusCode/100 == 2 {
+		return body, err
+	}
+	refused := refusal{address: request.URL.String(), status: response.StatusCode}
+	// A reason is whole or absent, since a credential cut in two would escape masking.
+	if len(body) <= maxReason && !strings.Contains(response.Header.Get("Content-Type"), "html") {
+		refused.reason = sdk.OneLine(string(body))
+	}
+	return nil, refused
+}
+
+// fetch reads a file from a registry. Its error is fs.ErrNotExist if the registry has no such file.
 func fetch(ctx context.Context, address string, credentials login) ([]byte, error) {
-	ctx, cancel := context.WithTimeout(ctx, fetchTimeout)
-	defer cancel()
 	request, err := http.NewRequestWithContext(ctx, http.MethodGet, address, nil)
 	if err != nil {
 		return nil, err
@@ -43,24 +121,10 @@ func fetch(ctx context.Context, address string, credentials login) ([]byte, erro
 	if request.URL.Scheme == "file" {
 		return os.ReadFile(request.URL.Path)
 	}
-	if request.URL.Scheme+"://"+request.URL.Host == credentials.host {
+	if originOf(address) == credentials.host {
 		request.SetBasicAuth(credentials.user, credentials.password)
 	}
-	response, err := http.DefaultClient.Do(request)
-	if err != nil {
-		return nil, fmt.Errorf("can't reach the registry: %w", err)
-	}
-	defer response.Body.Close()
-	switch response.StatusCode {
-	case http.StatusOK:
-		return io.ReadAll(io.LimitReader(response.Body, maxFetched))
-	case http.StatusNotFound, http.StatusGone:
-		return nil, fs.ErrNotExist
-	case http.StatusUnauthorized, http.StatusForbidden:
-		return nil, fmt.Errorf("%s answered %s; check the credentials", address, response.Status)
-	default:
-		return nil, fmt.Errorf("%s answered %s", address, response.Status)
-	}
+	return send(request, credentials.transport)
 }
 
 // checkSameSources returns errTaken unless a published archive has the same source files as a built

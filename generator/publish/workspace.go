@@ -23,6 +23,7 @@ type workspace struct {
 	// dir is the copy, inside scratch.
 	scratch, dir string
 	pkg          sdk.Package
+	options      Options
 	// files is the SDK's files, with forward slashes.
 	files   []string
 	secrets []string
@@ -75,24 +76,36 @@ func (w *workspace) run(ctx context.Context, args ...string) (string, error) {
 	return runIn(ctx, w.dir, args...)
 }
 
-// runIn runs a tool with no input. What the tool prints is shown only if it fails.
+// runIn runs a tool with no input.
 func runIn(ctx context.Context, dir string, args ...string) (string, error) {
-	var stdout, stderr bytes.Buffer
+	return capture(command(ctx, dir, args...))
+}
+
+func command(ctx context.Context, dir string, args ...string) *exec.Cmd {
 	cmd := exec.CommandContext(ctx, args[0], args[1:]...)
-	cmd.Dir, cmd.Stdout, cmd.Stderr, cmd.WaitDelay = dir, &stdout, &stderr, time.Second
+	cmd.Dir, cmd.WaitDelay = dir, time.Second
 	cmd.Env = append(cmd.Environ(), "GIT_TERMINAL_PROMPT=0", "GOWORK=off", "NO_COLOR=1")
-	// A git hook that publishes would otherwise aim our git commands at its own repository.
 	cmd.Env = slices.DeleteFunc(cmd.Env, func(entry string) bool {
-		name, _, _ := strings.Cut(entry, "=")
-		return name == "GIT_DIR" || name == "GIT_WORK_TREE" || name == "GIT_INDEX_FILE"
+		name, value, _ := strings.Cut(entry, "=")
+		// A git hook that publishes would otherwise aim our git commands at its own repository.
+		ofAHook := name == "GIT_DIR" || name == "GIT_WORK_TREE" || name == "GIT_INDEX_FILE"
+		// CI makes an unset secret empty, and twine would send that rather than try trusted publishing.
+		return ofAHook || strings.HasPrefix(name, "TWINE_") && value == ""
 	})
+	return cmd
+}
+
+// capture runs a tool and returns its standard output. What it prints is shown only if it fails.
+func capture(cmd *exec.Cmd) (string, error) {
+	var stdout, stderr bytes.Buffer
+	cmd.Stdout, cmd.Stderr = &stdout, &stderr
 	switch err := cmd.Run(); {
 	case errors.Is(err, exec.ErrNotFound):
-		return "", fmt.Errorf("%s is not installed, or not on the PATH", args[0])
+		return "", fmt.Errorf("%s is not installed, or not on the PATH", cmd.Args[0])
 	case err != nil:
 		const mostLines = 25
 		lines := strings.Split(strings.TrimSpace(stdout.String()+stderr.String()), "\n")
-		return stdout.String(), fmt.Errorf("%s failed (%w):\n%s", filepath.Base(args[0]), err, strings.Join(lines[max(0, len(lines)-mostLines):], "\n"))
+		return stdout.String(), fmt.Errorf("%s failed (%w):\n%s", filepath.Base(cmd.Args[0]), err, strings.Join(lines[max(0, len(lines)-mostLines):], "\n"))
 	default:
 		return stdout.String(), nil
 	}

@@ -22,7 +22,7 @@ func (Backend) PackageNames(pkg sdk.Package) (installed, imported string) {
 
 // Destination is a git repository, where Go finds a version by its tag.
 func (Backend) Destination(targets config.Targets) ecosystem.Destination {
-	return ecosystem.Destination{Git: &targets.Go, Checks: [][]string{{"go", "build", "./..."}}}
+	return ecosystem.Destination{Git: &targets.Go, NamedByRemote: true, Checks: [][]string{{"go", "build", "./..."}}}
 }
 
 // SecrecyBreak reports the change between string and rop.Secret.

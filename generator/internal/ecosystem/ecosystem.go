@@ -25,6 +25,8 @@ type Destination struct {
 	NPM   *config.NPMTarget
 	// Checks are commands that must pass in the SDK's folder before it goes to git, which builds nothing.
 	Checks [][]string
+	// NamedByRemote says that partners' tools find the git repository from the package's name.
+	NamedByRemote bool
 }
 
 // Breaker is a back end in whose language a change breaks code that it leaves working in others.

@@ -50,6 +50,19 @@
   <build>
     <!-- This compiles the example and keeps it out of the jar. -->
     <testSourceDirectory>examples</testSourceDirectory>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICEN?E*</include>
+          <include>NOTICE*</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
