@@ -22,7 +22,7 @@ func (im *importer) response(s *service) (response *draft.Map, typed bool) {
 	response = draft.Of("description", cmp.Or(doc, "Success."))
 	writes := s.calls("getRawResponseObject") != nil
 	var results []javac.Origin
-	if s.body.result.Name != "void" && (s.body.Returns != nil || !writes) {
+	if s.body.result.Name != "void" && (len(s.body.Returns) > 0 || !writes) {
 		// The method is the last step on the way of each value, and a stub says by its type what it will return.
 		results = im.resolve(javac.Origin{Type: s.body.Type, At: s.body.At, From: s.body.Returns})
 	}
