@@ -23,7 +23,7 @@ var phpArgs = sync.OnceValues(func() ([]string, error) {
 		return nil, err
 	}
 	args := []string{"php", "-n", "-d", "display_errors=stderr", "-d", "error_reporting=-1", "-d", "memory_limit=1G"}
-	for _, extension := range []string{"curl", "xml"} {
+	for _, extension := range []string{"curl", "xml", "openssl"} {
 		if !slices.Contains(strings.Fields(string(builtIn)), extension) {
 			args = append(args, "-d", "extension="+extension)
 		}

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"fmt"
 	"path"
+	"slices"
 
 	"github.com/ropgen/ropgen/generator/internal/readme"
 	"github.com/ropgen/ropgen/generator/model"
@@ -13,6 +14,7 @@ import (
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/internal/codes"
 	runtimes "github.com/ropgen/ropgen/runtime"
+	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
 // Backend is the PHP back end.
@@ -35,6 +37,12 @@ func (Backend) Naming() names.Rules { return naming }
 // Files implements sdk.Backend.
 func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	files, err := sdk.Copied(runtimes.PHP, "php/src", "src/Rop", func(name string, source []byte) []byte {
+		if !signsWithRSA(in.API) {
+			if path.Base(name) == "Rsa.php" {
+				return nil
+			}
+			source = withoutLine(source, "RsaSha256")
+		}
 		if name == "ErrorCode.php" {
 			source = codes.Renumber(in.API, source)
 		}
@@ -68,6 +76,18 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 		readme.File(b, in, program, snippets{in}),
 		sdk.File{Path: "composer.json", Render: func() ([]byte, error) { return renderManifest(in) }},
 	), nil
+}
+
+func signsWithRSA(api *model.API) bool { return api.Profile.Digest == rop.RSASHA256 }
+
+// withoutLine drops the first line that holds word, if any does.
+func withoutLine(source []byte, word string) []byte {
+	before, after, found := bytes.Cut(source, []byte(word))
+	if !found {
+		return source
+	}
+	_, after, _ = bytes.Cut(after, []byte("\n"))
+	return slices.Concat(before[:bytes.LastIndexByte(before, '\n')+1], after)
 }
 
 // zoneProfile spells a profile with the platform's zone, for models, which read dates with no client at hand.

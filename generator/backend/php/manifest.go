@@ -50,6 +50,9 @@ func renderManifest(in *sdk.Input) ([]byte, error) {
 		},
 		Autoload: map[string]map[string]string{"psr-4": {info.PHP.Namespace + `\`: "src/"}},
 	}
+	if signsWithRSA(in.API) {
+		composer.Require["ext-openssl"] = "*"
+	}
 	if author := sdk.OneLine(info.Author); author != "" {
 		composer.Authors = []composerAuthor{{Name: author, Email: plainEmail.FindString(info.Email)}}
 	}

@@ -28,6 +28,7 @@ func parsePages() *template.Template {
 	return template.Must(set.Funcs(template.FuncMap{
 		"notice":   func() string { return sdk.Notice },
 		"quote":    quote,
+		"words":    strings.Fields,
 		"enumCase": enumCase,
 		"fields":   fields,
 		"fieldList": func(name string, of []*field) (string, error) {

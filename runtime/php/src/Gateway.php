@@ -96,7 +96,7 @@ final class Gateway
         if ($logger !== null) {
             $this->settings->observers[] = (new AttemptLog($logger))(...);
         }
-        $this->replies = new ReplyReader($calendar, $profile->enveloped);
+        $this->replies = new ReplyReader($calendar, $profile);
         $this->transport = $transport ?? new CurlTransport();
     }
 
@@ -186,7 +186,7 @@ final class Gateway
                 $error = $failure instanceof TransportException ? $call->masked($failure) : $failure;
             }
             $status = $response?->status;
-            $policy = $error === null ? null : new RetryPolicy($this->profile->enveloped);
+            $policy = $error === null ? null : new RetryPolicy($this->profile->codes);
             $renew = $error !== null && $call->mayRenew() && $policy->isSessionGone($error);
             $again = $renew || ($error !== null && $policy->allows($call, $status, $error));
             $seconds = (hrtime(true) - $started) / 1e9;

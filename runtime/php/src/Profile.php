@@ -10,6 +10,9 @@ final class Profile
     public const UNIX_SECONDS = 'unix';
     public const UNIX_MILLIS = 'unix-ms';
 
+    public readonly ReplyRules $reply;
+    public readonly CodeRules $codes;
+
     /**
      * @param string $version The service version of a call that names none.
      * @param string $signMethod The value of the system parameter of that role.
@@ -20,8 +23,9 @@ final class Profile
      * @param bool $omitBlank Leaves out parameters that are empty or all white space.
      * @param bool $nestedAsJson Sends every object, map and list of them as one JSON value.
      * @param bool $multipartFiles Sends uploads as multipart parts instead of form values.
-     * @param bool $enveloped Results, failures and lists come inside wrappers.
+     * @param bool $enveloped Makes $reply and $codes default to those of top().
      * @param string $zoneChanges Each change of offset, as Unix seconds and the new offset: "515527200:32400 ...".
+     * @param array<array-key, string> $constants Are sent and signed with every call.
      */
     public function __construct(
         public readonly SystemParams $params = new SystemParams(),
@@ -39,7 +43,25 @@ final class Profile
         public readonly bool $multipartFiles = false,
         public readonly bool $enveloped = false,
         public readonly string $zoneChanges = '',
+        public readonly array $constants = [],
+        public readonly SignatureRules $signature = new SignatureRules(),
+        public readonly RequestRules $request = new RequestRules(),
+        ?ReplyRules $reply = null,
+        ?CodeRules $codes = null,
     ) {
+        $this->reply = $reply ?? ($enveloped ? new ReplyRules(
+            result: '*_response',
+            error: 'error_response',
+            code: 'code',
+            message: 'msg',
+            subCode: 'sub_code',
+            subMessage: 'sub_msg',
+            requestId: 'request_id',
+            wrappedLists: true,
+        ) : new ReplyRules(code: 'code', message: 'message', requestId: 'request_id', ropErrors: true));
+        $this->codes = $codes ?? ($enveloped
+            ? new CodeRules(['7'], ['isp.*'], ['26', '27'], ['4', '5', '7'])
+            : new CodeRules(['7', '37'], ['1'], ['20', '21'], ['34', '35', '36', '37']));
     }
 
     /** Returns the settings of Taobao's gateway. */

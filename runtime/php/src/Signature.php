@@ -4,9 +4,9 @@ declare(strict_types=1);
 
 namespace Ropgen\Rop;
 
-use Ropgen\Rop\Internal\Text;
+use Ropgen\Rop\Internal\Signer;
 
-/** The signature that a gateway expects. */
+/** The signature that a gateway with the default SignatureRules expects. */
 final class Signature
 {
     /**
@@ -19,15 +19,6 @@ final class Signature
         #[\SensitiveParameter] string $secret,
         #[\SensitiveParameter] array $params,
     ): string {
-        $text = '';
-        foreach (Text::sortByKey($params) as $name => $value) {
-            $text .= $name . $value;
-        }
-
-        return strtoupper(match ($digest) {
-            Digest::HmacMd5 => hash_hmac('md5', $text, $secret),
-            Digest::HmacSha256 => hash_hmac('sha256', $text, $secret),
-            default => hash($digest->value, $secret . $text . $secret),
-        });
+        return (new Signer($digest, new SignatureRules()))->sign($secret, $params);
     }
 }

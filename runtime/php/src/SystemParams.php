@@ -17,6 +17,7 @@ final class SystemParams
         public readonly string $sign = 'sign',
         public readonly string $timestamp = '',
         public readonly string $signMethod = '',
+        public readonly string $nonce = '',
     ) {
     }
 }

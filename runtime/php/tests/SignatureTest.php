@@ -6,7 +6,13 @@ namespace Ropgen\Tests;
 
 use PHPUnit\Framework\TestCase;
 use Ropgen\Rop\Digest;
+use Ropgen\Rop\Internal\Call;
+use Ropgen\Rop\Internal\Settings;
+use Ropgen\Rop\Internal\Signer;
+use Ropgen\Rop\Method;
+use Ropgen\Rop\Output;
 use Ropgen\Rop\Signature;
+use Ropgen\Rop\SignatureRules;
 
 final class SignatureTest extends TestCase
 {
@@ -22,6 +28,36 @@ final class SignatureTest extends TestCase
         foreach (json_decode(file_get_contents(__DIR__ . '/../../go/testdata/signatures.json'), true) as $vector) {
             yield $vector['name'] => [$vector];
         }
+    }
+
+    /** @dataProvider vendorsVectors */
+    public function testVendorsVector(array $vector): void
+    {
+        $output = ['HEX' => Output::UpperHex, 'hex' => Output::LowerHex, 'base64' => Output::Base64][$vector['output']];
+        $rules = new SignatureRules($vector['text'], $vector['pair'], $vector['join'], $output);
+        $signer = new Signer(Digest::from($vector['digest']), $rules);
+        $call = new Call(new Method($vector['method'], ''), [], new Settings(), null);
+        if (isset($vector['publicKey'])) {
+            $text = $signer->text('', $vector['params'], $call);
+            self::assertSame(1, openssl_verify($text, base64_decode($vector['sign']), $vector['publicKey'], 'sha256'));
+        } else {
+            self::assertSame($vector['sign'], $signer->sign($vector['secret'], $vector['params'], $call));
+        }
+    }
+
+    public static function vendorsVectors(): iterable
+    {
+        $vectors = json_decode(file_get_contents(__DIR__ . '/../../../conformance/gateways/signing.json'), true);
+        foreach ($vectors as $vector) {
+            yield "$vector[gateway] $vector[name]" => [$vector];
+        }
+    }
+
+    public function testNeitherTemplatesNorValuesAreTakenForFormats(): void
+    {
+        $signer = new Signer(Digest::Md5, new SignatureRules('%s{{pairs}}%{secret}', '{value}%1$s{name}', '%'));
+        $text = $signer->text('{pairs}', ['a' => '{secret}', 'b' => '%2$s{name}'], null);
+        self::assertSame('%s{{secret}%1$sa%%2$s{name}%1$sb}%{pairs}', $text);
     }
 
     public function testNumericNamesSortAsText(): void

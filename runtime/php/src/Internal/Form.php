@@ -19,6 +19,9 @@ final class Form
     /** @var array<array-key, true> */
     public array $unsigned = [];
 
+    /** @var array<array-key, true> The parameters that a JSON body has without quotes. */
+    public array $bare = [];
+
     /** @var array<array-key, Upload> */
     public array $files = [];
 

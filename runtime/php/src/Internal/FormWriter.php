@@ -40,11 +40,15 @@ final class FormWriter
     public function write(Call $call): Form
     {
         $form = new Form();
+        $rules = $this->profile->request;
+        $omitBlank = $this->profile->omitBlank && $rules->pack === '';
         foreach ($call->method->params as $index => $field) {
             $value = $call->values[$index];
             if ($value !== null) {
                 try {
-                    if ($field->type->isScalar) {
+                    if ($rules->isJson && $field->type->kind !== Kind::File) {
+                        $this->addMember($form, $field, $value);
+                    } elseif ($field->type->isScalar) {
                         $form->add($field->name, $this->scalars->text($field->type, $value));
                     } else {
                         $this->addComposite($form, $field, $value);
@@ -55,7 +59,7 @@ final class FormWriter
                 if ($field->unsigned) {
                     $form->unsigned[$field->name] = true;
                 }
-                if ($this->profile->omitBlank && Text::isBlank($form->params[$field->name] ?? 'file')) {
+                if ($omitBlank && Text::isBlank($form->params[$field->name] ?? 'file')) {
                     unset($form->params[$field->name]);
                     $value = null;
                 }
@@ -64,6 +68,37 @@ final class FormWriter
                 Checker::field($field, $value);
             }
         }
+        foreach ($call->settings->extra?->reveal() ?? [] as $name => $value) {
+            try {
+                $text = ScalarWriter::generic($value);
+                if (!$omitBlank || !Text::isBlank($text)) {
+                    $form->add(Text::valid("$name"), $text);
+                }
+            } catch (ValueFault $fault) {
+                throw $fault->inField("$name");
+            }
+        }
+
+        return $rules->pack === '' ? $form : $this->packed($form);
+    }
+
+    /** Adds the text that a form would have, and notes whether JSON has it without quotes. */
+    private function addMember(Form $form, Field $field, mixed $value): void
+    {
+        $json = $this->json($field->type, $value, 0);
+        $form->add(Text::valid($field->name), $json[0] === '"' ? json_decode($json) : $json);
+        if ($json[0] !== '"') {
+            $form->bare[$field->name] = true;
+        }
+    }
+
+    private function packed(Form $members): Form
+    {
+        $rules = $this->profile->request;
+        $json = JsonWriter::parameters($members->params, $members->bare);
+        $form = new Form();
+        $form->files = $members->files;
+        $form->add($rules->pack, $rules->packEncoded ? str_replace('%20', '+', rawurlencode($json)) : $json);
 
         return $form;
     }
@@ -93,6 +128,8 @@ final class FormWriter
             Nested::fields($type, $value, $depth, function (Field $field, mixed $member) use ($form, $name, $depth) {
                 $this->spread($form, "$name.$field->name", $field->type, $member, $depth + 1);
             });
+        } elseif ($type->kind === Kind::List && $type->item->isScalar && $this->profile->request->listsAsJson) {
+            $form->add($name, $this->json($type, $value, $depth));
         } elseif ($type->kind === Kind::List || $type->kind === Kind::Map) {
             $this->spreadCollection($form, $name, $type, $value, $depth);
         } elseif (Nested::resolve($type, $value) !== $type) {
@@ -158,7 +195,8 @@ final class FormWriter
 
     private function json(Type $type, mixed $value, int $depth): string
     {
-        $this->json ??= new JsonWriter($this->scalars, $this->profile->nestedAsJson);
+        $isJson = $this->profile->request->isJson;
+        $this->json ??= new JsonWriter($this->scalars, $this->profile->nestedAsJson || $isJson, sorted: $isJson);
 
         return $this->json->write($type, $value, $depth);
     }

@@ -7,6 +7,7 @@ namespace Ropgen\Rop\Internal;
 use Ropgen\Rop\GatewayException;
 use Ropgen\Rop\HttpResponse;
 use Ropgen\Rop\Number;
+use Ropgen\Rop\Profile;
 use Ropgen\Rop\SubError;
 
 /**
@@ -18,62 +19,81 @@ final class GatewayErrors
 {
     private const TOKEN = '@@$-ERROR_TOKEN$-@@';
 
-    /** @return array<array-key, mixed>|null The members of the error, if the parsed reply is one. */
-    public static function find(Call $call, mixed $document, bool $enveloped): ?array
-    {
-        if ($document instanceof XmlNode) {
-            return $document->name === ($enveloped ? 'error_response' : 'error') ? (array) $document->generic() : null;
-        }
-        if (!$document instanceof \stdClass) {
-            return null;
-        }
-        if ($enveloped) {
-            return isset($document->error_response) ? (array) $document->error_response : null;
-        }
-        if (($document->errorToken ?? null) === self::TOKEN) {
-            return (array) $document;
-        }
-        if ($call->method->download) {
-            return null;
-        }
-        if (self::hasErrorParts($document) && !$call->method->result?->hasField('solution')) {
-            return (array) $document;
-        }
-        $isWrapped = isset($document->error) && \count((array) $document) === 1;
+    private readonly ?ReplyPath $error;
+    private readonly ?ReplyPath $status;
 
-        return $isWrapped && self::hasErrorParts($document->error) ? (array) $document->error : null;
+    public function __construct(private readonly Profile $profile)
+    {
+        $this->error = ReplyPath::of($profile->reply->error, $profile->reply);
+        $this->status = ReplyPath::of($profile->reply->status, $profile->reply);
     }
 
-    /** @param array<array-key, mixed> $error */
-    public static function exception(
-        Call $call,
-        array $error,
-        bool $enveloped,
-        HttpResponse $response,
-        string $body,
-    ): GatewayException {
-        $subErrors = [];
-        if (!$enveloped) {
-            foreach (self::subErrors([$error['subErrors'] ?? null, $error['subError'] ?? null]) as $sub) {
-                $subErrors[] = new SubError(self::code($sub, 'code'), $call->mask(self::text($sub, 'message')));
-            }
-        } elseif (self::code($error, 'sub_code') . self::text($error, 'sub_msg') !== '') {
-            $subErrors[] = new SubError(self::code($error, 'sub_code'), $call->mask(self::text($error, 'sub_msg')));
+    /** @return array{mixed, string|null}|null A failure's node, and its status, which is null in Rop's own forms. */
+    public function find(Call $call, mixed $document): ?array
+    {
+        $error = $this->error?->find($document)[1] ?? null;
+        if ($error !== null && !($error instanceof XmlNode && $error->isNil && $error !== $document)) {
+            return [$error, ''];
         }
-        $code = self::code($error, 'code');
-        $message = $call->mask(self::text($error, $enveloped ? 'msg' : 'message'));
+        $status = $this->status?->findText($document);
+        if ($status !== null && \in_array($status[1], $this->profile->reply->ok, true)) {
+            return null;
+        }
+        $error = $this->profile->reply->ropErrors ? self::inRopsForm($call, $document) : null;
+
+        return $error === null ? $status : [$error, null];
+    }
+
+    /** @param array{mixed, string|null} $failure What find returned. */
+    public function exception(Call $call, array $failure, HttpResponse $response, string $body): GatewayException
+    {
+        [$node, $status] = $failure;
+        $error = (array) ($node instanceof XmlNode ? $node->generic() : $node);
+        unset($error['']); // An empty key turns a part off.
+        $keys = $status === null ? (new Profile())->reply : $this->profile->reply;
+        $subErrors = [];
+        $listed = $status === null ? [$error['subErrors'] ?? null, $error['subError'] ?? null] : [];
+        foreach (self::subErrors($listed) as $sub) {
+            $subErrors[] = new SubError(self::code($sub, 'code'), $call->mask(self::text($sub, 'message')));
+        }
+        [$subCode, $subMessage] = [self::code($error, $keys->subCode), self::text($error, $keys->subMessage)];
+        if ($subCode . $subMessage !== '') {
+            $subErrors[] = new SubError($subCode, $call->mask($subMessage));
+        }
+        $code = self::code($error, $keys->code);
+        $code = $code === '' ? $status ?? '' : $code;
+        $message = $call->mask(self::text($error, $keys->message));
 
         return new GatewayException(
             $code,
             $message,
             $call->mask(self::text($error, 'solution')),
             $subErrors,
-            self::text($error, 'request_id'),
+            self::text($error, $keys->requestId),
             $body,
             $call->excerpt($body),
-            $response->status === 429 || (new RetryPolicy($enveloped))->isRateLimit($code),
+            $response->status === 429 || RetryPolicy::isAmong($this->profile->codes->rateLimit, $code, $subErrors),
             RetryPolicy::askedWait($response, implode(' ', [$message, ...array_column($subErrors, 'message')])),
         );
+    }
+
+    private static function inRopsForm(Call $call, mixed $document): ?object
+    {
+        if (!$document instanceof \stdClass) {
+            return $document instanceof XmlNode && $document->name === 'error' ? $document : null;
+        }
+        if (($document->errorToken ?? null) === self::TOKEN) {
+            return $document;
+        }
+        if ($call->method->download) {
+            return null;
+        }
+        if (self::hasErrorParts($document) && !$call->method->result?->hasField('solution')) {
+            return $document;
+        }
+        $isWrapped = isset($document->error) && \count((array) $document) === 1;
+
+        return $isWrapped && self::hasErrorParts($document->error) ? $document->error : null;
     }
 
     private static function hasErrorParts(mixed $value): bool

@@ -15,8 +15,27 @@ final class JsonWriter
     private const FLAGS = JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_LINE_TERMINATORS
         | JSON_THROW_ON_ERROR;
 
-    public function __construct(private readonly ScalarWriter $scalars, private readonly bool $timesAsText)
+    /** @param bool $sorted Sorts the fields of objects, for a gateway that does so before it checks the signature. */
+    public function __construct(
+        private readonly ScalarWriter $scalars,
+        private readonly bool $timesAsText,
+        private readonly bool $sorted = false,
+    ) {
+    }
+
+    /**
+     * @param array<array-key, string> $params
+     * @param array<array-key, true> $bare The names whose text is JSON already.
+     */
+    public static function parameters(#[\SensitiveParameter] array $params, array $bare): string
     {
+        $members = [];
+        foreach (Text::sortByKey($params) as $name => $text) {
+            $json = isset($bare[$name]) ? $text : json_encode($text, self::FLAGS);
+            $members[] = json_encode("$name", self::FLAGS) . ':' . $json;
+        }
+
+        return '{' . implode(',', $members) . '}';
     }
 
     /** @throws ValueFault */
@@ -25,12 +44,7 @@ final class JsonWriter
         $type = Nested::resolve($type, $value);
 
         return match ($type->kind) {
-            Kind::Object => '{' . implode(',', Nested::fields(
-                $type,
-                $value,
-                $depth,
-                fn (Field $field, mixed $member): string => $this->member($field->name, $field->type, $member, $depth),
-            )) . '}',
+            Kind::Object => $this->object($type, $value, $depth),
             Kind::Map => '{' . implode(',', Nested::entries(
                 $value,
                 $depth,
@@ -43,6 +57,18 @@ final class JsonWriter
             )) . ']',
             default => $this->scalar($type, $value),
         };
+    }
+
+    private function object(Type $type, mixed $value, int $depth): string
+    {
+        $members = Nested::fields(
+            $type,
+            $value,
+            $depth,
+            fn (Field $field, mixed $member): string => $this->member($field->name, $field->type, $member, $depth),
+        );
+
+        return '{' . implode(',', $this->sorted ? Text::sortByKey($members) : $members) . '}';
     }
 
     private function member(string $name, Type $type, mixed $value, int $depth): string

@@ -32,7 +32,7 @@ final class Nested
      *
      * @param \Closure(Field, mixed): T $visit
      *
-     * @return list<T>
+     * @return array<array-key, T> By wire name.
      */
     public static function fields(Type $type, mixed $object, int $depth, \Closure $visit): array
     {
@@ -44,7 +44,7 @@ final class Nested
         foreach ($type->fields() as $property => $field) {
             try {
                 if ($object->$property !== null) {
-                    $results[] = $visit($field, $object->$property);
+                    $results[$field->name] = $visit($field, $object->$property);
                 }
             } catch (ValueFault $fault) {
                 throw $fault->inField($field->name);

@@ -7,6 +7,7 @@ namespace Ropgen\Rop\Internal;
 use Ropgen\Rop\Download;
 use Ropgen\Rop\HttpResponse;
 use Ropgen\Rop\Kind;
+use Ropgen\Rop\Profile;
 use Ropgen\Rop\Reply;
 use Ropgen\Rop\RopException;
 use Ropgen\Rop\TransportException;
@@ -29,15 +30,17 @@ final class ReplyReader
     private readonly ScalarReader $scalars;
     private readonly JsonReader $quickJson;
     private readonly JsonReader $json;
+    private readonly GatewayErrors $errors;
     private readonly ResultFinder $results;
     private ?XmlReader $xml = null;
 
-    public function __construct(Calendar $calendar, private readonly bool $enveloped)
+    public function __construct(Calendar $calendar, private readonly Profile $profile)
     {
         $this->scalars = new ScalarReader($calendar);
-        $this->quickJson = new JsonReader($this->scalars, $enveloped, rounded: true);
-        $this->json = new JsonReader($this->scalars, $enveloped, rounded: false);
-        $this->results = new ResultFinder($this->json, $enveloped);
+        $this->quickJson = new JsonReader($this->scalars, $profile->reply->wrappedLists, rounded: true);
+        $this->json = new JsonReader($this->scalars, $profile->reply->wrappedLists, rounded: false);
+        $this->errors = new GatewayErrors($profile);
+        $this->results = new ResultFinder($this->json, $profile->reply);
     }
 
     /** @throws RopException */
@@ -63,8 +66,6 @@ final class ReplyReader
             ($call->settings->onReply)(new Reply($response->status, $response->headers, $body));
         }
         try {
-            self::checkCharset(self::content($body), $response->headers['content-type'] ?? '');
-
             return $this->quickResult($call, $response, $body) ?? $this->result($call, $response, $body);
         } catch (ValueFault $fault) {
             $reason = self::isSuccess($response) ? $fault->describe('the body') : 'the status is not a success';
@@ -96,7 +97,9 @@ final class ReplyReader
             return null;
         }
         $document = json_decode($body, false, ValueFault::MAX_DEPTH + 1);
-        if (GatewayErrors::find($call, $document, $this->enveloped) !== null) {
+        // What json_decode takes is valid UTF-8, so only GBK can be in disguise.
+        $mayBeGbk = stripos($response->headers['content-type'] ?? '', 'GB') !== false;
+        if ($document === null || $mayBeGbk || $this->errors->find($call, $document) !== null) {
             return null;
         }
         try {
@@ -110,35 +113,35 @@ final class ReplyReader
     {
         $type = $call->method->result;
         $text = self::content($body);
+        self::checkCharset($text, $response->headers['content-type'] ?? '');
         $document = $text === '' ? null : $this->parse($call, $response, $text, $body);
         if (!self::isSuccess($response) || ($document instanceof XmlNode && Text::lower($document->name) === 'html')) {
             throw new ValueFault('is a web page');
         }
-        $document = $this->results->find($call->method, $document);
+        $found = $this->results->find($call->method, $document);
         if ($type === null) {
             return null;
         }
         if ($text === '') {
             throw new ValueFault('is empty');
         }
-        if ($document instanceof XmlNode) {
-            $this->xml ??= new XmlReader($this->scalars, $this->json, $this->enveloped);
-
-            return $this->xml->read($type, $document) ?? self::nothing($type);
+        if (!$document instanceof XmlNode || $found === null) {
+            return $this->json->read($type, $found) ?? self::nothing($type);
         }
+        $this->xml ??= new XmlReader($this->scalars, $this->json, $this->profile->reply->wrappedLists);
 
-        return $this->json->read($type, $document) ?? self::nothing($type);
+        return \is_array($found)
+            ? $this->xml->readRepeated($type, $found)
+            : $this->xml->read($type, $found) ?? self::nothing($type);
     }
 
     /** Parses a body, and throws the gateway's error if it is one. */
     private function parse(Call $call, HttpResponse $response, string $text, string $body): mixed
     {
         $document = str_starts_with($text, '<') ? XmlParser::parse($text) : JsonParser::parse($text);
-        $error = GatewayErrors::find($call, $document, $this->enveloped);
+        $failure = $this->errors->find($call, $document);
 
-        return $error === null
-            ? $document
-            : throw GatewayErrors::exception($call, $error, $this->enveloped, $response, $body);
+        return $failure === null ? $document : throw $this->errors->exception($call, $failure, $response, $body);
     }
 
     private function download(Call $call, HttpResponse $response): Download

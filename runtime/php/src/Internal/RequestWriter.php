@@ -4,11 +4,11 @@ declare(strict_types=1);
 
 namespace Ropgen\Rop\Internal;
 
+use Ropgen\Rop\Body;
 use Ropgen\Rop\Format;
 use Ropgen\Rop\HttpRequest;
 use Ropgen\Rop\Profile;
 use Ropgen\Rop\RefusedException;
-use Ropgen\Rop\Signature;
 
 /**
  * Adds the system parameters and the signature to a call, and lays it out for HTTP.
@@ -18,9 +18,14 @@ use Ropgen\Rop\Signature;
 final class RequestWriter
 {
     private const FORM_TYPE = 'application/x-www-form-urlencoded; charset=UTF-8';
+    private const JSON_TYPE = 'application/json; charset=UTF-8';
 
     private readonly Endpoint $endpoint;
     private readonly FormWriter $forms;
+    private readonly Signer $signer;
+
+    /** @var array<array-key, int> The names that no call signs, as keys. */
+    private readonly array $unsigned;
 
     public function __construct(
         private readonly Profile $profile,
@@ -32,6 +37,8 @@ final class RequestWriter
     ) {
         $this->endpoint = new Endpoint($url);
         $this->forms = new FormWriter($profile, $format, $checks, $this->calendar);
+        $this->signer = new Signer($profile->digest, $profile->signature, $profile->request->path);
+        $this->unsigned = array_flip($profile->signature->unsigned);
     }
 
     /**
@@ -49,6 +56,9 @@ final class RequestWriter
         if ($call->secret === '' && !$method->unsigned) {
             throw new RefusedException('There is no secret for this app key: pass secret, or set ROP_APP_SECRET.');
         }
+        if ($call->session !== '' && $this->profile->params->session === '') {
+            throw new RefusedException("$method->name has a session, but the gateway takes none.");
+        }
         if ($this->checks && $method->needsSession && $call->session === '') {
             throw new RefusedException("$method->name needs a session: pass one to the client or in CallOptions.");
         }
@@ -60,38 +70,45 @@ final class RequestWriter
             throw new RefusedException('The app key, secret, session, locale, method and version must be valid UTF-8.');
         }
         try {
-            $form = $this->forms->write($call);
-            foreach ($settings->extra?->reveal() ?? [] as $name => $value) {
-                $this->addExtra($form, (string) $name, $value);
-            }
+            return $this->forms->write($call);
         } catch (ValueFault $fault) {
             throw new RefusedException("$method->name: {$fault->describe('the request')}.");
         }
-
-        return $form;
     }
 
     /** @throws RefusedException */
     public function write(Call $call, Form $form): HttpRequest
     {
         $method = $call->method;
+        $rules = $this->profile->request;
+        $url = $this->endpoint->base;
+        $url = $rules->path === '' ? $url : rtrim($url, '/') . $this->signer->path($call);
         $query = $this->endpoint->params();
+        $query = $this->profile->omitBlank ? self::withoutBlank($query) : $query;
         $system = $this->system($call, $form, $query);
         $body = $form->params;
+        if ($form->files !== [] && ($method->verb === 'GET' || $rules->body !== Body::Form)) {
+            $carrier = $method->verb === 'GET' ? 'with GET' : 'in a JSON body';
+
+            throw new RefusedException("$method->name: a file can't be sent $carrier.");
+        }
         if ($method->verb === 'GET') {
             $query += $system + $body;
-            $body = [];
-        } elseif ($this->profile->systemInQuery) {
+        } elseif ($this->profile->systemInQuery || $rules->body === Body::Pack) {
             $query += $system;
+        } elseif ($rules->body === Body::Json) {
+            [$body, $query] = [$system + $query + $body, []];
         } else {
             $body = $system + $body;
         }
         if ($form->files === []) {
-            $type = $method->verb === 'GET' ? null : self::FORM_TYPE;
-            $content = self::encode($body);
+            $type = $method->verb === 'GET' ? null : ($rules->body === Body::Form ? self::FORM_TYPE : self::JSON_TYPE);
+            $content = $type === null ? '' : match ($rules->body) {
+                Body::Form => self::encode($body),
+                Body::Json => $this->jsonBody($form, $body),
+                Body::Pack => $body[$rules->pack] ?? throw new RefusedException('The profile names no pack.'),
+            };
             $length = \strlen($content);
-        } elseif ($method->verb === 'GET') {
-            throw new RefusedException("$method->name: a file can't be sent with GET.");
         } else {
             $upload = $this->profile->multipartFiles
                 ? UploadBody::multipart($body, $form->files)
@@ -101,7 +118,7 @@ final class RequestWriter
 
         return new HttpRequest(
             $method->verb,
-            $query === [] ? $this->endpoint->base : $this->endpoint->base . '?' . self::encode($query),
+            $query === [] ? $url : $url . '?' . self::encode($query),
             $type,
             $content,
             $length,
@@ -109,7 +126,7 @@ final class RequestWriter
             $call->maxReplyBytes,
             $call->settings->isCancelled,
             needsHeaders: true,
-            headers: array_column($call->settings->headers?->reveal() ?? [], 1, 0),
+            headers: $call->settings->headers === null ? [] : array_column($call->settings->headers->reveal(), 1, 0),
             userAgent: $this->userAgent,
             method: $method->name,
         );
@@ -129,23 +146,20 @@ final class RequestWriter
             $names->method => $call->method->name,
             $names->version => $call->method->version,
             $names->format => $call->method->download ? 'stream' : $this->format->value,
+            $names->locale => $call->settings->locale,
+            $names->session => $call->session,
+            $names->timestamp => $profile->timestamp === ''
+                ? ''
+                : $this->calendar->timeText(new \DateTimeImmutable(), $profile->timestamp),
+            $names->signMethod => $profile->signMethod,
+            $names->nonce => $names->nonce === '' ? '' : bin2hex(random_bytes(16)),
         ];
-        if ($call->settings->locale !== '') {
-            $system[$names->locale] = $call->settings->locale;
-        }
-        if ($call->session !== '') {
-            $system[$names->session] = $call->session;
-        }
-        if ($profile->timestamp !== '') {
-            $system[$names->timestamp] = $this->calendar->timeText(new \DateTimeImmutable(), $profile->timestamp);
-        }
-        if ($profile->signMethod !== '') {
-            $system[$names->signMethod] = $profile->signMethod;
-        }
         unset($system['']);
-        if ($profile->omitBlank) {
-            $system = array_filter($system, static fn (string $value): bool => !Text::isBlank($value));
+        foreach (array_keys($system, '', true) as $name) {
+            unset($system[$name]);
         }
+        $system += $profile->constants;
+        $system = $profile->omitBlank ? self::withoutBlank($system) : $system;
 
         $all = $system + $form->params + $fromUrl;
         $repeats = \count($all) < \count($system) + \count($form->params) + \count($fromUrl);
@@ -153,23 +167,31 @@ final class RequestWriter
             self::refuseRepeats([$system, $form->params, $form->files, $fromUrl, [$names->sign => '']]);
         }
         if (!$call->method->unsigned && $names->sign !== '') {
-            $signed = $form->unsigned === [] ? $all : array_diff_key($all, $form->unsigned);
-            $system[$names->sign] = Signature::of($profile->digest, $call->secret, $signed);
+            $unsigned = $form->unsigned + $this->unsigned;
+            $signed = $unsigned === [] ? $all : array_diff_key($all, $unsigned);
+            $system[$names->sign] = $this->signer->sign($call->secret, $signed, $call);
         }
 
         return $system;
     }
 
-    private function addExtra(Form $form, string $name, mixed $value): void
+    /** @param array<array-key, string> $params */
+    private function jsonBody(Form $form, #[\SensitiveParameter] array $params): string
     {
-        try {
-            $text = ScalarWriter::generic($value);
-            if (!$this->profile->omitBlank || !Text::isBlank($text)) {
-                $form->add(Text::valid($name), $text);
-            }
-        } catch (ValueFault $fault) {
-            throw $fault->inField($name);
-        }
+        $stamp = $this->profile->params->timestamp;
+        $isCount = $stamp !== '' && Calendar::isCount($this->profile->timestamp);
+
+        return JsonWriter::parameters($params, $isCount ? $form->bare + [$stamp => true] : $form->bare);
+    }
+
+    /**
+     * @param array<array-key, string> $params
+     *
+     * @return array<array-key, string>
+     */
+    private static function withoutBlank(#[\SensitiveParameter] array $params): array
+    {
+        return array_filter($params, static fn (string $value): bool => !Text::isBlank($value));
     }
 
     /** @param list<array<array-key, mixed>> $sets */

@@ -6,6 +6,7 @@ namespace Ropgen\Rop\Internal;
 
 use Ropgen\Rop\Kind;
 use Ropgen\Rop\Method;
+use Ropgen\Rop\ReplyRules;
 use Ropgen\Rop\Type;
 
 /**
@@ -15,21 +16,33 @@ use Ropgen\Rop\Type;
  */
 final class ResultFinder
 {
-    private const SUFFIX = '_response';
+    private readonly ?ReplyPath $result;
+    private readonly ?ReplyPath $status;
 
-    public function __construct(private readonly JsonReader $json, private readonly bool $enveloped)
+    public function __construct(private readonly JsonReader $json, private readonly ReplyRules $rules)
     {
+        $this->result = ReplyPath::of($rules->result, $rules);
+        $this->status = ReplyPath::of($rules->status, $rules);
     }
 
-    /** @throws ValueFault */
+    /**
+     * Takes a reply that is no gateway error.
+     *
+     * @throws ValueFault
+     */
     public function find(Method $method, mixed $document): mixed
     {
-        if ($this->enveloped && $document instanceof XmlNode && str_ends_with($document->name, self::SUFFIX)) {
-            return $document;
+        if ($this->status !== null && $this->status->findText($document) === null) {
+            throw new ValueFault("has no {$this->rules->status} to say whether the call succeeded");
         }
-        $envelopes = $this->enveloped && $document instanceof \stdClass ? self::envelopes($method, $document) : [];
-        if (\count($envelopes) === 1) {
-            return $envelopes[0];
+        // Simplified JSON has no envelope, but may have a field that is named like one.
+        $place = $this->result?->find($document, static fn (string $name): bool => $method->result?->hasField($name)
+            && !str_ends_with(strtr($method->name, '.', '_') . '_response', $name));
+        if ($place !== null && \count($place) === 2) {
+            return $place[1];
+        }
+        if ($this->status !== null) {
+            return $place === null ? $document : $this->absent($method->result, $place[0]);
         }
         if ($method->result === null && self::reportsFailure($document)) {
             throw new ValueFault("reports a failure in a form that this SDK doesn't know");
@@ -41,21 +54,19 @@ final class ResultFinder
         return $document;
     }
 
-    /** @return list<mixed> */
-    private static function envelopes(Method $method, \stdClass $document): array
+    /** Returns the null that a success with no result stands for, unless the result seems to be elsewhere. */
+    private function absent(?Type $type, mixed $holder): mixed
     {
-        $found = [];
-        foreach ((array) $document as $name => $value) {
-            if (!str_ends_with("$name", self::SUFFIX) || $name === 'error_response') {
-                continue;
-            }
-            $isMethods = str_ends_with(strtr($method->name, '.', '_') . self::SUFFIX, $name);
-            if ($isMethods || !$method->result?->hasField($name)) {
-                $found[] = $value;
+        $rules = $this->rules;
+        $own = [$rules->status, $rules->code, $rules->message, $rules->subCode, $rules->subMessage, $rules->requestId];
+        foreach ($type === null ? [] : self::members($holder) as $name => $value) {
+            $hasParts = (\is_array($value) || $value instanceof \stdClass) && (array) $value !== [];
+            if ($hasParts || ($type->hasField($name) && !\in_array($name, $own, true))) {
+                throw new ValueFault("has no $rules->result, but has what may be the result elsewhere");
             }
         }
 
-        return $found;
+        return null;
     }
 
     private function isForeign(Type $type, mixed $node): bool
@@ -78,7 +89,7 @@ final class ResultFinder
             $isSuspect = $isSuspect || $field->required;
         }
         foreach (self::members($node) as $name => $value) {
-            $isStatus = preg_match('/^(?:code|msg|message|success)$|err/D', $name) === 1;
+            $isStatus = preg_match('/^(?:code|msg|message|success)$|err/D', Text::lower($name)) === 1;
             $isSuspect = $isSuspect || $isStatus || $value instanceof \stdClass;
         }
 
@@ -90,27 +101,27 @@ final class ResultFinder
     {
         $isError = static fn (string $name, mixed $value): bool => $value instanceof \stdClass
             && (array) $value !== []
-            && preg_match('/(?:^|_)err(?:ors?)?(?:$|_)/D', $name) === 1;
+            && preg_match('/(?:^|_)err(?:ors?)?(?:$|_)/D', Text::lower($name)) === 1;
         foreach (self::members($root) as $name => $value) {
             $isFalse = $value === false || $value === 'false';
-            if ($isError($name, $value) || ($isFalse && ($name === 'success' || $name === 'successful'))) {
+            if ($isError($name, $value) || ($isFalse && \in_array(Text::lower($name), ['success', 'successful'], true))) {
                 return true;
             }
         }
 
-        return $root instanceof XmlNode && $isError(Text::lower($root->name), $root->generic());
+        return $root instanceof XmlNode && $isError($root->name, $root->generic());
     }
 
-    /** @return \Generator<string, mixed> Generic values by their names in lower case, which may repeat. */
+    /** @return \Generator<string, mixed> Generic values by their names, which may repeat. */
     private static function members(mixed $node): \Generator
     {
         $isElement = $node instanceof XmlNode && !$node->isNil;
         $plain = $isElement ? $node->attributes : ($node instanceof \stdClass ? (array) $node : []);
         foreach ($plain as $name => $value) {
-            yield Text::lower("$name") => $value;
+            yield "$name" => $value;
         }
         foreach ($isElement ? $node->children : [] as $child) {
-            yield Text::lower($child->name) => $child->generic();
+            yield $child->name => $child->generic();
         }
     }
 }

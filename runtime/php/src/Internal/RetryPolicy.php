@@ -4,9 +4,11 @@ declare(strict_types=1);
 
 namespace Ropgen\Rop\Internal;
 
+use Ropgen\Rop\CodeRules;
 use Ropgen\Rop\GatewayException;
 use Ropgen\Rop\HttpResponse;
 use Ropgen\Rop\RopException;
+use Ropgen\Rop\SubError;
 use Ropgen\Rop\TransportException;
 use Ropgen\Rop\UnreadableReplyException;
 
@@ -22,21 +24,7 @@ final class RetryPolicy
     private const CANCEL_CHECK_MICROS = 20_000;
     private const LONGEST_ASKED_SECONDS = 60;
 
-    // The gateways' own numbers, where those in ErrorCode are the platform's.
-    private const ROP_CODES = [
-        'sessionGone' => ['20', '21'],
-        'rateLimited' => ['34', '35', '36', '37'],
-        'notRun' => ['7', '37'],
-        'mayPass' => ['1'],
-    ];
-    private const TOP_CODES = [
-        'sessionGone' => ['26', '27'],
-        'rateLimited' => ['4', '5', '7'],
-        'notRun' => ['7'],
-        'mayPass' => [],
-    ];
-
-    public function __construct(private readonly bool $enveloped)
+    public function __construct(private readonly CodeRules $codes)
     {
     }
 
@@ -58,14 +46,27 @@ final class RetryPolicy
         return $time === false ? null : max($time->getTimestamp() - microtime(true), 0.0);
     }
 
-    public function isRateLimit(string $code): bool
+    /**
+     * Digits never match a sub-code, which a service numbers in its own way.
+     *
+     * @param list<string> $patterns
+     * @param list<SubError> $subErrors
+     */
+    public static function isAmong(array $patterns, string $code, array $subErrors): bool
     {
-        return $this->means('rateLimited', $code);
+        foreach ($patterns as $pattern) {
+            $subCodes = trim($pattern, '0..9') === '' ? [] : array_column($subErrors, 'code');
+            if (preg_grep(Text::wildcard($pattern), [$code, ...$subCodes])) {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     public function isSessionGone(RopException $error): bool
     {
-        return $error instanceof GatewayException && $this->means('sessionGone', $error->errorCode);
+        return self::means($this->codes->session, $error);
     }
 
     public function allows(Call $call, ?int $status, RopException $error): bool
@@ -89,26 +90,22 @@ final class RetryPolicy
         }
     }
 
-    private function means(string $meaning, string $code): bool
+    /** @param list<string> $patterns */
+    private static function means(array $patterns, RopException $error): bool
     {
-        return \in_array($code, ($this->enveloped ? self::TOP_CODES : self::ROP_CODES)[$meaning], true);
+        return $error instanceof GatewayException && self::isAmong($patterns, $error->errorCode, $error->subErrors);
     }
 
     private function cannotHaveRun(RopException $error): bool
     {
-        return $error instanceof GatewayException
-            ? $this->means('notRun', $error->errorCode)
-            : $error instanceof TransportException && !$error->mayHaveRun;
+        return $error instanceof TransportException ? !$error->mayHaveRun : self::means($this->codes->notRun, $error);
     }
 
     private function mayPass(?int $status, RopException $error): bool
     {
-        $busy = $status === 429 || $status >= 500;
-        if (!$error instanceof GatewayException) {
-            return $error instanceof TransportException || ($busy && $error instanceof UnreadableReplyException);
-        }
+        $isReply = $error instanceof GatewayException || $error instanceof UnreadableReplyException;
 
-        return $busy || $this->means('mayPass', $error->errorCode)
-            || ($this->enveloped && str_starts_with($error->subErrors[0]->code ?? '', 'isp.'));
+        return $error instanceof TransportException || ($isReply && ($status === 429 || $status >= 500))
+            || self::means($this->codes->transient, $error);
     }
 }

@@ -60,6 +60,12 @@ final class Text
             : strtr($text, 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', 'abcdefghijklmnopqrstuvwxyz');
     }
 
+    /** Returns the regular expression for a pattern in which * matches any text. */
+    public static function wildcard(string $pattern): string
+    {
+        return '/^' . str_replace('\*', '.*', preg_quote($pattern, '/')) . '$/sD';
+    }
+
     /** Returns the start of any bytes as valid UTF-8. */
     public static function excerpt(string $bytes): string
     {

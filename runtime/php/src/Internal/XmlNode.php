@@ -50,6 +50,18 @@ final class XmlNode
             || isset($this->named[$item]) || isset($this->attributes[$item]);
     }
 
+    /** @return array<string, self|list<self>> Attributes and children by name, as a list where a name is repeated. */
+    public function members(): array
+    {
+        $members = $this->named;
+        foreach ($this->attributes as $name => $text) {
+            $members[$name] = [$attribute = new self($name), ...$members[$name] ?? []];
+            $attribute->text = $text;
+        }
+
+        return $this->isNil ? [] : array_map(static fn (array $all) => isset($all[1]) ? $all : $all[0], $members);
+    }
+
     /** Returns the text of a plain element, or else an object of its attributes and children. */
     public function generic(): string|\stdClass|null
     {

@@ -56,6 +56,22 @@ final class XmlReader
         };
     }
 
+    /**
+     * @param list<XmlNode> $nodes Elements of one name.
+     *
+     * @return list<mixed>
+     *
+     * @throws ValueFault
+     */
+    public function readRepeated(Type $type, array $nodes): array
+    {
+        return match ($type->kind) {
+            Kind::List => $this->items($type->item, $nodes),
+            Kind::Any => $this->items($type, $nodes),
+            default => throw new ValueFault('is repeated, where a single value belongs'),
+        };
+    }
+
     private function object(Type $type, XmlNode $node): Model
     {
         $arguments = [];
@@ -92,8 +108,7 @@ final class XmlReader
             $type->kind === Kind::List => $this->items($type->item, $found) ?: null,
             $nodes === [] => null,
             \count($nodes) === 1 => $this->read($type, $nodes[0]),
-            $type->kind === Kind::Any => $this->items($type, $nodes),
-            default => throw new ValueFault('is repeated, where a single value belongs'),
+            default => $this->readRepeated($type, $nodes),
         };
     }
 
