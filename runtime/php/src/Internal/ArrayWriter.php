@@ -49,12 +49,12 @@ final class ArrayWriter
         $type = $this->forJson ? Nested::resolve($type, $value) : $type;
 
         return match ($type->kind) {
-            Kind::Object => $this->keyed(array_column(Nested::fields(
+            Kind::Object => $this->keyed(Nested::fields(
                 $type,
                 $value,
                 $depth,
-                fn (Field $field, mixed $member) => [$field->name, $this->write($field->type, $member, $depth + 1)],
-            ), 1, 0)),
+                fn (Field $field, mixed $member): mixed => $this->write($field->type, $member, $depth + 1),
+            )),
             Kind::Map => $this->keyed($this->each($type->item, $value, $depth)),
             Kind::List => array_values($this->each($type->item, $value, $depth)),
             Kind::DateTime => self::time(ScalarWriter::time($value)),

@@ -18,7 +18,7 @@ use Ropgen\Rop\RefusedException;
 final class RequestWriter
 {
     private const FORM_TYPE = 'application/x-www-form-urlencoded; charset=UTF-8';
-    private const JSON_TYPE = 'application/json; charset=UTF-8';
+    private const JSON_TYPE = 'application/json;charset=UTF-8';
 
     private readonly Endpoint $endpoint;
     private readonly FormWriter $forms;

@@ -103,8 +103,8 @@ final class ResultFinder
             && (array) $value !== []
             && preg_match('/(?:^|_)err(?:ors?)?(?:$|_)/D', Text::lower($name)) === 1;
         foreach (self::members($root) as $name => $value) {
-            $isFalse = $value === false || $value === 'false';
-            if ($isError($name, $value) || ($isFalse && \in_array(Text::lower($name), ['success', 'successful'], true))) {
+            $isSuccessFlag = \in_array(Text::lower($name), ['success', 'successful'], true);
+            if ($isError($name, $value) || ($isSuccessFlag && ($value === false || $value === 'false'))) {
                 return true;
             }
         }
