@@ -104,6 +104,19 @@ class Client
                 timestamp: '',
                 dateFormat: 'yyyy-MM-dd HH:mm:ss',
                 utcOffset: 28800,
+                signature: new Rop\SignatureRules(
+                    text: '{secret}{pairs}{secret}',
+                    pair: '{name}{value}',
+                    output: Rop\Output::UpperHex,
+                ),
+                request: new Rop\RequestRules(body: Rop\Body::Form),
+                reply: new Rop\ReplyRules(code: 'code', message: 'message', requestId: 'request_id', ropErrors: true),
+                codes: new Rop\CodeRules(
+                    notRun: ['7', '37'],
+                    transient: ['1'],
+                    session: ['20', '21'],
+                    rateLimit: ['34', '35', '36', '37'],
+                ),
             ),
             defaultUrl: 'http://127.0.0.1:8088/router',
         );
