@@ -54,7 +54,9 @@ func (Backend) Naming() names.Rules {
 func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	root := "src/" + in.Package.Python.Package + "/"
 	files, err := sdk.Copied(runtimes.Python, "python/rop", root+"_runtime", func(name string, source []byte) []byte {
-		if name == "codes.py" {
+		if name == "private_key.py" && !signsWithRSA(in.API) {
+			return nil
+		} else if name == "codes.py" {
 			source = codes.Renumber(in.API, source)
 		}
 		return slices.Concat([]byte(header), source)

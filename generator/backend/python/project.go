@@ -17,6 +17,7 @@ type project struct {
 	sdk.PythonPackage
 	Version                                                   string
 	Description, License, Author, Email, Homepage, Repository string
+	RSA                                                       bool
 }
 
 var (
@@ -37,6 +38,7 @@ func newProject(in *sdk.Input) project {
 		Email:         toml(plainEmail.FindString(p.Email)),
 		Homepage:      tomlURL(p.Homepage),
 		Repository:    tomlURL(p.Repository),
+		RSA:           signsWithRSA(in.API),
 	}
 }
 

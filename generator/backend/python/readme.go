@@ -6,13 +6,18 @@ import (
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/profile"
 )
 
-// readmeParts is the code in the README that depends on the spec.
-type readmeParts struct{ Async, Paging, Test, WithOptions string }
+// readmeParts is what in the README depends on the spec.
+type readmeParts struct {
+	Async, Paging, Test, WithOptions string
+	RSA, Uploads                     bool
+}
 
 func newReadmeParts(in *sdk.Input, showcase *model.Method) readmeParts {
 	parts := readmeParts{Async: snippet("async snippet", in, showcase), Test: testSnippet(in, showcase), WithOptions: "with_options"}
+	parts.RSA, parts.Uploads = signsWithRSA(in.API), profile.TakesUploads(in.API.Profile)
 	if hidesWithOptions(in) {
 		parts.WithOptions += "_"
 	}

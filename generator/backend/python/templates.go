@@ -17,11 +17,12 @@ func parseTemplates() *template.Template {
 	set := layout.Bind(template.New("python"))
 	stencils.Set = set
 	return template.Must(set.Funcs(template.FuncMap{
-		"header": func() string { return header },
-		"quote":  quote,
-		"doc":    doc,
-		"fill":   stencils.Fill,
-		"fits":   func(code, more string) bool { return len(code)+len(more) <= style.Width },
+		"header":    func() string { return header },
+		"quote":     quote,
+		"quoteEach": quoteEach,
+		"doc":       doc,
+		"fill":      stencils.Fill,
+		"fits":      func(code, more string) bool { return len(code)+len(more) <= style.Width },
 		"lines": func(text string) (lines []string) {
 			for line := range strings.Lines(text) {
 				if line = strings.TrimSpace(line); line != "" {

@@ -10,7 +10,7 @@ from .lazy import cached_property, export_lazily
 from .model import EscapedModel, Model
 from .options import Attempt, CallOptions
 from .paging import Paging
-from .profile import ROP, TOP, Profile, SystemParams
+from .profile import ROP, TOP, CodeRules, Profile, ReplyRules, RequestRules, SignatureRules, SystemParams
 from .providers import CredentialsProvider, SessionProvider
 from .reply import Reply
 from .schema import (
@@ -52,6 +52,7 @@ __all__ = [
     "Attempt",
     "CallOptions",
     "Client",
+    "CodeRules",
     "CredentialsProvider",
     "Download",
     "ErrorCode",
@@ -66,10 +67,13 @@ __all__ = [
     "Profile",
     "RefusedError",
     "Reply",
+    "ReplyRules",
+    "RequestRules",
     "Required",
     "RopError",
     "Service",
     "SessionProvider",
+    "SignatureRules",
     "StrEnum",
     "SubError",
     "SystemParams",

@@ -9,6 +9,7 @@ from .errors import BadValueError
 from .upload import FileChangedError, OpenFile
 
 FORM_TYPE = "application/x-www-form-urlencoded; charset=UTF-8"
+JSON_TYPE = "application/json;charset=UTF-8"
 
 _HEADER_ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\r": "%0D", "\n": "%0A"})
 

@@ -1,6 +1,7 @@
 """One call, from its arguments to the decision to retry. The sync and async clients add the network."""
 
 import logging
+import os
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
@@ -9,7 +10,7 @@ from typing import Any, NamedTuple
 
 import httpx
 
-from .body import FORM_TYPE, FileParts, url_encode
+from .body import FORM_TYPE, JSON_TYPE, FileParts, url_encode
 from .checks import Checker, check_text
 from .errors import BadValueError, GatewayError, RefusedError, RopError
 from .form import Form
@@ -18,11 +19,12 @@ from .options import Attempt, CallOptions, Settings
 from .providers import Grant
 from .redact import PrivateURL, redact_keys
 from .reply import Reply, ReplyReader
-from .retry import codes_of, may_retry, wait_before_retry
+from .retry import is_among, may_retry, wait_before_retry
 from .scalars import is_blank
-from .schema import Method
-from .signing import sign
-from .times import time_text
+from .schema import STRING, Field, Method
+from .signing import Signer
+from .times import COUNTS, time_text
+from .write_json import json_object, quote
 
 _LONGEST_PATH = 120
 
@@ -69,6 +71,7 @@ class Call:
         try:
             self._system = self._system_params(settings.session if session is None else session, options)
             self._prepare(arguments, options, resources)
+            self._endpoint = self._add_path(settings.url)
         except BadValueError as fault:
             raise self._refused(fault) from fault.__cause__
         except RecursionError:
@@ -86,22 +89,27 @@ class Call:
             raise BadValueError("needs an app key: pass app_key to the client, or set ROP_APP_KEY")
         if method.signed and not settings.secret:
             raise BadValueError("needs a secret: pass secret to the client, or set ROP_APP_KEY and ROP_APP_SECRET")
-        self.secrets += [_text("secret", settings.secret), _text("session", session)]
+        secret, app_key = _text("secret", settings.secret), _text("app_key", settings.app_key)
+        name, version = _text("the method's name", method.name), _text("version", method.version)
+        self.secrets += [secret, _text("session", session)]
+        self._signer = Signer(secret, profile.digest, profile.signature, name, version, app_key)
+        if session and not profile.params.session:
+            raise BadValueError("has a session, but the gateway takes none")
         if profile.omit_blank and is_blank(session):
             session = ""
         if method.needs_session and settings.checks and not session:
             raise BadValueError("needs a session: pass session to the call or to the client")
         names = profile.params
         params = (
-            (names.app_key, settings.app_key),
-            (names.method, method.name),
-            (names.version, method.version),
+            (names.app_key, app_key),
+            (names.method, name),
+            (names.version, version),
             (names.format, "stream" if method.download else settings.format),
-            (names.locale, options.get("locale") or settings.locale),
+            (names.locale, _text("locale", options.get("locale") or settings.locale)),
             (names.session, session),
             (names.sign_method, profile.sign_method),
         )
-        return {name: _text(name, text) for name, text in params if name and text}
+        return {name: str.__str__(text) for name, text in params if name and text} | dict(profile.constants)
 
     def _prepare(self, arguments: Sequence[object], options: CallOptions, resources: ExitStack) -> None:
         settings, profile, names = self.settings, self.settings.profile, self.settings.profile.params
@@ -116,20 +124,35 @@ class Call:
             checker.check_field(value, param)
             if value is not None:
                 form.add(param, value)
-        for name, text in (*settings.url_params, *(options.get("extra_params") or {}).items()):
-            form.add_text(_text("the name of an extra parameter", name), _text(name, text))
-        for name in (*self._system, names.sign, profile.timestamp and names.timestamp):
+        if profile.omit_blank:
+            checker.check_not_blank(self.method.params, form.texts)
+        for name, text in settings.url_params:
+            form.add_text(name, text)
+        for name, text in (options.get("extra_params") or {}).items():
+            form.add(Field(_text("the name of an extra parameter", name), STRING), _text(name, text))
+        if profile.request.pack:
+            form.pack()
+        for name in (*self._system, names.sign, names.nonce, profile.timestamp and names.timestamp):
             if name and (name in form.texts or name in form.files):
                 raise BadValueError("is a system parameter, which the client sends", name)
         self.secrets.append(form.texts.get(names.session, ""))
-        self._texts = form.texts
+        if profile.request.body != "form":
+            self._system |= {name: form.texts.pop(name) for name, _ in settings.url_params}
+        self._texts, self._json = form.texts, form.json
+        # A pack is signed whole, and a name in it may be that of a system parameter.
+        self._unsigned = {*profile.signature.unsigned, *(() if profile.request.pack else self.method.unsigned)}
         if profile.omit_blank:
-            checker.check_not_blank(self.method.params, form.texts)
             self._texts = {name: text for name, text in form.texts.items() if not is_blank(text)}
             self._system = {name: text for name, text in self._system.items() if not is_blank(text)}
         if form.files and self.method.verb == "GET":
             raise BadValueError("is a GET, which can't carry a file")
         self._files = FileParts(form.files, multipart=profile.multipart_files) if form.files else None
+
+    def _add_path(self, url: PrivateURL) -> PrivateURL:
+        template = self.settings.profile.request.path
+        if not template:
+            return url
+        return _changed(url, raw_path=url.raw_path.rstrip(b"/") + self._signer.path(template).encode("ascii"))
 
     def start_attempt(self) -> Request:
         """Returns a request that is signed afresh."""
@@ -140,26 +163,31 @@ class Call:
         system = self._system.copy()
         if profile.timestamp and profile.params.timestamp:
             system[profile.params.timestamp] = time_text(datetime.now(timezone.utc), profile.timestamp, profile)
-        if self.method.signed and profile.params.sign:
-            system[profile.params.sign] = sign(
-                system | self._texts, self.settings.secret, profile.digest, self.method.unsigned
-            )
+            if profile.timestamp in COUNTS:
+                self._json[profile.params.timestamp] = system[profile.params.timestamp]
+        if profile.params.nonce:
+            system[profile.params.nonce] = os.urandom(16).hex()
         try:
+            if self.method.signed and profile.params.sign:
+                system[profile.params.sign] = self._signer.sign(system | self._texts, self._unsigned)
             if self.method.verb == "GET":
                 return Request(self._url(system | self._texts), {}, None)
             if profile.system_in_query:
                 return self._post(self._url(system), self._texts)
-            return self._post(self.settings.url, system | self._texts)
+            return self._post(self._endpoint, system | self._texts)
         except BadValueError as fault:
             raise self._refused(fault) from None
 
     def _url(self, params: dict[str, str]) -> PrivateURL:
-        try:
-            return PrivateURL(self.settings.url, query=url_encode(params).encode("ascii"))
-        except httpx.InvalidURL:
-            raise BadValueError("is too long for a URL") from None
+        return _changed(self._endpoint, query=url_encode(params).encode("ascii"))
 
     def _post(self, url: PrivateURL, texts: dict[str, str]) -> Request:
+        rules = self.settings.profile.request
+        if rules.body == "pack":
+            return Request(url, {"content-type": JSON_TYPE}, texts[rules.pack].encode())
+        if rules.body == "json":
+            members = {name: self._json.get(name) or quote(text) for name, text in texts.items()}
+            return Request(url, {"content-type": JSON_TYPE}, json_object(members).encode())
         if self._files is None:
             return Request(url, {"content-type": FORM_TYPE}, url_encode(texts).encode("ascii"))
         lead = self._files.lead(texts)
@@ -187,14 +215,21 @@ class Call:
         return wait
 
     def _plan_retry(self, error: RopError) -> float | None:
-        codes = codes_of(self.settings.profile)
-        if self._renewable and isinstance(error, GatewayError) and error.code in codes.session_gone:
+        codes = self.settings.profile.codes
+        if self._renewable and isinstance(error, GatewayError) and is_among(error, codes.session):
             self.gone, self._renewable = self._renewable, None
             return 0.0
         if self._retries >= self.settings.retries or not may_retry(error, codes, idempotent=self.method.idempotent):
             return None
         self._retries += 1
         return wait_before_retry(error.retry_after or 0, self._retries - 1, self.timeout)
+
+
+def _changed(url: PrivateURL, **parts: bytes) -> PrivateURL:
+    try:
+        return PrivateURL(url, **parts)
+    except httpx.InvalidURL:
+        raise BadValueError("is too long for a URL") from None
 
 
 def _log_attempt(attempt: Attempt) -> None:

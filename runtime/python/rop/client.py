@@ -65,10 +65,10 @@ class _BaseClient(Generic[HTTP]):
 
         Args:
             app_key: Defaults to ROP_APP_KEY. An empty one is refused.
-            secret: Defaults to ROP_APP_SECRET, unless ROP_APP_KEY is another app's.
+            secret: Defaults to ROP_APP_SECRET, unless ROP_APP_KEY is another app's. For RSA, the private key.
             url: The gateway. Defaults to ROP_URL, and then to the platform's own.
             session: The session of calls that give none.
-            format: The format of replies and of object parameters.
+            format: The format of replies and of object parameters, if the gateway offers a choice.
             locale: The language of the gateway's error messages.
             timeout: The seconds for each attempt, or for each wait during a download.
             retries: How often a call is repeated when that is safe.
@@ -165,7 +165,7 @@ class _BaseClient(Generic[HTTP]):
             raise RefusedError('verb must be "GET" or "POST"')
         if isinstance(unsigned, str):
             raise RefusedError("unsigned must be a list of names, not a str")
-        fields = [Field(key, FILE if isinstance(value, Upload) else ANY) for key, value in params.items()]
+        fields = [Field(str.__str__(key), FILE if isinstance(value, Upload) else ANY) for key, value in params.items()]
         version, signed = version or self._profile.version, signed and self._profile.signed
         method = Method[Any](name, version, verb=verb, params=fields, result=ANY, signed=signed, idempotent=idempotent)
         method.unsigned = method.unsigned.union(unsigned)

@@ -1,8 +1,10 @@
 """Turns checked arguments into the flat parameters of a request."""
 
+import json
 from collections.abc import Mapping
 from contextlib import ExitStack
 from typing import Any
+from urllib.parse import quote_plus
 
 from .errors import BadValueError
 from .profile import Format, Profile
@@ -10,7 +12,7 @@ from .scalars import scalar_text, scalar_type_of
 from .schema import Field, Type
 from .signing import sorted_names
 from .upload import OpenFile
-from .write_json import write_json
+from .write_json import json_object, write_json
 from .write_xml import write_xml
 
 MAX_INDEXED_ITEMS = 256
@@ -24,20 +26,25 @@ class Form:
     def __init__(self, profile: Profile, object_format: Format, resources: ExitStack) -> None:
         self.texts: dict[str, str] = {}
         self.files: dict[str, OpenFile] = {}
+        self.json: dict[str, str] = {}
+        """The parameters as JSON has them, for a pack or a JSON body."""
         self._profile = profile
         self._object_format = object_format
         self._resources = resources
 
     def add_text(self, name: str, text: str) -> None:
-        self._claim(name)
+        self._claim(name, self.texts)
         self.texts[name] = text
 
     def add(self, field: Field, value: Any) -> None:
-        of = field.type
+        of, rules = field.type, self._profile.request
+        if rules.is_all_json and of.kind != "file":
+            self._add_json(field.name, value, of)
+            return
         if of.kind not in ("object", "file"):
             self._spread(field.name, value, of)
             return
-        self._claim(field.name)
+        self._claim(field.name, self.json if rules.pack else self.texts)
         try:
             if of.kind == "file":
                 self.files[field.name] = self._open(value)
@@ -49,11 +56,26 @@ class Form:
             fault.in_field(field.name)
             raise
 
-    def _claim(self, name: str) -> None:
-        if name in self.texts or name in self.files:
+    def pack(self) -> None:
+        """Puts all that was added as JSON into the one parameter that holds it."""
+        rules, text = self._profile.request, json_object(self.json)
+        self.json = {}
+        self.add_text(rules.pack, quote_plus(text) if rules.pack_encoded else text)
+
+    def _add_json(self, name: str, value: Any, of: Type) -> None:
+        self._claim(name, self.json)
+        self.json[name] = text = write_json(value, of, self._profile)
+        if not self._profile.request.pack:
+            # What is signed is the text that a form would have.
+            self.add_text(name, json.loads(text) if text.startswith('"') else text)
+
+    def _claim(self, name: str, among: Mapping[str, str]) -> None:
+        if name in among or name in self.files:
             raise BadValueError("would be sent twice", name)
 
     def _open(self, value: Any) -> OpenFile:
+        if self._profile.request.body != "form":
+            raise BadValueError("is a file, which a JSON body can't carry")
         file = OpenFile(value, self._resources)
         if not self._profile.multipart_files and (not file.type or "@" in file.type):
             raise BadValueError('needs a file type with no @ in it: pass Upload(content, type="png")')
@@ -66,6 +88,8 @@ class Form:
             of = scalar_type_of(value) or of
         if of.is_scalar:
             self.add_text(name, scalar_text(value, of, self._profile))
+        elif of.kind == "list" and of.item.is_scalar and self._profile.request.lists_as_json:
+            self.add_text(name, write_json(value, of, self._profile))
         elif of.kind == "list" and of.item.is_scalar and (joined := self._joined(name, value, of.item)) is not None:
             self.add_text(name, joined)
         elif of.kind == "any" or self._profile.nested_as_json:

@@ -1,11 +1,12 @@
 """How one platform's gateway reads calls and writes replies."""
 
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import timedelta
 from typing import Literal, NamedTuple
 
 Format = Literal["json", "xml"]
-Digest = Literal["sha1", "md5", "sha256", "hmac-md5", "hmac-sha256"]
+Digest = Literal["sha1", "md5", "sha256", "hmac-md5", "hmac-sha1", "hmac-sha256", "rsa-sha256"]
 
 
 class SystemParams(NamedTuple):
@@ -20,6 +21,78 @@ class SystemParams(NamedTuple):
     sign: str = "sign"
     timestamp: str = ""
     sign_method: str = ""
+    nonce: str = ""
+
+
+class SignatureRules(NamedTuple):
+    """What is hashed, and how the hash is written."""
+
+    text: str = ""
+    """By default {pairs}, between two {secret} if the digest takes no key."""
+    pair: str = "{name}{value}"
+    join: str = ""
+    output: Literal["HEX", "hex", "base64"] = "HEX"
+    unsigned: Sequence[str] = ()
+    with_key: Callable[[str, bytes], bytes] | None = None
+    """Signs a text with the secret, where that is a private key."""
+
+
+class RequestRules(NamedTuple):
+    """Where a call's parameters go."""
+
+    path: str = ""
+    """A template of what is added to the URL's path."""
+    pack: str = ""
+    """The parameter that holds all business parameters but uploads, as one JSON object."""
+    pack_encoded: bool = False
+    body: Literal["form", "json", "pack"] = "form"
+    lists_as_json: bool = False
+
+    @property
+    def is_all_json(self) -> bool:
+        return bool(self.pack) or self.body == "json"
+
+
+class ReplyRules(NamedTuple):
+    """The paths to a reply's parts, as keys joined by dots in which * matches any text, and a failure's keys."""
+
+    result: str = ""
+    error: str = ""
+    status: str = ""
+    ok: Sequence[str] = ()
+    """The statuses of a success."""
+    code: str = ""
+    message: str = ""
+    sub_code: str = ""
+    sub_message: str = ""
+    request_id: str = ""
+    wrapped_lists: bool = False
+    rop_errors: bool = False
+    """Whether the forms in which Rop writes a failure are recognised."""
+
+
+class CodeRules(NamedTuple):
+    """The codes that the client acts on. A * matches any text."""
+
+    not_run: Sequence[str] = ()
+    transient: Sequence[str] = ()
+    session: Sequence[str] = ()
+    rate_limit: Sequence[str] = ()
+
+
+BARE_REPLY = ReplyRules(code="code", message="message", request_id="request_id", rop_errors=True)
+_BARE_CODES = CodeRules(("7", "37"), ("1",), session=("20", "21"), rate_limit=("34", "35", "36", "37"))
+_ENVELOPED_REPLY = ReplyRules(
+    result="*_response",
+    error="error_response",
+    code="code",
+    message="msg",
+    sub_code="sub_code",
+    sub_message="sub_msg",
+    request_id="request_id",
+    wrapped_lists=True,
+)
+_ENVELOPED_CODES = CodeRules(("7",), ("isp.*",), session=("26", "27"), rate_limit=("4", "5", "7"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,6 +100,8 @@ class Profile:
     """A gateway's settings. The defaults are those of an unmodified Rop gateway."""
 
     params: SystemParams
+    constants: Mapping[str, str] = field(default_factory=dict, hash=False)
+    """System parameters that are the same in every call."""
     version: str = "1.0"
     """The service version of a call that names none."""
     format: Format = "json"
@@ -52,7 +127,19 @@ class Profile:
     multipart_files: bool = False
     """Whether uploads are multipart parts instead of type@base64 values."""
     enveloped: bool = False
-    """Whether results, failures and lists come inside wrappers."""
+    """Chooses TOP's reply and codes over ROP's, unless the profile has its own."""
+    signature: SignatureRules = field(default_factory=SignatureRules)
+    request: RequestRules = field(default_factory=RequestRules)
+    reply: ReplyRules = BARE_REPLY
+    codes: CodeRules = _BARE_CODES
+
+    def __post_init__(self) -> None:
+        if self.reply is BARE_REPLY or self.reply is _ENVELOPED_REPLY:
+            object.__setattr__(self, "reply", _ENVELOPED_REPLY if self.enveloped else BARE_REPLY)
+        if self.codes is _BARE_CODES or self.codes is _ENVELOPED_CODES:
+            object.__setattr__(self, "codes", _ENVELOPED_CODES if self.enveloped else _BARE_CODES)
+        if self.request.is_all_json:
+            object.__setattr__(self, "nested_as_json", True)
 
 
 ROP = Profile(params=SystemParams())

@@ -96,7 +96,7 @@ def items_of(node: object, item: Type, profile: Profile) -> list[Any]:
         return node
     if isinstance(node, Element) and (node.children or is_blank(node.text)):
         return node.children
-    if not profile.enveloped or not isinstance(node, dict) or len(node) > 1:
+    if not profile.reply.wrapped_lists or not isinstance(node, dict) or len(node) > 1:
         return [node]
     key, inner = next(iter(node.items()), ("", []))
     if isinstance(inner, list):
@@ -165,7 +165,7 @@ def _bare_items(parent: Element, field: Field, layout: Layout, profile: Profile,
     """Returns the items of a list that stand under a name of their own, with no wrapper."""
     if field.type.kind != "list" or field.xml_item == field.xml_name:
         return []
-    expects_bare_items = not (field.wrapped or field.attribute or profile.enveloped)
+    expects_bare_items = not (field.wrapped or field.attribute or profile.reply.wrapped_lists)
     may_lack_wrapper = not is_named and field.xml_item not in layout.shared_xml_names
     return parent.named(field.xml_item) if expects_bare_items or may_lack_wrapper else []
 
@@ -189,13 +189,13 @@ def _xml_items(found: list[Any], field: Field, profile: Profile) -> tuple[list[A
 def _is_wrapper(element: Element, field: Field, profile: Profile, *, is_alone: bool) -> bool:
     """Tells a list's wrapper from an item of the same name. The spec decides unless the content shows otherwise."""
     item = field.type.item
-    expected = is_alone and (profile.enveloped or field.wrapped or field.xml_item != field.xml_name)
+    expected = is_alone and (profile.reply.wrapped_lists or field.wrapped or field.xml_item != field.xml_name)
     if element.is_nil:
         return expected
     names = {child.name for child in element.children}
     if not names:
-        return expected and is_blank(element.text) and (profile.enveloped or not element.attributes)
-    if item.is_scalar or (is_alone and profile.enveloped):
+        return expected and is_blank(element.text) and (profile.reply.wrapped_lists or not element.attributes)
+    if item.is_scalar or (is_alone and profile.reply.wrapped_lists):
         return True
     if item.kind == "map":
         return names != {"entry"}

@@ -6,11 +6,12 @@ from typing import Any
 
 from .documents import EMPTY, Element, generic, parse
 from .errors import BadValueError, GatewayError, SubError, UnreadableReplyError
-from .profile import Profile
+from .locate import locate, status_of
+from .profile import BARE_REPLY, Profile, ReplyRules
 from .read import read
 from .redact import redact, redact_keys
-from .result import find_result
-from .retry import asked_wait, codes_of
+from .result import find_result, has_field
+from .retry import asked_wait, is_among
 from .scalars import WHITE_SPACE
 from .schema import Field, Method, Type
 
@@ -49,9 +50,10 @@ class ReplyReader:
         self.check_status(reply)
         if isinstance(document, Element) and document.name.lower() == "html":
             raise self.unreadable("the body is an HTML page", reply)
-        document, seems_failure = find_result(document, self._method, self._profile)
-        if seems_failure:
-            raise self.unreadable("the body is no result, and may be a failure in a form that is not known", reply)
+        try:
+            document = find_result(document, self._method, self._profile)
+        except BadValueError as fault:
+            raise self.unreadable(fault.describe("the body"), reply) from None
         if self._method.result is None:
             return None
         try:
@@ -99,37 +101,47 @@ class ReplyReader:
         return read([] if of.kind == "list" else {}, of, self._profile)
 
     def _raise_gateway_error(self, document: object, reply: Reply) -> None:
-        found = self._find_enveloped_error(document) if self._profile.enveloped else self._find_error(document)
-        if found is EMPTY:
+        rules = self._profile.reply
+        if rules.error:
+            _, found = locate(document, rules.error, rules)
+            is_null = found is None or (isinstance(found, Element) and found.is_nil and found is not document)
+            if found is not EMPTY and not is_null:
+                raise self._gateway_error(found, rules, reply)
+        holder, status = status_of(document, rules) if rules.status else (EMPTY, "")
+        if holder is not EMPTY and status in rules.ok:
             return
+        if rules.rop_errors and (found := self._find_rop_error(document)) is not EMPTY:
+            raise self._gateway_error(found, BARE_REPLY, reply, lists_sub_errors=True)
+        if holder is not EMPTY:
+            raise self._gateway_error(holder, rules, reply, status)
+
+    def _gateway_error(
+        self, found: object, keys: ReplyRules, reply: Reply, status: str = "", *, lists_sub_errors: bool = False
+    ) -> GatewayError:
         members = generic(found) if isinstance(found, Element) else found
-        code = _text(members, "code").strip(WHITE_SPACE)
-        message = self._masked(members, "msg" if self._profile.enveloped else "message")
-        solution = self._masked(members, "solution")
-        sub_errors = self._sub_errors(members)
+        code = _text(members, keys.code).strip(WHITE_SPACE) or status
+        message = self._masked(members, keys.message)
+        sub_errors = [sub] if any(sub := self._sub_error(members, keys.sub_code, keys.sub_message)) else []
+        if lists_sub_errors and isinstance(members, dict):
+            sub_errors = self._sub_errors_in([members.get("subErrors"), members.get("subError")])
         text = f"{self._method.name}: gateway error {redact(code, self._secrets)}: {message}".rstrip(": ")
         if not message and not sub_errors:
             text += f": the reply has no message{self._shown_start(reply)}"
-        raise GatewayError(
+        error = GatewayError(
             text + "".join(f"; {sub.code}: {sub.message}" for sub in sub_errors),
             code=code,
             message=message,
-            solution=solution,
+            solution=self._masked(members, "solution"),
             sub_errors=sub_errors,
-            request_id=_text(members, "request_id"),
+            request_id=_text(members, keys.request_id),
             status=reply.status,
             body=reply.body,
-            rate_limited=code in codes_of(self._profile).rate_limited,
-            retry_after=asked_wait(reply.headers, f"{message} {_text(members, 'sub_msg')}"),
+            retry_after=asked_wait(reply.headers, " ".join([message, *(sub.message for sub in sub_errors)])),
         )
+        error.rate_limited |= is_among(error, self._profile.codes.rate_limit)
+        return error
 
-    def _find_enveloped_error(self, document: object) -> object:
-        if isinstance(document, Element) and document.name == "error_response":
-            return document
-        found = document.get("error_response") if isinstance(document, dict) else None
-        return EMPTY if found is None else found
-
-    def _find_error(self, document: object) -> object:
+    def _find_rop_error(self, document: object) -> object:
         if isinstance(document, Element) and document.name == "error":
             return document
         if not isinstance(document, dict):
@@ -139,18 +151,9 @@ class ReplyReader:
         if self._method.download:
             return EMPTY
         if document.keys() >= _ERROR_KEYS:
-            result = self._method.result
-            is_result = result is not None and result.kind == "object" and "solution" in result.layout.by_name
-            return EMPTY if is_result else document
+            return EMPTY if has_field(self._method.result, "solution") else document
         inner = document.get("error")
         return inner if len(document) == 1 and isinstance(inner, dict) and inner.keys() >= _ERROR_KEYS else EMPTY
-
-    def _sub_errors(self, members: object) -> list[SubError]:
-        if self._profile.enveloped:
-            sub_error = self._sub_error(members, "sub_code", "sub_msg")
-            return [sub_error] if any(sub_error) else []
-        listed = [members.get("subErrors"), members.get("subError")] if isinstance(members, dict) else []
-        return self._sub_errors_in(listed)
 
     def _sub_errors_in(self, node: object) -> list[SubError]:
         """Finds sub-errors whether they are listed, wrapped or alone."""
@@ -184,7 +187,7 @@ def _secret_names(result: Type) -> set[str]:
 
 
 def _text(members: object, name: str) -> str:
-    value = members.get(name) if isinstance(members, dict) else None
+    value = members.get(name) if name and isinstance(members, dict) else None
     if isinstance(value, list) and value:
         value = value[-1]
     if isinstance(value, dict):

@@ -3,33 +3,48 @@
 import re
 from typing import Any
 
-from .documents import Element
-from .profile import Profile
+from .documents import EMPTY, Element
+from .errors import BadValueError
+from .locate import locate, members_of, status_of
+from .profile import Profile, ReplyRules
 from .read import has_field_of, items_of
 from .schema import Method, Type
 
-_SUFFIX = "_response"
 _STATUS_NAME = r"\A(?:code|msg|message|success)\Z|err"
 _ERROR_NAME = r"(?:\A|_)err(?:ors?)?(?:\Z|_)"
 
 
-def find_result(document: object, method: Method[Any], profile: Profile) -> tuple[object, bool]:
-    """Returns the node of the result, and whether it seems to be a failure instead."""
-    if profile.enveloped and isinstance(document, Element) and document.name.endswith(_SUFFIX):
-        return document, False
-    if profile.enveloped and isinstance(document, dict):
-        keys = [key for key in document if _is_envelope(key, method)]
-        if len(keys) == 1:
-            return document[keys[0]], False
-    of = method.result
-    return document, _reports_failure(document) if of is None else _is_foreign(document, of, profile)
+def find_result(document: object, method: Method[Any], profile: Profile) -> object:
+    """Returns the node of the result, and refuses a reply that can't be trusted to be a success."""
+    rules, of = profile.reply, method.result
+    holder, found = locate(document, rules.result, rules, lambda name: _is_no_envelope(name, method))
+    if rules.status:
+        if status_of(document, rules)[0] is EMPTY:
+            raise BadValueError(f"has no {rules.status} to say whether the call succeeded")
+        if found is EMPTY and of and any(_could_be_result(*member, of, rules) for member in members_of(holder)):
+            raise BadValueError(f"has no {rules.result}, but has what may be the result elsewhere")
+        return None if found is EMPTY else found
+    if rules.result and found is not EMPTY:
+        return found
+    if _reports_failure(document) if of is None else _is_foreign(document, of, profile):
+        raise BadValueError("is no result, and may be a failure in a form that is not known")
+    return document
 
 
-def _is_envelope(key: str, method: Method[Any]) -> bool:
-    if not key.endswith(_SUFFIX) or key == "error_response":
-        return False
-    is_field = method.result is not None and method.result.kind == "object" and key in method.result.layout.by_name
-    return not is_field or (method.name.replace(".", "_") + _SUFFIX).endswith(key)
+def has_field(of: Type | None, name: str) -> bool:
+    return of is not None and of.kind == "object" and name in of.layout.by_name
+
+
+def _is_no_envelope(name: str, method: Method[Any]) -> bool:
+    """Simplified JSON has no envelope, but may have a field that is named like one."""
+    return has_field(method.result, name) and not f"{method.name.replace('.', '_')}_response".endswith(name)
+
+
+def _could_be_result(name: str, member: object, of: Type, rules: ReplyRules) -> bool:
+    if member if isinstance(member, list) else members_of(member):
+        return True
+    known = (rules.status, rules.code, rules.message, rules.sub_code, rules.sub_message, rules.request_id)
+    return has_field(of, name) and name not in known
 
 
 def _is_foreign(node: object, of: Type, profile: Profile) -> bool:
@@ -61,8 +76,4 @@ def _reports_failure(document: object) -> bool:
 
 
 def _members(node: object) -> list[tuple[str, object]]:
-    """Returns an object's members, or an element's attributes and children, with their names in lower case."""
-    members: list[tuple[str, object]] = list(node.items()) if isinstance(node, dict) else []
-    if isinstance(node, Element) and not node.is_nil:
-        members = [*node.attributes.items(), *((child.name, child) for child in node.children)]
-    return [(name.lower(), member) for name, member in members]
+    return [(name.lower(), member) for name, member in members_of(node)]

@@ -3,34 +3,25 @@
 import random
 import re
 import time
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from email.utils import mktime_tz, parsedate_tz
-from typing import NamedTuple
 
 from .errors import GatewayError, TransportError, UnreadableReplyError
-from .profile import Profile
+from .locate import matcher
+from .profile import CodeRules
 
 _FIRST_WAIT = 0.2
 _LONGEST_WAIT = 5.0
 _LONGEST_ASKED_WAIT = 60.0
 
 
-class Codes(NamedTuple):
-    """The gateway's codes that the client acts on."""
-
-    not_run: tuple[str, ...]
-    passing: tuple[str, ...]
-    passing_sub_prefixes: tuple[str, ...]
-    rate_limited: tuple[str, ...]
-    session_gone: tuple[str, ...]
-
-
-_ROP_CODES = Codes(("7", "37"), ("1",), (), rate_limited=("34", "35", "36", "37"), session_gone=("20", "21"))
-_TOP_CODES = Codes(("7",), (), ("isp.",), rate_limited=("4", "5", "7"), session_gone=("26", "27"))
-
-
-def codes_of(profile: Profile) -> Codes:
-    return _TOP_CODES if profile.enveloped else _ROP_CODES
+def is_among(error: GatewayError, patterns: Sequence[str]) -> bool:
+    """Digits never match a sub-code, which a service numbers in its own way."""
+    for pattern in patterns:
+        sub_errors = () if pattern.isascii() and pattern.isdigit() else error.sub_errors
+        if any(map(matcher(pattern), [error.code, *(sub.code for sub in sub_errors)])):
+            return True
+    return False
 
 
 def asked_wait(headers: Mapping[str, str], message: str = "") -> float | None:
@@ -46,17 +37,16 @@ def asked_wait(headers: Mapping[str, str], message: str = "") -> float | None:
         return None
 
 
-def may_retry(error: BaseException, codes: Codes, *, idempotent: bool) -> bool:
+def may_retry(error: BaseException, codes: CodeRules, *, idempotent: bool) -> bool:
     if isinstance(error, TransportError):
         return idempotent or not error.may_have_run
     if not isinstance(error, (GatewayError, UnreadableReplyError)):
         return False
     passing = error.status == 429 or error.status >= 500
     if isinstance(error, GatewayError):
-        if error.code in codes.not_run:
+        if is_among(error, codes.not_run):
             return True
-        passing |= error.code in codes.passing
-        passing |= any(sub_error.code.startswith(codes.passing_sub_prefixes) for sub_error in error.sub_errors)
+        passing |= is_among(error, codes.transient)
     return passing and idempotent
 
 

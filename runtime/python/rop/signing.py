@@ -1,10 +1,18 @@
-"""The signature of a call."""
+"""The signature of a call, and the path that it adds to the URL."""
 
+import base64
 import hashlib
 import hmac
-from collections.abc import Container, Iterable, Mapping
+import re
+from collections.abc import Callable, Container, Iterable, Mapping
+from dataclasses import dataclass
+from functools import cache
 
-from .profile import Digest
+from .errors import BadValueError
+from .profile import Digest, SignatureRules
+
+_CALL_PLACEHOLDERS = ("{secret}", "{pairs}", "{method}", "{method/}", "{methodIfPath}", "{version}", "{appKey}")
+_PLAIN_PATH = re.compile(r"(?a)(/[\w~-]+(\.[\w~-]+)*)*/?")
 
 
 def sorted_names(names: Iterable[str]) -> list[str]:
@@ -16,9 +24,61 @@ def sorted_names(names: Iterable[str]) -> list[str]:
 
 
 def sign(params: Mapping[str, str], secret: str, digest: Digest, unsigned: Container[str] = ()) -> str:
-    """Returns the signature of all the parameters but the unsigned ones."""
-    text = "".join([name + params[name] for name in sorted_names(params) if name not in unsigned]).encode()
-    key = secret.encode()
-    if digest.startswith("hmac-"):
-        return hmac.digest(key, text, digest.removeprefix("hmac-")).hex().upper()
-    return hashlib.new(digest, key + text + key).hexdigest().upper()
+    """Returns the signature, by the default rules, of all the parameters but the unsigned ones."""
+    return Signer(secret, digest, SignatureRules()).sign(params, unsigned)
+
+
+@dataclass(repr=False)
+class Signer:
+    """All that a signature and a path depend on, besides the parameters."""
+
+    secret: str
+    digest: Digest
+    rules: SignatureRules
+    method: str = ""
+    version: str = ""
+    app_key: str = ""
+
+    def text(self, params: Mapping[str, str], unsigned: Container[str] = ()) -> str:
+        """Returns what is hashed, which may hold the secret."""
+        rules = self.rules
+        pair = _formatter(rules.pair, ("{name}", "{value}"))
+        pairs = rules.join.join([pair(name, params[name]) for name in sorted_names(params) if name not in unsigned])
+        template = rules.text or ("{pairs}" if "-" in self.digest else "{secret}{pairs}{secret}")
+        return self._fill(template, self.method, self.secret, pairs)
+
+    def sign(self, params: Mapping[str, str], unsigned: Container[str] = ()) -> str:
+        text, (scheme, _, name) = self.text(params, unsigned).encode(), self.digest.rpartition("-")
+        if not scheme:
+            signature = hashlib.new(name, text).digest()
+        elif scheme == "hmac":
+            signature = hmac.digest(self.secret.encode(), text, name)
+        elif self.rules.with_key:
+            signature = self.rules.with_key(self.secret, text)
+        else:
+            raise ValueError(f"the digest {self.digest} needs SignatureRules.with_key")
+        if self.rules.output == "base64":
+            return base64.b64encode(signature).decode("ascii")
+        return signature.hex().upper() if self.rules.output == "HEX" else signature.hex()
+
+    def path(self, template: str) -> str:
+        """Returns what the call adds to the URL's path, and refuses one that could lead anywhere else."""
+        path = self._fill(template, self.method.removeprefix("/"), "", "")
+        if not _PLAIN_PATH.fullmatch(path):
+            words = "words of ASCII letters, digits, _, - and ~ between single dots and slashes"
+            raise BadValueError(f"has the path {path!r}, which is not {words}")
+        return path
+
+    def _fill(self, template: str, method: str, secret: str, pairs: str) -> str:
+        as_path, if_path = method.removeprefix("/").replace(".", "/"), method if "/" in method else ""
+        fill = _formatter(template, _CALL_PLACEHOLDERS)
+        return fill(secret, pairs, method, as_path, if_path, self.version, self.app_key)
+
+
+@cache
+def _formatter(template: str, placeholders: tuple[str, ...]) -> Callable[..., str]:
+    """Returns a function of the placeholders' values, none of which is taken for a placeholder itself."""
+    return "".join(
+        f"{{{placeholders.index(piece)}}}" if piece in placeholders else piece.replace("{", "{{").replace("}", "}}")
+        for piece in re.split(r"(\{[^{}]*})", template)
+    ).format

@@ -10,7 +10,7 @@ from .schema import Type
 from .signing import sorted_names
 from .times import COUNTS, own_time_format, time_text
 
-_quote = json.JSONEncoder(ensure_ascii=False).encode
+quote = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def write_json(value: Any, of: Type, profile: Profile) -> str:
@@ -21,13 +21,22 @@ def write_json(value: Any, of: Type, profile: Profile) -> str:
     if of.is_scalar:
         return _scalar(value, of, profile)
     if of.kind == "object":
-        members = [(field.name, getattr(value, attribute), field.type) for attribute, field in of.layout.fields]
-        members = [member for member in members if member[1] is not None]
-    elif isinstance(value, Mapping):
-        members = [(key, value[key], of.item) for key in sorted_names(value)]
-    else:
-        return "[" + ",".join([write_json(item, of.item, profile) for item in value]) + "]"
-    return "{" + ",".join([f"{_quote(name)}:{write_json(item, kind, profile)}" for name, item, kind in members]) + "}"
+        members = {
+            field.name: write_json(member, field.type, profile)
+            for attribute, field in of.layout.fields
+            if (member := getattr(value, attribute)) is not None
+        }
+        # A gateway that takes JSON whole may sort it again before it checks the signature.
+        return json_object(members, sort=profile.request.is_all_json)
+    if isinstance(value, Mapping):
+        return json_object({key: write_json(item, of.item, profile) for key, item in value.items()})
+    return "[" + ",".join([write_json(item, of.item, profile) for item in value]) + "]"
+
+
+def json_object(members: Mapping[str, str], *, sort: bool = True) -> str:
+    """Joins members whose values are JSON already."""
+    names = sorted_names(members) if sort else members
+    return "{" + ",".join([f"{quote(name)}:{members[name]}" for name in names]) + "}"
 
 
 def _scalar(value: Any, of: Type, profile: Profile) -> str:
@@ -35,4 +44,4 @@ def _scalar(value: Any, of: Type, profile: Profile) -> str:
     if of.kind == "datetime" and not form and not profile.nested_as_json:
         return time_text(value, "unix-ms", profile)
     text = scalar_text(value, of, profile)
-    return _quote(text) if of.kind in ("string", "datetime", "date", "bytes") and form not in COUNTS else text
+    return quote(text) if of.kind in ("string", "datetime", "date", "bytes") and form not in COUNTS else text

@@ -32,6 +32,15 @@ _PROFILE = rop.Profile(
     digest="sha1",
     date_format="yyyy-MM-dd HH:mm:ss",
     utc_offset=timedelta(minutes=480),
+    signature=rop.SignatureRules(text="{secret}{pairs}{secret}", pair="{name}{value}", output="HEX"),
+    request=rop.RequestRules(body="form"),
+    reply=rop.ReplyRules(code="code", message="message", request_id="request_id", rop_errors=True),
+    codes=rop.CodeRules(
+        not_run=["7", "37"],
+        transient=["1"],
+        session=["20", "21"],
+        rate_limit=["34", "35", "36", "37"],
+    ),
 )
 
 

@@ -38,7 +38,19 @@ _PROFILE = rop.Profile(
     omit_blank=True,
     nested_as_json=True,
     multipart_files=True,
-    enveloped=True,
+    signature=rop.SignatureRules(text="{pairs}", pair="{name}{value}", output="HEX"),
+    request=rop.RequestRules(body="form"),
+    reply=rop.ReplyRules(
+        result="*_response",
+        error="error_response",
+        code="code",
+        message="msg",
+        sub_code="sub_code",
+        sub_message="sub_msg",
+        request_id="request_id",
+        wrapped_lists=True,
+    ),
+    codes=rop.CodeRules(not_run=["7"], transient=["isp.*"], session=["26", "27"], rate_limit=["4", "5", "7"]),
 )
 
 
