@@ -35,7 +35,9 @@ func (Backend) Call(in *sdk.Input, method *model.Method) string {
 // Files implements sdk.Backend.
 func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	files, err := sdk.Copied(runtimes.TypeScript, "typescript/src", "src/runtime", func(name string, source []byte) []byte {
-		if name == "codes.ts" {
+		if name == "rsa.ts" && !signsWithRSA(in.API) {
+			return nil
+		} else if name == "codes.ts" {
 			source = codes.Renumber(in.API, source)
 		}
 		return slices.Concat([]byte("// "+sdk.Notice+"\n\n"), source)

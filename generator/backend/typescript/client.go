@@ -1,18 +1,25 @@
 package typescript
 
 import (
+	"maps"
+	"net/url"
 	"slices"
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
+	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
 // clientView is for the client and the index.
 type clientView struct {
 	*model.API
+	// Profile has every default filled in.
+	Profile rop.Profile
+	// Constants are the properties of an object literal.
+	Constants                   []string
 	Groups, ByFile              []groupView
 	UTCOffsetMinutes            int
-	HasEnums                    bool
+	HasEnums, SignsWithRSA      bool
 	RuntimeTypes, RuntimeValues []string
 	Product, WithOptions        string
 }
@@ -28,10 +35,21 @@ func (p *plan) withOptions() string {
 	return name
 }
 
+func signsWithRSA(api *model.API) bool { return api.Profile.Digest == rop.RSASHA256 }
+
+func constantsOf(profile rop.Profile) (properties []string) {
+	constants, _ := url.ParseQuery(profile.Constants) // The spec's reader wrote this query.
+	for _, name := range slices.Sorted(maps.Keys(constants)) {
+		properties = append(properties, key(name)+": "+quote(constants.Get(name)))
+	}
+	return properties
+}
+
 func (p *plan) client() clientView {
 	view := clientView{
-		API: p.API, UTCOffsetMinutes: int(p.API.Profile.UTCOffset.Minutes()),
-		HasEnums: len(p.enums) > 0, RuntimeTypes: slices.Clone(runtimeTypes), RuntimeValues: slices.Concat(runtimeValues, runtimeFunctions),
+		API: p.API, Profile: p.API.Profile.Resolved(), Constants: constantsOf(p.API.Profile), SignsWithRSA: signsWithRSA(p.API),
+		UTCOffsetMinutes: int(p.API.Profile.UTCOffset.Minutes()),
+		HasEnums:         len(p.enums) > 0, RuntimeTypes: slices.Clone(runtimeTypes), RuntimeValues: slices.Concat(runtimeValues, runtimeFunctions),
 		Product: p.Package.TypeScript.Package + "/" + p.Package.Version, WithOptions: p.withOptions(),
 	}
 	for _, name := range yieldingTypes {

@@ -20,7 +20,7 @@ var templateSet = sync.OnceValue(func() *template.Template {
 	stencils := &layout.Stencils{Set: set}
 	set.Funcs(template.FuncMap{
 		"notice": func() string { return sdk.Notice },
-		"doc":    doc, "quote": quote, "json": jsonString, "fits": style.Fits,
+		"doc":    doc, "quote": quote, "json": jsonString, "array": arrayOf, "fits": style.Fits,
 		"repeat": func(name string, slice any) (_ string, err error) {
 			elements := reflect.ValueOf(slice)
 			parts := make([]string, elements.Len())
@@ -47,6 +47,15 @@ func objectOf(lines string) string {
 		}
 	}
 	return "{" + layout.Padded(properties...) + "}"
+}
+
+// arrayOf returns an array literal of the words in one of a profile's lists.
+func arrayOf(list string) string {
+	var items []string
+	for word := range strings.FieldsFuncSeq(list, func(r rune) bool { return r == ' ' }) {
+		items = append(items, quote(word))
+	}
+	return "[" + layout.Items(items...) + "]"
 }
 
 func templated[T any](path, name string, data func() T) sdk.File {

@@ -1,6 +1,6 @@
 import { crypto } from "./builtins.js";
 import { refusal } from "./checks.js";
-import type { Param } from "./sign.js";
+import { byName, type Param } from "./sign.js";
 import { toBase64 } from "./text.js";
 import type { FileSource } from "./upload.js";
 
@@ -26,6 +26,7 @@ export interface Body {
 type Segment = string | FilePart;
 
 const formType = "application/x-www-form-urlencoded; charset=UTF-8";
+const jsonType = "application/json;charset=UTF-8";
 const largeBody = 1024 * 1024;
 
 export function encodeForm(params: readonly Param[]): string {
@@ -59,6 +60,24 @@ export function formBody(params: readonly Param[], files: readonly FilePart[]): 
   return assemble(formType, segments, (piece) => Buffer.from(formPiece(piece), "latin1"));
 }
 
+export function jsonBody(params: readonly Param[]): Body {
+  const members = params
+    .toSorted(byName)
+    .map(
+      ([name, value, isBare]) =>
+        `${JSON.stringify(name)}:${isBare ? value : JSON.stringify(value)}`,
+    );
+  return assemble(jsonType, [`{${members.join(",")}}`]);
+}
+
+/** The pack is the only parameter. */
+export function packBody(params: readonly Param[]): Body {
+  return assemble(
+    jsonType,
+    params.map(([, json]) => json),
+  );
+}
+
 export function multipartBody(params: readonly Param[], files: readonly FilePart[]): Body {
   const boundary = crypto.randomUUID();
   const head = (disposition: string, type: string): string =>
@@ -75,7 +94,7 @@ export function multipartBody(params: readonly Param[], files: readonly FilePart
   }
   segments.push(`--${boundary}--\r\n`);
   const type = `multipart/form-data; charset=UTF-8; boundary=${boundary}`;
-  return assemble(type, segments, (piece) => Buffer.from(piece));
+  return assemble(type, segments);
 }
 
 function quote(name: string): string {
@@ -88,7 +107,7 @@ function quote(name: string): string {
 function assemble(
   type: string,
   segments: readonly Segment[],
-  encode: (piece: Uint8Array) => Uint8Array,
+  encode = (piece: Uint8Array): Uint8Array => Buffer.from(piece),
 ): Body {
   let length = 0;
   for (const segment of segments) {

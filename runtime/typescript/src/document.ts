@@ -1,12 +1,10 @@
-import type { JsonValue } from "./json-value.js";
+import type { Part } from "./locate.js";
 import { Malformed } from "./malformed.js";
 import { parseJson } from "./parse-json.js";
-import { parseXml, type XmlNode } from "./parse-xml.js";
+import { parseXml } from "./parse-xml.js";
 
-export type Document =
-  | { readonly format: "json"; readonly value: JsonValue }
-  | { readonly format: "xml"; readonly root: XmlNode }
-  | { readonly format: "empty" };
+/** It is undefined for an empty body. */
+export type Document = Part | undefined;
 
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
 export const lenientUtf8 = new TextDecoder();
@@ -40,12 +38,10 @@ function notUtf8(charset: string | undefined): Malformed {
 export function parseText(text: string): Document | Malformed {
   const start = text.search(/[^ \t\r\n]/);
   if (start < 0) {
-    return { format: "empty" };
+    return undefined;
   }
   try {
-    return text[start] === "<"
-      ? { format: "xml", root: parseXml(text.slice(start)) }
-      : { format: "json", value: parseJson(text) };
+    return text[start] === "<" ? { xml: [parseXml(text.slice(start))] } : { json: parseJson(text) };
   } catch (error) {
     if (error instanceof Malformed) {
       return error;

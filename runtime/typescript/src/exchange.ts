@@ -8,7 +8,7 @@ import { maxTimerMs, unwatch, watch } from "./signal.js";
 /** A key of a request's `init`, which a copy keeps and fetch ignores. */
 const methodKey = Symbol("method");
 
-/** Tells a supplied `fetch` the gateway's method that a request is for, since all have one URL. */
+/** Tells a supplied `fetch` the gateway's method that a request is for, which its URL may not show. */
 export function methodOf(init: RequestInit): string | undefined {
   return Reflect.get(init, methodKey);
 }

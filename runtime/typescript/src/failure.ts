@@ -1,84 +1,97 @@
 import type { GatewayFailure, SubError } from "./errors.js";
 import { isJsonObject, type JsonValue, member, onlyMember, scalarText } from "./json-value.js";
-import { toGeneric, type XmlNode } from "./parse-xml.js";
-import type { Profile } from "./profile.js";
-import { hasField, type Schema } from "./schema.js";
+import { elementOf, genericOf, locate, type Part, statusOf } from "./locate.js";
+import type { ReplyRules } from "./profile.js";
+import { hasField, type Method } from "./schema.js";
 import type { Secrets } from "./secrets.js";
 import { strip } from "./text.js";
 
 const errorToken = "@@$-ERROR_TOKEN$-@@";
+const ropFields: ReplyRules = { code: "code", message: "message", requestId: "request_id" };
 
-/** Returns the gateway error in XML, if that is what it is. */
-export function xmlFailure(root: XmlNode, profile: Profile): JsonValue | undefined {
-  const name = profile.enveloped ? "error_response" : "error";
-  return root.name === name ? toGeneric(root) : undefined;
-}
-
-/** Returns the gateway error in JSON, if it has a mark that no data would have. */
-export function markedFailure(reply: JsonValue, profile: Profile): JsonValue | undefined {
-  if (profile.enveloped) {
-    return get(reply, "error_response") ?? undefined;
+/** Returns the gateway error in a reply, going by structure alone. A download gives no method. */
+export function findFailure(
+  root: Part,
+  rules: ReplyRules,
+  method?: Method,
+): GatewayFailure | undefined {
+  const { holder, found } = locate(root, rules, "error");
+  const error = holder && found ? genericOf(found) : null;
+  if (error !== null || (holder && found === root)) {
+    return readFailure(error, rules);
   }
-  return get(reply, "errorToken") === errorToken ? reply : undefined;
-}
-
-/** Returns the gateway error in JSON, if it has one of the forms of Rop's 2012 versions. */
-export function unmarkedFailure(
-  reply: JsonValue,
-  profile: Profile,
-  result: Schema | undefined,
-): JsonValue | undefined {
-  if (profile.enveloped) {
+  const status = statusOf(root, rules);
+  if (status && rules.ok?.includes(status.text)) {
     return undefined;
   }
-  if (hasErrorFields(reply)) {
-    return hasField(result, (field) => field.wire === "solution") ? undefined : reply;
+  const rops = rules.ropErrors ? ropFailure(root, method) : undefined;
+  if (rops !== undefined) {
+    const subErrors = ["subErrors", "subError"].flatMap((key) => subErrorsIn(member(rops, key)));
+    return { ...readFailure(rops, ropFields), subErrors };
   }
-  const error = get(reply, "error");
-  return hasErrorFields(error) && onlyMember(reply) ? error : undefined;
+  return status && readFailure(genericOf(status.holder), rules, status.text);
+}
+
+function ropFailure(root: Part, method: Method | undefined): JsonValue | undefined {
+  if ("xml" in root) {
+    return elementOf(root)?.name === "error" ? genericOf(root) : undefined;
+  }
+  const { json } = root;
+  if (member(json, "errorToken") === errorToken) {
+    return json;
+  }
+  // The forms of Rop's 2012 versions have no mark, and so could be a download's content.
+  if (!method) {
+    return undefined;
+  }
+  if (hasErrorFields(json)) {
+    return hasField(method.result, (field) => field.wire === "solution") ? undefined : json;
+  }
+  const error = member(json, "error");
+  return hasErrorFields(error) && onlyMember(json) ? error : undefined;
 }
 
 function hasErrorFields(value: JsonValue | undefined): boolean {
-  return ["code", "message", "solution"].every((key) => get(value, key) !== undefined);
+  return ["code", "message", "solution"].every((key) => member(value, key) !== undefined);
 }
 
-function get(value: JsonValue | undefined, key: string): JsonValue | undefined {
-  return isJsonObject(value) ? member(value, key) : undefined;
-}
-
-function text(value: JsonValue | undefined, key: string): string {
-  const given = get(value, key);
+function text(value: JsonValue | undefined, key: string | undefined): string {
+  const given = key ? member(value, key) : undefined;
   const last = Array.isArray(given) ? given.at(-1) : given;
-  return scalarText(get(last, "#text") ?? last) ?? "";
+  return scalarText(member(last, "#text") ?? last) ?? "";
 }
 
-/** Takes a gateway error apart, and masks the secrets that it repeats. */
-export function readFailure(error: JsonValue, profile: Profile, secrets: Secrets): GatewayFailure {
-  const subErrors = profile.enveloped
-    ? flatSubErrors(error)
-    : ["subErrors", "subError"].flatMap((key) => subErrorsIn(get(error, key)));
+/** The status stands in for a code that is missing. */
+function readFailure(error: JsonValue, keys: ReplyRules, status = ""): GatewayFailure {
+  const sub = { code: strip(text(error, keys.subCode)), message: text(error, keys.subMessage) };
   return {
-    code: secrets.redactCode(strip(text(error, "code"))),
-    message: secrets.redact(text(error, profile.enveloped ? "msg" : "message")),
-    solution: secrets.redact(text(error, "solution")),
-    requestId: secrets.redactCode(text(error, "request_id")),
-    subErrors: subErrors.map(({ code, message }) => ({
-      code: secrets.redactCode(code),
-      message: secrets.redact(message),
-    })),
+    code: strip(text(error, keys.code)) || status,
+    message: text(error, keys.message),
+    solution: text(error, "solution"),
+    requestId: text(error, keys.requestId),
+    subErrors: sub.code || sub.message ? [sub] : [],
   };
-}
-
-function flatSubErrors(error: JsonValue): SubError[] {
-  const subError = { code: strip(text(error, "sub_code")), message: text(error, "sub_msg") };
-  return subError.code || subError.message ? [subError] : [];
 }
 
 /** Finds sub-errors whether they are listed, wrapped or alone. */
 function subErrorsIn(value: JsonValue | undefined): SubError[] {
-  if (get(value, "code") !== undefined || get(value, "message") !== undefined) {
+  if (member(value, "code") !== undefined || member(value, "message") !== undefined) {
     return [{ code: strip(text(value, "code")), message: text(value, "message") }];
   }
   const inner = isJsonObject(value) ? Object.values(value) : value;
   return Array.isArray(inner) ? inner.flatMap(subErrorsIn) : [];
+}
+
+/** Masks the secrets that a failure repeats. */
+export function redacted(failure: GatewayFailure, secrets: Secrets): GatewayFailure {
+  return {
+    code: secrets.redactCode(failure.code),
+    message: secrets.redact(failure.message),
+    solution: secrets.redact(failure.solution),
+    requestId: secrets.redactCode(failure.requestId),
+    subErrors: failure.subErrors.map(({ code, message }) => ({
+      code: secrets.redactCode(code),
+      message: secrets.redact(message),
+    })),
+  };
 }

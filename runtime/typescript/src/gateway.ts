@@ -139,7 +139,7 @@ export class Gateway {
           throw error;
         }
         noteLimits(error, exchange.headers, profile);
-        if (sessions && grant && means("sessionGone", error, profile)) {
+        if (sessions && grant && means("session", error, profile)) {
           report(error, true);
           const { session } = sessions.after(grant, timeoutMs);
           call.identify(credentials, await unlessAborted(session, signal));

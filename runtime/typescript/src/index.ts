@@ -16,7 +16,7 @@ export type { Attempt, Logger } from "./observers.js";
 export type { CallOptions, ClientOptions, RawReply } from "./options.js";
 export { attach, gatewayOf, type ResultOf, readResult, serviceOf } from "./owners.js";
 export type { Paging, Without } from "./paging.js";
-export { type Format, type Profile, ropProfile, topProfile } from "./profile.js";
+export type { Format, Profile } from "./profile.js";
 export type { Credentials } from "./providers.js";
 export type { RawCall } from "./raw.js";
 export {

@@ -51,8 +51,8 @@ export function isJsonObject(value: JsonValue | undefined): value is JsonObject 
 }
 
 /** Reads a key without finding what every object inherits, such as `constructor`. */
-export function member(object: JsonObject, key: string): JsonValue | undefined {
-  return Object.hasOwn(object, key) ? object[key] : undefined;
+export function member(value: JsonValue | undefined, key: string): JsonValue | undefined {
+  return isJsonObject(value) && Object.hasOwn(value, key) ? value[key] : undefined;
 }
 
 /** Returns the key and value of an object that has exactly one. */

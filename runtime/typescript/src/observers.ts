@@ -32,8 +32,11 @@ export function log(logger: Logger, attempt: Attempt): void {
 
 /** A failing observer must not make a call that ran look as if it had failed. */
 export function notify<T>(observer: ((event: T) => void) | undefined, event: T): void {
+  if (!observer) {
+    return;
+  }
   // The promise catches both what it throws and, if it is async, what it rejects with.
-  new Promise((resolve) => resolve(observer?.(event))).catch((error: unknown) => {
+  new Promise((resolve) => resolve(observer(event))).catch((error: unknown) => {
     console.warn("An observer of a gateway call failed:", error);
   });
 }

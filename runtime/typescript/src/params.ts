@@ -4,7 +4,7 @@ import type { Field, ObjectSchema } from "./schema.js";
 import type { Param } from "./sign.js";
 import { isBlank } from "./text.js";
 import { type ListValue, type Value, ValueChecker, type ValueRules } from "./value.js";
-import { writeJson } from "./write-json.js";
+import { writeJson, writeObject } from "./write-json.js";
 import { writeXml } from "./write-xml.js";
 
 /** The most items of one list that Rop binds. */
@@ -21,13 +21,16 @@ export interface BusinessParams {
   readonly files: [Field, unknown][];
 }
 
-/** Turns a request into the parameters that carry it. */
+/** Turns a request and its extra parameters into the parameters that carry them. */
 export function businessParams(
   schema: ObjectSchema,
   request: unknown,
   format: Format,
   rules: ValueRules,
+  extra: readonly Param[] = [],
 ): BusinessParams {
+  const { pack, packEncoded, body, nestedAsJson, omitBlank } = rules.profile;
+  const packed = new Map<string, Value>();
   const checker = new ValueChecker(rules);
   const params: Param[] = [];
   const files: [Field, unknown][] = [];
@@ -37,7 +40,11 @@ export function businessParams(
       continue;
     }
     const value = checker.check(field.schema, given, field.name);
-    if (rules.profile.nestedAsJson) {
+    if (pack) {
+      packed.set(field.wire, value);
+    } else if (body === "json" && (value?.kind !== "scalar" || value.json !== undefined)) {
+      params.push([field.wire, writeJson(value, true), true]);
+    } else if (nestedAsJson) {
       params.push([field.wire, wholeText(value, field.name)]);
     } else if (value?.kind === "object") {
       const isXml = format === "xml";
@@ -49,12 +56,34 @@ export function businessParams(
       spread(params, field.wire, value);
     }
     const [name, text = ""] = params.at(-1) ?? [];
-    const isOmitted = rules.profile.omitBlank && name === field.wire && isBlank(text);
+    const isOmitted = omitBlank && name === field.wire && isBlank(text);
     if (isOmitted && field.required && rules.checks) {
       throw refusal(field.name, "is required, and a blank value is not sent");
     }
   }
-  return { params, files };
+  if (!pack) {
+    return { params: params.concat(extra), files };
+  }
+  for (const [name, text] of extra) {
+    if (packed.has(name) || files.some(([field]) => field.wire === name)) {
+      throw sentTwice(name);
+    }
+    packed.set(name, { kind: "scalar", text });
+  }
+  // A gateway that takes JSON whole may sort it again before it checks the signature.
+  const json = writeObject([...packed], true);
+  return { params: [[pack, packEncoded ? formEncoded(json) : json]], files };
+}
+
+export function sentTwice(name: string): Error {
+  return refusal(`the parameter ${JSON.stringify(name)}`, "would be sent twice");
+}
+
+/** The result is signed, so every language must spell it alike. */
+function formEncoded(text: string): string {
+  return encodeURIComponent(text).replace(/%20|[!'()*]/g, (found) =>
+    found === "%20" ? "+" : `%${found.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
 }
 
 function textOf(value: Value): string {
@@ -62,7 +91,7 @@ function textOf(value: Value): string {
 }
 
 function wholeText(value: Value, path: string): string {
-  if (value?.kind !== "list" || !value.ofScalars) {
+  if (value?.kind !== "list" || !value.ofScalars || value.isJson) {
     return textOf(value);
   }
   const items = value.items.map(textOf);
@@ -85,7 +114,7 @@ function spread(params: Param[], name: string, value: Value): void {
     for (const [field, member] of value.members) {
       spread(params, `${name}.${field.wire}`, member);
     }
-  } else if (value.kind === "scalar" || value.isGeneric) {
+  } else if (value.kind === "scalar" || (value.kind === "list" ? value.isJson : value.isGeneric)) {
     params.push([name, textOf(value)]);
   } else if (value.kind === "list") {
     spreadList(params, name, value);

@@ -84,6 +84,15 @@ function simplify(element: XmlElement, depth: number, schemaPrefixes: Set<string
   return { name: localName(element.name), attributes, children, text, nil };
 }
 
+export function childrenNamed(parent: XmlNode, name: string): XmlNode[] {
+  return parent.children.filter((child) => child.name === name);
+}
+
+/** Returns a node with no name, for an attribute's text. */
+export function textNode(text: string): XmlNode {
+  return { name: "", attributes: new Map(), children: [], text, nil: false };
+}
+
 /** Reports whether an element holds nothing but text. */
 export function isPlain(node: XmlNode): boolean {
   return node.children.length === 0 && node.attributes.size === 0;

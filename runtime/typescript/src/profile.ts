@@ -1,8 +1,10 @@
 /** The format of replies and of object parameters. */
 export type Format = "json" | "xml";
 
-/** The plain digests put the secret on both ends of the text; the HMACs take it as their key. */
-export type Digest = "sha1" | "md5" | "sha256" | "hmac-md5" | "hmac-sha256";
+/** A hash, an HMAC that the secret keys, or a function that signs with the secret. */
+export type Digest =
+  | `${"" | "hmac-"}${"md5" | "sha1" | "sha256"}`
+  | ((secret: string, text: string) => Uint8Array);
 
 /** The wire name of each system parameter. One with no name is not sent. */
 export interface SystemParams {
@@ -15,16 +17,57 @@ export interface SystemParams {
   readonly sign?: string;
   readonly timestamp?: string;
   readonly signMethod?: string;
+  /** It gets a random value for each attempt. */
+  readonly nonce?: string;
 }
+
+/** What is hashed, and how the hash is written. */
+export interface SignatureRules {
+  /** It may hold `{secret}`, `{pairs}`, `{methodIfPath}`, and what `Profile.path` may. */
+  readonly text: string;
+  /** One parameter, with `{name}` and `{value}`. `join` stands between two. */
+  readonly pair: string;
+  readonly join?: string;
+  readonly output: "HEX" | "hex" | "base64";
+  /** The names that no call signs. */
+  readonly unsigned?: readonly string[];
+}
+
+/** Where a reply has what. A path is keys joined by dots, in which `*` matches any text. */
+export interface ReplyRules {
+  /** The path of the result, unless that is the whole reply. */
+  readonly result?: string;
+  /** The path of an object whose presence means failure. */
+  readonly error?: string;
+  /** The path of a value that is one of `ok` unless the call failed. */
+  readonly status?: string;
+  readonly ok?: readonly string[];
+  /** These are the keys of a failure's parts, in the error object or else beside the status. */
+  readonly code?: string;
+  readonly message?: string;
+  readonly subCode?: string;
+  readonly subMessage?: string;
+  readonly requestId?: string;
+  /** A list may come inside a wrapper of any name. */
+  readonly wrappedLists?: boolean;
+  /** The forms in which Rop writes a failure are recognised. */
+  readonly ropErrors?: boolean;
+}
+
+/** What a code may mean: retry any call, retry a safe one, renew the session, or slow down. */
+export type Meaning = "notRun" | "transient" | "session" | "rateLimit";
 
 /** How one platform's gateway reads calls and writes replies. */
 export interface Profile {
   readonly params: SystemParams;
+  /** Sent and signed with every call. */
+  readonly constants?: Readonly<Record<string, string>>;
   /** The service version of a call that names none. */
   readonly version: string;
   readonly format: Format;
   readonly locale?: string;
   readonly digest: Digest;
+  readonly signature: SignatureRules;
   /** The value sent as `params.signMethod`. */
   readonly signMethod?: string;
   /** A date format. */
@@ -37,59 +80,25 @@ export interface Profile {
   readonly zoneChanges?: string;
   /** The gateway wants no signature on any call. */
   readonly unsigned?: boolean;
+  /** Added to the URL's path. It may hold `{method}`, `{method/}`, `{version}` and `{appKey}`. */
+  readonly path?: string;
+  /** The parameter that holds all business parameters but uploads, as one JSON object. */
+  readonly pack?: string;
+  /** URL-encodes that JSON before it is signed. */
+  readonly packEncoded?: boolean;
+  /** In place of a form, a POST has one JSON object of the parameters, or the packed JSON itself. */
+  readonly body?: "json" | "pack";
   /** Moves the system parameters of a POST from the body to the query. */
   readonly systemInQuery?: boolean;
   /** Leaves out parameters that are empty or all white space. */
   readonly omitBlank?: boolean;
   /** Sends every object, map and list of them as one JSON value, with times in `dateFormat`. */
   readonly nestedAsJson?: boolean;
+  /** Sends a list of scalars as JSON, and not joined by commas. */
+  readonly listsAsJson?: boolean;
   /** Sends uploads as multipart parts instead of `type@base64` values. */
   readonly multipartFiles?: boolean;
-  /** Results, failures and lists each come inside a wrapper. */
-  readonly enveloped?: boolean;
+  readonly reply: ReplyRules;
+  /** A `*` matches any text, and a pattern that is not all digits matches sub-codes too. */
+  readonly codes: { readonly [meaning in Meaning]?: readonly string[] };
 }
-
-/** An unmodified Rop gateway. */
-export const ropProfile: Profile = {
-  params: {
-    appKey: "appKey",
-    method: "method",
-    version: "v",
-    format: "format",
-    locale: "locale",
-    session: "sessionId",
-    sign: "sign",
-  },
-  version: "1.0",
-  format: "json",
-  locale: "zh_CN",
-  digest: "sha1",
-  dateFormat: "yyyy-MM-dd HH:mm:ss",
-  utcOffsetMinutes: 480,
-};
-
-/** Taobao's gateway. */
-export const topProfile: Profile = {
-  params: {
-    appKey: "app_key",
-    method: "method",
-    version: "v",
-    format: "format",
-    session: "session",
-    sign: "sign",
-    timestamp: "timestamp",
-    signMethod: "sign_method",
-  },
-  version: "2.0",
-  format: "json",
-  digest: "hmac-sha256",
-  signMethod: "hmac-sha256",
-  timestamp: "yyyy-MM-dd HH:mm:ss",
-  dateFormat: "yyyy-MM-dd HH:mm:ss",
-  utcOffsetMinutes: 480,
-  systemInQuery: true,
-  omitBlank: true,
-  nestedAsJson: true,
-  multipartFiles: true,
-  enveloped: true,
-};

@@ -119,7 +119,7 @@ export function itemsOf(item: Schema, value: JsonValue, profile: Reading): JsonV
   if (Array.isArray(value)) {
     return value;
   }
-  if (!profile.enveloped || !isJsonObject(value) || Object.keys(value).length > 1) {
+  if (!profile.reply.wrappedLists || !isJsonObject(value) || Object.keys(value).length > 1) {
     return [value];
   }
   const [key, inner] = onlyMember(value) ?? ["", []];

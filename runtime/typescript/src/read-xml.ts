@@ -1,13 +1,31 @@
 import { Mismatch, within } from "./malformed.js";
-import { isPlain, localName, oneOrList, toGeneric, type XmlNode } from "./parse-xml.js";
+import {
+  childrenNamed,
+  isPlain,
+  localName,
+  oneOrList,
+  textNode,
+  toGeneric,
+  type XmlNode,
+} from "./parse-xml.js";
 import type { Profile } from "./profile.js";
 import { isQuoted, readQuoted } from "./read-json.js";
 import { notScalar, readScalar } from "./read-scalar.js";
 import { type Field, hasField, isScalar, type ObjectSchema, type Schema } from "./schema.js";
 import { isBlank } from "./text.js";
 
-/** Reads an element as its type. The result is undefined for a value that is unset. */
-export function readXml(schema: Schema, node: XmlNode, profile: Profile): unknown {
+/** Reads all the nodes of one name as a result. It is undefined for a value that is unset. */
+export function readNodes(schema: Schema, nodes: readonly XmlNode[], profile: Profile): unknown {
+  const [first] = nodes;
+  if (nodes.length > 1 && schema.kind === "list") {
+    return readList(schema.item, nodes, profile);
+  }
+  return first?.name === "" && nodes.length === 1
+    ? readAttribute(schema, first.text, profile)
+    : readElements(schema, nodes, profile);
+}
+
+function readXml(schema: Schema, node: XmlNode, profile: Profile): unknown {
   if (schema.kind === "generic") {
     return toGeneric(node);
   }
@@ -34,14 +52,6 @@ export function readXml(schema: Schema, node: XmlNode, profile: Profile): unknow
 
 function hasOnlyText(node: XmlNode): boolean {
   return node.children.length === 0 && !isBlank(node.text);
-}
-
-function childrenNamed(parent: XmlNode, name: string): XmlNode[] {
-  return parent.children.filter((child) => child.name === name);
-}
-
-function textNode(text: string): XmlNode {
-  return { name: "", attributes: new Map(), children: [], text, nil: false };
 }
 
 function readObject(schema: ObjectSchema, node: XmlNode, profile: Profile): object {
@@ -154,16 +164,16 @@ function isWrapper(
   profile: Profile,
   isAlone: boolean,
 ): boolean {
-  const expected =
-    isAlone && (profile.enveloped || field.wrapped || field.itemName !== field.xmlName);
+  const { wrappedLists } = profile.reply;
+  const expected = isAlone && (wrappedLists || field.wrapped || field.itemName !== field.xmlName);
   const [first] = node.children;
   if (node.nil) {
     return expected;
   }
   if (!first) {
-    return expected && isBlank(node.text) && (profile.enveloped || isPlain(node));
+    return expected && isBlank(node.text) && (wrappedLists || isPlain(node));
   }
-  if (isScalar(item) || (isAlone && profile.enveloped)) {
+  if (isScalar(item) || (isAlone && wrappedLists)) {
     return true;
   }
   const holdsOnly = (name: string): boolean => node.children.every((child) => child.name === name);

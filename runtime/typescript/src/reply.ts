@@ -1,10 +1,10 @@
 import { type Document, lenientUtf8, parseBody, parseText } from "./document.js";
 import { GatewayError, UnreadableReplyError } from "./errors.js";
-import { markedFailure, readFailure, unmarkedFailure, xmlFailure } from "./failure.js";
-import type { JsonValue } from "./json-value.js";
+import { findFailure, redacted } from "./failure.js";
+import { elementOf } from "./locate.js";
 import { Malformed, Mismatch } from "./malformed.js";
 import type { Profile } from "./profile.js";
-import { jsonResult, xmlResult } from "./result.js";
+import { resultOf } from "./result.js";
 import type { Method } from "./schema.js";
 import { type Secrets, secretNames } from "./secrets.js";
 
@@ -39,25 +39,22 @@ export class Reply {
 
   /** Returns the typed result, or throws the error that the reply is. */
   result(contentType: string): unknown {
-    const schema = this.#method.result;
     const document = parseBody(this.#body, contentType);
-    this.#throwFailure(document, (value) => unmarkedFailure(value, this.#profile, schema));
+    this.#throwFailure(document, this.#method);
     if (document instanceof Malformed) {
       throw this.unreadable(document.message);
     }
-    if (document.format === "xml" && document.root.name.toLowerCase() === "html") {
-      throw this.unreadable("it is a web page");
-    }
-    if (document.format === "empty") {
-      if (schema) {
+    if (!document) {
+      if (this.#method.result || this.#profile.reply.status) {
         throw this.unreadable("it is empty");
       }
       return undefined;
     }
+    if (elementOf(document)?.name.toLowerCase() === "html") {
+      throw this.unreadable("it is a web page");
+    }
     try {
-      return document.format === "xml"
-        ? xmlResult(document.root, this.#method, this.#profile)
-        : jsonResult(document.value, this.#method, this.#profile);
+      return resultOf(document, this.#method, this.#profile);
     } catch (error) {
       if (error instanceof Malformed) {
         throw this.unreadable(error.message);
@@ -68,7 +65,7 @@ export class Reply {
 
   /** Throws if the reply is a failure, in whatever charset, and not a download's content. */
   checkDownload(): void {
-    this.#throwFailure(parseText(lenientUtf8.decode(this.#body)), () => undefined);
+    this.#throwFailure(parseText(lenientUtf8.decode(this.#body)));
   }
 
   unreadable(reason: string): UnreadableReplyError {
@@ -102,19 +99,11 @@ export class Reply {
     return lenientUtf8.decode(this.#body.subarray(0, keptBytes));
   }
 
-  #throwFailure(
-    document: Document | Malformed,
-    otherForms: (value: JsonValue) => JsonValue | undefined,
-  ): void {
-    let error: JsonValue | undefined;
-    if (!(document instanceof Malformed) && document.format !== "empty") {
-      error =
-        document.format === "xml"
-          ? xmlFailure(document.root, this.#profile)
-          : (markedFailure(document.value, this.#profile) ?? otherForms(document.value));
-    }
-    if (error !== undefined) {
-      const failure = readFailure(error, this.#profile, this.#secrets);
+  #throwFailure(document: Document | Malformed, method?: Method): void {
+    const isParsed = document && !(document instanceof Malformed);
+    const found = isParsed && findFailure(document, this.#profile.reply, method);
+    if (found) {
+      const failure = redacted(found, this.#secrets);
       const hasText = failure.message !== "" || failure.subErrors.length > 0;
       const words = hasText ? failure.message : `the reply starts ${this.#excerpt()}`;
       throw new GatewayError(failure, this.#status, lenientUtf8.decode(this.#body), words);

@@ -1,15 +1,25 @@
-import { type Body, encodeForm, type FilePart, formBody, formPart, multipartBody } from "./body.js";
+import {
+  type Body,
+  encodeForm,
+  type FilePart,
+  formBody,
+  formPart,
+  jsonBody,
+  multipartBody,
+  packBody,
+} from "./body.js";
+import { crypto } from "./builtins.js";
 import { checkedString, isRecord, refusal } from "./checks.js";
 import { RefusedError, RopError } from "./errors.js";
 import type { CallOptions } from "./options.js";
-import { businessParams } from "./params.js";
+import { businessParams, sentTwice } from "./params.js";
 import type { Credentials } from "./providers.js";
 import type { Field, Method } from "./schema.js";
 import { Secrets } from "./secrets.js";
 import type { Settings } from "./settings.js";
-import { type Param, sign } from "./sign.js";
+import { type Param, type Signer, sign, withPath } from "./sign.js";
 import { isBlank } from "./text.js";
-import { formatMoment } from "./time.js";
+import { counts, formatMoment } from "./time.js";
 import { holdErrors, openUpload } from "./upload.js";
 
 export interface HttpRequest {
@@ -19,6 +29,8 @@ export interface HttpRequest {
   readonly url: string;
   readonly body?: Body;
 }
+
+const bodies = { json: jsonBody, pack: packBody };
 
 /** A call that has passed its checks, and can be signed any number of times. */
 export class PreparedCall {
@@ -30,9 +42,9 @@ export class PreparedCall {
   readonly #fromUrl: readonly Param[];
   readonly #business: readonly Param[];
   readonly #uploads: readonly [Field, unknown][];
-  readonly #unsigned = new Set<string>();
+  readonly #unsigned: string[];
   #system: readonly Param[] = [];
-  #appSecret = "";
+  #signer: Signer = { method: "", version: "", appKey: "", secret: "" };
   #files: readonly FilePart[] | undefined;
 
   constructor(
@@ -48,12 +60,26 @@ export class PreparedCall {
     this.#format = isDownload ? "stream" : settings.format;
     this.#signal = options.signal;
     const rules = { profile, checks, secrets: this.secrets };
-    const { params, files } = businessParams(method.request, request, settings.format, rules);
+    const extra = extraParams(options.extraParams);
+    const { params, files } = businessParams(
+      method.request,
+      request,
+      settings.format,
+      rules,
+      extra,
+    );
     this.#fromUrl = this.#sent(settings.urlParams);
-    this.#business = this.#sent(params.concat(extraParams(options.extraParams)));
+    this.#business = this.#sent(params);
     this.#uploads = files;
     for (const [, upload] of files) {
       holdErrors(upload);
+    }
+    this.#unsigned = [...(profile.signature.unsigned ?? [])];
+    // A pack is signed whole.
+    for (const field of profile.pack ? [] : method.request.fields().values()) {
+      if (field.unsigned) {
+        this.#unsigned.push(field.wire);
+      }
     }
   }
 
@@ -62,6 +88,9 @@ export class PreparedCall {
     const { profile, checks, locale } = this.#settings;
     const { params: names } = profile;
     const method = this.#method;
+    if (session && !names.session) {
+      throw new RefusedError(`${method.name} was given a session, but the gateway takes none`);
+    }
     if (checks && method.needsSession && (profile.omitBlank ? isBlank(session) : !session)) {
       throw new RefusedError(`${method.name} needs a session: pass one in the options`);
     }
@@ -79,43 +108,42 @@ export class PreparedCall {
       [names.session, checkedString(session, "session")],
       [names.signMethod, profile.signMethod],
     ];
-    this.#appSecret = checkedString(appSecret ?? "", "appSecret");
+    const secret = checkedString(appSecret ?? "", "appSecret");
+    this.#signer = { method: method.name, version: method.version, appKey, secret };
+    const named = system.filter((pair): pair is [string, string] => Boolean(pair[0] && pair[1]));
     this.#system = this.#sent(
-      system.filter((pair): pair is [string, string] => Boolean(pair[0] && pair[1])),
+      profile.constants ? named.concat(Object.entries(profile.constants)) : named,
     );
     this.#survey();
   }
 
-  #sent(params: readonly Param[]): Param[] {
-    return params.filter(([, value]) => !(this.#settings.profile.omitBlank && isBlank(value)));
+  #sent(params: readonly Param[]): readonly Param[] {
+    return this.#settings.profile.omitBlank
+      ? params.filter(([, value]) => !isBlank(value))
+      : params;
   }
 
-  /** Refuses a repeated name, and notes what is secret and what is unsigned. */
+  /** Refuses a repeated name, and notes what is secret. */
   #survey(): void {
-    const { profile } = this.#settings;
-    const seen = new Set([profile.params.sign, profile.timestamp && profile.params.timestamp]);
+    const { params: names, timestamp } = this.#settings.profile;
+    const seen = new Set([names.sign, names.nonce, timestamp && names.timestamp]);
     const files = this.#uploads.map(([field]): Param => [field.wire, ""]);
-    for (const [name, value] of [...this.#system, ...this.#fromUrl, ...this.#business, ...files]) {
+    for (const [name, value] of this.#system.concat(this.#fromUrl, this.#business, files)) {
       if (name !== "" && seen.has(name)) {
-        throw refusal(`the parameter ${JSON.stringify(name)}`, "would be sent twice");
+        throw sentTwice(name);
       }
       seen.add(name);
-      if (name === profile.params.session) {
+      if (name === names.session) {
         this.secrets.add(value);
       }
     }
-    this.secrets.add(this.#appSecret);
-    for (const field of this.#method.request.fields().values()) {
-      if (field.unsigned) {
-        this.#unsigned.add(field.wire);
-      }
-    }
+    this.secrets.add(this.#signer.secret);
   }
 
   /** Returns the request for one attempt, signed afresh. */
   async sign(): Promise<HttpRequest> {
     try {
-      this.#files ??= await this.#openFiles();
+      this.#files ??= this.#uploads.length > 0 ? await this.#openFiles() : [];
       return this.#build(this.#files);
     } catch (error) {
       if (error instanceof RopError || this.#uploads.length === 0) {
@@ -142,27 +170,41 @@ export class PreparedCall {
   }
 
   #build(files: readonly FilePart[]): HttpRequest {
-    const { profile, url } = this.#settings;
-    const { name: method, verb, unsigned } = this.#method;
-    const system = [...this.#system];
-    if (profile.timestamp && profile.params.timestamp) {
-      const now = formatMoment(Date.now(), profile.timestamp, profile);
-      system.push([profile.params.timestamp, now ?? ""]);
-    }
-    if (!unsigned && profile.params.sign) {
-      const all = [...system, ...this.#fromUrl, ...this.#business];
-      const signed = all.filter(([name]) => !this.#unsigned.has(name));
-      system.push([profile.params.sign, sign(profile.digest, this.#appSecret, signed)]);
-    }
+    const { profile, url: address } = this.#settings;
+    const { name: method, verb } = this.#method;
+    const url = profile.path ? withPath(address, profile.path, this.#signer) : address;
+    const all = this.#fromUrl.concat(this.#stampAndSign(), this.#business);
     const withQuery = (params: readonly Param[]): string =>
       params.length > 0 ? `${url}?${encodeForm(params)}` : url;
     if (verb === "GET") {
-      return { method, verb, url: withQuery([...this.#fromUrl, ...system, ...this.#business]) };
+      return { method, verb, url: withQuery(all) };
     }
-    const inQuery = profile.systemInQuery ? [...this.#fromUrl, ...system] : this.#fromUrl;
-    const inBody = profile.systemInQuery ? this.#business : [...system, ...this.#business];
-    const encode = profile.multipartFiles && files.length > 0 ? multipartBody : formBody;
-    return { method, verb, url: withQuery(inQuery), body: encode(inBody, files) };
+    // A gateway reads a form and its query as one, but may look only at a body that is JSON.
+    const fromUrl = profile.body ? 0 : this.#fromUrl.length;
+    const inQuery = profile.systemInQuery ? all.length - this.#business.length : fromUrl;
+    const asForm = profile.multipartFiles && files.length > 0 ? multipartBody : formBody;
+    const body = (profile.body ? bodies[profile.body] : asForm)(all.slice(inQuery), files);
+    return { method, verb, url: withQuery(all.slice(0, inQuery)), body };
+  }
+
+  /** Returns the system parameters, with a new timestamp, nonce and signature. */
+  #stampAndSign(): Param[] {
+    const { profile } = this.#settings;
+    const { params: names, timestamp } = profile;
+    const system = [...this.#system];
+    if (timestamp && names.timestamp) {
+      const now = formatMoment(Date.now(), timestamp, profile) ?? "";
+      system.push([names.timestamp, now, counts.has(timestamp)]);
+    }
+    if (names.nonce) {
+      system.push([names.nonce, crypto.randomBytes(16).toString("hex")]);
+    }
+    if (!this.#method.unsigned && names.sign) {
+      const all = system.concat(this.#fromUrl, this.#business);
+      const signed = all.filter(([name]) => !this.#unsigned.includes(name));
+      system.push([names.sign, sign(profile, this.#signer, signed)]);
+    }
+    return system;
   }
 }
 

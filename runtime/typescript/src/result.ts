@@ -1,63 +1,90 @@
 import { isJsonObject, type JsonValue, scalarText } from "./json-value.js";
+import { elementOf, genericOf, locate, type Part, statusOf } from "./locate.js";
 import { Malformed, Mismatch } from "./malformed.js";
-import { isPlain, toGeneric, type XmlNode } from "./parse-xml.js";
-import type { Profile } from "./profile.js";
+import { isPlain, toGeneric } from "./parse-xml.js";
+import type { Profile, ReplyRules } from "./profile.js";
 import { itemsOf, readJson } from "./read-json.js";
-import { hasFieldOf, readXml } from "./read-xml.js";
+import { hasFieldOf, readNodes } from "./read-xml.js";
 import { hasField, type Method, type Schema } from "./schema.js";
 
 type Member = readonly [name: string, value: JsonValue];
 
-const envelopeSuffix = "_response";
 const statusName = /^(?:code|msg|message|success)$|err/i;
 const errorName = /(?:^|_)err(?:ors?)?(?:$|_)/i;
 
-/** Returns the result in JSON that is no gateway error. */
-export function jsonResult(reply: JsonValue, method: Method, profile: Profile): unknown {
+/** Returns the result in a reply that is no gateway error. */
+export function resultOf(root: Part, method: Method, profile: Profile): unknown {
   const schema = method.result;
-  const envelope = profile.enveloped ? envelopeOf(reply, method) : undefined;
-  if (
-    !envelope &&
-    (schema ? isForeign(reply, schema, profile) : reportsFailure(membersOf(reply)))
-  ) {
-    throw unknownForm(schema);
+  const part = findResult(root, method, profile);
+  if (!schema) {
+    return undefined;
   }
-  return schema && orEmpty(readJson(schema, envelope ? envelope[1] : reply, profile), schema);
+  const value =
+    "json" in part ? readJson(schema, part.json, profile) : readNodes(schema, part.xml, profile);
+  return orEmpty(value, schema);
 }
 
-/** Returns the result in XML that is no gateway error. */
-export function xmlResult(root: XmlNode, { result: schema }: Method, profile: Profile): unknown {
-  const isEnvelope = profile.enveloped && root.name.endsWith(envelopeSuffix);
-  if (
-    !isEnvelope &&
-    !root.nil &&
-    (!schema || (schema.kind === "object" && !hasFieldOf(root, schema)))
-  ) {
-    const members = [
-      ...root.attributes,
-      ...root.children.map((child): Member => [child.name, toGeneric(child)]),
-    ];
-    const isError = !isPlain(root) && errorName.test(root.name);
-    if (schema ? isSuspect(members, schema) : isError || reportsFailure(members)) {
-      throw unknownForm(schema);
-    }
+/** Throws if the reply can't be trusted to be a success. */
+function findResult(root: Part, { name: method, result: schema }: Method, profile: Profile): Part {
+  const rules = profile.reply;
+  const status = statusOf(root, rules);
+  if (rules.status && !status) {
+    throw new Malformed(`it has no ${rules.status} to say whether the call succeeded`);
   }
-  return schema && orEmpty(readXml(schema, root, profile), schema);
+  // Simplified JSON has no envelope, but may have a field that is named like one.
+  const isField = (name: string): boolean =>
+    !`${method.replaceAll(".", "_")}_response`.endsWith(name) &&
+    hasField(schema, (field) => field.wire === name);
+  const { holder, found } = locate(root, rules, "result", isField);
+  if (found && (holder || status)) {
+    return found;
+  }
+  if (status) {
+    if (schema && membersIn(holder ?? root).some((each) => couldBeResult(each, schema, rules))) {
+      throw new Malformed(`it has no ${rules.result}, but has what may be the result elsewhere`);
+    }
+    return { json: null };
+  }
+  if (mayBeFailure(root, schema, profile)) {
+    const evidence = schema ? "has none of the result's fields, and may be" : "reports";
+    throw new Malformed(`it ${evidence} a failure in a form that this SDK doesn't know`);
+  }
+  return root;
+}
+
+function couldBeResult([name, value]: Member, schema: Schema, rules: ReplyRules): boolean {
+  const { status, code, message, subCode, subMessage, requestId } = rules;
+  return (
+    (Array.isArray(value) ? value : membersOf(value)).length > 0 ||
+    (hasField(schema, (field) => field.wire === name) &&
+      ![status, code, message, subCode, subMessage, requestId].includes(name))
+  );
+}
+
+function mayBeFailure(root: Part, schema: Schema | undefined, profile: Profile): boolean {
+  const node = elementOf(root);
+  if (!schema) {
+    return (
+      (node && !node.nil && !isPlain(node) && errorName.test(node.name)) ||
+      reportsFailure(membersIn(root))
+    );
+  }
+  if (!node) {
+    return isForeign(genericOf(root), schema, profile);
+  }
+  const isUnknown = !node.nil && schema.kind === "object" && !hasFieldOf(node, schema);
+  return isUnknown && isSuspect(membersIn(root), schema);
 }
 
 function membersOf(value: JsonValue): Member[] {
   return isJsonObject(value) ? Object.entries(value) : [];
 }
 
-function envelopeOf(reply: JsonValue, method: Method): Member | undefined {
-  const ownName = method.name.replaceAll(".", "_") + envelopeSuffix;
-  const found = membersOf(reply).filter(
-    ([name]) =>
-      name.endsWith(envelopeSuffix) &&
-      name !== "error_response" &&
-      (ownName.endsWith(name) || !hasField(method.result, (field) => field.wire === name)),
-  );
-  return found.length === 1 ? found[0] : undefined;
+function membersIn(part: Part): Member[] {
+  const node = elementOf(part);
+  return node && !node.nil
+    ? [...node.attributes, ...node.children.map((child): Member => [child.name, toGeneric(child)])]
+    : membersOf(genericOf(part));
 }
 
 /** Reports whether a value would read as an empty success, though it seems to be something else. */
@@ -88,11 +115,6 @@ function reportsFailure(members: readonly Member[]): boolean {
       ? scalarText(value) === "false"
       : errorName.test(name) && membersOf(value).length > 0,
   );
-}
-
-function unknownForm(schema: Schema | undefined): Malformed {
-  const evidence = schema ? "has none of the result's fields, and may be" : "reports";
-  return new Malformed(`it ${evidence} a failure in a form that this SDK doesn't know`);
 }
 
 function orEmpty(value: unknown, schema: Schema): unknown {

@@ -1,5 +1,6 @@
 import { GatewayError, type RopError, TransportError, UnreadableReplyError } from "./errors.js";
-import type { Profile } from "./profile.js";
+import { matches } from "./patterns.js";
+import type { Meaning, Profile } from "./profile.js";
 import type { Method } from "./schema.js";
 import { unwatch, watch } from "./signal.js";
 
@@ -8,22 +9,16 @@ const maxDelayMs = 5000;
 /** The most of a wait that the gateway asks for that a call sits out. */
 const maxAskedMs = 60_000;
 
-type Meaning = "didNotRun" | "mayPass" | "rateLimit" | "sessionGone";
-
-/** Each gateway's own numbers, where those of `ErrorCode` are the platform's. */
-const codes: Record<"rop" | "top", Record<Meaning, readonly string[]>> = {
-  rop: {
-    didNotRun: ["7", "37"],
-    mayPass: ["1"],
-    rateLimit: ["34", "35", "36", "37"],
-    sessionGone: ["20", "21"],
-  },
-  top: { didNotRun: ["7"], mayPass: [], rateLimit: ["4", "5", "7"], sessionGone: ["26", "27"] },
-};
-
+/** Digits never match a sub-code, which a service numbers in its own way. */
 export function means(meaning: Meaning, error: unknown, profile: Profile): boolean {
-  const listed = codes[profile.enveloped ? "top" : "rop"][meaning];
-  return error instanceof GatewayError && listed.includes(error.code);
+  return (
+    error instanceof GatewayError &&
+    (profile.codes[meaning] ?? []).some(
+      (pattern) =>
+        matches(pattern, error.code) ||
+        (/\D/.test(pattern) && error.subErrors.some(({ code }) => matches(pattern, code))),
+    )
+  );
 }
 
 /** Notes on the error of a reply what that says of the rate of calls. */
@@ -56,7 +51,7 @@ export function retryDelay(
 ): number | undefined {
   const isSafe = method.verb === "GET" || method.idempotent === true;
   const didNotRun =
-    means("didNotRun", error, profile) || (error instanceof TransportError && !error.mayHaveRun);
+    means("notRun", error, profile) || (error instanceof TransportError && !error.mayHaveRun);
   if (!didNotRun && !(isSafe && mayPass(error, profile))) {
     return undefined;
   }
@@ -67,19 +62,10 @@ export function retryDelay(
 }
 
 function mayPass(error: unknown, profile: Profile): boolean {
-  if (error instanceof GatewayError) {
-    const isProviders =
-      profile.enveloped && error.subErrors.some(({ code }) => code.startsWith("isp."));
-    return isProviders || means("mayPass", error, profile) || isBusy(error.status);
-  }
-  if (error instanceof UnreadableReplyError) {
-    return isBusy(error.status);
+  if (error instanceof GatewayError || error instanceof UnreadableReplyError) {
+    return error.status === 429 || error.status >= 500 || means("transient", error, profile);
   }
   return error instanceof TransportError;
-}
-
-function isBusy(status: number): boolean {
-  return status === 429 || status >= 500;
 }
 
 /** Waits, but only until the signal aborts. */

@@ -1,4 +1,5 @@
 import { RefusedError } from "./errors.js";
+import { once } from "./patterns.js";
 import type { Profile } from "./profile.js";
 import { offsetAt } from "./zone.js";
 
@@ -19,16 +20,7 @@ export const counts: ReadonlyMap<string | undefined, number> = new Map([
 const units = ["yyyy", "MM", "dd", "HH", "mm", "ss", "SSS"];
 const epoch: WallTime = [1970, 1, 1, 0, 0, 0, 0];
 const millisPerMinute = 60_000;
-const patterns = new Map<string, PatternPart[]>();
-
-function partsOf(pattern: string): PatternPart[] {
-  let parts = patterns.get(pattern);
-  if (!parts) {
-    parts = parsePattern(pattern);
-    patterns.set(pattern, parts);
-  }
-  return parts;
-}
+const partsOf = once(parsePattern);
 
 function parsePattern(pattern: string): PatternPart[] {
   const parts: PatternPart[] = [];

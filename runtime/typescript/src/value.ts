@@ -26,6 +26,8 @@ export interface ListValue {
   /** The list is part of a generic value, so the spec says nothing of it. */
   readonly isGeneric: boolean;
   readonly ofScalars: boolean;
+  /** As a parameter it is one JSON value, even where others are spread. */
+  readonly isJson: boolean;
 }
 
 export interface MapValue {
@@ -105,7 +107,9 @@ export class ValueChecker {
         checkLength(schema, value, path);
       }
       const items = Array.from(value, (given, i) => this.check(item, given, `${path}[${i}]`));
-      return { kind: "list", items, isGeneric, ofScalars: isScalar(item) };
+      const ofScalars = isScalar(item);
+      const isJson = isGeneric || (ofScalars && this.#rules.profile.listsAsJson === true);
+      return { kind: "list", items, isGeneric, ofScalars, isJson };
     }
     if (!isRecord(value)) {
       throw refusal(path, isGeneric ? "must be a JSON value" : "must be a plain object");

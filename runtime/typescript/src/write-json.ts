@@ -1,6 +1,8 @@
+import { byName } from "./sign.js";
 import type { Value } from "./value.js";
 
-export function writeJson(value: Value): string {
+/** An object's fields are in the spec's order, unless they are to be sorted as a map's keys are. */
+export function writeJson(value: Value, sorts = false): string {
   if (value === null) {
     return "null";
   }
@@ -8,14 +10,23 @@ export function writeJson(value: Value): string {
     case "scalar":
       return value.json ?? JSON.stringify(value.text);
     case "list":
-      return `[${value.items.map(writeJson).join(",")}]`;
+      return `[${value.items.map((item) => writeJson(item, sorts)).join(",")}]`;
     case "map":
-      return `{${value.entries.map(([key, item]) => writeMember(key, item)).join(",")}}`;
+      return writeObject(value.entries, sorts);
     case "object":
-      return `{${value.members.map(([field, item]) => writeMember(field.wire, item)).join(",")}}`;
+      return writeObject(
+        value.members.map(([field, item]) => [field.wire, item]),
+        sorts,
+      );
   }
 }
 
-function writeMember(key: string, value: Value): string {
-  return `${JSON.stringify(key)}:${writeJson(value)}`;
+export function writeObject(
+  members: readonly (readonly [string, Value])[],
+  sorts: boolean,
+): string {
+  const texts = (sorts ? members.toSorted(byName) : members).map(
+    ([key, value]) => `${JSON.stringify(key)}:${writeJson(value, sorts)}`,
+  );
+  return `{${texts.join(",")}}`;
 }

@@ -1,3 +1,4 @@
+import { once } from "./patterns.js";
 import type { Profile } from "./profile.js";
 
 /** From the moment `at`, a zone is `offset` ahead of UTC. Both are in milliseconds. */
@@ -6,18 +7,15 @@ interface Change {
   readonly offset: number;
 }
 
-const zones = new Map<string, readonly Change[]>();
+const parseChanges = once((text): readonly Change[] =>
+  Array.from(text.matchAll(/(-?\d+):(-?\d+)/g), ([, at, offset]) => ({
+    at: Number(at) * 1000,
+    offset: Number(offset) * 1000,
+  })),
+);
 
-function changesOf({ zoneChanges = "" }: Profile): readonly Change[] {
-  let changes = zones.get(zoneChanges);
-  if (!changes) {
-    changes = Array.from(zoneChanges.matchAll(/(-?\d+):(-?\d+)/g), ([, at, offset]) => ({
-      at: Number(at) * 1000,
-      offset: Number(offset) * 1000,
-    }));
-    zones.set(zoneChanges, changes);
-  }
-  return changes;
+function changesOf(profile: Profile): readonly Change[] {
+  return parseChanges(profile.zoneChanges ?? "");
 }
 
 export function standardOffset(profile: Profile): number {

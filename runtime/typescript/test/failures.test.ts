@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { type AddressInfo, createServer, type Socket } from "node:net";
 import { type TestContext, test } from "node:test";
 import * as rop from "../src/index.js";
+import { ropProfile } from "./profiles.js";
 import { credentials, method, offline, rejection, serve } from "./support.js";
 
 const unsent = { name: "TransportError", mayHaveRun: false };
@@ -21,7 +22,7 @@ async function listen(t: TestContext, greet: (socket: Socket) => void, ports = [
 }
 
 function write(url: string) {
-  return new rop.Gateway(rop.ropProfile, { ...credentials, url, retries: 0 }).call(method(), {});
+  return new rop.Gateway(ropProfile, { ...credentials, url, retries: 0 }).call(method(), {});
 }
 
 for (const status of [401, 421]) {

@@ -5,6 +5,7 @@ import { fromJson } from "../src/from-json.js";
 import * as rop from "../src/index.js";
 import { byPropertyNames } from "../src/names.js";
 import type { Schema } from "../src/schema.js";
+import { ropProfile } from "./profiles.js";
 import { method, offline } from "./support.js";
 
 const thing: rop.ObjectSchema = rop.object(() => ({
@@ -23,7 +24,7 @@ function call(result: Schema, body: string): Promise<Record<string, unknown>> {
 }
 
 function read(text: string, schema: Schema = thing): unknown {
-  return fromJson(schema, rop.parseJson(text), "result", rop.ropProfile);
+  return fromJson(schema, rop.parseJson(text), "result", ropProfile);
 }
 
 test("a result and each of its parts go to JSON, and stay plain data", async () => {

@@ -4,10 +4,11 @@ import * as rop from "../src/index.js";
 import { businessParams } from "../src/params.js";
 import type { Schema } from "../src/schema.js";
 import { Secrets } from "../src/secrets.js";
+import { ropProfile } from "./profiles.js";
 import { method, offline } from "./support.js";
 
 function encode(schema: Schema, value: unknown, format: rop.Format = "json") {
-  const rules = { profile: rop.ropProfile, checks: true, secrets: new Secrets() };
+  const rules = { profile: ropProfile, checks: true, secrets: new Secrets() };
   const { request } = method({ a: { schema } });
   return businessParams(request, { a: value }, format, rules).params.map((pair) => pair.join("="));
 }

@@ -9,6 +9,7 @@ import { buffer } from "node:stream/consumers";
 import type { TestContext } from "node:test";
 import * as rop from "../src/index.js";
 import type { FieldDefinition } from "../src/schema.js";
+import { ropProfile } from "./profiles.js";
 
 export const credentials = { appKey: "000001", appSecret: "the-app-secret" };
 
@@ -27,7 +28,7 @@ export async function serve(
   t: TestContext,
   answer: (response: ServerResponse, number: number) => void,
   options: rop.ClientOptions = {},
-  profile = rop.ropProfile,
+  profile = ropProfile,
 ) {
   const arrivals: Arrival[] = [];
   const server = createServer(async (request, response) => {
@@ -43,7 +44,7 @@ export async function serve(
 /** Returns a gateway whose calls go to a function and no further. */
 export function offline(fetch: rop.ClientOptions["fetch"], options: rop.ClientOptions = {}) {
   const url = "http://127.0.0.1/router";
-  return new rop.Gateway(rop.ropProfile, { ...credentials, url, fetch, retries: 0, ...options });
+  return new rop.Gateway(ropProfile, { ...credentials, url, fetch, retries: 0, ...options });
 }
 
 export async function rejection(promise: Promise<unknown>): Promise<unknown> {

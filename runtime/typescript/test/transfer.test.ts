@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import * as rop from "../src/index.js";
+import { multipartProfile } from "./profiles.js";
 import { method, offline, scratchFolder, seeded, serve } from "./support.js";
 
 const put = method({ photo: { schema: rop.file } });
@@ -33,7 +34,12 @@ test("a large upload is sent whole on each attempt, with its length", async (t) 
 test("a multipart upload keeps its name and bytes", async (t) => {
   const path = join(await scratchFolder(t), "照片.png");
   await writeFile(path, content);
-  const { gateway, arrivals } = await serve(t, (response) => response.end("1"), {}, rop.topProfile);
+  const { gateway, arrivals } = await serve(
+    t,
+    (response) => response.end("1"),
+    {},
+    multipartProfile,
+  );
   await gateway.call(put, { photo: { path } });
   const headers = { "content-type": arrivals[0]?.request.headers["content-type"] ?? "" };
   const photo = (await new Response(arrivals[0]?.body, { headers }).formData()).get("photo");
