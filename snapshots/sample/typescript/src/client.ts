@@ -19,8 +19,16 @@ const profile: rop.Profile = {
   format: "json",
   locale: "zh_CN",
   digest: "sha1",
+  signature: { text: "{secret}{pairs}{secret}", pair: "{name}{value}", output: "HEX" },
   dateFormat: "yyyy-MM-dd HH:mm:ss",
   utcOffsetMinutes: 480,
+  reply: { code: "code", message: "message", requestId: "request_id", ropErrors: true },
+  codes: {
+    notRun: ["7", "37"],
+    transient: ["1"],
+    session: ["20", "21"],
+    rateLimit: ["34", "35", "36", "37"],
+  },
 };
 
 const defaultUrl = "http://127.0.0.1:8088/router";

@@ -17,6 +17,7 @@ const profile: rop.Profile = {
   version: "2.0",
   format: "json",
   digest: "hmac-sha256",
+  signature: { text: "{pairs}", pair: "{name}{value}", output: "HEX" },
   signMethod: "hmac-sha256",
   timestamp: "yyyy-MM-dd HH:mm:ss",
   dateFormat: "yyyy-MM-dd HH:mm:ss",
@@ -25,7 +26,17 @@ const profile: rop.Profile = {
   omitBlank: true,
   nestedAsJson: true,
   multipartFiles: true,
-  enveloped: true,
+  reply: {
+    result: "*_response",
+    error: "error_response",
+    code: "code",
+    message: "msg",
+    subCode: "sub_code",
+    subMessage: "sub_msg",
+    requestId: "request_id",
+    wrappedLists: true,
+  },
+  codes: { notRun: ["7"], transient: ["isp.*"], session: ["26", "27"], rateLimit: ["4", "5", "7"] },
 };
 
 const defaultUrl = "";
