@@ -124,8 +124,8 @@ class Call:
             checker.check_field(value, param)
             if value is not None:
                 form.add(param, value)
-        if profile.omit_blank:
-            checker.check_not_blank(self.method.params, form.texts)
+                if profile.omit_blank and param.required and settings.checks and not form.has(param.name):
+                    raise BadValueError("is required, and a blank value is not sent", param.name)
         for name, text in settings.url_params:
             form.add_text(name, text)
         for name, text in (options.get("extra_params") or {}).items():
@@ -137,12 +137,11 @@ class Call:
                 raise BadValueError("is a system parameter, which the client sends", name)
         self.secrets.append(form.texts.get(names.session, ""))
         if profile.request.body != "form":
-            self._system |= {name: form.texts.pop(name) for name, _ in settings.url_params}
+            self._system |= {name: form.texts.pop(name) for name, _ in settings.url_params if name in form.texts}
         self._texts, self._json = form.texts, form.json
         # A pack is signed whole, and a name in it may be that of a system parameter.
         self._unsigned = {*profile.signature.unsigned, *(() if profile.request.pack else self.method.unsigned)}
         if profile.omit_blank:
-            self._texts = {name: text for name, text in form.texts.items() if not is_blank(text)}
             self._system = {name: text for name, text in self._system.items() if not is_blank(text)}
         if form.files and self.method.verb == "GET":
             raise BadValueError("is a GET, which can't carry a file")

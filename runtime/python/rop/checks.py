@@ -7,7 +7,7 @@ from typing import Any
 
 from .errors import BadValueError
 from .profile import Profile
-from .scalars import is_blank, scalar_text, scalar_type_of
+from .scalars import scalar_text, scalar_type_of
 from .schema import MAX_DEPTH, Field, Type
 from .times import in_platform_zone
 
@@ -66,11 +66,6 @@ class Checker:
         except BadValueError as fault:
             fault.in_field(field.name)
             raise
-
-    def check_not_blank(self, params: Sequence[Field], texts: Mapping[str, str]) -> None:
-        for param in params:
-            if self._limits and param.required and param.name in texts and is_blank(texts[param.name]):
-                raise BadValueError("is required, and a blank value is not sent", param.name)
 
     def _check(self, value: Any, of: Type, depth: int) -> None:
         kind = of.kind

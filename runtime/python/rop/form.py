@@ -8,7 +8,7 @@ from urllib.parse import quote_plus
 
 from .errors import BadValueError
 from .profile import Format, Profile
-from .scalars import scalar_text, scalar_type_of
+from .scalars import is_blank, scalar_text, scalar_type_of
 from .schema import Field, Type
 from .signing import sorted_names
 from .upload import OpenFile
@@ -33,8 +33,13 @@ class Form:
         self._resources = resources
 
     def add_text(self, name: str, text: str) -> None:
-        self._claim(name, self.texts)
-        self.texts[name] = text
+        if not (self._profile.omit_blank and is_blank(text)):
+            self._claim(name, self.texts)
+            self.texts[name] = text
+
+    def has(self, name: str) -> bool:
+        names = self.json if self._profile.request.pack else self.texts
+        return name in names or name in self.files or any(other.startswith(f"{name}[") for other in names)
 
     def add(self, field: Field, value: Any) -> None:
         of, rules = field.type, self._profile.request

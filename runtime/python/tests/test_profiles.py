@@ -92,3 +92,13 @@ def test_enveloped_chooses_the_rules_unless_a_profile_has_its_own():
         assert (changed.reply, changed.codes) == (like.reply, like.codes)
     assert rop.TOP.reply.error == "error_response"
     assert replace(rop.TOP, reply=rop.ReplyRules()).reply.error == ""
+
+
+@pytest.mark.parametrize(("value", "reason"), [({"k": " "}, r"x\[k\] is empty"), ({}, "x is required")])
+def test_an_indexed_value_is_not_dropped_for_being_blank(value, reason):
+    method = rop.Method("m", "1.0", params=[rop.Field("x", rop.Type("map", item=rop.STRING), required=True)])
+    gateway = Gateway(profile=replace(rop.ROP, omit_blank=True))
+    with pytest.raises(rop.RefusedError, match=reason):
+        gateway.call(method, value)
+    gateway.call(method, {"k": "v"})
+    assert gateway.params["x[k]"] == "v"
