@@ -27,7 +27,7 @@ class Form:
         self.texts: dict[str, str] = {}
         self.files: dict[str, OpenFile] = {}
         self.json: dict[str, str] = {}
-        """The parameters as JSON has them, for a pack or a JSON body."""
+        """The JSON of each member of a pack, or of each in a JSON body that is no string."""
         self._profile = profile
         self._object_format = object_format
         self._resources = resources
@@ -68,11 +68,15 @@ class Form:
         self.add_text(rules.pack, quote_plus(text) if rules.pack_encoded else text)
 
     def _add_json(self, name: str, value: Any, of: Type) -> None:
-        self._claim(name, self.json)
-        self.json[name] = text = write_json(value, of, self._profile)
-        if not self._profile.request.pack:
-            # What is signed is the text that a form would have.
-            self.add_text(name, json.loads(text) if text.startswith('"') else text)
+        text = write_json(value, of, self._profile)
+        if self._profile.request.pack:
+            self._claim(name, self.json)
+        elif text.startswith('"'):
+            self.add_text(name, json.loads(text))  # What is signed is the text that a form would have.
+            return
+        else:
+            self.add_text(name, text)
+        self.json[name] = text
 
     def _claim(self, name: str, among: Mapping[str, str]) -> None:
         if name in among or name in self.files:

@@ -102,3 +102,10 @@ def test_an_indexed_value_is_not_dropped_for_being_blank(value, reason):
         gateway.call(method, value)
     gateway.call(method, {"k": "v"})
     assert gateway.params["x[k]"] == "v"
+
+
+def test_a_json_body_has_types_and_no_blank_takes_a_system_parameters_place():
+    gateway = Gateway(profile=replace(rop.ROP, omit_blank=True, request=rop.RequestRules(body="json")))
+    gateway.client.call("m", {"appKey": "", "count": 1, "text": "1", "list": [True]}, signed=False)
+    system = {"appKey": "key", "format": "json", "locale": "zh_CN", "method": "m", "v": "1.0"}
+    assert json.loads(gateway.requests[0].content) == system | {"count": 1, "text": "1", "list": [True]}
