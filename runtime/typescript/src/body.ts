@@ -30,9 +30,12 @@ const jsonType = "application/json;charset=UTF-8";
 const largeBody = 1024 * 1024;
 
 export function encodeForm(params: readonly Param[]): string {
-  return params
-    .map(([name, value]) => `${encodeURIComponent(name)}=${encodeURIComponent(value)}`)
-    .join("&");
+  return params.map(([name, value]) => `${escaped(name)}=${escaped(value)}`).join("&");
+}
+
+/** Most text needs no escape, and looking is quicker than encoding. */
+function escaped(text: string): string {
+  return /[^\w.-]/.test(text) ? encodeURIComponent(text) : text;
 }
 
 /** Measures a file as a form value, since some gateways refuse a body of unknown length. */

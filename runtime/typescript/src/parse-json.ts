@@ -2,12 +2,12 @@ import { JsonNumber, type JsonValue, maxDepth } from "./json-value.js";
 import { Malformed } from "./malformed.js";
 
 // JSON.parse does the parsing, but it rounds numbers, refuses raw control characters and has no
-// limit on depth. A pass over the text sees to those three first. Each number that might be rounded
+// limit on depth. A pass over the text sees to those three first. Each number that would be changed
 // is set aside and replaced by its negative place in a list; real negative numbers are set aside
 // too, so that the two can't be confused.
 
-const landmark = /["[\]{}]|[-\d][-+.\deE]*/g;
-const neverRounded = /^\d{1,15}$/;
+// A string with no escape and no control character is one token, and any other starts with a lone quote.
+const landmark = /"[ !#-[\]-\uffff]*"|["[\]{}]|[-\d][-+.\deE]*/g;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for.
 const controlCharacters = /[\x00-\x1f]/g;
 
@@ -49,9 +49,12 @@ function prepare(text: string, numbers: JsonValue[]): string {
       }
     } else if (token === "]" || token === "}") {
       depth--;
-    } else if (!neverRounded.test(token)) {
-      numbers.push(String(Number(token)) === token ? Number(token) : new JsonNumber(token));
-      replacement = `-${numbers.length}`;
+    } else if (token[0] !== '"') {
+      const isExact = String(Number(token)) === token;
+      if (!isExact || token[0] === "-") {
+        numbers.push(isExact ? Number(token) : new JsonNumber(token));
+        replacement = `-${numbers.length}`;
+      }
     }
     if (replacement !== undefined) {
       prepared += text.slice(copied, match.index) + replacement;

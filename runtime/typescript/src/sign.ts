@@ -28,11 +28,16 @@ export function sign(
   let written: string;
   if (typeof digest === "function") {
     written = Buffer.from(digest(by.secret, text)).toString(encoding);
+  } else if (digest.startsWith("hmac-")) {
+    written = crypto
+      .createHmac(digest.slice("hmac-".length), by.secret)
+      .update(text)
+      .digest(encoding);
   } else {
-    const hash = digest.startsWith("hmac-")
-      ? crypto.createHmac(digest.slice("hmac-".length), by.secret)
-      : crypto.createHash(digest);
-    written = hash.update(text).digest(encoding);
+    // The first is quicker, but came with Node 20.12.
+    written =
+      crypto.hash?.(digest, text, encoding) ??
+      crypto.createHash(digest).update(text).digest(encoding);
   }
   return signature.output === "HEX" ? written.toUpperCase() : written;
 }

@@ -21,7 +21,10 @@ for (const { name, digest, secret, params, sign: want } of vectorsIn(
   test(`the signature of ${name}`, () => {
     const text = digest.startsWith("hmac-") ? "{pairs}" : "{secret}{pairs}{secret}";
     const signature = { ...ropProfile.signature, text };
-    assert.equal(sign({ digest, signature }, { ...nobody, secret }, Object.entries<string>(params)), want);
+    assert.equal(
+      sign({ digest, signature }, { ...nobody, secret }, Object.entries<string>(params)),
+      want,
+    );
   });
 }
 
