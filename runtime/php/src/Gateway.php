@@ -162,13 +162,16 @@ final class Gateway
      */
     public function invoke(Method $method, #[\SensitiveParameter] array $values, ?CallOptions $options = null): mixed
     {
-        foreach ($method->params as $index => $field) {
-            try {
-                if (\is_array($values[$index])) {
-                    $values[$index] = $field->type->accept($values[$index]);
+        foreach ($values as $index => $value) {
+            if (\is_array($value)) {
+                $field = $method->params[$index];
+                try {
+                    $values[$index] = $field->type->accept($value);
+                } catch (ValueFault $fault) {
+                    $reason = $fault->inField($field->name)->describe('the request');
+
+                    throw new RefusedException("$method->name: $reason.");
                 }
-            } catch (ValueFault $fault) {
-                throw new RefusedException("$method->name: {$fault->inField($field->name)->describe('the request')}.");
             }
         }
         $settings = $options === null ? $this->settings : $this->settings->with($options);
@@ -184,6 +187,9 @@ final class Gateway
                 $result = $this->replies->read($call, $response);
             } catch (RopException $failure) {
                 $error = $failure instanceof TransportException ? $call->masked($failure) : $failure;
+            }
+            if ($error === null && $settings->observers === []) {
+                return $result;
             }
             $status = $response?->status;
             $policy = $error === null ? null : new RetryPolicy($this->profile->codes);

@@ -117,9 +117,10 @@ final class CurlChannel
     {
         $this->exchange->begin($request);
         $isStreamed = !\is_string($request->body);
-        $userAgent = $this->userAgent ?? $request->userAgent;
-        $headers = $this->headerLines($request);
-        $shape = [$request->url, $headers, $userAgent, $timeoutMillis, $encoding, $isStreamed];
+        $shape = [
+            $request->url, $request->contentType, $request->headers, $request->userAgent,
+            $timeoutMillis, $encoding, $isStreamed,
+        ];
         if ($shape !== $this->lastShape || $isStreamed) {
             $this->lastShape = $shape;
             curl_setopt_array($this->handle, [
@@ -127,8 +128,8 @@ final class CurlChannel
                 CURLOPT_UPLOAD => $isStreamed,
                 CURLOPT_INFILESIZE => $isStreamed ? $request->contentLength : -1,
                 CURLOPT_CUSTOMREQUEST => $request->verb,
-                CURLOPT_HTTPHEADER => $headers,
-                CURLOPT_USERAGENT => $userAgent,
+                CURLOPT_HTTPHEADER => $this->headerLines($request),
+                CURLOPT_USERAGENT => $this->userAgent ?? $request->userAgent,
                 CURLOPT_ENCODING => $encoding,
                 CURLOPT_TIMEOUT_MS => $timeoutMillis,
             ]);

@@ -75,12 +75,12 @@ final class CurlExchange
 
     public function onHeader(\CurlHandle $handle, string $line): int
     {
-        if (str_starts_with($line, 'HTTP/')) {
+        if (\str_starts_with($line, 'HTTP/')) {
             $this->headers = [];
-            $this->isInterim = str_contains(substr($line, 0, 10), ' 1');
-        } elseif (($colon = strpos($line, ':')) !== false) {
-            $name = Text::lower(substr($line, 0, $colon));
-            $value = trim(substr($line, $colon + 1));
+            $this->isInterim = \str_contains(\substr($line, 0, 10), ' 1');
+        } elseif (($colon = \strpos($line, ':')) !== false) {
+            $name = Text::lower(\substr($line, 0, $colon));
+            $value = \trim(\substr($line, $colon + 1));
             $this->headers[$name] = isset($this->headers[$name]) ? "{$this->headers[$name]}, $value" : $value;
         } else {
             $this->headersEnded = !$this->isInterim;

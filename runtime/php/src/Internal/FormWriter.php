@@ -41,12 +41,13 @@ final class FormWriter
     {
         $form = new Form();
         $rules = $this->profile->request;
+        $isJson = $rules->isJson;
         $omitBlank = $this->profile->omitBlank && $rules->pack === '';
         foreach ($call->method->params as $index => $field) {
             $value = $call->values[$index];
             if ($value !== null) {
                 try {
-                    if ($rules->isJson && $field->type->kind !== Kind::File) {
+                    if ($isJson && $field->type->kind !== Kind::File) {
                         $this->addMember($form, $field, $value);
                     } elseif ($field->type->isScalar) {
                         $form->add($field->name, $this->scalars->text($field->type, $value));

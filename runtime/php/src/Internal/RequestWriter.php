@@ -125,10 +125,10 @@ final class RequestWriter
             $call->settings->timeout,
             $call->maxReplyBytes,
             $call->settings->isCancelled,
-            needsHeaders: true,
-            headers: $call->settings->headers === null ? [] : array_column($call->settings->headers->reveal(), 1, 0),
-            userAgent: $this->userAgent,
-            method: $method->name,
+            true,
+            $call->settings->headers === null ? [] : array_column($call->settings->headers->reveal(), 1, 0),
+            $this->userAgent,
+            $method->name,
         );
     }
 
@@ -141,23 +141,27 @@ final class RequestWriter
     {
         $profile = $this->profile;
         $names = $profile->params;
-        $system = [
-            $names->appKey => $call->appKey,
-            $names->method => $call->method->name,
-            $names->version => $call->method->version,
-            $names->format => $call->method->download ? 'stream' : $this->format->value,
-            $names->locale => $call->settings->locale,
-            $names->session => $call->session,
-            $names->timestamp => $profile->timestamp === ''
-                ? ''
-                : $this->calendar->timeText(new \DateTimeImmutable(), $profile->timestamp),
-            $names->signMethod => $profile->signMethod,
-            $names->nonce => $names->nonce === '' ? '' : bin2hex(random_bytes(16)),
-        ];
-        unset($system['']);
-        foreach (array_keys($system, '', true) as $name) {
-            unset($system[$name]);
+        $system = [$names->appKey => $call->appKey, $names->method => $call->method->name];
+        if ($call->method->version !== '') {
+            $system[$names->version] = $call->method->version;
         }
+        $system[$names->format] = $call->method->download ? 'stream' : $this->format->value;
+        if ($call->settings->locale !== '') {
+            $system[$names->locale] = $call->settings->locale;
+        }
+        if ($call->session !== '') {
+            $system[$names->session] = $call->session;
+        }
+        if ($profile->timestamp !== '') {
+            $system[$names->timestamp] = $this->calendar->timeText(new \DateTimeImmutable(), $profile->timestamp);
+        }
+        if ($profile->signMethod !== '') {
+            $system[$names->signMethod] = $profile->signMethod;
+        }
+        if ($names->nonce !== '') {
+            $system[$names->nonce] = bin2hex(random_bytes(16));
+        }
+        unset($system['']);
         $system += $profile->constants;
         $system = $profile->omitBlank ? self::withoutBlank($system) : $system;
 
@@ -167,8 +171,8 @@ final class RequestWriter
             self::refuseRepeats([$system, $form->params, $form->files, $fromUrl, [$names->sign => '']]);
         }
         if (!$call->method->unsigned && $names->sign !== '') {
-            $unsigned = $form->unsigned + $this->unsigned;
-            $signed = $unsigned === [] ? $all : array_diff_key($all, $unsigned);
+            $signsAll = $form->unsigned === [] && $this->unsigned === [];
+            $signed = $signsAll ? $all : array_diff_key($all, $form->unsigned, $this->unsigned);
             $system[$names->sign] = $this->signer->sign($call->secret, $signed, $call);
         }
 

@@ -26,7 +26,11 @@ final class ScalarWriter
             Kind::String => \is_string($value) ? Text::valid($value) : throw ValueFault::expected('a string', $value),
             Kind::Int32 => (string) Numbers::int32(self::int($value)),
             Kind::Int64 => (string) self::int($value),
-            Kind::Bool => \is_bool($value) ? self::generic($value) : throw ValueFault::expected('a bool', $value),
+            Kind::Bool => match ($value) {
+                true => 'true',
+                false => 'false',
+                default => throw ValueFault::expected('a bool', $value),
+            },
             Kind::Double => \is_float($value) || \is_int($value)
                 ? Numbers::ofFloat($value)
                 : throw ValueFault::expected('a float', $value),

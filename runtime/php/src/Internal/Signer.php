@@ -17,14 +17,18 @@ use Ropgen\Rop\SignatureRules;
 final class Signer
 {
     private const PLACEHOLDERS = [
-        '%' => '%%', '{method}' => '%1$s', '{method/}' => '%2$s', '{methodIfPath}' => '%3$s', '{version}' => '%4$s',
-        '{appKey}' => '%5$s', '{secret}' => '%6$s', '{pairs}' => '%7$s',
+        '%' => '%%', '{secret}' => '%1$s', '{pairs}' => '%2$s', '{method}' => '%3$s', '{method/}' => '%4$s',
+        '{methodIfPath}' => '%5$s', '{version}' => '%6$s', '{appKey}' => '%7$s',
     ];
     private const PLAIN_PATH = '#^(?:/[A-Za-z0-9_~-]++(?:\.[A-Za-z0-9_~-]++)*+)*+/?$#D';
 
     private readonly string $text;
     private readonly string $pair;
     private readonly string $path;
+    private readonly bool $namesCall;
+
+    /** What stands between name and value in the usual pair, which has nothing else and is quicker joined by hand. */
+    private readonly ?string $between;
 
     public function __construct(
         private readonly Digest $digest,
@@ -33,12 +37,15 @@ final class Signer
     ) {
         $default = str_contains($digest->value, '-') ? '{pairs}' : '{secret}{pairs}{secret}';
         $this->text = strtr($rules->text ?? $default, self::PLACEHOLDERS);
+        $this->namesCall = preg_match('/{(method|version}|appKey})/', $rules->text ?? '') === 1;
         $this->pair = strtr($rules->pair, ['%' => '%%', '{name}' => '%1$s', '{value}' => '%2$s']);
+        $this->between = preg_match('/^{name}([^{]*){value}$/D', $rules->pair, $parts) === 1 ? $parts[1] : null;
         $this->path = strtr($path, self::PLACEHOLDERS);
     }
 
     /**
      * @param array<array-key, string> $params
+     * @param Call|null $call Is needed if the text has a placeholder for one of its parts.
      *
      * @throws RefusedException if the secret is not the key that the digest needs
      */
@@ -68,34 +75,36 @@ final class Signer
         ?Call $call,
     ): string {
         $pairs = [];
+        $between = $this->between;
         foreach (Text::sortByKey($params) as $name => $value) {
-            $pairs[] = sprintf($this->pair, $name, $value);
+            $pairs[] = $between === null ? sprintf($this->pair, $name, $value) : "$name$between$value";
         }
+        $ofCall = $this->namesCall ? self::values($call->method->name, $call) : [];
 
-        return self::fill($this->text, $call->method->name ?? '', $call, $secret, implode($this->rules->join, $pairs));
+        return sprintf($this->text, $secret, implode($this->rules->join, $pairs), ...$ofCall);
     }
 
     /** @throws RefusedException if the path could lead anywhere else than below the URL's */
     public function path(Call $call): string
     {
         $method = $call->method->name;
-        $path = self::fill($this->path, str_starts_with($method, '/') ? substr($method, 1) : $method, $call, '', '');
+        $path = sprintf($this->path, '', '', ...self::values(self::unrooted($method), $call));
 
         return preg_match(self::PLAIN_PATH, $path) === 1 ? $path : throw new RefusedException(
             "$method: its path $path is not words of ASCII letters, digits, _, - and ~ between single dots and slashes."
         );
     }
 
-    private static function fill(
-        string $format,
-        string $method,
-        ?Call $call,
-        #[\SensitiveParameter] string $secret,
-        #[\SensitiveParameter] string $pairs,
-    ): string {
-        $slashed = strtr(str_starts_with($method, '/') ? substr($method, 1) : $method, '.', '/');
+    /** @return list<string> For the placeholders from {method} on. */
+    private static function values(string $method, Call $call): array
+    {
         $ifPath = str_contains($method, '/') ? $method : '';
 
-        return sprintf($format, $method, $slashed, $ifPath, $call?->method->version, $call?->appKey, $secret, $pairs);
+        return [$method, strtr(self::unrooted($method), '.', '/'), $ifPath, $call->method->version, $call->appKey];
+    }
+
+    private static function unrooted(string $method): string
+    {
+        return str_starts_with($method, '/') ? substr($method, 1) : $method;
     }
 }

@@ -55,8 +55,8 @@ final class Text
     /** Before PHP 8.2, strtolower follows the locale, and Turkish has another small I. */
     public static function lower(string $text): string
     {
-        return PHP_VERSION_ID >= 80200
-            ? strtolower($text)
+        return \PHP_VERSION_ID >= 80200
+            ? \strtolower($text)
             : strtr($text, 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', 'abcdefghijklmnopqrstuvwxyz');
     }
 
@@ -89,7 +89,7 @@ final class Text
      */
     public static function sortByKey(array $entries): array
     {
-        if (preg_match('/[\xEE\xEF]/', implode('', array_keys($entries))) === 0) {
+        if (strpbrk(implode('', array_keys($entries)), "\xEE\xEF") === false) {
             ksort($entries, SORT_STRING);
 
             return $entries;
