@@ -79,7 +79,8 @@ final class CurlExchange
             $this->headers = [];
             $this->isInterim = \str_contains(\substr($line, 0, 10), ' 1');
         } elseif (($colon = \strpos($line, ':')) !== false) {
-            $name = Text::lower(\substr($line, 0, $colon));
+            $name = \substr($line, 0, $colon);
+            $name = \PHP_VERSION_ID >= 80200 ? \strtolower($name) : Text::lower($name); // This runs for every header.
             $value = \trim(\substr($line, $colon + 1));
             $this->headers[$name] = isset($this->headers[$name]) ? "{$this->headers[$name]}, $value" : $value;
         } else {

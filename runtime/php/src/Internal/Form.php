@@ -25,9 +25,14 @@ final class Form
     /** @var array<array-key, Upload> */
     public array $files = [];
 
+    public bool $omitsBlank = false;
+
     /** @throws ValueFault */
     public function add(string $name, string|Upload $value): void
     {
+        if ($this->omitsBlank && \is_string($value) && Text::isBlank($value)) {
+            return;
+        }
         if (isset($this->params[$name]) || isset($this->files[$name])) {
             throw new ValueFault('would be sent twice');
         }

@@ -42,10 +42,11 @@ final class FormWriter
         $form = new Form();
         $rules = $this->profile->request;
         $isJson = $rules->isJson;
-        $omitBlank = $this->profile->omitBlank && $rules->pack === '';
+        $omitsBlank = $form->omitsBlank = $this->profile->omitBlank && $rules->pack === '';
         foreach ($call->method->params as $index => $field) {
             $value = $call->values[$index];
             if ($value !== null) {
+                $before = $omitsBlank ? \count($form->params) + \count($form->files) : 0;
                 try {
                     if ($isJson && $field->type->kind !== Kind::File) {
                         $this->addMember($form, $field, $value);
@@ -60,8 +61,7 @@ final class FormWriter
                 if ($field->unsigned) {
                     $form->unsigned[$field->name] = true;
                 }
-                if ($omitBlank && Text::isBlank($form->params[$field->name] ?? 'file')) {
-                    unset($form->params[$field->name]);
+                if ($omitsBlank && \count($form->params) + \count($form->files) === $before) {
                     $value = null;
                 }
             }
@@ -71,10 +71,7 @@ final class FormWriter
         }
         foreach ($call->settings->extra?->reveal() ?? [] as $name => $value) {
             try {
-                $text = ScalarWriter::generic($value);
-                if (!$omitBlank || !Text::isBlank($text)) {
-                    $form->add(Text::valid("$name"), $text);
-                }
+                $form->add(Text::valid("$name"), ScalarWriter::generic($value));
             } catch (ValueFault $fault) {
                 throw $fault->inField("$name");
             }
