@@ -32,7 +32,7 @@ foreach (array_slice($argv, 1) as $action) {
     if ($action === 'drop-and-stop') {
         fclose($listener);
     }
-    if ($action !== 'answer') {
+    if ($action !== 'answer' && $action !== 'answer-headers') {
         fclose($connection);
         $connection = null;
     }
