@@ -56,13 +56,13 @@ final class Signer
     ): string {
         $text = $this->text($secret, $params, $call);
         $sum = match ($this->digest) {
-            Digest::Sha1, Digest::Md5, Digest::Sha256 => hash($this->digest->value, $text, true),
+            Digest::Sha1, Digest::Md5, Digest::Sha256 => \hash($this->digest->value, $text, true),
             Digest::RsaSha256 => Rsa::sign($secret, $text),
             default => hash_hmac(substr($this->digest->value, \strlen('hmac-')), $text, $secret, true),
         };
 
         return match ($this->rules->output) {
-            Output::UpperHex => strtoupper(bin2hex($sum)),
+            Output::UpperHex => \strtoupper(\bin2hex($sum)),
             Output::LowerHex => bin2hex($sum),
             Output::Base64 => base64_encode($sum),
         };
@@ -74,14 +74,15 @@ final class Signer
         #[\SensitiveParameter] array $params,
         ?Call $call,
     ): string {
-        $pairs = [];
+        $pairs = '';
+        $join = $this->rules->join;
         $between = $this->between;
         foreach (Text::sortByKey($params) as $name => $value) {
-            $pairs[] = $between === null ? sprintf($this->pair, $name, $value) : "$name$between$value";
+            $pairs .= $between === null ? $join . sprintf($this->pair, $name, $value) : "$join$name$between$value";
         }
         $ofCall = $this->namesCall ? self::values($call->method->name, $call) : [];
 
-        return sprintf($this->text, $secret, implode($this->rules->join, $pairs), ...$ofCall);
+        return \sprintf($this->text, $secret, \substr($pairs, \strlen($join)), ...$ofCall);
     }
 
     /** @throws RefusedException if the path could lead anywhere else than below the URL's */
