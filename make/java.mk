@@ -27,6 +27,8 @@ $(JAVA_TOOLS)/fetched: runtime/java/pom.xml
 	cmp -s $< $@ || { rm -rf $(JAVA_TOOLS) && $(MVN) --file $< -Ptools -Dtools=$(JAVA_TOOLS) validate; }
 	cp $< $@
 
+tools: partners-java
+
 partners-java: $(JAVA_PARTNERS)/fetched
 
 partners-wanted = { echo $(SPRING_BOOTS); cat $(JAVA_PARTNER_POMS); }
@@ -67,7 +69,7 @@ junit = java $(JVM_QUICK) -Dfile.encoding=GBK -Duser.language=tr -Duser.timezone
 	--include-engine junit-jupiter --fail-if-no-tests --disable-banner --details summary
 
 test-java: classes-java partners-java $(JAVA_OLD_JARS)
-	$(call junit,) --scan-classpath $(JAVA_BUILD)/direct
+	$(call junit,) $(patsubst %.java,--select-class com.ropgen.sdk.rop.%,$(notdir $(wildcard runtime/java/src/test/java/com/ropgen/sdk/rop/*Test.java)))
 	$(JAVAC) -cp '$(JAVA_OLD)/jackson-core-2.8.11.jar:$(JAVA_BUILD)/direct' -d $(JAVA_BUILD)/oldest $$(grep -rL jackson.databind $$(grep -rl jackson.core runtime/java/src/main))
 	$(call junit,$(JAVA_OLD)/jackson-core-2.8.11.jar:) --select-class com.ropgen.sdk.rop.ReplyReaderTest
 	$(call junit,$(JAVA_OLD)/jackson-core-2.15.4.jar:) --select-class com.ropgen.sdk.rop.ReplyReaderTest

@@ -60,7 +60,7 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 		return project{Package: in.Package, Notice: sdk.Notice, Title: title, Doc: in.API.Description}
 	}
 	program := sourceFile("examples/QuickStart.java", unit{in: in, foreign: true}, "example.java.tmpl", newQuickStart)
-	files = append(files, program, readme.File(b, in, program, nil), sdk.Fixed(".gitignore", []byte("/target/\n")),
+	files = append(files, program, readme.File(b, in, program, readmeCode{in}), sdk.Fixed(".gitignore", []byte("/target/\n")),
 		sdk.Templated("pom.xml", templateSet(), "pom.xml.tmpl", about),
 		sdk.Templated(folder+"/package-info.java", templateSet(), "package-info.java.tmpl", about))
 	addClass("Client", "client.java.tmpl", newClient)

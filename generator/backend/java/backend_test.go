@@ -110,6 +110,7 @@ type dependency struct {
 	Artifact string `xml:"artifactId"`
 	Version  string `xml:"version"`
 	Scope    string `xml:"scope"`
+	Optional bool   `xml:"optional"`
 }
 
 func readPOM(t *testing.T, folder string) (description string, dependencies []dependency) {

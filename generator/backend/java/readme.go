@@ -1,0 +1,29 @@
+package java
+
+import (
+	"slices"
+
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/sample"
+	"github.com/ropgen/ropgen/generator/sdk"
+)
+
+// readmeCode makes the README's snippets that depend on the spec.
+type readmeCode struct{ in *sdk.Input }
+
+// Paging loops over the twin of the first method that has one.
+func (r readmeCode) Paging() string {
+	methods, u := r.in.API.Methods, &unit{in: r.in}
+	paged := methods[slices.IndexFunc(methods, func(m *model.Method) bool { return m.Paging != nil })]
+	c := newCall(u, paged)
+	c.Name, c.Result = r.in.Names.All(paged), u.typeName(paged.Paging.Item)
+	return snippet("paging loop", c)
+}
+
+// Test fakes the method of the first example.
+func (r readmeCode) Test() string {
+	method, names := sample.Showcase(r.in.API), r.in.Names
+	return snippet("unit test", struct{ Group, Service, Method, Request string }{
+		names.Group(method.Group), names.Service(method.Group), names.Method(method), names.Type(method.Request),
+	})
+}
