@@ -2,6 +2,7 @@
 
 import base64
 import os
+import re
 from collections.abc import Iterator, Mapping
 from urllib.parse import quote
 
@@ -11,6 +12,7 @@ from .upload import FileChangedError, OpenFile
 FORM_TYPE = "application/x-www-form-urlencoded; charset=UTF-8"
 JSON_TYPE = "application/json;charset=UTF-8"
 
+_RESERVED = re.compile(r"[^A-Za-z0-9_.~-]")
 _HEADER_ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\r": "%0D", "\n": "%0A"})
 
 
@@ -19,7 +21,7 @@ def url_encode(params: Mapping[str, str]) -> str:
 
 
 def _escape(text: str) -> str:
-    return text if text.isascii() and text.isalnum() else quote(text, safe="")
+    return text if (text.isascii() and text.isalnum()) or not _RESERVED.search(text) else quote(text, safe="")
 
 
 class FileParts:

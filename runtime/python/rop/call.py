@@ -90,8 +90,9 @@ class Call:
         if method.signed and not settings.secret:
             raise BadValueError("needs a secret: pass secret to the client, or set ROP_APP_KEY and ROP_APP_SECRET")
         secret, app_key = _text("secret", settings.secret), _text("app_key", settings.app_key)
+        session = _text("session", session)
         name, version = _text("the method's name", method.name), _text("version", method.version)
-        self.secrets += [secret, _text("session", session)]
+        self.secrets += [secret, session]
         self._signer = Signer(secret, profile.digest, profile.signature, name, version, app_key)
         if session and not profile.params.session:
             raise BadValueError("has a session, but the gateway takes none")
@@ -104,12 +105,12 @@ class Call:
             (names.app_key, app_key),
             (names.method, name),
             (names.version, version),
-            (names.format, "stream" if method.download else settings.format),
+            (names.format, "stream" if method.download else str.__str__(settings.format)),
             (names.locale, _text("locale", options.get("locale") or settings.locale)),
             (names.session, session),
             (names.sign_method, profile.sign_method),
         )
-        return {name: str.__str__(text) for name, text in params if name and text} | dict(profile.constants)
+        return {name: text for name, text in params if name and text} | {**profile.constants}
 
     def _prepare(self, arguments: Sequence[object], options: CallOptions, resources: ExitStack) -> None:
         settings, profile, names = self.settings, self.settings.profile, self.settings.profile.params
@@ -245,6 +246,8 @@ def _log_attempt(attempt: Attempt) -> None:
 
 
 def _text(name: str, value: object) -> str:
+    if type(value) is str and value.isascii():
+        return value
     try:
         return check_text(value)
     except BadValueError as fault:

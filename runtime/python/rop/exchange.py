@@ -2,7 +2,7 @@
 
 import re
 import zlib
-from collections.abc import AsyncIterator, Iterator
+from collections.abc import AsyncIterator, Iterator, Mapping
 from typing import Any
 
 import httpx
@@ -34,7 +34,7 @@ class Exchange:
         self.request = call.start_attempt()
         self.deadline = Deadline(call.timeout)
         self.body = bytearray()
-        self._headers = httpx.Headers()
+        self._headers: Mapping[str, str] = {}
         self._status = 0
         self._inflater: Any = None
         self._is_inflating = False

@@ -29,6 +29,7 @@ class Form:
         self.json: dict[str, str] = {}
         """The JSON of each member of a pack, or of each in a JSON body that is no string."""
         self._profile = profile
+        self._is_all_json = profile.request.is_all_json
         self._object_format = object_format
         self._resources = resources
 
@@ -42,14 +43,14 @@ class Form:
         return name in names or name in self.files or any(other.startswith(f"{name}[") for other in names)
 
     def add(self, field: Field, value: Any) -> None:
-        of, rules = field.type, self._profile.request
-        if rules.is_all_json and of.kind != "file":
+        of = field.type
+        if self._is_all_json and of.kind != "file":
             self._add_json(field.name, value, of)
             return
         if of.kind not in ("object", "file"):
             self._spread(field.name, value, of)
             return
-        self._claim(field.name, self.json if rules.pack else self.texts)
+        self._claim(field.name, self.json if self._profile.request.pack else self.texts)
         try:
             if of.kind == "file":
                 self.files[field.name] = self._open(value)

@@ -17,7 +17,9 @@ _ERROR_NAME = r"(?:\A|_)err(?:ors?)?(?:\Z|_)"
 def find_result(document: object, method: Method[Any], profile: Profile) -> object:
     """Returns the node of the result, and refuses a reply that can't be trusted to be a success."""
     rules, of = profile.reply, method.result
-    holder, found = locate(document, rules.result, rules, lambda name: _is_no_envelope(name, method))
+    holder, found = EMPTY, document
+    if rules.result:
+        holder, found = locate(document, rules.result, rules, lambda name: _is_no_envelope(name, method))
     if rules.status:
         if status_of(document, rules)[0] is EMPTY:
             raise BadValueError(f"has no {rules.status} to say whether the call succeeded")

@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import hmac
+import operator
 import re
 from collections.abc import Callable, Container, Iterable, Mapping
 from dataclasses import dataclass
@@ -78,6 +79,8 @@ class Signer:
 @cache
 def _formatter(template: str, placeholders: tuple[str, ...]) -> Callable[..., str]:
     """Returns a function of the placeholders' values, none of which is taken for a placeholder itself."""
+    if template == "{name}{value}":
+        return operator.add  # The usual pair, and faster than format.
     return "".join(
         f"{{{placeholders.index(piece)}}}" if piece in placeholders else piece.replace("{", "{{").replace("}", "}}")
         for piece in re.split(r"(\{[^{}]*})", template)
