@@ -29,6 +29,8 @@ type page struct {
 	Example      string
 	Unsigned     []unsignedMethod
 	MoreUnsigned int
+	// NeverSigned is signature.unsigned.
+	NeverSigned []string
 	// Own is whatever the language's parts need besides.
 	Own any
 }
@@ -60,6 +62,7 @@ func File(backend sdk.Backend, in *sdk.Input, program sdk.File, own any) sdk.Fil
 			Descriptions: slices.Compact([]string{sdk.OneLine(in.Package.Description), sdk.OneLine(in.API.Description)}),
 			Example:      sdk.MarkdownBlock(backend.Language(), withoutNotice(string(source))),
 			Unsigned:     methods[:listed], MoreUnsigned: len(methods) - listed,
+			NeverSigned: strings.Fields(in.API.Profile.Signature.Unsigned),
 		}
 		if i := slices.IndexFunc(in.API.Methods, func(m *model.Method) bool { return m.Paging != nil }); i >= 0 {
 			data.Paged = in.API.Methods[i]
