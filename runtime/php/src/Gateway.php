@@ -96,7 +96,7 @@ final class Gateway
         if ($logger !== null) {
             $this->settings->observers[] = (new AttemptLog($logger))(...);
         }
-        $this->replies = new ReplyReader($calendar, $profile->enveloped);
+        $this->replies = new ReplyReader($calendar, $profile);
         $this->transport = $transport ?? new CurlTransport();
     }
 
@@ -162,13 +162,16 @@ final class Gateway
      */
     public function invoke(Method $method, #[\SensitiveParameter] array $values, ?CallOptions $options = null): mixed
     {
-        foreach ($method->params as $index => $field) {
-            try {
-                if (\is_array($values[$index])) {
-                    $values[$index] = $field->type->accept($values[$index]);
+        foreach ($values as $index => $value) {
+            if (\is_array($value)) {
+                $field = $method->params[$index];
+                try {
+                    $values[$index] = $field->type->accept($value);
+                } catch (ValueFault $fault) {
+                    $reason = $fault->inField($field->name)->describe('the request');
+
+                    throw new RefusedException("$method->name: $reason.");
                 }
-            } catch (ValueFault $fault) {
-                throw new RefusedException("$method->name: {$fault->inField($field->name)->describe('the request')}.");
             }
         }
         $settings = $options === null ? $this->settings : $this->settings->with($options);
@@ -185,8 +188,11 @@ final class Gateway
             } catch (RopException $failure) {
                 $error = $failure instanceof TransportException ? $call->masked($failure) : $failure;
             }
+            if ($error === null && $settings->observers === []) {
+                return $result;
+            }
             $status = $response?->status;
-            $policy = $error === null ? null : new RetryPolicy($this->profile->enveloped);
+            $policy = $error === null ? null : new RetryPolicy($this->profile->codes);
             $renew = $error !== null && $call->mayRenew() && $policy->isSessionGone($error);
             $again = $renew || ($error !== null && $policy->allows($call, $status, $error));
             $seconds = (hrtime(true) - $started) / 1e9;

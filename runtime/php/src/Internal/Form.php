@@ -19,12 +19,20 @@ final class Form
     /** @var array<array-key, true> */
     public array $unsigned = [];
 
+    /** @var array<array-key, true> The parameters that a JSON body has without quotes. */
+    public array $bare = [];
+
     /** @var array<array-key, Upload> */
     public array $files = [];
+
+    public bool $omitsBlank = false;
 
     /** @throws ValueFault */
     public function add(string $name, string|Upload $value): void
     {
+        if ($this->omitsBlank && \is_string($value) && Text::isBlank($value)) {
+            return;
+        }
         if (isset($this->params[$name]) || isset($this->files[$name])) {
             throw new ValueFault('would be sent twice');
         }
