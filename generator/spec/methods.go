@@ -105,10 +105,11 @@ func (b *builder) identify(c call, path string) {
 		query.Get(params.Method), b.unrenamed(query, "method"),
 		b.fixedValue(c, params.Method),
 	)
-	if method.Name == "" {
+	switch method.Name {
+	case "":
 		method.Name, b.derived[method] = cmp.Or(dotted(id), dotted(segment), id, segment), true
 		b.checkDerivedName(c)
-	} else if method.Name == wholePath {
+	case wholePath:
 		b.checkDerivedName(c)
 	}
 	method.Version = cmp.Or(
