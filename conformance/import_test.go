@@ -44,7 +44,7 @@ var importWithoutLibraries = sync.OnceValues(func() (*java.Imported, error) { re
 
 func TestImportNeedsNoLibrary(t *testing.T) {
 	t.Parallel()
-	toolchain.Require(t, realrop.Ready())
+	toolchain.Require(t, realrop.App.Ready())
 	noteFiles(realrop.Path("src"))
 	without, err := importWithoutLibraries()
 	check(t, err)
