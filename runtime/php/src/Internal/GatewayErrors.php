@@ -99,9 +99,9 @@ final class GatewayErrors
     private static function hasErrorParts(mixed $value): bool
     {
         return $value instanceof \stdClass
-            && property_exists($value, 'solution')
-            && property_exists($value, 'code')
-            && property_exists($value, 'message');
+            && \property_exists($value, 'solution')
+            && \property_exists($value, 'code')
+            && \property_exists($value, 'message');
     }
 
     /** @return list<array<array-key, mixed>> The sub-errors, whether one or many, and bare or wrapped. */

@@ -148,7 +148,7 @@ final class JsonReader
             }
         }
 
-        return $keepKeys ? $items : array_values($items);
+        return $keepKeys ? $items : \array_values($items);
     }
 
     /** @return list<mixed> The items of a list that is wrapped, or is just one value. */

@@ -60,7 +60,7 @@ final class ReplyReader
                 throw self::unreadable($call, $response, $reason, implode('', array_slice($pieces, 0, 4)));
             }
         }
-        $body = implode('', $pieces);
+        $body = \implode('', $pieces);
         unset($pieces);
         if ($call->settings->onReply !== null) {
             ($call->settings->onReply)(new Reply($response->status, $response->headers, $body));
@@ -81,7 +81,7 @@ final class ReplyReader
         preg_match_all('/(?:charset|encoding)\s*+=\s*+["\']?+(?!utf-8)([\w.-]{1,40})/i', $declared, $names);
         foreach ($names[1] as $name) {
             // GBK that happens to be valid UTF-8 reads as Latin, Greek or Cyrillic, and never as Chinese.
-            $isDisguised = stripos($name, 'GB') === 0
+            $isDisguised = \stripos($name, 'GB') === 0
                 && preg_match('/[\x80-\xDF]/', $text) > preg_match('/[\xE0-\xFF]/', $text);
             if ($isDisguised || !Text::isValid($text)) {
                 throw new ValueFault("is declared as $name, and only UTF-8 is read");
@@ -93,10 +93,11 @@ final class ReplyReader
     private function quickResult(Call $call, HttpResponse $response, string $body): mixed
     {
         $type = $call->method->result;
-        if ($type?->class === null || $response->status !== 200 || preg_match(self::NEGATIVE_ZERO, $body) === 1) {
+        $hasNegativeZero = \str_contains($body, '-0') && \preg_match(self::NEGATIVE_ZERO, $body) === 1;
+        if ($type?->class === null || $response->status !== 200 || $hasNegativeZero) {
             return null;
         }
-        $document = json_decode($body, false, ValueFault::MAX_DEPTH + 1);
+        $document = \json_decode($body, false, ValueFault::MAX_DEPTH + 1);
         // What json_decode takes is valid UTF-8, so only GBK can be in disguise.
         $mayBeGbk = stripos($response->headers['content-type'] ?? '', 'GB') !== false;
         if ($document === null || $mayBeGbk || $this->errors->find($call, $document) !== null) {

@@ -214,6 +214,6 @@ final class RequestWriter
     /** @param array<array-key, string> $params */
     private static function encode(array $params): string
     {
-        return http_build_query($params, '', '&', PHP_QUERY_RFC3986);
+        return \http_build_query($params, '', '&', \PHP_QUERY_RFC3986);
     }
 }

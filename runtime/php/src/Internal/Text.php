@@ -22,13 +22,13 @@ final class Text
 
     public static function isValid(string $text): bool
     {
-        return preg_match('//u', $text) === 1;
+        return \preg_match('//u', $text) === 1;
     }
 
     /** @throws ValueFault */
     public static function valid(string $text): string
     {
-        return preg_match('//u', $text) === 1 ? $text : throw new ValueFault('is not valid UTF-8');
+        return \preg_match('//u', $text) === 1 ? $text : throw new ValueFault('is not valid UTF-8');
     }
 
     public static function isBlank(string $text): bool
@@ -89,8 +89,9 @@ final class Text
      */
     public static function sortByKey(array $entries): array
     {
-        if (strpbrk(implode('', array_keys($entries)), "\xEE\xEF") === false) {
-            ksort($entries, SORT_STRING);
+        $keys = \implode('', \array_keys($entries));
+        if (!\str_contains($keys, "\xEE") && !\str_contains($keys, "\xEF")) {
+            \ksort($entries, SORT_STRING);
 
             return $entries;
         }
