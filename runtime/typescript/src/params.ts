@@ -21,6 +21,12 @@ export interface BusinessParams {
   readonly files: [Field, unknown][];
 }
 
+/** The parameters so far. Blank ones are left out as they come, so that their loss is noticed. */
+interface Form {
+  readonly params: Param[];
+  add(param: Param): void;
+}
+
 /** Turns a request and its extra parameters into the parameters that carry them. */
 export function businessParams(
   schema: ObjectSchema,
@@ -33,6 +39,11 @@ export function businessParams(
   const packed = new Map<string, Value>();
   const checker = new ValueChecker(rules);
   const params: Param[] = [];
+  const add = (param: Param): void => {
+    if (!omitBlank || !isBlank(param[1])) {
+      params.push(param);
+    }
+  };
   const files: [Field, unknown][] = [];
   for (const [field, given] of checker.setFields(schema, request, "")) {
     if (field.schema.kind === "file") {
@@ -40,29 +51,26 @@ export function businessParams(
       continue;
     }
     const value = checker.check(field.schema, given, field.name);
+    const before = params.length;
     if (pack) {
       packed.set(field.wire, value);
     } else if (body === "json" && (value?.kind !== "scalar" || value.json !== undefined)) {
-      params.push([field.wire, writeJson(value, true), true]);
+      add([field.wire, writeJson(value, true), true]);
     } else if (nestedAsJson) {
-      params.push([field.wire, wholeText(value, field.name)]);
+      add([field.wire, wholeText(value, field.name)]);
     } else if (value?.kind === "object") {
       const isXml = format === "xml";
-      params.push([
-        field.wire,
-        isXml ? writeXml(field.xmlName, value, field.name) : writeJson(value),
-      ]);
+      add([field.wire, isXml ? writeXml(field.xmlName, value, field.name) : writeJson(value)]);
     } else {
-      spread(params, field.wire, value);
+      spread({ params, add }, field.wire, value);
     }
-    const [name, text = ""] = params.at(-1) ?? [];
-    const isOmitted = omitBlank && name === field.wire && isBlank(text);
-    if (isOmitted && field.required && rules.checks) {
+    if (omitBlank && !pack && params.length === before && field.required && rules.checks) {
       throw refusal(field.name, "is required, and a blank value is not sent");
     }
   }
   if (!pack) {
-    return { params: params.concat(extra), files };
+    extra.forEach(add);
+    return { params, files };
   }
   for (const [name, text] of extra) {
     if (packed.has(name) || files.some(([field]) => field.wire === name)) {
@@ -103,7 +111,7 @@ function wholeText(value: Value, path: string): string {
 }
 
 /** Adds a value under its name, or under indexed and dotted names that start with it. */
-function spread(params: Param[], name: string, value: Value): void {
+function spread(form: Form, name: string, value: Value): void {
   if (value === null) {
     throw refusal(name, "is null, which the gateway can't be sent");
   }
@@ -112,16 +120,16 @@ function spread(params: Param[], name: string, value: Value): void {
       throw refusal(name, openBracket);
     }
     for (const [field, member] of value.members) {
-      spread(params, `${name}.${field.wire}`, member);
+      spread(form, `${name}.${field.wire}`, member);
     }
   } else if (value.kind === "scalar" || (value.kind === "list" ? value.isJson : value.isGeneric)) {
-    params.push([name, textOf(value)]);
+    form.add([name, textOf(value)]);
   } else if (value.kind === "list") {
-    spreadList(params, name, value);
+    spreadList(form, name, value);
   } else {
     for (const [key, item] of value.entries) {
       checkKey(name, key);
-      spreadItem(params, `${name}[${key}]`, item);
+      spreadItem(form, `${name}[${key}]`, item);
     }
   }
 }
@@ -144,10 +152,10 @@ function endsInKey(name: string): boolean {
   return name.replace(/[^[\]]/g, "").length % 2 === 1;
 }
 
-function spreadList(params: Param[], name: string, list: ListValue): void {
+function spreadList(form: Form, name: string, list: ListValue): void {
   const texts = list.ofScalars ? list.items.map(textOf) : undefined;
   if (texts && !texts.some((text) => changedBySplitting.test(text))) {
-    params.push([name, texts.join(",")]);
+    form.add([name, texts.join(",")]);
     return;
   }
   if (list.items.length > maxIndexedItems) {
@@ -156,14 +164,14 @@ function spreadList(params: Param[], name: string, list: ListValue): void {
   for (const [index, item] of list.items.entries()) {
     // Rop fills a gap before a later item with an empty one.
     const add = index < list.items.length - 1 ? spread : spreadItem;
-    add(params, `${name}[${index}]`, item);
+    add(form, `${name}[${index}]`, item);
   }
 }
 
-function spreadItem(params: Param[], name: string, item: Value): void {
-  const before = params.length;
-  spread(params, name, item);
-  if (params.length === before) {
+function spreadItem(form: Form, name: string, item: Value): void {
+  const before = form.params.length;
+  spread(form, name, item);
+  if (form.params.length === before) {
     throw refusal(name, "is empty, so the gateway would not see it");
   }
 }

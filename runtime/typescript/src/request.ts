@@ -69,7 +69,7 @@ export class PreparedCall {
       extra,
     );
     this.#fromUrl = this.#sent(settings.urlParams);
-    this.#business = this.#sent(params);
+    this.#business = params;
     this.#uploads = files;
     for (const [, upload] of files) {
       holdErrors(upload);

@@ -94,6 +94,17 @@ test("an object follows the format, and is spread inside a list", () => {
   assert.deepEqual(encode(rop.list(node), [value]), ['a[0].user_name="<\n']);
 });
 
+test("a blank value that is left out takes no entry or required parameter with it", () => {
+  const rules = {
+    profile: { ...ropProfile, omitBlank: true },
+    checks: true,
+    secrets: new Secrets(),
+  };
+  const { request } = method({ a: { schema: rop.map(rop.string), required: true } });
+  assert.throws(() => businessParams(request, { a: { b: " " } }, "json", rules), /a\[b\] is empty/);
+  assert.throws(() => businessParams(request, { a: {} }, "json", rules), /a is required/);
+});
+
 test("a raw call sends any name", async () => {
   const gateway = offline(async (_, { body }) => {
     const form = new URLSearchParams(await new Response(body).text());
