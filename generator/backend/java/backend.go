@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"fmt"
 	"path"
+	"regexp"
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/internal/readme"
@@ -13,6 +14,7 @@ import (
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/internal/codes"
 	runtimes "github.com/ropgen/ropgen/runtime"
+	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
 // A class has at most 65,535 constants. Enums and services are split to fit; these can't be.
@@ -20,6 +22,9 @@ const (
 	maxFields = 3000
 	maxGroups = 10000
 )
+
+// rsaConstant is the last of the runtime's digests, with its body.
+var rsaConstant = regexp.MustCompile(`(?s),\s*/\*\* RSA .*?\n  };`)
 
 type project struct {
 	sdk.Package
@@ -42,8 +47,13 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	}
 	folder := path.Join("src/main/java", strings.ReplaceAll(in.Package.Java.Package, ".", "/"))
 	files, err := sdk.Copied(runtimes.Java, runtimes.JavaFolder, folder+"/rop", func(name string, content []byte) []byte {
-		if name == "ErrorCodes.java" {
+		switch rsa := in.API.Profile.Digest == rop.RSASHA256; {
+		case name == "ErrorCodes.java":
 			content = codes.Renumber(in.API, content)
+		case name == "Digest.java" && !rsa:
+			content = rsaConstant.ReplaceAll(content, []byte(";"))
+		case name == "RsaSigner.java" && !rsa:
+			return nil
 		}
 		moved := bytes.ReplaceAll(content, []byte(runtimes.JavaPackage), []byte(in.Package.Java.Package))
 		return append([]byte(notice), moved...)

@@ -2,6 +2,7 @@ package java
 
 import (
 	"fmt"
+	"net/url"
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
@@ -24,15 +25,34 @@ type accessor struct {
 
 type profile struct{ rop.Profile }
 
+// newProfile fills in every default but the signed text, for which the runtime's default follows the digest.
+func newProfile(p rop.Profile) profile {
+	if p = p.Resolved(); p.Signature.Text == (rop.Profile{Digest: p.Digest}).Resolved().Signature.Text {
+		p.Signature.Text = ""
+	}
+	return profile{p}
+}
+
+// ConstantValues reads the query that the spec's reader wrote.
+func (p profile) ConstantValues() (url.Values, error) { return url.ParseQuery(p.Constants) }
+
+// Output is a constant of the runtime's enum.
+func (p profile) Output() string {
+	return map[rop.Output]string{rop.UpperHex: "UPPER_HEX", rop.LowerHex: "LOWER_HEX", rop.Base64: "BASE64"}[p.Signature.Output]
+}
+
 // Hours and Minutes are the parts of the offset from UTC.
 func (p profile) Hours() int   { return int(p.UTCOffset.Hours()) }
 func (p profile) Minutes() int { return int(p.UTCOffset.Minutes()) % 60 }
 
 func newClient(u *unit) any {
-	c := client{API: u.in.API, Profile: profile{u.in.API.Profile}, Preset: profile{rop.RopProfile()}}
+	c := client{API: u.in.API, Profile: newProfile(u.in.API.Profile), Preset: newProfile(rop.RopProfile())}
 	c.Product = u.in.Package.NameIn("java") + "/" + u.in.Package.Version
 	if c.Profile.Enveloped {
-		c.Preset = profile{rop.TopProfile()}
+		c.Preset = newProfile(rop.TopProfile())
+		if c.Profile.Params.Locale != "" {
+			c.Preset.Locale = rop.RopProfile().Locale // The runtime's top() keeps it, with no name to send it under.
+		}
 	}
 	for _, group := range c.API.Groups {
 		c.Groups = append(c.Groups, accessor{u.in.Names.Group(group.Name), u.in.Names.Service(group.Name), group})

@@ -20,7 +20,7 @@ func init() {
 		return template.Must(layout.Bind(template.New("java")).Funcs(template.FuncMap{
 			"quote": quote, "xml": xmlText, "javadoc": javadoc, "clean": sdk.Clean, "oneLine": sdk.OneLine, "indent": indent,
 			"lower": strings.ToLower, "contains": strings.Contains, "constant": constantName, "linesNotIn": linesNotIn,
-			"path": pathArguments,
+			"path": pathArguments, "quoteEach": quoteEach,
 		}).ParseFS(templates.FS, "java/[a-z]*.tmpl"))
 	})
 }

@@ -29,6 +29,17 @@ func quote(text string) string {
 	return `String.join("", ` + strings.Join(pieces, ", ") + ")"
 }
 
+// quoteEach turns one of a profile's lists, which has spaces between its items, into arguments.
+func quoteEach(list string) string {
+	var items []string
+	for item := range strings.SplitSeq(list, " ") {
+		if item != "" {
+			items = append(items, quote(item))
+		}
+	}
+	return strings.Join(items, ", ")
+}
+
 func literal(text string) string {
 	var out strings.Builder
 	out.Grow(len(text) + 2)

@@ -39,6 +39,12 @@ final class Body {
     return body.flush();
   }
 
+  static Body json(String text) {
+    Body body = new Body("application/json;charset=UTF-8");
+    body.pending.append(text);
+    return body.flush();
+  }
+
   static Body multipart(List<Param> params) throws IOException {
     String boundary = UUID.randomUUID().toString();
     Body body = new Body("multipart/form-data; charset=UTF-8; boundary=" + boundary);

@@ -7,11 +7,16 @@ import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** The gateway's URL, with its query taken apart, since that must be signed too. */
 final class Endpoint {
-  final String base;
+  private static final Pattern PLAIN_PATH = Pattern.compile("(?:/[\\w~-]++(?:\\.[\\w~-]++)*+)*+/?");
+
   final List<Param> query = new ArrayList<>();
+  private final String base;
+  /** The base without slashes at its end. */
+  private final String stem;
 
   Endpoint(String url) {
     try {
@@ -21,6 +26,7 @@ final class Endpoint {
         throw invalid();
       }
       base = scheme + "://" + parsed.getRawAuthority() + parsed.getRawPath();
+      stem = base.replaceFirst("/+$", "");
       for (String pair : Objects.toString(parsed.getRawQuery(), "").split("&")) {
         if (!pair.isEmpty()) {
           String[] halves = pair.split("=", 2);
@@ -32,6 +38,22 @@ final class Endpoint {
       // The cause would repeat the URL, which may hold a password or a session.
       throw invalid();
     }
+  }
+
+  /** Returns the URL with a call's own path added, and refuses one that could lead anywhere else. */
+  String resolve(Template template, String method, String version, String appKey) {
+    if (template.pieces.length == 0) {
+      return base;
+    }
+    StringBuilder path = new StringBuilder();
+    for (String piece : template.pieces) {
+      path.append(Template.expand(piece, Template.withoutLeadingSlash(method), version, appKey));
+    }
+    if (!PLAIN_PATH.matcher(path).matches()) {
+      throw new RefusedException("the path \"" + path
+          + "\" is not words of ASCII letters, digits, _, - and ~ between single dots and slashes");
+    }
+    return path.length() == 0 ? base : stem + path;
   }
 
   private static String decode(String encoded) throws IOException {

@@ -24,21 +24,24 @@ final class ForeignFailures {
       return false;
     }
     return type.shape.fields().stream().anyMatch(field -> field.required)
-        || anyMember(node, (name, value) -> value instanceof Map || STATUS.matcher(name).find());
+        || anyMember(node, (name, value) -> value instanceof Map || STATUS.matcher(lower(name)).find());
   }
 
   /** Asks for plain evidence, since a method with no result may answer with any status. */
   static boolean reportsFailure(Object root) {
-    if (root instanceof XmlElement
-        && isError(((XmlElement) root).name.toLowerCase(Locale.ROOT), ((XmlElement) root).toGeneric())) {
+    if (root instanceof XmlElement && isError(((XmlElement) root).name, ((XmlElement) root).toGeneric())) {
       return true;
     }
     return anyMember(root, (name, value) -> isError(name, value)
-        || (name.equals("success") || name.equals("successful")) && String.valueOf(value).equals("false"));
+        || lower(name).matches("success(ful)?") && String.valueOf(value).equals("false"));
   }
 
   private static boolean isError(String name, Object value) {
-    return value instanceof Map && !((Map<?, ?>) value).isEmpty() && ERROR.matcher(name).find();
+    return value instanceof Map && !((Map<?, ?>) value).isEmpty() && ERROR.matcher(lower(name)).find();
+  }
+
+  private static String lower(String name) {
+    return name.toLowerCase(Locale.ROOT);
   }
 
   private static boolean lacksEveryField(Shape shape, Object node) {
@@ -49,8 +52,8 @@ final class ForeignFailures {
     return members != null && shape.fields().stream().noneMatch(field -> members.containsKey(field.name));
   }
 
-  /** Tests each member's name, in lower case, with its generic value. */
-  private static boolean anyMember(Object node, BiPredicate<String, Object> test) {
+  /** Tests each member's name with its generic value. */
+  static boolean anyMember(Object node, BiPredicate<String, Object> test) {
     Stream<? extends Map.Entry<?, ?>> members = Stream.empty();
     if (node instanceof Map) {
       members = ((Map<?, ?>) node).entrySet().stream();
@@ -59,6 +62,6 @@ final class ForeignFailures {
       members = Stream.<Map.Entry<?, ?>>concat(element.attributes.entrySet().stream(),
           element.children.stream().map(child -> new AbstractMap.SimpleEntry<>(child.name, child.toGeneric())));
     }
-    return members.anyMatch(each -> test.test(each.getKey().toString().toLowerCase(Locale.ROOT), each.getValue()));
+    return members.anyMatch(each -> test.test(each.getKey().toString(), each.getValue()));
   }
 }

@@ -54,7 +54,7 @@ final class Invocation {
         report(number, startedAt, e, false);
         throw e;
       } catch (RopException e) {
-        RetryPolicy policy = RetryPolicy.of(settings.profile);
+        RetryPolicy policy = settings.profile.retryPolicy;
         policy.noteRateLimit(e, status, retryAfter);
         boolean renew = renewable != null && policy.isSessionGone(e);
         boolean again = renew || retries < settings.retries && policy.allows(e, status, method, settings.timeout);

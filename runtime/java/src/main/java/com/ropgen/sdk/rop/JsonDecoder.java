@@ -67,7 +67,7 @@ final class JsonDecoder {
   }
 
   static List<?> itemsOf(WireType<?> itemType, Object json, GatewayProfile profile) {
-    Object items = profile.enveloped ? unwrap(itemType, json) : json;
+    Object items = profile.wrappedLists ? unwrap(itemType, json) : json;
     return items instanceof List ? (List<?>) items : Collections.singletonList(items);
   }
 

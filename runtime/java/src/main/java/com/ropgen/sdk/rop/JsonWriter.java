@@ -1,6 +1,8 @@
 package com.ropgen.sdk.rop;
 
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
@@ -22,6 +24,30 @@ final class JsonWriter {
     return writer.out.toString();
   }
 
+  /** Writes parameters, none of them a file, as one object with its keys in order. */
+  static String write(List<Param> params) {
+    List<Param> sorted = new ArrayList<>(params);
+    sorted.sort(Comparator.comparing(param -> param.name));
+    StringBuilder out = new StringBuilder("{");
+    for (Param param : sorted) {
+      appendEscaped(out.append(out.length() == 1 ? "\"" : ",\""), param.name).append("\":");
+      if (param.bare) {
+        out.append(param.text);
+      } else {
+        appendEscaped(out.append('"'), param.text).append('"');
+      }
+    }
+    return out.append('}').toString();
+  }
+
+  /** Reports whether JSON has a value's text without quotes. */
+  static boolean isBare(WireType<?> type, Object value, GatewayProfile profile) {
+    Object plain = value instanceof OpenEnum ? ((OpenEnum<?>) value).getValue() : value;
+    DatePattern format = Times.ownFormat(type, profile);
+    return plain instanceof Number || plain instanceof Boolean || format != null && format.isCount()
+        || type.kind == Kind.OBJECT || plain instanceof List || plain instanceof Map;
+  }
+
   static StringBuilder appendEscaped(StringBuilder out, String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -40,7 +66,7 @@ final class JsonWriter {
   private void value(WireType<?> type, Object value, int depth) {
     if (type.kind == Kind.OBJECT && value != null) {
       int inner = open('{', depth);
-      Walk.fields(value, (field, member) -> {
+      Walk.fields(value, profile.sortsFields, (field, member) -> {
         if (member != null) {
           member(field.name, field.type, member, inner);
         }
@@ -82,11 +108,9 @@ final class JsonWriter {
       return;
     }
     String text = Scalars.format(type, value, profile);
-    Object plain = value instanceof OpenEnum ? ((OpenEnum<?>) value).getValue() : value;
-    DatePattern format = Times.ownFormat(type, profile);
-    if (type.kind == Kind.DATE_TIME && format == null && !profile.nestedAsJson) {
+    if (type.kind == Kind.DATE_TIME && Times.ownFormat(type, profile) == null && !profile.nestedAsJson) {
       out.append(Times.millis((OffsetDateTime) value, profile));
-    } else if (plain instanceof Number || plain instanceof Boolean || format != null && format.isCount()) {
+    } else if (isBare(type, value, profile)) {
       out.append(text);
     } else {
       quoted(text);

@@ -92,7 +92,7 @@ public final class OkHttpTransport implements Transport {
 
   /**
    * Returns the gateway's method that a request is for, or null if it is not this SDK's. With it an interceptor or an
-   * event listener can name a span, since every call has the same URL.
+   * event listener can name a span, since calls may all have the same URL.
    */
   public static String methodOf(Request request) {
     OkHttpExchange exchange = request.tag(OkHttpExchange.class);

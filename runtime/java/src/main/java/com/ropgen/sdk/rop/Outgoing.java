@@ -1,20 +1,22 @@
 package com.ropgen.sdk.rop;
 
 import java.io.IOException;
+import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** One call's parameters, encoded once and signed afresh for each attempt. */
 final class Outgoing {
+  private static final int NONCE_BYTES = 16;
+
   private final Settings settings;
   private final GatewayProfile profile;
   private final WireMethod<?> method;
+  private final String address;
   private final List<Param> params = new ArrayList<>();
 
   Outgoing(Settings settings, WireMethod<?> method, WireObject request) {
@@ -22,7 +24,10 @@ final class Outgoing {
     this.method = method;
     profile = settings.profile;
     String session = settings.session;
-    if (settings.checks && method.isSessionNeeded() && Text.isEmpty(session)) {
+    if (!Text.isEmpty(session) && profile.name(GatewayProfile.Role.SESSION).isEmpty()) {
+      throw new RefusedException("the call has a session, but the gateway takes none");
+    }
+    if (settings.checks && method.isSessionNeeded() && (Text.isEmpty(session) || isOmitted(session))) {
       throw new RefusedException("a session is required: set one on the client or in CallOptions");
     }
     if (isSigned() && Text.isEmpty(settings.secret)) {
@@ -37,46 +42,70 @@ final class Outgoing {
     addSystem(params, GatewayProfile.Role.LOCALE, settings.locale);
     addSystem(params, GatewayProfile.Role.SESSION, session);
     addSystem(params, GatewayProfile.Role.SIGN_METHOD, profile.signMethod);
-    settings.endpoint.query.forEach(param -> add(params, param.name, param.text, true));
+    profile.constants.forEach((name, value) -> add(params, name, value, profile.systemInQuery));
+    // Where a JSON body has the system parameters, it must have all that is signed.
+    boolean staysInQuery = profile.systemInQuery || profile.body == GatewayProfile.BodyFormat.FORM;
+    settings.endpoint.query.forEach(param -> add(params, param.name, param.text, staysInQuery));
     try {
-      params.addAll(ParamEncoder.encode(request, profile, settings.format, settings.checks));
+      addBusiness(ParamEncoder.encode(request, profile, settings.format, settings.checks));
     } catch (ValueException e) {
       throw new RefusedException(e.describe("the request"));
     }
-    settings.extra.forEach((name, value) -> add(params, name, value, false));
+    address = settings.endpoint.resolve(profile.path, method.name, settings.version(method), settings.appKey);
+  }
+
+  private void addBusiness(List<Param> business) {
+    if (profile.pack.isEmpty()) {
+      params.addAll(business);
+      settings.extra.forEach((name, value) -> add(params, name, value, false));
+      return;
+    }
+    settings.extra.forEach((name, value) -> business.add(text(name, value, false)));
+    Param.refuseRepeats(business);
+    List<Param> members = new ArrayList<>();
+    business.forEach(param -> (param.file == null ? members : params).add(param));
+    String json = JsonWriter.write(members);
+    add(params, profile.pack, profile.packEncoded ? Text.formEncoded(json) : json, false);
   }
 
   HttpRequest sign(Instant now) {
     List<Param> all = new ArrayList<>(params);
-    if (profile.timestamp != null) {
-      addSystem(all, GatewayProfile.Role.TIMESTAMP, profile.timestamp.format(profile.zone.at(now)));
+    String stampName = profile.name(GatewayProfile.Role.TIMESTAMP);
+    if (profile.timestamp != null && !stampName.isEmpty()) {
+      String stamp = profile.timestamp.format(profile.zone.at(now));
+      all.add(profile.timestamp.isCount()
+          ? Param.bare(stampName, stamp, true, profile.systemInQuery)
+          : text(stampName, stamp, profile.systemInQuery));
+    }
+    if (!profile.name(GatewayProfile.Role.NONCE).isEmpty()) {
+      byte[] nonce = new byte[NONCE_BYTES];
+      new SecureRandom().nextBytes(nonce);
+      addSystem(all, GatewayProfile.Role.NONCE, Signer.hex(nonce, Signer.LOWER_HEX));
     }
     if (isSigned()) {
-      Map<String, String> signed = new HashMap<>();
+      SortedMap<String, String> signed = new TreeMap<>();
       for (Param param : all) {
-        if (param.signed) {
+        if (param.signed && !profile.unsigned.contains(param.name)) {
           signed.put(param.name, param.text);
         }
       }
-      addSystem(all, GatewayProfile.Role.SIGN, Signer.sign(profile.digest, settings.secret, signed));
+      addSystem(all, GatewayProfile.Role.SIGN,
+          profile.signer.sign(method.name, settings.version(method), settings.appKey, settings.secret, signed));
     }
     return place(all);
   }
 
   private boolean isSigned() {
-    return profile.signed && method.isSigned();
+    return profile.signed && method.isSigned() && !profile.name(GatewayProfile.Role.SIGN).isEmpty();
   }
 
   /** Shares the parameters out between the query and the body. */
   private HttpRequest place(List<Param> all) {
-    Set<String> names = new HashSet<>();
-    StringBuilder url = new StringBuilder(settings.endpoint.base);
+    Param.refuseRepeats(all);
+    StringBuilder url = new StringBuilder(address);
     List<Param> inBody = new ArrayList<>();
     char separator = '?';
     for (Param param : all) {
-      if (!names.add(param.name)) {
-        throw new RefusedException("the parameter " + param.name + " would be sent twice");
-      }
       if (!param.inQuery && !method.isGet()) {
         inBody.add(param);
       } else if (param.file != null) {
@@ -90,6 +119,9 @@ final class Outgoing {
   }
 
   private Body body(List<Param> inBody) {
+    if (profile.body != GatewayProfile.BodyFormat.FORM) {
+      return Body.json(profile.body == GatewayProfile.BodyFormat.PACK ? inBody.get(0).text : JsonWriter.write(inBody));
+    }
     try {
       boolean multipart = profile.multipartFiles && inBody.stream().anyMatch(param -> param.file != null);
       return multipart ? Body.multipart(inBody) : Body.form(inBody);
@@ -106,10 +138,18 @@ final class Outgoing {
   }
 
   private void add(List<Param> target, String name, String value, boolean inQuery) {
+    if (!isOmitted(value)) {
+      target.add(text(name, value, inQuery));
+    }
+  }
+
+  private boolean isOmitted(String value) {
+    return profile.omitBlank && Text.isBlank(value);
+  }
+
+  private static Param text(String name, String value, boolean inQuery) {
     try {
-      if (!profile.omitBlank || !Text.isBlank(value)) {
-        target.add(new Param(name, value, true, inQuery));
-      }
+      return new Param(name, value, true, inQuery);
     } catch (ValueException e) {
       throw new RefusedException(e.describe(name));
     }

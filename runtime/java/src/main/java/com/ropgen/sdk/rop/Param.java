@@ -1,5 +1,9 @@
 package com.ropgen.sdk.rop;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
 /** One parameter as it is sent: text or a file. */
 final class Param {
   final String name;
@@ -7,16 +11,18 @@ final class Param {
   final Upload file;
   final boolean signed;
   final boolean inQuery;
+  /** Whether the text is JSON already, and so stands in a JSON object without quotes. */
+  final boolean bare;
 
   Param(String name, String text, boolean signed, boolean inQuery) {
-    this(name, text, null, signed, inQuery);
+    this(name, text, null, signed, inQuery, false);
   }
 
   Param(String name, Upload file) {
-    this(name, null, file, false, false);
+    this(name, null, file, false, false, false);
   }
 
-  private Param(String name, String text, Upload file, boolean signed, boolean inQuery) {
+  private Param(String name, String text, Upload file, boolean signed, boolean inQuery, boolean bare) {
     if (Text.hasLoneSurrogate(name) || Text.hasLoneSurrogate(file == null ? text : file.getName() + file.getType())) {
       throw new ValueException("holds half of a surrogate pair, which is not text");
     }
@@ -25,5 +31,19 @@ final class Param {
     this.file = file;
     this.signed = signed;
     this.inQuery = inQuery;
+    this.bare = bare;
+  }
+
+  static Param bare(String name, String json, boolean signed, boolean inQuery) {
+    return new Param(name, json, null, signed, inQuery, true);
+  }
+
+  static void refuseRepeats(List<Param> params) {
+    Set<String> names = new HashSet<>();
+    for (Param param : params) {
+      if (!names.add(param.name)) {
+        throw new RefusedException("the parameter " + param.name + " would be sent twice");
+      }
+    }
   }
 }

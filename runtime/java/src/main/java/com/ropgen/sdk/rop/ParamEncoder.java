@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Turns a request into its business parameters. */
+/** Turns a request into its business parameters or, where they are packed, into the members of the pack. */
 final class ParamEncoder {
   /** Rop fails on an index beyond this many. */
   private static final int MAX_INDEXED_ITEMS = 256;
@@ -39,6 +39,9 @@ final class ParamEncoder {
     WireType<?> type = field.type;
     if (type.kind == Kind.FILE) {
       file(field.name, (Upload) value);
+    } else if (!profile.pack.isEmpty()
+        || profile.body == GatewayProfile.BodyFormat.JSON && JsonWriter.isBare(type, value, profile)) {
+      params.add(Param.bare(field.name, JsonWriter.write(type, value, profile), !field.unsigned, false));
     } else if (type.kind == Kind.OBJECT && format == Format.XML && !profile.nestedAsJson) {
       add(field.name, XmlWriter.write(field.xmlName, type, value, profile), !field.unsigned);
     } else if (type.kind == Kind.OBJECT) {
@@ -49,6 +52,9 @@ final class ParamEncoder {
   }
 
   private void file(String name, Upload file) {
+    if (profile.body != GatewayProfile.BodyFormat.FORM) {
+      throw new ValueException("is a file, which a JSON body can't carry");
+    }
     if (!profile.multipartFiles && (file.getType().isEmpty() || file.getType().contains("@"))) {
       throw new ValueException("needs a file type with no @ in it, such as png: see Upload.withType");
     }
@@ -57,11 +63,12 @@ final class ParamEncoder {
 
   private void value(String name, WireType<?> type, Object value, boolean signed, int depth) {
     boolean nested = value instanceof List || value instanceof Map || type.kind == Kind.OBJECT && value != null;
+    boolean isScalarList = type.kind == Kind.LIST && type.element.kind.isScalar();
     if (!nested) {
       add(name, Scalars.format(type, value, profile), signed);
-    } else if (type.kind == Kind.LIST && type.element.kind.isScalar()) {
+    } else if (isScalarList && !profile.listsAsJson) {
       scalarList(name, type, value, signed, depth);
-    } else if (profile.nestedAsJson || type.kind == Kind.ANY) {
+    } else if (isScalarList || profile.nestedAsJson || type.kind == Kind.ANY) {
       add(name, JsonWriter.write(type, value, profile), signed);
     } else {
       spread(name, type, value, Values.deeper(depth));

@@ -49,8 +49,8 @@ final class Redactor {
   private void add(String secret) {
     if (!Text.isEmpty(secret)) {
       String inUrl = Text.appendUrlEncoded(new StringBuilder(), secret).toString();
-      Collections.addAll(spellings, secret, inUrl, inUrl.replace("%20", "+"),
-          JsonWriter.appendEscaped(new StringBuilder(), secret).toString(),
+      String inJson = JsonWriter.appendEscaped(new StringBuilder(), secret).toString();
+      Collections.addAll(spellings, secret, inUrl, inUrl.replace("%20", "+"), inJson, Text.formEncoded(inJson),
           XmlWriter.escape(secret, false), XmlWriter.escape(secret, true));
     }
   }

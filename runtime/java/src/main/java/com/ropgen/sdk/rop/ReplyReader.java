@@ -3,6 +3,7 @@ package com.ropgen.sdk.rop;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -49,20 +50,12 @@ final class ReplyReader {
     if (document instanceof XmlElement && ((XmlElement) document).name.equalsIgnoreCase("html")) {
       throw unreadable("the body is a web page");
     }
-    String envelope = profile.enveloped ? envelope(document) : null;
-    if (envelope == null && (method.result == null
-        ? ForeignFailures.reportsFailure(document)
-        : ForeignFailures.isForeign(method.result, document, profile))) {
-      throw unreadable("the body seems to be a failure in a form that this SDK doesn't know");
-    }
-    if (method.result == null) {
-      return null;
-    }
-    if (text.isEmpty()) {
+    if (text.isEmpty() && (method.result != null || !profile.statusPath.isEmpty())) {
       throw unreadable("the body is empty");
     }
+    Object part = resultIn(document);
     try {
-      return result(envelope != null && document instanceof Map ? ((Map<?, ?>) document).get(envelope) : document);
+      return method.result == null ? null : decode(part, document instanceof XmlElement);
     } catch (ValueException e) {
       // The body is not quoted, since a result may hold a password or a new session.
       throw unreadable(e.describe("the result"), false);
@@ -81,11 +74,10 @@ final class ReplyReader {
   }
 
   private void throwIfGatewayError(Object document) {
-    Map<?, ?> parts = GatewayErrors.find(document, method, profile);
-    if (parts != null) {
+    GatewayErrors.Found error = GatewayErrors.find(document, method, profile);
+    if (error != null) {
       Redactor secrets = redactor.get();
-      throw GatewayErrors.toException(
-          parts, profile, secrets, new String(body, StandardCharsets.UTF_8), quote(start(secrets)));
+      throw error.toException(secrets, new String(body, StandardCharsets.UTF_8), quote(start(secrets)));
     }
   }
 
@@ -136,11 +128,11 @@ final class ReplyReader {
     }
   }
 
-  private Object result(Object document) {
+  private Object decode(Object part, boolean isXml) {
     WireType<?> type = method.result;
-    Object value = document instanceof XmlElement
-        ? new XmlDecoder(profile).decode(type, (XmlElement) document)
-        : new JsonDecoder(profile, true).decode(type, document);
+    Object value = isXml && part != null
+        ? new XmlDecoder(profile).decodeMember(type, part)
+        : new JsonDecoder(profile, true).decode(type, part);
     if (value != null || type.kind == Kind.ANY) {
       return value;
     }
@@ -156,24 +148,38 @@ final class ReplyReader {
     }
   }
 
-  /** Returns the name of the XML root or of the one JSON key that holds the result, or null. */
-  private String envelope(Object document) {
-    if (document instanceof XmlElement) {
-      return ((XmlElement) document).name.endsWith(ENVELOPE_END) ? ((XmlElement) document).name : null;
+  /** Returns the part of a reply that is the result, or throws if the reply can't be trusted to be a success. */
+  private Object resultIn(Object document) {
+    boolean hasStatus = !profile.statusPath.isEmpty();
+    if (hasStatus && profile.statusPath.locate(document).text() == null) {
+      throw unreadable("the body has no " + profile.statusPath.source + " to say whether the call succeeded");
     }
-    String found = null;
-    for (Object key : document instanceof Map ? ((Map<?, ?>) document).keySet() : Collections.emptySet()) {
-      String name = (String) key;
-      if (name.endsWith(ENVELOPE_END) && !name.equals(GatewayErrors.ENVELOPE) && !isResultField(name)) {
-        if (found != null) {
-          return null;
-        }
-        found = name;
+    ReplyPath.Place place = profile.resultPath.locate(document, this::isResultField);
+    if (place.found || hasStatus && profile.resultPath.isEmpty()) {
+      return place.value;
+    }
+    if (hasStatus) {
+      if (method.result != null && ForeignFailures.anyMember(place.holder, this::couldBeResult)) {
+        throw unreadable("the body has no " + profile.resultPath.source + ", but has what may be the result elsewhere");
       }
+      return null;
     }
-    return found;
+    if (method.result == null
+        ? ForeignFailures.reportsFailure(document)
+        : ForeignFailures.isForeign(method.result, document, profile)) {
+      throw unreadable("the body seems to be a failure in a form that this SDK doesn't know");
+    }
+    return document;
   }
 
+  private boolean couldBeResult(String name, Object value) {
+    return value instanceof Map && !((Map<?, ?>) value).isEmpty()
+        || value instanceof List && !((List<?>) value).isEmpty()
+        || method.result.hasField(name) && !name.equals(profile.statusPath.source)
+            && !profile.failureKeys.include(name);
+  }
+
+  /** Simplified JSON has no envelope, but may have a field that is named like one. */
   private boolean isResultField(String name) {
     return method.result != null && method.result.hasField(name)
         && !(method.name.replace('.', '_') + ENVELOPE_END).endsWith(name);

@@ -17,24 +17,17 @@ final class RetryPolicy {
   private static final int MAX_DOUBLINGS = 16;
   private static final int TOO_MANY_REQUESTS = 429;
   private static final Pattern BAN = Pattern.compile("ban will last for (\\d{1,9}) more second");
-  // The gateways' own numbers, where those of ErrorCodes are the platform's.
-  private static final RetryPolicy ROP = new RetryPolicy("7 37", "1", "34 35 36 37", "20 21");
-  private static final RetryPolicy TOP = new RetryPolicy("7", "", "4 5 7", "26 27");
 
-  private final String[] notRun;
-  private final String[] passing;
-  private final String[] rateLimits;
-  private final String[] sessionGone;
+  private final Wildcard[] notRun;
+  private final Wildcard[] passing;
+  private final Wildcard[] rateLimits;
+  private final Wildcard[] sessionGone;
 
-  private RetryPolicy(String notRun, String passing, String rateLimits, String sessionGone) {
-    this.notRun = notRun.split(" ");
-    this.passing = passing.split(" ");
-    this.rateLimits = rateLimits.split(" ");
-    this.sessionGone = sessionGone.split(" ");
-  }
-
-  static RetryPolicy of(GatewayProfile profile) {
-    return profile.enveloped ? TOP : ROP;
+  RetryPolicy(Wildcard[] notRun, Wildcard[] passing, Wildcard[] rateLimits, Wildcard[] sessionGone) {
+    this.notRun = notRun;
+    this.passing = passing;
+    this.rateLimits = rateLimits;
+    this.sessionGone = sessionGone;
   }
 
   boolean isSessionGone(RopException failure) {
@@ -68,15 +61,18 @@ final class RetryPolicy {
       return method.isIdempotent() || !((TransportException) failure).mayHaveRun();
     }
     boolean mayPass = status == TOO_MANY_REQUESTS || status / 100 == 5 || hasCode(failure, passing);
-    if (this == TOP && failure instanceof GatewayException) {
-      mayPass |= ((GatewayException) failure).getSubErrors().stream().anyMatch(sub -> sub.getCode().startsWith("isp."));
-    }
     return hasCode(failure, notRun) || mayPass && method.isIdempotent();
   }
 
-  private static boolean hasCode(RopException failure, String[] codes) {
-    String code = failure instanceof GatewayException ? ((GatewayException) failure).getCode() : "";
-    return !code.isEmpty() && Arrays.asList(codes).contains(code);
+  private static boolean hasCode(RopException failure, Wildcard[] patterns) {
+    return failure instanceof GatewayException
+        && Arrays.stream(patterns).anyMatch(pattern -> matches(pattern, (GatewayException) failure));
+  }
+
+  /** Sub-codes are numbered apart from codes, so a pattern of digits alone is not tried on them. */
+  private static boolean matches(Wildcard pattern, GatewayException failure) {
+    return pattern.matches(failure.getCode()) || !pattern.source.matches("\\d*")
+        && failure.getSubErrors().stream().anyMatch(sub -> pattern.matches(sub.getCode()));
   }
 
   /** Returns the wait before a retry, counted from 1. */

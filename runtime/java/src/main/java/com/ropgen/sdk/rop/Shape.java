@@ -1,16 +1,19 @@
 package com.ropgen.sdk.rop;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The fields of an object type, and the way to make one. */
 final class Shape {
   private final Function<Object[], ? extends WireObject> constructor;
   private final Consumer<WireFields> declaration;
   private volatile List<WireField> fields;
+  private volatile int[] indexesByName;
 
   Shape(Function<Object[], ? extends WireObject> constructor, Consumer<WireFields> declaration) {
     this.constructor = constructor;
@@ -32,6 +35,16 @@ final class Shape {
       fields = known;
     }
     return known;
+  }
+
+  /** Returns the indexes of the fields, in the order of their names. */
+  int[] indexesByName() {
+    if (indexesByName == null) {
+      List<WireField> all = fields();
+      indexesByName = IntStream.range(0, all.size()).boxed()
+          .sorted(Comparator.comparing(index -> all.get(index).name)).mapToInt(Integer::intValue).toArray();
+    }
+    return indexesByName;
   }
 
   WireObject create(Object[] values) {

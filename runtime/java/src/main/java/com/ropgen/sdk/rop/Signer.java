@@ -2,48 +2,70 @@ package com.ropgen.sdk.rop;
 
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
+import java.util.Base64;
 import java.util.Map;
-import java.util.TreeMap;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
+import java.util.SortedMap;
 
-/** Computes signatures. */
+/** Computes signatures by one platform's rules. */
 final class Signer {
-  /** Gateways refuse lower case. */
-  private static final String HEX = "0123456789ABCDEF";
+  static final String LOWER_HEX = "0123456789abcdef";
+  private static final String UPPER_HEX = "0123456789ABCDEF";
 
-  private Signer() {}
+  private final Digest digest;
+  private final Template text;
+  private final Template pair;
+  private final String join;
+  private final GatewayProfile.Output output;
+
+  Signer(Digest digest, String text, String pair, String join, GatewayProfile.Output output) {
+    this.digest = digest;
+    this.text = new Template(!text.isEmpty() ? text : digest.keyed ? "{pairs}" : "{secret}{pairs}{secret}");
+    this.pair = new Template(pair);
+    this.join = join;
+    this.output = output;
+  }
 
   /** Returns the signature of the parameters, which must be the signed ones alone. */
-  static String sign(Digest digest, String secret, Map<String, String> params) {
-    StringBuilder text = new StringBuilder(256);
-    // Java's natural order of strings is the protocol's: by UTF-16 code unit.
-    new TreeMap<>(params).forEach((name, value) -> text.append(name).append(value));
-    StringBuilder hex = new StringBuilder();
-    for (byte octet : hash(digest, utf8(secret), utf8(text.toString()))) {
-      hex.append(HEX.charAt(octet >> 4 & 15)).append(HEX.charAt(octet & 15));
+  String sign(String method, String version, String appKey, String secret, SortedMap<String, String> params) {
+    try {
+      byte[] hash = digest.hash(secret, text(method, version, appKey, secret, params).getBytes(StandardCharsets.UTF_8));
+      return output == GatewayProfile.Output.BASE64
+          ? Base64.getEncoder().encodeToString(hash)
+          : hex(hash, output == GatewayProfile.Output.UPPER_HEX ? UPPER_HEX : LOWER_HEX);
+    } catch (GeneralSecurityException e) {
+      throw new RefusedException("this JVM can't sign with " + digest.algorithm + " and this secret", e);
+    }
+  }
+
+  /** Returns what is hashed. Java's natural order of strings is the protocol's: by UTF-16 code unit. */
+  String text(String method, String version, String appKey, String secret, SortedMap<String, String> params) {
+    StringBuilder out = new StringBuilder(256);
+    for (String piece : text.pieces) {
+      if (piece.equals("{pairs}")) {
+        appendPairs(out, params);
+      } else {
+        out.append(piece.equals("{secret}") ? secret : Template.expand(piece, method, version, appKey));
+      }
+    }
+    return out.toString();
+  }
+
+  private void appendPairs(StringBuilder out, Map<String, String> params) {
+    String separator = "";
+    for (Map.Entry<String, String> param : params.entrySet()) {
+      out.append(separator);
+      for (String piece : pair.pieces) {
+        out.append(piece.equals("{name}") ? param.getKey() : piece.equals("{value}") ? param.getValue() : piece);
+      }
+      separator = join;
+    }
+  }
+
+  static String hex(byte[] bytes, String digits) {
+    StringBuilder hex = new StringBuilder(2 * bytes.length);
+    for (byte octet : bytes) {
+      hex.append(digits.charAt(octet >> 4 & 15)).append(digits.charAt(octet & 15));
     }
     return hex.toString();
-  }
-
-  private static byte[] utf8(String text) {
-    return text.getBytes(StandardCharsets.UTF_8);
-  }
-
-  private static byte[] hash(Digest digest, byte[] secret, byte[] text) {
-    try {
-      if (digest.keyed) {
-        Mac mac = Mac.getInstance(digest.algorithm);
-        mac.init(new SecretKeySpec(secret, digest.algorithm));
-        return mac.doFinal(text);
-      }
-      MessageDigest plain = MessageDigest.getInstance(digest.algorithm);
-      plain.update(secret);
-      plain.update(text);
-      return plain.digest(secret);
-    } catch (GeneralSecurityException e) {
-      throw new RefusedException("this JVM can't sign with " + digest.algorithm, e);
-    }
   }
 }

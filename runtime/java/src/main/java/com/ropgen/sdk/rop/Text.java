@@ -74,6 +74,11 @@ final class Text {
     return out;
   }
 
+  /** Returns the one spelling of URL-encoded text that every language signs. */
+  static String formEncoded(String text) {
+    return appendUrlEncoded(new StringBuilder(), text).toString().replace("%20", "+").replace("%7E", "~");
+  }
+
   static String before(String text, String end) {
     return text.contains(end) ? text.substring(0, text.indexOf(end)) : text;
   }

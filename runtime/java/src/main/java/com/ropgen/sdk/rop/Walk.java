@@ -9,10 +9,16 @@ final class Walk {
 
   /** Visits every field, with null for one that is unset. */
   static void fields(Object object, Visitor<WireField> visitor) {
+    fields(object, false, visitor);
+  }
+
+  static void fields(Object object, boolean byName, Visitor<WireField> visitor) {
     WireObject owner = (WireObject) object;
     List<WireField> fields = owner.shape().fields();
     Object[] values = owner.values();
-    for (int i = 0; i < fields.size(); i++) {
+    int[] order = byName ? owner.shape().indexesByName() : null;
+    for (int step = 0; step < fields.size(); step++) {
+      int i = byName ? order[step] : step;
       try {
         visitor.visit(fields.get(i), values[i]);
       } catch (ValueException e) {

@@ -15,7 +15,21 @@ final class XmlDecoder {
     this.profile = profile;
   }
 
-  Object decode(WireType<?> type, XmlElement element) {
+  /** Decodes what {@link XmlElement#member} returns. */
+  Object decodeMember(WireType<?> type, Object member) {
+    if (member instanceof XmlElement) {
+      return decode(type, (XmlElement) member);
+    }
+    if (member instanceof String) {
+      return attribute(type, (String) member);
+    }
+    if (type.kind != Kind.LIST && type.kind != Kind.ANY) {
+      throw new ValueException("is repeated, but is not a list");
+    }
+    return items(Walk.inner(type), (List<?>) member);
+  }
+
+  private Object decode(WireType<?> type, XmlElement element) {
     if (element.nil) {
       return null;
     }
@@ -119,14 +133,14 @@ final class XmlDecoder {
   /** Tells a list's wrapper from an item of the same name. The spec decides unless the content shows otherwise. */
   private boolean isWrapper(WireField field, XmlElement element, boolean isAlone) {
     WireType<?> itemType = field.type.element;
-    boolean expected = isAlone && (field.wrapped || profile.enveloped || !field.xmlName.equals(field.itemName));
+    boolean expected = isAlone && (field.wrapped || profile.wrappedLists || !field.xmlName.equals(field.itemName));
     if (element.nil) {
       return expected;
     }
     if (element.children.isEmpty()) {
-      return expected && !element.hasText() && (profile.enveloped || element.isPlain());
+      return expected && !element.hasText() && (profile.wrappedLists || element.isPlain());
     }
-    if (itemType.kind.isScalar() || isAlone && profile.enveloped) {
+    if (itemType.kind.isScalar() || isAlone && profile.wrappedLists) {
       return true;
     }
     if (itemType.kind != Kind.OBJECT) {
@@ -150,7 +164,7 @@ final class XmlDecoder {
     return wrapper.children.isEmpty() && wrapper.hasText() ? Collections.singletonList(wrapper) : wrapper.children;
   }
 
-  private List<Object> items(WireType<?> itemType, List<XmlElement> elements) {
+  private List<Object> items(WireType<?> itemType, List<?> elements) {
     List<Object> items = new ArrayList<>();
     Walk.items(elements, (index, element) -> {
       Object item = decode(itemType, (XmlElement) element);

@@ -28,6 +28,12 @@ final class XmlElement {
     return found;
   }
 
+  /** Returns a name's one element, a list of its several, or else its attribute. */
+  Object member(String localName) {
+    List<XmlElement> named = childrenNamed(localName);
+    return named.isEmpty() ? attributes.get(localName) : named.size() == 1 ? named.get(0) : named;
+  }
+
   boolean holdsOnly(String localName) {
     return children.stream().allMatch(child -> child.name.equals(localName));
   }
