@@ -46,7 +46,7 @@ func buildPartner(t *testing.T) string {
 	return build(t, partner, ".")
 }
 
-func startMock(t *testing.T) string {
+func startMock(t *testing.T, specPath string) string {
 	secrets, _, err := gateway.LoadSecrets(secretsPath)
 	if err != nil {
 		t.Fatal(err)
@@ -70,7 +70,7 @@ func startService(t *testing.T) string {
 
 func TestThePartnerCallsTheMockAndTheService(t *testing.T) {
 	partner := buildPartner(t)
-	for _, platform := range []struct{ url, userID string }{{startMock(t), "1001"}, {startService(t), "1"}} {
+	for _, platform := range []struct{ url, userID string }{{startMock(t, specPath), "1001"}, {startService(t), "1"}} {
 		run := func(secret string) (string, error) {
 			env := []string{"ROP_URL=" + platform.url, "ROP_APP_KEY=000001", "ROP_APP_SECRET=" + secret}
 			return toolchain.Command{Args: []string{partner}, Env: env}.Run(t.Context())
