@@ -26,7 +26,7 @@ lint-compat: $(addprefix tools-,$(LANGUAGES))
 	done
 	java $(JVM_QUICK) -cp '$(JAVA_TOOLS)/checkstyle/*' com.puppycrawl.tools.checkstyle.Main -c runtime/java/checkstyle.xml \
 		$(call compat_programs,java)
-	$(PYTHON_BIN)/ruff check $(RUFF_FLAGS) $(call compat_programs,python)
+	$(PYTHON_BIN)/ruff check $(RUFF_FLAGS) --config 'lint.isort.known-first-party = []' $(call compat_programs,python)
 	$(PYTHON_BIN)/ruff format --check $(RUFF_FLAGS) $(call compat_programs,python)
 	cd runtime/typescript && $(TYPESCRIPT_BIN)/biome ci --error-on-warnings $(call compat_programs,typescript)
 	phpcs -q -s --standard=PSR12 --extensions=php $(call compat_programs,php)
