@@ -18,6 +18,21 @@ func TestSampleBuildsAndLints(t *testing.T) {
 	})
 }
 
+func TestSampleBuildsAndLintsInChinese(t *testing.T) {
+	source, err := os.ReadFile(toolchain.Root("specs", "sample.yaml"))
+	check(t, err)
+	spec := filepath.Join(t.TempDir(), "sample.yaml")
+	check(t, os.WriteFile(spec, source, 0o666))
+	check(t, os.WriteFile(filepath.Join(filepath.Dir(spec), "ropgen.yaml"), []byte("docs: {language: zh-CN}\n"), 0o666))
+	eachLanguage(t, func(t *testing.T, tools toolchain.Toolchain) {
+		product := build(t, spec, tools)
+		if language := product.SDK.Input.Docs; language != "zh-CN" {
+			t.Fatalf("the docs are in %q", language)
+		}
+		check(t, product.Lint(t.Context()))
+	})
+}
+
 func TestEveryKindOfValueBuilds(t *testing.T) {
 	eachLanguage(t, func(t *testing.T, tools toolchain.Toolchain) { build(t, ownSpec("rop.yaml"), tools) })
 }

@@ -75,10 +75,12 @@ func Generate(ctx context.Context, options Options, diags *diag.List) (*Result, 
 		Dir: options.Output, Previous: previous, SDKs: map[string]output.SDK{},
 		Check: options.Check, Force: options.Force, Progress: options.Progress,
 	}
+	docs := project.Config.DocsFor(options.Partner)
 	documented := make([]reference.SDK, len(present))
 	for i, backend := range present {
-		documented[i] = reference.SDK{Backend: backend, Input: &sdk.Input{API: api, Names: tables[i], Package: pkg}}
+		documented[i] = reference.SDK{Backend: backend, Input: &sdk.Input{API: api, Names: tables[i], Package: pkg, Docs: docs}}
 	}
+	documented = reference.Together(documented)
 	job.Files = []sdk.File{reference.Page(documented)}
 	for _, each := range documented {
 		if language := each.Backend.Language(); !slices.Contains(selected, each.Backend) {

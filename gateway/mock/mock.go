@@ -15,7 +15,6 @@ import (
 	"github.com/ropgen/ropgen/gateway"
 	"github.com/ropgen/ropgen/gateway/internal/fault"
 	"github.com/ropgen/ropgen/gateway/internal/mask"
-	"github.com/ropgen/ropgen/gateway/internal/signing"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/internal/codes"
 	rop "github.com/ropgen/ropgen/runtime/go"
@@ -56,9 +55,7 @@ func New(api *model.API, options Options) (http.Handler, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.api = signing.Settled(api)
-	s.profile = &s.api.Profile
-	if s.formats, err = compileFormats(s.api); err != nil {
+	if err := s.settle(api); err != nil {
 		return nil, err
 	}
 	return guard.Wrap(s), nil

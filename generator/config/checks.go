@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/mod/module"
 
+	"github.com/ropgen/ropgen/generator/internal/locale"
 	"github.com/ropgen/ropgen/generator/names"
 )
 
@@ -49,6 +50,13 @@ var (
 )
 
 func anyText(string) string { return "" }
+
+func checkLanguage(value string) string {
+	if !slices.Contains(locale.Languages, locale.Language(value)) {
+		return "en or zh-CN"
+	}
+	return ""
+}
 
 func checkName(value string) string {
 	if len(names.Words(value)) == 0 {

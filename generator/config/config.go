@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/internal/locale"
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/generator/spec"
 )
@@ -35,6 +36,8 @@ type Product struct {
 	Name    string
 	Package sdk.Package
 	Publish Targets
+	// Docs is docs.language.
+	Docs locale.Language
 }
 
 // Partner is a partner's share of the methods, and its own SDKs.
@@ -109,6 +112,14 @@ func (c *Config) Partner(name string, diags *diag.List) *Partner {
 			name, strings.Join(slices.Sorted(maps.Keys(c.Partners)), ", "))
 	}
 	return partner
+}
+
+// DocsFor returns the language of a partner's docs, or of the whole platform's for "".
+func (c *Config) DocsFor(partner string) locale.Language {
+	if own := c.Partners[partner]; own != nil && own.Docs != "" {
+		return own.Docs
+	}
+	return c.Docs
 }
 
 // TargetsFor returns where a partner's SDKs go, or the whole platform's for "". A partner shares

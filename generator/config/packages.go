@@ -34,9 +34,10 @@ func (c *Config) PackageFor(api *model.API, partner string, diags *diag.List) sd
 		}
 		pkg = overlay(pkg, own.Package)
 	}
-	title := cmp.Or(sdk.OneLine(api.Title), "the platform")
+	docs := c.DocsFor(partner)
+	title := cmp.Or(sdk.OneLine(api.Title), docs.Say("the platform"))
 	pkg = overlay(sdk.Package{
-		Description: "Client for " + title + ".", License: sdk.OneLine(api.License), Homepage: sdk.OneLine(api.Contact.URL),
+		Description: docs.Say("Client for %s.", title), License: sdk.OneLine(api.License), Homepage: sdk.OneLine(api.Contact.URL),
 		Author: sdk.OneLine(api.Contact.Name), Email: sdk.OneLine(api.Contact.Email),
 	}, pkg)
 	pkg.License, _ = license.SPDX(pkg.License)

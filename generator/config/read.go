@@ -10,6 +10,7 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/internal/locale"
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/generator/source"
@@ -78,6 +79,9 @@ func (r *reader) productKeys(product *Product) map[string]setter {
 		"php": r.section(map[string]setter{
 			"package":   r.text(&pkg.PHP.Package, checkComposerName),
 			"namespace": r.text(&pkg.PHP.Namespace, checkNamespace),
+		}),
+		"docs": r.section(map[string]setter{
+			"language": r.value(checkLanguage, func(text string) { product.Docs = locale.Language(text) }),
 		}),
 		"publish": r.targets(&product.Publish),
 	}

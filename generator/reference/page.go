@@ -10,6 +10,7 @@ import (
 	"html"
 	"strings"
 
+	"github.com/ropgen/ropgen/generator/internal/readme"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
 )
@@ -31,15 +32,21 @@ var (
 // and the page stays quick with thousands of methods.
 func Page(sdks []SDK) sdk.File {
 	return sdk.File{Path: PageName, Render: func() ([]byte, error) {
-		data := newPageData(sdks)
-		scriptHash := sha256.Sum256([]byte(pageScript))
+		data, err := newPageData(sdks)
+		if err != nil {
+			return nil, err
+		}
+		docs := sdks[0].Input.Docs
+		script := docs.Source("page.js", pageScript)
+		scriptHash := sha256.Sum256([]byte(script))
 		filler := strings.NewReplacer(
 			"{{title}}", html.EscapeString(data.Title),
 			"{{scriptHash}}", base64.StdEncoding.EncodeToString(scriptHash[:]),
 			"{{style}}", pageStyle,
-			"{{script}}", pageScript,
+			"{{script}}", script,
+			"{{lang}}", docs.Tag(),
 		)
-		before, after, _ := strings.Cut(pageHTML, "{{data}}")
+		before, after, _ := strings.Cut(docs.Source("page.html", pageHTML), "{{data}}")
 		page := bytes.NewBufferString(filler.Replace(before))
 		// The encoder escapes <, so no text can end the script element.
 		if err := json.NewEncoder(page).Encode(data); err != nil {
@@ -59,6 +66,12 @@ type pageData struct {
 	Codes       []fact      `json:"codes"`
 	Groups      []pageGroup `json:"groups"`
 	Types       []pageType  `json:"types"`
+	// Installs and Programs follow the order of Languages.
+	Installs  []string `json:"installs"`
+	Programs  []string `json:"programs"`
+	Signature []step   `json:"signature,omitempty"`
+	Settings  []fact   `json:"settings"`
+	Replies   []byte   `json:"replies"`
 }
 
 type pageGroup struct {
@@ -68,11 +81,12 @@ type pageGroup struct {
 }
 
 type pageMethod struct {
-	Name    string   `json:"name"`
-	Version string   `json:"version"`
-	Verb    string   `json:"verb"`
-	Doc     string   `json:"doc,omitempty"`
-	Notes   []string `json:"notes,omitempty"`
+	Name     string   `json:"name"`
+	Version  string   `json:"version"`
+	Verb     string   `json:"verb"`
+	Doc      string   `json:"doc,omitempty"`
+	Notes    []string `json:"notes,omitempty"`
+	Download bool     `json:"download,omitempty"`
 	// Request is a place in Types.
 	Request int        `json:"request"`
 	Result  *pageField `json:"result,omitempty"`
@@ -98,20 +112,28 @@ type pageField struct {
 }
 
 // places maps each type to its place in pageData.Types.
-type places map[*model.Named]int
+type places struct {
+	in *sdk.Input
+	of map[*model.Named]int
+}
 
-func newPageData(sdks []SDK) pageData {
-	api := sdks[0].Input.API
+func newPageData(sdks []SDK) (pageData, error) {
+	in, api := sdks[0].Input, sdks[0].Input.API
 	data := pageData{
-		Title: cmp.Or(sdk.OneLine(api.Title), "API"), Version: sdks[0].Input.Package.Version, Description: sdk.Clean(api.Description),
-		Gateway: gatewayFacts(api), Codes: errorCodes(api), Types: make([]pageType, len(api.Types)),
+		Title: cmp.Or(sdk.OneLine(api.Title), "API"), Version: in.Package.Version, Description: sdk.Clean(api.Description),
+		Gateway: gatewayFacts(in), Codes: errorCodes(in), Settings: settings(api), Types: make([]pageType, len(api.Types)),
 	}
 	for _, each := range sdks {
 		data.Languages = append(data.Languages, each.Backend.Title())
+		install, program, err := readme.Setup(each.Backend, each.Input)
+		if err != nil {
+			return data, err
+		}
+		data.Installs, data.Programs = append(data.Installs, install), append(data.Programs, program)
 	}
-	placeOf := make(places, len(api.Types))
+	placeOf := places{in, make(map[*model.Named]int, len(api.Types))}
 	for i, named := range api.Types {
-		placeOf[named] = i
+		placeOf.of[named] = i
 	}
 	for i, named := range api.Types {
 		data.Types[i] = placeOf.describe(named)
@@ -123,16 +145,23 @@ func newPageData(sdks []SDK) pageData {
 		}
 		data.Groups = append(data.Groups, pageGroup{Name: sdk.OneLine(group.Name), Doc: sdk.Clean(group.Doc), Methods: methods})
 	}
-	return data
+	bodies, err := (*sdks[0].withReplies().replies)()
+	if err == nil {
+		data.Replies, err = bodies.packed(api)
+	}
+	if err == nil {
+		data.Signature, err = workedSignature(in)
+	}
+	return data, err
 }
 
 func (p places) method(method *model.Method, sdks []SDK) pageMethod {
 	page := pageMethod{
 		Name: method.Name, Version: method.Version, Verb: method.Verb, Doc: sdk.MethodDoc(method),
-		Notes: methodNotes(method, sdks...), Request: p[method.Request],
+		Notes: methodNotes(method, sdks...), Request: p.of[method.Request], Download: method.Download != "",
 	}
 	if method.Download != "" {
-		page.Result = &pageField{Type: "download of " + method.Download, Doc: sdk.Clean(method.ResultDoc)}
+		page.Result = &pageField{Type: p.in.Docs.Say("download of %s", method.Download), Doc: sdk.Clean(method.ResultDoc)}
 	} else if method.Result != nil {
 		page.Result = new(p.use(method.Result))
 		page.Result.Doc = sdk.Clean(method.ResultDoc)
@@ -147,7 +176,7 @@ func (p places) describe(named *model.Named) pageType {
 	page := pageType{Doc: sdk.Clean(named.Doc), Fields: make([]pageField, len(named.Fields))}
 	for i, field := range named.Fields {
 		row := p.use(field.Type)
-		row.Name, row.Required, row.Unsigned, row.Doc = field.Name, field.Required, field.Unsigned, fieldText(field)
+		row.Name, row.Required, row.Unsigned, row.Doc = field.Name, field.Required, field.Unsigned, fieldText(p.in, field)
 		page.Fields[i] = row
 	}
 	for _, value := range named.Values {
@@ -156,10 +185,23 @@ func (p places) describe(named *model.Named) pageType {
 	return page
 }
 
+func (p places) typeText(t *model.Type) string {
+	switch t.Kind {
+	case model.List:
+		return p.in.Docs.Say("list of %s", p.typeText(t.Elem))
+	case model.Map:
+		return p.in.Docs.Say("map of %s", p.typeText(t.Elem))
+	case model.Enum:
+		return p.in.Docs.Say("%s enum", t.Named.Base)
+	default:
+		return t.String()
+	}
+}
+
 func (p places) use(t *model.Type) pageField {
-	field := pageField{Type: t.String()}
+	field := pageField{Type: p.typeText(t)}
 	if named := t.Leaf().Named; named != nil {
-		field.Details = new(p[named])
+		field.Details = new(p.of[named])
 	}
 	return field
 }

@@ -6,10 +6,14 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
+	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
 
 	"github.com/ropgen/ropgen/conformance/toolchain"
 	"github.com/ropgen/ropgen/generator"
@@ -55,9 +59,14 @@ type browser struct {
 
 func open(t testing.TB, spec string, width int64) browser {
 	t.Helper()
+	return openPage(t, sdksOf(t, spec), width)
+}
+
+func openPage(t testing.TB, sdks []reference.SDK, width int64) browser {
+	t.Helper()
 	chromium, err := exec.LookPath("chromium")
 	toolchain.Require(t, err)
-	content, err := reference.Page(sdksOf(t, spec)).Render()
+	content, err := reference.Page(sdks).Render()
 	must(t, err)
 	path := filepath.Join(t.TempDir(), reference.PageName)
 	must(t, os.WriteFile(path, content, 0o666))
@@ -121,11 +130,77 @@ func (b browser) photograph(name string) {
 	}
 }
 
+// photographAll takes in what is below the fold too.
+func (b browser) photographAll(name string) {
+	if os.Getenv("SCREENSHOTS") != "" {
+		width, _ := strconv.ParseInt(b.value("innerWidth"), 10, 64)
+		height, _ := strconv.ParseInt(b.value("content.offsetTop + content.scrollHeight"), 10, 64)
+		must(b, chromedp.Do(b.ctx, chromedp.EmulateViewport(width, height)))
+		b.photograph(name)
+		must(b, chromedp.Do(b.ctx, chromedp.EmulateViewport(width, 900)))
+	}
+}
+
+// await waits for a condition that the page meets in its own time.
+func (b browser) await(condition string) {
+	b.Helper()
+	for deadline := time.Now().Add(time.Minute); b.value(condition) != "true"; {
+		if time.Now().After(deadline) {
+			b.Fatalf("%s never holds", condition)
+		}
+	}
+}
+
+func TestThePageInChinese(t *testing.T) {
+	sdks := sdksOf(t, toolchain.Root("generator", "testdata", "chinese.yaml"))
+	for _, each := range sdks {
+		each.Input.Docs = "zh-CN"
+	}
+	english := regexp.MustCompile(`\b[A-Za-z][a-z]+ [a-z]{2,}\b|\b[A-Z][a-z]+\.(\s|$)`)
+	for _, width := range []int64{desktop, phone} {
+		b := openPage(t, sdks, width)
+		expectNoEnglish := func() {
+			prose := b.value("[...content.querySelectorAll('h2, p, li, td, summary, span, button')].map((e) => e.textContent).join('\\n')")
+			if found := english.FindAllString(prose, -1); found != nil {
+				t.Errorf("the page says %q", found)
+			}
+		}
+		b.expect("[document.documentElement.lang, document.title]", "zh-CN,示例商城 参考文档")
+		b.click("main summary")
+		b.expectShown("创建客户端", "自行计算签名", "signature.text", "签名错误")
+		expectNoEnglish()
+		b.photographAll(fmt.Sprint("zh-overview-", width))
+		b.search("订单")
+		b.expectShown("找到 1 个方法")
+		b.click("#matches a")
+		b.await("window.reply?.textContent.includes('9007199254740993')")
+		b.expectShown("需要会话。", "不小于 1。不大于 99。", "响应示例")
+		expectNoEnglish()
+		b.photographAll(fmt.Sprint("zh-method-", width))
+	}
+}
+
+func TestCodeIsCopied(t *testing.T) {
+	b := open(t, toolchain.Root("specs", "sample.yaml"), desktop)
+	for tab, setup := range []string{"0", "Object.defineProperty(navigator, 'clipboard', {value: undefined})"} {
+		b.value(setup)
+		b.click(fmt.Sprintf(".tabs button:nth-child(%d)", 3+tab))
+		b.await("document.querySelector('.code button').textContent === 'Copy'")
+		b.click(".code button")
+		b.await("document.querySelector('.code button').textContent === 'Copied'")
+		b.value("(window.search.value = '', window.search.focus())")
+		must(t, chromedp.Do(b.ctx, chromedp.KeyEvent(kb.Paste)))
+		b.await("window.search.value === document.querySelector('.code code').textContent")
+		b.expectShown([]string{"pip install", "npm install"}[tab])
+	}
+}
+
 func TestAPartnerFindsAMethod(t *testing.T) {
 	for _, width := range []int64{desktop, phone} {
 		b := open(t, toolchain.Root("specs", "sample.yaml"), width)
-		b.expectShown("imaginary shop", "The signature is wrong")
-		b.photograph(fmt.Sprint("overview-", width))
+		b.expectShown("imaginary shop", "go get example.com/", "NewClient()", "example-secret", "The signature is wrong")
+		b.expect("document.documentElement.lang", "en")
+		b.photographAll(fmt.Sprint("overview-", width))
 		b.search("SALARY")
 		b.expectShown("2 methods found")
 		b.photograph(fmt.Sprint("search-", width))
@@ -137,7 +212,7 @@ func TestAPartnerFindsAMethod(t *testing.T) {
 			b.click(fmt.Sprintf(".tabs button:nth-child(%d)", tab+1))
 			b.expectShown(call)
 		}
-		b.photograph(fmt.Sprint("method-", width))
+		b.photographAll(fmt.Sprint("method-", width))
 		b.search("no such thing")
 		b.expectShown("0 methods found")
 	}
@@ -175,6 +250,7 @@ func TestTheCatalogueDrawsOnlyWhatIsInView(t *testing.T) {
 	b.search("信用卡办理检查")
 	b.click("#matches a")
 	b.expectShown("taobao.phone.bank.credit.check", "bank_credit_check_request")
+	b.await("window.reply.textContent.includes('phone_bank_credit_check_response')")
 	b.expect("document.querySelectorAll('*').length < 2000", "true")
 	b.photograph("catalogue")
 }

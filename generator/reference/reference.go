@@ -3,7 +3,6 @@
 package reference
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -12,13 +11,14 @@ import (
 	"github.com/ropgen/ropgen/internal/codes"
 	presets "github.com/ropgen/ropgen/internal/profile"
 	"github.com/ropgen/ropgen/internal/zone"
-	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
 // SDK is one language's SDK of the API.
 type SDK struct {
 	Backend sdk.Backend
 	Input   *sdk.Input
+	// replies is set by Together. It is a pointer so that SDKs can be compared.
+	replies *func() (replies, error)
 }
 
 // fact is a row of the table that describes the gateway.
@@ -27,30 +27,32 @@ type fact struct {
 	Text  string `json:"text"`
 }
 
-var outputs = map[rop.Output]string{rop.UpperHex: "upper-case hex", rop.LowerHex: "lower-case hex", rop.Base64: "base64"}
-
-func gatewayFacts(api *model.API) []fact {
-	profile := api.Profile
+func gatewayFacts(in *sdk.Input) []fact {
+	api, docs, profile := in.API, in.Docs, in.API.Profile
 	var facts []fact
 	if api.ServerURL != "" {
 		facts = append(facts, fact{"URL", api.ServerURL})
 	}
 	rules := profile.Resolved().Signature
-	signature := fmt.Sprintf("%s of %s, in %s, sent as %s. The pairs are %s for each parameter in order of name, joined by %q. The SDK adds it.",
-		profile.Digest, rules.Text, outputs[rules.Output], profile.Params.Sign, rules.Pair, rules.Join)
+	signature := docs.Say("%s of %s, in %s, sent as %s. The pairs are %s for each parameter in order of name, joined by %q. The SDK adds it.",
+		profile.Digest, rules.Text, outputName(docs, rules.Output), profile.Params.Sign, rules.Pair, rules.Join)
 	if api.Unsigned {
-		signature = "No call is signed."
+		signature = docs.Say("No call is signed.")
 	}
-	session := "Sent as " + profile.Params.Session + ", when you give the client or the call one."
+	session := docs.Say("Sent as %s, when you give the client or the call one.", profile.Params.Session)
 	if profile.Params.Session == "" {
-		session = "There is none."
+		session = docs.Say("There is none.")
 	}
-	facts = append(facts,
-		fact{"Signature", signature},
-		fact{"Unsigned parameters", "Those marked as not signed can be changed on the way unnoticed. Only HTTPS prevents that."},
-		fact{"Session", session},
-		fact{"Times", profile.DateFormat + " at " + zone.Name(profile) + ". The SDK converts them."},
+	return append(facts,
+		fact{docs.Say("Signature"), signature},
+		fact{docs.Say("Unsigned parameters"), docs.Say("Those marked as not signed can be changed on the way unnoticed. Only HTTPS prevents that.")},
+		fact{docs.Say("Session"), session},
+		fact{docs.Say("Times"), docs.Say("%s at %s. The SDK converts them.", profile.DateFormat, zone.Name(profile))},
 	)
+}
+
+// settings returns the keys of x-rop that are on, in order.
+func settings(api *model.API) (facts []fact) {
 	for _, setting := range presets.Settings(api) {
 		// The codes' names are in the table of errors.
 		if setting.Value != "" && setting.Value != "false" && !strings.HasPrefix(setting.Key, "codes.names.") {
@@ -60,25 +62,27 @@ func gatewayFacts(api *model.API) []fact {
 	return facts
 }
 
-func errorCodes(api *model.API) (facts []fact) {
-	for _, code := range codes.Of(api) {
-		facts = append(facts, fact{code.Number, code.Meaning})
+func errorCodes(in *sdk.Input) []fact {
+	facts := []fact{}
+	for _, code := range codes.Of(in.API) {
+		facts = append(facts, fact{code.Number, in.Docs.Say(code.Meaning)})
 	}
 	return facts
 }
 
 // fieldText is all that there is to say about a field, as plain text.
-func fieldText(field *model.Field) string {
-	parts := append([]string{sdk.Clean(field.Doc)}, sdk.FieldNotes(field)...)
+func fieldText(in *sdk.Input, field *model.Field) string {
+	notes := in.FieldNotes(field)
 	if field.Deprecated {
-		parts = append(parts, "Deprecated.")
+		notes = append(notes, in.Docs.Say("Deprecated."))
 	}
-	return strings.TrimSpace(strings.Join(parts, " "))
+	return strings.TrimSpace(sdk.Clean(field.Doc) + " " + in.Docs.Sentences(notes...))
 }
 
 // methodNotes names a method's twin in each of the SDKs.
 func methodNotes(method *model.Method, sdks ...SDK) []string {
-	notes := sdk.MethodNotes(method)
+	in := sdks[0].Input
+	notes := in.MethodNotes(method)
 	if method.Paging != nil {
 		var twins []string
 		for _, each := range sdks {
@@ -86,10 +90,11 @@ func methodNotes(method *model.Method, sdks ...SDK) []string {
 				twins = append(twins, twin)
 			}
 		}
-		notes = append(notes, sdk.OneLine(sdk.PagingNote(method.Paging)), "For the items of every page, call "+strings.Join(twins, " or ")+".")
+		notes = append(notes, sdk.OneLine(in.PagingNote(method.Paging)),
+			in.Docs.Say("For the items of every page, call %s.", strings.Join(twins, " "+in.Docs.Say("or")+" ")))
 	}
 	if method.Deprecated {
-		return append([]string{"Deprecated."}, notes...)
+		return append([]string{in.Docs.Say("Deprecated.")}, notes...)
 	}
 	return notes
 }

@@ -2,6 +2,7 @@
 package sdk
 
 import (
+	"github.com/ropgen/ropgen/generator/internal/locale"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 )
@@ -27,6 +28,8 @@ type Input struct {
 	API     *model.API
 	Names   *names.Table
 	Package Package
+	// Docs is the language of the README, the reference and doc comments: en, the default, or zh-CN.
+	Docs locale.Language
 }
 
 // File is a file that is yet to be rendered.

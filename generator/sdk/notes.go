@@ -1,7 +1,6 @@
 package sdk
 
 import (
-	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -18,11 +17,23 @@ func MethodDoc(method *model.Method) string {
 	return strings.TrimSpace(summary + "\n\n" + doc)
 }
 
+// MethodNotes is Input.MethodNotes in English.
+func MethodNotes(method *model.Method) []string { return new(Input).MethodNotes(method) }
+
+// PagingNote is Input.PagingNote in English.
+func PagingNote(paging *model.Paging) string { return new(Input).PagingNote(paging) }
+
+// FieldNotes is Input.FieldNotes in English.
+func FieldNotes(field *model.Field) []string { return new(Input).FieldNotes(field) }
+
+// LimitNotes returns plain English sentences on a type's range, length and pattern.
+func LimitNotes(t *model.Type) []string { return new(Input).limitNotes(t) }
+
 // MethodNotes returns plain sentences on a method's session, signature and retries.
-func MethodNotes(method *model.Method) []string {
+func (in *Input) MethodNotes(method *model.Method) []string {
 	var notes, unsigned []string
 	if method.NeedsSession {
-		notes = append(notes, "Needs a session.")
+		notes = append(notes, in.Docs.Say("Needs a session."))
 	}
 	for _, field := range method.Request.Fields {
 		if field.Unsigned {
@@ -30,48 +41,51 @@ func MethodNotes(method *model.Method) []string {
 		}
 	}
 	if method.Unsigned {
-		notes = append(notes, "The call is not signed.")
+		notes = append(notes, in.Docs.Say("The call is not signed."))
 	} else if len(unsigned) > 0 {
-		notes = append(notes, "Sent but not signed: "+strings.Join(unsigned, ", ")+".")
+		notes = append(notes, in.Docs.Say("Sent but not signed: %s.", in.Docs.List(unsigned)))
 	}
 	if method.Idempotent {
-		notes = append(notes, "Safe to retry.")
+		notes = append(notes, in.Docs.Say("Safe to retry."))
 	}
 	return notes
 }
 
 // PagingNote returns a plain sentence that has all of a method's paging.
-func PagingNote(paging *model.Paging) string {
-	note := "Pages of " + cmp.Or(paging.Items.String(), "the result") + " go by "
+func (in *Input) PagingNote(paging *model.Paging) string {
+	var by string
 	switch paging.Kind {
 	case model.ByPage:
-		note += fmt.Sprintf("the number in %s, from %d", paging.Param.Name, paging.FirstPage)
+		by = in.Docs.Say("the number in %s, from %d", paging.Param.Name, paging.FirstPage)
 	case model.ByOffset:
-		note += "the offset in " + paging.Param.Name
+		by = in.Docs.Say("the offset in %s", paging.Param.Name)
 	case model.ByCursor:
-		note += fmt.Sprintf("the cursor in %s, taken from %s", paging.Param.Name, paging.Next)
+		by = in.Docs.Say("the cursor in %s, taken from %s", paging.Param.Name, paging.Next)
 	}
 	if len(paging.Total) > 0 {
-		note += fmt.Sprintf(", up to %s items", paging.Total)
+		by = in.Docs.Say("%s, up to %s items", by, paging.Total)
 	}
 	if len(paging.More) > 0 {
-		note += fmt.Sprintf(", until %s is false", paging.More)
+		by = in.Docs.Say("%s, until %s is false", by, paging.More)
 	}
-	return note + "."
+	if len(paging.Items) == 0 {
+		return in.Docs.Say("Pages of the result go by %s.", by)
+	}
+	return in.Docs.Say("Pages of %s go by %s.", paging.Items, by)
 }
 
 // FieldNotes returns plain sentences on a field's limits, default and signing.
-func FieldNotes(field *model.Field) []string {
-	notes := LimitNotes(field.Type)
+func (in *Input) FieldNotes(field *model.Field) []string {
+	notes := in.limitNotes(field.Type)
 	switch field.Default.(type) {
 	case nil, []any, map[string]any:
 	default:
 		if !field.Type.Secret {
-			notes = append(notes, fmt.Sprintf("The gateway's default is %s.", quoteText(field.Default)))
+			notes = append(notes, in.Docs.Say("The gateway's default is %s.", quoteText(field.Default)))
 		}
 	}
 	if field.Unsigned {
-		notes = append(notes, "Not signed.")
+		notes = append(notes, in.Docs.Say("Not signed."))
 	}
 	return notes
 }
@@ -83,39 +97,44 @@ func quoteText(value any) string {
 	return fmt.Sprint(value)
 }
 
-// LimitNotes returns plain sentences on a type's range, length and pattern.
-func LimitNotes(t *model.Type) []string {
-	limits := t.Limits
+func (in *Input) limitNotes(t *model.Type) []string {
+	limits, docs := t.Limits, in.Docs
 	if limits == nil {
 		return nil
 	}
 	var notes []string
-	bound := func(value string, exclusive bool, inclusiveWords, exclusiveWords string) {
+	bound := func(value string, exclusive bool, inclusiveNote, exclusiveNote string) {
 		if value != "" && exclusive {
-			notes = append(notes, exclusiveWords+" "+value+".")
+			notes = append(notes, fmt.Sprintf(exclusiveNote, value))
 		} else if value != "" {
-			notes = append(notes, inclusiveWords+" "+value+".")
+			notes = append(notes, fmt.Sprintf(inclusiveNote, value))
 		}
 	}
-	bound(limits.Minimum, limits.ExclusiveMinimum, "At least", "More than")
-	bound(limits.Maximum, limits.ExclusiveMaximum, "At most", "Less than")
+	bound(limits.Minimum, limits.ExclusiveMinimum, docs.Say("At least %s."), docs.Say("More than %s."))
+	bound(limits.Maximum, limits.ExclusiveMaximum, docs.Say("At most %s."), docs.Say("Less than %s."))
 	if limits.MinLength != nil && *limits.MinLength > 0 {
-		notes = append(notes, "At least "+countOf(t, *limits.MinLength)+".")
+		notes = append(notes, docs.Say("At least %d %s.", *limits.MinLength, in.unitOf(t, *limits.MinLength)))
 	}
 	if limits.MaxLength != nil {
-		notes = append(notes, "At most "+countOf(t, *limits.MaxLength)+".")
+		notes = append(notes, docs.Say("At most %d %s.", *limits.MaxLength, in.unitOf(t, *limits.MaxLength)))
 	}
 	if limits.Pattern != "" {
-		notes = append(notes, "Must match "+limits.Pattern+" (checked by the gateway).")
+		notes = append(notes, docs.Say("Must match %s (checked by the gateway).", limits.Pattern))
 	}
 	return notes
 }
 
-func countOf(t *model.Type, count int) string {
-	if t.Kind == model.List {
-		return Count(count, "item")
+func (in *Input) unitOf(t *model.Type, count int) string {
+	switch {
+	case t.Kind == model.List && count == 1:
+		return in.Docs.Say("item")
+	case t.Kind == model.List:
+		return in.Docs.Say("items")
+	case count == 1:
+		return in.Docs.Say("character")
+	default:
+		return in.Docs.Say("characters")
 	}
-	return Count(count, "character")
 }
 
 // Count returns a number with a regular noun that agrees with it.

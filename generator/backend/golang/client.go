@@ -10,14 +10,14 @@ import (
 )
 
 func (m module) packageDoc(file *jen.File) {
-	intro := "Package " + m.Package.Go.Package + " is the Go SDK of " + sdk.OneLine(m.API.Title) + ". Start with [NewClient]."
+	intro := m.Docs.Say("Package %s is the Go SDK of %s. Start with [NewClient].", m.Package.Go.Package, sdk.OneLine(m.API.Title))
 	for _, line := range commentLines(intro, m.API.Description) {
 		file.PackageComment(line)
 	}
 }
 
 func (m module) client(file *jen.File) {
-	comment(file.Group, "Client calls the gateway. It is safe to share between goroutines, and reuses its connections.")
+	comment(file.Group, m.Docs.Say("Client calls the gateway. It is safe to share between goroutines, and reuses its connections."))
 	file.Type().Id("Client").StructFunc(func(fields *jen.Group) {
 		for _, group := range m.API.Groups {
 			fields.Id(m.Names.Group(group.Name)).Op("*").Id(m.Names.Service(group.Name))
@@ -27,7 +27,7 @@ func (m module) client(file *jen.File) {
 	file.Line()
 	m.constructor(file)
 	file.Line()
-	comment(file.Group, "Raw returns the client underneath, which can call a method that this SDK lacks.")
+	comment(file.Group, m.Docs.Say("Raw returns the client underneath, which can call a method that this SDK lacks."))
 	file.Func().Params(jen.Id("c").Op("*").Id("Client")).Id("Raw").Params().Op("*").Add(m.rop("Client")).Block(
 		jen.Return(jen.Id("c").Dot("raw")))
 	file.Line()
@@ -35,11 +35,11 @@ func (m module) client(file *jen.File) {
 }
 
 func (m module) constructor(file *jen.File) {
-	doc := "NewClient returns a client. The app key, secret and URL default to ROP_APP_KEY, ROP_APP_SECRET and ROP_URL"
+	doc := m.Docs.Say("NewClient returns a client. The app key, secret and URL default to ROP_APP_KEY, ROP_APP_SECRET and ROP_URL.")
 	if m.API.ServerURL != "" {
-		doc += ", and the URL then to the platform's own"
+		doc = m.Docs.Say("NewClient returns a client. The app key, secret and URL default to ROP_APP_KEY, ROP_APP_SECRET and ROP_URL, and the URL then to the platform's own.")
 	}
-	comment(file.Group, doc+".")
+	comment(file.Group, doc)
 	var services settings
 	for _, group := range m.API.Groups {
 		services.add(m.Names.Group(group.Name), jen.Op("&").Id(m.Names.Service(group.Name)).Values(jen.Id("raw")))

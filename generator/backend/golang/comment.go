@@ -5,6 +5,7 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
+	"github.com/ropgen/ropgen/generator/internal/locale"
 	"github.com/ropgen/ropgen/generator/sdk"
 )
 
@@ -40,15 +41,19 @@ func comment(group *jen.Group, paragraphs ...string) {
 	}
 }
 
-func deprecation(deprecated bool, what string) string {
+// deprecation keeps the English word that Go's tools look for.
+func deprecation(deprecated bool, reason string) string {
 	if !deprecated {
 		return ""
 	}
-	return "Deprecated: the platform may withdraw this " + what + "."
+	return "Deprecated: " + reason
 }
 
 // definition starts a description with the name it describes, as Go's comments do, where English allows.
-func definition(name, doc string) string {
+func (m module) definition(name, doc string) string {
+	if m.Docs.Tag() != locale.English.Tag() {
+		return doc
+	}
 	for _, article := range []string{"A ", "An ", "The ", "One ", "What ", "Where ", "How "} {
 		if rest, found := strings.CutPrefix(doc, article); found {
 			return name + " is " + strings.ToLower(article) + rest

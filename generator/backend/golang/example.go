@@ -57,11 +57,11 @@ func (m module) example() ([]byte, error) {
 	method := sample.Showcase(m.API)
 	file := m.callerFile()
 	file.HeaderComment("// " + sdk.Notice)
-	variables := "ROP_URL, ROP_APP_KEY and ROP_APP_SECRET"
+	variables := m.Docs.Say("ROP_URL, ROP_APP_KEY and ROP_APP_SECRET")
 	if method.NeedsSession {
-		variables = "ROP_URL, ROP_APP_KEY, ROP_APP_SECRET and ROP_SESSION"
+		variables = m.Docs.Say("ROP_URL, ROP_APP_KEY, ROP_APP_SECRET and ROP_SESSION")
 	}
-	for _, line := range commentLines("This program calls " + sdk.OneLine(method.Name) + ". It reads " + variables + ".") {
+	for _, line := range commentLines(m.Docs.Say("This program calls %s. It reads %s.", sdk.OneLine(method.Name), variables)) {
 		file.PackageComment(line)
 	}
 	failed := jen.Err().Op("!=").Nil()

@@ -27,10 +27,10 @@ func (m module) structMethods(file *jen.File, named *model.Named) {
 		return
 	}
 	if hasOddName && isFree("MarshalJSON") {
-		file.Line().Comment("// MarshalJSON writes the wire names that a json tag can't hold.")
+		file.Line().Comment("// " + m.Docs.Say("MarshalJSON writes the wire names that a json tag can't hold."))
 		file.Id("func (v " + name + ") MarshalJSON() ([]byte, error) { return").Add(m.rop("MarshalModel")).Id("(v) }")
 	}
-	file.Line().Comment("// UnmarshalJSON reads fields by their wire names, and keeps every digit of a free-form number.")
+	file.Line().Comment("// " + m.Docs.Say("UnmarshalJSON reads fields by their wire names, and keeps every digit of a free-form number."))
 	file.Id("func (v *"+name+") UnmarshalJSON(data []byte) error").Block(
 		jen.Id("type plain"+name+" "+name),
 		jen.Return(m.rop("UnmarshalModel").Id("(data, (*plain"+name+")(v))")))

@@ -2,7 +2,6 @@ package golang
 
 import (
 	"net/http"
-	"strings"
 
 	"github.com/dave/jennifer/jen"
 
@@ -13,19 +12,19 @@ import (
 
 func (m module) service(file *jen.File, group *model.Group) {
 	name := m.Names.Service(group.Name)
-	comment(file.Group, name+" holds the methods of Client."+m.Names.Group(group.Name)+".", group.Doc)
+	comment(file.Group, m.Docs.Say("%s holds the methods of Client.%s.", name, m.Names.Group(group.Name)), group.Doc)
 	file.Type().Id(name).Struct(jen.Id("client").Op("*").Add(m.rop("Client")))
 }
 
 func (m module) method(file *jen.File, method *model.Method) {
 	name := m.Names.Method(method)
-	intro := name + " calls " + sdk.OneLine(method.Name) + ", version " + sdk.OneLine(method.Version) + "."
-	notes := sdk.MethodNotes(method)
+	intro := m.Docs.Say("%s calls %s, version %s.", name, sdk.OneLine(method.Name), sdk.OneLine(method.Version))
+	notes := m.MethodNotes(method)
 	if method.Download != "" {
-		notes = append(notes, "The caller must close the download.")
+		notes = append(notes, m.Docs.Say("The caller must close the download."))
 	}
 	file.Line()
-	comment(file.Group, intro, sdk.MethodDoc(method), strings.Join(notes, " "), deprecation(method.Deprecated, "method"))
+	comment(file.Group, intro, sdk.MethodDoc(method), m.Docs.Sentences(notes...), deprecation(method.Deprecated, m.Docs.Say("the platform may withdraw this method.")))
 	signature := m.signature(file, method, name)
 	describe := jen.Id("method :=").Add(m.descriptor(method))
 	switch {
@@ -51,8 +50,10 @@ func (m module) method(file *jen.File, method *model.Method) {
 func (m module) pager(file *jen.File, method *model.Method) {
 	name, paging := m.Names.All(method), method.Paging
 	file.Line()
-	comment(file.Group, name+" yields the items of every page of "+m.Names.Method(method)+", and calls for a page only when it is needed. "+
-		"An error is the last thing yielded. From Go 1.23, range over it.", sdk.PagingNote(paging), deprecation(method.Deprecated, "method"))
+	intro := m.Docs.Sentences(
+		m.Docs.Say("%s yields the items of every page of %s, and calls for a page only when it is needed.", name, m.Names.Method(method)),
+		m.Docs.Say("An error is the last thing yielded. From Go 1.23, range over it."))
+	comment(file.Group, intro, m.PagingNote(paging), deprecation(method.Deprecated, m.Docs.Say("the platform may withdraw this method.")))
 	var set settings
 	set.text(names.Pascal.Join([]string{string(paging.Kind)}), paging.Param.Name)
 	if paging.FirstPage != 0 {

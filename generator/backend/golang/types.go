@@ -1,8 +1,6 @@
 package golang
 
 import (
-	"strings"
-
 	"github.com/dave/jennifer/jen"
 
 	"github.com/ropgen/ropgen/generator/model"
@@ -87,13 +85,13 @@ func (m module) declare(file *jen.File, named *model.Named) {
 		m.enum(file, name, named)
 		return
 	}
-	intro, doc := "", definition(name, named.Doc)
+	intro, doc := "", m.definition(name, named.Doc)
 	if named.IsRequest() {
-		intro, doc = name+" holds the parameters of "+sdk.OneLine(named.Method.Name)+".", named.Doc
+		intro, doc = m.Docs.Say("%s holds the parameters of %s.", name, sdk.OneLine(named.Method.Name)), named.Doc
 	} else if named.Method != nil && named.Parent == nil && doc == "" {
-		intro = name + " is what " + sdk.OneLine(named.Method.Name) + " answers with."
+		intro = m.Docs.Say("%s is what %s answers with.", name, sdk.OneLine(named.Method.Name))
 	}
-	comment(file.Group, intro, doc, deprecation(named.Deprecated, "type"))
+	comment(file.Group, intro, doc, deprecation(named.Deprecated, m.Docs.Say("the platform may withdraw this type.")))
 	file.Type().Id(name).StructFunc(func(fields *jen.Group) {
 		for i, fieldName := range m.Names.Fields(named) {
 			m.field(fields, fieldName, named, named.Fields[i])
@@ -103,11 +101,11 @@ func (m module) declare(file *jen.File, named *model.Named) {
 }
 
 func (m module) field(fields *jen.Group, name string, owner *model.Named, field *model.Field) {
-	notes := sdk.FieldNotes(field)
+	notes := m.FieldNotes(field)
 	if field.Required {
-		notes = append([]string{"Required."}, notes...)
+		notes = append([]string{m.Docs.Say("Required.")}, notes...)
 	}
-	comment(fields, field.Doc+"\n"+strings.Join(notes, " "), deprecation(field.Deprecated, "field"))
+	comment(fields, field.Doc+"\n"+m.Docs.Sentences(notes...), deprecation(field.Deprecated, m.Docs.Say("the platform may withdraw this field.")))
 	t := m.typeOf(field.Type)
 	if isPointer(owner, field) {
 		t = t.within("*")
@@ -116,11 +114,11 @@ func (m module) field(fields *jen.Group, name string, owner *model.Named, field 
 }
 
 func (m module) enum(file *jen.File, name string, enum *model.Named) {
-	comment(file.Group, definition(name, enum.Doc), "A gateway may also use values that have no constant here.",
-		deprecation(enum.Deprecated, "type"))
+	comment(file.Group, m.definition(name, enum.Doc), m.Docs.Say("A gateway may also use values that have no constant here."),
+		deprecation(enum.Deprecated, m.Docs.Say("the platform may withdraw this type.")))
 	file.Type().Id(name).Id(builtIns[enum.Base])
 	file.Line()
-	comment(file.Group, "The known values of "+name+".")
+	comment(file.Group, m.Docs.Say("The known values of %s.", name))
 	file.Const().DefsFunc(func(constants *jen.Group) {
 		for _, value := range enum.Values {
 			literal := jen.Id(value.Value)

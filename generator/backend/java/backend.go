@@ -71,8 +71,8 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	}
 	program := sourceFile("examples/QuickStart.java", unit{in: in, foreign: true}, "example.java.tmpl", newQuickStart)
 	files = append(files, program, readme.File(b, in, program, readmeCode{in}), sdk.Fixed(".gitignore", []byte("/target/\n")),
-		sdk.Templated("pom.xml", templateSet(), "pom.xml.tmpl", about),
-		sdk.Templated(folder+"/package-info.java", templateSet(), "package-info.java.tmpl", about))
+		sdk.Templated("pom.xml", templateSet(in.Docs), "pom.xml.tmpl", about),
+		sdk.Templated(folder+"/package-info.java", templateSet(in.Docs), "package-info.java.tmpl", about))
 	addClass("Client", "client.java.tmpl", newClient)
 	for _, group := range in.API.Groups {
 		for _, part := range serviceParts(in, group) {

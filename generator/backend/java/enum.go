@@ -25,7 +25,7 @@ type constant struct {
 
 func newEnum(u *unit, named *model.Named) enum {
 	e := enum{
-		Name: u.in.Names.Type(named), Package: u.in.Package.Java.Package, Source: named, Summary: typeSummary(named), Overflow: map[int][]constant{},
+		Name: u.in.Names.Type(named), Package: u.in.Package.Java.Package, Source: named, Summary: typeSummary(u.in.Docs, named), Overflow: map[int][]constant{},
 		Base: plainKinds[named.Base], Primitive: map[model.Kind]string{model.Int32: "int", model.Int64: "long"}[named.Base],
 	}
 	constants := make([]constant, len(named.Values))

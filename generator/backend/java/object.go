@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ropgen/ropgen/generator/internal/locale"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
 )
@@ -53,8 +54,8 @@ type traits struct {
 
 func newObject(u *unit, named *model.Named) *object {
 	o := &object{Name: u.in.Names.Type(named)}
-	if summary := typeSummary(named); summary != "" || named.Deprecated {
-		o.Doc = javadoc(0, named.Deprecated, summary)
+	if summary := typeSummary(u.in.Docs, named); summary != "" || named.Deprecated {
+		o.Doc = javadoc(u.in.Docs, 0, named.Deprecated, summary)
 	}
 	if named.IsRequest() {
 		o.Method, o.Result = named.Method, u.resultName(named.Method)
@@ -73,14 +74,14 @@ func newObject(u *unit, named *model.Named) *object {
 	return o
 }
 
-func typeSummary(named *model.Named) string {
+func typeSummary(docs locale.Language, named *model.Named) string {
 	if doc := sdk.Clean(named.Doc); doc != "" || named.Method == nil {
 		return doc
 	}
 	if named.IsRequest() {
-		return snippet("request summary", sdk.OneLine(named.Method.Name))
+		return worded(docs, "request summary", sdk.OneLine(named.Method.Name))
 	}
-	return snippet("result summary", sdk.OneLine(named.Method.Name))
+	return worded(docs, "result summary", sdk.OneLine(named.Method.Name))
 }
 
 func (o *object) spread() {
@@ -106,37 +107,37 @@ func newField(u *unit, index int, name string, source *model.Field) *field {
 	if elem := source.Type.Elem; elem != nil && elem.Kind == model.Any {
 		f.Accepts = strings.TrimSuffix(f.Type, "Object>") + "?>"
 	}
-	f.GetterDoc, f.SetterDoc = fieldDocs(source)
+	f.GetterDoc, f.SetterDoc = fieldDocs(u.in, source)
 	return f
 }
 
 // fieldDocs is not left to the template, where it would take a good part of the time of generation.
-func fieldDocs(source *model.Field) (getter, setter string) {
+func fieldDocs(in *sdk.Input, source *model.Field) (getter, setter string) {
 	lines := docLines(4, source.Doc)
 	if len(lines) <= 1 {
-		getter = docBlock(2, source.Deprecated, lines)
+		getter = docBlock(in.Docs, 2, source.Deprecated, lines)
 	} else {
-		getter = docBlock(2, source.Deprecated, docLines(2, source.Doc))
+		getter = docBlock(in.Docs, 2, source.Deprecated, docLines(2, source.Doc))
 	}
-	notes := sdk.FieldNotes(source)
+	notes := in.FieldNotes(source)
 	if source.Required {
-		notes = slices.Insert(notes, 0, "Required.")
+		notes = slices.Insert(notes, 0, in.Docs.Say("Required."))
 	}
 	if len(notes) > 0 && len(lines) > 0 {
 		lines = append(lines, "")
 	}
 	if len(notes) > 0 {
-		lines = append(lines, docLines(4, strings.Join(notes, " "))...)
+		lines = append(lines, docLines(4, in.Docs.Sentences(notes...))...)
 	}
-	return getter, docBlock(4, source.Deprecated, lines)
+	return getter, docBlock(in.Docs, 4, source.Deprecated, lines)
 }
 
 // docBlock returns a doc comment as whole lines, or nothing where there is nothing to say.
-func docBlock(column int, deprecated bool, lines []string) string {
+func docBlock(docs locale.Language, column int, deprecated bool, lines []string) string {
 	if len(lines) == 0 && !deprecated {
 		return ""
 	}
-	return "    "[:column] + docComment(column, deprecated, lines) + "\n"
+	return "    "[:column] + docComment(docs, column, deprecated, lines) + "\n"
 }
 
 func traitsOf(source *model.Field) *traits {

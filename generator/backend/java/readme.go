@@ -23,7 +23,7 @@ func (r readmeCode) Paging() string {
 // Test fakes the method of the first example.
 func (r readmeCode) Test() string {
 	method, names := sample.Showcase(r.in.API), r.in.Names
-	return snippet("unit test", struct{ Group, Service, Method, Request string }{
+	return worded(r.in.Docs, "unit test", struct{ Group, Service, Method, Request string }{
 		names.Group(method.Group), names.Service(method.Group), names.Method(method), names.Type(method.Request),
 	})
 }

@@ -8,20 +8,23 @@ import (
 	"text/template"
 
 	"github.com/ropgen/ropgen/generator/internal/layout"
+	"github.com/ropgen/ropgen/generator/internal/locale"
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/templates"
 )
 
 // templateSet is made in init because javadoc, one of its functions, runs one of its templates.
-var templateSet func() *template.Template
+var templateSet func(locale.Language) *template.Template
 
 func init() {
-	templateSet = sync.OnceValue(func() *template.Template {
-		return template.Must(layout.Bind(template.New("java")).Funcs(template.FuncMap{
-			"quote": quote, "xml": xmlText, "javadoc": javadoc, "clean": sdk.Clean, "oneLine": sdk.OneLine, "indent": indent,
+	templateSet = locale.Once(func(docs locale.Language) *template.Template {
+		comment := func(column int, deprecated bool, paragraphs ...string) string {
+			return javadoc(docs, column, deprecated, paragraphs...)
+		}
+		return template.Must(docs.Parse(layout.Bind(template.New("java")).Funcs(template.FuncMap{
+			"quote": quote, "xml": xmlText, "javadoc": comment, "clean": sdk.Clean, "oneLine": sdk.OneLine, "indent": indent,
 			"lower": strings.ToLower, "contains": strings.Contains, "constant": constantName, "linesNotIn": linesNotIn,
 			"path": pathArguments, "quoteEach": quoteEach,
-		}).ParseFS(templates.FS, "java/[a-z]*.tmpl"))
+		}), "java/[a-z]*.tmpl"))
 	})
 }
 
@@ -33,12 +36,12 @@ func sourceFile(path string, blank unit, name string, view func(*unit) any) sdk.
 		u, buffer := blank, buffers.Get().(*bytes.Buffer)
 		defer buffers.Put(buffer)
 		buffer.Reset()
-		if err := templateSet().ExecuteTemplate(buffer, name, view(&u)); err != nil {
+		if err := templateSet(u.in.Docs).ExecuteTemplate(buffer, name, view(&u)); err != nil {
 			return nil, err
 		}
 		code := buffer.String()
 		buffer.Reset()
-		if err := templateSet().ExecuteTemplate(buffer, "header", u.header(code)); err != nil {
+		if err := templateSet(u.in.Docs).ExecuteTemplate(buffer, "header", u.header(code)); err != nil {
 			return nil, err
 		}
 		out := append(make([]byte, 0, buffer.Len()+len(code)), buffer.Bytes()...)
@@ -49,9 +52,12 @@ func sourceFile(path string, blank unit, name string, view func(*unit) any) sdk.
 	}}
 }
 
-func snippet(name string, data any) string {
+// snippet runs a template that has only code.
+func snippet(name string, data any) string { return worded(locale.English, name, data) }
+
+func worded(docs locale.Language, name string, data any) string {
 	var out strings.Builder
-	if err := templateSet().ExecuteTemplate(&out, name, data); err != nil {
+	if err := templateSet(docs).ExecuteTemplate(&out, name, data); err != nil {
 		panic(err) // Only a mistake in a template can cause this.
 	}
 	return out.String()

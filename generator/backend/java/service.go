@@ -42,7 +42,7 @@ func newTwin(u *unit, wire *model.Method) *twin {
 		return nil
 	}
 	return &twin{
-		Name: u.in.Names.All(wire), Result: u.runtimeClass("AutoPager") + "<" + u.typeName(paging.Item) + ">", Note: sdk.PagingNote(paging),
+		Name: u.in.Names.All(wire), Result: u.runtimeClass("AutoPager") + "<" + u.typeName(paging.Item) + ">", Note: u.in.PagingNote(paging),
 		Optional: !slices.ContainsFunc(wire.Request.Fields, func(field *model.Field) bool {
 			return field.Required && (field != paging.Param || paging.Kind == model.ByCursor)
 		}),
@@ -70,9 +70,13 @@ func serviceParts(in *sdk.Input, group *model.Group) []service {
 
 func newService(u *unit, s service) service {
 	for _, wire := range s.share {
+		notes := u.in.MethodNotes(wire)
+		if wire.Download != "" {
+			notes = append(notes, u.in.Docs.Say("Close the download when done."))
+		}
 		s.Methods = append(s.Methods, method{
 			Name: u.in.Names.Method(wire), Request: u.className(wire.Request), Result: u.resultName(wire), Wire: wire,
-			Doc: sdk.MethodDoc(wire), Notes: strings.Join(sdk.MethodNotes(wire), " "), Optional: !hasRequired(wire), Twin: newTwin(u, wire),
+			Doc: sdk.MethodDoc(wire), Notes: u.in.Docs.Sentences(notes...), Optional: !hasRequired(wire), Twin: newTwin(u, wire),
 		})
 	}
 	s.UsesDeprecated = u.usesDeprecated

@@ -7,6 +7,7 @@ import (
 	"unicode"
 	"unicode/utf16"
 
+	"github.com/ropgen/ropgen/generator/internal/locale"
 	"github.com/ropgen/ropgen/generator/sdk"
 )
 
@@ -71,15 +72,15 @@ var docEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", "@"
 
 // javadoc returns a doc comment of plain-text paragraphs to stand at a column, with the mark of
 // deprecation if that is wanted.
-func javadoc(column int, deprecated bool, paragraphs ...string) string {
-	return docComment(column, deprecated, docLines(column, strings.Join(paragraphs, "\n\n")))
+func javadoc(docs locale.Language, column int, deprecated bool, paragraphs ...string) string {
+	return docComment(docs, column, deprecated, docLines(column, strings.Join(paragraphs, "\n\n")))
 }
 
 func docLines(column int, text string) []string {
 	return sdk.Wrap(text, lineWidth-column-len("/**  */"))
 }
 
-func docComment(column int, deprecated bool, lines []string) string {
+func docComment(docs locale.Language, column int, deprecated bool, lines []string) string {
 	if len(lines) == 1 && !deprecated {
 		return "/** " + docText(lines[0]) + " */"
 	}
@@ -98,7 +99,7 @@ func docComment(column int, deprecated bool, lines []string) string {
 		if len(lines) > 0 {
 			out = append(append(out, margin...), " *"...)
 		}
-		return string(out) + margin + indent(column, snippet("deprecation", nil))
+		return string(out) + margin + indent(column, worded(docs, "deprecation", nil))
 	}
 	return string(out) + margin + " */"
 }

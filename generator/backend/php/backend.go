@@ -56,9 +56,9 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 		return nil, err
 	}
 	add := func(path, page string, data func() any) {
-		files = append(files, templated(path, page+".tmpl", data))
+		files = append(files, templated(in.Docs, path, page+".tmpl", data))
 	}
-	program := templated("examples/example.php", "example.tmpl", func() any { return newCall(in, sample.Showcase(in.API)) })
+	program := templated(in.Docs, "examples/example.php", "example.tmpl", func() any { return newCall(in, sample.Showcase(in.API)) })
 	add("src/Client.php", "client", func() any { return newClient(in) })
 	for _, group := range in.API.Groups {
 		add("src/Service/"+in.Names.Service(group.Name)+".php", "service", func() any { return newService(in, group) })
@@ -100,7 +100,7 @@ func (Backend) TypeName(in *sdk.Input, t *model.Type) string { return speller{in
 
 // Call implements sdk.Backend.
 func (Backend) Call(in *sdk.Input, method *model.Method) string {
-	code, err := templated("a call", "call", func() any { return newCall(in, method) }).Render()
+	code, err := templated(in.Docs, "a call", "call", func() any { return newCall(in, method) }).Render()
 	if err != nil {
 		panic(err) // The template is built in, so this is a bug here.
 	}

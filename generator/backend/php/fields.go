@@ -2,7 +2,6 @@ package php
 
 import (
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/generator/sdk"
 )
 
 // field is a model's property or a method's parameter, in the form that a stencil takes.
@@ -38,8 +37,8 @@ func (s speller) fields(owner *model.Named) []*field {
 		if f.XML.ItemName != f.XML.Name && !isRequest && f.Type.Kind == model.List {
 			view.XMLItem = quote(f.XML.ItemName)
 		}
-		for _, note := range sdk.FieldNotes(f) {
-			view.Notes += " " + escapeDoc(note)
+		if notes := s.in.FieldNotes(f); len(notes) > 0 {
+			view.Notes = " " + escapeDoc(s.in.Docs.Sentences(notes...))
 		}
 		fields[i] = view
 	}

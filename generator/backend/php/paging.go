@@ -29,7 +29,7 @@ func newTwin(in *sdk.Input, method *model.Method, of *methodView) *twinView {
 		return strings.Join(steps, ", ")
 	}
 	view := &twinView{
-		Of: of, Name: in.Names.All(method), Note: escapeDoc(sdk.PagingNote(paging)), By: enumCase(paging.Kind),
+		Of: of, Name: in.Names.All(method), Note: escapeDoc(in.PagingNote(paging)), By: enumCase(paging.Kind),
 		Item:  speller{in: in, models: modelPrefix}.documented(paging.Item),
 		Param: of.Fields[slices.Index(method.Request.Fields, paging.Param)], FirstPage: paging.FirstPage,
 		Items: path(paging.Items), Total: path(paging.Total), More: path(paging.More), Next: path(paging.Next),

@@ -14,7 +14,7 @@ type snippets struct{ in *sdk.Input }
 
 // Testing is a unit test with a faked client.
 func (s snippets) Testing() (string, error) {
-	return fenced("testing snippet", newCall(s.in, sample.Showcase(s.in.API)))
+	return s.fenced("testing snippet", newCall(s.in, sample.Showcase(s.in.API)))
 }
 
 // Paging is a loop over the first twin, which the API must have.
@@ -27,10 +27,10 @@ func (s snippets) Paging() (string, error) {
 		label := s.in.Names.Field(method.Request, paging.Param) + ": "
 		call.Arguments = slices.DeleteFunc(call.Arguments, func(argument string) bool { return strings.HasPrefix(argument, label) })
 	}
-	return fenced("paging snippet", call)
+	return s.fenced("paging snippet", call)
 }
 
-func fenced(name string, call *callView) (string, error) {
-	code, err := templated("README.md", name, func() any { return call }).Render()
+func (s snippets) fenced(name string, call *callView) (string, error) {
+	code, err := templated(s.in.Docs, "README.md", name, func() any { return call }).Render()
 	return sdk.MarkdownBlock("php", string(code)), err
 }

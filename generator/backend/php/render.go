@@ -8,14 +8,14 @@ import (
 	"text/template"
 
 	"github.com/ropgen/ropgen/generator/internal/layout"
+	"github.com/ropgen/ropgen/generator/internal/locale"
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/templates"
 )
 
 // style has the soft limit of PSR-12.
 var style = layout.Style{Indent: "    ", Width: 120}
 
-func parsePages() *template.Template {
+func parsePages(docs locale.Language) *template.Template {
 	set := layout.Bind(template.New(""))
 	stencils := &layout.Stencils{Set: set}
 	fields := func(name string, of []*field) (_ string, err error) {
@@ -25,7 +25,7 @@ func parsePages() *template.Template {
 		}
 		return strings.Join(parts, ""), err
 	}
-	return template.Must(set.Funcs(template.FuncMap{
+	return template.Must(docs.Parse(set.Funcs(template.FuncMap{
 		"notice":   func() string { return sdk.Notice },
 		"quote":    quote,
 		"words":    strings.Fields,
@@ -35,20 +35,20 @@ func parsePages() *template.Template {
 			code, err := fields(name, of)
 			return layout.Lines(code), err
 		},
-	}).ParseFS(templates.FS, "php/[a-z]*.tmpl"))
+	}), "php/[a-z]*.tmpl"))
 }
 
 var (
-	pages   = sync.OnceValue(parsePages)
+	pages   = locale.Once(parsePages)
 	buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
 )
 
-func templated(path, name string, data func() any) sdk.File {
+func templated(docs locale.Language, path, name string, data func() any) sdk.File {
 	return sdk.File{Path: path, Render: func() ([]byte, error) {
 		code := buffers.Get().(*bytes.Buffer)
 		defer buffers.Put(code)
 		code.Reset()
-		if err := pages().ExecuteTemplate(code, name, data()); err != nil {
+		if err := pages(docs).ExecuteTemplate(code, name, data()); err != nil {
 			return nil, fmt.Errorf("render %s: %w", path, err)
 		}
 		return fitDocs(style.Apply(code.String())), nil

@@ -2,7 +2,6 @@ package php
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
@@ -44,7 +43,7 @@ func newMethod(in *sdk.Input, method *model.Method) *methodView {
 		Unsigned: method.Unsigned, NeedsSession: method.NeedsSession, Idempotent: method.Idempotent,
 		Title: escapeDoc(method.Name + " " + method.Version),
 		Doc:   escapeDoc(sdk.MethodDoc(method)), ResultDoc: escapeDoc(method.ResultDoc),
-		Notes:  escapeDoc(strings.Join(sdk.MethodNotes(method), " ")),
+		Notes:  escapeDoc(in.Docs.Sentences(in.MethodNotes(method)...)),
 		Fields: speller{in: in, models: modelPrefix}.fields(method.Request),
 	}
 	for _, field := range view.Fields {

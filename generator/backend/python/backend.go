@@ -64,6 +64,7 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	if err != nil {
 		return nil, err
 	}
+	set := stencilsIn(in.Docs).Set
 	add := func(path, name string, data func() any) {
 		files = append(files, style.Templated(path, set, name+".tmpl", data))
 	}

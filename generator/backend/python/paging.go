@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/generator/sdk"
 )
 
 // paging is the constant that tells the runtime how pages follow each other. Param is a literal.
@@ -14,7 +13,7 @@ type paging struct{ Constant, Kind, Param, First, Items, Next, Total, More strin
 // newTwin starts from a copy of the method's own view.
 func newTwin(s *scope, m *model.Method, twin method) *method {
 	p := m.Paging
-	twin.Doc = doc(2, fill("twin text", struct{ Name, Note string }{twin.Name, sdk.PagingNote(p)}))
+	twin.Doc = doc(2, fillText(s.in.Docs, "twin text", struct{ Name, Note string }{twin.Name, s.in.PagingNote(p)}))
 	twin.Name, twin.Result = s.in.Names.All(m), s.annotation(p.Item)
 	twin.Paging = &paging{
 		Constant: "_" + strings.ToUpper(twin.Name), Kind: string(p.Kind), Param: quote(p.Param.Name),

@@ -37,7 +37,7 @@ func testSnippet(in *sdk.Input, method *model.Method) string {
 		file.Result = s.class(method.Result.Named)
 	}
 	var code strings.Builder
-	if err := set.ExecuteTemplate(&code, "test snippet", file); err != nil {
+	if err := stencilsIn(in.Docs).Set.ExecuteTemplate(&code, "test snippet", file); err != nil {
 		panic(err) // Nothing in a spec can cause this, so it is a bug in the template.
 	}
 	return style.Apply(strings.TrimSpace(code.String()))

@@ -54,7 +54,7 @@ func newServiceFile(in *sdk.Input, dicts dictNames, g *model.Group) serviceFile 
 func newMethod(module, inClass *scope, m *model.Method) *method {
 	name, names := module.in.Names.Method(m), module.in.Names.Fields(m.Request)
 	view := &method{
-		Name: name, Constant: "_" + strings.ToUpper(name), Doc: methodDoc(m, names),
+		Name: name, Constant: "_" + strings.ToUpper(name), Doc: methodDoc(module.in, m, names),
 		WireName: quote(m.Name), Version: quote(m.Version), Options: "options",
 		Names: layout.Several(names...), Parameters: inClass.parameters(m, nil), Wire: layout.Several(module.wireFields(m.Request)...),
 		OneParameter: len(names) == 1, IsGet: m.Verb == "GET", Download: m.Download != "",
@@ -92,13 +92,13 @@ func (s *scope) parameters(m *model.Method, optional *model.Field) string {
 	})...)
 }
 
-func methodDoc(m *model.Method, names []string) string {
+func methodDoc(in *sdk.Input, m *model.Method, names []string) string {
 	var text struct{ Introduction, Parameters, Result string }
-	text.Introduction = wrap(2, fill("introduction text", struct{ Doc, Title, Notes string }{
-		sdk.MethodDoc(m), m.Name + " " + m.Version, strings.Join(sdk.MethodNotes(m), " "),
+	text.Introduction = wrap(2, fillText(in.Docs, "introduction text", struct{ Doc, Title, Notes string }{
+		sdk.MethodDoc(m), m.Name + " " + m.Version, in.Docs.Sentences(in.MethodNotes(m)...),
 	}))
 	text.Parameters = strings.Join(fillEach("parameter text", m.Request.Fields, func(i int, field *model.Field) member {
-		return member{Name: names[i], Doc: hanging(4, style.Indent+style.Indent, fieldText(field, false))}
+		return member{Name: names[i], Doc: hanging(4, style.Indent+style.Indent, fieldText(in, field, false))}
 	}), "")
 	if m.Result != nil || m.Download != "" {
 		text.Result = hanging(3, style.Indent, sdk.OneLine(m.ResultDoc))

@@ -5,18 +5,15 @@ import (
 	"text/template"
 
 	"github.com/ropgen/ropgen/generator/internal/layout"
-	"github.com/ropgen/ropgen/templates"
+	"github.com/ropgen/ropgen/generator/internal/locale"
 )
 
-var (
-	set      = parseTemplates()
-	stencils layout.Stencils
-)
+var stencilsIn = locale.Once(parseTemplates)
 
-func parseTemplates() *template.Template {
+func parseTemplates(docs locale.Language) *layout.Stencils {
 	set := layout.Bind(template.New("python"))
-	stencils.Set = set
-	return template.Must(set.Funcs(template.FuncMap{
+	stencils := &layout.Stencils{Set: set}
+	template.Must(docs.Parse(set.Funcs(template.FuncMap{
 		"header":    func() string { return header },
 		"quote":     quote,
 		"quoteEach": quoteEach,
@@ -31,12 +28,16 @@ func parseTemplates() *template.Template {
 			}
 			return lines
 		},
-	}).ParseFS(templates.FS, "python/[a-z]*.tmpl"))
+	}), "python/[a-z]*.tmpl"))
+	return stencils
 }
 
 // fill runs a template as a stencil, since a large platform has 100,000 fields but few shapes of them.
-func fill(name string, view any) string {
-	code, err := stencils.Fill(name, view)
+func fill(name string, view any) string { return fillText(locale.English, name, view) }
+
+// fillText is fill for a template that has sentences.
+func fillText(docs locale.Language, name string, view any) string {
+	code, err := stencilsIn(docs).Fill(name, view)
 	if err != nil {
 		panic(err) // Nothing in a spec can cause this, so it is a bug in the template.
 	}

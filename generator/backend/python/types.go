@@ -105,9 +105,9 @@ type about struct {
 	Deprecated, Required bool
 }
 
-func fieldText(field *model.Field, required bool) string {
-	return fill("field text", &about{
-		Doc: field.Doc, Notes: strings.Join(sdk.FieldNotes(field), " "), Deprecated: field.Deprecated, Required: required,
+func fieldText(in *sdk.Input, field *model.Field, required bool) string {
+	return fillText(in.Docs, "field text", &about{
+		Doc: field.Doc, Notes: in.Docs.Sentences(in.FieldNotes(field)...), Deprecated: field.Deprecated, Required: required,
 	})
 }
 
@@ -116,7 +116,7 @@ func newTypesFile(in *sdk.Input, dicts dictNames, module typeModule) typesFile {
 	for _, named := range module.types {
 		s := newScope(in, file.Imports, in.Names.Fields(named))
 		c := &class{Name: in.Names.Type(named), IsEnum: named.Kind == model.Enum, IsText: named.Base == model.String}
-		c.Doc = doc(1, fill("class text", &about{Doc: sdk.Clean(named.Doc), Deprecated: named.Deprecated}))
+		c.Doc = doc(1, fillText(in.Docs, "class text", &about{Doc: sdk.Clean(named.Doc), Deprecated: named.Deprecated}))
 		if c.IsEnum {
 			c.Members = s.enumValues(named)
 		} else {
@@ -151,7 +151,7 @@ func (s *scope) attributes(object *model.Named) string {
 	return strings.Join(fillEach("attribute", object.Fields, func(i int, field *model.Field) member {
 		m := member{
 			Name: s.members[i], Type: s.annotation(field.Type), IsAny: field.Type.Kind == model.Any,
-			Doc: doc(1, fieldText(field, field.Required)),
+			Doc: doc(1, fieldText(s.in, field, field.Required)),
 		}
 		if field.Type.Secret {
 			m.Dataclasses = s.module("dataclasses")

@@ -51,26 +51,26 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	}
 	p := newPlan(in)
 	nothing := func() any { return nil }
-	program := templated("example.mjs", "example.mjs", p.example)
+	program := templated(in.Docs, "example.mjs", "example.mjs", p.example)
 	files = append(files,
-		templated("package.json", "package.json", func() manifestView { return manifest }),
-		templated("tsconfig.json", "tsconfig.json", nothing),
-		templated(".gitignore", "gitignore", nothing),
+		templated(in.Docs, "package.json", "package.json", func() manifestView { return manifest }),
+		templated(in.Docs, "tsconfig.json", "tsconfig.json", nothing),
+		templated(in.Docs, ".gitignore", "gitignore", nothing),
 		readme.File(b, in, program, p.readme(manifest)),
 		program,
-		templated("src/index.ts", "index.ts", p.client),
-		templated("src/index.mts", "index.mts", nothing),
-		templated("src/client.ts", "client.ts", p.client),
+		templated(in.Docs, "src/index.ts", "index.ts", p.client),
+		templated(in.Docs, "src/index.mts", "index.mts", nothing),
+		templated(in.Docs, "src/client.ts", "client.ts", p.client),
 	)
 	if len(p.enums) > 0 {
-		files = append(files, templated("src/enums.ts", "enums.ts", p.enumViews))
+		files = append(files, templated(in.Docs, "src/enums.ts", "enums.ts", p.enumViews))
 	}
 	for _, group := range in.API.Groups {
 		name := in.Names.File(group.Name) + ".ts"
 		files = append(files,
-			templated("src/services/"+name, "service.ts", func() serviceView { return p.service(group) }),
-			templated("src/types/"+name, "types.ts", func() typesView { return p.types(group) }),
-			templated("src/schemas/"+name, "schemas.ts", func() schemasView { return p.schemas(group) }),
+			templated(in.Docs, "src/services/"+name, "service.ts", func() serviceView { return p.service(group) }),
+			templated(in.Docs, "src/types/"+name, "types.ts", func() typesView { return p.types(group) }),
+			templated(in.Docs, "src/schemas/"+name, "schemas.ts", func() schemasView { return p.schemas(group) }),
 		)
 	}
 	return files, nil

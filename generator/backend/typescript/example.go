@@ -69,7 +69,7 @@ type readmeView struct {
 
 func (p *plan) readme(manifest manifestView) readmeView {
 	showcase := p.example()
-	view := readmeView{Test: style.Apply(fragment("unit test", showcase)), WithOptions: p.withOptions(), Call: showcase.Call}
+	view := readmeView{Test: style.Apply(worded(p.Docs, "unit test", showcase)), WithOptions: p.withOptions(), Call: showcase.Call}
 	view.ParserVersion = manifest.Runtime.Dependencies["@rgrove/parse-xml"]
 	if i := slices.IndexFunc(p.API.Methods, func(method *model.Method) bool { return method.Paging != nil }); i >= 0 {
 		method := p.API.Methods[i]

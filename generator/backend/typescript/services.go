@@ -60,7 +60,7 @@ func (p *plan) method(method *model.Method, refer func(*model.Named) string) met
 		Name: p.Names.Method(method), Wire: method.Name, Version: method.Version, Verb: method.Verb,
 		Deprecated: method.Deprecated, Download: method.Download != "",
 		Unsigned: method.Unsigned, NeedsSession: method.NeedsSession, Idempotent: method.Idempotent,
-		Doc: sdk.MethodDoc(method), Notes: strings.Join(sdk.MethodNotes(method), " "),
+		Doc: sdk.MethodDoc(method), Notes: p.Docs.Sentences(p.MethodNotes(method)...),
 		RequestType: p.Names.Type(method.Request), RequestSchema: refer(method.Request),
 		AllOptional: !slices.ContainsFunc(method.Request.Fields, func(field *model.Field) bool { return field.Required }),
 	}
@@ -91,7 +91,7 @@ func (p *plan) twin(method *model.Method) *twinView {
 		return names
 	}
 	return &twinView{
-		Name: p.Names.All(method), Note: sdk.PagingNote(paging), Item: p.resultType(paging.Item),
+		Name: p.Names.All(method), Note: p.PagingNote(paging), Item: p.resultType(paging.Item),
 		Kind: paging.Kind, Param: p.Names.Field(method.Request, paging.Param), FirstPage: paging.FirstPage,
 		Items: inCode(paging.Items), Next: inCode(paging.Next), Total: inCode(paging.Total), More: inCode(paging.More),
 		ParamRequired: paging.Param.Required,

@@ -3,19 +3,18 @@ package typescript
 import (
 	"reflect"
 	"strings"
-	"sync"
 	"text/template"
 
 	"github.com/ropgen/ropgen/generator/internal/layout"
+	"github.com/ropgen/ropgen/generator/internal/locale"
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/templates"
 )
 
 // style is Prettier's, at the width that the runtime is formatted for.
 var style = layout.Style{Indent: "  ", Width: 100, InColumns: true}
 
 // templateSet has the functions that parts.tmpl describes.
-var templateSet = sync.OnceValue(func() *template.Template {
+var templateSet = locale.Once(func(docs locale.Language) *template.Template {
 	set := layout.Bind(template.New(""))
 	stencils := &layout.Stencils{Set: set}
 	set.Funcs(template.FuncMap{
@@ -35,7 +34,7 @@ var templateSet = sync.OnceValue(func() *template.Template {
 			return objectOf(out.String()), err
 		},
 	})
-	return template.Must(set.ParseFS(templates.FS, "typescript/[a-z]*.tmpl"))
+	return template.Must(docs.Parse(set, "typescript/[a-z]*.tmpl"))
 })
 
 // objectOf returns an object literal with a property for each line that isn't blank.
@@ -58,15 +57,18 @@ func arrayOf(list string) string {
 	return "[" + layout.Items(items...) + "]"
 }
 
-func templated[T any](path, name string, data func() T) sdk.File {
-	return style.Templated(path, templateSet(), name+".tmpl", func() any { return data() })
+func templated[T any](docs locale.Language, path, name string, data func() T) sdk.File {
+	return style.Templated(path, templateSet(docs), name+".tmpl", func() any { return data() })
 }
 
 // fragment runs a template that makes less than a file. Its lists are yet to be laid out.
-func fragment(name string, value any) string {
+func fragment(name string, value any) string { return worded(locale.English, name, value) }
+
+// worded is fragment for a template that has sentences.
+func worded(docs locale.Language, name string, value any) string {
 	var out strings.Builder
 	out.Grow(128)
-	if err := templateSet().ExecuteTemplate(&out, name, value); err != nil {
+	if err := templateSet(docs).ExecuteTemplate(&out, name, value); err != nil {
 		panic(err) // No spec can cause this, only a mistake in the template.
 	}
 	return out.String()

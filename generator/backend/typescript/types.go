@@ -1,9 +1,7 @@
 package typescript
 
 import (
-	"strings"
-	"sync"
-
+	"github.com/ropgen/ropgen/generator/internal/locale"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
 )
@@ -15,8 +13,8 @@ var plainTypes = map[model.Kind]string{
 }
 
 // textNotes explains the kinds whose type is string but whose text is not free.
-var textNotes = sync.OnceValue(func() map[model.Kind]string {
-	return map[model.Kind]string{model.Decimal: fragment("decimal note", nil), model.Date: fragment("date note", nil)}
+var textNotes = locale.Once(func(docs locale.Language) map[model.Kind]string {
+	return map[model.Kind]string{model.Decimal: worded(docs, "decimal note", nil), model.Date: worded(docs, "date note", nil)}
 })
 
 func baseKind(t *model.Type) model.Kind {
@@ -99,9 +97,9 @@ func (p *plan) interfaceOf(owner *model.Named, way direction, depth int) *interf
 	fields := make([]propertyView, len(owner.Fields))
 	for i, name := range p.Names.Fields(owner) {
 		field := owner.Fields[i]
-		notes := textNotes()[field.Type.Leaf().Kind]
+		notes := textNotes(p.Docs)[field.Type.Leaf().Kind]
 		if way == sending {
-			notes += " " + strings.Join(sdk.FieldNotes(field), " ")
+			notes = p.Docs.Sentences(notes, p.Docs.Sentences(p.FieldNotes(field)...))
 		}
 		comment := doc(depth, field.Deprecated, field.Doc, notes)
 		fields[i] = propertyView{Comment: comment, Name: name, Type: typeName(p.Input, field.Type, way), Required: field.Required}

@@ -10,7 +10,6 @@ import (
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/templates"
 )
 
 // listedUnsigned is how many methods the README names before it refers to the reference.
@@ -45,8 +44,7 @@ type unsignedMethod struct {
 func File(backend sdk.Backend, in *sdk.Input, program sdk.File, own any) sdk.File {
 	const path = "README.md"
 	return sdk.File{Path: path, Render: func() ([]byte, error) {
-		set, err := template.New("").Funcs(functions).
-			ParseFS(templates.FS, "readme/outline.md.tmpl", backend.Language()+"/README.md.tmpl")
+		set, err := parse(backend, in)
 		if err != nil {
 			return nil, err
 		}
@@ -58,7 +56,7 @@ func File(backend sdk.Backend, in *sdk.Input, program sdk.File, own any) sdk.Fil
 		listed := min(len(methods), listedUnsigned)
 		data := page{
 			Input: in, Language: backend.Title(), Showcase: sample.Showcase(in.API), Own: own,
-			Title:        cmp.Or(sdk.OneLine(in.API.Title), "The SDK"),
+			Title:        cmp.Or(sdk.OneLine(in.API.Title), in.Docs.Say("The SDK")),
 			Descriptions: slices.Compact([]string{sdk.OneLine(in.Package.Description), sdk.OneLine(in.API.Description)}),
 			Example:      sdk.MarkdownBlock(backend.Language(), withoutNotice(string(source))),
 			Unsigned:     methods[:listed], MoreUnsigned: len(methods) - listed,
@@ -69,6 +67,31 @@ func File(backend sdk.Backend, in *sdk.Input, program sdk.File, own any) sdk.Fil
 		}
 		return sdk.Templated(path, set, "outline.md.tmpl", func() any { return data }).Render()
 	}}
+}
+
+func parse(backend sdk.Backend, in *sdk.Input) (*template.Template, error) {
+	return in.Docs.Parse(template.New("").Funcs(functions), "readme/outline.md.tmpl", backend.Language()+"/README.md.tmpl")
+}
+
+// Setup returns the README's way to install the SDK, and its example program, which makes a client and a call.
+// Both are empty for a back end that has no README here.
+func Setup(backend sdk.Backend, in *sdk.Input) (install, program string, err error) {
+	const part = "install command"
+	set, err := parse(backend, in)
+	if err != nil || set.Lookup(part) == nil {
+		return "", "", err
+	}
+	var command strings.Builder
+	if err := set.ExecuteTemplate(&command, part, in); err != nil {
+		return "", "", err
+	}
+	files, err := backend.Files(in)
+	if err != nil {
+		return "", "", err
+	}
+	// Every back end lists its example before any file that a spec names.
+	source, err := files[slices.IndexFunc(files, func(file sdk.File) bool { return strings.HasPrefix(file.Path, "example") })].Render()
+	return command.String(), strings.TrimSpace(withoutNotice(string(source))), err
 }
 
 // withoutNotice drops the line that marks a file as generated, since readers copy the example to edit it.

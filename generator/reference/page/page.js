@@ -1,4 +1,5 @@
 const MOST_MATCHES = 100;
+const COPIED_MS = 2000;
 
 const byId = (id) => document.getElementById(id);
 const api = JSON.parse(byId("data").textContent);
@@ -9,6 +10,7 @@ const methodsByAnchor = new Map(
   methods.map((method) => [new URL(anchorOf(method), location.href).hash, method]),
 );
 let language = 0;
+let replies;
 
 // Strings become text nodes, so nothing in a spec is ever read as markup.
 function element(tag, attributes, ...children) {
@@ -24,7 +26,9 @@ function element(tag, attributes, ...children) {
 
 const prose = (text) => text && element("p", { class: "prose" }, text);
 const quiet = (text) => element("p", { class: "quiet" }, text);
-const count = (number, noun) => `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+const count = (number, one, many) => `${number.toLocaleString("en")} ${number === 1 ? one : many}`;
+const countMethods = (list) => count(list.length, "«method»", "«methods»");
+const unsignedMark = () => element("span", { class: "mark unsigned" }, "«unsigned»");
 
 // Content is made on first opening, since types may be recursive and groups large.
 function folded(label, content) {
@@ -35,7 +39,7 @@ function folded(label, content) {
   return details;
 }
 
-function factTable(facts) {
+function factTable(facts, kind = "") {
   const row = (fact) =>
     element(
       "tr",
@@ -43,7 +47,7 @@ function factTable(facts) {
       element("th", { scope: "row" }, fact.label || '""'),
       element("td", {}, fact.text),
     );
-  return element("table", {}, element("tbody", {}, facts.map(row)));
+  return element("table", { class: kind }, element("tbody", {}, facts.map(row)));
 }
 
 function members(type) {
@@ -53,24 +57,48 @@ function members(type) {
 function fieldRow(field) {
   const type = api.types[field.x];
   const size = (type?.values ?? type?.fields)?.length;
+  const nouns = type?.values ? ["«value»", "«values»"] : ["«field»", "«fields»"];
   return element(
     "div",
     { class: "field" },
     element("code", {}, field.n),
     element("span", { class: "quiet" }, field.t),
-    field.r && element("span", { class: "mark" }, "required"),
-    field.u && element("span", { class: "mark unsigned" }, "unsigned"),
+    field.r && element("span", { class: "mark" }, "«required»"),
+    field.u && unsignedMark(),
     prose(field.d || type?.doc),
-    size && folded(count(size, type.values ? "value" : "field"), () => members(type)),
+    size && folded(count(size, ...nouns), () => members(type)),
   );
 }
 
-function callSample(method) {
-  const code = element("code", {});
+// Where the clipboard is refused, the old command still copies a selection.
+async function copy(code) {
+  try {
+    await navigator.clipboard.writeText(code.textContent);
+    return true;
+  } catch {
+    getSelection().selectAllChildren(code);
+    return document.execCommand("copy");
+  }
+}
+
+function codeBlock(code, kind = "") {
+  const button = element("button", { type: "button", "aria-live": "polite" }, "«Copy»");
+  button.addEventListener("click", async () => {
+    button.textContent = (await copy(code)) ? "«Copied»" : "«Press Ctrl+C»";
+    setTimeout(() => button.replaceChildren("«Copy»"), COPIED_MS);
+  });
+  return element("div", { class: `code ${kind}` }, button, element("pre", { tabindex: 0 }, code));
+}
+
+// Returns the tabs, and a block for each list of a text in every language.
+function inLanguages(...samples) {
+  const codes = samples.map(() => element("code", {}));
   const tabs = api.languages.map((name) => element("button", { type: "button" }, name));
   const choose = (chosen) => {
     language = chosen;
-    code.textContent = method.calls[chosen];
+    for (const [index, code] of codes.entries()) {
+      code.textContent = samples[index][chosen];
+    }
     for (const [index, tab] of tabs.entries()) {
       tab.setAttribute("aria-pressed", index === chosen);
     }
@@ -79,12 +107,40 @@ function callSample(method) {
     tab.addEventListener("click", () => choose(index));
   }
   choose(language);
-  return [element("div", { class: "tabs" }, tabs), element("pre", { tabindex: 0 }, code)];
+  return [element("div", { class: "tabs" }, tabs), ...codes.map((code) => codeBlock(code))];
+}
+
+async function unpackReplies() {
+  const packed = Uint8Array.from(atob(api.replies), (byte) => byte.charCodeAt(0));
+  const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return (await new Response(stream).text()).split("\0");
+}
+
+function replySection(method) {
+  const code = element("code", { id: "reply" });
+  replies ??= unpackReplies();
+  replies.then((texts) => code.append(texts[methods.indexOf(method)]));
+  return [element("h2", {}, "«Example reply»"), codeBlock(code, "wrapped")];
+}
+
+function signatureStep(step) {
+  const row = (param) =>
+    element(
+      "tr",
+      {},
+      element("th", { scope: "row" }, element("code", {}, param.name)),
+      element("td", {}, element("code", {}, param.value), " ", param.unsigned && unsignedMark()),
+    );
+  return [
+    prose(step.text),
+    step.params && element("table", { class: "raw" }, element("tbody", {}, step.params.map(row))),
+    step.code && codeBlock(element("code", {}, step.code), "wrapped"),
+  ];
 }
 
 function resultSection(result) {
   if (!result) {
-    return [quiet("None.")];
+    return [quiet("«None.»")];
   }
   const type = api.types[result.x];
   return [
@@ -98,7 +154,7 @@ function methodView(method) {
   const parameters = members(api.types[method.request]);
   return [
     element("h1", {}, method.name),
-    quiet(`Version ${method.version} · ${method.verb}`),
+    quiet(`«Version ${method.version}» · ${method.verb}`),
     prose(method.doc),
     method.notes &&
       element(
@@ -106,25 +162,38 @@ function methodView(method) {
         { class: "notes" },
         method.notes.map((note) => element("li", {}, note)),
       ),
-    element("h2", {}, "Call"),
-    ...callSample(method),
-    element("h2", {}, "Parameters"),
-    element("div", {}, parameters.length > 0 ? parameters : quiet("None.")),
-    element("h2", {}, "Result"),
+    element("h2", {}, "«Call»"),
+    ...inLanguages(method.calls),
+    element("h2", {}, "«Parameters»"),
+    element("div", {}, parameters.length > 0 ? parameters : quiet("«None.»")),
+    element("h2", {}, "«Result»"),
     element("div", {}, resultSection(method.result)),
-    element("h2", {}, "Errors"),
-    folded("Error codes", () => factTable(api.codes)),
+    ...(method.download ? [] : replySection(method)),
+    element("h2", {}, "«Errors»"),
+    folded("«Error codes»", () => factTable(api.codes)),
   ];
 }
 
 function overview() {
+  const [tabs, install, program] = inLanguages(api.installs, api.programs);
   return [
     element("h1", {}, api.title),
-    quiet(`SDK version ${api.version} · ${api.languages.join(", ")}`),
+    quiet(`«SDK version ${api.version}» · ${api.languages.join(", ")}`),
     prose(api.description),
-    element("h2", {}, "The gateway"),
+    element("h2", {}, "«Install»"),
+    tabs,
+    install,
+    element("h2", {}, "«Make a client»"),
+    prose(
+      "«The client reads ROP_URL, ROP_APP_KEY and ROP_APP_SECRET from the environment. The SDK's README has its options.»",
+    ),
+    program,
+    element("h2", {}, "«The gateway»"),
     factTable(api.gateway),
-    element("h2", {}, "Error codes"),
+    folded("«Every setting of the gateway»", () => factTable(api.settings, "raw settings")),
+    api.signature && element("h2", {}, "«Signing a call by hand»"),
+    ...(api.signature ?? []).flatMap(signatureStep),
+    api.codes.length > 0 && element("h2", {}, "«Error codes»"),
     factTable(api.codes),
   ];
 }
@@ -160,7 +229,7 @@ function show() {
   const method = methodsByAnchor.get(location.hash);
   byId("content").replaceChildren(...(method ? methodView(method) : overview()).filter(Boolean));
   byId("methods").querySelectorAll("a").forEach(markIfCurrent);
-  document.title = `${method ? `${method.name} · ` : ""}${api.title} reference`;
+  document.title = `${method ? `${method.name} · ` : ""}«${api.title} reference»`;
   browse(false);
   byId("content").scrollTop = 0;
 }
@@ -180,11 +249,12 @@ function search() {
   found.sort((a, b) => rank(a) - rank(b));
   byId("matches").replaceChildren(...found.slice(0, MOST_MATCHES).map(methodLink));
   byId("groups").hidden = words.length > 0;
-  const shown = found.length > MOST_MATCHES ? `; the first ${MOST_MATCHES} are shown` : "";
-  byId("count").textContent =
-    words.length > 0
-      ? `${count(found.length, "method")} found${shown}`
-      : count(methods.length, "method");
+  const total = countMethods(words.length > 0 ? found : methods);
+  const report =
+    found.length > MOST_MATCHES
+      ? `«${total} found; the first ${MOST_MATCHES} are shown»`
+      : `«${total} found»`;
+  byId("count").textContent = words.length > 0 ? report : total;
 }
 
 for (const group of api.groups) {

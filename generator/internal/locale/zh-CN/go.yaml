@@ -1,0 +1,233 @@
+? The SDK imports its runtime, package `rop`, from `{{.Own.Runtime}}`. Put a clone of ropgen in your workspace with `go work use`, or add it to your `go.mod`.
+: SDK 从 `{{.Own.Runtime}}` 导入运行时（`rop` 包）。请克隆 ropgen，用 `go work use` 加入工作区，或写入你的 `go.mod`。
+
+? It needs Go 1.22 or later, and nothing but the standard library. Options, errors and value types are in `{{.Own.Runtime}}`.
+: 需要 Go 1.22 或更高版本，只依赖标准库。选项、错误和值类型都在 `{{.Own.Runtime}}` 中。
+
+? This is [example/main.go](example/main.go), which `go run ./example` runs. Make one client and share it between goroutines.
+: 以上代码即 [example/main.go](example/main.go)，可用 `go run ./example` 运行。客户端只需创建一个，供各 goroutine 共用。
+
+? 'A request''s required scalars are plain values, and are sent even when zero. Every other scalar field is a pointer, and `nil` is unset: write `rop.Ptr("text")` or `rop.Ptr[int32](7)`, and read with `rop.Value(field)`, which gives zero for `nil`. A `nil` request sends no parameters.'
+: 请求中必填的标量是普通值，零值也会发送。其余标量字段都是指针，`nil` 表示未设置：赋值用 `rop.Ptr("text")` 或 `rop.Ptr[int32](7)`，取值用 `rop.Value(field)`，遇到 `nil` 时返回零值。请求为 `nil` 时不发送参数。
+
+? In the API
+: API 类型
+
+? Decimal
+: 十进制数
+
+? '`rop.Decimal`, a string of exact digits'
+: '`rop.Decimal`，以字符串保存精确数值'
+
+? Time, date
+: 时间、日期
+
+? '`time.Time` in any zone, `rop.Date`'
+: '`time.Time`（时区不限）、`rop.Date`'
+
+? Password
+: 密码
+
+? '`rop.Secret`, a string that `fmt`, `log/slog` and `encoding/json` show as `***`. One that has been through JSON is therefore refused: store `string(secret)`'
+: '`rop.Secret`，一种字符串，`fmt`、`log/slog` 和 `encoding/json` 都将其输出为 `***`。因此经 JSON 转存过的值会被拒绝，需要保存时请用 `string(secret)`'
+
+? Enum
+: 枚举
+
+? a named type with constants, which holds unknown values too
+: 带常量的具名类型，也能保存未知的值
+
+? Free-form value
+: 任意值
+
+? '`any`, read as `nil`, `string`, `bool`, `json.Number`, `[]any` or `map[string]any`'
+: '`any`，读出为 `nil`、`string`、`bool`、`json.Number`、`[]any` 或 `map[string]any`'
+
+? Upload
+: 上传
+
+? '`rop.FileFromPath`, `rop.FileFromBytes` or `rop.FileFromReader`'
+: '`rop.FileFromPath`、`rop.FileFromBytes` 或 `rop.FileFromReader`'
+
+? Download
+: 下载
+
+? '`*rop.Download`, a reader that you close'
+: '`*rop.Download`，可按流读取，用完须关闭'
+
+? '`fmt` and `log/slog` show the values of a request or a result, and `encoding/json` takes it there and back by its wire names. Go before 1.24 writes an unset list or map as `null`. Hold these types in named fields: a struct that embeds one takes its `String` method, and any `UnmarshalJSON` or `MarshalJSON`, for its own.'
+: '`fmt` 和 `log/slog` 会打印请求和结果中的值，`encoding/json` 按报文字段名序列化和反序列化。Go 1.24 之前，未设置的列表或映射会写成 `null`。请用具名字段持有这些类型：结构体若内嵌它们，会连带继承其 `String` 方法，以及可能存在的 `UnmarshalJSON` 和 `MarshalJSON`。'
+
+? A method with pages has a twin that yields every item, and calls for a page only when it is needed.
+: 分页方法都有一个配套方法，逐条产出全部数据，用到哪一页才请求哪一页。
+
+? That needs `go 1.23` or later in your own `go.mod`. With 1.22, call what the twin returns with a function that gives `false` to stop.
+: 这种写法要求你的 `go.mod` 声明 `go 1.23` 或更高版本。在 1.22 上，请直接调用配套方法的返回值并传入回调，回调返回 `false` 即停止。
+
+? 'The shared runtime''s constants are Rop''s numbers, not this platform''s: don''t use them.'
+: 共享运行时的常量是 Rop 的错误码，与本平台不同，请勿使用。
+
+? Log on again. The constants are this platform's numbers.
+: 重新登录。这些常量就是本平台的错误码。
+
+? The codes of sub-errors match too.
+: 子错误码同样可以匹配。
+
+? Type
+: 类型
+
+? Meaning
+: 含义
+
+? Nothing was sent. `Field` names the parameter at fault
+: 请求未发出。`Field` 指出有问题的参数
+
+? No whole reply came. `MayHaveRun` says whether the call could have arrived, and `errors.Is` finds `context.DeadlineExceeded` and `context.Canceled`
+: 未收到完整响应。`MayHaveRun` 表示请求是否可能已送达，`errors.Is` 可识别 `context.DeadlineExceeded` 和 `context.Canceled`
+
+? The reply is neither a result nor a gateway error, such as a proxy's page
+: 响应既不是结果也不是网关错误，例如代理返回的页面
+
+? The gateway refused the call, or the service failed
+: 网关拒绝了调用，或服务出错
+
+? Give an option to `{{.Own.Qualifier}}.NewClient` for every call, or to a method for that call alone.
+: 选项传给 `{{.Own.Qualifier}}.NewClient` 时对所有调用生效，传给方法时只对该次调用生效。
+
+? Option
+: 选项
+
+? Default
+: 默认值
+
+? '`ROP_APP_KEY` and `ROP_APP_SECRET`'
+: '`ROP_APP_KEY` 和 `ROP_APP_SECRET`'
+
+? '`ROP_URL`{{with .API.ServerURL}}, then {{code .}}{{end}}'
+: '`ROP_URL`{{with .API.ServerURL}}，其次是 {{code .}}{{end}}'
+
+? none
+: 无
+
+? '30 s for each attempt'
+: 每次尝试 30 秒
+
+? '64 MiB; downloads have no limit'
+: '64 MiB；下载不限'
+
+? required fields, ranges, lengths and the session are checked before sending
+: 发送前校验必填字段、取值范围、长度和会话
+
+? no extra parameters
+: 无额外参数
+
+? a shared client that honours `HTTPS_PROXY`
+: 共享的客户端，遵循 `HTTPS_PROXY`
+
+? no extra headers
+: 无额外请求头
+
+? attempts are not reported
+: 不上报
+
+? '`rop.WithReply(&reply)`, on a call'
+: '`rop.WithReply(&reply)`，用于单次调用'
+
+? the raw status, headers and body are not kept
+: 不保留原始状态码、响应头和响应体
+
+? 'To call a method that this SDK lacks:'
+: 调用 SDK 未收录的方法：
+
+? '**Providers.** Credentials are asked for at each call. A session is asked for when a method first needs one, and once more when the gateway says that it is gone, however many calls are waiting. They are then sent again. `logOn` may use the same client.'
+: '**提供函数**：每次调用都会获取一次凭证。会话在首次有方法需要时获取；网关报告会话失效后再获取一次，无论有多少调用在等待都只获取一次，随后重发这些调用。`logOn` 内可以使用同一个客户端。'
+
+? '**Tenants.** Give a call `rop.WithCredentials` and `rop.WithSession`, or make a client for each tenant: all share their connections. One `rop.WithSessionFrom` holds one session, so each tenant needs its own.'
+: '**多租户**：给单次调用传入 `rop.WithCredentials` 和 `rop.WithSession`，或为每个租户创建一个客户端，连接都是共用的。一个 `rop.WithSessionFrom` 只保存一个会话，所以每个租户要各用一个。'
+
+? '**Rate limits.** `errors.Is(err, rop.ErrRateLimited)` tells one, and `rop.RetryAfter(err)` gives the wait. A call never sits out such a wait if it would pass the context''s deadline.'
+: '**限流**：用 `errors.Is(err, rop.ErrRateLimited)` 判断是否被限流，用 `rop.RetryAfter(err)` 获取等待时间。如果等待会超过 context 的截止时间，调用不会等待。'
+
+? '**Metrics and tracing.** Each `rop.WithObserver` adds a function that is told of every attempt. In the transport of a client from `rop.WithHTTPClient`, `rop.MethodName(request.Context())` names the span.'
+: '**指标与链路追踪**：每个 `rop.WithObserver` 添加一个回调，每次尝试都会通知它。在 `rop.WithHTTPClient` 所传客户端的传输层中，可用 `rop.MethodName(request.Context())` 为 span 命名。'
+
+? Have your code take an interface with the methods that it uses, and give it a fake.
+: 让业务代码依赖只含所需方法的接口，测试时传入替身。
+
+? In production, pass client.{{.Names.Group .Showcase.Group}}.
+: 生产环境中传入 client.{{.Names.Group .Showcase.Group}}。
+
+? pause stands for your code.
+: pause 代表你的业务代码。
+
+? 'The other errors are plain structs too, and a download is `&rop.Download{ReadCloser: io.NopCloser(reader)}`. To keep the real client and fake its replies, give `rop.WithURL` an `httptest` server, or `rop.WithHTTPClient` a transport of your own.'
+: '其他错误也都是普通结构体，下载可用 `&rop.Download{ReadCloser: io.NopCloser(reader)}` 构造。若要保留真实客户端而只模拟响应，可让 `rop.WithURL` 指向 `httptest` 服务器，或通过 `rop.WithHTTPClient` 传入自定义传输层。'
+
+? Package %s is the Go SDK of %s. Start with [NewClient].
+: Package %s 是“%s”的 Go SDK，入口是 [NewClient]。
+
+? Client calls the gateway. It is safe to share between goroutines, and reuses its connections.
+: Client 用于调用网关，可供多个 goroutine 共用，且会复用连接。
+
+? Raw returns the client underneath, which can call a method that this SDK lacks.
+: Raw 返回底层客户端，可用它调用 SDK 未收录的方法。
+
+? NewClient returns a client. The app key, secret and URL default to ROP_APP_KEY, ROP_APP_SECRET and ROP_URL.
+: NewClient 创建客户端。应用键、应用密钥和 URL 默认取自 ROP_APP_KEY、ROP_APP_SECRET 和 ROP_URL。
+
+? NewClient returns a client. The app key, secret and URL default to ROP_APP_KEY, ROP_APP_SECRET and ROP_URL, and the URL then to the platform's own.
+: NewClient 创建客户端。应用键、应用密钥和 URL 默认取自 ROP_APP_KEY、ROP_APP_SECRET 和 ROP_URL；仍没有 URL 时使用平台的默认地址。
+
+? ROP_URL, ROP_APP_KEY and ROP_APP_SECRET
+: ROP_URL、ROP_APP_KEY 和 ROP_APP_SECRET
+
+? ROP_URL, ROP_APP_KEY, ROP_APP_SECRET and ROP_SESSION
+: ROP_URL、ROP_APP_KEY、ROP_APP_SECRET 和 ROP_SESSION
+
+? This program calls %s. It reads %s.
+: 本程序调用 %s，需要环境变量 %s。
+
+? MarshalJSON writes the wire names that a json tag can't hold.
+: MarshalJSON 写出 json 标签无法表示的报文字段名。
+
+? UnmarshalJSON reads fields by their wire names, and keeps every digit of a free-form number.
+: UnmarshalJSON 按报文字段名读取字段，任意值中的数字不丢精度。
+
+? '%s holds the methods of Client.%s.'
+: '%s 包含 Client.%s 的各个方法。'
+
+? '%s calls %s, version %s.'
+: '%s 调用 %s，版本 %s。'
+
+? The caller must close the download.
+: 调用方须关闭下载流。
+
+? the platform may withdraw this method.
+: 平台可能下线此方法。
+
+? '%s yields the items of every page of %s, and calls for a page only when it is needed.'
+: '%s 逐条产出 %s 所有分页的数据，按需请求每一页。'
+
+? An error is the last thing yielded. From Go 1.23, range over it.
+: 出错时，错误是最后产出的一项。Go 1.23 起可用 range 遍历。
+
+? '%s holds the parameters of %s.'
+: '%s 是 %s 的参数。'
+
+? '%s is what %s answers with.'
+: '%s 是 %s 的结果。'
+
+? the platform may withdraw this type.
+: 平台可能下线此类型。
+
+? the platform may withdraw this field.
+: 平台可能下线此字段。
+
+? A gateway may also use values that have no constant here.
+: 网关也可能使用此处没有对应常量的值。
+
+? The known values of %s.
+: '%s 的已知取值。'
+
+? In Go
+: Go 类型

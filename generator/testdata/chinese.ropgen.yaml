@@ -1,0 +1,2 @@
+name: shop
+docs: {language: zh-CN}
