@@ -11,14 +11,6 @@ import (
 	"github.com/ropgen/ropgen/conformance/toolchain"
 )
 
-const peerRuns = 3
-
-// peer is another generator, at work on one spec.
-type peer struct {
-	name string
-	args func(out string) []string
-}
-
 // saveOutput writes what a command prints to a scratch file.
 func (b *bench) saveOutput(ctx context.Context, name string, args ...string) (string, error) {
 	path := filepath.Join(b.work, name)
@@ -37,30 +29,45 @@ func (b *bench) synthetic(ctx context.Context, methods int) (string, error) {
 func (b *bench) catalogue(ctx context.Context) (string, error) {
 	packed := toolchain.Root("..", "shared", "top", "catalogue.json.gz")
 	if _, err := os.Stat(packed); errors.Is(err, os.ErrNotExist) {
-		fmt.Printf("\nSkipping the Taobao catalogue: %s is absent.\n", packed)
+		fmt.Println("\nSkipping the Taobao catalogue: ../shared/top/catalogue.json.gz is absent.")
 		return "", nil
 	}
 	return b.saveOutput(ctx, "catalogue.json", "gzip", "--decompress", "--stdout", packed)
 }
 
-func (b *bench) ropgen(ctx context.Context, spec string, flags ...string) (cost, error) {
-	return b.generation(ctx, b.runs, func(out string) []string {
+func ropgen(spec string, flags ...string) *contender {
+	return &contender{name: "ropgen", args: func(out string) []string {
 		return append([]string{toolchain.Root("bin", "ropgen"), "generate", spec, "-o", out}, flags...)
-	})
+	}}
 }
 
-func comparisonTable(title string) {
-	table(title, "Work", "ropgen", "Peer", "Peer's cost", "Times faster", "Share of its memory")
+func peer(name string, args func(out string) []string) *contender {
+	return &contender{name: name, args: args, isPeer: true}
 }
 
-func (b *bench) compare(ctx context.Context, work string, ours cost, peers ...peer) error {
+func (b *bench) comparisonTable(title string) {
+	if b.peers {
+		table(title, "Work", "ropgen", "Peer", "Peer's cost", "Times faster", "Share of its time", "Share of its memory")
+	} else {
+		table(title, "Work", "ropgen")
+	}
+}
+
+// compare prints the rows of a comparisonTable.
+func (b *bench) compare(ctx context.Context, work string, runs int, ours *contender, peers ...*contender) error {
+	if !b.peers {
+		peers = nil
+	}
+	if err := b.takeTurns(ctx, runs, append([]*contender{ours}, peers...)...); err != nil {
+		return err
+	}
+	if !b.peers {
+		row(work, ours.String())
+	}
 	for _, p := range peers {
-		theirs, err := b.generation(ctx, min(b.runs, peerRuns), p.args)
-		if err != nil {
-			return err
-		}
-		row(work, ours.String(), p.name, theirs.String(),
-			fmt.Sprintf("%s%.1f", theirs.over(), theirs.seconds/ours.seconds), fmt.Sprintf("%.2f", ours.mebibytes/theirs.mebibytes))
+		row(work, ours.String(), p.name, p.String(), p.ifStopped("over ")+p.seconds.over(ours.seconds).withRange(1),
+			p.ifStopped("under ")+ours.seconds.over(p.seconds).withRange(2),
+			p.ifStopped("under ")+ours.mebibytes.over(p.mebibytes).withRange(2))
 	}
 	return nil
 }
@@ -70,19 +77,15 @@ func (b *bench) goPeers(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	ours, err := b.ropgen(ctx, spec, "--lang", "go")
-	if err != nil {
-		return err
-	}
-	comparisonTable("The Go SDK")
-	return b.compare(ctx, "1,000 methods", ours,
-		peer{"oapi-codegen", func(out string) []string {
+	b.comparisonTable("The Go SDK")
+	return b.compare(ctx, "1,000 methods", b.runs, ropgen(spec, "--lang", "go"),
+		peer("oapi-codegen", func(out string) []string {
 			config := toolchain.Root("bench", "peers", "oapi-codegen.yaml")
 			return []string{toolchain.Tools("bench", "oapi-codegen"), "-config", config, "-o", filepath.Join(out, "client.go"), spec}
-		}},
-		peer{"ogen", func(out string) []string {
+		}),
+		peer("ogen", func(out string) []string {
 			return []string{toolchain.Tools("bench", "ogen"), "-config", toolchain.Root("bench", "peers", "ogen.yaml"), "-target", out, spec}
-		}})
+		}))
 }
 
 func (b *bench) cataloguePeer(ctx context.Context) error {
@@ -90,14 +93,18 @@ func (b *bench) cataloguePeer(ctx context.Context) error {
 	if err != nil || spec == "" {
 		return err
 	}
-	ours, err := b.ropgen(ctx, spec)
-	if err != nil {
+	first, again := ropgen(spec), ropgen(spec)
+	first.repeat = again
+	heyAPI := peer("openapi-ts, TypeScript alone", func(out string) []string {
+		return []string{toolchain.Tools("bench", "node_modules", ".bin", "openapi-ts"), "-i", spec, "-o", out}
+	})
+	b.comparisonTable("All five SDKs")
+	if err := b.compare(ctx, "Taobao catalogue", min(b.runs, longRuns), first, heyAPI); err != nil {
 		return err
 	}
-	comparisonTable("All five SDKs, against one")
-	return b.compare(ctx, "Taobao catalogue", ours, peer{"openapi-ts, TypeScript alone", func(out string) []string {
-		return []string{toolchain.Tools("bench", "node_modules", ".bin", "openapi-ts"), "-i", spec, "-o", out}
-	}})
+	table("The same run again, with nothing changed", "First run", "Second run", "Share of the first's time")
+	row(first.String(), again.String(), again.seconds.over(first.seconds).withRange(2))
+	return nil
 }
 
 func (b *bench) otherPeers(ctx context.Context) error {
@@ -109,18 +116,17 @@ func (b *bench) otherPeers(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	comparisonTable("Java, Python and PHP")
-	for _, input := range [][2]string{{"1,000 methods", synthetic}, {"Taobao catalogue", catalogue}} {
-		work, spec := input[0], input[1]
-		if spec == "" {
+	b.comparisonTable("Java, Python and PHP")
+	for _, input := range []struct {
+		work, spec string
+		runs       int
+	}{{"1,000 methods", synthetic, b.runs}, {"Taobao catalogue", catalogue, min(b.runs, longRuns)}} {
+		if input.spec == "" {
 			continue
 		}
 		for _, language := range []string{"java", "python", "php"} {
-			ours, err := b.ropgen(ctx, spec, "--lang", language)
-			if err == nil {
-				err = b.compare(ctx, work+", "+language, ours, openAPIGenerator(spec, language))
-			}
-			if err != nil {
+			ours, theirs := ropgen(input.spec, "--lang", language), openAPIGenerator(input.spec, language)
+			if err := b.compare(ctx, input.work+", "+language, input.runs, ours, theirs); err != nil {
 				return err
 			}
 		}
@@ -129,30 +135,29 @@ func (b *bench) otherPeers(ctx context.Context) error {
 }
 
 // openAPIGenerator writes code and docs, as ropgen does, and is spared its test stubs and its logging.
-func openAPIGenerator(spec, language string) peer {
-	return peer{"openapi-generator", func(out string) []string {
+func openAPIGenerator(spec, language string) *contender {
+	return peer("openapi-generator", func(out string) []string {
 		return []string{
 			"java", "-Dlog.level=error", "-jar", toolchain.Tools("bench", "openapi-generator-cli.jar"), "generate",
 			"-g", language, "-i", spec, "-o", out, "--skip-validate-spec", "--global-property", "apiTests=false,modelTests=false",
 		}
-	}}
+	})
 }
 
 func (b *bench) growth(ctx context.Context) error {
-	var costs []cost
+	var sizes []*contender
 	for _, methods := range []int{500, 5000} {
 		spec, err := b.synthetic(ctx, methods)
 		if err != nil {
 			return err
 		}
-		ours, err := b.ropgen(ctx, spec)
-		if err != nil {
-			return err
-		}
-		costs = append(costs, ours)
+		sizes = append(sizes, ropgen(spec))
 	}
+	if err := b.takeTurns(ctx, b.runs, sizes...); err != nil {
+		return err
+	}
+	small, large := sizes[0], sizes[1]
 	table("Growth, for all five SDKs", "500 methods", "5,000 methods", "Time grows by", "Memory grows by")
-	row(costs[0].String(), costs[1].String(),
-		fmt.Sprintf("%.1f", costs[1].seconds/costs[0].seconds), fmt.Sprintf("%.1f", costs[1].mebibytes/costs[0].mebibytes))
+	row(small.String(), large.String(), large.seconds.over(small.seconds).withRange(1), large.mebibytes.over(small.mebibytes).withRange(1))
 	return nil
 }

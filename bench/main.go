@@ -3,6 +3,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"flag"
 	"fmt"
 	"os"
@@ -13,12 +14,19 @@ import (
 	"time"
 )
 
+// longRuns caps the runs of what takes long: a peer, the catalogue or a transfer.
+const longRuns = 3
+
 type bench struct {
+	runs      int
+	runLength time.Duration
+	peers     bool
+	peerLimit time.Duration
 	// work is a scratch folder.
 	work      string
-	runs      int
-	peerLimit time.Duration
-	seconds   int
+	serverURL string
+	// built holds the clients of each preset.
+	built map[string][]client
 }
 
 type section struct {
@@ -37,10 +45,11 @@ var sections = []section{
 }
 
 func main() {
-	b := &bench{}
-	flag.IntVar(&b.runs, "runs", 5, "runs behind each median; a peer gets at most 3, and 1 if it takes over 30 s")
+	b := &bench{built: map[string][]client{}}
+	flag.IntVar(&b.runs, "runs", 5, "runs behind each median; at most 3 for a peer, the catalogue or a transfer")
+	flag.DurationVar(&b.runLength, "run-length", time.Second, "length of each run of calls, which warm-up and signing scale with")
+	flag.BoolVar(&b.peers, "peers", true, "measure other generators too")
 	flag.DurationVar(&b.peerLimit, "peer-limit", 2*time.Minute, "when to stop a peer and report a lower bound")
-	flag.IntVar(&b.seconds, "seconds", 2, "length of each run of calls")
 	flag.Parse()
 	if err := b.run(flag.Args()); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -49,6 +58,9 @@ func main() {
 }
 
 func (b *bench) run(chosen []string) (err error) {
+	if b.runs < 1 || b.runLength <= 0 {
+		return errors.New("-runs and -run-length must be above zero")
+	}
 	for _, name := range chosen {
 		if !slices.ContainsFunc(sections, func(s section) bool { return s.name == name }) {
 			return fmt.Errorf("there is no section %q; see bench/README.md", name)
@@ -60,6 +72,9 @@ func (b *bench) run(chosen []string) (err error) {
 		return err
 	}
 	defer os.RemoveAll(b.work)
+	server := startServer()
+	defer server.Close()
+	b.serverURL = server.URL
 	fmt.Printf("%s/%s, %d cores, %s\n", runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runtime.Version())
 	for _, s := range sections {
 		if len(chosen) > 0 && !slices.Contains(chosen, s.name) {

@@ -15,23 +15,15 @@ import (
 	"github.com/ropgen/ropgen/conformance/toolchain"
 )
 
+// ownLimit is when a run of ropgen or of a client counts as hung.
+const ownLimit = 5 * time.Minute
+
 // cost is what one run of a program took.
 type cost struct {
 	seconds, mebibytes float64
 	// stopped means that the program was cut short, so the figures are lower bounds.
 	stopped bool
 	printed string
-}
-
-func (c cost) String() string {
-	return fmt.Sprintf("%s%.2f s, %.0f MiB", c.over(), c.seconds, c.mebibytes)
-}
-
-func (c cost) over() string {
-	if c.stopped {
-		return "over "
-	}
-	return ""
 }
 
 // measure runs a command under GNU time. The kernel's figure for our own child would start at this
@@ -61,30 +53,4 @@ func (b *bench) measure(ctx context.Context, command toolchain.Command, limit ti
 func lastNumber(text string) (float64, error) {
 	text = strings.TrimSpace(text)
 	return strconv.ParseFloat(text[strings.LastIndex(text, "\n")+1:], 64)
-}
-
-func median(values []float64) float64 {
-	sorted := slices.Sorted(slices.Values(values))
-	return (sorted[(len(sorted)-1)/2] + sorted[len(sorted)/2]) / 2
-}
-
-// generation times a generator, each time into an empty folder.
-func (b *bench) generation(ctx context.Context, runs int, args func(out string) []string) (cost, error) {
-	const slow = 30
-	var seconds, mebibytes []float64
-	for range runs {
-		out, err := os.MkdirTemp(b.work, "out")
-		if err != nil {
-			return cost{}, err
-		}
-		run, err := b.measure(ctx, toolchain.Command{Args: args(out), Dir: b.work}, b.peerLimit)
-		if err != nil || run.stopped || run.seconds > slow {
-			return run, err
-		}
-		if written, _ := os.ReadDir(out); len(written) == 0 {
-			return cost{}, fmt.Errorf("%s wrote nothing:\n%s", args(out)[0], run.printed)
-		}
-		seconds, mebibytes = append(seconds, run.seconds), append(mebibytes, run.mebibytes)
-	}
-	return cost{seconds: median(seconds), mebibytes: median(mebibytes)}, nil
 }

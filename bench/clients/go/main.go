@@ -2,6 +2,7 @@
 package main
 
 import (
+	"bufio"
 	"context"
 	"errors"
 	"fmt"
@@ -17,33 +18,40 @@ import (
 
 func main() {
 	if len(os.Args) != 3 {
-		log.Fatal("usage: sdk SECONDS | hand SECONDS | upload FILE | download SIZE")
+		log.Fatal("usage: calls PRESET | upload FILE | download SIZE")
 	}
-	figure, err := run(context.Background(), os.Args[1], os.Args[2])
-	if err != nil {
+	if err := run(context.Background(), os.Args[1], os.Args[2]); err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println(figure)
 }
 
-func run(ctx context.Context, mode, argument string) (int64, error) {
+func run(ctx context.Context, mode, argument string) error {
 	client, err := bench.NewClient()
 	if err != nil {
-		return 0, err
+		return err
 	}
+	var size int64
 	switch mode {
-	case "sdk":
-		return rate(argument, func() (int, error) { return search(ctx, client) })
-	case "hand":
-		byHand := newHandClient()
-		return rate(argument, func() (int, error) { return byHand.search(ctx, "green tea 绿茶", 1, 20, true, "tea-house") })
+	case "calls":
+		byHand := newHandClient().searchRop
+		if argument == "jd" {
+			byHand = newHandClient().searchJD
+		}
+		return takeOrders(map[string]searcher{
+			"sdk":  func() (int, error) { return search(ctx, client) },
+			"hand": func() (int, error) { return byHand(ctx, handSearch{"green tea 绿茶", 1, 20, true, "tea-house"}) },
+		})
 	case "upload":
-		return upload(ctx, client, argument)
+		size, err = upload(ctx, client, argument)
 	case "download":
-		return download(ctx, client, argument)
+		size, err = download(ctx, client, argument)
 	default:
-		return 0, fmt.Errorf("there is no mode %q", mode)
+		err = fmt.Errorf("there is no mode %q", mode)
 	}
+	if err == nil {
+		fmt.Println(size)
+	}
+	return err
 }
 
 func search(ctx context.Context, client *bench.Client) (items int, err error) {
@@ -56,28 +64,36 @@ func search(ctx context.Context, client *bench.Client) (items int, err error) {
 	return len(page.Items), nil
 }
 
-// rate returns calls a second, after warming up for a fifth of the time.
-func rate(seconds string, call func() (items int, err error)) (int64, error) {
-	duration, err := time.ParseDuration(seconds + "s")
-	if err != nil {
-		return 0, err
+type searcher func() (items int, err error)
+
+func takeOrders(sides map[string]searcher) error {
+	for orders := bufio.NewScanner(os.Stdin); orders.Scan(); {
+		var side string
+		var length, pause time.Duration
+		if _, err := fmt.Sscan(orders.Text(), &side, &length, &pause); err != nil || sides[side] == nil {
+			return fmt.Errorf("%q is not an order", orders.Text())
+		}
+		calls, spent, err := timeSlice(sides[side], length*time.Millisecond, pause*time.Millisecond)
+		if err != nil {
+			return err
+		}
+		fmt.Println(calls, spent.Nanoseconds())
 	}
-	if _, err := repeat(duration/5, call); err != nil {
-		return 0, err
-	}
-	return repeat(duration, call)
+	return nil
 }
 
-func repeat(duration time.Duration, call func() (items int, err error)) (perSecond int64, err error) {
-	calls, start := 0, time.Now()
-	for ; time.Since(start) < duration; calls++ {
+func timeSlice(call searcher, length, pause time.Duration) (calls int, spent time.Duration, err error) {
+	for end := time.Now().Add(length); time.Now().Before(end); calls++ {
+		time.Sleep(pause)
+		start := time.Now()
 		if items, err := call(); err != nil {
-			return 0, err
+			return 0, 0, err
 		} else if items != 3 {
-			return 0, errors.New("three items were expected")
+			return 0, 0, errors.New("three items were expected")
 		}
+		spent += time.Since(start)
 	}
-	return int64(float64(calls) / time.Since(start).Seconds()), nil
+	return calls, spent, nil
 }
 
 func upload(ctx context.Context, client *bench.Client, path string) (int64, error) {

@@ -1,10 +1,15 @@
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +23,9 @@ import okhttp3.Response;
 /** The call as a partner with no SDK would write it, on OkHttp and Jackson. */
 final class ByHand {
   private static final char[] HEX = "0123456789ABCDEF".toCharArray();
+  private static final String PACK = "360buy_param_json";
+  private static final DateTimeFormatter TIMESTAMP =
+      DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss").withZone(ZoneOffset.ofHours(8));
 
   private final OkHttpClient http = new OkHttpClient();
   private final JsonFactory json = new JsonFactory();
@@ -25,7 +33,7 @@ final class ByHand {
   private final String appKey = System.getenv("ROP_APP_KEY");
   private final String secret = System.getenv("ROP_APP_SECRET");
 
-  int search() throws IOException {
+  int searchRop() throws IOException {
     Map<String, String> params = new TreeMap<>();
     params.put("appKey", appKey);
     params.put("method", "item.search");
@@ -37,7 +45,7 @@ final class ByHand {
     params.put("pageSize", Integer.toString(20));
     params.put("inStock", Boolean.toString(true));
     params.put("shop", "west lake");
-    FormBody.Builder form = new FormBody.Builder().add("sign", sign(params));
+    FormBody.Builder form = new FormBody.Builder().add("sign", sign("SHA-1", params));
     params.forEach(form::add);
     try (Response response = http.newCall(new Request.Builder().url(url).post(form.build()).build()).execute();
         JsonParser parser = json.createParser(response.body().bytes())) {
@@ -45,13 +53,47 @@ final class ByHand {
     }
   }
 
-  private String sign(Map<String, String> sorted) throws IOException {
+  int searchJd() throws IOException {
+    Map<String, String> params = new TreeMap<>();
+    params.put("app_key", appKey);
+    params.put("method", "item.search");
+    params.put("v", "2.0");
+    params.put("timestamp", TIMESTAMP.format(Instant.now()));
+    params.put(PACK, pack());
+    HttpUrl.Builder address = url.newBuilder().addQueryParameter("sign", sign("MD5", params));
+    FormBody form = new FormBody.Builder().add(PACK, params.remove(PACK)).build();
+    params.forEach(address::addQueryParameter);
+    try (Response response = http.newCall(new Request.Builder().url(address.build()).post(form).build()).execute();
+        JsonParser parser = json.createParser(response.body().bytes())) {
+      parser.nextToken();
+      if (!"item_search_responce".equals(parser.nextFieldName())) {
+        throw new IOException("the call failed");
+      }
+      return readPage(parser).items.size();
+    }
+  }
+
+  private String pack() throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = json.createGenerator(text)) {
+      out.writeStartObject();
+      out.writeStringField("keyword", "green tea");
+      out.writeNumberField("page", 1);
+      out.writeNumberField("pageSize", 20);
+      out.writeBooleanField("inStock", true);
+      out.writeStringField("shop", "west lake");
+      out.writeEndObject();
+    }
+    return text.toString();
+  }
+
+  private String sign(String digest, Map<String, String> sorted) throws IOException {
     StringBuilder text = new StringBuilder(secret);
     sorted.forEach((name, value) -> text.append(name).append(value));
     byte[] bytes = text.append(secret).toString().getBytes(StandardCharsets.UTF_8);
     StringBuilder hex = new StringBuilder();
     try {
-      for (byte octet : MessageDigest.getInstance("SHA-1").digest(bytes)) {
+      for (byte octet : MessageDigest.getInstance(digest).digest(bytes)) {
         hex.append(HEX[octet >> 4 & 15]).append(HEX[octet & 15]);
       }
     } catch (GeneralSecurityException e) {

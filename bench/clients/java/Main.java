@@ -4,35 +4,37 @@ import com.ropgen.sdk.FilePutRequest;
 import com.ropgen.sdk.ItemSearchRequest;
 import com.ropgen.sdk.rop.Download;
 import com.ropgen.sdk.rop.Upload;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Paths;
 
 /** The Java benchmark client, as bench/README.md describes. */
 public final class Main {
-  /** The JVM takes about this long to compile the hot path. */
-  private static final double WARM_UP_SECONDS = 6;
-
   private Main() {}
 
-  /** Takes a command and its argument, and prints one number. */
-  public static void main(String[] args) throws IOException {
-    System.out.println(args[0].equals("hand") ? rate(new ByHand()::search, args[1]) : withSdk(args[0], args[1]));
-  }
-
-  private static long withSdk(String command, String argument) throws IOException {
+  /** Takes a command and its argument. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    String argument = args[1];
     try (Client client = Client.fromEnv()) {
-      switch (command) {
-        case "sdk":
-          return rate(() -> search(client), argument);
+      switch (args[0]) {
+        case "calls":
+          ByHand byHand = new ByHand();
+          takeOrders(() -> search(client), argument.equals("jd") ? byHand::searchJd : byHand::searchRop);
+          break;
         case "upload":
           client.file().put(FilePutRequest.builder().file(Upload.of(Paths.get(argument)).withType("bin")).build());
-          return Files.size(Paths.get(argument));
+          System.out.println(Files.size(Paths.get(argument)));
+          break;
         case "download":
-          return drain(client.file().get(FileGetRequest.builder().size(Long.parseLong(argument)).build()));
+          FileGetRequest request = FileGetRequest.builder().size(Long.parseLong(argument)).build();
+          System.out.println(drain(client.file().get(request)));
+          break;
         default:
-          throw new IllegalArgumentException("unknown command " + command);
+          throw new IllegalArgumentException("unknown command " + args[0]);
       }
     }
   }
@@ -54,24 +56,30 @@ public final class Main {
     }
   }
 
-  private static long rate(Search search, String seconds) throws IOException {
-    double measured = Double.parseDouble(seconds);
-    callsPerSecond(search, Math.min(WARM_UP_SECONDS, 5 * measured));
-    return callsPerSecond(search, measured);
+  private static void takeOrders(Search sdk, Search byHand) throws IOException, InterruptedException {
+    BufferedReader orders = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    for (String line = orders.readLine(); line != null; line = orders.readLine()) {
+      String[] order = line.split(" ");
+      timeSlice(order[0].equals("sdk") ? sdk : byHand, Long.parseLong(order[1]), Long.parseLong(order[2]));
+    }
   }
 
-  private static long callsPerSecond(Search search, double seconds) throws IOException {
-    long start = System.nanoTime();
+  private static void timeSlice(Search search, long millis, long pause) throws IOException, InterruptedException {
+    long end = System.nanoTime() + millis * 1_000_000;
     long calls = 0;
-    double elapsed;
+    long spent = 0;
     do {
+      if (pause > 0) {
+        Thread.sleep(pause);
+      }
+      long start = System.nanoTime();
       if (search.countItems() != 3) {
         throw new IllegalStateException("the reply doesn't have three items");
       }
+      spent += System.nanoTime() - start;
       calls++;
-      elapsed = (System.nanoTime() - start) / 1e9;
-    } while (elapsed < seconds);
-    return Math.round(calls / elapsed);
+    } while (System.nanoTime() - end < 0);
+    System.out.println(calls + " " + spent);
   }
 
   private interface Search {

@@ -8,30 +8,32 @@ use Bench\Client;
 use Bench\Rop\Upload;
 use Ropgen\Bench\ByHand;
 
-$callsPerSecond = static function (Closure $search, float $seconds): int {
-    $run = static function (float $seconds) use ($search): float {
-        $started = hrtime(true);
-        for ($calls = 0; ($elapsed = (hrtime(true) - $started) / 1e9) < $seconds; $calls++) {
-            if (count($search(keyword: '绿茶 tea', page: 1, pageSize: 20, inStock: true, shop: 'main')->items) !== 3) {
-                throw new RuntimeException('The reply does not have three items.');
-            }
+$timeSlice = static function (Closure $search, int $milliseconds, int $pause): void {
+    $end = hrtime(true) + $milliseconds * 1_000_000;
+    for ($calls = $spent = 0; hrtime(true) < $end; $calls++) {
+        if ($pause > 0) {
+            usleep($pause * 1000);
         }
-
-        return $calls / $elapsed;
-    };
-    $run($seconds / 5);
-
-    return (int) $run($seconds);
+        $start = hrtime(true);
+        if (count($search(keyword: '绿茶 tea', page: 1, pageSize: 20, inStock: true, shop: 'main')->items) !== 3) {
+            throw new RuntimeException('The reply does not have three items.');
+        }
+        $spent += hrtime(true) - $start;
+    }
+    echo "$calls $spent\n";
 };
 
 [, $mode, $argument] = $argv;
 switch ($mode) {
-    case 'sdk':
-        echo $callsPerSecond((new Client())->item->search(...), (float) $argument), "\n";
-        break;
-    case 'hand':
+    case 'calls':
         array_map(static fn (string $class) => require __DIR__ . "/$class.php", ['Item', 'Page', 'ByHand']);
-        echo $callsPerSecond((new ByHand())->search(...), (float) $argument), "\n";
+        $sides = [
+            'sdk' => (new Client())->item->search(...),
+            'hand' => $argument === 'jd' ? (new ByHand())->searchJd(...) : (new ByHand())->searchRop(...),
+        ];
+        while (fscanf(STDIN, '%s %d %d', $side, $milliseconds, $pause) === 3) {
+            $timeSlice($sides[$side], $milliseconds, $pause);
+        }
         break;
     case 'upload':
         (new Client())->file->put(Upload::fromPath($argument, 'bin'));
