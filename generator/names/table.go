@@ -72,9 +72,10 @@ func Settle(api *model.API, rules Rules) *Table {
 		t.settleMethods(group, api.Profile.Version)
 	}
 	t.settleTypes(api, typeScope)
+	stems := map[spelling]string{}
 	for _, named := range api.Types {
 		if named.Kind == model.Object {
-			t.settleFields(named)
+			t.settleFields(named, stems)
 		} else {
 			t.settleValues(named, typeScope)
 		}
@@ -210,7 +211,13 @@ func (t *Table) typeClaim(named *model.Named, defaultVersion string) claim {
 	return c
 }
 
-func (t *Table) settleFields(owner *model.Named) {
+// spelling is the key to a field's stem. Most fields share their name with many others.
+type spelling struct {
+	style *Style
+	text  string
+}
+
+func (t *Table) settleFields(owner *model.Named, stems map[spelling]string) {
 	style := &t.rules.Field
 	if owner.IsRequest() {
 		style = &t.rules.Param
@@ -218,8 +225,14 @@ func (t *Table) settleFields(owner *model.Named) {
 	names := make([]string, len(owner.Fields))
 	claims := make([]claim, len(owner.Fields))
 	for i, field := range owner.Fields {
+		key := spelling{style, cmp.Or(field.Rename, field.Name)}
+		stem, known := stems[key]
+		if !known {
+			stem = style.spell(wordsOrSymbols(key.text))
+			stems[key] = stem
+		}
 		claims[i] = claim{
-			style: style, stem: style.spell(wordsOrSymbols(cmp.Or(field.Rename, field.Name))),
+			style: style, stem: stem,
 			source: field.Name, renamed: field.Rename != "", at: field.At, within: owner.ID,
 			grant: func(name string) { names[i] = name },
 		}

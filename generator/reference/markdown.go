@@ -4,12 +4,15 @@ import (
 	"bytes"
 	"cmp"
 	"strings"
+	"sync"
 
 	"github.com/ropgen/ropgen/generator/internal/locale"
 	"github.com/ropgen/ropgen/generator/internal/readme"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
 )
+
+var drafts = sync.Pool{New: func() any { return new(bytes.Buffer) }}
 
 // Markdown returns an SDK's docs folder: an index, and a page for each group.
 func Markdown(target SDK) []sdk.File {
@@ -24,10 +27,12 @@ func Markdown(target SDK) []sdk.File {
 	}
 	page := func(path string, write func(*document) error) sdk.File {
 		return sdk.File{Path: path, Render: func() ([]byte, error) {
-			d := &document{SDK: target, Language: target.Input.Docs, homes: homes}
+			d := &document{SDK: target, Language: target.Input.Docs, homes: homes, text: drafts.Get().(*bytes.Buffer)}
+			defer drafts.Put(d.text)
+			d.text.Reset()
 			d.line("<!-- ", sdk.Notice, " -->")
 			err := write(d)
-			return d.text.Bytes(), err
+			return bytes.Clone(d.text.Bytes()), err
 		}}
 	}
 	files := []sdk.File{page("docs/README.md", (*document).index)}
@@ -45,7 +50,7 @@ type document struct {
 	locale.Language
 	homes map[*model.Named]*model.Group
 	group *model.Group
-	text  bytes.Buffer
+	text  *bytes.Buffer
 }
 
 func (d *document) line(parts ...string) {
@@ -200,7 +205,7 @@ func (d *document) method(method *model.Method) {
 	d.prose(sdk.MethodDoc(method))
 	calls := d.Say("Calls %s, version %s.", sdk.MarkdownCode(method.Name), sdk.Markdown(method.Version))
 	d.block(strings.TrimSpace(d.Sentences(calls, sdk.Markdown(d.Sentences(methodNotes(method, d.SDK)...)))))
-	d.block(sdk.MarkdownBlock(d.Backend.Language(), d.Backend.Call(d.Input, method)))
+	d.block(sdk.MarkdownBlock(d.Backend.Language(), d.call(method)))
 	d.fields(d.Say("Parameter"), method.Request)
 	switch {
 	case method.Download != "":

@@ -167,7 +167,7 @@ func (p places) method(method *model.Method, sdks []SDK) pageMethod {
 		page.Result.Doc = sdk.Clean(method.ResultDoc)
 	}
 	for _, each := range sdks {
-		page.Calls = append(page.Calls, each.Backend.Call(each.Input, method))
+		page.Calls = append(page.Calls, each.call(method))
 	}
 	return page
 }

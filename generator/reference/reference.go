@@ -5,6 +5,7 @@ package reference
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
@@ -19,6 +20,21 @@ type SDK struct {
 	Input   *sdk.Input
 	// replies is set by Together. It is a pointer so that SDKs can be compared.
 	replies *func() (replies, error)
+	// calls is set by Together, and holds the example call to each method until its second use.
+	calls *sync.Map
+}
+
+// call makes a method's example once, for both the page and the Markdown.
+func (s SDK) call(method *model.Method) string {
+	if s.calls == nil {
+		return s.Backend.Call(s.Input, method)
+	}
+	if code, made := s.calls.LoadAndDelete(method); made {
+		return code.(string)
+	}
+	code := s.Backend.Call(s.Input, method)
+	s.calls.Store(method, code)
+	return code
 }
 
 // fact is a row of the table that describes the gateway.

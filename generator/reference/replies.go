@@ -17,12 +17,12 @@ const longestIndented = 1000
 // replies holds the body of an example reply to each method but the downloads.
 type replies map[*model.Method][]byte
 
-// Together returns SDKs of one API whose references share the work of making its example replies.
+// Together returns SDKs of one API whose references share the work of making its example calls and replies.
 func Together(sdks []SDK) []SDK {
 	sdks = slices.Clone(sdks)
 	shared := sync.OnceValues(func() (replies, error) { return makeReplies(sdks[0].Input.API) })
 	for i := range sdks {
-		sdks[i].replies = &shared
+		sdks[i].replies, sdks[i].calls = &shared, &sync.Map{}
 	}
 	return sdks
 }

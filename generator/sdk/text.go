@@ -9,6 +9,9 @@ import (
 // Clean makes a spec's text safe to show. Every kind of line break becomes \n, a tab becomes a
 // space, and control and invisible formatting characters go, unless they are part of an emoji. It escapes nothing.
 func Clean(text string) string {
+	if isPlain(text) {
+		return strings.TrimSpace(text)
+	}
 	var kept strings.Builder
 	end := 0
 	if strings.Contains(text, joiner) || strings.Contains(text, cancelTag) {
@@ -19,6 +22,20 @@ func Clean(text string) string {
 		}
 	}
 	return strings.TrimSpace(kept.String() + visible(text[end:]))
+}
+
+// isCommon is true of printable ASCII and of Chinese, which can skip Unicode's slow tables.
+func isCommon(r rune) bool {
+	return ' ' <= r && r <= '~' || 0x3000 <= r && r <= 0xD7FF || 0xFF00 <= r && r <= 0xFFEF
+}
+
+func isPlain(text string) bool {
+	for _, r := range text {
+		if !isCommon(r) && r != '\n' {
+			return false
+		}
+	}
+	return true
 }
 
 const (
@@ -41,7 +58,7 @@ func continuesEmoji(before string, r rune) bool {
 func visible(text string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
-		case ' ' <= r && r <= '~' || 0x3000 <= r && r <= 0xD7FF || 0xFF00 <= r && r <= 0xFFEF: // ASCII and Chinese skip the slow tables.
+		case isCommon(r):
 			return r
 		case r == '\n' || r == '\r' || r == '\u0085' || r == '\u2028' || r == '\u2029':
 			return '\n'
@@ -59,10 +76,15 @@ func visible(text string) string {
 func OneLine(text string) string { return singleSpaced(Clean(text)) }
 
 func singleSpaced(text string) string {
-	if !strings.ContainsFunc(text, unicode.IsSpace) {
-		return text
+	for i, r := range text {
+		if r == ' ' && i > 0 && i < len(text)-1 && text[i-1] != ' ' {
+			continue
+		}
+		if r <= '\u3000' && unicode.IsSpace(r) {
+			return strings.Join(strings.Fields(text), " ")
+		}
 	}
-	return strings.Join(strings.Fields(text), " ")
+	return text
 }
 
 // Wrap cleans text and breaks it into lines of at most width columns, with no indentation and no
@@ -84,6 +106,9 @@ func Wrap(text string, width int) []string {
 }
 
 func lineEnd(text string, width int) int {
+	if len(text) <= width { // No character has more columns than bytes.
+		return len(text)
+	}
 	columns, lastBreak := 0, 0
 	for i, r := range text {
 		wide := r >= 0x2E80
