@@ -35,6 +35,8 @@ type Options struct {
 	Force bool
 	// Progress, if set, is told how many files are rendered. It is called from many goroutines.
 	Progress func(done, total int)
+	// Cache, if set, is a folder for the notes that let a large run skip rendering when it is repeated.
+	Cache string
 }
 
 // Result is what a run made.
@@ -50,6 +52,11 @@ func Generate(ctx context.Context, options Options, diags *diag.List) (*Result, 
 	selected, err := Backends(options.Languages...)
 	if err != nil {
 		return nil, err
+	}
+	// The program is opened first, so that it is the one that runs, whatever is installed meanwhile.
+	program, unreadable := openProgram()
+	if unreadable == nil {
+		defer program.Close()
 	}
 	settings := loadConfig(options.Spec, options.Config, diags)
 	project, api := openSelection(options.Spec, settings, options.Partner, options.Include, diags)
@@ -98,6 +105,10 @@ func Generate(ctx context.Context, options Options, diags *diag.List) (*Result, 
 		job.Files = append(job.Files, files...)
 		job.SDKs[each.Backend.Language()] = output.SDK{Partner: options.Partner, Package: pkg}
 		result.Inputs[each.Backend.Language()] = each.Input
+	}
+	if options.Cache != "" && unreadable == nil && !options.Check && len(job.Files) >= fewestCached {
+		// The tables of names follow from the whole API and the back ends.
+		job.Cache, job.Inputs = options.Cache, fingerprint(program, project.API, api, pkg, docs, present)
 	}
 	if result.Changes, err = output.Sync(ctx, job, diags); err != nil {
 		return nil, err

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"os"
 	"path/filepath"
 	"strings"
 	"text/tabwriter"
@@ -64,6 +65,10 @@ func fillPaths(cmd *cobra.Command, args []string, options *generator.Options) (e
 }
 
 func generate(cmd *cobra.Command, options generator.Options) error {
+	collectLess()
+	if cache, err := os.UserCacheDir(); err == nil {
+		options.Cache = filepath.Join(cache, "ropgen")
+	}
 	var diags diag.List
 	progress := showProgress(cmd.ErrOrStderr(), readingSpec)
 	options.Progress = progress.rendered

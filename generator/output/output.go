@@ -34,6 +34,9 @@ type Job struct {
 	Force bool
 	// Progress, if set, is called from many goroutines.
 	Progress func(done, total int)
+	// Inputs is a digest of all that decides the files' content, and Cache a folder that remembers
+	// what came of it. With both, a file that is known to be current is read but not rendered.
+	Inputs, Cache string
 }
 
 // Action is what happens to a file.
@@ -67,7 +70,9 @@ func Sync(ctx context.Context, job Job, diags *diag.List) (changes []Change, err
 	if !job.Check {
 		defer func() { err = errors.Join(err, folder.cleanUp()) }()
 	}
-	if changes, err = job.renderAll(ctx, folder); err != nil {
+	receipt := job.receipt()
+	known := !job.Check && !job.Force && receipt.vouchesFor(job.Previous)
+	if changes, err = job.renderAll(ctx, folder, known); err != nil {
 		return nil, err
 	}
 	manifest := job.nextManifest(changes)
@@ -90,7 +95,10 @@ func Sync(ctx context.Context, job Job, diags *diag.List) (changes []Change, err
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	return changes, folder.commit(removals)
+	if err = folder.commit(removals); err == nil && !known {
+		receipt.keep(manifest)
+	}
+	return changes, err
 }
 
 // checkPaths guards against a back end's mistakes, since paths are made from a spec's names.
@@ -113,7 +121,12 @@ func checkPaths(files []sdk.File) error {
 	return nil
 }
 
-func (job Job) renderAll(ctx context.Context, folder *folder) ([]Change, error) {
+// renderAll is told whether the previous manifest is known to list what the files render to.
+func (job Job) renderAll(ctx context.Context, folder *folder, known bool) ([]Change, error) {
+	settle := job.render
+	if known {
+		settle = job.confirm
+	}
 	changes := make([]Change, len(job.Files))
 	var next, done atomic.Int64
 	workers, ctx := errgroup.WithContext(ctx)
@@ -125,7 +138,7 @@ func (job Job) renderAll(ctx context.Context, folder *folder) ([]Change, error) 
 				}
 			}()
 			for i := int(next.Add(1)) - 1; i < len(changes) && ctx.Err() == nil; i = int(next.Add(1)) - 1 {
-				if changes[i], err = job.render(folder, job.Files[i]); err != nil {
+				if changes[i], err = settle(folder, job.Files[i]); err != nil {
 					return err
 				}
 				if job.Progress != nil {
@@ -136,6 +149,14 @@ func (job Job) renderAll(ctx context.Context, folder *folder) ([]Change, error) 
 		})
 	}
 	return changes, workers.Wait()
+}
+
+// confirm renders a file only if it is not on disk as the previous manifest lists it.
+func (job Job) confirm(folder *folder, file sdk.File) (Change, error) {
+	if existing, err := folder.read(file.Path); err == nil && existing.found && job.Previous.Wrote(file.Path, existing.content) {
+		return Change{Path: file.Path, Action: Unchanged, checksum: job.Previous.Files[file.Path]}, nil
+	}
+	return job.render(folder, file)
 }
 
 // render compares a file with what is on disk, and stages it if they differ.
