@@ -78,18 +78,24 @@ class Pools(Generic[HTTP]):
         limits = httpx.Limits(max_connections=None, max_keepalive_connections=None)
         arguments: dict[str, Any] = {"verify": self._contexts[process], "limits": limits}
         with suppress(*_UNUSABLE_PROXY):
-            return self._http_class(**arguments)
+            return _without_cookies(self._http_class(**arguments))
         # httpx sets up every proxy in the environment, and the one at fault may not be this gateway's.
         proxies = {} if proxy_bypass(url.host) or proxy_bypass(url.netloc.decode()) else getproxies()
         proxy = proxies.get(url.scheme) or proxies.get("all")
         if proxy and "://" not in proxy:
             proxy = f"http://{proxy}"
         with suppress(*_UNUSABLE_PROXY):  # Its text may show the proxy's password.
-            return self._http_class(**arguments, proxy=proxy, trust_env=False)
+            return _without_cookies(self._http_class(**arguments, proxy=proxy, trust_env=False))
         raise RefusedError(
             f"the proxy in {url.scheme.upper()}_PROXY or ALL_PROXY can't be used: it must be http, https, or socks5"
             f" after `pip install 'httpx[socks]'`. To go without it, add {url.host} to NO_PROXY"
         )
+
+
+def _without_cookies(http: HTTP) -> HTTP:
+    """No call sends a cookie, and httpx is slow to search each reply for them. It has no option not to."""
+    vars(http.cookies)["extract_cookies"] = lambda response: None
+    return http
 
 
 def _running_loop() -> object:

@@ -67,11 +67,14 @@ def _read_object(members: dict[str, Any], of: Type, profile: Profile) -> object:
         if name in layout.by_name:
             attribute, field = layout.by_name[name]
             try:
-                if isinstance(member, str):
-                    member = member if isinstance(members, Unquoted) else _unquoted(member, field.type)
-                elif field.type.kind == "string" and isinstance(member, (dict, list)):
-                    member = write_json(generic(member), ANY, profile)
-                values[attribute] = read(member, field.type, profile)
+                if field.type.is_scalar and member is not None:
+                    if field.type.kind == "string" and isinstance(member, (dict, list)):
+                        member = write_json(generic(member), ANY, profile)
+                    values[attribute] = _read_scalar(member, field.type, profile)
+                else:
+                    if isinstance(member, str) and not isinstance(members, Unquoted):
+                        member = _unquoted(member, field.type)
+                    values[attribute] = read(member, field.type, profile)
             except BadValueError as fault:
                 fault.in_field(name)
                 raise

@@ -38,7 +38,7 @@ class Echo(BaseHTTPRequestHandler):
     def do_POST(self):
         params = dict(parse_qsl(self.rfile.read(int(self.headers["content-length"])).decode()))
         body = json.dumps({"word": params["word"], "port": self.client_address[1], "path": self.path}).encode()
-        self.wfile.write(b"HTTP/1.1 200 OK\r\nContent-Length: %d\r\n\r\n%s" % (len(body), body))
+        self.wfile.write(b"HTTP/1.1 200 OK\r\nSet-Cookie: a=b\r\nContent-Length: %d\r\n\r\n%s" % (len(body), body))
 
 
 @pytest.fixture(scope="module")
@@ -243,3 +243,11 @@ def test_a_proxy_that_cannot_be_used_matters_only_to_its_own_hosts(server, monke
     assert "hunter2" not in "".join(traceback.format_exception(caught.value))
     monkeypatch.setenv("HTTP_PROXY", f"127.0.0.1:{server.server_port}")
     assert path() == server.url
+
+
+def test_only_a_supplied_client_collects_cookies(server):
+    with httpx.Client() as supplied, rop.Client(**server.settings) as client:
+        rop.Client(**server.settings, http_client=supplied).call("echo", {"word": "a"})
+        client.call("echo", {"word": "a"})
+        assert dict(supplied.cookies) == {"a": "b"}
+        assert not client._pools.get().cookies
