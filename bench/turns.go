@@ -70,9 +70,8 @@ func (b *bench) generate(ctx context.Context, c *contender, out string) error {
 		return fmt.Errorf("%s wrote nothing:\n%s", c.name, run.printed)
 	}
 	c.seconds, c.mebibytes, c.stopped = append(c.seconds, run.seconds), append(c.mebibytes, run.mebibytes), run.stopped
-	// Otherwise the kernel writes these files out during the next measurement.
-	if _, err := (toolchain.Command{Args: []string{"sync", "--file-system", out}}).Run(ctx); err != nil || c.repeat == nil {
-		return err
+	if c.repeat == nil {
+		return nil
 	}
 	return b.generate(ctx, c.repeat, out)
 }
