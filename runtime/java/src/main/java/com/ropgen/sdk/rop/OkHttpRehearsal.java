@@ -5,19 +5,17 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.InetAddress;
 import java.net.Proxy;
 import java.net.Socket;
 import java.net.SocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.zip.GZIPOutputStream;
-import javax.net.SocketFactory;
 import okhttp3.ConnectionSpec;
 import okhttp3.OkHttpClient;
 
 /** Puts one POST through OkHttp, in memory, so that all that it needs to read a reply has been linked. */
-final class OkHttpRehearsal extends SocketFactory {
+final class OkHttpRehearsal extends OkHttpConnections.UnconnectedSockets {
   private static volatile boolean passed;
 
   private OkHttpRehearsal() {}
@@ -67,25 +65,5 @@ final class OkHttpRehearsal extends SocketFactory {
         return new ByteArrayOutputStream();
       }
     };
-  }
-
-  @Override
-  public Socket createSocket(String host, int port) throws IOException {
-    return createSocket();
-  }
-
-  @Override
-  public Socket createSocket(String host, int port, InetAddress localHost, int localPort) throws IOException {
-    return createSocket();
-  }
-
-  @Override
-  public Socket createSocket(InetAddress host, int port) throws IOException {
-    return createSocket();
-  }
-
-  @Override
-  public Socket createSocket(InetAddress host, int port, InetAddress localHost, int localPort) throws IOException {
-    return createSocket();
   }
 }

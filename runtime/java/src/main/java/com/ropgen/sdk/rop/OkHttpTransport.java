@@ -3,22 +3,13 @@ package com.ropgen.sdk.rop;
 import java.io.IOException;
 import java.net.ProtocolException;
 import java.net.Proxy;
-import java.net.Socket;
-import java.net.SocketTimeoutException;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
-import java.util.concurrent.TimeUnit;
 import okhttp3.Call;
 import okhttp3.Connection;
-import okhttp3.ConnectionPool;
 import okhttp3.HttpUrl;
 import okhttp3.Interceptor;
 import okhttp3.MediaType;
 import okhttp3.OkHttpClient;
-import okhttp3.Protocol;
 import okhttp3.Request;
 import okhttp3.RequestBody;
 import okhttp3.Response;
@@ -26,14 +17,9 @@ import okio.BufferedSink;
 
 /** The transport on OkHttp. It stops OkHttp, and any interceptor, from sending a request a second time. */
 public final class OkHttpTransport implements Transport {
-  private static final int IDLE_CONNECTIONS = 64;
-  private static final int IDLE_SECONDS = 60;
   private static final int PROXY_AUTHENTICATION = 407;
   /** A status on which OkHttp takes no action of its own. */
   private static final int INERT_STATUS = 400;
-  /** A probe takes a millisecond, which a connection in constant use is spared. */
-  private static final long PROBE_AFTER_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
-  private static final Map<Connection, Long> LAST_USED = Collections.synchronizedMap(new WeakHashMap<>());
 
   private final OkHttpClient client;
   /** Most calls go to the same URL, which is slow to parse. */
@@ -59,10 +45,7 @@ public final class OkHttpTransport implements Transport {
   }
 
   static OkHttpTransport withOwnConnections() {
-    ConnectionPool pool = new ConnectionPool(IDLE_CONNECTIONS, IDLE_SECONDS, TimeUnit.SECONDS);
-    // With HTTP/2, one broken connection would leave every write on it in doubt.
-    List<Protocol> protocols = Collections.singletonList(Protocol.HTTP_1_1);
-    return new OkHttpTransport(new OkHttpClient.Builder().connectionPool(pool).protocols(protocols).build());
+    return new OkHttpTransport(OkHttpConnections.newClient());
   }
 
   void closeIdleConnections() {
@@ -101,29 +84,6 @@ public final class OkHttpTransport implements Transport {
 
   private static OkHttpExchange exchangeOf(Interceptor.Chain chain) {
     return chain.call().request().tag(OkHttpExchange.class);
-  }
-
-  /** Reports whether the server has closed a kept-alive connection. OkHttp looks only after ten idle seconds. */
-  private static boolean isStale(Connection connection) {
-    Long lastUsed = LAST_USED.get(connection);
-    if (lastUsed == null || connection.protocol() != Protocol.HTTP_1_1
-        || System.nanoTime() - lastUsed < PROBE_AFTER_NANOS) {
-      return false;
-    }
-    Socket socket = connection.socket();
-    try {
-      socket.setSoTimeout(1);
-      try {
-        // Whether this is the end of the stream or bytes that nobody asked for, the connection is of no use.
-        socket.getInputStream().read();
-        return true;
-      } catch (SocketTimeoutException e) {
-        socket.setSoTimeout(0);
-        return false;
-      }
-    } catch (IOException e) {
-      return true;
-    }
   }
 
   private static final class OkHttpExchange implements Exchange {
@@ -169,7 +129,7 @@ public final class OkHttpTransport implements Transport {
       if (sent) {
         throw new Halt(new IOException("an interceptor tried to send the request again"));
       }
-      if (isStale(connection)) {
+      if (OkHttpConnections.isStale(connection)) {
         Streams.closeQuietly(connection.socket());
         throw new Halt(null);
       }
@@ -183,7 +143,7 @@ public final class OkHttpTransport implements Transport {
         // That is how OkHttp reports some malformed replies, such as a negative status.
         throw new Halt(new IOException(e));
       }
-      LAST_USED.put(connection, System.nanoTime());
+      OkHttpConnections.noteUse(connection);
       status = response.code();
       if (status == PROXY_AUTHENTICATION && connection.route().proxy().type() == Proxy.Type.HTTP
           && !chain.request().isHttps()) {

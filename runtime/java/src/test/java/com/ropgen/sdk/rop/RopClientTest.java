@@ -109,18 +109,6 @@ class RopClientTest {
   }
 
   @Test
-  void writeSucceedsAfterTheServerClosesAnIdleConnection() throws Exception {
-    try (ScriptedServer server = new ScriptedServer(OK, OK)) {
-      RopClient client = server.client().build();
-      client.call(WRITE, NONE);
-      server.closeConnections();
-      Thread.sleep(100);
-      assertEquals(true, client.call(WRITE, NONE));
-      assertEquals(2, server.requests.size());
-    }
-  }
-
-  @Test
   void cancellingTheFutureEndsTheCall() throws Exception {
     try (ScriptedServer server = new ScriptedServer(ScriptedServer.SILENCE)) {
       CompletableFuture<Attempt> seen = new CompletableFuture<>();

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
+import javax.net.ServerSocketFactory;
+import javax.net.ssl.SSLServerSocket;
 
 /** A server on loopback that answers each request with the next of its replies. */
 final class ScriptedServer implements Closeable {
@@ -23,11 +25,16 @@ final class ScriptedServer implements Closeable {
 
   /** The request line and body of each arrival. */
   final BlockingQueue<String> requests = new LinkedBlockingQueue<>();
-  private final ServerSocket listener = new ServerSocket(0, 0, InetAddress.getByName("127.0.0.1"));
-  private final List<Socket> connections = new CopyOnWriteArrayList<>();
+  final List<Socket> connections = new CopyOnWriteArrayList<>();
+  private final ServerSocket listener;
   private final BlockingQueue<String> replies;
 
   ScriptedServer(String... replies) throws IOException {
+    this(ServerSocketFactory.getDefault(), replies);
+  }
+
+  ScriptedServer(ServerSocketFactory sockets, String... replies) throws IOException {
+    listener = sockets.createServerSocket(0, 0, InetAddress.getByName("127.0.0.1"));
     this.replies = new LinkedBlockingQueue<>(Arrays.asList(replies));
     new Thread(this::accept).start();
   }
@@ -37,8 +44,9 @@ final class ScriptedServer implements Closeable {
   }
 
   ClientBuilder<RopClient> client() {
+    String scheme = listener instanceof SSLServerSocket ? "https" : "http";
     return RopClient.builder(GatewayProfile.rop().build())
-        .url("http://127.0.0.1:" + listener.getLocalPort() + "/router")
+        .url(scheme + "://127.0.0.1:" + listener.getLocalPort() + "/router")
         .credentials("000001", "abcdef")
         .retries(0);
   }

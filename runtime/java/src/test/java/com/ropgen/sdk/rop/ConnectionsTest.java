@@ -1,0 +1,99 @@
+package com.ropgen.sdk.rop;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.KeyStore;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.FutureTask;
+import javax.net.ServerSocketFactory;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
+import javax.net.ssl.X509TrustManager;
+import okhttp3.OkHttpClient;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@Timeout(60)
+class ConnectionsTest {
+  private static final String OK = ScriptedServer.reply(200, "", "true");
+  private static final RawRequest WRITE = RawRequest.post("order.create").build();
+  private static final CallOptions NONE = CallOptions.none();
+  private static final String PASSWORD = "for tests";
+
+  private static SSLContext tls;
+  private static X509TrustManager trust;
+
+  @BeforeAll
+  static void makeCertificate(@TempDir Path folder) throws Exception {
+    Path file = folder.resolve("keys.p12");
+    assertEquals(0, new ProcessBuilder(System.getProperty("java.home") + "/bin/keytool", "-J-XX:TieredStopAtLevel=1",
+        "-genkeypair", "-keyalg", "EC", "-dname", "CN=gateway", "-ext", "san=ip:127.0.0.1", "-storetype", "PKCS12",
+        "-keystore", file.toString(), "-storepass", PASSWORD).start().waitFor());
+    KeyStore store = KeyStore.getInstance("PKCS12");
+    try (InputStream in = Files.newInputStream(file)) {
+      store.load(in, PASSWORD.toCharArray());
+    }
+    KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
+    keys.init(store, PASSWORD.toCharArray());
+    TrustManagerFactory trusted = TrustManagerFactory.getInstance("PKIX");
+    trusted.init(store);
+    trust = (X509TrustManager) trusted.getTrustManagers()[0];
+    tls = SSLContext.getInstance("TLS");
+    tls.init(keys.getKeyManagers(), trusted.getTrustManagers(), null);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, false", "true, true", "false, false", "false, true"})
+  void writesKeepALiveConnectionAndLeaveAClosedOne(boolean own, boolean secure) throws Exception {
+    OkHttpClient http = (own ? OkHttpConnections.newClient() : new OkHttpClient()).newBuilder()
+        .sslSocketFactory(tls.getSocketFactory(), trust)
+        .addNetworkInterceptor(chain -> {
+          if (own) {
+            assertNotNull(chain.connection().socket().getChannel(), "a probe would wait");
+          }
+          return chain.proceed(chain.request());
+        }).build();
+    ServerSocketFactory sockets = secure ? tls.getServerSocketFactory() : ServerSocketFactory.getDefault();
+    try (ScriptedServer server = new ScriptedServer(sockets, OK, OK, OK, ScriptedServer.HANG_UP, OK)) {
+      RopClient client = server.client().transport(new OkHttpTransport(http)).build();
+      client.call(WRITE, NONE);
+      Thread.sleep(5);
+      client.call(WRITE, NONE);
+      assertEquals(1, server.connections.size());
+      server.closeConnections();
+      Thread.sleep(100);
+      assertEquals(true, client.call(WRITE, NONE));
+      assertTrue(assertThrows(TransportException.class, () -> client.call(WRITE, NONE)).mayHaveRun());
+      assertEquals(2, server.connections.size());
+      assertEquals(4, server.requests.size());
+      server.requests.forEach(request -> assertTrue(request.matches("(?s)POST .*method=order.create.*"), request));
+    }
+  }
+
+  @Test
+  void interruptEndsOneCallAndSparesTheNext() throws IOException, InterruptedException {
+    try (ScriptedServer server = new ScriptedServer(ScriptedServer.SILENCE, OK)) {
+      RopClient client = server.client().retries(2).build();
+      FutureTask<Object> call = new FutureTask<>(() -> client.call(WRITE, NONE));
+      Thread caller = new Thread(call);
+      caller.start();
+      server.requests.take();
+      caller.interrupt();
+      assertEquals(CancellationException.class, assertThrows(Exception.class, call::get).getCause().getClass());
+      assertEquals(true, client.call(WRITE, NONE));
+      assertEquals(1, server.requests.size());
+    }
+  }
+}
