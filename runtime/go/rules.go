@@ -98,7 +98,7 @@ func (s SignatureRules) resolved(digest Digest) SignatureRules {
 	if s.Text == "" && strings.Contains(string(digest), "-") {
 		s.Text = "{pairs}"
 	}
-	s.Text, s.Pair, s.Output = cmp.Or(s.Text, "{secret}{pairs}{secret}"), cmp.Or(s.Pair, "{name}{value}"), cmp.Or(s.Output, UpperHex)
+	s.Text, s.Pair, s.Output = cmp.Or(s.Text, "{secret}{pairs}{secret}"), cmp.Or(s.Pair, plainPair), cmp.Or(s.Output, UpperHex)
 	return s
 }
 

@@ -7,7 +7,6 @@ import (
 	"crypto/sha1"
 	"crypto/sha256"
 	"encoding/base64"
-	"encoding/hex"
 	"fmt"
 	"hash"
 	"regexp"
@@ -58,6 +57,8 @@ func (p Profile) Path(by Signer) (string, error) {
 	return path, nil
 }
 
+const plainPair = "{name}{value}"
+
 var signRSA func(secret string, text []byte) ([]byte, error)
 
 var hmacs = map[Digest]func() hash.Hash{HMACMD5: md5.New, HMACSHA1: sha1.New, HMACSHA256: sha256.New}
@@ -86,11 +87,12 @@ func (s SignatureRules) sign(digest Digest, by Signer, params []Param) (_ string
 	if s.Output == Base64 {
 		return base64.StdEncoding.EncodeToString(sum), err
 	}
-	digits := hex.AppendEncode(room[:0], sum)
-	for i := 0; s.Output == UpperHex && i < len(digits); i++ {
-		if digits[i] >= 'a' {
-			digits[i] -= 'a' - 'A'
-		}
+	digits, alphabet := room[:0], "0123456789abcdef"
+	if s.Output == UpperHex {
+		alphabet = upperHexDigits
+	}
+	for _, b := range sum {
+		digits = append(digits, alphabet[b>>4], alphabet[b&0xF])
 	}
 	return string(digits), err
 }
@@ -140,25 +142,33 @@ func (s *SignatureRules) fill(text []byte, template string, by *Signer, params [
 func (s *SignatureRules) appendPairs(text []byte, params []Param) []byte {
 	var room [24]Param
 	sorted := append(room[:0], params...)
-	slices.SortStableFunc(sorted, func(a, b Param) int { return CompareNames(a.Name, b.Name) })
-	pieces := make([]string, 0, 8)
-	for rest := s.Pair; rest != ""; {
-		var before, placeholder string
-		before, placeholder, rest = nextPlaceholder(rest)
-		pieces = append(pieces, before, placeholder)
+	if len(sorted) > len(room) {
+		slices.SortStableFunc(sorted, func(a, b Param) int { return CompareNames(a.Name, b.Name) })
+	}
+	// An insertion sort is the quickest way to order a usual call.
+	for i, param := range sorted {
+		for ; i > 0 && CompareNames(sorted[i-1].Name, param.Name) > 0; i-- {
+			sorted[i] = sorted[i-1]
+		}
+		sorted[i] = param
 	}
 	for i, param := range sorted {
-		if i > 0 {
+		if i > 0 && s.Join != "" {
 			text = append(text, s.Join...)
 		}
-		for _, piece := range pieces {
-			switch piece {
+		if s.Pair == plainPair {
+			text = append(append(text, param.Name...), param.Value...)
+			continue
+		}
+		for rest := s.Pair; rest != ""; {
+			var before, value string
+			switch before, value, rest = nextPlaceholder(rest); value {
 			case "{name}":
-				piece = param.Name
+				value = param.Name
 			case "{value}":
-				piece = param.Value
+				value = param.Value
 			}
-			text = append(text, piece...)
+			text = append(append(text, before...), value...)
 		}
 	}
 	return text
