@@ -73,3 +73,5 @@ test-java: classes-java partners-java $(JAVA_OLD_JARS)
 	$(JAVAC) -cp '$(JAVA_OLD)/jackson-core-2.8.11.jar:$(JAVA_BUILD)/direct' -d $(JAVA_BUILD)/oldest $$(grep -rL jackson.databind $$(grep -rl jackson.core runtime/java/src/main))
 	$(call junit,$(JAVA_OLD)/jackson-core-2.8.11.jar:) --select-class com.ropgen.sdk.rop.ReplyReaderTest
 	$(call junit,$(JAVA_OLD)/jackson-core-2.15.4.jar:) --select-class com.ropgen.sdk.rop.ReplyReaderTest
+	$(call junit,$(JAVA_OLD)/okhttp-3.12.13.jar:) --select-class com.ropgen.sdk.rop.ConnectionsTest
+	$(call junit,$(JAVA_PARTNERS)/okhttp5/*:) --select-class com.ropgen.sdk.rop.ConnectionsTest

@@ -27,10 +27,13 @@ final class BodyText {
   static String strict(byte[] body, String contentType) {
     String text = lenient(body);
     boolean valid = text.indexOf(Text.REPLACEMENT) < 0 || isUtf8(body);
+    if (valid && !mayBeGbk(text)) {
+      return text;
+    }
     String declaration = text.startsWith("<?xml") ? text.substring(0, text.indexOf("?>") + 1) : "";
     for (Matcher declared = CHARSET.matcher(contentType + " " + declaration); declared.find(); ) {
       String name = declared.group(1);
-      if (valid ? name.regionMatches(true, 0, "GB", 0, 2) && mayBeGbk(text) : !name.equalsIgnoreCase("UTF-8")) {
+      if (valid ? name.regionMatches(true, 0, "GB", 0, 2) : !name.equalsIgnoreCase("UTF-8")) {
         throw new ValueException("is declared as " + name + ", and only UTF-8 is read");
       }
     }
@@ -42,7 +45,10 @@ final class BodyText {
 
   /** GBK that happens to be valid UTF-8 reads as Latin, Greek or Cyrillic, and never as Chinese. */
   private static boolean mayBeGbk(String text) {
-    int widest = text.chars().max().orElse(0);
+    int widest = 0;
+    for (int i = 0; i < text.length() && widest <= 0x7FF; i++) {
+      widest = Math.max(widest, text.charAt(i));
+    }
     return widest > 0x7F && widest <= 0x7FF;
   }
 

@@ -103,9 +103,20 @@ final class Numbers {
     if (text.length() > MAX_LENGTH) {
       throw new ValueException("is longer than " + MAX_LENGTH + " digits");
     }
-    if (!NUMBER.matcher(text).matches()) {
+    if (!isPlain(text) && !NUMBER.matcher(text).matches()) {
       throw new ValueException("is not a number");
     }
     return text;
+  }
+
+  /** Spares most numbers the pattern: they are digits, with at most one dot after the first. */
+  private static boolean isPlain(String text) {
+    int dot = text.indexOf('.', 1);
+    for (int i = 0; i < text.length(); i++) {
+      if (i != dot && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
   }
 }

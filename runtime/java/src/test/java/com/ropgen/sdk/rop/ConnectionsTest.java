@@ -83,6 +83,20 @@ class ConnectionsTest {
   }
 
   @Test
+  void writeSucceedsAfterAProxyClosesItsConnection() throws Exception {
+    try (ScriptedServer server = new ScriptedServer(OK, OK)) {
+      OkHttpClient http = OkHttpConnections.newClient().newBuilder().proxy(server.asProxy()).build();
+      RopClient client = server.client().transport(new OkHttpTransport(http)).build();
+      client.call(WRITE, NONE);
+      server.closeConnections();
+      Thread.sleep(100);
+      assertEquals(true, client.call(WRITE, NONE));
+      assertEquals(2, server.requests.size());
+      server.requests.forEach(request -> assertTrue(request.startsWith("POST http://"), request));
+    }
+  }
+
+  @Test
   void interruptEndsOneCallAndSparesTheNext() throws IOException, InterruptedException {
     try (ScriptedServer server = new ScriptedServer(ScriptedServer.SILENCE, OK)) {
       RopClient client = server.client().retries(2).build();

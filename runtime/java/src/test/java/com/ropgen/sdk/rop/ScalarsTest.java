@@ -53,6 +53,12 @@ class ScalarsTest {
     assertThrows(ValueException.class, () -> Numbers.parseLong(text));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", ".", "1..2", "1.2.", "..1", "1d", " 1", "NaN"})
+  void refusesWhatIsNoDouble(String text) {
+    assertThrows(ValueException.class, () -> Numbers.parseDouble(text));
+  }
+
   @Test
   void writesTimesInThePlatformsZone() {
     OffsetDateTime time = OffsetDateTime.parse("1969-12-31T23:59:59.9999Z");

@@ -5,6 +5,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
+import java.net.Proxy;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
@@ -49,6 +50,10 @@ final class ScriptedServer implements Closeable {
         .url(scheme + "://127.0.0.1:" + listener.getLocalPort() + "/router")
         .credentials("000001", "abcdef")
         .retries(0);
+  }
+
+  Proxy asProxy() {
+    return new Proxy(Proxy.Type.HTTP, listener.getLocalSocketAddress());
   }
 
   void closeConnections() {
