@@ -25,6 +25,9 @@ final class OkHttpConnections {
   private static final int IDLE_SECONDS = 60;
   /** Without a channel a probe takes a millisecond, which a connection in constant use is spared. */
   private static final long WAIT_AFTER_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
+  /** Before Java 13, a read from a channel's socket locks out writes, so closing a stalled TLS reply would hang. */
+  private static final boolean HAS_SOUND_CHANNELS =
+      System.getProperty("java.specification.version", "").matches("1[3-9]|[2-9]\\d");
   private static final Map<Connection, Long> LAST_USED = Collections.synchronizedMap(new WeakHashMap<>());
 
   private OkHttpConnections() {}
@@ -35,7 +38,7 @@ final class OkHttpConnections {
         .connectionPool(new ConnectionPool(IDLE_CONNECTIONS, IDLE_SECONDS, TimeUnit.SECONDS))
         // With HTTP/2, one broken connection would leave every write on it in doubt.
         .protocols(Collections.singletonList(Protocol.HTTP_1_1))
-        .socketFactory(new ChannelSockets())
+        .socketFactory(HAS_SOUND_CHANNELS ? new ChannelSockets() : SocketFactory.getDefault())
         // OkHttp 3 waits a millisecond on a kept-alive connection before all but a GET, so it picks one for a GET.
         .addInterceptor(chain -> chain.proceed(chain.request().newBuilder().get().build()));
     builder.networkInterceptors().add(0, OkHttpConnections::restoreBody);

@@ -1,7 +1,6 @@
 package com.ropgen.sdk.rop;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,6 +12,7 @@ import java.security.KeyStore;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
 import javax.net.ServerSocketFactory;
+import javax.net.SocketFactory;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
@@ -54,15 +54,21 @@ class ConnectionsTest {
     tls.init(keys.getKeyManagers(), trusted.getTrustManagers(), null);
   }
 
+  private static OkHttpClient.Builder trusting(OkHttpClient base) {
+    return base.newBuilder().sslSocketFactory(tls.getSocketFactory(), trust);
+  }
+
   @ParameterizedTest
-  @CsvSource({"true, false", "true, true", "false, false", "false, true"})
-  void writesKeepALiveConnectionAndLeaveAClosedOne(boolean own, boolean secure) throws Exception {
-    OkHttpClient http = (own ? OkHttpConnections.newClient() : new OkHttpClient()).newBuilder()
-        .sslSocketFactory(tls.getSocketFactory(), trust)
+  @CsvSource({
+    "own, false", "own, true", "own before Java 13, false", "own before Java 13, true", "supplied, false",
+    "supplied, true",
+  })
+  void writesKeepALiveConnectionAndLeaveAClosedOne(String kind, boolean secure) throws Exception {
+    OkHttpClient base = kind.equals("supplied") ? new OkHttpClient() : OkHttpConnections.newClient();
+    OkHttpClient http = trusting(base)
+        .socketFactory(kind.equals("own") ? base.socketFactory() : SocketFactory.getDefault())
         .addNetworkInterceptor(chain -> {
-          if (own) {
-            assertNotNull(chain.connection().socket().getChannel(), "a probe would wait");
-          }
+          assertEquals(kind.equals("own"), chain.connection().socket().getChannel() != null);
           return chain.proceed(chain.request());
         }).build();
     ServerSocketFactory sockets = secure ? tls.getServerSocketFactory() : ServerSocketFactory.getDefault();
@@ -93,6 +99,19 @@ class ConnectionsTest {
       assertEquals(true, client.call(WRITE, NONE));
       assertEquals(2, server.requests.size());
       server.requests.forEach(request -> assertTrue(request.startsWith("POST http://"), request));
+    }
+  }
+
+  @Test
+  void stalledDownloadCanBeClosed() throws IOException {
+    String stalled = ScriptedServer.reply(200, "Content-Type: application/zip\r\n", "abc").replace("abc", "a");
+    try (ScriptedServer server = new ScriptedServer(tls.getServerSocketFactory(), stalled, OK)) {
+      OkHttpClient http = trusting(OkHttpConnections.newClient()).build();
+      RopClient client = server.client().transport(new OkHttpTransport(http)).build();
+      try (Download download = client.call(WireMethod.get("a", "1").download(), WRITE.params, NONE)) {
+        assertEquals('a', download.read());
+      }
+      assertEquals(true, client.call(WRITE, NONE));
     }
   }
 
