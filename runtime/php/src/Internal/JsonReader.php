@@ -98,12 +98,8 @@ final class JsonReader
             $value = $members[$field->name] ?? null;
             // Most values are what they should be already, and are worth sparing the calls below.
             $isPlain = \gettype($value) === $field->type->plainType && (!\is_float($value) || \is_finite($value));
-            if ($isPlain || $value === null) {
-                $arguments[] = $value;
-                continue;
-            }
             try {
-                $arguments[] = $this->field($field->type, $value);
+                $arguments[] = $isPlain || $value === null ? $value : $this->field($field->type, $value);
             } catch (ValueFault $fault) {
                 throw $fault->inField($field->name);
             }
@@ -115,6 +111,9 @@ final class JsonReader
     /** Also takes JSON in a string for a structure, and a JSON structure for a string. */
     private function field(Type $type, mixed $value): mixed
     {
+        if (\is_int($value) && $type->kind === Kind::Int32) {
+            return Numbers::int32($value);
+        }
         if (\is_string($value) && !$type->isScalar && !$this->unquoted && self::isQuoted($type, $value)) {
             return $this->readQuoted($type, $value);
         }
