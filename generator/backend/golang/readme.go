@@ -4,6 +4,8 @@ import (
 	"strconv"
 
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/codes"
+	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
 // readmeParts is what the README's snippets need of the SDK.
@@ -70,3 +72,8 @@ func (r readmeParts) Zero(method *model.Method) string {
 
 // All returns a call of a method's paging twin.
 func (r readmeParts) All(method *model.Method) string { return r.module.pagingSnippet(method) }
+
+// InvalidSession returns the platform's code for that failure, or "" if it has none.
+func (r readmeParts) InvalidSession() string {
+	return codes.Number(r.module.API, rop.CodeInvalidSession)
+}
