@@ -96,7 +96,9 @@ func (b *bench) cataloguePeer(ctx context.Context) error {
 	first, again := ropgen(spec), ropgen(spec)
 	first.repeat = again
 	heyAPI := peer("openapi-ts, TypeScript alone", func(out string) []string {
-		return []string{toolchain.Tools("bench", "node_modules", ".bin", "openapi-ts"), "-i", spec, "-o", out}
+		// Its launcher starts this as a child, which would outlive -peer-limit.
+		program := toolchain.Tools("bench", "node_modules", "@hey-api", "openapi-ts", "dist", "run.mjs")
+		return []string{"node", program, "-i", spec, "-o", out}
 	})
 	b.comparisonTable("All five SDKs")
 	if err := b.compare(ctx, "Taobao catalogue", min(b.runs, longRuns), first, heyAPI); err != nil {
