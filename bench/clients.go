@@ -2,10 +2,12 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/ropgen/ropgen/conformance/toolchain"
 	"github.com/ropgen/ropgen/generator"
@@ -54,8 +56,28 @@ func (b *bench) clients(ctx context.Context, preset string) ([]client, error) {
 		if err != nil {
 			return nil, err
 		}
+		if language == "java" {
+			if err := preferOkHttp4(command.Args); err != nil {
+				return nil, err
+			}
+		}
 		command.Env = append(command.Env, "ROP_URL="+b.serverURL+"/"+preset, "ROP_APP_KEY=00001", "ROP_APP_SECRET="+secret)
 		b.built[preset] = append(b.built[preset], client{language, preset, command})
 	}
 	return b.built[preset], nil
+}
+
+// preferOkHttp4 keeps the comparison fair: 3.14 waits 1 ms before each POST, unless it is the SDK's own client.
+func preferOkHttp4(args []string) error {
+	var jars []string
+	for _, pattern := range []string{"okhttp-*.jar", "okio-*.jar", "kotlin-*.jar"} {
+		found, _ := filepath.Glob(toolchain.Tools("jvm-partners", "boot-3.*", pattern))
+		jars = append(jars, found...)
+	}
+	if len(jars) == 0 {
+		return errors.New("OkHttp 4 is missing: run make partners-java")
+	}
+	at := slices.Index(args, "-cp") + 1
+	args[at] = strings.Join(append(jars, args[at]), string(os.PathListSeparator))
+	return nil
 }

@@ -14,5 +14,5 @@ $(PEERS)/installed: make/bench.mk
 		-Dartifact=org.openapitools:openapi-generator-cli:7.27.0 -DoutputDirectory=. -Dmdep.stripVersion
 	touch $@
 
-bench: build tools-bench $(LANGUAGES:%=tools-%)
+bench: build tools-bench partners-java $(LANGUAGES:%=tools-%)
 	go run ./bench $(BENCH)
