@@ -57,7 +57,7 @@ func (b *bench) clients(ctx context.Context, preset string) ([]client, error) {
 			return nil, err
 		}
 		if language == "java" {
-			if err := preferOkHttp4(command.Args); err != nil {
+			if err := preferOkHTTP4(command.Args); err != nil {
 				return nil, err
 			}
 		}
@@ -67,8 +67,8 @@ func (b *bench) clients(ctx context.Context, preset string) ([]client, error) {
 	return b.built[preset], nil
 }
 
-// preferOkHttp4 keeps the comparison fair: 3.14 waits 1 ms before each POST, unless it is the SDK's own client.
-func preferOkHttp4(args []string) error {
+// preferOkHTTP4 keeps the comparison fair: 3.14 waits 1 ms before each POST, unless it is the SDK's own client.
+func preferOkHTTP4(args []string) error {
 	var jars []string
 	for _, pattern := range []string{"okhttp-*.jar", "okio-*.jar", "kotlin-*.jar"} {
 		found, _ := filepath.Glob(toolchain.Tools("jvm-partners", "boot-3.*", pattern))
