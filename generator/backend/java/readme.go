@@ -6,6 +6,8 @@ import (
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/codes"
+	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
 // readmeCode makes the README's snippets that depend on the spec.
@@ -20,10 +22,11 @@ func (r readmeCode) Paging() string {
 	return snippet("paging loop", c)
 }
 
-// Test fakes the method of the first example.
+// Test fakes the method of the first example. It shows a rate limit where the platform has no one code for an ended session.
 func (r readmeCode) Test() string {
 	method, names := sample.Showcase(r.in.API), r.in.Names
-	return worded(r.in.Docs, "unit test", struct{ Group, Service, Method, Request string }{
+	return worded(r.in.Docs, "unit test", struct{ Group, Service, Method, Request, SessionCode string }{
 		names.Group(method.Group), names.Service(method.Group), names.Method(method), names.Type(method.Request),
+		codes.Number(r.in.API, rop.CodeInvalidSession),
 	})
 }
