@@ -7,12 +7,12 @@ import (
 	"github.com/ropgen/ropgen/internal/profile"
 )
 
-// settingKinds has the keys whose change has a kind of its own. Any other is a break of the profile.
+// settingKinds has the top-level keys whose change has a kind of its own. Any other is a break of the profile.
 var settingKinds = map[string]struct {
 	step Step
 	kind string
 }{
-	"params.": {Major, "system-parameter-changed"}, "digest": {Major, "digest-changed"}, "timestamp": {Major, "timestamp-changed"},
+	"params": {Major, "system-parameter-changed"}, "digest": {Major, "digest-changed"}, "timestamp": {Major, "timestamp-changed"},
 	"dateFormat": {Major, "date-format-changed"}, "timeZone": {Major, "time-zone-changed"},
 	"format": {Patch, "default-changed"}, "locale": {Patch, "default-changed"}, "version": {Patch, "default-changed"},
 	"jsonp": {Patch, "docs-changed"},
@@ -23,10 +23,9 @@ func (c *comparison) gateway() {
 	after := profile.Settings(c.after.API)
 	for i, before := range profile.Settings(c.before.API) {
 		step, kind := Major, "profile-changed"
-		for prefix, known := range settingKinds {
-			if strings.HasPrefix(before.Key, prefix) {
-				step, kind = known.step, known.kind
-			}
+		topLevel, _, _ := strings.Cut(before.Key, ".")
+		if known, found := settingKinds[topLevel]; found {
+			step, kind = known.step, known.kind
 		}
 		c.changed(step, kind, where, "x-rop's "+before.Key, before.Value, after[i].Value)
 	}
