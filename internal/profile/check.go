@@ -123,3 +123,6 @@ func (c checker) request(p rop.Profile) {
 
 // TakesUploads reports whether a gateway's requests can carry files.
 func TakesUploads(p rop.Profile) bool { return p.Resolved().Request.Body == rop.FormBody }
+
+// SignsWithRSA reports whether partners sign with a private key, so that their SDK needs its RSA code.
+func SignsWithRSA(p rop.Profile) bool { return p.Digest == rop.RSASHA256 }

@@ -18,8 +18,8 @@ import (
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/internal/codes"
+	"github.com/ropgen/ropgen/internal/profile"
 	runtimes "github.com/ropgen/ropgen/runtime"
-	rop "github.com/ropgen/ropgen/runtime/go"
 	"github.com/ropgen/ropgen/templates"
 )
 
@@ -60,7 +60,7 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	}
 	var unformatted error
 	copied, err := sdk.Copied(runtimes.Go, "go", "rop", func(name string, content []byte) []byte {
-		if strings.HasSuffix(name, "_test.go") || name == "rsa.go" && in.API.Profile.Digest != rop.RSASHA256 {
+		if strings.HasSuffix(name, "_test.go") || name == "rsa.go" && !profile.SignsWithRSA(in.API.Profile) {
 			return nil
 		} else if name == "codes.go" {
 			// Longer numbers move the column of comments.

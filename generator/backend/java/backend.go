@@ -13,8 +13,8 @@ import (
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/internal/codes"
+	"github.com/ropgen/ropgen/internal/profile"
 	runtimes "github.com/ropgen/ropgen/runtime"
-	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
 // A class has at most 65,535 constants. Enums and services are split to fit; these can't be.
@@ -47,7 +47,7 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	}
 	folder := path.Join("src/main/java", strings.ReplaceAll(in.Package.Java.Package, ".", "/"))
 	files, err := sdk.Copied(runtimes.Java, runtimes.JavaFolder, folder+"/rop", func(name string, content []byte) []byte {
-		switch rsa := in.API.Profile.Digest == rop.RSASHA256; {
+		switch rsa := profile.SignsWithRSA(in.API.Profile); {
 		case name == "ErrorCodes.java":
 			content = codes.Renumber(in.API, content)
 		case name == "Digest.java" && !rsa:

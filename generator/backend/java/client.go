@@ -14,7 +14,7 @@ type client struct {
 	// Product starts the User-Agent header.
 	Product string
 	// Preset is the nearer to Profile of the runtime's two.
-	Profile, Preset profile
+	Profile, Preset profileView
 	Groups          []accessor
 }
 
@@ -23,27 +23,27 @@ type accessor struct {
 	Group         *model.Group
 }
 
-type profile struct{ rop.Profile }
+type profileView struct{ rop.Profile }
 
 // newProfile fills in every default but the signed text, for which the runtime's default follows the digest.
-func newProfile(p rop.Profile) profile {
+func newProfile(p rop.Profile) profileView {
 	if p = p.Resolved(); p.Signature.Text == (rop.Profile{Digest: p.Digest}).Resolved().Signature.Text {
 		p.Signature.Text = ""
 	}
-	return profile{p}
+	return profileView{p}
 }
 
 // ConstantValues reads the query that the spec's reader wrote.
-func (p profile) ConstantValues() (url.Values, error) { return url.ParseQuery(p.Constants) }
+func (p profileView) ConstantValues() (url.Values, error) { return url.ParseQuery(p.Constants) }
 
 // Output is a constant of the runtime's enum.
-func (p profile) Output() string {
+func (p profileView) Output() string {
 	return map[rop.Output]string{rop.UpperHex: "UPPER_HEX", rop.LowerHex: "LOWER_HEX", rop.Base64: "BASE64"}[p.Signature.Output]
 }
 
 // Hours and Minutes are the parts of the offset from UTC.
-func (p profile) Hours() int   { return int(p.UTCOffset.Hours()) }
-func (p profile) Minutes() int { return int(p.UTCOffset.Minutes()) % 60 }
+func (p profileView) Hours() int   { return int(p.UTCOffset.Hours()) }
+func (p profileView) Minutes() int { return int(p.UTCOffset.Minutes()) % 60 }
 
 func newClient(u *unit) any {
 	c := client{API: u.in.API, Profile: newProfile(u.in.API.Profile), Preset: newProfile(rop.RopProfile())}

@@ -13,8 +13,8 @@ import (
 	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/internal/codes"
+	"github.com/ropgen/ropgen/internal/profile"
 	runtimes "github.com/ropgen/ropgen/runtime"
-	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
 // Backend is the PHP back end.
@@ -37,7 +37,7 @@ func (Backend) Naming() names.Rules { return naming }
 // Files implements sdk.Backend.
 func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	files, err := sdk.Copied(runtimes.PHP, "php/src", "src/Rop", func(name string, source []byte) []byte {
-		if !signsWithRSA(in.API) {
+		if !profile.SignsWithRSA(in.API.Profile) {
 			if path.Base(name) == "Rsa.php" {
 				return nil
 			}
@@ -77,8 +77,6 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 		sdk.File{Path: "composer.json", Render: func() ([]byte, error) { return renderManifest(in) }},
 	), nil
 }
-
-func signsWithRSA(api *model.API) bool { return api.Profile.Digest == rop.RSASHA256 }
 
 // withoutLine drops the first line that holds word, if any does.
 func withoutLine(source []byte, word string) []byte {

@@ -7,6 +7,7 @@ import (
 	"regexp"
 
 	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/profile"
 )
 
 // composerJSON has no version, which Composer takes from the repository's tags.
@@ -50,7 +51,7 @@ func renderManifest(in *sdk.Input) ([]byte, error) {
 		},
 		Autoload: map[string]map[string]string{"psr-4": {info.PHP.Namespace + `\`: "src/"}},
 	}
-	if signsWithRSA(in.API) {
+	if profile.SignsWithRSA(in.API.Profile) {
 		composer.Require["ext-openssl"] = "*"
 	}
 	if author := sdk.OneLine(info.Author); author != "" {

@@ -10,6 +10,7 @@ import (
 	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/internal/codes"
+	"github.com/ropgen/ropgen/internal/profile"
 	runtimes "github.com/ropgen/ropgen/runtime"
 )
 
@@ -54,7 +55,7 @@ func (Backend) Naming() names.Rules {
 func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	root := "src/" + in.Package.Python.Package + "/"
 	files, err := sdk.Copied(runtimes.Python, "python/rop", root+"_runtime", func(name string, source []byte) []byte {
-		if name == "private_key.py" && !signsWithRSA(in.API) {
+		if name == "private_key.py" && !profile.SignsWithRSA(in.API.Profile) {
 			return nil
 		} else if name == "codes.py" {
 			source = codes.Renumber(in.API, source)

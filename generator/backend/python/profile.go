@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -17,10 +18,8 @@ type profileView struct {
 
 func newProfileView(api *model.API) profileView {
 	constants, _ := url.ParseQuery(api.Profile.Constants) // The spec's reader encoded them.
-	return profileView{Profile: api.Profile.Resolved(), ConstantValues: constants, Unsigned: api.Unsigned, RSA: signsWithRSA(api)}
+	return profileView{Profile: api.Profile.Resolved(), ConstantValues: constants, Unsigned: api.Unsigned, RSA: profile.SignsWithRSA(api.Profile)}
 }
-
-func signsWithRSA(api *model.API) bool { return api.Profile.Digest == rop.RSASHA256 }
 
 // quoteEach returns the literals of a profile's list, which has spaces between its items.
 func quoteEach(list string) (literals []string) {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/profile"
 )
 
 // maxSummary is the longest description that PyPI takes.
@@ -38,7 +39,7 @@ func newProject(in *sdk.Input) project {
 		Email:         toml(plainEmail.FindString(p.Email)),
 		Homepage:      tomlURL(p.Homepage),
 		Repository:    tomlURL(p.Repository),
-		RSA:           signsWithRSA(in.API),
+		RSA:           profile.SignsWithRSA(in.API.Profile),
 	}
 }
 

@@ -17,7 +17,7 @@ type readmeParts struct {
 
 func newReadmeParts(in *sdk.Input, showcase *model.Method) readmeParts {
 	parts := readmeParts{Async: snippet("async snippet", in, showcase), Test: testSnippet(in, showcase), WithOptions: "with_options"}
-	parts.RSA, parts.Uploads = signsWithRSA(in.API), profile.TakesUploads(in.API.Profile)
+	parts.RSA, parts.Uploads = profile.SignsWithRSA(in.API.Profile), profile.TakesUploads(in.API.Profile)
 	if hidesWithOptions(in) {
 		parts.WithOptions += "_"
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/internal/codes"
+	"github.com/ropgen/ropgen/internal/profile"
 	runtimes "github.com/ropgen/ropgen/runtime"
 )
 
@@ -35,7 +36,7 @@ func (Backend) Call(in *sdk.Input, method *model.Method) string {
 // Files implements sdk.Backend.
 func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	files, err := sdk.Copied(runtimes.TypeScript, "typescript/src", "src/runtime", func(name string, source []byte) []byte {
-		if name == "rsa.ts" && !signsWithRSA(in.API) {
+		if name == "rsa.ts" && !profile.SignsWithRSA(in.API.Profile) {
 			return nil
 		} else if name == "codes.ts" {
 			source = codes.Renumber(in.API, source)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -35,10 +36,8 @@ func (p *plan) withOptions() string {
 	return name
 }
 
-func signsWithRSA(api *model.API) bool { return api.Profile.Digest == rop.RSASHA256 }
-
-func constantsOf(profile rop.Profile) (properties []string) {
-	constants, _ := url.ParseQuery(profile.Constants) // The spec's reader wrote this query.
+func constantsOf(p rop.Profile) (properties []string) {
+	constants, _ := url.ParseQuery(p.Constants) // The spec's reader wrote this query.
 	for _, name := range slices.Sorted(maps.Keys(constants)) {
 		properties = append(properties, key(name)+": "+quote(constants.Get(name)))
 	}
@@ -47,7 +46,7 @@ func constantsOf(profile rop.Profile) (properties []string) {
 
 func (p *plan) client() clientView {
 	view := clientView{
-		API: p.API, Profile: p.API.Profile.Resolved(), Constants: constantsOf(p.API.Profile), SignsWithRSA: signsWithRSA(p.API),
+		API: p.API, Profile: p.API.Profile.Resolved(), Constants: constantsOf(p.API.Profile), SignsWithRSA: profile.SignsWithRSA(p.API.Profile),
 		UTCOffsetMinutes: int(p.API.Profile.UTCOffset.Minutes()),
 		HasEnums:         len(p.enums) > 0, RuntimeTypes: slices.Clone(runtimeTypes), RuntimeValues: slices.Concat(runtimeValues, runtimeFunctions),
 		Product: p.Package.TypeScript.Package + "/" + p.Package.Version, WithOptions: p.withOptions(),
