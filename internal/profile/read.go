@@ -256,9 +256,8 @@ func (r *reader) settle() {
 	default:
 		p.SignMethod = string(p.Digest)
 	}
-	if p.Request.Pack != "" || p.Request.Body == rop.JSONBody {
-		p.NestedAsJSON, p.Request.ListsAsJSON = true, true
-	}
+	resolved := p.Resolved()
+	p.NestedAsJSON, p.Request.ListsAsJSON = resolved.NestedAsJSON, resolved.Request.ListsAsJSON
 	p.Reply.Code = cmp.Or(p.Reply.Code, "code")
 	p.Enveloped = p.Reply.Result == rop.TopProfile().Reply.Result
 }
