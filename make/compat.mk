@@ -1,11 +1,19 @@
 COMPAT_RELEASES := internal/compat/testdata
 compat_programs = $(abspath $(wildcard $(COMPAT_RELEASES)/*/partner/$(1)))
 
-.PHONY: compat compat-record lint-compat
+.PHONY: compat compat-history compat-record lint-compat
 
 compat: $(addprefix tools-,$(LANGUAGES))
 	go test -count=1 ./internal/compat
 	go test -count=1 -run '^TestReleased' ./cmd/ropgen
+
+# Builds each release from git's history, so its folder must be named for a commit or a tag.
+compat-history: $(addprefix tools-,$(LANGUAGES))
+	for release in $(filter-out %-values,$(notdir $(wildcard $(COMPAT_RELEASES)/*))); do \
+		mkdir -p $(TOOLS)/releases/$$release && git archive $$release | tar -x -C $(TOOLS)/releases/$$release && \
+		go build -C $(TOOLS)/releases/$$release -o ../ropgen-$$release ./cmd/ropgen || exit; \
+	done
+	go test -count=1 -timeout 30m ./internal/compat -run OwnOutput -released $(TOOLS)/releases
 
 # The name goes through the environment, so that the shell reads nothing into it.
 compat-record: export RELEASE_FOLDER = $(CURDIR)/$(COMPAT_RELEASES)/$(value RELEASE)

@@ -30,7 +30,7 @@ const (
 	partner  = "acme"
 )
 
-// Record fills the folder from today's code, and seals it with whatever else it holds.
+// Record fills the folder from today's code, and seals it and the folder of its values with whatever else they hold.
 func (r Release) Record(ctx context.Context) error {
 	if _, err := os.Stat(r.Path(sealName)); err == nil {
 		return fmt.Errorf("%s is already recorded", r)
@@ -59,7 +59,7 @@ func (r Release) Record(ctx context.Context) error {
 	if err := r.recordOwnersFiles(ctx, filepath.Join(scratch, "owner")); err != nil {
 		return err
 	}
-	return r.seal()
+	return errors.Join(r.seal(), r.Values().seal())
 }
 
 // recordOwnersFiles keeps the starter files, their settings uncommented, and the manifest that those give.

@@ -16,7 +16,14 @@ import (
 // Release is the folder that holds what one release promised.
 type Release string
 
-const sealName = "SHA256SUMS"
+const (
+	sealName     = "SHA256SUMS"
+	valuesSuffix = "-values"
+)
+
+// Values returns the folder beside the release's, whose programs check what a partner sees of a value.
+// It has a seal of its own, so that it can be added to a release that is already recorded.
+func (r Release) Values() Release { return r + valuesSuffix }
 
 // Path returns a path inside the folder.
 func (r Release) Path(elements ...string) string {

@@ -1,6 +1,7 @@
 package compat
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
 	"strings"
@@ -48,7 +49,7 @@ func eachRelease(t *testing.T, test func(t *testing.T, release Release)) {
 	entries, err := os.ReadDir(folder)
 	must(t, err)
 	for _, entry := range entries {
-		if entry.IsDir() {
+		if entry.IsDir() && !strings.HasSuffix(entry.Name(), valuesSuffix) {
 			t.Run(entry.Name(), func(t *testing.T) { test(t, Release(filepath.Join(folder, entry.Name()))) })
 		}
 	}
@@ -56,7 +57,7 @@ func eachRelease(t *testing.T, test func(t *testing.T, release Release)) {
 
 func TestReleasesAreUntouched(t *testing.T) {
 	eachRelease(t, func(t *testing.T, release Release) {
-		if err := release.CheckSeal(); err != nil {
+		if err := errors.Join(release.CheckSeal(), release.Values().CheckSeal()); err != nil {
 			t.Errorf("a release's files stand for what users have, so restore them and change the code instead:\n%v", err)
 		}
 	})
