@@ -1,0 +1,3 @@
+import sdk = require("sdk");
+
+export = sdk;
