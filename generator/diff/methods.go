@@ -106,6 +106,7 @@ func (c *comparison) paging(before, after *model.Method) {
 	default:
 		c.moved(where, func(t *names.Table) string { return t.All(before) }, func(t *names.Table) string { return t.All(after) })
 		c.changed(Major, "paging-changed", where, "the paging", sdk.PagingNote(before.Paging), sdk.PagingNote(after.Paging))
+		c.changed(Minor, "page-size-changed", where, "the parameter for a page's size", before.Paging.Size.String(), after.Paging.Size.String())
 	}
 }
 

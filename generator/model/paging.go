@@ -1,6 +1,9 @@
 package model
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // PagingKind is what the parameter that picks a page holds.
 type PagingKind string
@@ -15,8 +18,14 @@ const (
 // Paging says how to fetch all the pages of a method.
 type Paging struct {
 	Kind PagingKind
-	// Param is a field of the request: an Int32 or Int64, or for a cursor also a String.
+	// Param picks the page: an Int32 or Int64, or for a cursor also a String.
 	Param *Field
+	// Within leads from the request to the object that has Param. It is empty if that is the request itself.
+	Within Path
+	// Size leads from the request to the integer that asks for so many items a page, and may be empty.
+	// DefaultSize is that field's default, or 0.
+	Size        Path
+	DefaultSize int
 	// FirstPage is 0 unless Kind is ByPage.
 	FirstPage int
 	// Items leads to a list of Item. It is empty where the result is that list.
@@ -26,7 +35,10 @@ type Paging struct {
 	Next, Total, More Path
 }
 
-// Path is the fields that lead from a method's result, through objects, to a value inside it.
+// ParamPath leads from the request to Param.
+func (p *Paging) ParamPath() Path { return append(slices.Clip(p.Within), p.Param) }
+
+// Path is the fields that lead from a method's request or result, through objects, to a value inside it.
 type Path []*Field
 
 // Names returns the wire names.

@@ -56,11 +56,11 @@ func (in *Input) PagingNote(paging *model.Paging) string {
 	var by string
 	switch paging.Kind {
 	case model.ByPage:
-		by = in.Docs.Say("the number in %s, from %d", paging.Param.Name, paging.FirstPage)
+		by = in.Docs.Say("the number in %s, from %d", paging.ParamPath(), paging.FirstPage)
 	case model.ByOffset:
-		by = in.Docs.Say("the offset in %s", paging.Param.Name)
+		by = in.Docs.Say("the offset in %s", paging.ParamPath())
 	case model.ByCursor:
-		by = in.Docs.Say("the cursor in %s, taken from %s", paging.Param.Name, paging.Next)
+		by = in.Docs.Say("the cursor in %s, taken from %s", paging.ParamPath(), paging.Next)
 	}
 	if len(paging.Total) > 0 {
 		by = in.Docs.Say("%s, up to %s items", by, paging.Total)

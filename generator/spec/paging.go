@@ -1,6 +1,8 @@
 package spec
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,7 +14,7 @@ import (
 )
 
 var (
-	pagingKeys = []string{"items", "page", "firstPage", "offset", "cursor", "next", "total", "more"}
+	pagingKeys = []string{"items", "page", "firstPage", "offset", "cursor", "next", "size", "total", "more"}
 	integers   = []model.Kind{model.Int32, model.Int64}
 )
 
@@ -28,10 +30,14 @@ func (b *builder) readPaging(method *model.Method, settings *source.Node) {
 	}
 	paging := &model.Paging{}
 	for _, kind := range []model.PagingKind{model.ByPage, model.ByOffset, model.ByCursor} {
-		if name := settings.Get(string(kind)); name != nil {
-			paging.Kind, paging.Param = kind, b.pagingParam(method, name)
+		if settings.Get(string(kind)) != nil {
+			paging.Kind = kind
 		}
 	}
+	if path := b.pathInRequest(method, settings.Get(string(paging.Kind))); path != nil {
+		paging.Within, paging.Param = path[:len(path)-1], path[len(path)-1]
+	}
+	b.readPageSize(method, paging, settings.Get("size"))
 	if paging.Kind == model.ByPage {
 		paging.FirstPage = 1
 	}
@@ -42,15 +48,28 @@ func (b *builder) readPaging(method *model.Method, settings *source.Node) {
 		}
 	}
 	var list *model.Type
-	if paging.Items, list = b.pathIn(method.Result, settings.Get("items"), model.List); list != nil {
+	if paging.Items, list = b.pathInResult(method, settings.Get("items"), model.List); list != nil {
 		paging.Item = list.Elem
 	}
 	if paging.Param != nil {
-		paging.Next, _ = b.pathIn(method.Result, settings.Get("next"), paging.Param.Type.Kind)
+		paging.Next, _ = b.pathInResult(method, settings.Get("next"), paging.Param.Type.Kind)
 	}
-	paging.Total, _ = b.pathIn(method.Result, settings.Get("total"), integers...)
-	paging.More, _ = b.pathIn(method.Result, settings.Get("more"), model.Bool)
+	paging.Total, _ = b.pathInResult(method, settings.Get("total"), integers...)
+	paging.More, _ = b.pathInResult(method, settings.Get("more"), model.Bool)
 	method.Paging = paging
+}
+
+func (b *builder) readPageSize(method *model.Method, paging *model.Paging, setting *source.Node) {
+	if paging.Size = b.pathInRequest(method, setting); paging.Size == nil {
+		return
+	}
+	if slices.Equal(paging.Size, paging.ParamPath()) {
+		b.diags.Faultf(setting.At(), "size and %s name the same parameter; size is the one that asks for so many items a page", paging.Kind)
+	}
+	// A default that is missing or no count leaves the size unknown.
+	if size, err := strconv.ParseUint(fmt.Sprint(paging.Size[len(paging.Size)-1].Default), 10, 31); err == nil {
+		paging.DefaultSize = int(size)
+	}
 }
 
 func (b *builder) checkPagingKeys(method *model.Method, settings *source.Node) (usable bool) {
@@ -86,50 +105,67 @@ func (b *builder) checkPagingKeys(method *model.Method, settings *source.Node) (
 	return false
 }
 
-func (b *builder) pagingParam(method *model.Method, name *source.Node) *model.Field {
-	fields := method.Request.Fields
-	index := slices.IndexFunc(fields, func(field *model.Field) bool { return field.Name == name.Text })
-	if index < 0 {
-		b.diags.Faultf(name.At(), "%s has no parameter %q; %s", method.Name, name.Text, adviseField(name.Text, fields))
+// pathInRequest follows the path of a parameter, or of a field inside one. It returns nil after a fault.
+func (b *builder) pathInRequest(method *model.Method, setting *source.Node) model.Path {
+	if setting == nil {
 		return nil
 	}
 	kinds := integers
-	if name.Key == string(model.ByCursor) {
+	if setting.Key == string(model.ByCursor) {
 		kinds = append([]model.Kind{model.String}, integers...)
 	}
-	if !b.checkPagingKind(name, fields[index].Type, kinds) {
-		return nil
+	path, end, missing := followPath(&model.Type{Kind: model.Object, Named: method.Request}, setting.Text)
+	switch {
+	case len(path) == 0:
+		b.diags.Faultf(setting.At(), "%s has no parameter %q; %s", method.Name, missing, adviseField(missing, end))
+	case missing != "":
+		b.diags.Faultf(setting.At(), "the parameter %s has no field %q; %s", path, missing, adviseField(missing, end))
+	case b.checkPagingKind(setting, end, kinds):
+		return path
 	}
-	return fields[index]
+	return nil
 }
 
-// pathIn follows a dotted path, in which a field's own name may hold dots. It returns no type after a fault.
-func (b *builder) pathIn(t *model.Type, setting *source.Node, kinds ...model.Kind) (path model.Path, end *model.Type) {
+// pathInResult follows the path of a value in the result. It returns no type after a fault.
+func (b *builder) pathInResult(method *model.Method, setting *source.Node, kinds ...model.Kind) (model.Path, *model.Type) {
 	if setting == nil {
 		return nil, nil
 	}
-	for rest := setting.Text; rest != ""; {
-		var fields []*model.Field
-		if t.Kind == model.Object {
-			fields = t.Named.Fields
-		}
+	path, end, missing := followPath(method.Result, setting.Text)
+	switch {
+	case missing != "":
+		owner := strings.TrimSuffix("the result's "+path.String(), "'s ")
+		b.diags.Faultf(setting.At(), "%s has no field %q; %s", owner, missing, adviseField(missing, end))
+	case b.checkPagingKind(setting, end, kinds):
+		return path, end
+	}
+	return nil, nil
+}
+
+// followPath follows dotted names as far as they lead, and returns the first one that is missing, if any.
+// A field's own name may hold dots, so the longest that fits is taken.
+func followPath(t *model.Type, dotted string) (path model.Path, end *model.Type, missing string) {
+	for rest := dotted; rest != ""; {
 		var step *model.Field
-		for _, field := range fields {
+		for _, field := range fieldsOf(t) {
 			if strings.HasPrefix(rest+".", field.Name+".") && (step == nil || len(field.Name) > len(step.Name)) {
 				step = field
 			}
 		}
 		if step == nil {
 			name, _, _ := strings.Cut(rest, ".")
-			b.diags.Faultf(setting.At(), "%s has no field %q; %s", strings.TrimSuffix("the result's "+path.String(), "'s "), name, adviseField(name, fields))
-			return nil, nil
+			return path, t, cmp.Or(name, rest)
 		}
 		path, t, rest = append(path, step), step.Type, strings.TrimPrefix(rest[len(step.Name):], ".")
 	}
-	if !b.checkPagingKind(setting, t, kinds) {
-		return nil, nil
+	return path, t, ""
+}
+
+func fieldsOf(t *model.Type) []*model.Field {
+	if t.Kind != model.Object {
+		return nil
 	}
-	return path, t
+	return t.Named.Fields
 }
 
 func (b *builder) checkPagingKind(setting *source.Node, t *model.Type, kinds []model.Kind) bool {
@@ -147,7 +183,8 @@ func (b *builder) checkPagingKind(setting *source.Node, t *model.Type, kinds []m
 	return false
 }
 
-func adviseField(word string, fields []*model.Field) string {
+func adviseField(word string, owner *model.Type) string {
+	fields := fieldsOf(owner)
 	if len(fields) == 0 {
 		return "it has none"
 	}

@@ -6,7 +6,8 @@ import (
 )
 
 func paged(settings string) string {
-	return operation(`x-rop-paging: `+settings+`, parameters: [{name: no, in: query, schema: {type: integer}}, {name: from, in: query, schema: {type: string}}], `+
+	return operation(`x-rop-paging: `+settings+`, parameters: [{name: no, in: query, schema: {type: integer}}, {name: from, in: query, schema: {type: string}}, `+
+		`{name: req, in: query, schema: {properties: {index: {type: integer}, size: {type: integer, default: 20}}}}], `+
 		result(`{properties: {count: {type: integer}, a.b: {properties: {rows: {items: {type: string}}, next: {type: string}, more: {type: boolean}}}}}`), "")
 }
 
@@ -21,6 +22,13 @@ func TestPaging(t *testing.T) {
 		equal(t, fmt.Sprintf("%s %s %d %q %s %q %q %q",
 			p.Kind, p.Param.Name, p.FirstPage, p.Items.Names(), p.Item, p.Next.Names(), p.Total.Names(), p.More.Names()), want)
 	}
+}
+
+func TestPagingInsideAnObject(t *testing.T) {
+	p := load(t, paged(`{items: a.b.rows, page: req.index, size: req.size}`)).expect(t, "").Methods[0].Paging
+	equal(t, fmt.Sprintf("%s %q %q %d", p.Param.Name, p.ParamPath().Names(), p.Size.Names(), p.DefaultSize), `index ["req" "index"] ["req" "size"] 20`)
+	p = load(t, paged(`{items: a.b.rows, page: req.index, size: no}`)).expect(t, "").Methods[0].Paging
+	equal(t, fmt.Sprintf("%s %d", p.Size, p.DefaultSize), "no 0")
 }
 
 func TestPagingFaults(t *testing.T) {
@@ -39,6 +47,10 @@ func TestPagingFaults(t *testing.T) {
 		`{items: a.b.rows, offset: no, firstPage: 0}`:     "firstPage only with page",
 		`{items: a.b.rows, page: no, firstPage: minus 1}`: "whole number",
 		`{items: [rows], page: no}`:                       "items must be text",
+		`{items: a.b.rows, page: req.indx}`:               `the parameter req has no field "indx"; did you mean index?`,
+		`{items: a.b.rows, page: ""}`:                     `has no parameter ""`,
+		`{items: a.b.rows, page: no, size: from}`:         "size needs the type int32 or int64",
+		`{items: a.b.rows, page: no, size: no}`:           "the same parameter",
 		`{page: no}`:                                      "needs items",
 	} {
 		load(t, paged(settings)).expectFault(t, fault)
