@@ -67,6 +67,10 @@ func Generate(ctx context.Context, options Options, diags *diag.List) (*Result, 
 	if err != nil {
 		return nil, err
 	}
+	releases, err := readReleases(options.Output, previous)
+	if err != nil {
+		return nil, err
+	}
 
 	// The page covers every SDK in the folder, so regenerating one doesn't drop the others from it.
 	present := slices.DeleteFunc(slices.Clone(backends), func(backend sdk.Backend) bool {
@@ -82,10 +86,11 @@ func Generate(ctx context.Context, options Options, diags *diag.List) (*Result, 
 		Dir: options.Output, Previous: previous, SDKs: map[string]output.SDK{},
 		Check: options.Check, Force: options.Force, Progress: options.Progress,
 	}
-	docs := project.Config.DocsFor(options.Partner)
+	docs, compat := project.Config.DocsFor(options.Partner), project.Config.CompatFor(options.Partner)
 	documented := make([]reference.SDK, len(present))
 	for i, backend := range present {
-		documented[i] = reference.SDK{Backend: backend, Input: &sdk.Input{API: api, Names: tables[i], Package: pkg, Docs: docs}}
+		input := &sdk.Input{API: api, Names: tables[i], Package: pkg, Docs: docs, Compat: releases.choose(backend.Language(), compat)}
+		documented[i] = reference.SDK{Backend: backend, Input: input}
 	}
 	documented = reference.Together(documented)
 	job.Files = []sdk.File{reference.Page(documented)}
@@ -103,12 +108,13 @@ func Generate(ctx context.Context, options Options, diags *diag.List) (*Result, 
 			return nil, err
 		}
 		job.Files = append(job.Files, files...)
-		job.SDKs[each.Backend.Language()] = output.SDK{Partner: options.Partner, Package: pkg}
+		job.SDKs[each.Backend.Language()] = output.SDK{Partner: options.Partner, Package: pkg, Compat: each.Input.Compat}
 		result.Inputs[each.Backend.Language()] = each.Input
 	}
+	releases.warn(options, compat, job.SDKs, diags)
 	if options.Cache != "" && unreadable == nil && !options.Check && len(job.Files) >= fewestCached {
 		// The tables of names follow from the whole API and the back ends.
-		job.Cache, job.Inputs = options.Cache, fingerprint(program, project.API, api, pkg, docs, present)
+		job.Cache, job.Inputs = options.Cache, fingerprint(program, project.API, api, job.SDKs, docs, present)
 	}
 	if result.Changes, err = output.Sync(ctx, job, diags); err != nil {
 		return nil, err

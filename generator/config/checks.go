@@ -11,6 +11,7 @@ import (
 
 	"github.com/ropgen/ropgen/generator/internal/locale"
 	"github.com/ropgen/ropgen/generator/names"
+	"github.com/ropgen/ropgen/generator/sdk"
 )
 
 // A check returns what a value should have been, or "" if it is fine.
@@ -54,6 +55,13 @@ func anyText(string) string { return "" }
 func checkLanguage(value string) string {
 	if !slices.Contains(locale.Languages, locale.Language(value)) {
 		return "en or zh-CN"
+	}
+	return ""
+}
+
+func checkCompat(value string) string {
+	if !sdk.Release(value).IsKnown() {
+		return string(sdk.FirstRelease + " or " + sdk.SecondRelease)
 	}
 	return ""
 }

@@ -38,6 +38,8 @@ type Product struct {
 	Publish Targets
 	// Docs is docs.language.
 	Docs locale.Language
+	// Compat is the release whose behaviour the SDKs keep.
+	Compat sdk.Release
 }
 
 // Partner is a partner's share of the methods, and its own SDKs.
@@ -120,6 +122,14 @@ func (c *Config) DocsFor(partner string) locale.Language {
 		return own.Docs
 	}
 	return c.Docs
+}
+
+// CompatFor returns the release that is set for a partner's SDKs, or the whole platform's for "". It may be empty.
+func (c *Config) CompatFor(partner string) sdk.Release {
+	if own := c.Partners[partner]; own != nil && own.Compat != "" {
+		return own.Compat
+	}
+	return c.Compat
 }
 
 // TargetsFor returns where a partner's SDKs go, or the whole platform's for "". A partner shares

@@ -55,6 +55,7 @@ func (r *reader) productKeys(product *Product) map[string]setter {
 	return map[string]setter{
 		"name":        r.text(&product.Name, checkName),
 		"version":     r.value(checkVersion, func(text string) { pkg.Version, _ = normalVersion(text) }),
+		"compat":      r.value(checkCompat, func(text string) { product.Compat = sdk.Release(text) }),
 		"description": prose(&pkg.Description),
 		"license":     prose(&pkg.License),
 		"author":      prose(&pkg.Author),

@@ -33,6 +33,8 @@ type Manifest struct {
 type SDK struct {
 	Partner string      `json:"partner,omitempty"`
 	Package sdk.Package `json:"package"`
+	// Compat is the release whose behaviour the SDK keeps. The first two releases didn't write it.
+	Compat sdk.Release `json:"compat,omitempty"`
 }
 
 // ReadManifest returns the manifest of an output folder, which is empty if the folder has none.

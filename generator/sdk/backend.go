@@ -30,6 +30,8 @@ type Input struct {
 	Package Package
 	// Docs is the language of the README, the reference and doc comments: en, the default, or zh-CN.
 	Docs locale.Language
+	// Compat is the release whose behaviour the SDK keeps. Empty stands for SecondRelease.
+	Compat Release
 }
 
 // File is a file that is yet to be rendered.
