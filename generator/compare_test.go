@@ -47,6 +47,13 @@ func compareEdited(t *testing.T, options generator.CompareOptions, edits ...stri
 	return report
 }
 
+func TestNamingAPagesSizeIsNoBreak(t *testing.T) {
+	report := compareEdited(t, generator.CompareOptions{}, "page: pageNo", "page: pageNo, size: pageSize")
+	if len(report.Changes) != 1 || report.Changes[0].Kind != "page-size-changed" || report.Step != diff.Minor {
+		t.Errorf("got %+v", report)
+	}
+}
+
 func TestEachKindOfBreak(t *testing.T) {
 	for _, c := range []struct{ kind, where, from, to string }{
 		{"method-removed", "user.logout 1.0", "/user.logout:", "/user.leave:"},
