@@ -166,3 +166,28 @@ func TestFailuresTakeThePlatformsFormAndCodes(t *testing.T) {
 	}
 	wantCode(t, guarded(t, &model.API{Profile: rop.TopProfile()}, gateway.Options{}, nil), testkit.Params{}.Request("GET"), "28")
 }
+
+func TestAParameterStaysInThePostsQueryAndReachesTheBody(t *testing.T) {
+	handler := guarded(t, testkit.Sample(t), gateway.Options{}, func(w http.ResponseWriter, r *http.Request) {
+		body, _ := io.ReadAll(r.Body)
+		fmt.Fprintln(w, r.URL.Query()["userName"], r.PostFormValue("userName"), r.Form["userName"], strings.Count(string(body), "userName=tom"))
+	})
+	request := httptest.NewRequest("POST", "/?"+testkit.Rop("user.logon").With("userName", "tom").Signed(rop.SHA1).Encode(), nil)
+	if got, want := testkit.Send(t, handler, request).Body, "[tom] tom [tom] 1\n"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestAValueFromTheQueryAddsNoPart(t *testing.T) {
+	const name, title = "a\r\n\"b", "\r\n--x\r\nContent-Disposition: form-data; name=\"note\"\r\n\r\nunsigned"
+	handler := guarded(t, testkit.Top(t), atNoon(), func(w http.ResponseWriter, r *http.Request) {
+		again := &http.Request{Method: r.Method, Header: r.Header, Body: r.Body}
+		fmt.Fprintln(w, again.FormValue(name) == title, len(again.Form))
+	})
+	query := topCall("taobao.item.update").With(name, title).Signed(rop.HMACSHA256).Encode()
+	request := httptest.NewRequest("POST", "/?"+query, strings.NewReader("--x--\r\n"))
+	request.Header.Set("Content-Type", "multipart/form-data; boundary=x")
+	if got, want := testkit.Send(t, handler, request).Body, "true 1\n"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}

@@ -12,7 +12,6 @@ package gateway
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"net/http"
@@ -125,7 +124,8 @@ func New(api *model.API, options Options) (*Gateway, error) {
 }
 
 // Wrap returns a handler that passes authentic calls to next and answers all others itself.
-// In next, Request.FormValue, Request.FormFile and Request.Body still work.
+// In next, the request's query, body and forms hold the parameters that were verified and no
+// others. Each is where an SDK would have put it, as well as where it was sent.
 func (g *Gateway) Wrap(next http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		content, flaw := g.read(w, r)
@@ -134,7 +134,7 @@ func (g *Gateway) Wrap(next http.Handler) http.Handler {
 			flaw = g.check(r, call, content)
 		}
 		if flaw == nil {
-			next.ServeHTTP(w, content.restore(r.WithContext(context.WithValue(r.Context(), callKey{}, call)), call))
+			next.ServeHTTP(w, content.verifiedRequest(r, call))
 			return
 		}
 		failure := flaw.fault(call)

@@ -8,7 +8,6 @@ import (
 	"mime"
 	"mime/multipart"
 	"net/http"
-	"net/url"
 	"slices"
 
 	"github.com/ropgen/ropgen/gateway/internal/form"
@@ -23,8 +22,9 @@ type content struct {
 	inQuery int
 	body    []byte
 	// parts is nil unless the body is multipart.
-	parts   *multipart.Form
-	profile *rop.Profile
+	parts    *multipart.Form
+	boundary string
+	profile  *rop.Profile
 }
 
 // read returns as much as it could read even with a flaw, to refuse in the caller's format.
@@ -37,6 +37,9 @@ func (g *Gateway) read(w http.ResponseWriter, r *http.Request) (*content, *flaw)
 		c.body, readErr = io.ReadAll(http.MaxBytesReader(w, r.Body, g.options.MaxBodyBytes))
 	}
 	bodyFlaw := c.parseBody(r)
+	if CallFrom(r.Context()) != nil {
+		c.mergeCopies()
+	}
 
 	switch {
 	case errors.As(readErr, new(*http.MaxBytesError)):
@@ -55,6 +58,16 @@ func (g *Gateway) read(w http.ResponseWriter, r *http.Request) (*content, *flaw)
 		return c, repeatFlaw(name)
 	}
 	return c, nil
+}
+
+// mergeCopies counts once each parameter that an outer middleware left in both the query and the body.
+func (c *content) mergeCopies() {
+	inBody := c.params[c.inQuery:]
+	query := slices.DeleteFunc(slices.Clone(c.params[:c.inQuery]), func(param form.Param) bool {
+		value, found := inBody.Lookup(param.Name)
+		return found && value == param.Value
+	})
+	c.params, c.inQuery = append(query, inBody...), len(query)
 }
 
 func repeatFlaw(name string) *flaw {
@@ -90,6 +103,7 @@ func wrongType(right string) *flaw {
 }
 
 func (c *content) parseParts(boundary string) (err error) {
+	c.boundary = boundary
 	// With room in memory for the whole body, no temporary file is made.
 	c.parts, err = multipart.NewReader(bytes.NewReader(c.body), boundary).ReadForm(int64(len(c.body)))
 	if err != nil {
@@ -137,34 +151,3 @@ func (c *content) dropped(param form.Param) bool {
 }
 
 func (c *content) kept() form.Params { return slices.DeleteFunc(slices.Clone(c.params), c.dropped) }
-
-// restore makes the request readable again, with the very parameters that were checked.
-func (c *content) restore(r *http.Request, call *Call) *http.Request {
-	body, inBody := c.body, c.params[c.inQuery:]
-	if c.profile.Request.Body == rop.JSONBody && slices.ContainsFunc(inBody, c.dropped) {
-		body = slices.DeleteFunc(slices.Clone(inBody), c.dropped).JSON()
-		r.ContentLength = int64(len(body))
-	}
-	r.Body = io.NopCloser(bytes.NewReader(body))
-	r.Form, r.PostForm = make(url.Values, len(c.params)), url.Values{}
-	set := func(name, value string, at int) {
-		if r.Form.Set(name, value); at >= c.inQuery {
-			r.PostForm.Set(name, value)
-		}
-	}
-	for i, param := range c.params {
-		switch pack := c.profile.Request.Pack; {
-		case c.dropped(param):
-		case pack == "":
-			set(param.Name, param.Value, i)
-		case pack == param.Name:
-			for name, value := range call.Params {
-				set(name, value, i)
-			}
-		}
-	}
-	if c.parts != nil {
-		r.MultipartForm = &multipart.Form{Value: r.PostForm, File: c.parts.File}
-	}
-	return r
-}

@@ -63,6 +63,15 @@ func (p Params) Append(encoded string) (Params, error) {
 	return p, fault
 }
 
+// Form is the reverse of Append.
+func (p Params) Form() string {
+	pairs := make([]string, len(p))
+	for i, param := range p {
+		pairs[i] = url.QueryEscape(param.Name) + "=" + url.QueryEscape(param.Value)
+	}
+	return strings.Join(pairs, "&")
+}
+
 // Lookup returns the first value under a name. The empty name, which a profile gives to a system
 // parameter that it lacks, is never found.
 func (p Params) Lookup(name string) (value string, found bool) {
