@@ -45,12 +45,14 @@ type checker struct {
 	names    []string
 	used     map[string]bool
 	problems map[category][]problem
+	// scalars holds the text of each single value that was checked, by its path.
+	scalars map[string]string
 }
 
 func newChecker(s *server, call *gateway.Call) *checker {
 	return &checker{
 		server: s, call: call, names: slices.Sorted(maps.Keys(call.Params)),
-		used: map[string]bool{}, problems: map[category][]problem{},
+		used: map[string]bool{}, problems: map[category][]problem{}, scalars: map[string]string{},
 	}
 }
 

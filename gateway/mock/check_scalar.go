@@ -29,6 +29,7 @@ func (c *checker) scalar(path string, t *model.Type, text string, in syntax) boo
 			return false
 		}
 	}
+	c.scalars[path] = text
 	switch {
 	case !c.fitsKind(path, kind, t, text, in):
 	case t.Kind == model.Enum:

@@ -10,7 +10,7 @@ import (
 // Examples returns a function that gives the body of the mock's reply to a good call, in the platform's
 // format. It gives the first of a method's pages, and nil for a download. Goroutines may share it.
 func Examples(api *model.API) (func(*model.Method) []byte, error) {
-	s := &server{}
+	s := &server{forReference: true}
 	if err := s.settle(api); err != nil {
 		return nil, err
 	}

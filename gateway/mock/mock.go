@@ -41,6 +41,8 @@ type server struct {
 	profile *rop.Profile
 	formats *formats
 	log     *log.Logger
+	// forReference keeps a page as short as the spec's example, whatever the default size.
+	forReference bool
 }
 
 // New returns a mock of the API. It answers under any mount point and accepts any session.

@@ -1,6 +1,7 @@
 package mock
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -9,8 +10,12 @@ import (
 	"github.com/ropgen/ropgen/generator/sample"
 )
 
-// pageCount is enough for a first, a middle and a last page.
-const pageCount = 3
+const (
+	// pageCount is enough for a first, a middle and a last page.
+	pageCount = 3
+	// maxPageSize caps the size that a call asks for, as real gateways do.
+	maxPageSize = 100
+)
 
 // result returns the method's example or, if it has paging, the page of it that the call asks for.
 func (s *server) result(call *gateway.Call) sample.Value {
@@ -18,33 +23,52 @@ func (s *server) result(call *gateway.Call) sample.Value {
 	if paging == nil {
 		return result
 	}
-	asked, _ := strconv.Atoi(call.Params[paging.Param.Name])
+	// The checker finds a value wherever it was sent: in JSON, in XML or under a dotted name.
+	check := newChecker(s, call)
+	check.run()
 	list := at(&result, paging.Items)
-	size, page := max(len(list.Items), 1), max(asked-paging.FirstPage, 0)
-	total := pageCount * len(list.Items)
-	if paging.Kind == model.ByOffset {
-		page /= size
+	size := s.pageSize(paging, check.scalars, list)
+	items := s.distinctItems(list.Items, size)
+
+	asked, _ := strconv.Atoi(check.scalars[paging.ParamPath().String()])
+	position := min(max(asked, paging.FirstPage)-paging.FirstPage, len(items))
+	start := position
+	if paging.Kind != model.ByOffset {
+		start = min(position*size, len(items))
 	}
-	if page >= pageCount {
-		list.Items = nil
-	}
-	more := total > 0 && page < pageCount-1
+	end := min(start+size, len(items))
+	list.Items = items[start:end]
+
 	set := func(path model.Path, text string) {
 		if len(path) > 0 {
 			at(&result, path).Text = text
 		}
 	}
-	set(paging.Total, strconv.Itoa(total))
+	more := end < len(items)
+	set(paging.Total, strconv.Itoa(len(items)))
 	set(paging.More, strconv.FormatBool(more))
 	switch {
 	case more:
-		set(paging.Next, strconv.Itoa(page+1))
+		set(paging.Next, strconv.Itoa(position+1))
 	case paging.Param.Type.Kind == model.String:
 		set(paging.Next, "")
 	default:
 		set(paging.Next, "0")
 	}
 	return result
+}
+
+// pageSize returns the size that the call asks for, or else the spec's default, or else that of the example.
+func (s *server) pageSize(paging *model.Paging, sent map[string]string, example *sample.Value) int {
+	asked, _ := strconv.Atoi(sent[paging.Size.String()])
+	size := min(cmp.Or(max(asked, 0), paging.DefaultSize), maxPageSize)
+	if len(paging.Size) == 0 || size == 0 || s.forReference {
+		return len(example.Items)
+	}
+	if limits := example.Type.Limits; limits != nil && limits.MaxLength != nil {
+		return min(size, *limits.MaxLength)
+	}
+	return size
 }
 
 // at returns the value at a path, which it adds if the example lacks it.
