@@ -24,6 +24,12 @@ final class Driver
     /** How often a session provider has been asked. */
     public int $asked = 0;
 
+    /** The app key of the current tenant, which an application would take from its request. */
+    private string $tenant = '';
+
+    /** @var array<int, mixed>|null What a paging method has yielded, by key, so a repeated key loses an item. */
+    private ?array $items = null;
+
     private ?string $json = null;
     private ?string $rawBody = null;
     private string $printed = '';
@@ -36,10 +42,14 @@ final class Driver
     public function answer(array $command): array
     {
         [$this->attempts, $this->rawBody, $this->json, $this->printed] = [[], null, null, ''];
+        [$this->tenant, $this->items] = [$command['tenant'] ?? '', null];
         try {
             $answer = ['result' => $this->call($command), 'rawBody' => $this->rawBody, 'json' => $this->json];
         } catch (\Throwable $error) {
             $answer = ['error' => self::describe($error)];
+            if ($this->items !== null) {
+                $answer['items'] = Values::report($this->items);
+            }
         }
 
         return $answer + [
@@ -68,7 +78,7 @@ final class Driver
         $pass = empty($command['viaJSON']) ? static fn (mixed $value): mixed => $value : $this->viaJson(...);
         $result = $service->{$command['method']}(...['options' => $options] + array_map($pass, $arguments));
 
-        return Values::report(empty($command['all']) ? $pass($result) : self::take($result, $command['take'] ?? 0));
+        return Values::report(empty($command['all']) ? $pass($result) : $this->take($result, $command['take'] ?? 0));
     }
 
     /** Takes a model through both of its plain forms. */
@@ -82,18 +92,18 @@ final class Driver
         return $value::fromJson($this->json);
     }
 
-    /** @return array<int, mixed> The items by the generator's own keys, so that one that repeats loses an item. */
-    private static function take(\Generator $items, int $limit): array
+    /** @return array<int, mixed> */
+    private function take(\Generator $items, int $limit): array
     {
-        $taken = [];
+        $this->items = [];
         foreach ($items as $key => $item) {
-            $taken[$key] = $item;
-            if (count($taken) === $limit) {
+            $this->items[$key] = $item;
+            if (count($this->items) === $limit) {
                 break;
             }
         }
 
-        return $taken;
+        return $this->items;
     }
 
     /** @param array<string, mixed> $settings */
@@ -115,12 +125,30 @@ final class Driver
                 return array_shift($sessions) ?? throw new \RuntimeException('no more sessions');
             };
         }
-        unset($settings['credentialsFrom'], $settings['sessionsFrom']);
+        if (isset($settings['tenantsAt'])) {
+            $url = $settings['tenantsAt'];
+            $settings['credentialsProvider'] = fn (): array => [$this->tenant, "secret-of-$this->tenant"];
+            $settings['sessionProvider'] = fn (?string $expired, string $appKey): string => $this->logOn($url, $appKey);
+        }
+        unset($settings['credentialsFrom'], $settings['sessionsFrom'], $settings['tenantsAt']);
         $settings['observer'] = function (object $attempt): void {
             $this->attempts[] = $attempt;
         };
 
         return new (Values::sdk('Client'))(...self::inSeconds($settings));
+    }
+
+    private function logOn(string $url, string $appKey): string
+    {
+        $this->asked++;
+        $curl = curl_init("$url?appKey=" . rawurlencode($appKey));
+        curl_setopt_array($curl, [CURLOPT_RETURNTRANSFER => true, CURLOPT_TIMEOUT => 60, CURLOPT_PROXY => '']);
+        $body = curl_exec($curl);
+        if ($body === false || curl_getinfo($curl, CURLINFO_RESPONSE_CODE) !== 200) {
+            throw new \RuntimeException($body === false ? curl_error($curl) : $body);
+        }
+
+        return $body;
     }
 
     /** @param array<string, mixed> $options */

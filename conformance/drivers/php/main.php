@@ -22,9 +22,10 @@ $driver = new Driver();
 while (($line = fgets(STDIN)) !== false) {
     $command = json_decode($line, true, 100000, JSON_THROW_ON_ERROR);
     $driver->asked = 0;
-    $answer = isset($command['parallel'])
-        ? ['answers' => array_map(static fn (): array => $driver->answer($command), range(1, $command['parallel']))]
-        : $driver->answer($command);
+    $several = isset($command['parallel']) ? array_fill(0, $command['parallel'], []) : $command['together'] ?? null;
+    $answer = $several === null
+        ? $driver->answer($command)
+        : ['answers' => array_map(static fn (array $one): array => $driver->answer($one + $command), $several)];
     $answer['asked'] = $driver->asked;
     echo json_encode($answer, JSON_THROW_ON_ERROR | JSON_INVALID_UTF8_SUBSTITUTE, 100000), "\n";
 }

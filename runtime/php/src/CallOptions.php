@@ -5,7 +5,7 @@ declare(strict_types=1);
 namespace Ropgen\Rop;
 
 use Ropgen\Rop\Internal\Secret;
-use Ropgen\Rop\Internal\Sessions;
+use Ropgen\Rop\Internal\SessionCache;
 
 /** Settings for one call or for a copy of the client, which override the client's. */
 final class CallOptions
@@ -23,7 +23,7 @@ final class CallOptions
     public readonly ?Secret $headers;
 
     /** @internal */
-    public readonly ?Sessions $sessions;
+    public readonly ?SessionCache $sessionCache;
 
     /**
      * @param string|null $session The user's session. An empty one means none, even if the client has one.
@@ -31,11 +31,12 @@ final class CallOptions
      * @param array<array-key, string> $extra More parameters to sign and send.
      * @param (\Closure(Reply): void)|null $onReply Is given each reply as it came, unless the call is a download.
      * @param (\Closure(): bool)|null $isCancelled Is asked many times a second, and ends the call by returning true.
-     * @param string|null $appKey Goes together with $secret. The client's session provider is then not used.
+     * @param string|null $appKey Goes together with $secret. The client's session provider is then not used, and its
+     *     fixed session only if this is the client's own key.
      * @param array<string, string> $headers Each replaces the client's of the same name. They are not signed.
      * @param (\Closure(): array{string, string})|null $credentialsProvider Gives each call its app key and secret.
-     * @param (\Closure(string|null): string)|null $sessionProvider Is asked when a method first needs a session, and
-     *     again, with that session, when the gateway says that it is gone. Calls with this object share the answer.
+     * @param (\Closure(string|null, string): string)|null $sessionProvider Is given the expired session, if any, and
+     *     the app key, and returns a session. Calls with this object and the same app key share the answer.
      * @param (\Closure(Attempt): void)|null $observer Is told of each attempt, after the client's observers.
      *
      * @throws RefusedException if the settings don't go together
@@ -69,7 +70,7 @@ final class CallOptions
         }
         $this->secret = $secret === null ? null : new Secret($secret);
         $this->headers = $headers === [] ? null : new Secret($headers);
-        $this->sessions = $sessionProvider === null ? null : new Sessions($sessionProvider);
+        $this->sessionCache = $sessionProvider === null ? null : new SessionCache($sessionProvider);
         $this->session = $session === null ? null : new Secret($session);
         $this->extra = $extra === [] ? null : new Secret($extra);
     }

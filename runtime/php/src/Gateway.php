@@ -8,6 +8,7 @@ use Psr\Log\LoggerInterface;
 use Ropgen\Rop\Internal\AttemptLog;
 use Ropgen\Rop\Internal\Calendar;
 use Ropgen\Rop\Internal\Call;
+use Ropgen\Rop\Internal\Masking;
 use Ropgen\Rop\Internal\ReplyReader;
 use Ropgen\Rop\Internal\RequestWriter;
 use Ropgen\Rop\Internal\RetryPolicy;
@@ -33,7 +34,7 @@ final class Gateway
      * @param bool $unsigned Whether the platform takes all its calls with no signature.
      * @param array<string, string> $headers
      * @param (\Closure(): array{string, string})|null $credentialsProvider
-     * @param (\Closure(string|null): string)|null $sessionProvider
+     * @param (\Closure(string|null, string): string)|null $sessionProvider
      * @param string $product The package's name and version, for User-Agent.
      *
      * @throws RefusedException if a setting is invalid
@@ -185,24 +186,22 @@ final class Gateway
             try {
                 $response = $this->transport->send($request);
                 $result = $this->replies->read($call, $response);
-            } catch (RopException $failure) {
-                $error = $failure instanceof TransportException ? $call->masked($failure) : $failure;
-            }
-            if ($error === null && $settings->observers === []) {
-                return $result;
+            } catch (RopException $error) {
+                // A transport's message may quote the URL. The other messages were masked when they were made.
+                if ($error instanceof TransportException) {
+                    Masking::exception($call, $error);
+                }
             }
             $status = $response?->status;
-            $policy = $error === null ? null : new RetryPolicy($this->profile->codes);
-            $renew = $error !== null && $call->mayRenew() && $policy->isSessionGone($error);
-            $again = $renew || ($error !== null && $policy->allows($call, $status, $error));
             $seconds = (hrtime(true) - $started) / 1e9;
+            $willRetry = $error !== null && RetryPolicy::shouldRetry($call, $this->profile->codes, $error, $status);
             foreach ($settings->observers as $observer) {
-                $observer(new Attempt($method->name, $method->version, $number, $seconds, $status, $error, $again));
+                $observer(new Attempt($method->name, $method->version, $number, $seconds, $status, $error, $willRetry));
             }
-            if (!$again) {
+            if (!$willRetry) {
                 return $error === null ? $result : throw $error;
             }
-            $renew ? $call->renew() : $policy->wait($call, $error);
+            RetryPolicy::prepareRetry($call, $this->profile->codes, $error);
         }
     }
 

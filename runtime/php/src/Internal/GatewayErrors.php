@@ -19,6 +19,9 @@ final class GatewayErrors
 {
     private const TOKEN = '@@$-ERROR_TOKEN$-@@';
 
+    /** HTTP allows a date as in RFC 1123, RFC 850 and C's asctime. */
+    private const HTTP_DATES = ['d M Y H:i:s \G\M\T', 'd-M-y H:i:s \G\M\T', 'M j H:i:s Y'];
+
     private readonly ?ReplyPath $error;
     private readonly ?ReplyPath $status;
 
@@ -26,6 +29,46 @@ final class GatewayErrors
     {
         $this->error = ReplyPath::of($profile->reply->error, $profile->reply);
         $this->status = ReplyPath::of($profile->reply->status, $profile->reply);
+    }
+
+    /**
+     * Tells whether a code or a sub-code matches any of the patterns in CodeRules.
+     *
+     * @param list<string> $patterns
+     * @param list<SubError> $subErrors
+     */
+    public static function matches(array $patterns, string $code, array $subErrors): bool
+    {
+        foreach ($patterns as $pattern) {
+            // A service numbers its sub-codes in its own way, so a pattern of digits matches only the main code.
+            $subCodes = trim($pattern, '0..9') === '' ? [] : array_column($subErrors, 'code');
+            if (preg_grep(Text::wildcard($pattern), [$code, ...$subCodes])) {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /** Returns the seconds that a reply asks the caller to wait. TOP gives the length of a ban in an error's text. */
+    public static function retryAfter(HttpResponse $response, string $errorText = ''): ?float
+    {
+        $after = trim($response->headers['retry-after'] ?? '');
+        if ($after === '' && preg_match('/ban will last for ([0-9]{1,9}) more second/', $errorText, $ban) === 1) {
+            $after = $ban[1];
+        }
+        if (preg_match('/^[0-9]+$/D', $after) === 1) {
+            return min((float) $after, (float) 0xFFFFFFFF);
+        }
+        // The weekday is cut off, because PHP would move the date to match it.
+        $date = preg_match('/^[A-Za-z]+,? ([ -~]+)$/D', $after, $parts) === 1 ? str_replace('  ', ' ', $parts[1]) : '';
+        foreach (self::HTTP_DATES as $format) {
+            if ($time = \DateTimeImmutable::createFromFormat($format, $date, new \DateTimeZone('UTC'))) {
+                return max($time->getTimestamp() - microtime(true), 0.0);
+            }
+        }
+
+        return null;
     }
 
     /** @return array{mixed, string|null}|null A failure's node, and its status, which is null in Rop's own forms. */
@@ -54,26 +97,26 @@ final class GatewayErrors
         $subErrors = [];
         $listed = $status === null ? [$error['subErrors'] ?? null, $error['subError'] ?? null] : [];
         foreach (self::subErrors($listed) as $sub) {
-            $subErrors[] = new SubError(self::code($sub, 'code'), $call->mask(self::text($sub, 'message')));
+            $subErrors[] = new SubError(self::code($sub, 'code'), Masking::text($call, self::text($sub, 'message')));
         }
         [$subCode, $subMessage] = [self::code($error, $keys->subCode), self::text($error, $keys->subMessage)];
         if ($subCode . $subMessage !== '') {
-            $subErrors[] = new SubError($subCode, $call->mask($subMessage));
+            $subErrors[] = new SubError($subCode, Masking::text($call, $subMessage));
         }
         $code = self::code($error, $keys->code);
         $code = $code === '' ? $status ?? '' : $code;
-        $message = $call->mask(self::text($error, $keys->message));
+        $message = Masking::text($call, self::text($error, $keys->message));
 
         return new GatewayException(
             $code,
             $message,
-            $call->mask(self::text($error, 'solution')),
+            Masking::text($call, self::text($error, 'solution')),
             $subErrors,
             self::text($error, $keys->requestId),
             $body,
-            $call->excerpt($body),
-            $response->status === 429 || RetryPolicy::isAmong($this->profile->codes->rateLimit, $code, $subErrors),
-            RetryPolicy::askedWait($response, implode(' ', [$message, ...array_column($subErrors, 'message')])),
+            Masking::excerpt($call, $body),
+            $response->status === 429 || self::matches($this->profile->codes->rateLimit, $code, $subErrors),
+            self::retryAfter($response, implode(' ', [$message, ...array_column($subErrors, 'message')])),
         );
     }
 

@@ -192,7 +192,8 @@ final class ReplyReader
                 }
             }
         } catch (TransportException $failure) {
-            throw $call->masked($failure);
+            Masking::exception($call, $failure);
+            throw $failure;
         }
     }
 
@@ -219,8 +220,8 @@ final class ReplyReader
 
     private static function unreadable(Call $call, HttpResponse $response, string $reason, string $body): RopException
     {
-        $wait = RetryPolicy::askedWait($response);
+        $wait = GatewayErrors::retryAfter($response);
 
-        return new UnreadableReplyException($reason, $response->status, $call->excerpt($body), $wait);
+        return new UnreadableReplyException($reason, $response->status, Masking::excerpt($call, $body), $wait);
     }
 }

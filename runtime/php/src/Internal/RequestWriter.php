@@ -60,7 +60,7 @@ final class RequestWriter
             throw new RefusedException("$method->name has a session, but the gateway takes none.");
         }
         if ($this->checks && $method->needsSession && $call->session === '') {
-            throw new RefusedException("$method->name needs a session: pass one to the client or in CallOptions.");
+            throw new RefusedException("$method->name needs a session: pass one along with this app key.");
         }
         if (!($settings->timeout > 0)) {
             throw new RefusedException('The time-out must be more than 0 seconds.');

@@ -6,106 +6,89 @@ namespace Ropgen\Rop\Internal;
 
 use Ropgen\Rop\CodeRules;
 use Ropgen\Rop\GatewayException;
-use Ropgen\Rop\HttpResponse;
 use Ropgen\Rop\RopException;
-use Ropgen\Rop\SubError;
 use Ropgen\Rop\TransportException;
 use Ropgen\Rop\UnreadableReplyException;
 
 /**
- * Decides whether and when a failed call is tried again.
+ * Decides whether and when a failed call is sent again. A write that may have run is never sent again.
  *
  * @internal
  */
 final class RetryPolicy
 {
-    private const FIRST_WAIT_MICROS = 200_000;
-    private const LONGEST_WAIT_MICROS = 5_000_000;
+    private const FIRST_BACKOFF_MICROS = 200_000;
+    private const MAX_BACKOFF_MICROS = 5_000_000;
     private const CANCEL_CHECK_MICROS = 20_000;
-    private const LONGEST_ASKED_SECONDS = 60;
+    private const MAX_RETRY_AFTER_SECONDS = 60;
 
-    public function __construct(private readonly CodeRules $codes)
+    /** @param int|null $status The HTTP status, or null if no reply began. */
+    public static function shouldRetry(Call $call, CodeRules $codes, RopException $error, ?int $status): bool
     {
-    }
-
-    /** Returns the seconds that a reply asks the caller to wait. TOP gives the length of a ban in an error's text. */
-    public static function askedWait(HttpResponse $response, string $text = ''): ?float
-    {
-        $after = trim($response->headers['retry-after'] ?? '');
-        if ($after === '' && preg_match('/ban will last for ([0-9]{1,9}) more second/', $text, $ban) === 1) {
-            $after = $ban[1];
+        // The gateway rejected the session before it ran the call. A new session is tried once, whatever the retries.
+        if (self::needsNewSession($call, $codes, $error)) {
+            return true;
         }
-        if (preg_match('/^[0-9]+$/D', $after) === 1) {
-            return min((float) $after, (float) 0xFFFFFFFF);
-        }
-        if (preg_match('/^[A-Za-z]{3}, ([ -~]+ GMT)$/D', $after, $date) !== 1) {
-            return null;
-        }
-        $time = \DateTimeImmutable::createFromFormat('d M Y H:i:s T', $date[1]);
-
-        return $time === false ? null : max($time->getTimestamp() - microtime(true), 0.0);
-    }
-
-    /**
-     * Digits never match a sub-code, which a service numbers in its own way.
-     *
-     * @param list<string> $patterns
-     * @param list<SubError> $subErrors
-     */
-    public static function isAmong(array $patterns, string $code, array $subErrors): bool
-    {
-        foreach ($patterns as $pattern) {
-            $subCodes = trim($pattern, '0..9') === '' ? [] : array_column($subErrors, 'code');
-            if (preg_grep(Text::wildcard($pattern), [$code, ...$subCodes])) {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    public function isSessionGone(RopException $error): bool
-    {
-        return self::means($this->codes->session, $error);
-    }
-
-    public function allows(Call $call, ?int $status, RopException $error): bool
-    {
-        $patience = min($call->settings->timeout, self::LONGEST_ASKED_SECONDS);
-        if ($call->retried >= $call->settings->retries || ($error->retryAfter() ?? 0) > $patience) {
+        // The call has used up its retries.
+        if ($call->retriesUsed >= $call->settings->retries) {
             return false;
         }
+        // The gateway asks for a longer wait than the caller would accept.
+        if (($error->retryAfter() ?? 0) > min($call->settings->timeout, self::MAX_RETRY_AFTER_SECONDS)) {
+            return false;
+        }
+        // No connection was made, so even a write is safe to send again.
+        if ($error instanceof TransportException && !$error->mayHaveRun) {
+            return true;
+        }
+        // The gateway's code says that the service did not run, which is just as safe.
+        if (self::hasCode($error, $codes->notRun)) {
+            return true;
+        }
+        // After any other failure the call may have run, so only a GET or an idempotent method may be repeated.
+        if (!$call->method->idempotent) {
+            return false;
+        }
+        // A time-out, a broken connection and a failure that the gateway calls temporary may not happen again.
+        if ($error instanceof TransportException || self::hasCode($error, $codes->transient)) {
+            return true;
+        }
+        // HTTP 429 and 5xx are temporary too, whatever the body says. A cancelled or refused call is never retried.
+        $isReply = $error instanceof GatewayException || $error instanceof UnreadableReplyException;
 
-        return $this->cannotHaveRun($error) || ($call->method->idempotent && $this->mayPass($status, $error));
+        return $isReply && ($status === 429 || $status >= 500);
     }
 
-    public function wait(Call $call, RopException $error): void
+    /** Gets a new session if the old one was rejected. Otherwise it waits as the gateway asked, plus a backoff. */
+    public static function prepareRetry(Call $call, CodeRules $codes, RopException $error): void
     {
-        $ceiling = min(self::FIRST_WAIT_MICROS << min($call->retried++, 10), self::LONGEST_WAIT_MICROS);
-        $micros = (int) (($error->retryAfter() ?? 0) * 1e6) + random_int(intdiv($ceiling, 2), $ceiling);
-        // A signal cuts a sleep short, so the clock decides.
+        if (self::needsNewSession($call, $codes, $error)) {
+            $call->renewSession();
+
+            return;
+        }
+        $backoff = min(self::FIRST_BACKOFF_MICROS << min($call->retriesUsed, 10), self::MAX_BACKOFF_MICROS);
+        $call->retriesUsed++;
+        $micros = (int) (($error->retryAfter() ?? 0) * 1e6) + random_int(intdiv($backoff, 2), $backoff);
+        // A signal cuts a sleep short, so the clock decides when the wait is over.
         for ($end = hrtime(true) + $micros * 1000; ($left = intdiv($end - hrtime(true), 1000)) > 0;) {
             $call->stopIfCancelled();
             usleep(min($left, self::CANCEL_CHECK_MICROS));
         }
     }
 
+    /** Only a session that came from a provider can be replaced, and a call replaces it only once. */
+    private static function needsNewSession(Call $call, CodeRules $codes, RopException $error): bool
+    {
+        $isFromProvider = $call->settings->sessionCache !== null && $call->session !== '';
+
+        return $isFromProvider && $call->expiredSession === null && self::hasCode($error, $codes->session);
+    }
+
     /** @param list<string> $patterns */
-    private static function means(array $patterns, RopException $error): bool
+    private static function hasCode(RopException $error, array $patterns): bool
     {
-        return $error instanceof GatewayException && self::isAmong($patterns, $error->errorCode, $error->subErrors);
-    }
-
-    private function cannotHaveRun(RopException $error): bool
-    {
-        return $error instanceof TransportException ? !$error->mayHaveRun : self::means($this->codes->notRun, $error);
-    }
-
-    private function mayPass(?int $status, RopException $error): bool
-    {
-        $isReply = $error instanceof GatewayException || $error instanceof UnreadableReplyException;
-
-        return $error instanceof TransportException || ($isReply && ($status === 429 || $status >= 500))
-            || self::means($this->codes->transient, $error);
+        return $error instanceof GatewayException
+            && GatewayErrors::matches($patterns, $error->errorCode, $error->subErrors);
     }
 }

@@ -9,7 +9,7 @@ use Ropgen\Rop\CallOptions;
 use Ropgen\Rop\RefusedException;
 
 /**
- * What a copy of a client, or one call, can have of its own. Only a new copy is ever changed.
+ * The settings that a call or a copy of the client can override. with() changes only the new copy that it returns.
  *
  * @internal
  */
@@ -20,8 +20,8 @@ final class Settings
     public string $appKey = '';
     public ?Secret $secret = null;
     public ?\Closure $credentialsProvider = null;
-    public ?Secret $session = null;
-    public ?Sessions $sessions = null;
+    public ?FixedSession $fixedSession = null;
+    public ?SessionCache $sessionCache = null;
     public string $locale = '';
     public float $timeout = 0;
     public int $retries = 0;
@@ -42,10 +42,12 @@ final class Settings
         if ($options->secret !== null || $options->credentialsProvider !== null) {
             [$copy->appKey, $copy->secret] = [$options->appKey ?? '', $options->secret];
             $copy->credentialsProvider = $options->credentialsProvider;
-            $copy->sessions = null; // They are not this tenant's.
+            $copy->sessionCache = null; // The inherited provider may log on as another tenant.
         }
-        if ($options->session !== null || $options->sessions !== null) {
-            [$copy->session, $copy->sessions] = [$options->session, $options->sessions];
+        if ($options->session !== null || $options->sessionCache !== null) {
+            $owner = $copy->credentialsProvider === null ? $copy->appKey : null;
+            $copy->fixedSession = $options->session === null ? null : new FixedSession($options->session, $owner);
+            $copy->sessionCache = $options->sessionCache;
         }
         if ($options->extra !== null) {
             $copy->extra = new Secret(array_replace($this->extra?->reveal() ?? [], $options->extra->reveal()));
@@ -66,27 +68,6 @@ final class Settings
     }
 
     /**
-     * @return array{string, string} The app key and the secret.
-     *
-     * @throws RefusedException
-     */
-    public function credentials(): array
-    {
-        if ($this->credentialsProvider === null) {
-            return [$this->appKey, $this->secret?->reveal() ?? ''];
-        }
-        try {
-            $pair = ($this->credentialsProvider)();
-        } catch (\Exception $failure) {
-            throw new RefusedException("The credentials provider failed: {$failure->getMessage()}", $failure);
-        }
-
-        return \is_array($pair) && \is_string($pair[0] ?? null) && \is_string($pair[1] ?? null) && $pair[0] !== ''
-            ? [$pair[0], $pair[1]]
-            : throw new RefusedException('The credentials provider must return [$appKey, $secret], with a key.');
-    }
-
-    /**
      * @param array<array-key, mixed> $headers
      *
      * @return array<array-key, array{string, string}>
@@ -95,7 +76,7 @@ final class Settings
     {
         $checked = [];
         foreach ($headers as $name => $value) {
-            // A number is the place of a whole line in a list, as curl takes them.
+            // An integer key means that the caller passed a list of whole lines, as curl takes them.
             if (\is_int($name) || preg_match('/^[A-Za-z0-9!#$%&\'*+.^_`|~-]+$/D', $name) !== 1) {
                 throw new RefusedException('Each key of headers must be the name of a header, such as X-Trace-Id.');
             }
