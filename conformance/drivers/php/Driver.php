@@ -128,7 +128,9 @@ final class Driver
         if (isset($settings['tenantsAt'])) {
             $url = $settings['tenantsAt'];
             $settings['credentialsProvider'] = fn (): array => [$this->tenant, "secret-of-$this->tenant"];
-            $settings['sessionProvider'] = fn (?string $expired, string $appKey): string => $this->logOn($url, $appKey);
+            $settings['sessionProvider'] = isset($settings['session'])
+                ? null
+                : fn (?string $expired, string $appKey): string => $this->logOn($url, $appKey);
         }
         unset($settings['credentialsFrom'], $settings['sessionsFrom'], $settings['tenantsAt']);
         $settings['observer'] = function (object $attempt): void {

@@ -2,28 +2,15 @@
 package php
 
 import (
-	"bytes"
-	"fmt"
-	"path"
-	"slices"
-
 	"github.com/ropgen/ropgen/generator/internal/readme"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/internal/codes"
-	"github.com/ropgen/ropgen/internal/profile"
-	runtimes "github.com/ropgen/ropgen/runtime"
 )
 
 // Backend is the PHP back end.
 type Backend struct{}
-
-const (
-	runtimeNamespace = `Ropgen\Rop`
-	fileStart        = "<?php\n\n// " + sdk.Notice + "\n"
-)
 
 // Language implements sdk.Backend.
 func (Backend) Language() string { return "php" }
@@ -36,22 +23,7 @@ func (Backend) Naming() names.Rules { return naming }
 
 // Files implements sdk.Backend.
 func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
-	files, err := sdk.Copied(runtimes.PHP, "php/src", "src/Rop", func(name string, source []byte) []byte {
-		if !profile.SignsWithRSA(in.API.Profile) {
-			if path.Base(name) == "Rsa.php" {
-				return nil
-			}
-			source = withoutLine(source, "RsaSha256")
-		}
-		if name == "ErrorCode.php" {
-			source = codes.Renumber(in.API, source)
-		}
-		if path.Base(name) == "ArrayReader.php" {
-			source = bytes.Replace(source, []byte("new Profile()"), zoneProfile(in.API), 1)
-		}
-		source = bytes.ReplaceAll(source, []byte(runtimeNamespace), []byte(in.Package.PHP.Namespace+`\Rop`))
-		return bytes.Replace(source, []byte("<?php\n"), []byte(fileStart), 1)
-	})
+	files, err := runtimeFiles(in)
 	if err != nil {
 		return nil, err
 	}
@@ -76,21 +48,6 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 		readme.File(b, in, program, snippets{in}),
 		sdk.File{Path: "composer.json", Render: func() ([]byte, error) { return renderManifest(in) }},
 	), nil
-}
-
-// withoutLine drops the first line that holds word, if any does.
-func withoutLine(source []byte, word string) []byte {
-	before, after, found := bytes.Cut(source, []byte(word))
-	if !found {
-		return source
-	}
-	_, after, _ = bytes.Cut(after, []byte("\n"))
-	return slices.Concat(before[:bytes.LastIndexByte(before, '\n')+1], after)
-}
-
-// zoneProfile spells a profile with the platform's zone, for models, which read dates with no client at hand.
-func zoneProfile(api *model.API) []byte {
-	return fmt.Appendf(nil, "new Profile(utcOffset: %d, zoneChanges: %s)", int(api.Profile.UTCOffset.Seconds()), quote(api.Profile.ZoneChanges))
 }
 
 // TypeName implements sdk.Backend.

@@ -2,6 +2,7 @@ package php_test
 
 import (
 	"bytes"
+	"errors"
 	"net/url"
 	"os"
 	"path/filepath"
@@ -16,13 +17,18 @@ import (
 
 func generate(t *testing.T, spec string) (toolchain.Toolchain, toolchain.SDK) {
 	t.Helper()
+	return generateWith(t, generator.Options{Spec: "testdata/" + spec})
+}
+
+func generateWith(t *testing.T, options generator.Options) (toolchain.Toolchain, toolchain.SDK) {
+	t.Helper()
 	t.Setenv("LANGS", "php")
 	chains, err := toolchain.Selected()
 	if err != nil {
 		t.Fatal(err)
 	}
 	toolchain.Require(t, chains[0].Ready())
-	options := generator.Options{Spec: "testdata/" + spec, Output: t.TempDir(), Languages: []string{"php"}}
+	options.Output, options.Languages = t.TempDir(), []string{"php"}
 	result, err := generator.Generate(t.Context(), options, &diag.List{})
 	if err != nil {
 		t.Fatal(err)
@@ -37,6 +43,37 @@ func TestHazardsBuildAndLint(t *testing.T) {
 	}
 	if err := php.Lint(t.Context(), target); err != nil {
 		t.Error(err)
+	}
+}
+
+// The compatibility gate checks what the first release did. This checks that the second's features are there too.
+func TestTheFirstReleasesModelsHaveTheJSONForm(t *testing.T) {
+	folder := t.TempDir()
+	for name, content := range map[string]string{
+		"ropgen.yaml": "compat: bb0b4a7\n",
+		"main.php": `<?php
+$box = new Shop\Model\Box(boxId: 1, parts: [['pin_code' => 'a']]);
+Shop\Model\Box::fromJson($box->toJson()) == $box or exit(1);
+echo $box->toJson(), ' ', json_encode($box->parts);`,
+	} {
+		if err := os.WriteFile(filepath.Join(folder, name), []byte(content), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	php, target := generateWith(t, generator.Options{Spec: "testdata/partner.yaml", Config: filepath.Join(folder, "ropgen.yaml")})
+	if err := errors.Join(php.Build(t.Context(), target), php.Lint(t.Context(), target)); err != nil {
+		t.Error(err)
+	}
+	command, err := php.Program(t.Context(), target, folder)
+	if err != nil {
+		t.Fatal(err)
+	}
+	const want = `{"box_id":1,"parts":[{"pin_code":"a"}]} [{"sku":null,"pinCode":"a"}]`
+	if got, err := command.Run(t.Context()); err != nil || got != want {
+		t.Errorf("got %s, want %s: %v", got, want, err)
+	}
+	if readme, err := os.ReadFile(filepath.Join(target.Dir, "README.md")); !bytes.Contains(readme, []byte("with unset ones as null")) {
+		t.Errorf("the README doesn't say what json_encode writes: %v", err)
 	}
 }
 

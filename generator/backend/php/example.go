@@ -19,7 +19,10 @@ type callView struct {
 }
 
 func newCall(in *sdk.Input, method *model.Method) *callView {
-	request := example.Request(method)
+	return newCallWith(in, method, example.Request(method))
+}
+
+func newCallWith(in *sdk.Input, method *model.Method, request *example.Node) *callView {
 	view := &callView{
 		NeedsSession: method.NeedsSession, Download: method.Download != "", HasResult: method.Result != nil,
 		Namespace: in.Package.PHP.Namespace, Group: in.Names.Group(method.Group), Name: in.Names.Method(method),

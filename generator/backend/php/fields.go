@@ -12,7 +12,9 @@ type field struct {
 	// Argument and ArgumentDoc are the types that a caller may pass. IsConverted says that they are wider than the property's.
 	Argument, ArgumentDoc string
 	IsConverted           bool
-	Type                  *typeView
+	// IsDeclared says that a model declares the property in its body, and doesn't promote it in its constructor.
+	IsDeclared bool
+	Type       *typeView
 }
 
 func (s speller) fields(owner *model.Named) []*field {

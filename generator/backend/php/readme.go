@@ -2,8 +2,8 @@ package php
 
 import (
 	"slices"
-	"strings"
 
+	"github.com/ropgen/ropgen/generator/internal/example"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/generator/sdk"
@@ -17,17 +17,30 @@ func (s snippets) Testing() (string, error) {
 	return s.fenced("testing snippet", newCall(s.in, sample.Showcase(s.in.API)))
 }
 
-// Paging is a loop over the first twin, which the API must have.
+// Paging is a loop over the first method with pages, which the API must have.
 func (s snippets) Paging() (string, error) {
 	methods := s.in.API.Methods
 	method := methods[slices.IndexFunc(methods, func(m *model.Method) bool { return m.Paging != nil })]
-	call := newCall(s.in, method)
-	call.Name = s.in.Names.All(method)
+	request := example.Request(method)
+	// A sample page number would make the loop skip the pages before it.
 	if paging := method.Paging; paging.Kind != model.ByCursor || !paging.Param.Required {
-		label := s.in.Names.Field(method.Request, paging.Param) + ": "
-		call.Arguments = slices.DeleteFunc(call.Arguments, func(argument string) bool { return strings.HasPrefix(argument, label) })
+		removeValue(request, paging.ParamPath())
 	}
+	call := newCallWith(s.in, method, request)
+	call.Name = s.in.Names.All(method)
+	call.Missing = newCall(s.in, method).Missing
 	return s.fenced("paging snippet", call)
+}
+
+func removeValue(object *example.Node, path model.Path) {
+	at := slices.IndexFunc(object.Children, func(child *example.Node) bool { return child.Field == path[0] })
+	switch {
+	case at < 0:
+	case len(path) == 1:
+		object.Children = slices.Delete(object.Children, at, at+1)
+	default:
+		removeValue(object.Children[at], path[1:])
+	}
 }
 
 func (s snippets) fenced(name string, call *callView) (string, error) {

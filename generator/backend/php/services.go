@@ -22,8 +22,8 @@ type methodView struct {
 	// Returns is empty for a method with no result.
 	Returns, DocReturns string
 	Result              *typeView
-	// Twin is nil for a method with no paging.
-	Twin *twinView
+	// Pager is nil for a method with no paging.
+	Pager *pagerView
 }
 
 func newService(in *sdk.Input, group *model.Group) *serviceView {
@@ -60,7 +60,7 @@ func newMethod(in *sdk.Input, method *model.Method) *methodView {
 		view.Returns, view.DocReturns = `Rop\Download`, `Rop\Download`
 	}
 	if method.Paging != nil {
-		view.Twin = newTwin(in, method, view)
+		view.Pager = newPager(in, method, view)
 	}
 	return view
 }

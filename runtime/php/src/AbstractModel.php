@@ -15,7 +15,7 @@ use Ropgen\Rop\Internal\ValueFault;
  * That form has wire names and no unset fields. Times are RFC 3339, dates are like 2026-01-02, and bytes are base64.
  * It includes passwords. A value that doesn't fit its field is a RefusedException.
  */
-abstract class AbstractModel implements Model, \JsonSerializable
+abstract class AbstractModel implements Model
 {
     /** @param array<array-key, mixed> $values By wire or property name. Any other name is refused. */
     public static function fromArray(#[\SensitiveParameter] array $values): static
@@ -41,7 +41,7 @@ abstract class AbstractModel implements Model, \JsonSerializable
         return self::named(fn () => ArrayWriter::json($this->jsonSerialize()));
     }
 
-    /** @return array<array-key, mixed>|\stdClass */
+    /** @return array<array-key, mixed>|\stdClass What json_encode writes, if the model implements JsonSerializable. */
     public function jsonSerialize(): array|\stdClass
     {
         return self::named(fn () => (new ArrayWriter(forJson: true))->write(self::type(), $this));

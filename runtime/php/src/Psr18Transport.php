@@ -15,7 +15,7 @@ use Ropgen\Rop\Internal\Text;
  * Sends calls through any PSR-18 client.
  *
  * PSR-18 has no way to pass on a time-out or to cancel, so set a time-out on the client itself. The client must
- * not follow redirects or retry. Its connections are its own, so a forked process must make a new one.
+ * not follow redirects, retry or cache. Its connections are its own, so a forked process must make a new one.
  */
 final class Psr18Transport implements Transport
 {

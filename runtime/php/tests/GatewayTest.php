@@ -7,7 +7,6 @@ namespace Ropgen\Tests;
 use PHPUnit\Framework\TestCase;
 use Ropgen\Rop\Attempt;
 use Ropgen\Rop\CallOptions;
-use Ropgen\Rop\ErrorCode;
 use Ropgen\Rop\Field;
 use Ropgen\Rop\Format;
 use Ropgen\Rop\Gateway;
@@ -91,7 +90,7 @@ final class GatewayTest extends TestCase
             $gateway->invoke(self::taking(new Type(Kind::String, secret: true)), ['pass&word'], $options);
             self::fail('The call succeeded.');
         } catch (GatewayException $error) {
-            self::assertSame([ErrorCode::INVALID_SESSION, '*** *** ***'], [$error->errorCode, $error->errorMessage]);
+            self::assertSame(['21', '*** *** ***'], [$error->errorCode, $error->errorMessage]);
             self::assertSame($body, $error->body());
         }
 

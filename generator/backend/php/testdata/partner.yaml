@@ -34,6 +34,20 @@ paths:
                 properties:
                   to_array: {type: array, items: {$ref: "#/components/schemas/Paging"}}
                   total: {type: integer}
+  /box.sweep:
+    post:
+      x-rop-paging: {items: "", page: page.window.page_no, size: page.window.page_size}
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              properties:
+                page:
+                  properties:
+                    shop: {type: string}
+                    window: {properties: {page_no: {type: integer}, page_size: {type: integer, default: 2}}}
+      responses:
+        "200": {description: ok, content: {application/json: {schema: {type: array, items: {type: integer}}}}}
   /box.export: {get: {responses: {"200": {description: ok, content: {text/csv: {}}}}}}
   /withOptions.withOptions: {get: {responses: {"200": {description: ok, content: {application/json: {schema: {$ref: "#/components/schemas/AbstractModel"}}}}}}}
 components:

@@ -43,13 +43,19 @@
 ? '`Rop\Download`: loop over its pieces, or call `saveTo` or `contents`'
 : '`Rop\Download`：可分块遍历，或调用 `saveTo`、`contents`'
 
-? '`json_encode($model)` and `$model->toArray()` give wire names and leave out what is unset. Times are RFC 3339, dates are like `2026-01-02`, bytes are base64, and passwords are included. A model''s `fromArray()` takes that form back, by wire or property names, and refuses any other name. `toJson()` and `fromJson()` also keep a `Rop\Number` a number, where `json_encode` makes it a string.'
-: '`json_encode($model)` 和 `$model->toArray()` 使用报文字段名，并省略未设置的字段。时间为 RFC 3339，日期形如 `2026-01-02`，字节为 base64，密码也包含在内。模型的 `fromArray()` 可读回这种形式，接受报文字段名或属性名，拒绝其他名称。`toJson()` 和 `fromJson()` 还能让 `Rop\Number` 保持为数字，而 `json_encode` 会把它写成字符串。'
+? A model's `toArray()` and `toJson()` give wire names and leave out what is unset. Times are RFC 3339, dates are like `2026-01-02`, bytes are base64, and passwords are included. `fromArray()` and `fromJson()` take that form back, by wire or property names, and refuse any other name.
+: 模型的 `toArray()` 和 `toJson()` 使用报文字段名，并省略未设置的字段。时间为 RFC 3339，日期形如 `2026-01-02`，字节为 base64，密码也包含在内。`fromArray()` 和 `fromJson()` 可读回这种形式，接受报文字段名或属性名，拒绝其他名称。
+
+? '`json_encode($model)` writes a model as PHP writes any object: by property names, with unset ones as null. It fails on bytes that aren''t UTF-8, so use `toJson()` for what you will read back.'
+: '`json_encode($model)` 按 PHP 处理普通对象的方式输出模型：使用属性名，未设置的属性为 null。遇到非 UTF-8 的字节会失败，需要读回的数据请用 `toJson()`。'
+
+? '`json_encode($model)` writes the same form, but a `Rop\Number` becomes a string.'
+: '`json_encode($model)` 输出同样的形式，只是 `Rop\Number` 会变成字符串。'
 
 ? An argument of a method or a model may be such an array in place of a model, and any `DateTimeInterface` for a time or date.
 : 方法或模型的参数中，可以用这样的数组代替模型；时间和日期可以传任意 `DateTimeInterface`。
 
-? A method with pages has a twin that returns a `Generator` of all their items. It calls for a page only when it is needed, so the loop is what throws.
+? A method with pages has a companion that returns a `Generator` of all their items. It calls for a page only when it is needed, so the loop is what throws.
 : 分页方法都有一个配套方法，返回产出全部数据的 `Generator`。用到哪一页才请求哪一页，所以异常在遍历时抛出。
 
 ? Every failure of a call is a `Rop\RopException`.
@@ -109,17 +115,17 @@
 ? '`$client->call(''some.method'', [''name'' => ''value''])` calls a method that this SDK lacks.'
 : 用 `$client->call('some.method', ['name' => 'value'])` 可调用 SDK 未收录的方法。
 
-? '`new Rop\Psr18Transport($httpClient, $requestFactory, $streamFactory)` sends calls through a PSR-18 client. Set the time-out on that client, and don''t let it retry or follow redirects.'
-: '`new Rop\Psr18Transport($httpClient, $requestFactory, $streamFactory)` 通过 PSR-18 客户端发送请求。请在该客户端上设置超时，并关闭它的重试和重定向。'
+? '`new Rop\Psr18Transport($httpClient, $requestFactory, $streamFactory)` sends calls through a PSR-18 client. Set the time-out on that client, and don''t let it retry, cache or follow redirects.'
+: '`new Rop\Psr18Transport($httpClient, $requestFactory, $streamFactory)` 通过 PSR-18 客户端发送请求。请在该客户端上设置超时，并关闭它的重试、缓存和重定向。'
 
 ? 'A client and its copies may be used on both sides of `pcntl_fork`: each process opens its own connections, and a child''s exit leaves its parent''s open. Finish a download before you fork, since a child can''t read it and may cut it off by exiting. A PSR-18 client, a `CURLOPT_SHARE` and the stream of an upload are yours: make them anew in each process.'
 : 客户端及其副本在 `pcntl_fork` 后的父子进程中都能使用：各进程各自建立连接，子进程退出不会关闭父进程的连接。请在 fork 前完成下载，因为子进程无法读取它，退出时还可能将其中断。PSR-18 客户端、`CURLOPT_SHARE` 和上传用的流由你管理，请在每个进程中重新创建。
 
-? Make one client, and a cheap copy for each tenant. A copy shares its connections, and keeps the settings that it isn't given{{if .API.Profile.Params.Session}}, a fixed `session` among them{{end}}.
-: 创建一个客户端，再为每个租户创建轻量副本。副本共用连接，未指定的设置沿用原值{{if .API.Profile.Params.Session}}，包括固定的 `session`{{end}}。
+? Make one client, and a cheap copy for each tenant. A copy shares its connections, and keeps the settings that it isn't given.{{if .API.Profile.Params.Session}} A fixed `session` is sent only with the app key that it was given with, or beside a `credentialsProvider` with the first key.{{end}}
+: 创建一个客户端，再为每个租户创建轻量副本。副本共用连接，未指定的设置沿用原值。{{if .API.Profile.Params.Session}}固定的 `session` 只随与它一同给出的应用键发送；与 `credentialsProvider` 同用时，只随第一个应用键发送。{{end}}
 
-? The provider is asked when a method first needs a session.{{if .API.Profile.Codes.Session}} When the gateway says that the session is gone, it is asked again and given that session, so that it can drop it from a cache, and the call is sent once more.{{end}} It may call methods that need no session. Processes and fibers don't wait for each other's provider, so take a lock in it if logging on twice would do harm.
-: 首次有方法需要会话时，会调用提供函数。{{if .API.Profile.Codes.Session}}网关报告会话失效后会再次调用它，并传入失效的会话以便清除缓存，然后重发一次请求。{{end}}提供函数内可以调用不需要会话的方法。不同进程和纤程的提供函数互不等待，若重复登录有副作用，请在其中加锁。
+? The provider is asked when a method first needs a session for an app key, and its answers are kept for the 1,024 keys used last.{{if .API.Profile.Codes.Session}} When the gateway says that the session has expired, it is asked again and given that session, so that it can drop it from a cache, and the call is sent once more.{{end}} It may call methods that need no session. Processes and fibers don't wait for each other's provider, so take a lock in it if logging on twice would do harm. PHP can't interrupt a provider, so give it a time-out of its own.
+: 某个应用键首次有方法需要会话时，会调用提供函数，并为最近用过的 1024 个应用键保留结果。{{if .API.Profile.Codes.Session}}网关报告会话失效后会再次调用它，并传入失效的会话以便清除缓存，然后重发一次请求。{{end}}提供函数内可以调用不需要会话的方法。不同进程和纤程的提供函数互不等待，若重复登录有副作用，请在其中加锁。PHP 无法中断提供函数，请为它自行设置超时。
 
 ? An exception's `isRateLimited()` tells a rate limit from other failures, and `retryAfter()` has the seconds to wait, or null.
 : 异常的 `isRateLimited()` 表示是否被限流，`retryAfter()` 返回需等待的秒数或 null。
@@ -145,8 +151,8 @@
 ? Defaults to ROP_URL, and then to the platform's own.
 : 默认取 ROP_URL，其次是平台的默认地址。
 
-? The session of calls that are given none.
-: 调用未指定会话时使用的会话。
+? The session of calls that are given none. It is never sent with another app key.
+: 调用未指定会话时使用的会话，不会随其他应用键发送。
 
 ? Seconds allowed for each attempt.
 : 每次尝试的超时秒数。
@@ -166,8 +172,8 @@
 ? Gives each call its app key and secret.
 : 为每次调用提供应用键和应用密钥。
 
-? Is asked when a method first needs a session, and again, with that session, when the gateway says that it is gone.
-: 首次有方法需要会话时调用；网关报告会话失效后再次调用，并传入该会话。
+? Is given the expired session, if any, and the app key, and returns a session for that key.
+: 接收已失效的会话（如有）和应用键，返回该应用键的会话。
 
 ? Gets a record of each attempt.
 : 每次尝试记录一条日志。

@@ -99,8 +99,10 @@ final class ArrayReader
         if ($value instanceof \DateTimeInterface) {
             return $type->accept($value);
         }
-        // An SDK has its platform's zone here, so that a date equals the one that a reply gave.
-        self::$calendar ??= new Calendar(new Profile());
+        // With the platform's zone, a date equals the one that a reply gave.
+        self::$calendar ??= new Calendar(
+            new Profile(utcOffset: PlatformZone::UTC_OFFSET, zoneChanges: PlatformZone::CHANGES),
+        );
         $isWellFormed = \is_string($value) && preg_match($syntax, $value) === 1;
 
         return ($isWellFormed ? self::$calendar->read(new Type($type->kind), $value, false) : null)

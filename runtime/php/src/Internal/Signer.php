@@ -57,7 +57,9 @@ final class Signer
         $text = $this->text($secret, $params, $call);
         $sum = match ($this->digest) {
             Digest::Sha1, Digest::Md5, Digest::Sha256 => \hash($this->digest->value, $text, true),
-            Digest::RsaSha256 => Rsa::sign($secret, $text),
+            Digest::RsaSha256 => class_exists(Rsa::class)
+                ? Rsa::sign($secret, $text)
+                : throw new RefusedException('Only the SDK of a gateway that signs with RSA has the code for it.'),
             default => hash_hmac(substr($this->digest->value, \strlen('hmac-')), $text, $secret, true),
         };
 

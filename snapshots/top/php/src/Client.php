@@ -25,16 +25,15 @@ class Client
      * @param string|null $appKey Defaults to ROP_APP_KEY, unless ROP_APP_SECRET differs from $secret.
      * @param string|null $secret Defaults to ROP_APP_SECRET, unless ROP_APP_KEY differs from $appKey.
      * @param string|null $url Defaults to ROP_URL, and then to the platform's own.
-     * @param string|null $session The session of calls that are given none.
+     * @param string|null $session The session of calls that are given none. It is never sent with another app key.
      * @param float $timeout Seconds allowed for each attempt.
      * @param int $retries How often a call is tried again, where that is safe.
      * @param bool $checks Whether to check required values, limits and the session before sending.
      * @param (\Closure(Rop\Attempt): void)|null $observer Is told of each attempt.
      * @param array<string, string> $headers Are sent with every call, and not signed.
      * @param (\Closure(): array{string, string})|null $credentialsProvider Gives each call its app key and secret.
-     * @param (\Closure(string|null): string)|null $sessionProvider
-     *     Is asked when a method first needs a session, and again, with that session, when the gateway says that it is
-     *     gone.
+     * @param (\Closure(string|null, string): string)|null $sessionProvider
+     *     Is given the expired session, if any, and the app key, and returns a session for that key.
      * @param \Psr\Log\LoggerInterface|null $logger Gets a record of each attempt.
      *
      * @throws Rop\RefusedException if a setting is invalid
@@ -94,7 +93,8 @@ class Client
                 signMethod: 'hmac-sha256',
                 timestamp: 'yyyy-MM-dd HH:mm:ss',
                 dateFormat: 'yyyy-MM-dd HH:mm:ss',
-                utcOffset: 28800,
+                utcOffset: Rop\Internal\PlatformZone::UTC_OFFSET,
+                zoneChanges: Rop\Internal\PlatformZone::CHANGES,
                 systemInQuery: true,
                 omitBlank: true,
                 nestedAsJson: true,

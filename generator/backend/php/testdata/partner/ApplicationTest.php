@@ -95,9 +95,9 @@ final class ApplicationTest extends TestCase
     {
         [$logger, $appKey, $secret, $name] = [new Logger('shop', [new TestHandler()]), 'tenant', 'its-secret', 'Tom'];
         $sessions = new class {
-            public function get(?string $butNot): string
+            public function get(string $appKey, ?string $butNot): string
             {
-                return "after-$butNot";
+                return "$appKey-after-$butNot";
             }
         };
 

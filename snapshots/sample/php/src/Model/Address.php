@@ -9,7 +9,7 @@ namespace Sample\Model;
 use Sample\Rop;
 
 /** Where post is delivered. */
-class Address extends Rop\AbstractModel
+class Address extends Rop\AbstractModel implements \JsonSerializable
 {
     /** Pass arguments by name, since their order changes when a field is added. Null means unset. */
     public function __construct(

@@ -9,7 +9,7 @@ namespace Sample\Model;
 use Sample\Rop;
 
 /** What the order was placed on. Proxies add to it, so no parameter of this type is signed. */
-class Device extends Rop\AbstractModel
+class Device extends Rop\AbstractModel implements \JsonSerializable
 {
     /** Pass arguments by name, since their order changes when a field is added. Null means unset. */
     public function __construct(

@@ -9,7 +9,7 @@ namespace Sample\Model;
 use Sample\Rop;
 
 /** One product in an order. */
-class Line extends Rop\AbstractModel
+class Line extends Rop\AbstractModel implements \JsonSerializable
 {
     /** Pass arguments by name, since their order changes when a field is added. Null means unset. */
     public function __construct(

@@ -9,7 +9,7 @@ namespace Sample\Model;
 use Sample\Rop;
 
 /** An order that has been placed. */
-class Order extends Rop\AbstractModel
+class Order extends Rop\AbstractModel implements \JsonSerializable
 {
     /** When it was placed. */
     public readonly ?\DateTimeImmutable $placedAt;

@@ -8,7 +8,7 @@ namespace Sample\Model;
 
 use Sample\Rop;
 
-class OrderSearchResponse extends Rop\AbstractModel
+class OrderSearchResponse extends Rop\AbstractModel implements \JsonSerializable
 {
     /**
      * This page.

@@ -8,7 +8,7 @@ namespace Sample\Model;
 
 use Sample\Rop;
 
-class ReportHealthResponse extends Rop\AbstractModel
+class ReportHealthResponse extends Rop\AbstractModel implements \JsonSerializable
 {
     /** Pass arguments by name, since their order changes when a field is added. Null means unset. */
     public function __construct(

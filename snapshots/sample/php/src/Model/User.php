@@ -9,7 +9,7 @@ namespace Sample\Model;
 use Sample\Rop;
 
 /** A person with an account. */
-class User extends Rop\AbstractModel
+class User extends Rop\AbstractModel implements \JsonSerializable
 {
     /** When the account was opened. */
     public readonly ?\DateTimeImmutable $createdAt;

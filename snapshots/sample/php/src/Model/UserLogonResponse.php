@@ -8,7 +8,7 @@ namespace Sample\Model;
 
 use Sample\Rop;
 
-class UserLogonResponse extends Rop\AbstractModel
+class UserLogonResponse extends Rop\AbstractModel implements \JsonSerializable
 {
     /** When the session ends. */
     public readonly ?\DateTimeImmutable $expiresAt;

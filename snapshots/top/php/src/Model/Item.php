@@ -9,7 +9,7 @@ namespace Market\Model;
 use Market\Rop;
 
 /** Something on sale. */
-class Item extends Rop\AbstractModel
+class Item extends Rop\AbstractModel implements \JsonSerializable
 {
     public readonly ?\DateTimeImmutable $modified;
 

@@ -8,7 +8,7 @@ namespace Market\Model;
 
 use Market\Rop;
 
-class ItemSearchResponse extends Rop\AbstractModel
+class ItemSearchResponse extends Rop\AbstractModel implements \JsonSerializable
 {
     /**
      * This page.

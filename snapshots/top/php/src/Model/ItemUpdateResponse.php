@@ -8,7 +8,7 @@ namespace Market\Model;
 
 use Market\Rop;
 
-class ItemUpdateResponse extends Rop\AbstractModel
+class ItemUpdateResponse extends Rop\AbstractModel implements \JsonSerializable
 {
     /** Something on sale. */
     public readonly ?Item $item;

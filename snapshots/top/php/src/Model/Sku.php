@@ -8,7 +8,7 @@ namespace Market\Model;
 
 use Market\Rop;
 
-class Sku extends Rop\AbstractModel
+class Sku extends Rop\AbstractModel implements \JsonSerializable
 {
     /** Pass arguments by name, since their order changes when a field is added. Null means unset. */
     public function __construct(

@@ -1,0 +1,54 @@
+package php
+
+import (
+	"bytes"
+	"cmp"
+	"slices"
+
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/codes"
+	"github.com/ropgen/ropgen/internal/profile"
+	runtimes "github.com/ropgen/ropgen/runtime"
+)
+
+const (
+	runtimeNamespace = `Ropgen\Rop`
+	runtimeFolder    = "src/Rop"
+	openingTag       = "<?php\n"
+	zoneFile         = "Internal/PlatformZone.php"
+)
+
+// runtimeFiles returns the runtime under the SDK's namespace. A file is copied whole, generated, or left out.
+func runtimeFiles(in *sdk.Input) ([]sdk.File, error) {
+	leftOut := map[string]bool{
+		"Internal/Rsa.php": !profile.SignsWithRSA(in.API.Profile),
+		"Paging.php":       !slices.ContainsFunc(in.API.Methods, func(m *model.Method) bool { return m.Paging != nil }),
+		zoneFile:           true,
+	}
+	files, err := sdk.Copied(runtimes.PHP, "php/src", runtimeFolder, func(name string, source []byte) []byte {
+		if leftOut[name] {
+			return nil
+		}
+		source = bytes.ReplaceAll(source, []byte(runtimeNamespace), []byte(in.Package.PHP.Namespace+`\Rop`))
+		return append([]byte(openingTag+"\n// "+sdk.Notice+"\n"), bytes.TrimPrefix(source, []byte(openingTag))...)
+	})
+	return append(files,
+		templated(in.Docs, runtimeFolder+"/ErrorCode.php", "codes.tmpl", func() any { return newCodes(in) }),
+		templated(in.Docs, runtimeFolder+"/"+zoneFile, "zone.tmpl", func() any { return in }),
+	), err
+}
+
+// newCodes returns the constants of ErrorCode, as an enum's.
+func newCodes(in *sdk.Input) *namedView {
+	view := &namedView{Namespace: in.Package.PHP.Namespace}
+	for _, failure := range codes.Failures {
+		if failure.ID == codes.MissingTimestamp || failure.ID == codes.InvalidTimestamp {
+			continue // The constants are named for Rop's codes, and Rop has none for these.
+		}
+		// A failure that the platform has no code for gets a text that no gateway sends.
+		code := cmp.Or(codes.Number(in.API, failure.ID), "none-"+string(failure.ID))
+		view.Constants = append(view.Constants, constantView{naming.Value.Identifier(failure.Name), quote(code), failure.Meaning})
+	}
+	return view
+}
