@@ -8,6 +8,7 @@ import (
 	"net/http"
 	"reflect"
 	"slices"
+	"time"
 	"unicode/utf8"
 )
 
@@ -22,7 +23,8 @@ type call struct {
 	businessAt int
 	uploads    []upload
 	unsigned   []string
-	passwords  []string
+	// secrets holds the passwords and earlier sessions to mask in errors.
+	secrets []string
 	// bare names the parameters that a JSON body has without quotes.
 	bare []string
 	path string
@@ -32,8 +34,9 @@ type call struct {
 	// status is the HTTP status of the attempt under way, or 0.
 	status int
 	header http.Header
-	// grant is set if the session is a provider's.
-	grant *grant
+	// renewable is the logon that gave the session. It is nil if no provider did, and after one renewal.
+	renewable     *logon
+	clientTimeout time.Duration
 }
 
 func (c *call) prepare(ctx context.Context, client *Client, request any, options []Option) error {
@@ -41,11 +44,12 @@ func (c *call) prepare(ctx context.Context, client *Client, request any, options
 		return c.refused(errors.New("the client was not made by NewClient"))
 	}
 	c.settings = client.defaults()
-	clients := c.sessions
+	c.clientTimeout = c.timeout
+	clientSessions := c.sessions
 	if err := c.apply(options); err != nil {
 		return c.refused(err)
 	}
-	if c.ownCredentials && c.sessions == clients {
+	if c.hasOwnCredentials && c.sessions == clientSessions {
 		c.sessions = nil // The client's sessions are not another tenant's.
 	}
 	if err := c.identify(ctx); err != nil {
@@ -64,7 +68,8 @@ func (c *call) encode(request any) error {
 	}
 	g := gatherer{platform: c.platform, checks: c.checks}
 	arguments, unsigned, err := g.request(request)
-	c.unsigned, c.passwords = append(slices.Clip(unsigned), c.method.UnsignedParams...), g.passwords
+	c.unsigned = append(slices.Clip(unsigned), c.method.UnsignedParams...)
+	c.secrets = append(g.passwords, c.secrets...)
 	if err != nil {
 		return withSubject("the request", err)
 	}
@@ -104,7 +109,7 @@ func (c *call) checkMethod() error {
 	case c.session != "" && c.Params.Session == "":
 		return errors.New("it has a session, but the gateway takes none")
 	case m.NeedsSession && c.checks && (c.session == "" || c.OmitBlank && IsBlank(c.session)):
-		return errors.New("it needs a session: use WithSession")
+		return errors.New("it needs a session for its app key: use WithSession")
 	default:
 		return nil
 	}
@@ -179,7 +184,7 @@ func (c *call) close() {
 }
 
 func (c *call) redactor() redactor {
-	return newRedactor(append([]string{c.secret, c.session}, c.passwords...))
+	return newRedactor(append([]string{c.secret, c.session}, c.secrets...))
 }
 
 func (c *call) refused(err error) error {

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"os"
 	"reflect"
-	"time"
+	"sync/atomic"
 )
 
 // Client calls one gateway. It is safe to share between goroutines, and reuses its connections.
@@ -39,28 +39,22 @@ func NewClient(profile Profile, options ...Option) (*Client, error) {
 	if err != nil {
 		return nil, &RefusedError{Err: err}
 	}
-	s := settings{
-		platform:      p,
-		endpoint:      parseEndpoint(os.Getenv("ROP_URL")),
-		appKey:        os.Getenv("ROP_APP_KEY"),
-		secret:        os.Getenv("ROP_APP_SECRET"),
-		headers:       map[string]string{"User-Agent": userAgent("ropgen")},
-		format:        profile.Format,
-		locale:        profile.Locale,
-		timeout:       30 * time.Second,
-		firstWait:     200 * time.Millisecond,
-		retries:       2,
-		maxReplyBytes: 64 << 20,
-		checks:        true,
-		httpClient:    defaultHTTPClient,
-	}
+	s := defaultSettings
+	s.platform, s.format, s.locale = p, profile.Format, profile.Locale
+	s.endpoint, s.appKey, s.secret = parseEndpoint(os.Getenv("ROP_URL")), os.Getenv("ROP_APP_KEY"), os.Getenv("ROP_APP_SECRET")
 	if err := s.apply(options); err != nil {
 		return nil, &RefusedError{Err: err}
 	}
 	if s.reply != nil {
 		return nil, &RefusedError{Err: errors.New("calls would overwrite each other's replies: give WithReply to one call")}
 	}
-	s.ownCredentials = false
+	s.hasOwnCredentials = false
+	if s.session != "" {
+		s.sessionOwner = new(atomic.Value)
+		if s.credentials == nil {
+			s.sessionOwner.Store(s.appKey)
+		}
+	}
 	return &Client{defaults: func() settings { return s }}, nil
 }
 

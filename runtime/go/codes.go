@@ -1,13 +1,6 @@
 package rop
 
-// Code is a gateway's error code. It is an error itself, so that errors.Is(err, CodeInvalidSession)
-// reports whether a call failed with that code.
-type Code string
-
-// Error implements error.
-func (c Code) Error() string { return "gateway error " + string(c) }
-
-// The gateway's codes. One that starts with "none" is a failure that it has no code for, and matches nothing.
+// The codes of a Rop gateway. A generated SDK's copy of this package has its own platform's instead.
 const (
 	CodeServiceUnavailable Code = "1"  // The service failed or timed out, and may still have run.
 	CodeAppNotPermitted    Code = "2"  // The app may not call the method.

@@ -90,6 +90,13 @@ type GatewayError struct {
 	start string
 }
 
+// Code is a gateway's error code. It is an error itself, so that errors.Is(err, CodeInvalidSession)
+// reports whether a call failed with that code.
+type Code string
+
+// Error implements error.
+func (c Code) Error() string { return "gateway error " + string(c) }
+
 // SubError is a detail of a gateway error, such as the business rule that was broken.
 type SubError struct {
 	Code    Code
@@ -123,9 +130,11 @@ func (e *GatewayError) Is(target error) bool {
 	return isCode && (code == e.Code || slices.ContainsFunc(e.SubErrors, func(sub SubError) bool { return sub.Code == code }))
 }
 
-// isAmong takes a list of CodeRules. Digits never match a sub-code, which a service numbers in its own way.
-func (e *GatewayError) isAmong(patterns string) bool {
-	return inList(patterns, func(pattern string) bool {
+// hasCode reports whether err is a gateway error that matches a list of CodeRules.
+func hasCode(err error, patterns string) bool {
+	var e *GatewayError
+	return errors.As(err, &e) && inList(patterns, func(pattern string) bool {
+		// A service numbers its sub-codes in its own way, so a pattern of digits never matches one.
 		return matches(pattern, string(e.Code)) ||
 			!allDigits(pattern) && slices.ContainsFunc(e.SubErrors, func(sub SubError) bool { return matches(pattern, string(sub.Code)) })
 	})

@@ -54,7 +54,7 @@ func (f roundTripper) RoundTrip(r *http.Request) (*http.Response, error) { retur
 
 func newTestClient(t testing.TB, profile Profile, url string, options ...Option) *Client {
 	t.Helper()
-	impatient := func(s *settings) { s.firstWait = time.Millisecond }
+	impatient := func(s *settings) { s.backoff = time.Millisecond }
 	client, err := NewClient(profile, append([]Option{WithURL(url), WithCredentials("key", testSecret), impatient}, options...)...)
 	if err != nil {
 		t.Fatal(err)

@@ -25,6 +25,15 @@ type Attempt struct {
 // Observer is told of each attempt, on the goroutine that made the call and with its context.
 type Observer func(ctx context.Context, attempt Attempt)
 
+// observe completes the description of an attempt that has just ended, and reports it.
+func (c *call) observe(ctx context.Context, attempt Attempt) {
+	attempt.Method, attempt.Version = c.method.Name, c.method.Version
+	attempt.Status, attempt.Duration = c.status, time.Since(attempt.Start)
+	for _, observer := range c.observers {
+		observer(ctx, attempt)
+	}
+}
+
 // WithLogger logs each attempt, as LogObserver describes.
 func WithLogger(logger *slog.Logger) Option { return WithObserver(LogObserver(logger)) }
 

@@ -60,12 +60,33 @@ func TestAWaitPastTheDeadlineIsLeftToTheCaller(t *testing.T) {
 		client := serve(t, RopProfile(), func(w http.ResponseWriter, _ *http.Request) {
 			w.Header().Set("Retry-After", "10")
 			w.WriteHeader(http.StatusTooManyRequests)
-		}, func(s *settings) { s.firstWait = usual })
+		}, func(s *settings) { s.backoff = usual })
 		ctx, cancel := context.WithTimeout(background, deadline)
 		err := client.Call(ctx, Method{Name: "user.get", Idempotent: true}, nil, nil)
 		if !errors.Is(err, ErrRateLimited) || RetryAfter(err) != 10*time.Second || ctx.Err() != nil {
 			t.Errorf("within %v: got %v", deadline, err)
 		}
 		cancel()
+	}
+}
+
+func TestRetryAfterIsReadInEveryDateForm(t *testing.T) {
+	later := time.Now().Add(time.Hour).UTC()
+	for _, layout := range []string{http.TimeFormat, "Monday, 02-Jan-06 15:04:05 GMT", time.ANSIC} {
+		client := serve(t, RopProfile(), func(w http.ResponseWriter, _ *http.Request) {
+			w.Header().Set("Retry-After", later.Format(layout))
+			w.WriteHeader(http.StatusTooManyRequests)
+		})
+		if wait := RetryAfter(client.Call(background, Method{Name: "user.get"}, nil, nil)); wait < 30*time.Minute || wait > time.Hour {
+			t.Errorf("%s: got %v", layout, wait)
+		}
+	}
+}
+
+func TestAGETTellsCachesToStayOut(t *testing.T) {
+	client := serve(t, RopProfile(), func(w http.ResponseWriter, r *http.Request) { fmt.Fprintf(w, "%q", r.Header.Get("Cache-Control")) })
+	var got string
+	if err := client.Call(background, Method{Name: "user.get", Verb: http.MethodGet}, nil, &got); err != nil || got != "no-cache, no-store" {
+		t.Errorf("got %q, %v", got, err)
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"net/url"
 	"slices"
+	"sync/atomic"
 	"time"
 )
 
@@ -19,21 +20,39 @@ type settings struct {
 	endpoint                endpoint
 	appKey, secret, session string
 	credentials             func(context.Context) (appKey, secret string, err error)
-	sessions                *sessions
-	// ownCredentials tells a call that was given credentials from one that has the client's.
-	ownCredentials     bool
-	headers            map[string]string
-	badHeader          error
-	format             Format
-	locale             string
-	extra              []Param
-	timeout, firstWait time.Duration
-	retries            int
-	maxReplyBytes      int64
-	checks             bool
-	httpClient         *http.Client
-	observers          []Observer
-	reply              *Reply
+	// hasOwnCredentials tells a call that was given credentials from one that has the client's.
+	hasOwnCredentials bool
+	// sessionOwner holds the app key that the client's fixed session belongs to. It is nil if a call has its own session.
+	sessionOwner *atomic.Value
+	sessions     *sessionCache
+
+	headers   map[string]string
+	badHeader error
+	format    Format
+	locale    string
+	extra     []Param
+	checks    bool
+
+	timeout time.Duration
+	// A call's own copy of these two changes with each retry.
+	retries int
+	backoff time.Duration
+
+	maxReplyBytes int64
+	httpClient    *http.Client
+	observers     []Observer
+	oneObserver   bool
+	reply         *Reply
+}
+
+var defaultSettings = settings{
+	headers:       map[string]string{"User-Agent": userAgent("ropgen")},
+	checks:        true,
+	timeout:       30 * time.Second,
+	retries:       2,
+	backoff:       200 * time.Millisecond,
+	maxReplyBytes: 64 << 20,
+	httpClient:    defaultHTTPClient,
 }
 
 func (s *settings) apply(options []Option) error {
@@ -117,25 +136,30 @@ func WithDefaultURL(gatewayURL string) Option {
 // WithCredentials sets the app key and secret, in place of ROP_APP_KEY and ROP_APP_SECRET. An empty
 // one is refused wherever it is needed, and never made up from the environment.
 func WithCredentials(appKey, secret string) Option {
-	return func(s *settings) { s.appKey, s.secret, s.credentials, s.ownCredentials = appKey, secret, nil, true }
+	return func(s *settings) { s.appKey, s.secret, s.credentials, s.hasOwnCredentials = appKey, secret, nil, true }
 }
 
 // WithCredentialsFrom has provide asked for the app key and secret at the start of each call.
 func WithCredentialsFrom(provide func(ctx context.Context) (appKey, secret string, err error)) Option {
-	return func(s *settings) { s.appKey, s.secret, s.credentials, s.ownCredentials = "", "", provide, true }
+	return func(s *settings) { s.appKey, s.secret, s.credentials, s.hasOwnCredentials = "", "", provide, true }
 }
 
-// WithSession sets the user's session. An empty one is no session.
+// WithSession sets the user's session. An empty one is no session. A client's session is sent only with the
+// client's app key, or with the first that its WithCredentialsFrom gives. A call's own is always sent.
 func WithSession(session string) Option {
-	return func(s *settings) { s.session, s.sessions = session, nil }
+	return func(s *settings) { s.session, s.sessionOwner, s.sessions = session, nil, nil }
 }
 
 // WithSessionFrom has provide asked for a session when a method first needs one, and again when the gateway
-// says that it is gone: once, however many calls are waiting, which are then sent again. Calls share a session
-// if they are given the same Option. Provide may call methods that need no session, and has the call's time-out.
+// rejects it: once, however many calls are waiting, which are then sent again. Calls share a session if they
+// have the same Option and the same app key, which provide learns from [AppKey].
+//
+// Each call waits for provide for its own time-out. The context has the values of the call that asked, and ends
+// once the time-outs of the client and of every waiting call have passed. With that context, provide may call
+// methods that need no session.
 func WithSessionFrom(provide func(ctx context.Context) (session string, err error)) Option {
-	shared := &sessions{provide: provide}
-	return func(s *settings) { s.session, s.sessions = "", shared }
+	shared := &sessionCache{provide: provide, logons: map[string]*logon{}}
+	return func(s *settings) { s.session, s.sessionOwner, s.sessions = "", nil, shared }
 }
 
 // WithFormat sets the format of replies and object parameters.
@@ -182,8 +206,11 @@ func WithHTTPClient(client *http.Client) Option {
 // WithObserver has observer called after each attempt, and after any observers given before. Nil removes those.
 func WithObserver(observer Observer) Option {
 	return func(s *settings) {
-		if s.observers = append(slices.Clip(s.observers), observer); observer == nil {
+		if observer == nil || s.oneObserver {
 			s.observers = nil
+		}
+		if observer != nil {
+			s.observers = append(slices.Clip(s.observers), observer)
 		}
 	}
 }

@@ -17,8 +17,16 @@ func Sprint(value any) string {
 	return p.String()
 }
 
+// sprintUnmasked gives two values the same text only if they are equal, so it shows passwords and bytes.
+func sprintUnmasked(value reflect.Value) string {
+	p := printer{unmasked: true}
+	p.print(value)
+	return p.String()
+}
+
 type printer struct {
 	strings.Builder
+	unmasked bool
 	// open holds the pointers, lists and maps that are being printed, to find one that holds itself.
 	open []reference
 }
@@ -46,20 +54,24 @@ func (p *printer) print(value reflect.Value) {
 		p.print(value.Elem())
 		return
 	}
-	switch kindOf(value.Type()) {
-	case kindString:
+	switch k := kindOf(value.Type()); {
+	case p.unmasked && value.Kind() == reflect.String && k != kindDecimal:
+		p.WriteString(strconv.Quote(value.String()))
+	case p.unmasked && k == kindBytes:
+		fmt.Fprintf(p, "<%x>", value.Bytes())
+	case k == kindString:
 		p.WriteString(strconv.Quote(fmt.Sprint(value))) // A caller's own type may mask itself.
-	case kindTime:
+	case k == kindTime:
 		p.WriteString(value.Interface().(time.Time).Format(time.RFC3339Nano))
-	case kindBytes:
+	case k == kindBytes:
 		fmt.Fprintf(p, "<%d bytes>", value.Len())
-	case kindFile:
+	case k == kindFile:
 		fmt.Fprintf(p, "<file %q>", value.Interface().(File).Name)
-	case kindList:
+	case k == kindList:
 		p.printItems(value)
-	case kindMap:
+	case k == kindMap:
 		p.printEntries(value)
-	case kindObject:
+	case k == kindObject:
 		p.printFields(value)
 	default:
 		fmt.Fprint(p, value)

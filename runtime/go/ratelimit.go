@@ -37,7 +37,7 @@ func (c *call) askedWait(text string) time.Duration {
 	}
 	if seconds, err := strconv.ParseUint(after, 10, 32); err == nil || errors.Is(err, strconv.ErrRange) {
 		return time.Duration(seconds) * time.Second
-	} else if at, err := time.Parse(http.TimeFormat, after); err == nil {
+	} else if at, err := http.ParseTime(after); err == nil {
 		return max(time.Until(at), 0)
 	}
 	return 0

@@ -59,6 +59,11 @@ func (r redactor) cause(err error) error {
 	if errors.As(err, &withURL) && withURL.Err != nil {
 		err = withURL.Err
 	}
+	return r.error(err)
+}
+
+// error returns err itself unless its text holds a secret.
+func (r redactor) error(err error) error {
 	if text := r.text(err.Error()); text != err.Error() {
 		return &maskedError{text, func() error { return err }}
 	}

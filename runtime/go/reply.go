@@ -135,7 +135,7 @@ func (s *shape) hasField(name string) bool {
 
 func (c *call) gatewayError(e *GatewayError, content string) error {
 	e.Method, e.Status, e.body = c.method.Name, c.status, &content
-	e.RateLimited, e.RetryAfter = e.isAmong(c.Codes.RateLimit) || c.status == http.StatusTooManyRequests, c.askedWait(e.Error())
+	e.RateLimited, e.RetryAfter = hasCode(e, c.Codes.RateLimit) || c.status == http.StatusTooManyRequests, c.askedWait(e.Error())
 	c.redactor().gatewayError(e)
 	if e.Message == "" && len(e.SubErrors) == 0 {
 		e.start = c.excerpt(content)

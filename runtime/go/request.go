@@ -25,6 +25,10 @@ func (c *call) newRequest(ctx context.Context) (*http.Request, error) {
 		request.URL.Path = strings.TrimRight(request.URL.Path, "/") + c.path
 		request.URL.RawPath = strings.TrimRight(c.endpoint.url.EscapedPath(), "/") + c.path
 	}
+	if c.method.Verb == http.MethodGet {
+		// Two GETs can have the same URL, and a proxy or a caching transport must not answer the second itself.
+		request.Header["Cache-Control"] = []string{"no-cache, no-store"}
+	}
 	for name, value := range c.headers {
 		request.Header[name] = []string{value}
 	}

@@ -10,12 +10,80 @@ import (
 )
 
 const (
-	longestWait = 5 * time.Second
-	// longestAskedWait is the most of a Retry-After that a call sits out.
-	longestAskedWait = time.Minute
+	maxBackoff = 5 * time.Second
+	// maxRetryAfter is the longest Retry-After that a call waits for.
+	maxRetryAfter = time.Minute
 )
 
-// retry makes attempts until one succeeds or no other is safe.
+// decision is what a call does after a failed attempt.
+type decision int
+
+const (
+	giveUp decision = iota
+	waitAndRetry
+	renewSessionAndResend
+)
+
+// decide holds every rule about sending a call again. The wait is how long a retry would sleep first.
+func (c *call) decide(ctx context.Context, err error, wait time.Duration) decision {
+	deadline, hasDeadline := ctx.Deadline()
+	switch {
+	case ctx.Err() != nil:
+		// The caller cancelled the call, or its deadline has passed.
+		return giveUp
+	case c.renewable != nil && hasCode(err, c.Codes.Session):
+		// The gateway rejects a session before it runs the method, so even a write can be sent again.
+		// This happens once for a call, and doesn't count as a retry.
+		return renewSessionAndResend
+	case c.retries == 0:
+		// The call has used all its retries.
+		return giveUp
+	case !c.isTemporary(err):
+		// The same request would fail in the same way.
+		return giveUp
+	case c.mayHaveRun(err) && !c.isIdempotent():
+		// A write that may have run is never sent again.
+		return giveUp
+	case RetryAfter(err) > min(c.timeout, maxRetryAfter):
+		// The gateway asks for a long wait. The error has its length, so the caller can schedule the call.
+		return giveUp
+	case RetryAfter(err) > 0 && hasDeadline && wait >= time.Until(deadline):
+		// The wait that the gateway asks for would outlast the caller's deadline.
+		return giveUp
+	default:
+		return waitAndRetry
+	}
+}
+
+// isTemporary reports whether a failure may pass by itself.
+func (c *call) isTemporary(err error) bool {
+	switch {
+	case errors.As(err, new(*TransportError)):
+		// The connection failed, broke or timed out.
+		return true
+	case c.status == http.StatusTooManyRequests || c.status >= http.StatusInternalServerError:
+		// The gateway or a proxy is busy or broken, whatever the body says.
+		return true
+	default:
+		// The profile lists the gateway's own codes for temporary failures.
+		return hasCode(err, c.Codes.NotRun) || hasCode(err, c.Codes.Transient)
+	}
+}
+
+// mayHaveRun is false only if a failed attempt certainly had no effect: the request never left, or
+// the gateway's code says that it did not run the method.
+func (c *call) mayHaveRun(err error) bool {
+	var transport *TransportError
+	if errors.As(err, &transport) {
+		return transport.MayHaveRun
+	}
+	return !hasCode(err, c.Codes.NotRun)
+}
+
+// isIdempotent reports whether running the method twice does no harm.
+func (c *call) isIdempotent() bool { return c.method.Idempotent || c.method.Verb == http.MethodGet }
+
+// retry makes attempts until one succeeds or decide gives up.
 func (c *call) retry(ctx context.Context, attempt func(context.Context) error) error {
 	if c.reply != nil {
 		*c.reply = Reply{}
@@ -23,94 +91,60 @@ func (c *call) retry(ctx context.Context, attempt func(context.Context) error) e
 	if ctx.Err() != nil {
 		return &TransportError{Method: c.method.Name, Err: ctx.Err()}
 	}
-	mayHaveRun, mayRenew, retries := false, c.grant != nil, c.retries
-	for number, wait := 1, c.firstWait; ; number++ {
+	anyMayHaveRun := false
+	for number := 1; ; number++ {
 		start := time.Now()
 		c.status, c.header = 0, nil
 		err := attempt(ctx)
-		if err != nil && number == 1 && errors.As(err, new(*RefusedError)) {
+		if err == nil {
+			c.observe(ctx, Attempt{Number: number, Start: start})
+			return nil
+		}
+		if number == 1 && errors.As(err, new(*RefusedError)) {
 			return err // Nothing was sent, so there is no attempt to observe.
 		}
-		transient, notRun := c.classify(err)
-		renew := mayRenew && c.isSessionGone(err)
-		pause := wait/2 + rand.N(wait/2+1)
-		again := ctx.Err() == nil && (renew || transient && (notRun || c.isRepeatable()) && retries > 0 && c.canWait(ctx, RetryAfter(err), pause))
-		if mayHaveRun = mayHaveRun || !notRun && !renew; err != nil {
-			setMayHaveRun(err, mayHaveRun)
+
+		// The random part keeps clients that failed together from retrying together.
+		wait := RetryAfter(err) + c.backoff/2 + rand.N(c.backoff/2+1)
+		next := c.decide(ctx, err, wait)
+		if next != renewSessionAndResend && c.mayHaveRun(err) {
+			anyMayHaveRun = true
 		}
-		for _, observe := range c.observers {
-			observe(ctx, Attempt{
-				Method: c.method.Name, Version: c.method.Version, Number: number, Start: start,
-				Duration: time.Since(start), Status: c.status, Err: err, WillRetry: again,
-			})
+		setMayHaveRun(err, anyMayHaveRun)
+		c.observe(ctx, Attempt{Number: number, Start: start, Err: err, WillRetry: next != giveUp})
+
+		switch next {
+		case renewSessionAndResend:
+			err = c.renewSession(ctx)
+		case waitAndRetry:
+			err = c.sleep(ctx, wait, err)
+			c.retries--
+			c.backoff = min(2*c.backoff, maxBackoff)
 		}
-		if !again {
+		if err != nil {
+			setMayHaveRun(err, anyMayHaveRun)
 			return err
 		}
-		if renew {
-			if err := c.renew(ctx); err != nil {
-				setMayHaveRun(err, mayHaveRun)
-				return err
-			}
-			mayRenew = false
-			continue
-		}
-		if ended := sleep(ctx, RetryAfter(err)+pause); ended != nil {
-			ended = fmt.Errorf("%w while waiting to retry after: %s", ended, err.Error())
-			return &TransportError{Method: c.method.Name, MayHaveRun: mayHaveRun, Err: ended}
-		}
-		retries, wait = retries-1, min(2*wait, longestWait)
 	}
 }
 
-func (c *call) canWait(ctx context.Context, asked, pause time.Duration) bool {
-	deadline, hasDeadline := ctx.Deadline()
-	return asked <= min(c.timeout, longestAskedWait) && (asked == 0 || !hasDeadline || asked+pause < time.Until(deadline))
-}
-
-func (c *call) isSessionGone(err error) bool {
-	var gateway *GatewayError
-	return errors.As(err, &gateway) && gateway.isAmong(c.Codes.Session)
-}
-
-func (c *call) isRepeatable() bool { return c.method.Idempotent || c.method.Verb == http.MethodGet }
-
-// setMayHaveRun makes the error of one attempt speak for the earlier ones too.
+// setMayHaveRun makes a transport error describe all the attempts so far, and not only the last.
 func setMayHaveRun(err error, mayHaveRun bool) {
-	//nolint:errorlint // A wrapped one is a provider's, which other calls share.
+	//nolint:errorlint // A wrapped TransportError is a provider's, which other calls share.
 	if transport, is := err.(*TransportError); is {
 		transport.MayHaveRun = mayHaveRun
 	}
 }
 
-// classify reports whether a failure may pass by itself, and whether the service certainly didn't run.
-func (c *call) classify(err error) (transient, notRun bool) {
-	if err == nil {
-		return false, false
-	}
-	var transport *TransportError
-	if errors.As(err, &transport) {
-		return true, !transport.MayHaveRun
-	}
-	transient = c.status == http.StatusTooManyRequests || c.status >= 500
-	var gateway *GatewayError
-	switch {
-	case !errors.As(err, &gateway):
-		return transient, false
-	case gateway.isAmong(c.Codes.NotRun):
-		return true, true
-	default:
-		return transient || gateway.isAmong(c.Codes.Transient), false
-	}
-}
-
-func sleep(ctx context.Context, duration time.Duration) error {
-	timer := time.NewTimer(duration)
+// sleep returns an error, which quotes the last failure, if the context ends first.
+func (c *call) sleep(ctx context.Context, wait time.Duration, failure error) error {
+	timer := time.NewTimer(wait)
 	defer timer.Stop()
 	select {
 	case <-timer.C:
 		return nil
 	case <-ctx.Done():
-		return ctx.Err()
+		cause := fmt.Errorf("%w while waiting to retry after: %s", ctx.Err(), failure.Error())
+		return &TransportError{Method: c.method.Name, Err: cause}
 	}
 }

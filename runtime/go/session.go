@@ -4,142 +4,160 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"sync"
 	"time"
 )
 
-// sessions holds the one session that a provider's calls share.
-type sessions struct {
+const (
+	// maxAppKeys bounds a provider's memory. The key that was used longest ago is dropped first.
+	maxAppKeys = 1024
+	// maxOldSessions is how many of a key's earlier sessions are remembered, to mask them in errors.
+	maxOldSessions = 8
+)
+
+// sessionCache keeps the latest logon of each app key, for all the calls that share a provider.
+type sessionCache struct {
 	provide func(context.Context) (string, error)
 
-	mu sync.Mutex
-	// current is nil when there is no session, and none has been asked for.
-	current *grant
+	mu     sync.Mutex
+	logons map[string]*logon
+	// uses counts the cache's lookups, and so orders the logons by their last use.
+	uses uint64
 }
 
-// grant is one answer of the provider, which is there once ready is closed.
-type grant struct {
-	ready   chan struct{}
-	session string
-	err     error
-	// next replaces a session that is gone. It is kept even if it failed, so that all who held this one share its fate.
-	next *grant
+// logon is one run of the provider. It belongs to no call: it goes on when the call that started it ends.
+// Only the latest logon of a key is in the cache, so a late answer never replaces a newer one.
+type logon struct {
+	started     time.Time
+	oldSessions []string
+	// done is closed once session or err is set.
+	done     chan struct{}
+	session  string
+	err      error
+	timedOut bool
+
+	// The cache's lock guards these. The timer ends the provider's context at the deadline.
+	lastUse  uint64
+	deadline time.Time
+	timer    *time.Timer
 }
 
-// first returns the session for a new call, or nil. Only a call that needs one asks or waits, so that the
-// provider can log on through the same client.
-func (s *sessions) first(ctx context.Context, timeout time.Duration, needed bool) *grant {
+// insideProvider marks a provider's context, so that a call can tell that it would wait for itself.
+type insideProvider struct {
+	cache  *sessionCache
+	appKey string
+}
+
+// kept returns the logon that holds an app key's session, or nil if there is no session now.
+func (s *sessionCache) kept(appKey string) *logon {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.current == nil && needed {
-		s.current = s.ask(ctx, timeout)
+	if l := s.use(appKey); l != nil && l.isDone() && l.err == nil {
+		return l
 	}
-	if s.current == nil || needed {
-		return s.current
-	}
-	select {
-	case <-s.current.ready:
-		return s.current
-	default:
-		return nil
-	}
+	return nil
 }
 
-// after returns the session that replaces one that is gone.
-func (s *sessions) after(ctx context.Context, timeout time.Duration, gone *grant) *grant {
+// get returns the logon that a call must wait for, and starts one if the latest won't do.
+func (s *sessionCache) get(ctx context.Context, appKey string, expired *logon, clientTimeout, callTimeout time.Duration) *logon {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if gone.next == nil {
-		gone.next = s.ask(ctx, timeout)
-		s.current = gone.next
+	latest, patience := s.use(appKey), max(clientTimeout, callTimeout)
+	switch {
+	case latest == nil || latest == expired:
+	case latest.isDone() && latest.err == nil:
+		return latest
+	case latest.isDone() && expired != nil && !latest.timedOut:
+		// All the calls that held an expired session share the one renewal, even if it failed.
+		return latest
+	case !latest.isDone() && time.Since(latest.started) < patience && latest.extend(callTimeout):
+		// An older logon may hang for good, so a call doesn't join it.
+		return latest
 	}
-	latest := gone.next
-	for latest.next != nil { // It went too while a slow call was under way.
-		latest = latest.next
-	}
-	return latest
-}
 
-// ask outlives the call that happened to ask, since others wait for the same answer.
-func (s *sessions) ask(ctx context.Context, timeout time.Duration) *grant {
-	g := &grant{ready: make(chan struct{})}
-	var once sync.Once
-	settle := func(session string, err error) {
-		once.Do(func() {
-			s.mu.Lock()
-			defer s.mu.Unlock()
-			if g.session, g.err = session, err; err != nil {
-				s.current = nil
-			}
-			close(g.ready)
-		})
+	l := &logon{started: time.Now(), deadline: time.Now().Add(patience), done: make(chan struct{}), lastUse: s.uses}
+	if latest != nil {
+		l.oldSessions = latest.recentSessions()
 	}
-	ctx, cancel := context.WithTimeout(context.WithValue(context.WithoutCancel(ctx), providing{s}, true), timeout)
-	// A provider that ignores its context must not hold up every later call.
-	stop := context.AfterFunc(ctx, func() { settle("", fmt.Errorf("it timed out after %v: %w", timeout, ctx.Err())) })
+	s.logons[appKey] = l
+	s.evict()
+
+	// The provider gets the values of the call's context, but neither its deadline nor its cancellation.
+	ctx = context.WithValue(context.WithoutCancel(ctx), appKeyKey{}, appKey)
+	ctx, cancel := context.WithCancelCause(context.WithValue(ctx, insideProvider{s, appKey}, true))
+	l.timer = time.AfterFunc(patience, func() { cancel(context.DeadlineExceeded) })
 	go func() {
-		defer cancel()
-		defer stop()
-		// No caller could recover from a panic on this goroutine.
-		defer func() { settle("", fmt.Errorf("it panicked: %v", recover())) }()
-		session, err := s.provide(ctx)
-		if err == nil && session == "" {
-			err = errors.New("it gave an empty session")
-		}
-		settle(session, err)
+		defer cancel(nil)
+		l.run(ctx, s.provide)
 	}()
-	return g
+	return l
 }
 
-// providing is a key in the context that a provider is given.
-type providing struct{ *sessions }
+func (s *sessionCache) use(appKey string) *logon {
+	s.uses++
+	l := s.logons[appKey]
+	if l != nil {
+		l.lastUse = s.uses
+	}
+	return l
+}
 
-// useGrant waits for a session, and makes it the call's.
-func (c *call) useGrant(ctx context.Context, g *grant) error {
+func (s *sessionCache) evict() {
+	if len(s.logons) <= maxAppKeys {
+		return
+	}
+	oldestKey, oldestUse := "", s.uses
+	for appKey, l := range s.logons {
+		if l.lastUse < oldestUse {
+			oldestKey, oldestUse = appKey, l.lastUse
+		}
+	}
+	delete(s.logons, oldestKey)
+}
+
+func (l *logon) run(ctx context.Context, provide func(context.Context) (string, error)) {
+	defer l.timer.Stop()
+	defer close(l.done)
+	defer func() {
+		// No caller could recover from a panic on this goroutine.
+		if cause := recover(); cause != nil {
+			l.err = fmt.Errorf("it panicked: %v", cause)
+		} else if l.err == nil && l.session == "" {
+			l.err = errors.New("it gave an empty session")
+		} else if l.err != nil && ctx.Err() != nil {
+			// The provider's own error would say "canceled", though no caller cancelled anything.
+			l.err, l.timedOut = fmt.Errorf("it timed out: %w", context.DeadlineExceeded), true
+		}
+	}()
+	l.session, l.err = provide(ctx)
+}
+
+// extend keeps the provider's context alive for a call that joins. It fails if that has already ended.
+func (l *logon) extend(timeout time.Duration) bool {
+	if !l.timer.Stop() {
+		return l.isDone() && l.err == nil
+	}
+	remaining := max(timeout, time.Until(l.deadline))
+	l.deadline = time.Now().Add(remaining)
+	l.timer.Reset(remaining)
+	return true
+}
+
+func (l *logon) isDone() bool {
 	select {
-	case <-g.ready:
-	case <-ctx.Done():
-		return &TransportError{Method: c.method.Name, Err: ctx.Err()}
+	case <-l.done:
+		return true
+	default:
+		return false
 	}
-	if g.err != nil {
-		return c.refused(fmt.Errorf("the session provider failed: %w", g.err))
-	}
-	c.grant, c.session = g, g.session
-	return nil
 }
 
-// identify asks the providers, if there are any, who makes the call.
-func (c *call) identify(ctx context.Context) (err error) {
-	if c.credentials != nil {
-		if c.appKey, c.secret, err = c.credentials(ctx); err == nil && c.appKey == "" {
-			err = errors.New("it gave an empty app key")
-		}
-		if err != nil {
-			return c.refused(fmt.Errorf("the credentials provider failed: %w", err))
-		}
+// recentSessions returns the logon's own session, if it has one, after those that came before it.
+func (l *logon) recentSessions() []string {
+	if !l.isDone() || l.session == "" {
+		return l.oldSessions
 	}
-	if c.sessions != nil {
-		if c.method.NeedsSession && ctx.Value(providing{c.sessions}) != nil {
-			return c.refused(errors.New("it needs the session that its caller is to provide: use WithSession"))
-		}
-		if g := c.sessions.first(ctx, c.timeout, c.method.NeedsSession); g != nil {
-			return c.useGrant(ctx, g)
-		}
-	}
-	return nil
-}
-
-// renew gives the call a new session in place of the one that is gone.
-func (c *call) renew(ctx context.Context) error {
-	gone := c.session
-	if err := c.useGrant(ctx, c.sessions.after(ctx, c.timeout, c.grant)); err != nil {
-		return err
-	}
-	c.passwords = append(c.passwords, gone)
-	for i := range c.params[:c.businessAt] {
-		if c.params[i].Name == c.Params.Session {
-			c.params[i].Value = c.session
-		}
-	}
-	return nil
+	sessions := append(slices.Clip(l.oldSessions), l.session)
+	return sessions[max(len(sessions)-maxOldSessions, 0):]
 }

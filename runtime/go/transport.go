@@ -57,7 +57,7 @@ func (c *call) fetch(ctx context.Context) error {
 
 // send returns a response's headers. The attempt's context is the caller's with a time-out added.
 func (c *call) send(caller, attempt context.Context, abort func()) (*http.Response, error) {
-	watch := connectionWatch{isWrite: !c.isRepeatable(), abort: abort}
+	watch := connectionWatch{isWrite: !c.isIdempotent(), abort: abort}
 	request, err := c.newRequest(watch.attach(attempt))
 	if err != nil {
 		return nil, c.refused(err)

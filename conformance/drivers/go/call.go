@@ -17,6 +17,7 @@ import (
 
 type answer struct {
 	Result   any      `json:"result"`
+	Items    any      `json:"items,omitempty"`
 	Error    *failure `json:"error,omitempty"`
 	Asked    int64    `json:"asked"`
 	JSON     string   `json:"json,omitempty"`
@@ -46,7 +47,7 @@ type subError struct {
 }
 
 func perform(client *sample.Client, next *command) (a answer) {
-	ctx, cancel := context.WithCancel(context.Background())
+	ctx, cancel := context.WithCancel(context.WithValue(context.Background(), tenantKey{}, next.Tenant))
 	defer cancel()
 	if after := next.Options.CancelAfterMs; after != nil {
 		defer time.AfterFunc(time.Duration(*after)*time.Millisecond, cancel).Stop()
@@ -70,6 +71,9 @@ func perform(client *sample.Client, next *command) (a answer) {
 		a.Result = report(reflect.ValueOf(result))
 	} else {
 		a.Result, err = a.callTyped(ctx, client, next, options, &printed)
+	}
+	if err != nil && next.All {
+		a.Items = a.Result
 	}
 	if err != nil {
 		a.Result, a.Error = nil, describe(err)

@@ -24,6 +24,9 @@ type command struct {
 	Raw            *rawCall
 	Parallel, Take int
 	All, ViaJSON   bool
+	Tenant         string
+	Together       []command
+	DelayMs        int
 }
 
 type rawCall struct {
@@ -45,6 +48,7 @@ type clientSettings struct {
 	URL             *string
 	CredentialsFrom *struct{ AppKey, Secret string }
 	SessionsFrom    []string
+	TenantsAt       string
 	Format          *rop.Format
 	MaxReplyBytes   *int64
 	Checks          *bool
@@ -86,18 +90,23 @@ func respond(clients map[string]*sample.Client, next *command) any {
 	if err != nil {
 		return answer{Error: describe(err)}
 	}
-	if next.Parallel == 0 {
+	commands := next.Together
+	for range next.Parallel {
+		commands = append(commands, *next)
+	}
+	if len(commands) == 0 {
 		single := perform(client, next)
 		single.Asked = asked.Load()
 		return single
 	}
-	answers := make([]answer, next.Parallel)
+	answers := make([]answer, len(commands))
 	var running sync.WaitGroup
 	for i := range answers {
 		running.Add(1)
 		go func() {
 			defer running.Done()
-			answers[i] = perform(client, next)
+			time.Sleep(time.Duration(commands[i].DelayMs) * time.Millisecond)
+			answers[i] = perform(client, &commands[i])
 		}()
 	}
 	running.Wait()
@@ -151,6 +160,12 @@ func (s clientSettings) options() []rop.Option {
 		optional(rop.WithMaxReplyBytes, s.MaxReplyBytes), optional(rop.WithChecks, s.Checks))
 	if given := s.CredentialsFrom; given != nil {
 		options = append(options, rop.WithCredentialsFrom(func(context.Context) (string, string, error) { return given.AppKey, given.Secret, nil }))
+	}
+	if s.TenantsAt != "" {
+		options = append(options, rop.WithCredentialsFrom(tenantsCredentials))
+	}
+	if s.TenantsAt != "" && s.Session == nil {
+		options = append(options, rop.WithSessionFrom(s.tenantsSession))
 	}
 	if s.SessionsFrom != nil {
 		options = append(options, rop.WithSessionFrom(s.nextSession))

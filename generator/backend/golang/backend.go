@@ -3,12 +3,9 @@ package golang
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
-	"go/format"
 	"slices"
 	"strconv"
-	"strings"
 	"text/template"
 
 	"github.com/dave/jennifer/jen"
@@ -17,9 +14,6 @@ import (
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/internal/codes"
-	"github.com/ropgen/ropgen/internal/profile"
-	runtimes "github.com/ropgen/ropgen/runtime"
 	"github.com/ropgen/ropgen/templates"
 )
 
@@ -58,17 +52,8 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	if in.Package.Go.ImportRuntime {
 		return files, nil
 	}
-	var unformatted error
-	copied, err := sdk.Copied(runtimes.Go, "go", "rop", func(name string, content []byte) []byte {
-		if strings.HasSuffix(name, "_test.go") || name == "rsa.go" && !profile.SignsWithRSA(in.API.Profile) {
-			return nil
-		} else if name == "codes.go" {
-			// Longer numbers move the column of comments.
-			content, unformatted = format.Source(codes.Renumber(in.API, content))
-		}
-		return append([]byte("// "+sdk.Notice+"\n\n"), content...)
-	})
-	return append(files, copied...), errors.Join(err, unformatted)
+	runtime, err := m.runtimeFiles()
+	return append(files, runtime...), err
 }
 
 // TypeName implements sdk.Backend.
@@ -91,6 +76,8 @@ func newModule(in *sdk.Input) module {
 	}
 	return m
 }
+
+func (m module) keepsFirstRelease() bool { return m.Compat == sdk.FirstRelease }
 
 func (m module) rop(name string) *jen.Statement { return jen.Qual(m.runtime, name) }
 

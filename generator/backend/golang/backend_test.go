@@ -24,14 +24,8 @@ func write(t *testing.T, dir, name, content string) string {
 	return path
 }
 
-// build generates an SDK, and checks that it compiles and is clean for go vet and gofmt.
-func build(t *testing.T, spec, settings string, include ...string) (toolchain.Toolchain, toolchain.SDK) {
+func generate(t *testing.T, spec, settings string, include ...string) toolchain.SDK {
 	t.Helper()
-	t.Setenv("LANGS", "go")
-	tools, err := toolchain.Selected()
-	if err != nil {
-		t.Fatal(err)
-	}
 	options := generator.Options{
 		Spec: spec, Config: write(t, t.TempDir(), "ropgen.yaml", settings), Output: t.TempDir(),
 		Languages: []string{"go"}, Include: include,
@@ -41,7 +35,18 @@ func build(t *testing.T, spec, settings string, include ...string) (toolchain.To
 	if err != nil {
 		t.Fatal(err, diags.Faults)
 	}
-	target := toolchain.SDK{Dir: filepath.Join(options.Output, "go"), Work: t.TempDir(), Input: result.Inputs["go"]}
+	return toolchain.SDK{Dir: filepath.Join(options.Output, "go"), Work: t.TempDir(), Input: result.Inputs["go"]}
+}
+
+// build generates an SDK, and checks that it compiles and is clean for go vet and gofmt.
+func build(t *testing.T, spec, settings string, include ...string) (toolchain.Toolchain, toolchain.SDK) {
+	t.Helper()
+	t.Setenv("LANGS", "go")
+	tools, err := toolchain.Selected()
+	if err != nil {
+		t.Fatal(err)
+	}
+	target := generate(t, spec, settings, include...)
 	if err := tools[0].Build(t.Context(), target); err != nil {
 		t.Fatal(err)
 	}

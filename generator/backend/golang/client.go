@@ -52,6 +52,9 @@ func (m module) constructor(file *jen.File) {
 			if m.API.ServerURL != "" {
 				defaults = append(defaults, m.rop("WithDefaultURL").Call(jen.Lit(m.API.ServerURL)))
 			}
+			if m.keepsFirstRelease() && m.Package.Go.ImportRuntime {
+				defaults = append(defaults, m.rop("WithOneObserver").Call())
+			}
 			body.Id("options").Op("=").Append(jen.Index().Add(m.rop("Option")).Custom(onLines, defaults...), options)
 			body.List(jen.Id("raw"), jen.Err()).Op(":=").Add(m.rop("NewClient")).Call(jen.Id("profile"), options)
 			body.If(jen.Err().Op("!=").Nil()).Block(jen.Return(jen.Nil(), jen.Err()))

@@ -1,11 +1,16 @@
 package golang_test
 
 import (
+	"errors"
 	"fmt"
+	"net/http"
+	"net/http/httptest"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"go.yaml.in/yaml/v3"
 
 	"github.com/ropgen/ropgen/conformance/toolchain"
 )
@@ -68,5 +73,42 @@ func TestTheREADMEsUnitTestPassesForAnyResult(t *testing.T) {
 			_, target := build(t, "testdata/traps.yaml", settings, method)
 			testAsPartner(t, target, t.TempDir())
 		})
+	}
+}
+
+func TestTheFirstReleasesValuesWorkOnAnImportedRuntime(t *testing.T) {
+	suite := toolchain.Root("internal", "compat", "testdata", "bb0b4a7-values")
+	tools, target := build(t, filepath.Join(suite, "platform.yaml"), "{compat: bb0b4a7, go: {runtime: import}}")
+	program, err := tools.Program(t.Context(), target, filepath.Join(suite, "partner", "go"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var script struct {
+		Calls []struct{ Body string }
+	}
+	calls, err := os.ReadFile(filepath.Join(suite, "partner", "calls.yaml"))
+	if err = errors.Join(err, yaml.Unmarshal(calls, &script)); err != nil {
+		t.Fatal(err)
+	}
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, script.Calls[0].Body) }))
+	defer server.Close()
+	program.Env = append(program.Env, "ROP_URL="+server.URL, "ROP_APP_KEY=1", "ROP_APP_SECRET=secret")
+	if _, err := program.Run(t.Context()); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestTheREADMEWarnsOfEmbeddingWhereATypeHasUnmarshalJSON(t *testing.T) {
+	for _, c := range []struct {
+		settings, method string
+		want             bool
+	}{{"{}", "note.list", true}, {"{}", "note.export", false}, {"compat: bb0b4a7", "note.list", false}} {
+		target := generate(t, "testdata/partner.yaml", c.settings, c.method)
+		for file, text := range map[string]string{"README.md": "Don't embed a type that has an `UnmarshalJSON` method**, such as `", "note_types.go": "UnmarshalJSON(data"} {
+			content, err := os.ReadFile(filepath.Join(target.Dir, file))
+			if err != nil || strings.Contains(string(content), text) != c.want {
+				t.Errorf("%+v: %s: %v\n%s", c, file, err, content)
+			}
+		}
 	}
 }

@@ -1,6 +1,7 @@
 package golang
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/ropgen/ropgen/generator/model"
@@ -70,8 +71,19 @@ func (r readmeParts) Zero(method *model.Method) string {
 	}
 }
 
-// All returns a call of a method's paging twin.
+// All returns a call of the method that yields every page's items.
 func (r readmeParts) All(method *model.Method) string { return r.module.pagingSnippet(method) }
+
+// FirstRelease reports whether the SDK keeps the first release's behaviour.
+func (r readmeParts) FirstRelease() bool { return r.module.keepsFirstRelease() }
+
+// UnsafeToEmbed returns the name of the first type that has an UnmarshalJSON method, or "" if none has.
+func (r readmeParts) UnsafeToEmbed() string {
+	if at := slices.IndexFunc(r.module.API.Types, r.module.hasUnmarshalJSON); at >= 0 {
+		return r.module.Names.Type(r.module.API.Types[at])
+	}
+	return ""
+}
 
 // InvalidSession returns the platform's code for that failure, or "" if it has none.
 func (r readmeParts) InvalidSession() string {

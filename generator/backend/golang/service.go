@@ -56,9 +56,10 @@ func (m module) pager(file *jen.File, method *model.Method) {
 	comment(file.Group, intro, m.PagingNote(paging), deprecation(method.Deprecated, m.Docs.Say("the platform may withdraw this method.")))
 	var set settings
 	set.text(names.Pascal.Join([]string{string(paging.Kind)}), paging.Param.Name)
-	if paging.FirstPage != 0 {
-		set.add("FirstPage", jen.Lit(paging.FirstPage))
-	}
+	set.texts("Within", paging.Within.Names())
+	set.number("FirstPage", paging.FirstPage)
+	set.texts("Size", paging.Size.Names())
+	set.number("DefaultSize", paging.DefaultSize)
 	set.texts("Items", paging.Items.Names())
 	set.texts("Next", paging.Next.Names())
 	set.texts("Total", paging.Total.Names())
@@ -112,6 +113,12 @@ func (s *settings) texts(name string, values []string) {
 				items.Lit(value)
 			}
 		}))
+	}
+}
+
+func (s *settings) number(name string, value int) {
+	if value != 0 {
+		s.add(name, jen.Lit(value))
 	}
 }
 

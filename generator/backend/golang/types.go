@@ -1,6 +1,8 @@
 package golang
 
 import (
+	"strings"
+
 	"github.com/dave/jennifer/jen"
 
 	"github.com/ropgen/ropgen/generator/model"
@@ -110,7 +112,11 @@ func (m module) field(fields *jen.Group, name string, owner *model.Named, field 
 	if isPointer(owner, field) {
 		t = t.within("*")
 	}
-	fields.Id(name).Add(t.code()).Tag(gotag.Of(owner, field))
+	tags := gotag.Of(owner, field)
+	if wireName, found := strings.CutSuffix(tags["json"], ",omitzero"); found && m.keepsFirstRelease() {
+		tags["json"] = wireName + ",omitempty" // The first release left an empty list or map out of JSON.
+	}
+	fields.Id(name).Add(t.code()).Tag(tags)
 }
 
 func (m module) enum(file *jen.File, name string, enum *model.Named) {

@@ -31,6 +31,8 @@ type ReportHealthResponse struct {
 func (v ReportHealthResponse) String() string { return rop.Sprint(v) }
 
 // UnmarshalJSON reads fields by their wire names, and keeps every digit of a free-form number.
+// Don't embed this type: the outer struct would take this method, and its own fields would not be
+// read.
 func (v *ReportHealthResponse) UnmarshalJSON(data []byte) error {
 	type plainReportHealthResponse ReportHealthResponse
 	return rop.UnmarshalModel(data, (*plainReportHealthResponse)(v))

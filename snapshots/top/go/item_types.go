@@ -45,6 +45,8 @@ type ItemSearchRequest struct {
 func (v ItemSearchRequest) String() string { return rop.Sprint(v) }
 
 // UnmarshalJSON reads fields by their wire names, and keeps every digit of a free-form number.
+// Don't embed this type: the outer struct would take this method, and its own fields would not be
+// read.
 func (v *ItemSearchRequest) UnmarshalJSON(data []byte) error {
 	type plainItemSearchRequest ItemSearchRequest
 	return rop.UnmarshalModel(data, (*plainItemSearchRequest)(v))

@@ -55,14 +55,23 @@
 ? '`*rop.Download`, a reader that you close'
 : '`*rop.Download`，可按流读取，用完须关闭'
 
-? '`fmt` and `log/slog` show the values of a request or a result, and `encoding/json` takes it there and back by its wire names. Go before 1.24 writes an unset list or map as `null`. Hold these types in named fields: a struct that embeds one takes its `String` method, and any `UnmarshalJSON` or `MarshalJSON`, for its own.'
-: '`fmt` 和 `log/slog` 会打印请求和结果中的值，`encoding/json` 按报文字段名序列化和反序列化。Go 1.24 之前，未设置的列表或映射会写成 `null`。请用具名字段持有这些类型：结构体若内嵌它们，会连带继承其 `String` 方法，以及可能存在的 `UnmarshalJSON` 和 `MarshalJSON`。'
+? Requests and results are plain structs with `json` tags and no methods, so you can embed them. `rop.Sprint(value)` shows the values behind their pointers. `encoding/json` leaves out an empty list or map, and reads a free-form number back as a `float64`, which can lose digits.
+: 请求和结果都是只带 `json` 标签、没有方法的普通结构体，可以内嵌。`rop.Sprint(value)` 会打印指针所指的值。`encoding/json` 会省略空列表和空映射，并把任意值中的数字读回为 `float64`，可能丢失精度。
 
-? A method with pages has a twin that yields every item, and calls for a page only when it is needed.
+? '`fmt` and `log/slog` show the values of a request or a result, and `encoding/json` takes it there and back by its wire names. Go before 1.24 writes an unset list or map as `null`. A struct that embeds one of these types takes its `String` method, and prints only that part.'
+: '`fmt` 和 `log/slog` 会打印请求和结果中的值，`encoding/json` 按报文字段名序列化和反序列化。Go 1.24 之前，未设置的列表或映射会写成 `null`。结构体若内嵌这些类型，会继承其 `String` 方法，打印时只显示内嵌的部分。'
+
+? '**Don''t embed a type that has an `UnmarshalJSON` method**, such as `{{.}}`. The outer struct takes that method, so `json.Unmarshal` leaves its other fields empty and reports no error. A `MarshalJSON` drops them in the same way. Hold the type in a named field.'
+: '**不要内嵌带有 `UnmarshalJSON` 方法的类型**，例如 `{{.}}`。外层结构体会继承该方法，`json.Unmarshal` 不会填充它的其他字段，也不报错。`MarshalJSON` 同样会丢掉这些字段。请用具名字段持有该类型。'
+
+? A method with pages has a second form that yields every item, and calls for a page only when it is needed.
 : 分页方法都有一个配套方法，逐条产出全部数据，用到哪一页才请求哪一页。
 
-? That needs `go 1.23` or later in your own `go.mod`. With 1.22, call what the twin returns with a function that gives `false` to stop.
-: 这种写法要求你的 `go.mod` 声明 `go 1.23` 或更高版本。在 1.22 上，请直接调用配套方法的返回值并传入回调，回调返回 `false` 即停止。
+? That needs `go 1.23` or later in your own `go.mod`. With 1.22, call what the method returns with a function that gives `false` to stop.
+: 这种写法要求你的 `go.mod` 声明 `go 1.23` 或更高版本。在 1.22 上，请直接调用该方法的返回值并传入回调，回调返回 `false` 即停止。
+
+? If the gateway repeats a page, or ends short of its own total, the loop ends with a `*rop.UnreadableError`. Page numbers and offsets skip or repeat items when the list changes meanwhile, and the SDK can't see that.
+: 如果网关重复返回某一页，或结束时条数少于它给出的总数，循环会以 `*rop.UnreadableError` 结束。遍历期间列表若有变动，按页码或偏移量分页会漏掉或重复数据，SDK 无法察觉。
 
 ? 'The shared runtime''s constants are Rop''s numbers, not this platform''s: don''t use them.'
 : 共享运行时的常量是 Rop 的错误码，与本平台不同，请勿使用。
@@ -139,17 +148,23 @@
 ? 'To call a method that this SDK lacks:'
 : 调用 SDK 未收录的方法：
 
-? '**Providers.** Credentials are asked for at each call. A session is asked for when a method first needs one, and once more when the gateway says that it is gone, however many calls are waiting. They are then sent again. `logOn` may use the same client.'
-: '**提供函数**：每次调用都会获取一次凭证。会话在首次有方法需要时获取；网关报告会话失效后再获取一次，无论有多少调用在等待都只获取一次，随后重发这些调用。`logOn` 内可以使用同一个客户端。'
+? '**Providers.** Credentials are asked for at each call. A session is asked for when a method first needs one, and once more when the gateway rejects it, however many calls are waiting. Each waits no longer than its own time-out, and is sent again with the new session. `logOn` may use the same client, if it passes on its context.'
+: '**提供函数**：每次调用都会获取一次凭证。会话在首次有方法需要时获取；被网关拒绝后再获取一次，无论有多少调用在等待都只获取一次。每个调用最多等待自己的超时时间，拿到会话后重发。`logOn` 内可以使用同一个客户端，但要传入它收到的 context。'
 
-? '**Tenants.** Give a call `rop.WithCredentials` and `rop.WithSession`, or make a client for each tenant: all share their connections. One `rop.WithSessionFrom` holds one session, so each tenant needs its own.'
-: '**多租户**：给单次调用传入 `rop.WithCredentials` 和 `rop.WithSession`，或为每个租户创建一个客户端，连接都是共用的。一个 `rop.WithSessionFrom` 只保存一个会话，所以每个租户要各用一个。'
+? '**Tenants.** `readVault` gets the call''s context, so it can pick a tenant. Sessions are kept for each of the last 1,024 app keys, and `rop.AppKey(ctx)` tells `logOn` which one is meant. Or give a call `rop.WithCredentials` and `rop.WithSession`: a client''s session is never sent with another app key. All clients share their connections.'
+: '**多租户**：`readVault` 会收到调用的 context，可据此选择租户。会话按应用键分别保存，保留最近使用的 1,024 个；`logOn` 用 `rop.AppKey(ctx)` 得知为哪个应用键登录。也可以给单次调用传入 `rop.WithCredentials` 和 `rop.WithSession`：客户端的会话绝不会随其他应用键发出。所有客户端共用连接。'
 
 ? '**Rate limits.** `errors.Is(err, rop.ErrRateLimited)` tells one, and `rop.RetryAfter(err)` gives the wait. A call never sits out such a wait if it would pass the context''s deadline.'
 : '**限流**：用 `errors.Is(err, rop.ErrRateLimited)` 判断是否被限流，用 `rop.RetryAfter(err)` 获取等待时间。如果等待会超过 context 的截止时间，调用不会等待。'
 
-? '**Metrics and tracing.** Each `rop.WithObserver` adds a function that is told of every attempt. In the transport of a client from `rop.WithHTTPClient`, `rop.MethodName(request.Context())` names the span.'
-: '**指标与链路追踪**：每个 `rop.WithObserver` 添加一个回调，每次尝试都会通知它。在 `rop.WithHTTPClient` 所传客户端的传输层中，可用 `rop.MethodName(request.Context())` 为 span 命名。'
+? '**Metrics and tracing.** The function of a `rop.WithObserver` is told of every attempt. In the transport of a client from `rop.WithHTTPClient`, `rop.MethodName(request.Context())` names the span.'
+: '**指标与链路追踪**：每次尝试都会通知 `rop.WithObserver` 的回调。在 `rop.WithHTTPClient` 所传客户端的传输层中，可用 `rop.MethodName(request.Context())` 为 span 命名。'
+
+? '**One observer.** Each `rop.WithObserver` or `rop.WithLogger` replaces the one before it, so a call''s replaces the client''s.'
+: '**单个观察者**：每个 `rop.WithObserver` 或 `rop.WithLogger` 都会替换前一个，所以单次调用的会替换客户端的。'
+
+? '**Several observers.** Each `rop.WithObserver` or `rop.WithLogger` adds to those before it, and `rop.WithObserver(nil)` removes them.'
+: '**多个观察者**：每个 `rop.WithObserver` 或 `rop.WithLogger` 都追加在已有的之后，`rop.WithObserver(nil)` 会将它们移除。'
 
 ? Have your code take an interface with the methods that it uses, and give it a fake.
 : 让业务代码依赖只含所需方法的接口，测试时传入替身。
@@ -192,6 +207,9 @@
 
 ? UnmarshalJSON reads fields by their wire names, and keeps every digit of a free-form number.
 : UnmarshalJSON 按报文字段名读取字段，任意值中的数字不丢精度。
+
+? 'Don''t embed this type: the outer struct would take this method, and its own fields would not be read.'
+: 不要内嵌此类型：外层结构体会继承此方法，它自己的字段将不会被读取。
 
 ? '%s holds the methods of Client.%s.'
 : '%s 包含 Client.%s 的各个方法。'
