@@ -11,7 +11,9 @@ import json
 import locale
 import logging
 import os
+import ssl
 import sys
+import threading
 import time
 import traceback
 import warnings
@@ -21,12 +23,14 @@ from contextvars import ContextVar
 from functools import partial
 from typing import Any
 
+import httpx
 from values import build_fields, report
 
 Json = dict[str, Any]
 
 sdk = importlib.import_module(os.environ["ROP_SDK_PACKAGE"])
 events: ContextVar[list[Any]] = ContextVar("events")
+tenant: ContextVar[str] = ContextVar("tenant", default="")
 clients: dict[tuple[bool, str], Any] = {}
 http_log = io.StringIO()
 asked: list[None] = []
@@ -70,7 +74,37 @@ def providers(named: Json, is_async: bool) -> Json:
         named["credentials_provider"] = partial(asyncio.sleep, 0, pair) if is_async else lambda: pair
     if sessions is not None:
         named["session_provider"] = slowly_async if is_async else slowly
+    if url := named.pop("tenantsAt", None):
+        named |= tenant_providers(url, is_async)
+        if named.get("session"):
+            del named["session_provider"]
     return named
+
+
+def tenant_providers(url: str, is_async: bool) -> Json:
+    """Returns the providers that tenantsAt describes."""
+
+    def session_in(response: httpx.Response) -> str:
+        if response.status_code != 200:
+            raise LookupError(response.text)
+        return response.text
+
+    # Loading the trusted certificates for each logon would be slow.
+    options: Json = {"timeout": 120, "trust_env": False, "verify": ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)}
+
+    def log_on(app_key: str) -> str:
+        asked.append(None)
+        return session_in(httpx.get(url, params={"appKey": app_key}, **options))
+
+    async def log_on_async(app_key: str) -> str:
+        asked.append(None)
+        async with httpx.AsyncClient(**options) as http:
+            return session_in(await http.get(url, params={"appKey": app_key}))
+
+    return {
+        "credentials_provider": lambda: (tenant.get(), f"secret-of-{tenant.get()}"),
+        "session_provider": log_on_async if is_async else log_on,
+    }
 
 
 def client_for(settings: Json, is_async: bool) -> Any:
@@ -99,7 +133,8 @@ def describe_error(error: BaseException) -> Json:
         sdk.GatewayError: "gateway",
         asyncio.CancelledError: "cancelled",
     }
-    described: Json = {"kind": kinds.get(type(error), "other"), "text": "\n".join(texts)}
+    kind = next((name for cls, name in kinds.items() if isinstance(error, cls)), "other")
+    described: Json = {"kind": kind, "text": "\n".join(texts)}
     if isinstance(error, sdk.RopError):
         described |= {"rateLimited": error.rate_limited, "retryAfterMs": int((error.retry_after or 0) * 1000)}
     if isinstance(error, sdk.UnreadableReplyError):
@@ -125,9 +160,12 @@ class Run:
         self.events: list[Any] = []
         self.replies: list[Any] = []
         self.shown: list[object] = []
+        self.items: list[object] = []
+        self.delay = (command.get("delayMs") or 0) / 1000
 
     def prepare(self, is_async: bool) -> Callable[[], Any]:
         events.set(self.events)
+        tenant.set(self.command.get("tenant") or "")
         client = client_for(self.command.get("client") or {}, is_async)
         self.shown.append(client)
         options = keywords(self.command.get("options") or {}) | {"on_reply": self.replies.append}
@@ -147,17 +185,20 @@ class Run:
         return partial(method, **arguments, **options)
 
     def blocking(self) -> Json:
+        time.sleep(self.delay)
         try:
             result = self.prepare(is_async=False)()
             if self.command.get("all"):
-                result = list(itertools.islice(result, self.command.get("take") or None))
+                self.items.extend(itertools.islice(result, self.command.get("take") or None))
+                result = self.items
             if isinstance(result, sdk.Download):
                 return self.answer(result=report(result.read()))
         except Exception as error:
-            return self.answer(error=describe_error(error))
+            return self.failure(error)
         return self.success(result)
 
     async def in_task(self) -> Json:
+        await asyncio.sleep(self.delay)
         task = asyncio.current_task()
         delay = (self.command.get("options") or {}).get("cancelAfterMs")
         try:
@@ -168,16 +209,19 @@ class Run:
             if isinstance(result, sdk.AsyncDownload):
                 return self.answer(result=report(await result.read()))
         except (Exception, asyncio.CancelledError) as error:
-            return self.answer(error=describe_error(error))
+            return self.failure(error)
         return self.success(result)
 
     async def collect(self, items: AsyncIterator[object]) -> list[object]:
-        taken = []
         async for item in items:
-            taken.append(item)
-            if len(taken) == self.command.get("take"):
+            self.items.append(item)
+            if len(self.items) == self.command.get("take"):
                 break
-        return taken
+        return self.items
+
+    def failure(self, error: BaseException) -> Json:
+        yielded = {"items": report(self.items)} if self.command.get("all") else {}
+        return self.answer(error=describe_error(error), **yielded)
 
     def success(self, result: Any) -> Json:
         outcome = {"rawBody": self.replies[-1].body.decode(errors="replace")}
@@ -198,16 +242,17 @@ def execute(command: Json, loop: asyncio.AbstractEventLoop) -> Json:
     http_log.seek(0)
     http_log.truncate()
     asked.clear()
-    runs = [Run(command) for _ in range(command.get("parallel") or 1)]
+    commands = [inner | {"client": command.get("client")} for inner in command.get("together") or []]
+    runs = [Run(inner) for inner in commands or [command] * (command.get("parallel") or 1)]
     # Only a task can be cancelled.
-    if command.get("async") or "cancelAfterMs" in (command.get("options") or {}):
-        answers = loop.run_until_complete(gather(runs))
+    if any(run.command.get("async") or "cancelAfterMs" in (run.command.get("options") or {}) for run in runs):
+        answers = asyncio.run_coroutine_threadsafe(gather(runs), loop).result()
     else:
         with contextlib.suppress(sdk.RefusedError):  # Each run reports it.
             client_for(command.get("client") or {}, is_async=False)
         with ThreadPoolExecutor(len(runs)) as threads:
             answers = list(threads.map(Run.blocking, runs))
-    return ({"answers": answers} if command.get("parallel") else answers[0]) | {"asked": len(asked)}
+    return ({"answers": answers} if commands or command.get("parallel") else answers[0]) | {"asked": len(asked)}
 
 
 def main() -> None:
@@ -217,6 +262,8 @@ def main() -> None:
     logging.basicConfig(stream=http_log, level=logging.INFO)
     logging.getLogger(sdk.__name__).setLevel(logging.DEBUG)
     loop = asyncio.new_event_loop()
+    # The loop runs between commands too, as an application's does, so a logon can outlive the call that asked.
+    threading.Thread(target=loop.run_forever, daemon=True).start()
     for line in sys.stdin.buffer:
         print(json.dumps(execute(json.loads(line), loop)), flush=True)
 

@@ -2,16 +2,11 @@
 package python
 
 import (
-	"slices"
-
 	"github.com/ropgen/ropgen/generator/internal/readme"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/internal/codes"
-	"github.com/ropgen/ropgen/internal/profile"
-	runtimes "github.com/ropgen/ropgen/runtime"
 )
 
 const header = "# " + sdk.Notice + "\n"
@@ -54,14 +49,7 @@ func (Backend) Naming() names.Rules {
 // Files implements sdk.Backend.
 func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	root := "src/" + in.Package.Python.Package + "/"
-	files, err := sdk.Copied(runtimes.Python, "python/rop", root+"_runtime", func(name string, source []byte) []byte {
-		if name == "private_key.py" && !profile.SignsWithRSA(in.API.Profile) {
-			return nil
-		} else if name == "codes.py" {
-			source = codes.Renumber(in.API, source)
-		}
-		return slices.Concat([]byte(header), source)
-	})
+	files, err := runtimeFiles(in.API, root+"_runtime")
 	if err != nil {
 		return nil, err
 	}
@@ -74,6 +62,10 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	program := style.Templated("examples/example.py", set, "example.py.tmpl", func() any { return newExample(in, showcase) })
 	add(root+"__init__.py", "init.py", func() any { return title(in) })
 	add(root+"_client.py", "client.py", func() any { return newClient(in) })
+	add(root+"_runtime/codes.py", "codes.py", func() any { return codeConstants(in.API) })
+	if in.Compat == sdk.FirstRelease {
+		add(root+"_first_release.py", "first_release.py", func() any { return nil })
+	}
 	add(root+"types/__init__.py", "index.py", func() any { return newIndex(in, dicts, modules) })
 	add(root+"types/__init__.pyi", "index.pyi", func() any { return newIndex(in, dicts, modules) })
 	add(root+"services/__init__.py", "services.py", func() any { return nil })

@@ -12,17 +12,18 @@ import (
 // readmeParts is what in the README depends on the spec.
 type readmeParts struct {
 	Async, Paging, Test, WithOptions string
-	RSA, Uploads                     bool
+	RSA, Uploads, FirstRelease       bool
 }
 
 func newReadmeParts(in *sdk.Input, showcase *model.Method) readmeParts {
 	parts := readmeParts{Async: snippet("async snippet", in, showcase), Test: testSnippet(in, showcase), WithOptions: "with_options"}
 	parts.RSA, parts.Uploads = profile.SignsWithRSA(in.API.Profile), profile.TakesUploads(in.API.Profile)
+	parts.FirstRelease = in.Compat == sdk.FirstRelease
 	if hidesWithOptions(in) {
 		parts.WithOptions += "_"
 	}
 	if i := slices.IndexFunc(in.API.Methods, func(m *model.Method) bool { return m.Paging != nil }); i >= 0 {
-		paged := newScope(in, nil, nil).newTwinCall(in.API.Methods[i])
+		paged := newScope(in, nil, nil).newIteratorCall(in.API.Methods[i])
 		parts.Paging = style.Apply(fill("paging snippet", paged))
 	}
 	return parts

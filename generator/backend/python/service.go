@@ -27,9 +27,9 @@ type method struct {
 	// Result is the type as the class spells it, and ConstantResult as the module does.
 	Result, ConstantResult string
 	WireResult             *wireType
-	// Twin yields the items of every page. Only it has Paging, and its Result is an item.
-	Twin   *method
-	Paging *paging
+	// Iterator yields the items of every page. Only it has Paging, and its Result is an item.
+	Iterator *method
+	Paging   *paging
 
 	OneParameter, IsGet, Download, Unsigned, NeedsSession, Idempotent bool
 }
@@ -39,8 +39,8 @@ func newServiceFile(in *sdk.Input, dicts dictNames, g *model.Group) serviceFile 
 	members := make([]string, len(g.Methods))
 	for i, m := range g.Methods {
 		members[i] = in.Names.Method(m)
-		if twin := in.Names.All(m); twin != "" {
-			members = append(members, twin)
+		if iterator := in.Names.All(m); iterator != "" {
+			members = append(members, iterator)
 		}
 	}
 	module, inClass := newScope(in, file.Imports, nil), newScope(in, file.Imports, members)
@@ -76,7 +76,7 @@ func newMethod(module, inClass *scope, m *model.Method) *method {
 		view.WireResult = module.wireType(m.Result)
 	}
 	if m.Paging != nil {
-		view.Twin = newTwin(inClass, m, *view)
+		view.Iterator = newIterator(inClass, m, *view)
 	}
 	return view
 }

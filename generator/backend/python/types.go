@@ -87,8 +87,10 @@ type typesFile struct {
 type class struct {
 	Name, Doc, Members, Wire string
 	IsEnum, IsText, IsDict   bool
-	// HidesMethods is for a dataclass with a field named like a method of rop.Model.
-	HidesMethods bool
+	// Base is a dataclass's base class.
+	Base string
+	// Base64 tells Pydantic how a dataclass's bytes are written, which it would take for UTF-8 text.
+	Base64 bool
 }
 
 // member is an enum's value, a dataclass's attribute, a typed dict's key or a method's parameter.
@@ -122,7 +124,9 @@ func newTypesFile(in *sdk.Input, dicts dictNames, module typeModule) typesFile {
 		} else {
 			s.use("dataclass")
 			c.Members, c.Wire = s.attributes(named), layout.Tuple(s.wireFields(named)...)
-			c.HidesMethods = slices.ContainsFunc(s.members, isModelMethod)
+			c.Base = s.baseClass()
+			// The first release left bytes to the application's own settings.
+			c.Base64 = in.Compat != sdk.FirstRelease && slices.ContainsFunc(named.Fields, holdsBytes)
 		}
 		file.Classes = append(file.Classes, c)
 		if name := dicts[named]; name != "" {
@@ -131,6 +135,20 @@ func newTypesFile(in *sdk.Input, dicts dictNames, module typeModule) typesFile {
 		}
 	}
 	return file
+}
+
+func holdsBytes(field *model.Field) bool { return field.Type.Leaf().Kind == model.Bytes }
+
+// baseClass returns the base of the dataclass whose attributes are the scope's members.
+func (s *scope) baseClass() string {
+	switch {
+	case slices.ContainsFunc(s.members, isModelMethod):
+		return "rop.EscapedModel"
+	case s.in.Compat == sdk.FirstRelease:
+		return s.use("_Model")
+	default:
+		return "rop.Model"
+	}
 }
 
 func isModelMethod(name string) bool {

@@ -1,17 +1,16 @@
 """A client for Rop and Taobao-style gateways, which generated SDKs build on."""
 
 from .client import AsyncClient, AsyncService, Client, Service
-from .codes import ErrorCode
 from .compat import Required, TypedDict, Unpack, deprecated
 from .download import AsyncDownload, Download
 from .enums import IntEnum, StrEnum
 from .errors import GatewayError, RefusedError, RopError, SubError, TransportError, UnreadableReplyError
 from .lazy import cached_property, export_lazily
-from .model import EscapedModel, Model
+from .model import EscapedModel, Model, base64_bytes
 from .options import Attempt, CallOptions
 from .paging import Paging
 from .profile import ROP, TOP, CodeRules, Profile, ReplyRules, RequestRules, SignatureRules, SystemParams
-from .providers import CredentialsProvider, SessionProvider
+from .providers import CredentialsProvider, KeyedSessionProvider, SessionProvider
 from .reply import Reply
 from .schema import (
     ANY,
@@ -55,12 +54,12 @@ __all__ = [
     "CodeRules",
     "CredentialsProvider",
     "Download",
-    "ErrorCode",
     "EscapedModel",
     "Field",
     "FileInput",
     "GatewayError",
     "IntEnum",
+    "KeyedSessionProvider",
     "Method",
     "Model",
     "Paging",
@@ -83,6 +82,7 @@ __all__ = [
     "Unpack",
     "UnreadableReplyError",
     "Upload",
+    "base64_bytes",
     "cached_property",
     "deprecated",
     "export_lazily",

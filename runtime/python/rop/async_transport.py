@@ -8,41 +8,37 @@ import anyio
 import httpx
 from anyio.to_thread import run_sync
 
+from .async_providers import wait_for_session, with_credentials
 from .call import Call
 from .download import AsyncDownload
 from .exchange import FAILURES, Exchange
 from .options import CallOptions, Settings
-from .providers import ask_credentials_async
 from .schema import Method
 
 
 async def invoke(
     http: httpx.AsyncClient, settings: Settings, method: Method[Any], arguments: Sequence[object], options: CallOptions
 ) -> Any:
-    timeout = settings.timeout_of(options)
-    if provider := settings.credentials_provider:
-        settings = settings.with_credentials(*await ask_credentials_async(provider, method, timeout))
-    sessions = settings.sessions if options.get("session") is None else None
-    grant = await sessions.get_async(method, timeout) if sessions else None
+    settings = await with_credentials(settings, method.name, options)
     with ExitStack() as resources:
         if method.has_files:
-            call = await run_sync(Call, settings, method, arguments, options, resources, grant)
+            call = await run_sync(Call, settings, method, arguments, options, resources)
         else:
-            call = Call(settings, method, arguments, options, resources, grant)
+            call = Call(settings, method, arguments, options, resources)
         while True:
+            if waiter := call.choose_session():
+                call.use_logon(await wait_for_session(waiter))
             exchange = Exchange(call)
             try:
                 result = await _attempt(http, exchange)
             except BaseException as error:
-                wait = call.end_attempt(error)
-                if wait is None:
+                delay = call.end_attempt(error)
+                if delay is None:
                     raise
             else:
                 call.end_attempt(None)
                 return result
-            if sessions and call.gone and (grant := await sessions.get_async(method, timeout, call.gone)):
-                call.renew(grant)
-            await anyio.sleep(wait)
+            await anyio.sleep(delay)
 
 
 async def _attempt(http: httpx.AsyncClient, exchange: Exchange) -> Any:

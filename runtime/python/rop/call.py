@@ -12,16 +12,16 @@ import httpx
 
 from .body import FORM_TYPE, JSON_TYPE, FileParts, url_encode
 from .checks import Checker, check_text
-from .errors import BadValueError, GatewayError, RefusedError, RopError
+from .errors import BadValueError, RefusedError, RopError
 from .form import Form
 from .json_form import from_argument
 from .options import Attempt, CallOptions, Settings
-from .providers import Grant
 from .redact import PrivateURL, redact_keys
 from .reply import Reply, ReplyReader
-from .retry import is_among, may_retry, wait_before_retry
+from .retry import RetryPolicy
 from .scalars import is_blank
 from .schema import STRING, Field, Method
+from .sessions import FixedSession, Logon, SessionCache, SessionWaiter
 from .signing import Signer
 from .times import COUNTS, time_text
 from .write_json import json_object, quote
@@ -49,12 +49,10 @@ class Call:
         arguments: Sequence[object],
         options: CallOptions,
         resources: ExitStack,
-        grant: Grant | None,
     ) -> None:
         for name in options:
             if name not in CallOptions.__optional_keys__:
                 raise TypeError(f"{method.name} got an unexpected keyword argument {name!r}")
-        session = grant.session if grant else options.get("session")
         self.settings = settings
         self.method = method
         self.timeout = settings.timeout_of(options)
@@ -62,14 +60,18 @@ class Call:
         self.reader = ReplyReader(method, settings.profile, self.secrets)
         self.status: int | None = None
         self._on_reply = options.get("on_reply")
-        self.gone: Grant | None = None
-        """A provider's session that must be replaced before the next attempt."""
-        self._renewable = grant
+        self._retry = RetryPolicy(settings.profile.codes, settings.retries, self.timeout, idempotent=method.idempotent)
         self._attempts = 0
-        self._retries = 0
         self._started = 0.0
+        session = options.get("session")
+        self._session_cache = (
+            settings.session if session is None and isinstance(settings.session, SessionCache) else None
+        )
+        self._logon: Logon | None = None
+        if session is None and isinstance(settings.session, FixedSession):
+            session = settings.session.for_app_key(settings.app_key)
         try:
-            self._system = self._system_params(settings.session if session is None else session, options)
+            self._system = self._system_params("" if session is None else session, options)
             self._prepare(arguments, options, resources)
             self._endpoint = self._add_path(settings.url)
         except BadValueError as fault:
@@ -98,8 +100,8 @@ class Call:
             raise BadValueError("has a session, but the gateway takes none")
         if profile.omit_blank and is_blank(session):
             session = ""
-        if method.needs_session and settings.checks and not session:
-            raise BadValueError("needs a session: pass session to the call or to the client")
+        if method.needs_session and settings.checks and not session and not self._session_cache:
+            raise BadValueError("needs a session: pass session to the call, or to a client with this app key")
         names = profile.params
         params = (
             (names.app_key, app_key),
@@ -198,31 +200,42 @@ class Call:
         if self._on_reply is not None:
             self._on_reply(reply)
 
-    def renew(self, grant: Grant) -> None:
-        self.gone = None
-        self.secrets.append(grant.session)
-        if name := self.settings.profile.params.session:
-            self._system[name] = grant.session
+    def choose_session(self) -> SessionWaiter | None:
+        """Takes the provider's current session for the next attempt, or returns the wait for a new one."""
+        if self._session_cache is None:
+            return None
+        if logon := self._session_cache.current(self.settings.app_key):
+            self.use_logon(logon)
+        elif self.method.needs_session or self._logon:
+            # Other methods never wait, so the provider can log on through the same client.
+            return SessionWaiter(
+                self._session_cache, self.settings.app_key, self.method.name, self.timeout, self.secrets
+            )
+        return None
+
+    def use_logon(self, logon: Logon) -> None:
+        name = self.settings.profile.params.session
+        if not name:
+            raise self._refused(BadValueError("has a session, but the gateway takes none"))
+        if name in self._texts:
+            raise self._refused(BadValueError("is a system parameter, which the client sends", name))
+        self._logon = logon
+        self._system[name] = logon.session
+        self.secrets.append(logon.session)
 
     def end_attempt(self, error: BaseException | None) -> float | None:
         """Tells the log and the observers, and returns the seconds to wait if there is to be another attempt."""
-        wait = self._plan_retry(error) if isinstance(error, RopError) else None
+        if self._logon and self._retry.renews_session(error):
+            self._logon.is_expired = True
+            delay: float | None = 0.0
+        else:
+            delay = self._retry.delay_before_retry(error)
         method, duration = self.method, time.monotonic() - self._started
-        attempt = Attempt(method.name, method.version, self._attempts, duration, self.status, error, wait)
+        attempt = Attempt(method.name, method.version, self._attempts, duration, self.status, error, delay)
         _log_attempt(attempt)
         for observer in self.settings.observers:
             observer(attempt)
-        return wait
-
-    def _plan_retry(self, error: RopError) -> float | None:
-        codes = self.settings.profile.codes
-        if self._renewable and isinstance(error, GatewayError) and is_among(error, codes.session):
-            self.gone, self._renewable = self._renewable, None
-            return 0.0
-        if self._retries >= self.settings.retries or not may_retry(error, codes, idempotent=self.method.idempotent):
-            return None
-        self._retries += 1
-        return wait_before_retry(error.retry_after or 0, self._retries - 1, self.timeout)
+        return delay
 
 
 def _changed(url: PrivateURL, **parts: bytes) -> PrivateURL:

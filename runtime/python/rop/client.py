@@ -16,13 +16,14 @@ from .compat import Self, Unpack
 from .download import AsyncDownload, Download
 from .errors import RefusedError
 from .headers import check_headers
-from .options import Attempt, CallOptions, Settings, credentials, split_url
+from .options import Attempt, CallOptions, Settings, credentials, session_source, split_url
 from .paging import Pager, Paging
 from .pools import HTTP, Pools
 from .profile import ROP, Format, Profile
-from .providers import CredentialsProvider, SessionProvider, Sessions
+from .providers import CredentialsProvider, KeyedSessionProvider, SessionProvider
 from .redact import public_url
 from .schema import ANY, FILE, Field, Method, Verb
+from .sessions import SessionCache
 from .upload import Upload
 
 _Result = TypeVar("_Result")
@@ -59,7 +60,7 @@ class _BaseClient(Generic[HTTP]):
         http_client: HTTP | None = None,
         headers: Mapping[str, str] | None = None,
         credentials_provider: CredentialsProvider | None = None,
-        session_provider: SessionProvider | None = None,
+        session_provider: SessionProvider | KeyedSessionProvider | None = None,
     ) -> None:
         """Makes a client. It connects on its first call.
 
@@ -67,7 +68,7 @@ class _BaseClient(Generic[HTTP]):
             app_key: Defaults to ROP_APP_KEY. An empty one is refused.
             secret: Defaults to ROP_APP_SECRET, unless ROP_APP_KEY is another app's. For RSA, the private key.
             url: The gateway. Defaults to ROP_URL, and then to the platform's own.
-            session: The session of calls that give none.
+            session: The session of calls that give none. It is never sent with another app key.
             format: The format of replies and of object parameters, if the gateway offers a choice.
             locale: The language of the gateway's error messages.
             timeout: The seconds for each attempt, or for each wait during a download.
@@ -78,8 +79,9 @@ class _BaseClient(Generic[HTTP]):
             http_client: An httpx client to send with. It is left open, and serves one process and one event loop.
             headers: HTTP headers for every call. They are not signed.
             credentials_provider: Asked for the app key and the secret at the start of each call.
-            session_provider: Asked for a session when a method first needs one, and again when the gateway says that
-                it is gone: once, however many calls are waiting. It may call methods that need no session.
+            session_provider: Asked for a session when a method first needs one for an app key, and again when the
+                gateway says that it has expired: once, however many calls are waiting. If it takes an argument, that is
+                the app key. It runs in a thread or task of its own, and may call methods that need no session.
         """
         gateway, url_params = split_url((os.environ.get("ROP_URL") or self._default_url) if url is None else url)
         if credentials_provider is None:
@@ -91,8 +93,7 @@ class _BaseClient(Generic[HTTP]):
             app_key=app_key or "",
             secret=secret or "",
             credentials_provider=credentials_provider,
-            session=session or "",
-            sessions=Sessions(session_provider) if session_provider else None,
+            session=session_source(session, session_provider, app_key or "", timeout),
             format=format or self._profile.format,
             locale=locale or self._profile.locale,
             timeout=timeout,
@@ -119,12 +120,13 @@ class _BaseClient(Generic[HTTP]):
         observer: Callable[[Attempt], object] | None = None,
         headers: Mapping[str, str] | None = None,
         credentials_provider: CredentialsProvider | None = None,
-        session_provider: SessionProvider | None = None,
+        session_provider: SessionProvider | KeyedSessionProvider | None = None,
     ) -> Self:
         """Returns a cheap copy with other settings. It shares this client's connections, and needs no closing.
 
         `headers` and `observer` add to this client's. `app_key` and `secret` go together, and a copy with
-        credentials of its own doesn't use this client's session provider.
+        credentials of its own doesn't use this client's session provider. Nor does a copy with another app key
+        send this client's session.
         """
         old: Settings = self._settings
         given = {"locale": locale, "timeout": timeout, "retries": retries}
@@ -133,19 +135,21 @@ class _BaseClient(Generic[HTTP]):
             if not credentials_provider and (not app_key or secret is None):
                 raise RefusedError("with_options needs both an app_key that is not empty and its secret")
             changes.update(app_key=app_key or "", secret=secret or "", credentials_provider=credentials_provider)
-            changes.update(sessions=None)
-        if session is not None or session_provider:
-            changes.update(session=session or "", sessions=Sessions(session_provider) if session_provider else None)
+            if isinstance(old.session, SessionCache):
+                changes.update(session=None)
         if observer is not None:
             changes.update(observers=(*old.observers, observer))
-        twin = copy.copy(self)
-        twin._settings = replace(old, headers={**old.headers, **check_headers(headers)}, **changes)
-        twin._is_copy = True
-        # The groups that were in use call through this client.
-        for name, value in list(vars(twin).items()):
+        new = replace(old, headers={**old.headers, **check_headers(headers)}, **changes)
+        if session is not None or session_provider:
+            new = replace(new, session=session_source(session, session_provider, new.app_key, new.timeout))
+        client = copy.copy(self)
+        client._settings = new
+        client._is_copy = True
+        # The groups of methods that were in use call through the original client.
+        for name, value in list(vars(client).items()):
             if isinstance(value, (Service, AsyncService)):
-                delattr(twin, name)
-        return twin
+                delattr(client, name)
+        return client
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}(url={public_url(self._settings.url)!r}, app_key={self._settings.app_key!r})"
@@ -274,11 +278,8 @@ class Service:
         self, method: Method[Any], paging: Paging, arguments: Sequence[object], options: CallOptions
     ) -> Iterator[Any]:
         pager = Pager(method, paging, arguments)
-        while True:
-            page = self._call(method, pager.arguments, options)
-            yield from pager.items(page)
-            if not pager.advance(page):
-                return
+        while not pager.is_done:
+            yield from pager.read(self._call(method, pager.arguments, options))
 
 
 class AsyncService:
@@ -297,9 +298,6 @@ class AsyncService:
         self, method: Method[Any], paging: Paging, arguments: Sequence[object], options: CallOptions
     ) -> AsyncIterator[Any]:
         pager = Pager(method, paging, arguments)
-        while True:
-            page = await self._call(method, pager.arguments, options)
-            for item in pager.items(page):
+        while not pager.is_done:
+            for item in pager.read(await self._call(method, pager.arguments, options)):
                 yield item
-            if not pager.advance(page):
-                return

@@ -10,7 +10,7 @@ import httpx
 from .call import Call
 from .deadline import Deadline
 from .errors import RopError, TransportError
-from .redact import redact
+from .redact import redact, safe_cause
 from .reply import Reply
 from .upload import FileChangedError
 
@@ -47,6 +47,8 @@ class Exchange:
         settings = self.call.settings
         if headers.get("user-agent", _HTTPX_AGENT).startswith(_HTTPX_AGENT):
             headers["user-agent"] = settings.user_agent
+        if self.call.method.verb == "GET":
+            headers.setdefault("cache-control", "no-cache, no-store")  # No cache may answer for the gateway.
         for name, text in {**settings.headers, **self.request.headers, "accept-encoding": "gzip"}.items():
             headers[name] = text
         timeouts = dict.fromkeys(("pool", "connect", "write", "read"), self.deadline)
@@ -131,16 +133,8 @@ class Exchange:
         failure = TransportError(
             f"{self.call.method.name}: {where}: {reason}", timed_out=timed_out, may_have_run=may_have_run
         )
-        failure.__cause__ = None if self._shows_secret(error) else error
+        failure.__cause__ = safe_cause(error, self.call.secrets)
         return failure
-
-    def _shows_secret(self, error: BaseException | None) -> bool:
-        seen: list[BaseException] = []
-        while error is not None and error not in seen:
-            seen.append(error)
-            error = error.__cause__ or error.__context__
-        text = " ".join(f"{link} {link!r}" for link in seen)
-        return redact(text, self.call.secrets) != text
 
     def _may_be_error(self) -> bool:
         media_type = self._headers.get("content-type", "").partition(";")[0].strip().lower()

@@ -1,19 +1,11 @@
 """Follows a profile's paths through a reply."""
 
-import fnmatch
-import re
 from collections.abc import Callable
 from functools import cache
 
 from .documents import EMPTY, Element
-from .profile import ReplyRules
+from .profile import ReplyRules, matcher
 from .scalars import WHITE_SPACE
-
-
-@cache
-def matcher(pattern: str) -> Callable[[str], object]:
-    """Returns the test for a pattern in which * matches any text, and nothing else is special."""
-    return re.compile(fnmatch.translate(re.sub(r"[?\[]", r"[\g<0>]", pattern))).match
 
 
 @cache

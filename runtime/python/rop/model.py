@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from decimal import Decimal
-from typing import Any, ClassVar, cast
+from typing import Any, ClassVar, TypeVar, cast
 
 from .compat import Self
 from .documents import generic, parse_quoted
@@ -12,21 +12,25 @@ from .errors import BadValueError
 from .json_form import from_json, to_json
 from .profile import ROP
 from .read_scalars import read_scalar
-from .schema import ANY, DECIMAL, Field, Type
+from .schema import ANY, DECIMAL, Field, Layout, Type
 from .write_json import write_json
 
 _TAG = "$decimal"
+
+_Class = TypeVar("_Class", bound=type)
 
 
 class _Object:
     __slots__ = ()
     _wire_: ClassVar[tuple[Field, ...]]
 
-    def __init_subclass__(cls, **keywords: Any) -> None:
-        super().__init_subclass__(**keywords)
-        # Pydantic, and so FastAPI, would take bytes for UTF-8 text. A class with no config follows the application's.
-        if any(field.type.leaf.kind == "bytes" for field in vars(cls).get("_wire_", ())):
-            cast("Any", cls).__pydantic_config__ = {"ser_json_bytes": "base64", "val_json_bytes": "base64"}
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: object, handler: Any) -> Any:
+        """Lets Pydantic, and so FastAPI, read what `to_dict` gives, beside its own form by attribute names."""
+        schema = handler(source)
+        with suppress(LookupError):  # Inside a class that contains itself, the schema is not there yet.
+            _accept_json_form(handler.resolve_ref_schema(schema), Layout(cls))
+        return schema
 
 
 class Model(_Object):
@@ -81,6 +85,34 @@ class EscapedModel(_Object):
         return cast("Self", vars(Model)["from_json"].__func__(cls, text))
 
 
+def base64_bytes(cls: _Class) -> _Class:
+    """Has Pydantic write a class's bytes as base64, not as text. Other classes follow the application's config."""
+    cast("Any", cls).__pydantic_config__ = {"ser_json_bytes": "base64", "val_json_bytes": "base64"}
+    return cls
+
+
+def _accept_json_form(schema: dict[str, Any], layout: Layout) -> None:
+    """Changes how a core schema reads each field. What it writes, and its JSON Schema, stay the same."""
+    while schema["type"] != "dataclass-args":
+        schema = schema["schema"]
+    for member in schema["fields"]:
+        if member["name"] not in layout.by_attribute:
+            continue
+        field = layout.by_attribute[member["name"]][1]
+        # A wire name that is another field's attribute keeps that meaning.
+        if field.name not in layout.by_attribute and isinstance(
+            alias := member.get("validation_alias", member["name"]), str
+        ):
+            member["validation_alias"] = [[alias], [field.name]]
+        if field.type.leaf.kind == "any" and member["schema"]["schema"]["type"] != "function-after":
+            function = {"type": "no-info", "function": _with_decimals}
+            member["schema"]["schema"] = {
+                "type": "function-after",
+                "function": function,
+                "schema": member["schema"]["schema"],
+            }
+
+
 @contextmanager
 def _naming_faults(cls: type) -> Iterator[Type]:
     try:
@@ -104,7 +136,8 @@ def _with_decimals(data: object) -> object:
     if not isinstance(data, Mapping):
         return [_with_decimals(item) for item in data] if isinstance(data, list) else data
     if len(data) == 1 and isinstance(data.get(_TAG), str):
-        return read_scalar(data[_TAG], DECIMAL, ROP)
+        with _naming_faults(Decimal):
+            return read_scalar(data[_TAG], DECIMAL, ROP)
     return {key[1:] if _is_like_tag(key) and key != _TAG else key: _with_decimals(item) for key, item in data.items()}
 
 

@@ -11,9 +11,10 @@ import httpx
 
 from .errors import RefusedError
 from .profile import Format, Profile
-from .providers import CredentialsProvider, Sessions
+from .providers import CredentialsProvider
 from .redact import PrivateURL
 from .reply import Reply
+from .sessions import FixedSession, SessionCache
 
 
 class Attempt(NamedTuple):
@@ -57,8 +58,7 @@ class Settings:
     app_key: str
     secret: str
     credentials_provider: CredentialsProvider | None
-    session: str
-    sessions: Sessions | None
+    session: FixedSession | SessionCache | None
     format: Format
     locale: str
     timeout: float
@@ -79,12 +79,15 @@ class Settings:
             raise RefusedError("max_reply_bytes must be positive")
         if self.credentials_provider and (self.app_key or self.secret):
             raise RefusedError("pass app_key and secret, or credentials_provider, but not both")
-        if self.sessions and self.session:
-            raise RefusedError("pass session or session_provider, but not both")
 
     def timeout_of(self, options: CallOptions) -> float:
         timeout = options.get("timeout")
         return self.timeout if timeout is None else check_timeout(timeout)
+
+    def given_sessions(self, options: CallOptions) -> list[str]:
+        """Returns the sessions that the application gave to the client and the call, which no error may show."""
+        sessions = (options.get("session"), self.session.session if isinstance(self.session, FixedSession) else None)
+        return [session for session in sessions if isinstance(session, str)]
 
     def with_credentials(self, app_key: str, secret: str) -> "Settings":
         return replace(self, app_key=app_key, secret=secret, credentials_provider=None)
@@ -94,6 +97,16 @@ def check_timeout(timeout: float) -> float:
     if not isinstance(timeout, (int, float)) or not 0 < timeout < math.inf:
         raise RefusedError("timeout must be a positive number of seconds")
     return timeout
+
+
+def session_source(
+    session: str | None, provider: Callable[..., object] | None, app_key: str, timeout: float
+) -> FixedSession | SessionCache | None:
+    if session and provider:
+        raise RefusedError("pass session or session_provider, but not both")
+    if provider:
+        return SessionCache(provider, timeout)
+    return FixedSession(session, app_key) if session else None
 
 
 def credentials(app_key: str | None, secret: str | None) -> tuple[str, str]:

@@ -1,9 +1,14 @@
 """How one platform's gateway reads calls and writes replies."""
 
+import fnmatch
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import timedelta
+from functools import cache
 from typing import Literal, NamedTuple
+
+from .errors import GatewayError
 
 Format = Literal["json", "xml"]
 Digest = Literal["sha1", "md5", "sha256", "hmac-md5", "hmac-sha1", "hmac-sha256", "rsa-sha256"]
@@ -78,6 +83,24 @@ class CodeRules(NamedTuple):
     transient: Sequence[str] = ()
     session: Sequence[str] = ()
     rate_limit: Sequence[str] = ()
+
+
+@cache
+def matcher(pattern: str) -> Callable[[str], object]:
+    """Returns the test for a pattern in which * matches any text, and nothing else is special."""
+    return re.compile(fnmatch.translate(re.sub(r"[?\[]", r"[\g<0>]", pattern))).match
+
+
+def has_code(error: BaseException | None, patterns: Sequence[str]) -> bool:
+    """Whether an error is the gateway's, and its code or a sub-code matches one of the patterns."""
+    if not isinstance(error, GatewayError):
+        return False
+    for pattern in patterns:
+        # A pattern of digits never matches a sub-code, which each service numbers in its own way.
+        sub_errors = () if pattern.isascii() and pattern.isdigit() else error.sub_errors
+        if any(map(matcher(pattern), [error.code, *(sub.code for sub in sub_errors)])):
+            return True
+    return False
 
 
 BARE_REPLY = ReplyRules(code="code", message="message", request_id="request_id", rop_errors=True)

@@ -3,7 +3,7 @@
 import json
 import logging
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from urllib.parse import quote, quote_plus
 
 import httpx
@@ -16,6 +16,17 @@ def redact(text: str, secrets: Iterable[str]) -> str:
     spellings = {spelling for secret in secrets if secret for spelling in _spellings(secret)}
     present = sorted((spelling for spelling in spellings if spelling in text), key=len, reverse=True)
     return re.sub("|".join(map(_pattern, present)), MASK, text) if present else text
+
+
+def safe_cause(error: BaseException, secrets: Sequence[str]) -> BaseException | None:
+    """Returns an error to be the cause of another, or None if a traceback would show a secret in it."""
+    chain: list[BaseException] = []
+    link: BaseException | None = error
+    while link is not None and link not in chain:
+        chain.append(link)
+        link = link.__cause__ or link.__context__
+    text = " ".join(f"{link} {link!r}" for link in chain)
+    return error if redact(text, secrets) == text else None
 
 
 def _pattern(spelling: str) -> str:

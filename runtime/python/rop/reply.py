@@ -7,11 +7,11 @@ from typing import Any
 from .documents import EMPTY, Element, generic, parse
 from .errors import BadValueError, GatewayError, SubError, UnreadableReplyError
 from .locate import locate, status_of
-from .profile import BARE_REPLY, Profile, ReplyRules
+from .profile import BARE_REPLY, Profile, ReplyRules, has_code
 from .read import read
 from .redact import redact, redact_keys
 from .result import find_result, has_field
-from .retry import asked_wait, is_among
+from .retry import read_retry_after
 from .scalars import WHITE_SPACE
 from .schema import Field, Method, Type
 
@@ -80,7 +80,7 @@ class ReplyReader:
         text = f"{self._method.name}: unreadable reply (HTTP {reply.status}): {redact_keys(reason, self._secrets)}"
         text += self._shown_start(reply) if show_body else ""
         return UnreadableReplyError(
-            text, status=reply.status, excerpt=reply.body[:_EXCERPT_SIZE], retry_after=asked_wait(reply.headers)
+            text, status=reply.status, excerpt=reply.body[:_EXCERPT_SIZE], retry_after=read_retry_after(reply.headers)
         )
 
     def _shown_start(self, reply: Reply) -> str:
@@ -136,9 +136,9 @@ class ReplyReader:
             request_id=_text(members, keys.request_id),
             status=reply.status,
             body=reply.body,
-            retry_after=asked_wait(reply.headers, " ".join([message, *(sub.message for sub in sub_errors)])),
+            retry_after=read_retry_after(reply.headers, " ".join([message, *(sub.message for sub in sub_errors)])),
         )
-        error.rate_limited |= is_among(error, self._profile.codes.rate_limit)
+        error.rate_limited |= has_code(error, self._profile.codes.rate_limit)
         return error
 
     def _find_rop_error(self, document: object) -> object:

@@ -12,33 +12,30 @@ from .deadline import watch
 from .download import Download
 from .exchange import FAILURES, Exchange
 from .options import CallOptions, Settings
-from .providers import ask_credentials
 from .schema import Method
+from .sync_providers import wait_for_session, with_credentials
 
 
 def invoke(
     http: httpx.Client, settings: Settings, method: Method[Any], arguments: Sequence[object], options: CallOptions
 ) -> Any:
-    if settings.credentials_provider:
-        settings = settings.with_credentials(*ask_credentials(settings.credentials_provider, method))
-    sessions = settings.sessions if options.get("session") is None else None
-    grant = sessions.get(method, settings.timeout_of(options)) if sessions else None
+    settings = with_credentials(settings, method.name, options)
     with ExitStack() as resources:
-        call = Call(settings, method, arguments, options, resources, grant)
+        call = Call(settings, method, arguments, options, resources)
         while True:
+            if waiter := call.choose_session():
+                call.use_logon(wait_for_session(waiter))
             exchange = Exchange(call)
             try:
                 result = _attempt(http, exchange)
             except BaseException as error:
-                wait = call.end_attempt(error)
-                if wait is None:
+                delay = call.end_attempt(error)
+                if delay is None:
                     raise
             else:
                 call.end_attempt(None)
                 return result
-            if sessions and call.gone and (grant := sessions.get(method, call.timeout, call.gone)):
-                call.renew(grant)
-            time.sleep(wait)
+            time.sleep(delay)
 
 
 def _attempt(http: httpx.Client, exchange: Exchange) -> Any:

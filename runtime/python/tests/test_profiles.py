@@ -10,7 +10,7 @@ from support import URL, Gateway
 
 import rop
 from rop import private_key
-from rop.locate import matcher
+from rop.profile import matcher
 from rop.signing import Signer
 
 VECTORS = json.loads((Path(__file__).parents[3] / "conformance/gateways/signing.json").read_text(encoding="utf-8"))

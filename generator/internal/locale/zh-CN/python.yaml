@@ -46,17 +46,8 @@
 ? 'An object''s `to_dict()` gives data for `json.dumps`, and its class''s `from_dict(data)` reads that back, or raises a `ValueError` that names the field. The keys are the platform''s own names. Times are RFC 3339, bytes are base64, decimals are strings, and passwords are included. A free-form number that no `int` or `float` equals becomes `{"$decimal": "DIGITS"}`. `to_json()` and `from_json(text)` do the same with text, in which such a number stays a number.'
 : '对象的 `to_dict()` 返回可供 `json.dumps` 使用的数据，类方法 `from_dict(data)` 可将其读回，失败时抛出指明字段的 `ValueError`。键为平台的原始字段名。时间为 RFC 3339，字节为 base64，十进制数为字符串，密码也包含在内。任意值中无法用 `int` 或 `float` 精确表示的数字会写成 `{"$decimal": "DIGITS"}`。`to_json()` 和 `from_json(text)` 对文本做同样的转换，这类数字在文本中仍是数字。'
 
-? FastAPI and Pydantic take and return the objects as they do any dataclass, by attribute names, with bytes in URL-safe base64. Give the route a return type.
-: FastAPI 和 Pydantic 可像普通 dataclass 一样接收和返回这些对象，使用属性名，字节为 URL 安全的 base64。请为路由标注返回类型。
-
-? A method with pages has a twin that yields the items of them all, and calls for a page only when it is needed. With an `AsyncClient`, use `async for`.
-: 分页方法都有一个配套方法，逐条产出全部数据，用到哪一页才请求哪一页。`AsyncClient` 请用 `async for`。
-
 ? '`with_options` makes a cheap copy of a client, for one tenant or one call. It shares the client''s connections and needs no closing.'
 : '`with_options` 创建客户端的轻量副本，供某个租户或某次调用使用。副本与原客户端共用连接，无需关闭。'
-
-? 'A `credentials_provider` is asked for `(app_key, secret)` before each call.{{if .API.Profile.Params.Session}} A `session_provider` is asked when a method first needs a session{{if .API.Profile.Codes.Session}}, and again when the gateway says that it is gone{{end}}: once, however many calls are waiting{{if .API.Profile.Codes.Session}}, which are then sent again{{end}}. It can log on through the same client. Keep the client or copy that has it, since that holds the session.{{end}} Give an `AsyncClient` async providers if they do I/O.'
-: 每次调用前都会向 `credentials_provider` 获取 `(app_key, secret)`。{{if .API.Profile.Params.Session}}首次有方法需要会话时会调用 `session_provider`{{if .API.Profile.Codes.Session}}，网关报告会话失效后会再次调用{{end}}；无论有多少调用在等待都只调用一次{{if .API.Profile.Codes.Session}}，随后重发这些调用{{end}}。它可以通过同一个客户端登录。会话保存在设置了它的客户端或副本中，请保留该对象。{{end}}提供函数若涉及 I/O，传给 `AsyncClient` 时请写成异步函数。
 
 ? The logger `{{.Package.Python.Package}}` has each failed attempt at `INFO`, and the others at `DEBUG`, with no secret.
 : 日志器 `{{.Package.Python.Package}}` 以 `INFO` 级别记录失败的尝试，其余为 `DEBUG`，不含密钥。
@@ -207,3 +198,36 @@
 
 ? Of
 : 适用于
+
+? 'FastAPI and Pydantic take and return the objects as they do any dataclass, by attribute names. They also read the platform''s names, so a route can take a posted `to_dict()`. Give the route a return type.'
+: 'FastAPI 和 Pydantic 可像普通 dataclass 一样接收和返回这些对象，使用属性名。读取时也接受平台的原始字段名，所以路由可以接收提交的 `to_dict()`。请为路由标注返回类型。'
+
+? 'They take bytes for UTF-8 text, unless your own `ser_json_bytes` and `val_json_bytes` say otherwise. `to_dict()` has base64, so read an object that holds bytes with `from_dict`.'
+: '除非你自己设置了 `ser_json_bytes` 和 `val_json_bytes`，它们会把字节当作 UTF-8 文本。`to_dict()` 中的字节是 base64，所以含字节的对象请用 `from_dict` 读取。'
+
+? 'They write bytes in URL-safe base64, and read either kind of base64.'
+: '它们把字节写成 URL 安全的 base64，读取时两种 base64 都接受。'
+
+? 'A method with pages has a second form, ending in `_all`, that yields the items of every page and fetches a page only when it is needed. With an `AsyncClient`, use `async for`.'
+: '分页方法都有一个以 `_all` 结尾的形式，逐条产出全部数据，用到哪一页才请求哪一页。`AsyncClient` 请用 `async for`。'
+
+? 'If the gateway repeats a page, or ends short of its total, the loop raises `UnreadableReplyError`. Page numbers and offsets skip or repeat items when the list changes meanwhile, which no client can see.'
+: '如果网关重复返回某一页，或结束时条数少于总数，循环会抛出 `UnreadableReplyError`。遍历期间列表若有变化，按页码或偏移量分页会漏掉或重复条目，客户端无法察觉。'
+
+? 'A `credentials_provider` is asked for `(app_key, secret)` before each call, in the caller''s own thread or task. Give an `AsyncClient` async providers if they do I/O.'
+: '每次调用前都会在调用方自己的线程或任务中向 `credentials_provider` 获取 `(app_key, secret)`。提供函数若涉及 I/O，传给 `AsyncClient` 时请写成异步函数。'
+
+? 'A `session_provider` is asked when a method first needs a session{{if .API.Profile.Codes.Session}}, and again when the gateway says that it has expired{{end}}: once, however many calls are waiting. If it takes an argument, that is the app key. Sessions are kept by app key, for the 1,024 keys used last, so keep the client or copy that has the provider. A fixed `session` is never sent with another app key either.'
+: '首次有方法需要会话时会调用 `session_provider`{{if .API.Profile.Codes.Session}}，网关报告会话失效后会再次调用{{end}}；无论有多少调用在等待都只调用一次。它若带一个参数，该参数就是应用键。会话按应用键保存，保留最近使用的 1,024 个，所以请保留设置了提供函数的客户端或副本。固定的 `session` 同样不会随其他应用键发送。'
+
+? 'The session provider runs in a thread or task of its own, where it sees the caller''s `contextvars`, but not its `threading.local` values or its database transaction. It can log on through the same client. Each call waits for it for its own time-out, and then raises `RefusedError`. An async provider is cancelled once the time-outs of the client and of all those calls have passed.'
+: '会话提供函数在独立的线程或任务中运行，能看到调用方的 `contextvars`，但看不到其 `threading.local` 的值和数据库事务。它可以通过同一个客户端登录。每个调用按自己的超时时间等待，超时后抛出 `RefusedError`。客户端和所有这些调用的超时时间都过后，异步的提供函数会被取消。'
+
+? 'An error keeps its attributes when it is pickled. Through Celery''s JSON backend it keeps all but `body` and `excerpt`.'
+: '错误经 pickle 后属性不变。经 Celery 的 JSON 后端传递时，除 `body` 和 `excerpt` 外的属性都会保留。'
+
+? 'The base of this package''s objects.'
+: '本包中各对象的基类。'
+
+? 'An object whose JSON methods give way to those of an application''s mix-in, wherever that is among the bases.'
+: '应用的混入类若有同名的 JSON 方法，无论它排在基类中的什么位置，都以它的为准。'

@@ -13,9 +13,12 @@ import httpx
 import pytest
 import shop
 import trio
+from celery import Celery
+from celery.contrib.testing.worker import start_worker
 from fastapi.testclient import TestClient
+from pydantic import TypeAdapter, ValidationError
 
-from sample import AsyncClient, AsyncDownload, Client, Download, RefusedError, types
+from sample import AsyncClient, AsyncDownload, Client, Download, GatewayError, RefusedError, RopError, types
 
 ORDER = {"order_id": 2**53 + 1, "status": "new", "lines": [{"sku": "A1", "quantity": 2, "price": "19.90"}]}
 
@@ -26,7 +29,8 @@ def test_routes_call_the_platform():
         orders = [types.Order.from_dict(order) for order in web.get("/orders").json()]
         assert web.get("/openapi.json").json()["components"]["schemas"]
     with Client(session="any") as client:
-        assert orders == list(client.order.search_all()) == client.order.search().orders * 3
+        assert orders == list(client.order.search_all())
+        assert (len(orders), orders[:1]) == (3, client.order.search().orders)
 
 
 def test_models_pass_through_fastapi():
@@ -35,6 +39,79 @@ def test_models_pass_through_fastapi():
     assert {name: echoed[name] for name in ORDER} == ORDER
     assert web.post("/echo/photo", json={"thumbnail": "/9j/4A=="}).json()["thumbnail"] == "_9j_4A=="
     assert web.post("/echo/order", json={"order_id": "x"}).status_code == 422
+
+
+def test_fastapi_reads_a_posted_to_dict():
+    web = TestClient(shop.app)
+    with Client(session="any") as client:
+        order = client.order.search().orders[0]
+    assert order.order_id and order.ship_to.postal_code
+    echoed = web.post("/echo/order", json=order.to_dict()).json()
+    assert TypeAdapter(types.Order).validate_python(echoed) == order
+    assert "order_id" in echoed and "orderId" not in str(web.get("/openapi.json").json())
+    assert web.post("/echo/order", json={"orderId": "x"}).status_code == 422
+
+    health, adapter = (
+        types.ReportHealthResponse(details=[Decimal("0.1" + "0" * 20 + "1")]),
+        TypeAdapter(types.ReportHealthResponse),
+    )
+    assert adapter.validate_python(health.to_dict()) == health
+    with pytest.raises(ValidationError):
+        adapter.validate_python({"details": {"$decimal": "x"}})
+
+
+def test_errors_come_back_from_a_celery_worker():
+    app = Celery(broker="memory://", backend="cache+memory://")
+    app.conf.update(broker_transport_options={"polling_interval": 0.01}, worker_hijack_root_logger=False)
+    error = {"code": "37", "message": "Slow", "solution": "Wait", "subErrors": [{"code": "a", "message": "b"}]}
+    replies = [httpx.Response(429, json=error, headers={"retry-after": "7"}), httpx.Response(502), None]
+    raised = []
+
+    def answer(request):
+        if not (reply := replies.pop(0)):
+            raise httpx.ConnectTimeout("late")
+        return reply
+
+    @app.task
+    def get_user():
+        with httpx.Client(transport=httpx.MockTransport(answer)) as http:
+            try:
+                Client(http_client=http, retries=0).user.get(user_id="1")
+            except RopError as error:
+                raised.append(error)
+                raise
+
+    with start_worker(app, perform_ping_check=False):
+        for _ in range(len(replies)):
+            restored = get_user.delay().get(timeout=60, interval=0.01, propagate=False)
+            assert restored is not raised[-1]
+            assert (type(restored), str(restored)) == (type(raised[-1]), str(raised[-1]))
+            raw = {"body": b"", "excerpt": b""}
+            assert vars(restored) | raw == vars(raised[-1]) | raw
+    assert (raised[0].code, raised[0].retry_after) == ("37", 7)
+    assert GatewayError(str(raised[0])).code == "37"
+
+
+def test_a_logon_outlives_the_call_that_asked_under_trio():
+    async def main():
+        release, asked = trio.Event(), []
+
+        async def log_on(app_key):
+            asked.append(app_key)
+            await release.wait()
+            return "any"
+
+        async with AsyncClient(session_provider=log_on) as client:
+            with pytest.raises(RefusedError, match="timed out waiting"):
+                await client.order.search(timeout=0.05)
+            release.set()
+            assert (await client.order.search()).orders
+            # This logon is still running when Trio ends.
+            with trio.move_on_after(0.05):
+                await client.with_options(session_provider=trio.sleep_forever).order.search()
+        return asked
+
+    assert trio.run(main) == [os.environ["ROP_APP_KEY"]]
 
 
 def test_dicts_as_arguments_and_a_hook_that_traces():

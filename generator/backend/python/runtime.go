@@ -1,0 +1,37 @@
+package python
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/names"
+	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/codes"
+	"github.com/ropgen/ropgen/internal/profile"
+	runtimes "github.com/ropgen/ropgen/runtime"
+)
+
+// runtimeFiles copies the runtime to a folder, without the modules that this gateway has no use for.
+func runtimeFiles(api *model.API, folder string) ([]sdk.File, error) {
+	leftOut := map[string]bool{"private_key.py": !profile.SignsWithRSA(api.Profile)}
+	return sdk.Copied(runtimes.Python, "python/rop", folder, func(name string, source []byte) []byte {
+		if leftOut[name] {
+			return nil
+		}
+		return slices.Concat([]byte(header), source)
+	})
+}
+
+// codeConstants returns the members of ErrorCode. One that the platform has no code for gets a text that no gateway sends.
+func codeConstants(api *model.API) []member {
+	var constants []member
+	for _, failure := range codes.Failures {
+		if failure.ID == codes.MissingTimestamp || failure.ID == codes.InvalidTimestamp {
+			continue // SDKs have constants only for the failures that Rop has.
+		}
+		code := cmp.Or(codes.Number(api, failure.ID), "none-"+string(failure.ID))
+		constants = append(constants, member{Name: names.UpperSnake.Join(names.Words(failure.Name)), Literal: quote(code), Doc: failure.Meaning})
+	}
+	return constants
+}

@@ -1,0 +1,1 @@
+compat: bb0b4a7
