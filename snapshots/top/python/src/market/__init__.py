@@ -9,9 +9,9 @@ from ._runtime import (
     CallOptions,
     CredentialsProvider,
     Download,
-    ErrorCode,
     FileInput,
     GatewayError,
+    KeyedSessionProvider,
     RefusedError,
     Reply,
     RopError,
@@ -21,6 +21,7 @@ from ._runtime import (
     UnreadableReplyError,
     Upload,
 )
+from ._runtime.codes import ErrorCode
 
 __all__ = [
     "AsyncClient",
@@ -33,6 +34,7 @@ __all__ = [
     "ErrorCode",
     "FileInput",
     "GatewayError",
+    "KeyedSessionProvider",
     "RefusedError",
     "Reply",
     "RopError",

@@ -41,7 +41,7 @@ _SEARCH: rop.Method[types.OrderSearchResponse] = rop.Method(
     result=rop.Type("object", cls=lambda: types.OrderSearchResponse),
     needs_session=True,
 )
-_SEARCH_ALL = rop.Paging("page", "pageNo", first=1, items="orders", total="total")
+_SEARCH_ALL = rop.Paging("page", ["pageNo"], first=1, items="orders", total="total")
 
 
 class OrderService(rop.Service):

@@ -66,6 +66,7 @@ class UserLogonResponse(rop.Model):
     )
 
 
+@rop.base64_bytes
 @dataclass(kw_only=True, slots=True)
 class UserUploadPhotoResponse(rop.Model):
     file_type: str | None = None

@@ -33,7 +33,7 @@ _SEARCH: rop.Method[types.ItemSearchResponse] = rop.Method(
     ],
     result=rop.Type("object", cls=lambda: types.ItemSearchResponse),
 )
-_SEARCH_ALL = rop.Paging("page", "page_no", first=1, items="items", total="total_results")
+_SEARCH_ALL = rop.Paging("page", ["page_no"], first=1, items="items", total="total_results")
 
 
 class ItemService(rop.Service):
