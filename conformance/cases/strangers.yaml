@@ -17,6 +17,10 @@ cases:
   - {name: top another wrapper, call: {spec: specs/top.yaml}, reply: {body: '{"response":{"tid":7}}'}}
   - {name: a misspelt envelope, reply: {body: '{"order_get_responce":{"tid":7}}'}}
   - {name: top a misspelt envelope, call: {spec: specs/top.yaml}, reply: {body: '{"order_get_responce":{"tid":7}}'}}
+  - {name: a list of objects under another name, reply: {body: '{"rows":[{"tid":7}]}'}}
+  - {name: top a level deeper, call: {spec: specs/top.yaml}, reply: {body: '{"order_get_response":{"order":{"tid":7},"request_id":"r1"}}'}}
+  - {name: top a level deeper in XML, call: {spec: specs/top.yaml}, reply: {body: "<order_get_response><order><tid>7</tid></order></order_get_response>"}}
+  - {name: top a status of its own, call: {spec: specs/top.yaml}, reply: {body: '{"order_get_response":{"success":false,"request_id":"r1"}}'}}
   - {name: another wrapper in XML, reply: {body: "<reply><data><tid>7</tid></data></reply>"}}
   - {name: top two envelopes, call: {spec: specs/top.yaml}, reply: {body: '{"a_response":{"tid":7},"b_response":{"tid":8}}'}}
   - {name: nothing of a result with a required field, call: {method: result.advice}}
@@ -37,6 +41,7 @@ cases:
   - {name: a known field that is null, reply: {body: '{"code":0,"tid":null}'}}
   - {name: top nothing was found, call: {spec: specs/top.yaml}, reply: {body: '{"order_get_response":{"request_id":"r1","code":0}}'}}
   - {name: top nothing was found in XML, call: {spec: specs/top.yaml, method: result.advice}, reply: {body: "<order_get_response><request_id>r1</request_id></order_get_response>"}}
+  - {name: top only a count that the spec lacks, call: {spec: specs/top.yaml}, reply: {body: '{"order_get_response":{"total_results":0,"rows":[],"success":true}}'}}
   - {name: top an empty list for the result, call: {spec: specs/top.yaml}, reply: {body: '{"order_get_response":[]}'}}
   - {name: no result and a good status, call: {method: box.touch}, reply: {body: '{"code":0,"errcode":0,"success":true,"errors":{},"referrer":{"a":1}}'}, expect: {result: null}}
   - {name: top no result inside an envelope, call: {spec: specs/top.yaml, method: box.touch}, reply: {body: '{"a_response":{"success":false}}'}, expect: {result: null}}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"time"
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
@@ -16,8 +17,10 @@ import (
 type plan struct {
 	Case
 	report
-	profile rop.Profile
-	names   *names.Table
+	// profile is the method's, and timestampZone the client's.
+	profile       rop.Profile
+	timestampZone *time.Location
+	names         *names.Table
 	// agent is the start of the User-Agent header.
 	agent   string
 	method  *model.Method
@@ -34,7 +37,7 @@ func newPlan(c Case, language string, in *sdk.Input, url string) (*plan, error) 
 			return nil, fmt.Errorf("the fault %q is none of %q", reply.Fault, faults)
 		}
 	}
-	p := &plan{Case: c, profile: in.API.Profile, names: in.Names}
+	p := &plan{Case: c, profile: in.API.Profile, timestampZone: in.API.Profile.Location(), names: in.Names}
 	p.command = command{Client: p.clientSettings(url), Options: map[string]any{}, Async: c.Call.Async, Parallel: c.Call.Parallel}
 	p.command.All, p.command.Take, p.command.ViaJSON = c.Call.All, c.Call.Take, c.Call.ViaJSON
 	p.agent = fmt.Sprintf("%s/%s (%s ", in.Package.NameIn(language), in.Package.Version, language)
@@ -99,6 +102,7 @@ func (p *plan) bindMethod(api *model.API) error {
 		return fmt.Errorf("%s has no method %q of version %q", p.Call.Spec, p.Call.Method, p.Call.Version)
 	}
 	p.method = api.Methods[index]
+	p.profile = *api.ProfileOf(p.method)
 	args := arguments{names: p.names}
 	request, err := args.object(p.method.Request, p.Call.Args, "args")
 	p.command.Group, p.command.Method, p.command.Request = p.names.Group(p.method.Group), p.names.Method(p.method), request

@@ -32,7 +32,7 @@ func (p *plan) checkArrival(a *Arrival, index int, path string) {
 	p.checkPlacement(a)
 	p.checkUploads(a)
 	if stamp, sent := a.Params[p.profile.Params.Timestamp]; sent && p.profile.Timestamp != "" {
-		if err := checkTimestamp(stamp, p.profile.Timestamp, p.profile.Location()); err != nil {
+		if err := checkTimestamp(stamp, p.profile.Timestamp, p.timestampZone); err != nil {
 			p.addf("%w", err)
 		}
 	}
@@ -73,7 +73,8 @@ func (p *plan) checkPlacement(a *Arrival) {
 		return
 	}
 	for name := range a.Params {
-		isSystem := slices.Contains(p.systemNames(), name)
+		isUnpacked := p.profile.Request.Pack != "" && slices.Contains(strings.Fields(p.profile.Request.Unpacked), name)
+		isSystem := isUnpacked || slices.Contains(p.systemNames(), name)
 		// An extra parameter may stand in either place.
 		if !isSystem && name != p.profile.Request.Pack && (p.Call.Query != "" || p.Call.Options["extra"] != nil) {
 			continue
@@ -106,7 +107,7 @@ func (p *plan) unsigned() []string {
 		return append(names, p.Request.Unsigned...)
 	}
 	for _, field := range p.method.Request.Fields {
-		if field.Unsigned && (p.profile.Request.Pack == "" || field.Type.Kind == model.File) {
+		if field.Unsigned && (!p.profile.Request.Packs(field.Name) || field.Type.Kind == model.File) {
 			names = append(names, field.Name)
 		}
 	}

@@ -81,6 +81,11 @@ type Method struct {
 	ResultExample any
 	// Download is the media type of a streamed result, and empty for other methods.
 	Download string
+	// Profile is nil unless the method's settings differ from the API's. It is then whole, and methods with equal
+	// settings share one pointer. Only the system timestamp keeps the API's time zone.
+	Profile *rop.Profile
+	// Routes is empty unless the operation has servers of its own.
+	Routes []Route
 	// Paging is nil unless the spec has x-rop-paging.
 	Paging *Paging
 	At     diag.Locator

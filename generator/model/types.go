@@ -102,6 +102,8 @@ type Field struct {
 	Type       *Type
 	Required   bool
 	Deprecated bool
+	// Nullable is set on a required field that may be null. It may be left unset, and a JSON object then has null for it.
+	Nullable bool
 	// Unsigned is set on a request's fields alone. It covers the parameter sent under exactly Name.
 	Unsigned bool
 	XML      XML

@@ -98,6 +98,7 @@ func (b *builder) fill(object unfilledObject) {
 	object.named.Fields = make([]*model.Field, len(members))
 	for i := range members {
 		field := b.field(&members[i])
+		b.warnOfNestedUnpacked(&members[i])
 		b.noteNested(field, &members[i], asBytes(field.Type))
 		object.named.Fields[i] = field
 	}
@@ -115,6 +116,7 @@ func (b *builder) field(m *member) *model.Field {
 		field.Rename = renames[len(renames)-1].Text
 	}
 	field.Type = b.limited(b.typeOf(m.form, b.siteOf(m, cmp.Or(field.Rename, m.name))), m.all)
+	field.Nullable = field.Required && field.Type.Kind != model.File && last(m.all, func(l layer) bool { return openapi.AllowsNull(b.doc.Node(l.Schema)) })
 	if formats := m.extensions(openapi.DateFormat, m.all); len(formats) > 0 {
 		b.setDateFormat(field.Type, formats[len(formats)-1])
 	}

@@ -3,7 +3,6 @@ package spec
 
 import (
 	"cmp"
-	"net/url"
 	"slices"
 	"strings"
 
@@ -71,6 +70,10 @@ type builder struct {
 	gateway     *model.API
 	profile     rop.Profile
 	systemNames []string
+	// methodSettings is nil if x-rop has a fault, which each method would otherwise report again.
+	methodSettings    *profile.Methods
+	ownProfiles       map[rop.Profile]*rop.Profile
+	usedUnpackedMarks map[*source.Node]bool
 	// named holds each object and enum by ID.
 	named map[string]*model.Named
 	// unfilled holds the objects whose fields are still to be built, which keeps recursion shallow.
@@ -86,10 +89,16 @@ type builder struct {
 }
 
 func newBuilder(doc *openapi.Document, options *Options, diags *diag.List) *builder {
-	gateway := profile.Read(openapi.Extension(doc.Extensions, openapi.Gateway), diags)
+	settings, faults := openapi.Extension(doc.Extensions, openapi.Gateway), len(diags.Faults)
+	gateway := profile.Read(settings, diags)
+	var methodSettings *profile.Methods
+	if len(diags.Faults) == faults {
+		methodSettings = profile.NewMethods(settings)
+	}
 	return &builder{
 		doc: doc, options: options, diags: diags, general: diags,
 		gateway: gateway, profile: gateway.Profile, systemNames: profile.SystemNames(gateway.Profile),
+		methodSettings: methodSettings, ownProfiles: map[rop.Profile]*rop.Profile{}, usedUnpackedMarks: map[*source.Node]bool{},
 		named:   map[string]*model.Named{},
 		derived: map[*model.Method]bool{},
 		signing: newSigning(), selection: newSelection(),
@@ -115,6 +124,7 @@ func (b *builder) api() *model.API {
 	for next := 0; next < len(b.unfilled); next++ {
 		b.fill(b.unfilled[next])
 	}
+	b.warnOfIdleGroups(api.Methods)
 	api.Methods = b.carried(api.Methods)
 	for _, paging := range b.pagings {
 		if len(b.refusals[paging.method]) == 0 {
@@ -167,45 +177,11 @@ func (b *builder) groups(methods []*model.Method) []*model.Group {
 	return groups
 }
 
-const topicServers = "servers that are not used"
-
-func (b *builder) serverURL() string {
-	if len(b.doc.Servers) == 0 {
-		return ""
-	}
-	server := b.doc.Servers[0]
-	var replacements []string
-	for name, variable := range server.Variables {
-		replacements = append(replacements, "{"+name+"}", variable.Default)
-	}
-	address := strings.TrimSpace(server.URL)
-	if len(address) <= maxURL {
-		address = strings.NewReplacer(replacements...).Replace(address)
-	}
-	parsed, err := url.Parse(address)
-	switch {
-	case err != nil || len(address) > maxURL || strings.ContainsAny(address, "{}") || parsed.Host == "" || parsed.Scheme != "http" && parsed.Scheme != "https":
-		b.diags.Warnf(b.at(server), topicServers, "this server is not a whole http or https URL, so SDKs have no default; complete it, or have callers set ROP_URL")
-		return ""
-	case parsed.User != nil:
-		at := b.at(server).Position()
-		at.Source = ""
-		b.diags.Warnf(at, topicServers, "the user name and password in this server's URL are left out of the SDKs; remove them")
-		parsed.User = nil
-		return parsed.String()
-	default:
-		return address
-	}
-}
-
 // at returns where a part of the document was written.
 func (b *builder) at(part any) source.Place { return b.doc.Node(part).KeyAt() }
 
-const (
-	maxURL = 2000
-	// maxWork is the most fields, values and included schemas once $ref and allOf are expanded.
-	maxWork = 2_000_000
-)
+// maxWork is the most fields, values and included schemas once $ref and allOf are expanded.
+const maxWork = 2_000_000
 
 // spend counts work done for a part of the document, and reports whether there is room for more.
 func (b *builder) spend(part any, work int) bool {

@@ -206,13 +206,8 @@ func (b *builder) complete(c call) {
 	method.Deprecated = operation.Deprecated
 	method.NeedsSession = openapi.IsTrue(openapi.Extension(operation.Extensions, openapi.Session))
 	method.Idempotent = method.Verb == http.MethodGet || openapi.IsTrue(openapi.Extension(operation.Extensions, openapi.Idempotent))
-	servers := c.item.Servers
-	if operation.Servers != nil {
-		servers = *operation.Servers
-	}
-	if len(servers) > 0 && (len(b.doc.Servers) == 0 || servers[0].URL != b.doc.Servers[0].URL) {
-		b.diags.Warnf(b.at(servers[0]), topicServers, "every call goes to the document's first server, not this one; give another gateway its own spec")
-	}
+	method.Routes = b.routes(c)
+	method.Profile = b.shareProfile(b.settingsOf(c))
 
 	id := "methods/" + openapi.EscapeSegment(method.Name) + "@" + openapi.EscapeSegment(method.Version)
 	method.Request.ID = id + "/request"

@@ -74,7 +74,7 @@ func TestServers(t *testing.T) {
 		{operation("", `servers: [{url: "https://{h}:{p}/r", variables: {h: {default: example.com}, p: {default: 8443}}}]`), "https://example.com:8443/r", ""},
 		{operation("", `servers: [{url: /router}]`), "", "no default"},
 		{operation("", `servers: [{url: "https://me:pass@example.com/r"}]`), "https://example.com/r", "left out"},
-		{operation(`servers: [{url: "https://example.com"}]`, ""), "", "first server"},
+		{operation(`servers: [{url: "https://example.com"}]`, ""), "", "no whole URL"},
 		{"swagger: 2.0\ninfo: {title: T}\nhost: example.com\npaths: {/a: {get: {}}}", "https://example.com/", ""},
 		{"swagger: 2.0\ninfo: {title: T}\nhost: example.com\nbasePath: /r\nschemes: [http]\npaths: {/a: {get: {}}}", "http://example.com/r", ""},
 	} {

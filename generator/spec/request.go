@@ -164,7 +164,7 @@ func (b *builder) fillRequest(c call) {
 			b.warnOfNamesake(c, m)
 			continue
 		}
-		b.warnOfJSONP(m)
+		b.warnOfJSONP(c, m)
 		if first := seen[m.name]; first != nil {
 			b.refuse(m.at, "the parameter %q is already declared at %s, and no name can be sent twice; remove one of them", m.name, first.at.Position())
 			continue
@@ -182,10 +182,10 @@ func (b *builder) fillRequest(c call) {
 		case kind != model.File && asBytes(field.Type):
 			b.warnNotUpload(field)
 		}
-		if m.name == b.profile.Request.Pack && b.spellsOutSystem(c) {
+		if m.name == b.gateway.ProfileOf(method).Request.Pack && b.spellsOutSystem(c) {
 			b.diags.Faultf(m.at, "%q is the parameter that the SDK packs the others into; declare its properties as the parameters instead", m.name)
 		}
-		field.Unsigned = b.isUnsigned(field, m, callMark)
+		field.Unsigned = b.isUnsigned(method, field, m, callMark)
 		method.Request.Fields = append(method.Request.Fields, field)
 	}
 }

@@ -69,7 +69,7 @@ func (b *builder) memberMark(m *member, callMark *source.Node) *source.Node {
 	return set
 }
 
-func (b *builder) isUnsigned(field *model.Field, m *member, callMark *source.Node) bool {
+func (b *builder) isUnsigned(method *model.Method, field *model.Field, m *member, callMark *source.Node) bool {
 	set, t := b.memberMark(m, callMark), field.Type
 	if t.Kind == model.File {
 		for _, node := range m.extensions(openapi.IgnoreSign, m.all) {
@@ -79,13 +79,14 @@ func (b *builder) isUnsigned(field *model.Field, m *member, callMark *source.Nod
 		}
 		return true
 	}
-	if pack := b.profile.Request.Pack; pack != "" {
+	settings := b.gateway.ProfileOf(method)
+	if pack := settings.Request.Pack; settings.Request.Packs(field.Name) {
 		if set != nil && callMark == nil {
 			b.warnIdle(set, "x-ignore-sign has no effect on %q, since it is packed into %s, which is signed whole; remove the mark", field.Name, pack)
 		}
 		return false
 	}
-	indexed := !b.profile.NestedAsJSON && (t.Kind == model.Map || t.Kind == model.List && !t.Elem.IsScalar())
+	indexed := !settings.NestedAsJSON && (t.Kind == model.Map || t.Kind == model.List && !t.Elem.IsScalar())
 	if callMark == nil && indexed && set != nil {
 		b.warnIdle(set, "x-ignore-sign has no effect on %q: Rop exempts exact names, and this is sent as %s[...], which is signed; remove the mark, or send one object", field.Name, field.Name)
 	}

@@ -27,7 +27,11 @@ func (b *builder) isSystem(name string) bool { return slices.Contains(b.systemNa
 // isLeftToRuntime keeps a parameter that is packed, and so clashes with nothing, unless the operation is
 // spelling out the system's, which include the app key.
 func (b *builder) isLeftToRuntime(c call, name string) bool {
-	return b.isSystem(name) && (b.profile.Request.Pack == "" || b.spellsOutSystem(c))
+	return b.isSystem(name) && (!b.isPacked(c.method, name) || b.spellsOutSystem(c))
+}
+
+func (b *builder) isPacked(method *model.Method, name string) bool {
+	return b.gateway.ProfileOf(method).Request.Packs(name)
 }
 
 func (b *builder) spellsOutSystem(c call) bool {
@@ -99,8 +103,8 @@ func (b *builder) unlikeSystem(c call, m *member) (evidence string) {
 }
 
 // warnOfJSONP reports a parameter whose value Rop 1.0.7 wraps its reply in.
-func (b *builder) warnOfJSONP(m *member) {
-	if name := b.gateway.JSONP; m.name == name && b.profile.Request.Pack == "" {
+func (b *builder) warnOfJSONP(c call, m *member) {
+	if name := b.gateway.JSONP; m.name == name && !b.isPacked(c.method, name) {
 		b.diags.Warnf(m.at, topicSystemNames, "Rop 1.0.7 takes %q for JSONP: the service runs, but its reply is unreadable; rename the parameter, "+
 			`or give the gateway's sysparams a jsonp-param-name and x-rop the same as jsonp; for a gateway with no JSONP, write jsonp: ""`, name)
 	}

@@ -120,6 +120,9 @@ func (b *builder) setDateFormat(t *model.Type, format *source.Node) {
 	}
 	if leaf := t.Leaf(); leaf.Kind == model.Date || leaf.Kind == model.DateTime {
 		leaf.DateFormat = profile.CheckDateFormat(format, format.Text, b.diags)
+		if leaf.Kind == model.Date && profile.HasOffset(leaf.DateFormat) {
+			b.diags.Faultf(format.At(), "a date has no offset; remove it from the format, or write format: date-time")
+		}
 		return
 	}
 	b.diags.Warnf(format.KeyAt(), "date formats with no effect",

@@ -41,11 +41,17 @@ func (c *Call) prepare(upload func(path string) *rop.File) (client *rop.Client, 
 	return client, request, err
 }
 
-func (c *Call) newClient() (*rop.Client, error) {
-	api, method, profile := c.api, c.method, c.api.Profile
-	if api.Unsigned {
+// profile returns the settings that an SDK has for a method or, given nil, for its client.
+func (c *Call) profile(method *model.Method) rop.Profile {
+	profile := *c.api.ProfileOf(method)
+	if c.api.Unsigned {
 		profile.Params.Sign = ""
 	}
+	return profile
+}
+
+func (c *Call) newClient() (*rop.Client, error) {
+	api, method, profile := c.api, c.method, c.profile(nil)
 	var unset []string
 	for _, variable := range []struct {
 		name   string
@@ -73,6 +79,15 @@ func (c *Call) descriptor() rop.Method {
 	m := c.method
 	described := rop.Method{
 		Name: m.Name, Version: m.Version, Verb: m.Verb, Unsigned: m.Unsigned, NeedsSession: m.NeedsSession, Idempotent: m.Idempotent,
+	}
+	if m.Profile != nil {
+		described.Profile = new(c.profile(m))
+	}
+	if len(m.Routes) > 0 {
+		described.Routes = map[string]string{}
+	}
+	for _, route := range m.Routes {
+		described.Routes[route.From] = route.To
 	}
 	if m.Result != nil {
 		described.ResultDateFormat = m.Result.Leaf().DateFormat

@@ -31,7 +31,7 @@ type filler struct {
 // request returns the request that a Go SDK would be given. Checks beyond a value's type are left to the runtime.
 func (c *Call) request(upload func(path string) *rop.File) (any, error) {
 	for shape := (outline{}); ; {
-		f := filler{profile: &c.api.Profile, upload: upload}
+		f := filler{profile: c.api.ProfileOf(c.method), upload: upload}
 		request := reflect.New(shape.structOf(c.method.Request))
 		for i, field := range c.method.Request.Fields {
 			if texts := c.given[field]; texts != nil && !f.grows(shape, field, request.Elem().Field(i)) {

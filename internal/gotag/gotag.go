@@ -38,6 +38,7 @@ func Of(owner *model.Named, field *model.Field) map[string]string {
 		jsonTag += omission(field.Type)
 	}
 	options.flag("required", field.Required)
+	options.flag("nullable", field.Nullable)
 	options.flag("unsigned", field.Unsigned)
 	for t, prefix := field.Type, ""; t != nil; t, prefix = t.Elem, prefix+"each." {
 		if t.Limits != nil {

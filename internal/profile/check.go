@@ -47,6 +47,9 @@ func (r *reader) check(settings *source.Node) {
 	for key, path := range map[string]string{"reply.result": r.Profile.Reply.Result, "reply.error": r.Profile.Reply.Error, "reply.ok": r.Profile.Reply.Status} {
 		c.refuse(emptyKeyInPath.MatchString(path), key, "the path %q has an empty key", path)
 	}
+	for _, status := range OptionalStatuses(r.Profile.Reply) {
+		c.refuse(emptyKeyInPath.MatchString(status.Path), "reply.okIfPresent", "the path %q has an empty key", status.Path)
+	}
 	c.refuse(r.Profile.Reply.Result != "" && r.Profile.Reply.Result == r.Profile.Reply.Error, "reply.error reply.result",
 		"reply.result and reply.error are the same, so every reply would be a failure")
 	named := map[string]string{}
@@ -76,6 +79,9 @@ func (c checker) names() {
 		c.refuse(name != "" && owner != "", key+" "+owner, "%q is the wire name of both %s and %s; give each role its own",
 			name, strings.TrimPrefix(key, "params."), strings.TrimPrefix(owner, "params."))
 		owners[name] = key
+	}
+	for name := range strings.FieldsSeq(p.Request.Unpacked) {
+		c.refuse(c.given["request.unpacked"] != nil && owners[name] != "", "request.unpacked", "%q can't go beside the pack, where it is the wire name of %s", name, owners[name])
 	}
 }
 

@@ -39,19 +39,51 @@ func Source(name string) (string, error) {
 	return string(text), err
 }
 
-// Preset returns an API with no methods, behind a preset's gateway.
-func Preset(name string) (*model.API, error) {
+// presetOf returns the preset that an x-rop starts from: the default, if it names none that exists.
+func presetOf(settings *source.Node) string {
+	if named := settings.Get("profile"); named != nil && slices.Contains(Presets(), strings.TrimSpace(named.Text)) {
+		return strings.TrimSpace(named.Text)
+	}
+	return Default
+}
+
+func parsePreset(name string) (*source.Node, error) {
 	text, err := Source(name)
 	if err != nil {
 		return nil, err
 	}
 	var diags diag.List
-	r := reader{diags: &diags, API: &model.API{
+	settings := source.NewReader(&diags).Parse(name+".yaml", text)
+	return settings, presetError(name, &diags)
+}
+
+func presetError(name string, diags *diag.List) error {
+	if diags.Failed() {
+		return fmt.Errorf("the preset %s: %s", name, diags.Faults[0].Message)
+	}
+	return nil
+}
+
+// Preset returns an API with no methods, behind a preset's gateway.
+func Preset(name string) (*model.API, error) {
+	settings, err := parsePreset(name)
+	if err != nil {
+		return nil, err
+	}
+	r := reader{diags: &diag.List{}, API: &model.API{
 		Profile: rop.Profile{Version: "1.0", Format: rop.JSON},
 		Codes:   map[rop.Code]string{},
 	}}
-	if r.read(source.NewReader(&diags).Parse(name+".yaml", text)); diags.Failed() {
-		return nil, fmt.Errorf("the preset %s: %s", name, diags.Faults[0].Message)
+	if r.read(settings, r.apply); r.diags.Failed() {
+		return nil, presetError(name, r.diags)
 	}
 	return r.API, nil
+}
+
+func mustPreset(name string) *model.API {
+	api, err := Preset(name)
+	if err != nil {
+		panic(err) // A test reads every preset.
+	}
+	return api
 }

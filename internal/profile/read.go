@@ -22,44 +22,58 @@ type reader struct {
 	diags *diag.List
 	// given holds the settings of this layer, by key.
 	given map[string]*source.Node
+	// forMethod means that this layer is a method's, which can set only some of the keys.
+	forMethod bool
 }
 
 // Read returns an API with no methods, behind the gateway that x-rop describes. settings may be nil.
 func Read(settings *source.Node, diags *diag.List) *model.API {
-	r := reader{diags: diags}
-	name, named := Default, settings.Get("profile")
-	if named != nil {
-		name = cmp.Or(r.choice(named, Presets()...), Default)
+	r := reader{diags: diags, API: mustPreset(presetOf(settings))}
+	if named := settings.Get("profile"); named != nil {
+		r.choice(named, Presets()...)
 	}
-	var err error
-	if r.API, err = Preset(name); err != nil {
-		panic(err) // A test reads every preset.
+	r.read(settings, r.applyToSpec)
+	return r.API
+}
+
+// read applies a preset or a spec's x-rop, and checks the outcome unless a setting was faulty in itself.
+func (r *reader) read(settings *source.Node, apply func(*source.Node)) {
+	faults := len(r.diags.Faults)
+	if apply(settings); len(r.diags.Faults) == faults {
+		r.check(settings)
 	}
-	// Failures in a form of the spec's own may have numbers of their own, and a wrong one here could repeat a write.
-	if reply := settings.Get("reply"); reply.Get("ok") != nil || reply.Get("error") != nil {
-		if r.Profile.Codes.NotRun = ""; named == nil {
+	if len(r.diags.Faults) == faults {
+		r.checkGroups(settings)
+	}
+}
+
+// hasOwnFailures reports whether the settings describe a form of failure. Such a form may number its
+// codes in its own way, and to take one of them for the preset's notRun could repeat a write.
+func hasOwnFailures(settings *source.Node) bool {
+	reply := settings.Get("reply")
+	return reply.Get("ok") != nil || reply.Get("okIfPresent") != nil || reply.Get("error") != nil
+}
+
+func (r *reader) applyToSpec(settings *source.Node) {
+	if hasOwnFailures(settings) {
+		if r.Profile.Codes.NotRun = ""; settings.Get("profile") == nil {
 			r.Profile.Codes = rop.CodeRules{}
 			clear(r.Codes)
 		}
 	}
-	r.read(settings)
-	return r.API
+	r.apply(settings)
 }
 
-func (r *reader) read(settings *source.Node) {
+func (r *reader) apply(settings *source.Node) {
 	r.given = map[string]*source.Node{}
-	faults := len(r.diags.Faults)
 	r.section(settings, "", keysOf(r.API))
 	r.settle()
-	if len(r.diags.Faults) == faults {
-		r.check(settings)
-	}
 }
 
 func (r *reader) section(settings *source.Node, prefix string, keys []key) {
 	var known []string
 	if prefix == "" {
-		known = append(known, "profile")
+		known = append(known, "profile", "methods")
 	}
 	for _, key := range keys {
 		if rest, inside := strings.CutPrefix(key.name, prefix); inside {
@@ -71,9 +85,13 @@ func (r *reader) section(settings *source.Node, prefix string, keys []key) {
 	for setting := range settings.All {
 		name := prefix + setting.Key
 		switch index := slices.IndexFunc(keys, func(key key) bool { return key.name == name }); {
-		case name == "profile":
 		case !slices.Contains(known, setting.Key):
 			r.unknown(setting, strings.TrimSuffix(prefix, "."), known)
+		case r.forMethod && !slices.ContainsFunc(keys, func(key key) bool { return isMethodKey(key.name) && strings.HasPrefix(key.name+".", name+".") }):
+			r.diags.Faultf(setting.KeyAt(), "%s is the same for every method; a method can set reply, request.pack, request.unpacked, dateFormat and timeZone", name)
+		case name == "profile":
+		case name == "methods":
+			r.isMapping(setting, name)
 		case index >= 0:
 			r.given[name] = setting
 			keys[index].read(r, setting)
@@ -142,16 +160,30 @@ func (r *reader) choice(setting *source.Node, choices ...string) string {
 	return text
 }
 
-// list takes one value for a list of one, and joins the values with spaces.
-func (r *reader) list(setting *source.Node) string {
-	items := []source.Node{*setting}
-	if setting.Kind == source.List {
-		items = setting.Children
+// optionalText is text that "" turns off.
+func (r *reader) optionalText(setting *source.Node) string {
+	if setting.Kind == source.String && setting.Text == "" {
+		return ""
 	}
+	return r.text(setting)
+}
+
+// itemsOf takes one value for a list of one.
+func itemsOf(setting *source.Node) []source.Node {
+	if setting.Kind == source.List {
+		return slices.Clone(setting.Children)
+	}
+	return []source.Node{*setting}
+}
+
+func (r *reader) list(setting *source.Node) string { return r.words(setting.Key, itemsOf(setting)) }
+
+// words joins a list's values with spaces.
+func (r *reader) words(key string, items []source.Node) string {
 	var words []string
 	for _, item := range items {
 		if item.Text == "" || strings.ContainsFunc(item.Text, unicode.IsSpace) {
-			r.diags.Faultf(item.At(), "%s must list values with no white space, not %s", setting.Key, item.Describe())
+			r.diags.Faultf(item.At(), "%s must list values with no white space, not %s", key, item.Describe())
 		} else if item.Kind == source.Bool {
 			item.Text = strings.ToLower(item.Text)
 		}
@@ -177,19 +209,6 @@ func (r *reader) constants(setting *source.Node) {
 	r.Profile.Constants = values.Encode()
 }
 
-func (r *reader) status(setting *source.Node) {
-	reply := &r.Profile.Reply
-	if reply.Status, reply.OK = "", ""; setting.Kind != source.Map || len(setting.Children) > 1 {
-		r.diags.Faultf(setting.At(), "ok must be one path with the values that mean success, such as {code: [0]}, or {} for none")
-		return
-	}
-	for status := range setting.All {
-		if reply.Status, reply.OK = status.Key, r.list(status); reply.OK == "" || reply.Status == "" {
-			r.diags.Faultf(status.At(), "ok needs a path and at least one value, or every reply would be a failure")
-		}
-	}
-}
-
 // A code goes into each language's constants as it is.
 var plainCode = regexp.MustCompile(`^[\w.:-]*$`)
 
@@ -209,6 +228,13 @@ func CheckDateFormat(at *source.Node, format string, diags *diag.List) string {
 		diags.Faultf(at.At(), "%s: %s", at.Key, err)
 	}
 	return format
+}
+
+var quotedText = regexp.MustCompile(`'[^']*'`)
+
+// HasOffset reports whether a date format writes the time's offset.
+func HasOffset(format string) bool {
+	return strings.ContainsAny(quotedText.ReplaceAllString(format, ""), "XZ")
 }
 
 var offsetSyntax = regexp.MustCompile(`^(?:UTC|GMT|Z)$|^(?:UTC|GMT)?([-+])(\d\d?)(?::?([0-5]\d))?$`)

@@ -65,6 +65,7 @@ func keysOf(api *model.API) []key {
 		optional("request.path", &p.Request.Path),
 		either("request.system", &p.SystemInQuery, "body", "query"),
 		optional("request.pack", &p.Request.Pack),
+		list("request.unpacked", &p.Request.Unpacked),
 		either("request.packEncoded", &p.Request.PackEncoded, "false", "true"),
 		choice("request.body", &p.Request.Body, rop.FormBody, rop.JSONBody, rop.PackBody),
 		either("request.blank", &p.OmitBlank, "send", "omit"),
@@ -75,11 +76,12 @@ func keysOf(api *model.API) []key {
 		optional("reply.result", &p.Reply.Result),
 		optional("reply.error", &p.Reply.Error),
 		{"reply.ok", (*reader).status, func() string { return strings.TrimSuffix(p.Reply.Status+": "+p.Reply.OK, ": ") }},
-		optional("reply.fields.code", &p.Reply.Code),
-		optional("reply.fields.message", &p.Reply.Message),
-		optional("reply.fields.subCode", &p.Reply.SubCode),
-		optional("reply.fields.subMessage", &p.Reply.SubMessage),
-		optional("reply.fields.requestId", &p.Reply.RequestID),
+		{"reply.okIfPresent", (*reader).optionalStatuses, func() string { return showOptionalStatuses(p.Reply) }},
+		replyField("code", &p.Reply.Code),
+		replyField("message", &p.Reply.Message),
+		replyField("subCode", &p.Reply.SubCode),
+		replyField("subMessage", &p.Reply.SubMessage),
+		replyField("requestId", &p.Reply.RequestID),
 		either("reply.wrappedLists", &p.Reply.WrappedLists, "false", "true"),
 		either("reply.ropErrors", &p.Reply.RopErrors, "false", "true"),
 
@@ -142,15 +144,7 @@ func list(name string, value *string) key { return bound(name, value, (*reader).
 
 func verbatim(name string, value *string) key { return bound(name, value, (*reader).verbatim) }
 
-// optional is text that "" turns off.
-func optional(name string, value *string) key {
-	return bound(name, value, func(r *reader, setting *source.Node) string {
-		if setting.Kind == source.String && setting.Text == "" {
-			return ""
-		}
-		return r.text(setting)
-	})
-}
+func optional(name string, value *string) key { return bound(name, value, (*reader).optionalText) }
 
 func dateFormat(name string, value *string) key {
 	return bound(name, value, func(r *reader, setting *source.Node) string {

@@ -92,13 +92,13 @@ func (g *gatherer) fields(owner reflect.Value, o *object, at place) ([]argument,
 		if owner.IsValid() && !g.isUnset(owner.Field(f.index), f) {
 			a, err = g.value(owner.Field(f.index), f.shape, at.inner())
 		}
-		if err == nil && a.shape == nil && f.required && g.checks {
+		if err == nil && a.shape == nil && f.required && !f.nullable && g.checks {
 			err = errRequired
 		}
 		if err != nil {
 			return nil, inField(f.name, err)
 		}
-		if a.shape != nil {
+		if a.shape != nil || f.nullable {
 			a.name, a.field = f.name, f
 			arguments = append(arguments, a)
 		}
@@ -287,6 +287,9 @@ func (a *argument) checkLimits() error {
 		return nil
 	}
 }
+
+// isNullField reports whether the argument is a nullable field that is unset, which only JSON writes.
+func (a *argument) isNullField() bool { return a.shape == nil && a.field != nil }
 
 // isScalarList reports whether the argument is a list whose items can be joined into one text.
 func (a *argument) isScalarList() bool {

@@ -8,6 +8,7 @@ import (
 	"net/http"
 	"reflect"
 	"slices"
+	"strings"
 	"time"
 	"unicode/utf8"
 )
@@ -28,6 +29,8 @@ type call struct {
 	// bare names the parameters that a JSON body has without quotes.
 	bare []string
 	path string
+	// timestampZone is the client's zone, whatever the method's.
+	timestampZone *time.Location
 
 	result      reflect.Value
 	resultShape *shape
@@ -49,6 +52,9 @@ func (c *call) prepare(ctx context.Context, client *Client, request any, options
 	if err := c.apply(options); err != nil {
 		return c.refused(err)
 	}
+	if err := c.useMethodSettings(); err != nil {
+		return c.refused(err)
+	}
 	if c.hasOwnCredentials && c.sessions == clientSessions {
 		c.sessions = nil // The client's sessions are not another tenant's.
 	}
@@ -59,6 +65,17 @@ func (c *call) prepare(ctx context.Context, client *Client, request any, options
 		return c.refused(err)
 	}
 	return nil
+}
+
+// useMethodSettings switches to the method's own profile and server, if it has them.
+func (c *call) useMethodSettings() (err error) {
+	if c.timestampZone = c.zone; c.method.Profile != nil {
+		c.platform, err = platformOf(*c.method.Profile)
+	}
+	if own := c.method.Routes[strings.TrimRight(c.endpoint.text, "/")]; own != "" {
+		c.endpoint = parseEndpoint(own)
+	}
+	return cmp.Or(err, c.endpoint.err)
 }
 
 // encode turns every value into text, once, so that what is signed is what is sent.
@@ -76,14 +93,16 @@ func (c *call) encode(request any) error {
 
 	f := form{platform: c.platform, format: c.format, checks: c.checks, params: make([]Param, 0, 10+len(arguments))}
 	c.addSystemParams(&f)
-	c.businessAt = len(f.params)
 	for _, param := range c.extra {
 		arguments = append(arguments, argument{shape: &shape{kind: kindString}, name: param.Name, text: param.Value})
 	}
-	if c.Request.Pack == "" {
+	if c.businessAt = len(f.params); c.Request.Pack == "" {
 		err = f.addAll(arguments)
 	} else {
-		c.unsigned, err = nil, f.addPacked(arguments)
+		// The pack is signed whole, and a name inside it may also be a system parameter's.
+		c.unsigned = slices.DeleteFunc(slices.Clone(c.unsigned), c.Request.Packs)
+		err = f.addPacked(arguments)
+		c.businessAt = len(f.params) - 1 // Whatever goes beside the pack travels with the system parameters.
 	}
 	if c.params, c.uploads, c.bare = f.params, f.uploads, f.bare; err != nil {
 		return err

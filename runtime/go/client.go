@@ -31,6 +31,10 @@ type Method struct {
 	Idempotent bool
 	// ResultDateFormat is the date pattern of a result that is a time, or a list or map of times.
 	ResultDateFormat string
+	// Profile takes the place of the client's for this method. The system timestamp keeps the client's time zone.
+	Profile *Profile
+	// Routes maps a client's URL, with no slash at its end, to the one that this method calls instead.
+	Routes map[string]string
 }
 
 // NewClient returns a client for a gateway of the given profile. Its error is a *RefusedError.

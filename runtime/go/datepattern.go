@@ -2,25 +2,29 @@ package rop
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"time"
 )
 
-// DatePattern is a Java date pattern of yyyy, MM, dd, HH, mm, ss, SSS and literals, or UnixSeconds or UnixMillis.
+// DatePattern is a Java date pattern of yyyy, MM, dd, HH, mm, ss, SSS, XXX, Z and literals, or UnixSeconds or UnixMillis.
 type DatePattern struct {
 	source string
 	parts  []datePart
 }
 
-// datePart is a literal or, where that is empty, an index into dateUnits.
+// datePart is a literal, or the time package's layout of an offset, or else an index into dateUnits.
 type datePart struct {
-	literal string
-	unit    int
+	literal, offset string
+	unit            int
 }
 
 var dateUnits = [...]string{"yyyy", "MM", "dd", "HH", "mm", "ss", "SSS"}
+
+var offsetLayouts = map[string]string{"XXX": "Z07:00", "Z": "-0700"}
 
 // dateValues holds a number for each of dateUnits.
 type dateValues [len(dateUnits)]int
@@ -47,12 +51,12 @@ func ParseDatePattern(pattern string) (DatePattern, error) {
 			quoted = !quoted
 		case !quoted && isASCIILetter(c):
 			size = len(rest) - len(strings.TrimLeft(rest, rest[:1]))
-			unit := slices.Index(dateUnits[:], rest[:size])
-			if unit < 0 {
-				return DatePattern{}, fmt.Errorf("the date format %q has %q: use %s, and put other letters in single quotes",
+			unit, offset := slices.Index(dateUnits[:], rest[:size]), offsetLayouts[rest[:size]]
+			if unit < 0 && offset == "" {
+				return DatePattern{}, fmt.Errorf("the date format %q has %q: use %s, XXX or Z, and put other letters in single quotes",
 					pattern, rest[:size], strings.Join(dateUnits[:], ", "))
 			}
-			parsed.parts, hasUnit = append(parsed.parts, datePart{unit: unit}), true
+			parsed.parts, hasUnit = append(parsed.parts, datePart{unit: unit, offset: offset}), hasUnit || unit >= 0
 		default:
 			parsed.parts = append(parsed.parts, datePart{literal: rest[:1]})
 		}
@@ -85,11 +89,15 @@ func (p DatePattern) Format(t time.Time) string {
 	case UnixMillis:
 		return strconv.FormatInt(t.UnixMilli(), 10)
 	}
+	// No pattern can write the seconds of an old offset, so the clock moves with them and the moment stays the same.
+	if _, seconds := t.Zone(); seconds%60 != 0 && slices.ContainsFunc(p.parts, func(part datePart) bool { return part.offset != "" }) {
+		t = t.In(time.FixedZone("", seconds-seconds%60))
+	}
 	values := valuesOf(t)
 	text := make([]byte, 0, 32)
 	for _, part := range p.parts {
-		if part.literal != "" {
-			text = append(text, part.literal...)
+		if part.literal != "" || part.offset != "" {
+			text = t.AppendFormat(append(text, part.literal...), part.offset)
 			continue
 		}
 		digits := strconv.Itoa(values[part.unit])
@@ -99,8 +107,8 @@ func (p DatePattern) Format(t time.Time) string {
 	return string(text)
 }
 
-// Parse reads text that fits the pattern exactly, as a time in location. What the pattern lacks is
-// taken from midnight on 1 January 1970.
+// Parse reads text that fits the pattern exactly, as a time in location unless it has an offset. What the
+// pattern lacks is taken from midnight on 1 January 1970.
 func (p DatePattern) Parse(text string, location *time.Location) (time.Time, error) {
 	t, fits := p.match(text, location)
 	if !fits {
@@ -108,6 +116,8 @@ func (p DatePattern) Parse(text string, location *time.Location) (time.Time, err
 	}
 	return t, nil
 }
+
+var leadingOffset = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(Z|[-+]\d\d:?\d\d)`) })
 
 func (p DatePattern) match(text string, location *time.Location) (t time.Time, fits bool) {
 	if p.isCount() {
@@ -124,6 +134,14 @@ func (p DatePattern) match(text string, location *time.Location) (t time.Time, f
 			if text, fits = strings.CutPrefix(text, part.literal); !fits {
 				return t, false
 			}
+			continue
+		}
+		if part.offset != "" {
+			written := leadingOffset().FindString(text)
+			if location, fits = parseOffset(written); !fits {
+				return t, false
+			}
+			text = text[len(written):]
 			continue
 		}
 		width := len(dateUnits[part.unit])

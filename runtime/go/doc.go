@@ -23,6 +23,7 @@
 //
 //	name=N               the wire name, where a json tag can't hold it
 //	required, unsigned   it must be set; it is left out of the signature
+//	nullable             though required it may be unset, and is then null in a JSON object
 //	min=N, max=N         inclusive bounds
 //	above=N, below=N     exclusive bounds
 //	minlen=N, maxlen=N   the number of characters or items

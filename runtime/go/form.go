@@ -28,6 +28,9 @@ type form struct {
 func (f *form) addAll(arguments []argument) error {
 	for i := range arguments {
 		a := &arguments[i]
+		if a.isNullField() {
+			continue
+		}
 		err := f.addParameter(a)
 		f.markBare(a.name, a.isBare())
 		if err == nil && f.checks && f.OmitBlank && a.field != nil && a.field.required && !f.has(a.name) {
@@ -40,18 +43,18 @@ func (f *form) addAll(arguments []argument) error {
 	return nil
 }
 
-// addPacked puts every argument but the uploads into one JSON object.
+// addPacked adds the uploads and the unpacked arguments, and last of all one JSON object of the rest.
 func (f *form) addPacked(arguments []argument) error {
 	pack := argument{shape: &shape{kind: kindObject}}
 	seen := make(map[string]bool, len(arguments))
-	for _, a := range arguments {
+	for i, a := range arguments {
 		if seen[a.name] {
 			return inField(a.name, errRepeated)
 		}
-		if seen[a.name] = true; a.shape.kind != kindFile {
+		if seen[a.name] = true; f.Request.Packs(a.name) && (a.shape == nil || a.shape.kind != kindFile) {
 			pack.items = append(pack.items, a)
-		} else if err := f.addParameter(&a); err != nil {
-			return inField(a.name, err)
+		} else if err := f.addAll(arguments[i : i+1]); err != nil {
+			return err
 		}
 	}
 	text := f.appendJSON(nil, &pack)
@@ -101,6 +104,7 @@ func (f *form) addParameter(a *argument) error {
 
 func (f *form) addValue(name string, a *argument) error {
 	switch {
+	case a.isNullField():
 	case a.shape == nil:
 		return errNull
 	case a.shape.isScalar():

@@ -85,6 +85,7 @@ func (s *settings) apply(options []Option) error {
 
 // endpoint is the gateway's URL, with the parameters of its query set apart.
 type endpoint struct {
+	text  string
 	url   *url.URL
 	query []Param
 	err   error
@@ -104,7 +105,7 @@ func parseEndpoint(text string) endpoint {
 		return endpoint{err: errors.New("the query of the gateway URL is not correctly encoded")}
 	}
 	parsed.RawQuery, parsed.ForceQuery, parsed.Fragment = "", false, ""
-	return endpoint{url: parsed, query: query}
+	return endpoint{text: text, url: parsed, query: query}
 }
 
 func parseQuery(query string) (params []Param, err error) {

@@ -15,6 +15,17 @@ type platform struct {
 	zone, standard              *time.Location
 	dateFormat, timestampFormat DatePattern
 	constants                   []Param
+	// statuses pairs the path of each status with its list of good values.
+	statuses []Param
+	// metadataKeys names the status and the parts of a failure.
+	metadataKeys []string
+}
+
+// methodPlatforms caches the platform of each profile that a method has of its own.
+var methodPlatforms sync.Map
+
+func platformOf(profile Profile) (*platform, error) {
+	return cached(&methodPlatforms, profile, newPlatform)
 }
 
 func newPlatform(profile Profile) (*platform, error) {
@@ -30,6 +41,12 @@ func newPlatform(profile Profile) (*platform, error) {
 	if p.constants, err = parseQuery(p.Constants); err != nil {
 		return nil, errors.New("the constants are not a query")
 	}
+	r := &p.Reply
+	if p.statuses, err = parseQuery(r.OKIfPresent); err != nil {
+		return nil, errors.New("the reply's OKIfPresent is not a query")
+	}
+	p.statuses = append([]Param{{r.Status, r.OK}}, p.statuses...)
+	p.metadataKeys = strings.Split(strings.Join([]string{r.Status, r.Code, r.Message, r.SubCode, r.SubMessage, r.RequestID}, "|"), "|")
 	if p.dateFormat, err = ParseDatePattern(p.DateFormat); err != nil {
 		return nil, err
 	}
@@ -49,7 +66,7 @@ func (p *platform) local(t time.Time) time.Time {
 
 var errNotATime = errors.New("is not a time")
 
-// parseISO reads xs:dateTime or xs:date, also with a space for the T or with no colon in the offset.
+// parseISO reads xs:dateTime or xs:date, also with a space for the T, a space before the offset, or no colon in it.
 func parseISO(text string, zone *time.Location) (time.Time, bool) {
 	const day, clock = len(time.DateOnly), len(time.DateTime)
 	if len(text) < day {
@@ -61,7 +78,7 @@ func parseISO(text string, zone *time.Location) (time.Time, bool) {
 		if zone, valid = parseOffset(text[day+at:]); !valid {
 			return time.Time{}, false
 		}
-		text = text[:day+at]
+		text = strings.TrimSuffix(text[:day+at], " ")
 	}
 	switch {
 	case len(text) == day:

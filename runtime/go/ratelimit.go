@@ -27,7 +27,7 @@ func RetryAfter(err error) time.Duration {
 	}
 }
 
-var banLength = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`ban will last for (\d{1,9}) more second`) })
+var banLength = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`ban will last (?:for )?(\d{1,9}) (?:more )?second`) })
 
 // askedWait takes a gateway error's text, in which TOP gives the length of a ban.
 func (c *call) askedWait(text string) time.Duration {

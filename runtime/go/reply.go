@@ -61,27 +61,30 @@ func (c *call) read(content string) error {
 // findFailure returns the gateway error in a reply, going by structure alone, or nil.
 func (c *call) findFailure(root *node) *GatewayError {
 	if holder, failure := c.locate(root, c.Reply.Error, nil); holder != nil && failure != nil && (failure.kind != nodeNull || failure == root) {
-		return c.Reply.failure(failure, "")
+		return c.Reply.failure(root, failure, "")
 	}
-	holder, status := c.statusOf(root)
-	if holder != nil && listed(c.Reply.OK, status) {
-		return nil
+	// A good status shows that the reply is not one of Rop's failures, whatever else it holds.
+	if holder, status := c.statusAt(root, c.Reply.Status); holder == nil || !isGood(c.Reply.OK, status) {
+		if failure := c.findRopFailure(root); failure != nil {
+			e := RopProfile().Reply.failure(root, failure, "")
+			e.SubErrors = appendSubErrors(appendSubErrors(nil, failure.members("subErrors")), failure.members("subError"))
+			return e
+		}
 	}
-	if failure := c.findRopFailure(root); failure != nil {
-		e := RopProfile().Reply.failure(failure, "")
-		e.SubErrors = appendSubErrors(appendSubErrors(nil, failure.members("subErrors")), failure.members("subError"))
-		return e
+	for _, rule := range c.statuses {
+		if holder, status := c.statusAt(root, rule.Name); holder != nil && !isGood(rule.Value, status) {
+			return c.Reply.failure(root, holder, status)
+		}
 	}
-	if holder == nil {
-		return nil
-	}
-	return c.Reply.failure(holder, status)
+	return nil
 }
 
-// statusOf returns a reply's status and the node that holds it, which is nil if there is none.
-func (c *call) statusOf(root *node) (holder *node, status string) {
-	holder, found := c.locate(root, c.Reply.Status, nil)
-	if holder == nil || found == nil || !found.isText() {
+func isGood(values, status string) bool { return listed(values, cmp.Or(status, `""`)) }
+
+// statusAt returns the status at a path and the node that holds it, which is nil if there is no single value.
+func (c *call) statusAt(root *node, path string) (holder *node, status string) {
+	holder, found := c.locate(root, path, nil)
+	if holder == nil || found == nil || found.kind == nodeNull || found.kind == nodeArray || found.isObject() {
 		return nil, ""
 	}
 	return holder, trimSpace(found.text)
@@ -104,21 +107,27 @@ func (c *call) findRopFailure(root *node) *node {
 	return nil
 }
 
-// failure reads a failure's parts. The status stands in for a code that is missing.
-func (r ReplyRules) failure(n *node, status string) *GatewayError {
-	part := func(key string) string {
-		if key == "" {
-			return ""
-		}
-		return n.childText(key)
-	}
+// failure reads a failure's parts from the node that holds them. The status stands in for a code that is missing.
+func (r ReplyRules) failure(root, holder *node, status string) *GatewayError {
+	part := func(keys string) string { return firstText(holder, keys) }
 	e := &GatewayError{
-		Code: Code(cmp.Or(trimSpace(part(r.Code)), status)), Message: part(r.Message), Solution: part("solution"), RequestID: part(r.RequestID),
+		Code: Code(cmp.Or(trimSpace(part(r.Code)), status)), Message: part(r.Message), Solution: part("solution"),
+		RequestID: cmp.Or(part(r.RequestID), firstText(root, r.RequestID)),
 	}
 	if sub := (SubError{Code(trimSpace(part(r.SubCode))), part(r.SubMessage)}); sub != (SubError{}) {
 		e.SubErrors = []SubError{sub}
 	}
 	return e
+}
+
+// firstText returns the text of the first of the alternative keys that has any.
+func firstText(holder *node, keys string) string {
+	for _, key := range strings.Split(keys, "|") {
+		if text := holder.childText(key); key != "" && text != "" {
+			return text
+		}
+	}
+	return ""
 }
 
 func hasErrorParts(n *node) bool {

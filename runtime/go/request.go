@@ -69,7 +69,7 @@ func (c *call) stampAndSign() ([]Param, error) {
 	for i := range c.params {
 		param := &c.params[i]
 		if i < c.businessAt && c.isTimestamped() && param.Name == c.Params.Timestamp {
-			param.Value = c.timestampFormat.Format(time.Now().In(c.zone))
+			param.Value = c.timestampFormat.Format(time.Now().In(c.timestampZone))
 		} else if i < c.businessAt && param.Name == c.Params.Nonce && param.Name != "" {
 			var nonce [16]byte
 			if _, err := rand.Read(nonce[:]); err != nil {

@@ -1,6 +1,7 @@
 package rop
 
 import (
+	"cmp"
 	"errors"
 	"reflect"
 	"regexp"
@@ -9,7 +10,7 @@ import (
 	"sync"
 )
 
-var errForeign = errors.New("has none of its fields, so the reply may be a failure in a form that this SDK doesn't know")
+var errForeign = errors.New("has none of its fields, so the reply may be a failure in an unknown form, or have its result at another depth than the spec says")
 
 // readResult stores the result of a reply that is no gateway error.
 func (c *call) readResult(root *node) error {
@@ -40,40 +41,37 @@ func (c *call) readResult(root *node) error {
 // resultIn returns the part of a reply that is the result, or an error if the reply can't be trusted to be a success.
 func (c *call) resultIn(root *node) (*node, error) {
 	// Simplified JSON has no envelope, but may have a field that is named like one.
-	holder, found := c.locate(root, c.Reply.Result, func(name string) bool {
+	envelope, found := c.locate(root, c.Reply.Result, func(name string) bool {
 		return c.resultShape.hasField(name) && !strings.HasSuffix(strings.ReplaceAll(c.method.Name, ".", "_")+"_response", name)
 	})
-	beside, _ := c.statusOf(root)
-	switch {
-	case c.Reply.Status != "" && beside == nil:
+	switch statusHolder, _ := c.statusAt(root, c.Reply.Status); {
+	case c.Reply.Status == "" && found == nil:
+		envelope, found = nil, root
+	case c.Reply.Status == "":
+	case statusHolder == nil:
 		return nil, errors.New("it has no " + c.Reply.Status + " to say whether the call succeeded")
-	case found != nil && (holder != nil || beside != nil):
-		return found, nil
-	case beside != nil && c.resultShape != nil && holder.anyMember(c.couldBeResult):
+	case found != nil:
+		envelope = cmp.Or(envelope, root) // The status makes even a whole reply an envelope.
+	case c.resultShape != nil && envelope.anyMember(func(m *node) bool { return len(m.children) > 0 || c.isResultField(m) }):
 		return nil, errors.New("it has no " + c.Reply.Result + ", but has what may be the result elsewhere")
-	case beside != nil:
-		return &node{kind: nodeNull}, nil
-	case c.resultShape == nil && reportsFailure(root):
-		return nil, errors.New("it reports a failure in a form that this SDK doesn't know")
-	case c.resultShape != nil && (decoder{platform: c.platform}).isForeign(root, c.resultShape):
-		return nil, withSubject("the result", errForeign)
 	default:
-		return root, nil
+		return &node{kind: nodeNull}, nil
 	}
+	if c.resultShape == nil && envelope == nil && (reportsFailure(root) || root.anyMember(reportsFailure)) {
+		return nil, errors.New("it reports a failure in a form that this SDK doesn't know")
+	}
+	if c.resultShape != nil && c.isForeign(found, c.resultShape, envelope) {
+		return nil, withSubject("the result", errForeign)
+	}
+	return found, nil
 }
 
-func (c *call) couldBeResult(member *node) bool {
-	r := &c.Reply
-	return len(member.children) > 0 || c.resultShape.hasField(member.name) &&
-		!slices.Contains([]string{r.Status, r.Code, r.Message, r.SubCode, r.SubMessage, r.RequestID}, member.name)
-}
-
-// isForeign reports whether a reply would read as an empty success, though it seems to be something else.
-func (d decoder) isForeign(n *node, s *shape) bool {
-	if s.kind == kindList && n.kind == nodeObject {
-		return slices.ContainsFunc(d.itemsOf(n, s.elem), func(item node) bool {
-			return s.elem.kind == kindObject && d.isForeign(&item, s.elem)
-		})
+// isForeign reports whether a result would read as an empty success, though it seems to be something else.
+// The envelope is the node that holds the result, or nil.
+func (c *call) isForeign(n *node, s *shape, envelope *node) bool {
+	if s.kind == kindList && s.elem.kind == kindObject && n.kind == nodeObject {
+		items := decoder{platform: c.platform}.itemsOf(n, s.elem)
+		return slices.ContainsFunc(items, func(item node) bool { return c.isForeign(&item, s.elem, envelope) })
 	}
 	if s.kind != kindObject || n.kind != nodeObject && n.kind != nodeElement && !n.isEmptyArray() {
 		return false
@@ -83,21 +81,35 @@ func (d decoder) isForeign(n *node, s *shape) bool {
 		n.kind == nodeObject && slices.ContainsFunc(n.children, func(member node) bool { return o.byName[member.name] != nil }) {
 		return false
 	}
-	return slices.ContainsFunc(o.fields, func(f *field) bool { return f.required }) || n.anyMember(func(member *node) bool {
-		name := strings.ToLower(member.name)
-		return member.isObject() || strings.Contains(name, "err") || slices.Contains([]string{"code", "msg", "message", "success"}, name)
+	hasRequired := slices.ContainsFunc(o.fields, func(f *field) bool { return f.required })
+	if envelope == nil {
+		return hasRequired || n.anyMember(isSuspicious)
+	}
+	// The envelope says that the call succeeded, so there is a fault only if something in the result would be lost.
+	describesEnvelope := envelope.anyMember(c.isResultField)
+	return len(o.fields) > 0 && n.anyMember(func(member *node) bool {
+		isMetadata := slices.Contains(c.metadataKeys, member.name) || member.name == "success" && member.text == "true"
+		return !isMetadata && (hasRequired || describesEnvelope || isSuspicious(member))
 	})
 }
 
-var errorName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(^|_)err(ors?)?($|_)`) })
+func (c *call) isResultField(member *node) bool {
+	return c.resultShape.hasField(member.name) && !slices.Contains(c.metadataKeys, member.name)
+}
+
+var (
+	statusName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(code|msg|message|success)$|err`) })
+	errorName  = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(^|_)err(ors?)?($|_)`) })
+)
+
+// isSuspicious reports whether an unknown member could be a failure's status, or could hold the real result.
+func isSuspicious(member *node) bool {
+	return member.isObject() || statusName().MatchString(strings.ToLower(member.name)) ||
+		slices.ContainsFunc(member.children, func(item node) bool { return item.isObject() && len(item.children) > 0 })
+}
 
 // reportsFailure asks for plain evidence, since a method with no result may answer with any status.
-func reportsFailure(root *node) bool {
-	isError := func(n *node) bool {
-		return n.isObject() && len(n.children) > 0 && errorName().MatchString(strings.ToLower(n.name))
-	}
-	return isError(root) || root.anyMember(func(member *node) bool {
-		name := strings.ToLower(member.name)
-		return isError(member) || (name == "success" || name == "successful") && member.text == "false"
-	})
+func reportsFailure(n *node) bool {
+	name := strings.ToLower(n.name)
+	return n.isObject() && len(n.children) > 0 && errorName().MatchString(name) || (name == "success" || name == "successful") && n.text == "false"
 }

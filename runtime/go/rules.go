@@ -36,12 +36,17 @@ type RequestRules struct {
 	Path string
 	// Pack names the parameter that holds all business parameters but uploads, as one JSON object.
 	Pack string
+	// Unpacked lists the business parameters that go beside the pack, with the system parameters.
+	Unpacked string
 	// PackEncoded URL-encodes that JSON before it is signed.
 	PackEncoded bool
 	Body        Body
 	// ListsAsJSON sends a list of scalars as JSON, and not joined by commas.
 	ListsAsJSON bool
 }
+
+// Packs reports whether a business parameter of this name goes inside the pack, unless it is an upload.
+func (r RequestRules) Packs(name string) bool { return r.Pack != "" && !listed(r.Unpacked, name) }
 
 // Body is what the body of a POST holds.
 type Body string
@@ -57,9 +62,12 @@ const (
 type ReplyRules struct {
 	// Result is a path, or empty for the whole reply. Error is the path of an object whose presence means failure.
 	Result, Error string
-	// Status is the path of a value that is in the list OK unless the call failed.
+	// Status is the path of a value that is in the list OK unless the call failed. OK lists an empty value as "".
 	Status, OK string
+	// OKIfPresent has further statuses, which a reply may lack. It is a query of paths and their lists: "code=0+200&success=true".
+	OKIfPresent string
 	// These are the keys of a failure's parts, in the error object or else beside the status.
+	// Each may have alternatives, of which the first with any text is used: "msg|message".
 	Code, Message, SubCode, SubMessage, RequestID string
 	// WrappedLists means that a list may come inside a wrapper of any name.
 	WrappedLists bool

@@ -123,6 +123,7 @@ type field struct {
 	name     string
 	shape    *shape
 	required bool
+	nullable bool
 	unsigned bool
 	// xmlName is the element, the attribute or a list's wrapper, and xmlItem each item of a list.
 	xmlName, xmlItem   string
@@ -138,13 +139,13 @@ func shapeOf(t reflect.Type) (*shape, error) {
 
 func objectOf(t reflect.Type) (*object, error) { return cached(&objects, t, newObject) }
 
-func cached[T any](cache *sync.Map, t reflect.Type, build func(reflect.Type) (*T, error)) (*T, error) {
-	if known, found := cache.Load(t); found {
+func cached[K comparable, T any](cache *sync.Map, key K, build func(K) (*T, error)) (*T, error) {
+	if known, found := cache.Load(key); found {
 		return known.(*T), nil
 	}
-	built, err := build(t)
+	built, err := build(key)
 	if err == nil {
-		cache.Store(t, built)
+		cache.Store(key, built)
 	}
 	return built, err
 }
@@ -199,6 +200,8 @@ func (f *field) set(key, value string) error {
 		f.name = value
 	case "required":
 		f.required = true
+	case "nullable":
+		f.nullable = true
 	case "unsigned":
 		f.unsigned = true
 	case "xml":

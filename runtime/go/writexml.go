@@ -67,7 +67,7 @@ func (w *xmlWriter) wrapper(name, itemName string, a *argument) error {
 }
 
 func isAttribute(a *argument) bool {
-	return a.field != nil && a.field.attribute && (a.shape.isScalar() || a.isScalarList())
+	return a.shape != nil && a.field != nil && a.field.attribute && (a.shape.isScalar() || a.isScalarList())
 }
 
 func (w *xmlWriter) attribute(a *argument) error {

@@ -82,6 +82,29 @@ paths:
         "200":
           description: A file.
           content: {application/octet-stream: {schema: {type: string, format: binary}}}
+  /order/checked:
+    post:
+      x-rop:
+        reply:
+          result: ""
+          ok: {error: [""]}
+          okIfPresent: {success: [true], detail.state: [done, ""]}
+          fields: {code: [errorCode, error_code], message: [msg, error], requestId: trace}
+      responses: *order
+  /order/whole:
+    post:
+      responses:
+        "200":
+          description: The whole reply, by mistake.
+          content: {application/json: {schema: {properties: {code: {type: integer}, data: {$ref: "#/components/schemas/Line"}}}}}
+  /order/receipt:
+    post:
+      responses:
+        "200":
+          description: A result with a required field.
+          content: {application/json: {schema: {required: [id], properties: {id: {type: integer}}}}}
+  /order/nothing:
+    post: {responses: {"200": {description: A result with no fields., content: {application/json: {schema: {type: object, properties: {}}}}}}}
 components:
   schemas:
     Item:

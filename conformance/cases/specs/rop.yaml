@@ -188,8 +188,22 @@ paths:
                   message: {type: string}
                   solution: {type: string}
                   count: {type: integer}
+  /task.put:
+    post:
+      parameters:
+        - {name: task, in: query, schema: {$ref: "#/components/schemas/Task"}}
+        - {name: tasks, in: query, schema: {type: array, items: {$ref: "#/components/schemas/Task"}}}
+        - {name: owners, in: query, required: true, schema: {type: array, nullable: true, items: {type: string}}}
+      responses: {"200": {description: A task., content: {application/json: {schema: {$ref: "#/components/schemas/Task"}}}}}
 components:
   schemas:
+    Task:
+      required: [id, owner, due]
+      properties:
+        id: {type: integer}
+        owner: {type: [string, "null"], xml: {attribute: true}}
+        due: {oneOf: [{type: string, format: date}, {type: "null"}]}
+        note: {type: [string, "null"]}
     Box:
       xml: {name: box}
       properties:

@@ -11,6 +11,7 @@ import (
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/internal/codes"
+	"github.com/ropgen/ropgen/internal/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -74,7 +75,18 @@ func (k kind) fault(api *model.API, number string, subs []Sub) Fault {
 	if number == "" || MeansSuccess(api, number) {
 		number = k.spare(api)
 	}
-	return Fault{number, k.message, k.solution, subs, api.Profile.Reply}
+	return Fault{number, k.message, k.solution, subs, withUsualKeys(api.Profile.Reply)}
+}
+
+// withUsualKeys keeps the first of each key's alternatives. A status that is the code needs no other key for it.
+func withUsualKeys(reply rop.ReplyRules) rop.ReplyRules {
+	if len(profile.FieldKeys(reply.Code)) > 1 && reply.Error == "" && reply.OK != "true" && reply.OK != "false" {
+		reply.Code = ""
+	}
+	for _, keys := range []*string{&reply.Code, &reply.Message, &reply.SubCode, &reply.SubMessage, &reply.RequestID} {
+		*keys = profile.FieldKeys(*keys)[0]
+	}
+	return reply
 }
 
 // number is empty if the platform has no code for the failure, nor for one like it.

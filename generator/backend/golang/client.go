@@ -2,11 +2,14 @@ package golang
 
 import (
 	"reflect"
+	"slices"
+	"strconv"
 	"time"
 
 	"github.com/dave/jennifer/jen"
 
 	"github.com/ropgen/ropgen/generator/sdk"
+	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
 func (m module) packageDoc(file *jen.File) {
@@ -63,11 +66,22 @@ func (m module) constructor(file *jen.File) {
 }
 
 func (m module) profile(file *jen.File) {
-	profile := m.API.Profile
-	if m.API.Unsigned {
-		profile.Params.Sign = "" // This leaves raw calls unsigned too.
+	declare := func(name string, profile rop.Profile) {
+		if m.API.Unsigned {
+			profile.Params.Sign = "" // This leaves raw calls unsigned too.
+		}
+		file.Var().Id(name).Op("=").Add(m.literal(reflect.ValueOf(profile)))
 	}
-	file.Var().Id("profile").Op("=").Add(m.literal(reflect.ValueOf(profile)))
+	declare("profile", m.API.Profile)
+	for _, own := range m.API.MethodProfiles() {
+		file.Line()
+		comment(file.Group, m.Docs.Say("%s is for the methods whose settings differ from the gateway's.", m.profileName(own)))
+		declare(m.profileName(own), *own)
+	}
+}
+
+func (m module) profileName(own *rop.Profile) string {
+	return "methodProfile" + strconv.Itoa(slices.Index(m.API.MethodProfiles(), own)+1)
 }
 
 // literal writes one of the runtime's structs, without the fields that are zero.

@@ -92,6 +92,16 @@ func (m module) descriptor(method *model.Method) *jen.Statement {
 	if method.Result != nil {
 		set.text("ResultDateFormat", method.Result.Leaf().DateFormat)
 	}
+	if method.Profile != nil {
+		set.add("Profile", jen.Op("&").Id(m.profileName(method.Profile)))
+	}
+	if len(method.Routes) > 0 {
+		set.add("Routes", jen.Map(jen.String()).String().CustomFunc(onLines, func(routes *jen.Group) {
+			for _, route := range method.Routes {
+				routes.Lit(route.From).Op(":").Lit(route.To)
+			}
+		}))
+	}
 	return m.rop("Method").Values(set...)
 }
 

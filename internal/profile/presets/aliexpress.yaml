@@ -11,10 +11,14 @@ request: {system: body, blank: omit, nested: json, lists: json, files: multipart
 reply:
   result: "*_response"
   error: error_response
-  fields: {code: code, message: msg, subCode: sub_code, subMessage: sub_msg, requestId: request_id}
+  # The methods that are named by a path, such as those for tokens, answer with no wrapper even when they fail.
+  okIfPresent: {code: [0, "00", 200]}
+  fields: {code: code, message: [msg, message], subCode: sub_code, subMessage: sub_msg, requestId: [request_id, _trace_id_]}
   wrappedLists: true
 codes:
   transient: [ApiCallLimit, isp.*]
   session: [IllegalAccessToken]
   rateLimit: [ApiCallLimit]
   names: {invalidSession: IllegalAccessToken, appTooFast: ApiCallLimit}
+methods:
+  aliexpress.affiliate.* aliexpress.ds.*: {timeZone: America/Los_Angeles}

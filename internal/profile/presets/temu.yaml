@@ -12,6 +12,6 @@ reply:
   fields: {code: errorCode, message: errorMsg, requestId: requestId}
 codes:
   transient: [4000004]
-  session: [7000018, 7000020]
+  session: [3000031, 3000034, 7000018, 7000020]
   rateLimit: [4000004]
   names: {missingSession: 7000003, invalidSession: 7000018, appTooFast: 4000004}

@@ -211,6 +211,9 @@
 ? 'Don''t embed this type: the outer struct would take this method, and its own fields would not be read.'
 : 不要内嵌此类型：外层结构体会继承此方法，它自己的字段将不会被读取。
 
+? '%s is for the methods whose settings differ from the gateway''s.'
+: '%s 供设置与网关不同的方法使用。'
+
 ? '%s holds the methods of Client.%s.'
 : '%s 包含 Client.%s 的各个方法。'
 

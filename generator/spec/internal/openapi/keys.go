@@ -21,6 +21,7 @@ const (
 	Paging     = "x-rop-paging"
 	Rename     = "x-rop-name"
 	DateFormat = "x-rop-date-format"
+	Unpacked   = "x-rop-unpacked"
 )
 
 // TopicIdleMarks is the topic of warnings about an x-ignore-sign that does nothing.
@@ -34,7 +35,7 @@ var extensions = map[string]struct {
 	home string
 }{
 	IgnoreSign: {source.Bool, "the document, a path, an operation, a parameter, a property or a named schema"},
-	Gateway:    {source.Map, "the document, beside info and paths"},
+	Gateway:    {source.Map, "the document, beside info and paths, or on an operation"},
 	Method:     {source.String, "an operation"},
 	Version:    {source.String, "an operation"},
 	Session:    {source.Bool, "an operation"},
@@ -42,6 +43,7 @@ var extensions = map[string]struct {
 	Paging:     {source.Map, "an operation"},
 	Rename:     {source.String, "an operation, a tag, a schema, a property or a parameter"},
 	DateFormat: {source.String, "a date or date-time property"},
+	Unpacked:   {source.Bool, "a parameter, or a property of a request body"},
 }
 
 // object is a kind of OpenAPI object: its standard keys in either version, and our extensions on it.
@@ -74,15 +76,15 @@ var (
 	pathsObject      = newObject("paths", "/user.get")
 	pathObject       = newObject("a path", strings.Join(verbs, " ")+" $ref summary description servers parameters", IgnoreSign)
 	operationObject  = newObject("an operation", `responses tags summary description externalDocs operationId parameters requestBody
-		callbacks deprecated security servers consumes produces schemes`, IgnoreSign, Method, Version, Session, Idempotent, Paging, Rename)
-	parameterObject = newObject("a parameter", "name in schema content style explode allowEmptyValue allowReserved summary "+schemaKeys, IgnoreSign, Rename, DateFormat)
+		callbacks deprecated security servers consumes produces schemes`, IgnoreSign, Gateway, Method, Version, Session, Idempotent, Paging, Rename)
+	parameterObject = newObject("a parameter", "name in schema content style explode allowEmptyValue allowReserved summary "+schemaKeys, IgnoreSign, Rename, DateFormat, Unpacked)
 	bodyObject      = newObject("a request body", "content description required $ref summary", IgnoreSign)
 	contentObject   = newObject("content", "application/json", IgnoreSign)
 	mediaObject     = newObject("a media type", "schema example examples encoding itemSchema", IgnoreSign)
 	encodingObject  = newObject("an encoding", "contentType headers style explode allowReserved")
 	responsesObject = newObject("responses", "default")
 	responseObject  = newObject("a response", "description content schema examples headers links $ref summary")
-	schemaObject    = newObject("a schema", schemaKeys, IgnoreSign, Rename, DateFormat)
+	schemaObject    = newObject("a schema", schemaKeys, IgnoreSign, Rename, DateFormat, Unpacked)
 	xmlObject       = newObject("xml", "name attribute wrapped namespace prefix nodeType")
 )
 
@@ -142,8 +144,8 @@ func (d *decoder) checkSpelling(member *source.Node, of *object) {
 	if meant := nearExtension(key, of); meant != "" {
 		d.diags.Faultf(member.KeyAt(), "unknown key %q; did you mean %s?", key, meant)
 	} else if strings.HasPrefix(strings.ToLower(key), Gateway+"-") {
-		d.diags.Faultf(member.KeyAt(), "unknown extension %q; the ones that start with x-rop are %s, %s, %s, %s, %s, %s, %s and %s",
-			key, Gateway, Method, Version, Session, Idempotent, Paging, Rename, DateFormat)
+		d.diags.Faultf(member.KeyAt(), "unknown extension %q; the ones that start with x-rop are %s, %s, %s, %s, %s, %s, %s, %s and %s",
+			key, Gateway, Method, Version, Session, Idempotent, Paging, Rename, DateFormat, Unpacked)
 	} else if colon := strings.IndexAny(key, ":："); colon > 0 && slices.Contains(of.keys, key[:colon]) {
 		d.diags.Faultf(member.KeyAt(), "%q is read as one key; put a plain colon and a plain space after %s", key, key[:colon])
 	} else if !strings.HasPrefix(key, "x-") && member.Kind != source.Null {
@@ -176,6 +178,7 @@ func nearExtension(key string, of *object) string {
 
 var byLastWords = map[string]string{
 	"method": Method, "version": Version, "session": Session, "idempotent": Idempotent, "paging": Paging, "name": Rename, "dateformat": DateFormat,
+	"unpacked": Unpacked,
 }
 
 // isNear allows two edits at most, since a third would take in other words, such as ignorenull.

@@ -95,3 +95,23 @@ func (d *decoder) undefinedModel(ref *source.Node, faults []diag.Diagnostic) *op
 	}
 	return schema
 }
+
+// AllowsNull reports whether a schema says that its value may be null, as any version of OpenAPI or Swagger spells that.
+func AllowsNull(schema *source.Node) bool {
+	isNull := func(name *source.Node) bool {
+		return name != nil && (name.Kind == source.Null || name.Text == openapi3.TypeNull)
+	}
+	for name := range schema.Get("type").All {
+		if isNull(name) {
+			return true
+		}
+	}
+	for _, key := range []string{"oneOf", "anyOf"} {
+		for choice := range schema.Get(key).All {
+			if isNull(choice.Get("type")) {
+				return true
+			}
+		}
+	}
+	return IsTrue(schema.Get("nullable")) || IsTrue(schema.Get("x-nullable"))
+}
