@@ -11,6 +11,11 @@ cases:
     expect: {error: {kind: unreadable, rateLimited: true, retryAfterMs: 1000}}
   - {name: a date that has passed, first: [{status: 503, headers: {Retry-After: "Wed, 21 Oct 2015 07:28:00 GMT"}}], expect: {result: {}, attempts: 2}}
   - {name: a date past the cap, reply: {status: 503, headers: {Retry-After: "Thu, 01 Jan 2099 00:00:00 GMT"}}, expect: {error: {kind: unreadable, rateLimited: false}}}
+  - {name: a date as in RFC 850, reply: {status: 503, headers: {Retry-After: "Thursday, 01-Jan-60 00:00:00 GMT"}}, expect: {error: {kind: unreadable}}}
+  - {name: a year of two digits that has passed, first: [{status: 503, headers: {Retry-After: "Sunday, 06-Nov-94 08:49:37 GMT"}}], expect: {result: {}, attempts: 2}}
+  - {name: a date as asctime writes it, reply: {status: 503, headers: {Retry-After: "Thu Jan  1 00:00:00 2099"}}, expect: {error: {kind: unreadable}}}
+  - {name: asctime with a day of two digits, reply: {status: 503, headers: {Retry-After: "Thu Jan 15 00:00:00 2099"}}, expect: {error: {kind: unreadable}}}
+  - {name: asctime that has passed, first: [{status: 503, headers: {Retry-After: "Sun Nov  6 08:49:37 1994"}}], expect: {result: {}, attempts: 2}}
   - {name: a header that makes no sense, first: [{status: 429, headers: {Retry-After: "-5 soon"}}], expect: {result: {}, attempts: 2}}
   - {name: past the cap, call: {client: {timeoutMs: 600000}}, reply: {status: 429, headers: {Retry-After: "61"}}, expect: {error: {kind: unreadable, rateLimited: true, retryAfterMs: 61000}}}
   - {name: past any number, reply: {status: 429, headers: {Retry-After: "99999999999999999999"}}, expect: {error: {kind: unreadable, rateLimited: true}}}

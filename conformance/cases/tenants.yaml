@@ -28,6 +28,17 @@ cases:
     connection: reused
     reply: {fault: close}
     expect: {error: {kind: transport}}
+  - name: the client's session is not sent with another key
+    bothForms: true
+    call: {method: box.put, client: &othersSession {appKey: other, secret: othersSecret, session: sessionOfOther}, options: *own}
+    request: {business: {}}
+  - {name: another key has no session, bothForms: true, call: {client: *othersSession, options: *own}, expect: {error: {kind: refused}}}
+  - {name: nor has it with checks off, call: {client: {appKey: other, secret: othersSecret, session: sessionOfOther, checks: false}, options: *own}, request: {business: {}}}
+  - {name: another key brings its own session, bothForms: true, call: {client: *othersSession, options: *own, session: sessionOfTom}, request: {business: {sessionId: sessionOfTom}}}
+  - {name: the same key keeps the session, bothForms: true, call: {client: {secret: olderSecret, session: sessionOfTom}, options: *own}, request: {business: {sessionId: sessionOfTom}}}
+  - name: a session beside a provider of credentials
+    call: {client: {appKey: null, secret: null, credentialsFrom: *own, session: sessionOfTom}}
+    request: {business: {sessionId: sessionOfTom}}
 ---
 defaults: {call: {client: {sessionsFrom: [firstSession, secondSession], retries: 0}}}
 cases:
@@ -38,6 +49,7 @@ cases:
     reply: {body: '<error code="21"/>'}
     expect: {error: {code: "21"}, asked: 0}
   - {name: another tenant gets none of the provider's, call: {options: {appKey: other, secret: othersSecret}}, expect: {error: {kind: refused}, asked: 0}}
+  - {name: nor does a call that repeats the client's key, call: {options: {appKey: "00001", secret: s3cr3tKeyOfApp}}, expect: {error: {kind: refused}, asked: 0}}
   - {name: another error renews nothing, reply: {body: '<error code="27"/>'}, expect: {error: {code: "27"}, asked: 1}}
   - name: a session is renewed
     bothForms: true

@@ -18,6 +18,8 @@ type Case struct {
 	First []Reply
 	// Gone answers, in place of any other reply, a request with one of its sessions.
 	Gone *Gone
+	// Respond, if set, works out the reply to each request in place of any other.
+	Respond func(*Arrival) *Reply `json:"-"`
 	// Connection is empty, "reused", "stale" or "refused".
 	Connection string
 	// BothForms repeats the case through the SDK's async form.
@@ -112,6 +114,8 @@ type Repetition struct {
 type Expect struct {
 	Result any
 	Error  *ExpectedError
+	// Yielded is the items that a loop over pages gave before its error.
+	Yielded []any
 	// Attempts is how often the call is tried, and is 1 if absent.
 	Attempts int
 	// WaitMs is the least time between the first two arrivals.
@@ -143,6 +147,8 @@ type ExpectedError struct {
 	RetryAfterMs *int
 	// Mentions is a part of the error's text.
 	Mentions string
+	// AlsoMentions holds further parts.
+	AlsoMentions []string
 }
 
 // Text is a string that JSON may also spell as a number.

@@ -18,8 +18,8 @@ import (
 const patience = 2 * time.Minute
 
 type command struct {
-	Client   map[string]any `json:"client"`
-	Options  map[string]any `json:"options"`
+	Client   map[string]any `json:"client,omitzero"`
+	Options  map[string]any `json:"options,omitzero"`
 	Group    string         `json:"group,omitempty"`
 	Method   string         `json:"method,omitempty"`
 	Request  value          `json:"request,omitempty"`
@@ -29,12 +29,17 @@ type command struct {
 	All      bool           `json:"all,omitempty"`
 	Take     int            `json:"take,omitempty"`
 	ViaJSON  bool           `json:"viaJSON,omitempty"`
+	Tenant   string         `json:"tenant,omitempty"`
+	DelayMs  *int           `json:"delayMs,omitempty"`
+	Together []command      `json:"together,omitempty"`
 }
 
 // Answer is a driver's account of one call.
 type Answer struct {
-	Result   any
-	Error    *Failure
+	Result any
+	Error  *Failure
+	// Items is what a loop over pages yielded before its error.
+	Items    any
 	Attempts int
 	Printed  any
 	RawBody  *string

@@ -19,6 +19,7 @@ func (p *plan) checkAnswer(answer Answer) {
 		p.addf("got the result %s, want a %s error", show(answer.Result), cmp.Or(want.Kind, "gateway"))
 	case want != nil:
 		p.checkFailure(answer.Error, want)
+		p.checkYielded(answer)
 	case !p.Expect.OrTransport || answer.Error.Kind != "transport":
 		p.addf("got %s\nwant the result %s", answer.Error, show(p.Expect.Result))
 	}
@@ -53,6 +54,13 @@ func (p *plan) checkResult(answer Answer) {
 		answer.RawBody = new(string)
 	}
 	p.checkRawBody("rawBody", *answer.RawBody)
+}
+
+func (p *plan) checkYielded(answer Answer) {
+	if p.Expect.Yielded != nil {
+		check := resultCheck{report: &p.report, names: p.names}
+		check.compare(p.method.Result, answer.Items, p.Expect.Yielded, "the items before the error")
+	}
 }
 
 // checkRawBody lets a byte-order mark go, since some languages drop it in making text of bytes.
@@ -94,8 +102,10 @@ func (p *plan) checkFailure(got *Failure, want *ExpectedError) {
 	if want.RetryAfterMs != nil && got.RetryAfterMs != *want.RetryAfterMs {
 		p.differs("the wait that the error asks for", got.RetryAfterMs, *want.RetryAfterMs)
 	}
-	if !strings.Contains(got.Text, want.Mentions) {
-		p.addf("the error doesn't mention %q: %s", want.Mentions, show(got.Text))
+	for _, part := range append([]string{want.Mentions}, want.AlsoMentions...) {
+		if !strings.Contains(got.Text, part) {
+			p.addf("the error doesn't mention %q: %s", part, show(got.Text))
+		}
 	}
 	if got.Kind == "gateway" && p.Gone == nil {
 		p.checkRawBody("error body", got.Body)

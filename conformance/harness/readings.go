@@ -25,6 +25,7 @@ func (p *plan) readResults(answer *Answer) {
 		t = &model.Type{Kind: model.Bytes}
 	}
 	answer.Result = p.read(t, answer.Result, "result")
+	answer.Items = p.read(t, answer.Items, "items")
 	for i := range answer.Answers {
 		p.readResults(&answer.Answers[i])
 	}

@@ -159,7 +159,10 @@ func (p *plan) systemParams() map[string]string {
 	if p.method.Download != "" {
 		params[names.Format] = "stream"
 	}
-	if session := setting("session"); session != "" {
+	// The client's session is not for a call with another key.
+	clientsKey, _ := scalarText(p.command.Client["appKey"])
+	isBorrowed := p.command.Options["session"] == nil && clientsKey != "" && clientsKey != string(p.Call.AppKey)
+	if session := setting("session"); session != "" && !isBorrowed {
 		params[names.Session] = session
 	}
 	if !p.method.Unsigned {

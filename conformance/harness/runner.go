@@ -80,6 +80,20 @@ func (r *Runner) Observe(c Case) (Trace, error) {
 	return trace, p.err()
 }
 
+// ObserveItems is Observe for a loop over pages. It returns the items by wire names, also if the loop then failed.
+func (r *Runner) ObserveItems(c Case) ([]any, *Failure, error) {
+	p, trace, err := r.call(c)
+	if err != nil {
+		return nil, nil, err
+	}
+	yielded := trace.Answer.Result
+	if trace.Answer.Error != nil {
+		yielded = trace.Answer.Items
+	}
+	items, _ := p.neutral(p.method.Result, yielded).([]any)
+	return items, trace.Answer.Error, p.err()
+}
+
 func (r *Runner) call(c Case) (*plan, Trace, error) {
 	product, d, err := r.driverFor(c.Call.Spec)
 	if err != nil {
@@ -115,6 +129,9 @@ func (r *Runner) call(c Case) (*plan, Trace, error) {
 	}
 	server.play(script...)
 	server.answerInstead(p.replyIfGone)
+	if c.Respond != nil {
+		server.answerInstead(c.Respond)
+	}
 	answer, err := d.ask(p.command)
 	trace := Trace{Answer: answer, Arrivals: server.Arrivals(), Connections: server.connectionCount()}
 	for i, arrival := range trace.Arrivals {

@@ -24,6 +24,9 @@ type Server struct {
 	connections []*net.TCPConn
 }
 
+// maxArrivals is far above what any case needs. It makes a loop that would never end fail instead.
+const maxArrivals = 500
+
 // serversStarted gives each server its own path, so that a reused port never means a reused client.
 var serversStarted atomic.Int64
 
@@ -145,6 +148,9 @@ func (s *Server) serve(connection *net.TCPConn) {
 func (s *Server) arrive() (Reply, func(*Arrival) (instead *Reply)) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	if len(s.arrivals) >= maxArrivals {
+		return Reply{Fault: "reset-unread"}, nil
+	}
 	index, placeholder := len(s.arrivals), &Arrival{unread: true}
 	s.arrivals = append(s.arrivals, placeholder)
 	return s.script[min(index, len(s.script)-1)], func(whole *Arrival) *Reply {

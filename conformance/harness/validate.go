@@ -101,6 +101,9 @@ func (r *report) validateExpect(expect Expect, given map[string]any) {
 	case found[0] == "error":
 		r.validateError(cmp.Or(expect.Error, &ExpectedError{}), objectAt(given, "error"))
 	}
+	if expect.Yielded != nil && expect.Error == nil {
+		r.addf("expect.yielded goes with expect.error")
+	}
 	if _, has := given["attempts"]; has && expect.Attempts < 1 {
 		r.addf("expect.attempts must be 1 or more")
 	}

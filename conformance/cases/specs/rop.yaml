@@ -49,6 +49,13 @@ paths:
     post: {x-ignore-sign: true, responses: *box}
   /box.own:
     post: {x-rop-session: true, responses: *box}
+  /own.put:
+    post: &own
+      x-rop-session: true
+      parameters: [{name: text, in: query, schema: {type: string}}]
+      responses: *box
+  /own.get:
+    get: *own
   /box.touch:
     post: {responses: {"200": {description: No result.}}}
   /box.check:
@@ -127,6 +134,28 @@ paths:
     post:
       x-rop-paging: {items: data.lines, cursor: after, next: last_id}
       parameters: [{name: after, in: query, schema: {type: integer}}]
+      responses: *page
+  /page.sized:
+    post:
+      x-rop-paging: {items: data.lines, page: page_no, size: page_size, total: data.total_count, more: has_next}
+      parameters:
+        - {name: page_no, in: query, schema: {type: integer, format: int32}}
+        - {name: page_size, in: query, schema: {type: integer, format: int32, default: 2}}
+      responses: *page
+  /page.slices:
+    post:
+      x-rop-paging: {items: data.lines, offset: start, size: limit, total: data.total_count, more: has_next}
+      parameters: [{name: start, in: query, schema: {type: integer}}, {name: limit, in: query, schema: {type: integer}}]
+      responses: *page
+  /page.nested:
+    post:
+      x-rop-paging: {items: data.lines, page: search.window.index, size: search.window.size, total: data.total_count}
+      parameters: &search [{name: search, in: query, schema: {$ref: "#/components/schemas/Search"}}]
+      responses: *page
+  /page.scrolls:
+    post:
+      x-rop-paging: {items: data.lines, cursor: search.after, next: next_cursor, total: data.total_count, more: has_next}
+      parameters: *search
       responses: *page
   /page.bare:
     post:
@@ -253,6 +282,12 @@ components:
         sku: {type: string, xml: {attribute: true}}
         qty: {type: integer, format: int32, xml: {attribute: true}}
         note: {type: string, xml: {name: remark}}
+    Search:
+      xml: {name: search}
+      properties:
+        text: {type: string}
+        after: {type: string}
+        window: {properties: {index: {type: integer, format: int32}, size: {type: integer}}}
     Memo:
       x-ignore-sign: true
       xml: {name: memo}

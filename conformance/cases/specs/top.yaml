@@ -12,6 +12,7 @@ paths:
   /box.need: {$ref: "rop.yaml#/paths/~1box.need"}
   /box.export: {$ref: "rop.yaml#/paths/~1box.export"}
   /page.numbers: {$ref: "rop.yaml#/paths/~1page.numbers"}
+  /page.nested: {$ref: "rop.yaml#/paths/~1page.nested"}
   /order.get: {$ref: "rop.yaml#/paths/~1order.get"}
   /result.count: {$ref: "rop.yaml#/paths/~1result.count"}
   /result.lines: {$ref: "rop.yaml#/paths/~1result.lines"}
