@@ -32,6 +32,9 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	}
 	program := templated(in.Docs, "examples/example.php", "example.tmpl", func() any { return newCall(in, sample.Showcase(in.API)) })
 	add("src/Client.php", "client", func() any { return newClient(in) })
+	if len(in.API.MethodProfiles()) > 0 {
+		add("src/MethodProfiles.php", "profiles", func() any { return newMethodProfiles(in) })
+	}
 	for _, group := range in.API.Groups {
 		add("src/Service/"+in.Names.Service(group.Name)+".php", "service", func() any { return newService(in, group) })
 	}

@@ -6,9 +6,9 @@ import (
 
 // field is a model's property or a method's parameter, in the form that a stencil takes.
 type field struct {
-	Name, WireName, Doc, Notes, Native, DocType, XMLName, XMLItem string
-	Required, Deprecated, Secret, Unsigned, Attribute, Wrapped    bool
-	IsMixed, IsDate, IsBytes, NativeSaysAll, KindSaysAll          bool
+	Name, WireName, Doc, Notes, Native, DocType, XMLName, XMLItem        string
+	Required, Deprecated, Secret, Unsigned, Attribute, Wrapped, Nullable bool
+	IsMixed, IsDate, IsBytes, NativeSaysAll, KindSaysAll                 bool
 	// Argument and ArgumentDoc are the types that a caller may pass. IsConverted says that they are wider than the property's.
 	Argument, ArgumentDoc string
 	IsConverted           bool
@@ -26,7 +26,7 @@ func (s speller) fields(owner *model.Named) []*field {
 			Name: name, WireName: quote(f.Name), Doc: escapeDoc(f.Doc),
 			Native: s.nullable(f.Type), DocType: s.documented(f.Type), Type: s.describe(f.Type),
 			Argument: loose.nullable(f.Type), ArgumentDoc: loose.documented(f.Type),
-			Required: f.Required, Deprecated: f.Deprecated, Secret: f.Type.Secret, Unsigned: f.Unsigned,
+			Required: f.Required, Nullable: f.Nullable, Deprecated: f.Deprecated, Secret: f.Type.Secret, Unsigned: f.Unsigned,
 			Attribute: f.XML.Attribute && !isRequest, Wrapped: f.XML.Wrapped && !isRequest,
 			IsMixed: f.Type.Kind == model.Any, IsDate: f.Type.Kind == model.Date, IsBytes: f.Type.Kind == model.Bytes,
 		}

@@ -73,14 +73,6 @@ func properties(in *sdk.Input, owner *model.Named, path model.Path) []string {
 	return names
 }
 
-func quotedList(texts []string) string {
-	quoted := make([]string, len(texts))
-	for i, text := range texts {
-		quoted[i] = quote(text)
-	}
-	return strings.Join(quoted, ", ")
-}
-
 // unusedName returns a name for a closure's parameter that hides none of the method's.
 func unusedName(name string, params []*field) string {
 	for slices.ContainsFunc(params, func(param *field) bool { return param.Name == name }) {

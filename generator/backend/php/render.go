@@ -26,11 +26,12 @@ func parsePages(docs locale.Language) *template.Template {
 		return strings.Join(parts, ""), err
 	}
 	return template.Must(docs.Parse(set.Funcs(template.FuncMap{
-		"notice":   func() string { return sdk.Notice },
-		"quote":    quote,
-		"words":    strings.Fields,
-		"enumCase": enumCase,
-		"fields":   fields,
+		"notice":     func() string { return sdk.Notice },
+		"quote":      quote,
+		"quotedList": quotedList,
+		"words":      strings.Fields,
+		"enumCase":   enumCase,
+		"fields":     fields,
 		"fieldList": func(name string, of []*field) (string, error) {
 			code, err := fields(name, of)
 			return layout.Lines(code), err

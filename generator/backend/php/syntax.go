@@ -29,6 +29,15 @@ func quote(text string) string {
 	return `"` + out.String() + `"`
 }
 
+// quotedList returns string literals with commas between them.
+func quotedList(texts []string) string {
+	quoted := make([]string, len(texts))
+	for i, text := range texts {
+		quoted[i] = quote(text)
+	}
+	return strings.Join(quoted, ", ")
+}
+
 // literal returns an int for the integer kinds, and else a string.
 func literal(kind model.Kind, text string) string {
 	switch {

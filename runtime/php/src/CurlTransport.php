@@ -9,7 +9,7 @@ use Ropgen\Rop\Internal\CurlChannel;
 /** The default transport, which keeps connections alive between calls. Each process has its own. */
 final class CurlTransport implements Transport
 {
-    private ?CurlChannel $idle = null;
+    private ?CurlChannel $channel = null;
 
     /**
      * @param array<int, mixed> $options For curl_setopt, such as CURLOPT_PROXY, CURLOPT_CAINFO or CURLOPT_HTTPHEADER.
@@ -21,18 +21,12 @@ final class CurlTransport implements Transport
 
     public function send(HttpRequest $request): HttpResponse
     {
-        // A download holds its channel until it ends, and calls made meanwhile get another.
-        $channel = $this->idle?->owned->isInherited() === false ? $this->idle : new CurlChannel($this->options);
-        $this->idle = null;
-        if ($request->maxReplyBytes === null) {
-            return $channel->stream($request, function () use ($channel): void {
-                $this->idle ??= $channel;
-            });
+        // A download keeps its channel until it ends, so a call made meanwhile gets a new one.
+        if (!$this->channel?->isFree()) {
+            $this->channel = new CurlChannel($this->options);
         }
-        $response = $channel->fetch($request);
-        $this->idle = $channel;
 
-        return $response;
+        return $this->channel->send($request);
     }
 
     /** @return array<string, mixed> */

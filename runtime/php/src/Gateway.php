@@ -8,6 +8,8 @@ use Psr\Log\LoggerInterface;
 use Ropgen\Rop\Internal\AttemptLog;
 use Ropgen\Rop\Internal\Calendar;
 use Ropgen\Rop\Internal\Call;
+use Ropgen\Rop\Internal\Endpoint;
+use Ropgen\Rop\Internal\Form;
 use Ropgen\Rop\Internal\Masking;
 use Ropgen\Rop\Internal\ReplyReader;
 use Ropgen\Rop\Internal\RequestWriter;
@@ -19,7 +21,6 @@ use Ropgen\Rop\Internal\ValueFault;
 final class Gateway
 {
     private readonly RequestWriter $requests;
-    private readonly ReplyReader $replies;
     private readonly Transport $transport;
     private Settings $settings;
 
@@ -48,7 +49,7 @@ final class Gateway
         ?string $locale = null,
         float $timeout = 30.0,
         int $retries = 2,
-        private readonly int $maxReplyBytes = 64 * 1024 * 1024,
+        int $maxReplyBytes = 64 * 1024 * 1024,
         bool $checks = true,
         ?Transport $transport = null,
         ?\Closure $observer = null,
@@ -70,19 +71,12 @@ final class Gateway
         if ($credentialsProvider === null) {
             [$appKey, $secret] = self::withEnvironment($appKey, $secret);
         }
-        $calendar = new Calendar($profile);
-        $this->requests = new RequestWriter(
-            $profile,
-            $url ?? self::environment('ROP_URL') ?? $defaultUrl,
-            $format ?? $profile->format,
-            $checks,
-            $calendar,
-            "$product (php " . PHP_VERSION . ')',
-        );
+        $endpoint = new Endpoint($url ?? self::environment('ROP_URL') ?? $defaultUrl);
+        $this->requests = new RequestWriter($endpoint, Calendar::of($profile), "$product (php " . PHP_VERSION . ')');
         if ($appKey === '' && $profile->params->appKey !== '') {
             throw new RefusedException('There is no app key: pass appKey and secret, or neither and set ROP_APP_KEY.');
         }
-        $this->settings = (new Settings())->with(new CallOptions(
+        $this->settings = (new Settings($format ?? $profile->format, $checks, $maxReplyBytes))->with(new CallOptions(
             session: $session,
             timeout: $timeout,
             locale: $locale ?? $profile->locale,
@@ -97,7 +91,6 @@ final class Gateway
         if ($logger !== null) {
             $this->settings->observers[] = (new AttemptLog($logger))(...);
         }
-        $this->replies = new ReplyReader($calendar, $profile);
         $this->transport = $transport ?? new CurlTransport();
     }
 
@@ -163,21 +156,19 @@ final class Gateway
      */
     public function invoke(Method $method, #[\SensitiveParameter] array $values, ?CallOptions $options = null): mixed
     {
-        foreach ($values as $index => $value) {
-            if (\is_array($value)) {
-                $field = $method->params[$index];
-                try {
-                    $values[$index] = $field->type->accept($value);
-                } catch (ValueFault $fault) {
-                    $reason = $fault->inField($field->name)->describe('the request');
-
-                    throw new RefusedException("$method->name: $reason.");
+        $settings = $options === null ? $this->settings : $this->settings->with($options);
+        try {
+            foreach ($values as $index => $value) {
+                if (\is_array($value)) {
+                    $values[$index] = $method->params[$index]->accept($value);
                 }
             }
+            $call = new Call($method, $values, $settings, $method->profile ?? $this->profile);
+            RequestWriter::check($call);
+            $form = new Form($call);
+        } catch (ValueFault $fault) {
+            throw new RefusedException("$method->name: {$fault->describe('the request')}.");
         }
-        $settings = $options === null ? $this->settings : $this->settings->with($options);
-        $call = new Call($method, $values, $settings, $method->download ? null : $this->maxReplyBytes);
-        $form = $this->requests->prepare($call);
         for ($number = 1;; $number++) {
             $call->stopIfCancelled();
             $request = $this->requests->write($call, $form);
@@ -185,7 +176,7 @@ final class Gateway
             $response = $result = $error = null;
             try {
                 $response = $this->transport->send($request);
-                $result = $this->replies->read($call, $response);
+                $result = (new ReplyReader($call, $response))->read();
             } catch (RopException $error) {
                 // A transport's message may quote the URL. The other messages were masked when they were made.
                 if ($error instanceof TransportException) {
@@ -194,14 +185,14 @@ final class Gateway
             }
             $status = $response?->status;
             $seconds = (hrtime(true) - $started) / 1e9;
-            $willRetry = $error !== null && RetryPolicy::shouldRetry($call, $this->profile->codes, $error, $status);
+            $willRetry = $error !== null && RetryPolicy::shouldRetry($call, $error, $status);
             foreach ($settings->observers as $observer) {
                 $observer(new Attempt($method->name, $method->version, $number, $seconds, $status, $error, $willRetry));
             }
             if (!$willRetry) {
                 return $error === null ? $result : throw $error;
             }
-            RetryPolicy::prepareRetry($call, $this->profile->codes, $error);
+            RetryPolicy::prepareRetry($call, $error);
         }
     }
 
@@ -219,7 +210,7 @@ final class Gateway
     private static function withEnvironment(?string $appKey, #[\SensitiveParameter] ?string $secret): array
     {
         [$envKey, $envSecret] = [self::environment('ROP_APP_KEY'), self::environment('ROP_APP_SECRET')];
-        // An environment that holds another app's key or secret supplies neither.
+        // If the environment holds another app's key or secret, neither is used.
         if (($appKey ?? $envKey) !== ($envKey ?? $appKey) || ($secret ?? $envSecret) !== ($envSecret ?? $secret)) {
             $envKey = $envSecret = null;
         }

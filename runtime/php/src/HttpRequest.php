@@ -14,7 +14,7 @@ final class HttpRequest
      * @param int|null $maxReplyBytes A transport may stop reading once it has more than this. Null in a download.
      * @param (\Closure(): bool)|null $isCancelled When it returns true, throw CancelledException.
      * @param bool $needsHeaders When false, a transport may collect only the response's content type.
-     * @param array<string, string> $headers The caller's own, which a transport must send.
+     * @param array<string, string> $headers A transport must send these.
      * @param string $userAgent To send unless $headers has a User-Agent.
      * @param string $method The gateway's method, to name a span by.
      */

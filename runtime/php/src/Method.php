@@ -11,7 +11,11 @@ namespace Ropgen\Rop;
  */
 final class Method
 {
-    /** @param list<Field> $params */
+    /**
+     * @param list<Field> $params
+     * @param Profile|null $profile Replaces the client's, for a method whose settings differ.
+     * @param array<string, string> $routes The method's own URL, by the client's URL with no slash at its end.
+     */
     public function __construct(
         public readonly string $name,
         public readonly string $version,
@@ -22,6 +26,8 @@ final class Method
         public readonly bool $unsigned = false,
         public readonly bool $needsSession = false,
         public readonly bool $idempotent = false,
+        public readonly ?Profile $profile = null,
+        public readonly array $routes = [],
     ) {
     }
 }

@@ -13,8 +13,10 @@ final class ReplyRules
      * @param string $status The path of a value that is among $ok unless the call failed.
      * @param list<string> $ok
      * @param string $code With the next four, the keys of a failure's parts, in the error or else beside the status.
+     *     Each may have alternatives, as in msg|message, of which the first with any text is used.
      * @param bool $wrappedLists Whether a list may come inside a wrapper of any name.
      * @param bool $ropErrors Recognises the forms in which Rop writes a failure.
+     * @param array<array-key, list<string>> $okIfPresent Further statuses that a reply may lack: good values by path.
      */
     public function __construct(
         public readonly string $result = '',
@@ -28,6 +30,7 @@ final class ReplyRules
         public readonly string $requestId = '',
         public readonly bool $wrappedLists = false,
         public readonly bool $ropErrors = false,
+        public readonly array $okIfPresent = [],
     ) {
     }
 }

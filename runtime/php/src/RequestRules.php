@@ -7,7 +7,7 @@ namespace Ropgen\Rop;
 /** Where a call's parameters go. */
 final class RequestRules
 {
-    /** Whether parameters are members of a JSON object, in which all that is nested is JSON with sorted keys. */
+    /** Whether the parameters are members of a JSON object. Nested values are then JSON too, with sorted keys. */
     public readonly bool $isJson;
 
     /**
@@ -15,6 +15,7 @@ final class RequestRules
      * @param string $pack The parameter that holds all business parameters but uploads, as one JSON object.
      * @param bool $packEncoded URL-encodes that JSON before it is signed.
      * @param bool $listsAsJson Sends a list of scalars as JSON, and not joined by commas.
+     * @param list<string> $unpacked The business parameters that go beside the pack, with the system parameters.
      */
     public function __construct(
         public readonly string $path = '',
@@ -22,7 +23,14 @@ final class RequestRules
         public readonly bool $packEncoded = false,
         public readonly Body $body = Body::Form,
         public readonly bool $listsAsJson = false,
+        public readonly array $unpacked = [],
     ) {
         $this->isJson = $pack !== '' || $body === Body::Json;
+    }
+
+    /** @internal Tells whether a business parameter goes inside the pack, unless it is an upload. */
+    public function packs(string $name): bool
+    {
+        return $this->pack !== '' && !\in_array($name, $this->unpacked, true);
     }
 }

@@ -19,6 +19,6 @@ final class Signature
         #[\SensitiveParameter] string $secret,
         #[\SensitiveParameter] array $params,
     ): string {
-        return (new Signer($digest, new SignatureRules()))->sign($secret, $params);
+        return Signer::sign($digest, new SignatureRules(), $secret, $params);
     }
 }

@@ -21,7 +21,7 @@ final class Type
     /** Whether a value, or any part of it, may break a limit or lack a field. */
     public readonly bool $needsChecks;
 
-    /** What gettype says of a parsed value that needs no converting, if there are such values. */
+    /** A value from json_decode needs no converting if gettype returns this for it. */
     public readonly ?string $plainType;
 
     /** @var array<class-string<Model>, array<string, Field>> */
@@ -71,7 +71,7 @@ final class Type
     }
 
     /**
-     * Makes models of an argument's arrays, and its times immutable. All else is left for the writers to check.
+     * Turns an argument's arrays into models, and makes its times immutable. The writers check everything else.
      *
      * @throws ValueFault
      */
@@ -94,12 +94,6 @@ final class Type
 
     public function hasField(string $name): bool
     {
-        foreach ($this->fields() as $field) {
-            if ($field->name === $name) {
-                return true;
-            }
-        }
-
-        return false;
+        return \in_array($name, array_column($this->fields(), 'name'), true);
     }
 }

@@ -15,6 +15,7 @@ final class FakeTransport implements Transport
     public const SECRET = 'top-secret';
 
     public array $urls = [];
+    public array $headers = [];
     public array $bodies = [];
 
     public function __construct(private array $replies = ['null'])
@@ -31,6 +32,7 @@ final class FakeTransport implements Transport
     public function send(HttpRequest $request): HttpResponse
     {
         $this->urls[] = $request->url;
+        $this->headers[] = $request->headers;
         $this->bodies[] = is_string($request->body) ? $request->body : implode('', [...$request->body]);
         $reply = count($this->replies) > 1 ? array_shift($this->replies) : $this->replies[0];
 

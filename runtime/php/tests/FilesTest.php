@@ -63,7 +63,7 @@ final class FilesTest extends TestCase
     public function testAFileThatChangesNeverCompletesItsRequest(string $changed): void
     {
         file_put_contents($this->path, 'abc');
-        $body = UploadBody::multipart([], ['file' => Upload::fromPath($this->path)]);
+        $body = new UploadBody([], ['file' => Upload::fromPath($this->path)], isMultipart: true);
         file_put_contents($this->path, $changed);
 
         $sent = '';

@@ -81,6 +81,15 @@ final class GatewayTest extends TestCase
         }
     }
 
+    public function testAGetTellsCachesNotToAnswer(): void
+    {
+        $transport = new FakeTransport();
+        $transport->gateway()->call('m', verb: 'GET');
+        $transport->gateway(headers: ['cache-control' => 'own'])->call('m', verb: 'GET');
+
+        self::assertSame([['Cache-Control' => 'no-cache, no-store'], ['cache-control' => 'own']], $transport->headers);
+    }
+
     public function testNoPrintedFormHoldsASecret(): void
     {
         $body = '<error code="21"><message>top-secret my-session pass&amp;word</message></error>';

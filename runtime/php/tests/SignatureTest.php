@@ -6,11 +6,13 @@ namespace Ropgen\Tests;
 
 use PHPUnit\Framework\TestCase;
 use Ropgen\Rop\Digest;
+use Ropgen\Rop\Format;
 use Ropgen\Rop\Internal\Call;
 use Ropgen\Rop\Internal\Settings;
 use Ropgen\Rop\Internal\Signer;
 use Ropgen\Rop\Method;
 use Ropgen\Rop\Output;
+use Ropgen\Rop\Profile;
 use Ropgen\Rop\Signature;
 use Ropgen\Rop\SignatureRules;
 
@@ -35,13 +37,14 @@ final class SignatureTest extends TestCase
     {
         $output = ['HEX' => Output::UpperHex, 'hex' => Output::LowerHex, 'base64' => Output::Base64][$vector['output']];
         $rules = new SignatureRules($vector['text'], $vector['pair'], $vector['join'], $output);
-        $signer = new Signer(Digest::from($vector['digest']), $rules);
-        $call = new Call(new Method($vector['method'], ''), [], new Settings(), null);
+        $call = new Call(new Method($vector['method'], ''), [], new Settings(Format::Json, true, 1), new Profile());
         if (isset($vector['publicKey'])) {
-            $text = $signer->text('', $vector['params'], $call);
+            $text = strtr($vector['text'], ['{pairs}' => Signer::pairs($rules, $vector['params'])]);
             self::assertSame(1, openssl_verify($text, base64_decode($vector['sign']), $vector['publicKey'], 'sha256'));
         } else {
-            self::assertSame($vector['sign'], $signer->sign($vector['secret'], $vector['params'], $call));
+            $digest = Digest::from($vector['digest']);
+            $signature = Signer::sign($digest, $rules, $vector['secret'], $vector['params'], $call);
+            self::assertSame($vector['sign'], $signature);
         }
     }
 
@@ -55,9 +58,9 @@ final class SignatureTest extends TestCase
 
     public function testNeitherTemplatesNorValuesAreTakenForFormats(): void
     {
-        $signer = new Signer(Digest::Md5, new SignatureRules('%s{{pairs}}%{secret}', '{value}%1$s{name}', '%'));
-        $text = $signer->text('{pairs}', ['a' => '{secret}', 'b' => '%2$s{name}'], null);
-        self::assertSame('%s{{secret}%1$sa%%2$s{name}%1$sb}%{pairs}', $text);
+        $rules = new SignatureRules('%s{{pairs}}%{secret}', '{value}%1$s{name}', '%', Output::LowerHex);
+        $signature = Signer::sign(Digest::Md5, $rules, '{pairs}', ['a' => '{secret}', 'b' => '%2$s{name}']);
+        self::assertSame(md5('%s{{secret}%1$sa%%2$s{name}%1$sb}%{pairs}'), $signature);
     }
 
     public function testNumericNamesSortAsText(): void

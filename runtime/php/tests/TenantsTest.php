@@ -72,6 +72,8 @@ final class TenantsTest extends TestCase
     {
         $transport = new FakeTransport();
         $gateway = $this->gateway($transport, session: 'fixed');
+        $gateway->call('m', options: new CallOptions(appKey: 'b', secret: 's'));
+        self::assertNull($transport->sent('sessionId'));
         foreach ([['a', 'fixed'], ['b', null], ['a', 'fixed']] as [$this->tenant, $session]) {
             $gateway->withOptions(new CallOptions(retries: 0))->call('m');
             self::assertSame($session, $transport->sent('sessionId'));

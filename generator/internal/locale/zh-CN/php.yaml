@@ -234,3 +234,9 @@
 
 ? In PHP
 : PHP 类型
+
+? The settings of the methods that differ from the client's.
+: 设置与客户端不同的方法所用的设置。
+
+? Required, but may be null.
+: 必填，但可以为 null。

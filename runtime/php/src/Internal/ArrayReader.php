@@ -7,12 +7,11 @@ namespace Ropgen\Rop\Internal;
 use Ropgen\Rop\Kind;
 use Ropgen\Rop\Model;
 use Ropgen\Rop\Number;
-use Ropgen\Rop\Profile;
 use Ropgen\Rop\Type;
 use Ropgen\Rop\Upload;
 
 /**
- * Makes typed values of an application's plain data. Unlike a reply, this is read strictly, so that a slip shows.
+ * Turns an application's plain data into typed values. It is stricter than the reply readers, so that mistakes show.
  *
  * @internal
  */
@@ -29,7 +28,8 @@ final class ArrayReader
         return match ($type->kind) {
             Kind::Any => $value,
             Kind::Object => $value instanceof $type->class ? $value : self::object($type, $value, $depth),
-            Kind::List, Kind::Map => self::collection($type, $value, $depth),
+            Kind::List => array_values(self::parts($type, $value, $depth)),
+            Kind::Map => self::parts($type, $value, $depth),
             Kind::String => \is_string($value) ? $value : throw ValueFault::expected('a string', $value),
             Kind::Bool => \is_bool($value) ? $value : throw ValueFault::expected('a bool', $value),
             Kind::Int32 => Numbers::int32(Numbers::toInt(self::digits($value))),
@@ -69,15 +69,11 @@ final class ArrayReader
     }
 
     /** @return array<array-key, mixed> */
-    private static function collection(Type $type, mixed $values, int $depth): array
+    private static function parts(Type $type, mixed $values, int $depth): array
     {
-        $isMap = $type->kind === Kind::Map;
-        if (!\is_array($values) && !($isMap && $values instanceof \stdClass)) {
-            throw ValueFault::expected('an array', $values);
-        }
-        $items = Nested::map((array) $values, static fn (mixed $item) => self::read($type->item, $item, $depth + 1));
+        $read = static fn (mixed $part): mixed => self::read($type->item, $part, $depth + 1);
 
-        return $isMap ? $items : array_values($items);
+        return Nested::map(Nested::arrayOf($type, $values, $depth), $read);
     }
 
     private static function digits(mixed $value): string
@@ -100,9 +96,7 @@ final class ArrayReader
             return $type->accept($value);
         }
         // With the platform's zone, a date equals the one that a reply gave.
-        self::$calendar ??= new Calendar(
-            new Profile(utcOffset: PlatformZone::UTC_OFFSET, zoneChanges: PlatformZone::CHANGES),
-        );
+        self::$calendar ??= new Calendar(new Zone(PlatformZone::UTC_OFFSET, PlatformZone::CHANGES), 'yyyy-MM-dd');
         $isWellFormed = \is_string($value) && preg_match($syntax, $value) === 1;
 
         return ($isWellFormed ? self::$calendar->read(new Type($type->kind), $value, false) : null)

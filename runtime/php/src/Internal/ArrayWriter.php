@@ -10,7 +10,7 @@ use Ropgen\Rop\Number;
 use Ropgen\Rop\Type;
 
 /**
- * Makes plain data of typed values.
+ * Turns typed values into plain data, for a model's toArray and JSON form.
  *
  * @internal
  */
@@ -23,7 +23,7 @@ final class ArrayWriter
     {
     }
 
-    /** Encodes what write gave for JSON, with every digit of each number. */
+    /** Encodes the data that write returned. Unlike json_encode, it writes a Number as a number. */
     public static function json(mixed $value): string
     {
         if (\is_array($value) && array_is_list($value)) {
@@ -55,8 +55,8 @@ final class ArrayWriter
                 $depth,
                 fn (Field $field, mixed $member): mixed => $this->write($field->type, $member, $depth + 1),
             )),
-            Kind::Map => $this->keyed($this->each($type->item, $value, $depth)),
-            Kind::List => array_values($this->each($type->item, $value, $depth)),
+            Kind::Map => $this->keyed($this->parts($type, $value, $depth)),
+            Kind::List => array_values($this->parts($type, $value, $depth)),
             Kind::DateTime => self::time(ScalarWriter::time($value)),
             Kind::Date => ScalarWriter::time($value)->format('Y-m-d'),
             Kind::Bytes => \is_string($value) ? base64_encode($value) : throw ValueFault::expected('a string', $value),
@@ -66,14 +66,11 @@ final class ArrayWriter
     }
 
     /** @return array<array-key, mixed> */
-    private function each(Type $itemType, mixed $values, int $depth): array
+    private function parts(Type $type, mixed $values, int $depth): array
     {
-        if (!\is_array($values) && !$values instanceof \stdClass) {
-            throw ValueFault::expected('an array', $values);
-        }
-        Nested::limit($depth);
+        $write = fn (mixed $part): mixed => $this->write($type->item, $part, $depth + 1);
 
-        return Nested::map((array) $values, fn (mixed $item) => $this->write($itemType, $item, $depth + 1));
+        return Nested::map(Nested::arrayOf($type, $values, $depth), $write);
     }
 
     /**

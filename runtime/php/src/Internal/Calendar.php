@@ -11,154 +11,162 @@ use Ropgen\Rop\Type;
 /**
  * Writes and reads times in the platform's zone.
  *
+ * An instant is in Unix seconds. A wall time is what the platform's clocks show, as seconds since they showed 1970.
+ *
  * @internal
  */
 final class Calendar
 {
     private const ISO = '/^(?<yyyy>[0-9]{4})-(?<MM>[0-9]{2})-(?<dd>[0-9]{2})'
-        . '(?:[T ](?<HH>[0-9]{2}):(?<mm>[0-9]{2}):(?<ss>[0-9]{2})(?:\.(?<fraction>[0-9]++))?)?'
-        . '(?<offset>Z|[+-](?:(?:0[0-9]|1[0-3]):?[0-5][0-9]|14:?00))?$/D';
+        . '(?:[T ](?<HH>[0-9]{2}):(?<mm>[0-9]{2}):(?<ss>[0-9]{2})(?:\.(?<SSS>[0-9]++))?)?'
+        . '(?: ?' . DatePattern::OFFSET . ')?$/D';
 
-    /** How MySQL writes no time. */
-    private const ZERO = '~^0000[-/]?00[-/]?00(?:0*$|[ T])~D';
+    /** MySQL writes an unset time as 0000-00-00. */
+    private const MYSQL_ZERO = '~^0000[-/]?00[-/]?00(?:0*$|[ T])~D';
 
     private const YEAR_1 = -62_135_596_800;
     private const YEAR_10000 = 253_402_300_800;
 
-    private readonly Zone $zone;
+    /** @var \WeakMap<Profile, self>|null */
+    private static ?\WeakMap $byProfile = null;
+
     private readonly \DateTimeImmutable $epoch;
 
-    public function __construct(private readonly Profile $profile)
+    public function __construct(private readonly Zone $zone, private readonly string $defaultFormat)
     {
-        $this->zone = new Zone($profile);
         $this->epoch = self::utc(0, 0);
     }
 
-    public static function isCount(?string $format): bool
+    public static function of(Profile $profile): self
+    {
+        self::$byProfile ??= new \WeakMap();
+
+        return self::$byProfile[$profile]
+            ??= new self(new Zone($profile->utcOffset, $profile->zoneChanges), $profile->dateFormat);
+    }
+
+    public static function isUnix(?string $format): bool
     {
         return $format === Profile::UNIX_SECONDS || $format === Profile::UNIX_MILLIS;
     }
 
-    /** A platform's count stands as the own format of every time that has none. */
-    public function ownFormat(Type $type): ?string
+    /**
+     * Returns the format that a value has even inside JSON or XML, or null if those use their usual form.
+     *
+     * If the platform uses Unix timestamps, so does every time that has no format of its own.
+     */
+    public function nestedFormat(Type $type): ?string
     {
-        $platforms = $this->profile->dateFormat;
+        $isUnixTime = $type->kind === Kind::DateTime && self::isUnix($this->defaultFormat);
 
-        return $type->format ?? ($type->kind === Kind::DateTime && self::isCount($platforms) ? $platforms : null);
+        return $type->format ?? ($isUnixTime ? $this->defaultFormat : null);
     }
 
     public function timeText(\DateTimeInterface $time, ?string $format): string
     {
-        return self::write($format ?? $this->profile->dateFormat, $this->wallOf($time), $time);
+        $instant = $time->getTimestamp();
+
+        return $this->write($format, $instant, (int) $time->format('u'), $this->zone->offsetAt($instant));
     }
 
-    /** Writes the day that the time has in its own zone. */
+    /** Writes the day that the time has in its own zone, as midnight in the platform's. */
     public function dateText(\DateTimeInterface $time, ?string $format): string
     {
-        $wall = self::checked(self::midnight($time->getTimestamp() + $time->getOffset()));
+        $wall = self::inRange(self::midnight($time->getTimestamp() + $time->getOffset()));
+        $offset = $this->zone->offsetAt($wall, isWall: true);
 
-        return self::write($format ?? 'yyyy-MM-dd', $wall, self::utc($wall - $this->zone->offsetAt($wall, true), 0));
+        return $this->write($format ?? 'yyyy-MM-dd', $wall - $offset, 0, $offset);
     }
 
+    /** Writes an xs:dateTime in the platform's standard time. */
     public function xmlText(\DateTimeInterface $time): string
     {
-        $this->wallOf($time);
+        self::inRange($time->getTimestamp() + $this->zone->offsetAt($time->getTimestamp()));
         $standard = \DateTimeImmutable::createFromInterface($time)->setTimezone($this->zone->fixed());
 
         return str_replace('.000', '', $standard->format('Y-m-d\TH:i:s.vP'));
     }
 
     /**
-     * Returns a time in the platform's zone or, for a date, the day as written at midnight there.
+     * Returns a time in the platform's zone. A date is the day as it is written, at midnight in that zone.
+     *
+     * @param bool $isNumber Whether the text was a JSON number, which only the value's own pattern may match.
      *
      * @throws ValueFault
      */
     public function read(Type $type, string $text, bool $isNumber): ?\DateTimeImmutable
     {
-        if (preg_match(self::ZERO, $text) === 1) {
+        if (preg_match(self::MYSQL_ZERO, $text) === 1) {
             return null;
         }
-        $platforms = $this->profile->dateFormat;
-        $read = $type->format === null ? null : $this->readFormat($text, $type->format);
-        if (!$isNumber || self::isCount($platforms)) {
-            $read ??= $this->readFormat($text, $platforms) ?? $this->readIso($text);
+        $parsed = $type->format === null ? null : $this->parse($text, $type->format);
+        if (!$isNumber || self::isUnix($this->defaultFormat)) {
+            $parsed ??= $this->parse($text, $this->defaultFormat) ?? $this->match($text, self::ISO);
         }
-        $read ??= $this->readFormat($text, Profile::UNIX_MILLIS) ?? throw new ValueFault('is not a time');
-        [$wall, $micros, $offset] = $read;
+        $parsed ??= $this->parse($text, Profile::UNIX_MILLIS) ?? throw new ValueFault('is not a time');
+        [$wall, $micros, $offset] = $parsed;
         if ($type->kind === Kind::Date) {
-            $zone = $this->zone->fixed($this->zone->offsetAt(self::midnight($wall), true));
+            $zone = $this->zone->fixed($this->zone->offsetAt(self::midnight($wall), isWall: true));
 
             return self::utc(self::midnight($wall) - $zone->getOffset($this->epoch), 0)->setTimezone($zone);
         }
-        $instant = $wall - ($offset ?? $this->zone->offsetAt($wall, true));
+        $instant = $wall - ($offset ?? $this->zone->offsetAt($wall, isWall: true));
 
         return self::utc($instant, $micros)->setTimezone($this->zone->fixed($this->zone->offsetAt($instant)));
     }
 
-    private static function write(string $format, int $wall, \DateTimeInterface $time): string
+    private function write(?string $format, int $instant, int $micros, int $offset): string
     {
-        return match ($format) {
-            Profile::UNIX_SECONDS => (string) $time->getTimestamp(),
-            Profile::UNIX_MILLIS => (string) ($time->getTimestamp() * 1000 + (int) $time->format('v')),
-            default => DatePattern::of($format)->format(self::utc($wall, (int) $time->format('u'))),
-        };
+        $wall = self::inRange($instant + $offset);
+        $format ??= $this->defaultFormat;
+        if (self::isUnix($format)) {
+            return (string) ($format === Profile::UNIX_SECONDS ? $instant : $instant * 1000 + intdiv($micros, 1000));
+        }
+        $pattern = DatePattern::of($format);
+        // A pattern can't write the seconds of an old offset. They are dropped, and the instant stays the same.
+        $time = str_contains($pattern->regex, DatePattern::OFFSET)
+            ? self::utc($instant, $micros)->setTimezone($this->zone->fixed($offset - $offset % 60))
+            : self::utc($wall, $micros);
+
+        return $time->format($pattern->format);
     }
 
     /** @return array{int, int, int|null}|null The wall time, its microseconds, and its offset if that is known. */
-    private function readFormat(string $text, string $format): ?array
+    private function parse(string $text, string $format): ?array
     {
-        if (!self::isCount($format)) {
-            $units = DatePattern::of($format)->match($text);
-
-            return $units === null ? null : $this->build($units, ($units['SSS'] ?? 0) * 1000, null);
+        if (!self::isUnix($format)) {
+            return $this->match($text, DatePattern::of($format)->regex);
         }
         try {
-            $count = Numbers::toInt($text);
+            $ticks = Numbers::toInt($text);
             $perSecond = $format === Profile::UNIX_MILLIS ? 1000 : 1;
-            $instant = intdiv($count, $perSecond) - ($count % $perSecond < 0 ? 1 : 0);
+            $instant = intdiv($ticks, $perSecond) - ($ticks % $perSecond < 0 ? 1 : 0);
             $offset = $this->zone->offsetAt($instant);
 
-            return [self::checked($instant + $offset), ($count - $instant * $perSecond) * 1000, $offset];
+            return [self::inRange($instant + $offset), ($ticks - $instant * $perSecond) * 1000, $offset];
         } catch (ValueFault) {
             return null;
         }
     }
 
-    /** @return array{int, int, int|null}|null */
-    private function readIso(string $text): ?array
+    /** @return array{int, int, int|null}|null As parse returns. A missing unit is that of midnight on 1970-01-01. */
+    private function match(string $text, string $regex): ?array
     {
-        if (preg_match(self::ISO, $text, $parts, PREG_UNMATCHED_AS_NULL) !== 1) {
+        if (preg_match($regex, $text, $parts, PREG_UNMATCHED_AS_NULL) !== 1) {
             return null;
         }
-        $micros = (int) substr(str_pad($parts['fraction'] ?? '', 6, '0'), 0, 6);
-        $offset = $parts['offset'] === null ? null : (new \DateTimeZone($parts['offset']))->getOffset($this->epoch);
-
-        return $this->build(array_map(intval(...), $parts), $micros, $offset);
-    }
-
-    /**
-     * @param array<array-key, int> $units
-     *
-     * @return array{int, int, int|null}|null
-     */
-    private function build(array $units, int $micros, ?int $offset): ?array
-    {
-        $units += ['yyyy' => 1970, 'MM' => 1, 'dd' => 1, 'HH' => 0, 'mm' => 0, 'ss' => 0];
-        $isDay = checkdate($units['MM'], $units['dd'], $units['yyyy']);
-        if (!$isDay || $units['HH'] > 23 || $units['mm'] > 59 || $units['ss'] > 59) {
+        [$year, $month, $day] = [(int) ($parts['yyyy'] ?? 1970), (int) ($parts['MM'] ?? 1), (int) ($parts['dd'] ?? 1)];
+        [$hour, $minute, $second] = [(int) ($parts['HH'] ?? 0), (int) ($parts['mm'] ?? 0), (int) ($parts['ss'] ?? 0)];
+        if (!checkdate($month, $day, $year) || $hour > 23 || $minute > 59 || $second > 59) {
             return null;
         }
-        $midnight = $this->epoch->setDate($units['yyyy'], $units['MM'], $units['dd'])->getTimestamp();
+        $wall = $this->epoch->setDate($year, $month, $day)->getTimestamp() + $hour * 3600 + $minute * 60 + $second;
+        $offset = isset($parts['offset']) ? (new \DateTimeZone($parts['offset']))->getOffset($this->epoch) : null;
 
-        return [$midnight + $units['HH'] * 3600 + $units['mm'] * 60 + $units['ss'], $micros, $offset];
+        return [$wall, (int) substr(($parts['SSS'] ?? '') . '000000', 0, 6), $offset];
     }
 
-    private function wallOf(\DateTimeInterface $time): int
-    {
-        return self::checked($time->getTimestamp() + $this->zone->offsetAt($time->getTimestamp()));
-    }
-
-    private static function checked(int|float $wall): int
+    private static function inRange(int|float $wall): int
     {
         return $wall >= self::YEAR_1 && $wall < self::YEAR_10000
             ? (int) $wall

@@ -6,6 +6,7 @@ namespace Ropgen\Rop\Internal;
 
 use Ropgen\Rop\CancelledException;
 use Ropgen\Rop\Method;
+use Ropgen\Rop\Profile;
 use Ropgen\Rop\RefusedException;
 
 /**
@@ -15,6 +16,7 @@ use Ropgen\Rop\RefusedException;
  */
 final class Call
 {
+    public readonly Calendar $calendar;
     public string $appKey = '';
     public string $secret = '';
     public string $session = '';
@@ -27,7 +29,7 @@ final class Call
 
     /**
      * @param list<mixed> $values One for each of the method's parameters.
-     * @param int|null $maxReplyBytes Null for a download.
+     * @param Profile $profile The method's own, or else the client's.
      *
      * @throws RefusedException if a provider fails
      */
@@ -35,13 +37,14 @@ final class Call
         public readonly Method $method,
         public readonly array $values,
         public readonly Settings $settings,
-        public readonly ?int $maxReplyBytes,
+        public readonly Profile $profile,
     ) {
+        $this->calendar = Calendar::of($profile);
         [$this->appKey, $this->secret] = $settings->credentialsProvider === null
             ? [$settings->appKey, $settings->secret?->reveal() ?? '']
             : $this->askForCredentials($settings->credentialsProvider);
         $this->session = $settings->sessionCache?->get($this, $method->needsSession)
-            ?? $settings->fixedSession?->get($this->appKey)
+            ?? $settings->fixedSession?->get($this)
             ?? '';
     }
 

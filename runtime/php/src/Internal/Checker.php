@@ -10,7 +10,7 @@ use Ropgen\Rop\Limits;
 use Ropgen\Rop\Type;
 
 /**
- * The checks that a caller can turn off. They run on values that have been written, and so are of the right types.
+ * Checks required values and limits, unless the caller turned that off. The writers have checked the types already.
  *
  * @internal
  */
@@ -20,11 +20,10 @@ final class Checker
     public static function field(Field $field, mixed $value): void
     {
         try {
-            if ($value === null) {
-                if ($field->required) {
-                    throw new ValueFault('is required');
-                }
-            } elseif ($field->type->needsChecks) {
+            if ($value === null && $field->required && !$field->nullable) {
+                throw new ValueFault('is required');
+            }
+            if ($value !== null && $field->type->needsChecks) {
                 self::value($field->type, $value);
             }
         } catch (ValueFault $fault) {
@@ -34,53 +33,43 @@ final class Checker
 
     private static function value(Type $type, mixed $value): void
     {
-        if ($type->limits !== null) {
-            match ($type->kind) {
-                Kind::String => self::length($type->limits, Text::codePoints($value), 'character'),
-                Kind::List => self::length($type->limits, \count($value), 'item'),
-                Kind::Int32, Kind::Int64, Kind::Decimal => self::range($type->limits, $value),
-                Kind::Double => self::range($type->limits, Numbers::ofFloat($value)),
-                default => null,
-            };
+        $broken = $type->limits === null ? null : match ($type->kind) {
+            Kind::String => self::brokenLength($type->limits, Text::codePoints($value), 'character'),
+            Kind::List => self::brokenLength($type->limits, \count($value), 'item'),
+            Kind::Int32, Kind::Int64, Kind::Decimal => self::brokenBound($type->limits, $value),
+            Kind::Double => self::brokenBound($type->limits, Numbers::ofFloat($value)),
+            default => null,
+        };
+        if ($broken !== null) {
+            throw new ValueFault("must $broken");
         }
-        if ($type->class !== null) {
-            foreach ($type->fields() as $property => $field) {
-                self::field($field, $value->$property);
-            }
-        } elseif ($type->item !== null) {
-            foreach ($value as $key => $item) {
-                try {
-                    self::value($type->item, $item);
-                } catch (ValueFault $fault) {
-                    throw $fault->atKey($key);
-                }
-            }
+        foreach ($type->fields() as $property => $field) {
+            self::field($field, $value->$property);
+        }
+        if ($type->item?->needsChecks) {
+            Nested::map((array) $value, static fn (mixed $item) => self::value($type->item, $item));
         }
     }
 
-    private static function length(Limits $limits, int $length, string $noun): void
+    private static function brokenLength(Limits $limits, int $length, string $noun): ?string
     {
-        if ($limits->minLength !== null && $length < $limits->minLength) {
-            throw new ValueFault("must have at least $limits->minLength $noun" . ($limits->minLength === 1 ? '' : 's'));
-        }
-        if ($limits->maxLength !== null && $length > $limits->maxLength) {
-            throw new ValueFault("must have at most $limits->maxLength $noun" . ($limits->maxLength === 1 ? '' : 's'));
-        }
+        [$min, $max] = [$limits->minLength, $limits->maxLength];
+
+        return match (true) {
+            $min !== null && $length < $min => "have at least $min $noun" . ($min === 1 ? '' : 's'),
+            $max !== null && $length > $max => "have at most $max $noun" . ($max === 1 ? '' : 's'),
+            default => null,
+        };
     }
 
-    private static function range(Limits $limits, int|string $number): void
+    private static function brokenBound(Limits $must, int|string $number): ?string
     {
-        if ($limits->atLeast !== null && Numbers::compare($number, $limits->atLeast) < 0) {
-            throw new ValueFault("must be at least $limits->atLeast");
-        }
-        if ($limits->moreThan !== null && Numbers::compare($number, $limits->moreThan) <= 0) {
-            throw new ValueFault("must be more than $limits->moreThan");
-        }
-        if ($limits->atMost !== null && Numbers::compare($number, $limits->atMost) > 0) {
-            throw new ValueFault("must be at most $limits->atMost");
-        }
-        if ($limits->lessThan !== null && Numbers::compare($number, $limits->lessThan) >= 0) {
-            throw new ValueFault("must be less than $limits->lessThan");
-        }
+        return match (true) {
+            isset($must->atLeast) && Numbers::compare($number, $must->atLeast) < 0 => "be at least $must->atLeast",
+            isset($must->moreThan) && Numbers::compare($number, $must->moreThan) <= 0 => "be more than $must->moreThan",
+            isset($must->atMost) && Numbers::compare($number, $must->atMost) > 0 => "be at most $must->atMost",
+            isset($must->lessThan) && Numbers::compare($number, $must->lessThan) >= 0 => "be less than $must->lessThan",
+            default => null,
+        };
     }
 }

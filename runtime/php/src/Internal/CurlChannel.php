@@ -22,7 +22,7 @@ use Ropgen\Rop\UnreadableReplyException;
 final class CurlChannel
 {
     private const POLL_SECONDS = 0.02;
-    private const LONGEST_TIMEOUT_MILLIS = 0x7FFFFFFF;
+    private const MAX_TIMEOUT_MS = 0x7FFFFFFF;
     private const CONNECT_FAILURES = [
         CURLE_COULDNT_RESOLVE_PROXY,
         CURLE_COULDNT_RESOLVE_HOST,
@@ -32,7 +32,7 @@ final class CurlChannel
         CURLE_SSL_CACERT,
     ];
 
-    public readonly OwnedHandle $owned;
+    private readonly OwnedHandle $owned;
 
     private readonly \CurlHandle $handle;
     private readonly CurlExchange $exchange;
@@ -42,8 +42,10 @@ final class CurlChannel
 
     private readonly ?string $userAgent;
 
-    /** @var list<mixed> What the handle's options were last set for. Most calls differ only in their bodies. */
-    private array $lastShape = [];
+    /** @var array<int, mixed> Most calls differ only in their bodies, so these are set only when they change. */
+    private array $lastOptions = [];
+
+    private bool $isIdle = true;
 
     /** @param array<int, mixed> $options */
     public function __construct(array $options)
@@ -78,61 +80,50 @@ final class CurlChannel
         }
     }
 
-    /** Returns a reply once it is whole, or is over its limit. */
-    public function fetch(HttpRequest $request): HttpResponse
+    /** A channel is not reused after a failure, during an exchange, or in a forked process. */
+    public function isFree(): bool
     {
-        $this->begin($request, (int) ceil(min($request->timeout * 1000, self::LONGEST_TIMEOUT_MILLIS)), 'gzip');
-        if ($request->isCancelled === null && \is_string($request->body)) {
+        return $this->isIdle && !$this->owned->isInherited();
+    }
+
+    /** Returns a download once its headers have come, and any other reply once it is whole or over its limit. */
+    public function send(HttpRequest $request): HttpResponse
+    {
+        $this->begin($request);
+        if ($request->maxReplyBytes === null) {
+            $body = $this->transfer($request, $request->timeout);
+            $body = $body->valid() ? $body : []; // This runs the generator up to the end of the headers.
+        } elseif ($request->isCancelled === null && \is_string($request->body)) {
             curl_exec($this->handle);
             $this->finish(curl_errno($this->handle));
-            $pieces = $this->exchange->take();
+            $body = $this->exchange->take();
         } else {
             // curl_exec would notice neither cancellation nor an exception from an upload in good time.
-            $pieces = iterator_to_array($this->pump($request, INF), false);
+            $body = iterator_to_array($this->transfer($request, INF), false);
         }
 
-        return $this->response($pieces);
+        return new HttpResponse(curl_getinfo($this->handle, CURLINFO_RESPONSE_CODE), $this->exchange->headers, $body);
     }
 
-    /**
-     * Returns a reply once its headers have come.
-     *
-     * @param \Closure(): void $release Is called when the body has been read to its end.
-     */
-    public function stream(HttpRequest $request, \Closure $release): HttpResponse
+    private function begin(HttpRequest $request): void
     {
-        $this->begin($request, 0, 'identity');
-        $pump = $this->pump($request, $request->timeout);
-        $pump->current();
-
-        return $this->response((static function () use ($pump, $release): \Generator {
-            for (; $pump->valid(); $pump->next()) {
-                yield $pump->current();
-            }
-            $release();
-        })());
-    }
-
-    private function begin(HttpRequest $request, int $timeoutMillis, string $encoding): void
-    {
+        $this->isIdle = false;
         $this->exchange->begin($request);
         $isStreamed = !\is_string($request->body);
-        $shape = [
-            $request->url, $request->contentType, $request->headers, $request->userAgent,
-            $timeoutMillis, $encoding, $isStreamed,
+        $isDownload = $request->maxReplyBytes === null;
+        $options = [
+            \CURLOPT_URL => $request->url,
+            \CURLOPT_UPLOAD => $isStreamed,
+            \CURLOPT_INFILESIZE => $isStreamed ? $request->contentLength : -1,
+            \CURLOPT_CUSTOMREQUEST => $request->verb,
+            \CURLOPT_HTTPHEADER => $this->headerLines($request),
+            \CURLOPT_USERAGENT => $this->userAgent ?? $request->userAgent,
+            \CURLOPT_ENCODING => $isDownload ? 'identity' : 'gzip',
+            \CURLOPT_TIMEOUT_MS => $isDownload ? 0 : (int) \ceil(\min($request->timeout * 1000, self::MAX_TIMEOUT_MS)),
         ];
-        if ($shape !== $this->lastShape || $isStreamed) {
-            $this->lastShape = $shape;
-            curl_setopt_array($this->handle, [
-                CURLOPT_URL => $request->url,
-                CURLOPT_UPLOAD => $isStreamed,
-                CURLOPT_INFILESIZE => $isStreamed ? $request->contentLength : -1,
-                CURLOPT_CUSTOMREQUEST => $request->verb,
-                CURLOPT_HTTPHEADER => $this->headerLines($request),
-                CURLOPT_USERAGENT => $this->userAgent ?? $request->userAgent,
-                CURLOPT_ENCODING => $encoding,
-                CURLOPT_TIMEOUT_MS => $timeoutMillis,
-            ]);
+        if ($options !== $this->lastOptions || $isStreamed) {
+            curl_setopt_array($this->handle, $options);
+            $this->lastOptions = $options;
         }
         if (!$isStreamed && $request->contentType !== null) {
             curl_setopt($this->handle, CURLOPT_POSTFIELDS, $request->body);
@@ -154,17 +145,17 @@ final class CurlChannel
     /**
      * Runs the exchange, and yields the body as it arrives. The first piece is empty, and follows the headers.
      *
-     * @param float $patience Seconds to wait for the headers, and then for each piece.
+     * @param float $maxWait Seconds to wait for the headers, and then for each piece.
      *
      * @return \Generator<string>
      */
-    private function pump(HttpRequest $request, float $patience): \Generator
+    private function transfer(HttpRequest $request, float $maxWait): \Generator
     {
         $multi = curl_multi_init();
         curl_multi_add_handle($multi, $this->handle);
         try {
-            $deadline = hrtime(true) / 1e9 + $patience;
-            $announced = false;
+            $deadline = hrtime(true) / 1e9 + $maxWait;
+            $sawHeaders = false;
             while (true) {
                 if ($request->isCancelled !== null && ($request->isCancelled)()) {
                     throw new CancelledException();
@@ -176,15 +167,15 @@ final class CurlChannel
                     throw new TransportException('curl failed: ' . curl_multi_strerror(curl_multi_errno($multi)) . '.');
                 }
                 $pieces = $this->exchange->take();
-                if (!$announced && $this->exchange->headersEnded) {
-                    $announced = true;
+                if (!$sawHeaders && $this->exchange->headersEnded) {
+                    $sawHeaders = true;
                     array_unshift($pieces, '');
                 }
                 yield from $pieces;
                 if ($running === 0) {
                     break;
                 } elseif ($pieces !== []) {
-                    $deadline = hrtime(true) / 1e9 + $patience;
+                    $deadline = hrtime(true) / 1e9 + $maxWait;
                 } elseif (hrtime(true) / 1e9 > $deadline) {
                     $hasSent = $this->hasSent(CURLE_OPERATION_TIMEDOUT);
 
@@ -203,10 +194,13 @@ final class CurlChannel
     {
         $this->exchange->end();
         if ($result === CURLE_OK || $this->exchange->isOverLimit()) {
+            $this->isIdle = true;
+
             return;
         }
         if ($result === CURLE_BAD_CONTENT_ENCODING) {
-            throw new UnreadableReplyException("it can't be decompressed", $this->status());
+            $status = curl_getinfo($this->handle, CURLINFO_RESPONSE_CODE);
+            throw new UnreadableReplyException("it can't be decompressed", $status);
         }
         if (curl_getinfo($this->handle, CURLINFO_REDIRECT_TIME_T) > 0) {
             throw new TransportException('The connection broke before the reply.');
@@ -220,16 +214,5 @@ final class CurlChannel
     {
         return !\in_array($result, self::CONNECT_FAILURES, true)
             || curl_getinfo($this->handle, CURLINFO_REQUEST_SIZE) > 0;
-    }
-
-    /** @param iterable<string> $body */
-    private function response(iterable $body): HttpResponse
-    {
-        return new HttpResponse($this->status(), $this->exchange->headers, $body);
-    }
-
-    private function status(): int
-    {
-        return curl_getinfo($this->handle, CURLINFO_RESPONSE_CODE);
     }
 }

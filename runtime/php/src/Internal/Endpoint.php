@@ -15,6 +15,7 @@ final class Endpoint
 {
     public readonly string $base;
 
+    private readonly Secret $url;
     private readonly ?Secret $params;
 
     /** @throws RefusedException */
@@ -26,6 +27,7 @@ final class Endpoint
         if (preg_match('~^(https?://[^\x00-\x20/?#][^\x00-\x20?#]*)(?:\?([^#]*))?(?:#.*)?$~Di', $url, $parts) !== 1) {
             throw new RefusedException('The gateway URL must start with http:// or https://, and hold no white space.');
         }
+        $this->url = new Secret($url);
         $this->base = $parts[1];
 
         // parse_str would rewrite the dots and brackets in names.
@@ -38,6 +40,14 @@ final class Endpoint
             $params[$name] = $value;
         }
         $this->params = $params === [] ? null : new Secret($params);
+    }
+
+    /** @param array<string, string> $routes A method's own URLs, as in Method. */
+    public function routed(array $routes): self
+    {
+        $own = $routes[rtrim($this->url->reveal(), '/')] ?? null;
+
+        return $own === null ? $this : new self($own);
     }
 
     /** @return array<array-key, string> */

@@ -11,16 +11,19 @@ namespace Ropgen\Rop\Internal;
  */
 final class FixedSession
 {
-    /** @param string|null $appKey Null beside a credentials provider, until the first call supplies the key. */
-    public function __construct(public readonly Secret $session, private ?string $appKey)
+    /** @param string|\Closure $owner The app key, or the credentials provider whose first key becomes the owner. */
+    public function __construct(public readonly Secret $session, private string|\Closure $owner)
     {
     }
 
-    /** Returns '' for any other app key. */
-    public function get(string $appKey): string
+    /** Returns '' if the call has any other app key. */
+    public function get(Call $call): string
     {
-        $this->appKey ??= $appKey;
+        // A call with its own credentials has another provider or none, so it can't claim the session.
+        if ($this->owner === $call->settings->credentialsProvider) {
+            $this->owner = $call->appKey;
+        }
 
-        return $appKey === $this->appKey ? $this->session->reveal() : '';
+        return $this->owner === $call->appKey ? $this->session->reveal() : '';
     }
 }

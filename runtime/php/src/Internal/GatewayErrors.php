@@ -6,30 +6,20 @@ namespace Ropgen\Rop\Internal;
 
 use Ropgen\Rop\GatewayException;
 use Ropgen\Rop\HttpResponse;
-use Ropgen\Rop\Number;
 use Ropgen\Rop\Profile;
 use Ropgen\Rop\SubError;
 
 /**
- * Knows a gateway's error by its structure.
+ * Recognises a gateway's error by its structure, at any HTTP status, and reads its parts.
  *
  * @internal
  */
 final class GatewayErrors
 {
-    private const TOKEN = '@@$-ERROR_TOKEN$-@@';
+    private const ERROR_TOKEN = '@@$-ERROR_TOKEN$-@@';
 
     /** HTTP allows a date as in RFC 1123, RFC 850 and C's asctime. */
     private const HTTP_DATES = ['d M Y H:i:s \G\M\T', 'd-M-y H:i:s \G\M\T', 'M j H:i:s Y'];
-
-    private readonly ?ReplyPath $error;
-    private readonly ?ReplyPath $status;
-
-    public function __construct(private readonly Profile $profile)
-    {
-        $this->error = ReplyPath::of($profile->reply->error, $profile->reply);
-        $this->status = ReplyPath::of($profile->reply->status, $profile->reply);
-    }
 
     /**
      * Tells whether a code or a sub-code matches any of the patterns in CodeRules.
@@ -51,10 +41,10 @@ final class GatewayErrors
     }
 
     /** Returns the seconds that a reply asks the caller to wait. TOP gives the length of a ban in an error's text. */
-    public static function retryAfter(HttpResponse $response, string $errorText = ''): ?float
+    public static function retryAfter(HttpResponse $response, string $message = ''): ?float
     {
         $after = trim($response->headers['retry-after'] ?? '');
-        if ($after === '' && preg_match('/ban will last for ([0-9]{1,9}) more second/', $errorText, $ban) === 1) {
+        if ($after === '' && preg_match('/ban will last (?:for )?(\d{1,9}) (?:more )?second/', $message, $ban) === 1) {
             $after = $ban[1];
         }
         if (preg_match('/^[0-9]+$/D', $after) === 1) {
@@ -71,72 +61,79 @@ final class GatewayErrors
         return null;
     }
 
-    /** @return array{mixed, string|null}|null A failure's node, and its status, which is null in Rop's own forms. */
-    public function find(Call $call, mixed $document): ?array
+    /** @return array{mixed, string|null}|null The node with a failure's parts, and its status (null for Rop's). */
+    public static function find(Call $call, mixed $root): ?array
     {
-        $error = $this->error?->find($document)[1] ?? null;
-        if ($error !== null && !($error instanceof XmlNode && $error->isNil && $error !== $document)) {
+        $rules = $call->profile->reply;
+        $error = $rules->error === '' ? null : ReplyPath::find($rules, $rules->error, $root)[1] ?? null;
+        if ($error !== null && !($error instanceof XmlNode && $error->isNil && $error !== $root)) {
             return [$error, ''];
         }
-        $status = $this->status?->findText($document);
-        if ($status !== null && \in_array($status[1], $this->profile->reply->ok, true)) {
-            return null;
+        $status = $rules->status === '' ? null : ReplyPath::status($rules, $rules->status, $root);
+        // A good status shows that the reply is not one of Rop's failures, whatever else it holds.
+        if ($status === null || !\in_array($status[1], $rules->ok, true)) {
+            $error = $rules->ropErrors ? self::inRopsForm($call, $root) : null;
+            if ($error !== null || $status !== null) {
+                return $error === null ? $status : [$error, null];
+            }
         }
-        $error = $this->profile->reply->ropErrors ? self::inRopsForm($call, $document) : null;
+        foreach ($rules->okIfPresent as $path => $ok) {
+            $status = ReplyPath::status($rules, "$path", $root);
+            if ($status !== null && !\in_array($status[1], $ok, true)) {
+                return $status;
+            }
+        }
 
-        return $error === null ? $status : [$error, null];
+        return null;
     }
 
-    /** @param array{mixed, string|null} $failure What find returned. */
-    public function exception(Call $call, array $failure, HttpResponse $response, string $body): GatewayException
+    /** @throws GatewayException if the parsed reply is one */
+    public static function throwIfFound(Call $call, mixed $root, HttpResponse $response, string $body): void
     {
-        [$node, $status] = $failure;
-        $error = (array) ($node instanceof XmlNode ? $node->generic() : $node);
-        unset($error['']); // An empty key turns a part off.
-        $keys = $status === null ? (new Profile())->reply : $this->profile->reply;
-        $subErrors = [];
-        $listed = $status === null ? [$error['subErrors'] ?? null, $error['subError'] ?? null] : [];
-        foreach (self::subErrors($listed) as $sub) {
-            $subErrors[] = new SubError(self::code($sub, 'code'), Masking::text($call, self::text($sub, 'message')));
+        [$node, $status] = self::find($call, $root) ?? [null, null];
+        if ($node === null) {
+            return;
         }
-        [$subCode, $subMessage] = [self::code($error, $keys->subCode), self::text($error, $keys->subMessage)];
+        $error = XmlNode::toGeneric($node);
+        $keys = $status === null ? (new Profile())->reply : $call->profile->reply;
+        $subErrors = [];
+        $listed = $status === null ? [$error->subErrors ?? null, $error->subError ?? null] : [];
+        foreach (self::subErrors($listed) as $sub) {
+            $subErrors[] = new SubError(self::code($sub, 'code'), Masking::text($call, self::part($sub, 'message')));
+        }
+        [$subCode, $subMessage] = [self::code($error, $keys->subCode), self::part($error, $keys->subMessage)];
         if ($subCode . $subMessage !== '') {
             $subErrors[] = new SubError($subCode, Masking::text($call, $subMessage));
         }
         $code = self::code($error, $keys->code);
         $code = $code === '' ? $status ?? '' : $code;
-        $message = Masking::text($call, self::text($error, $keys->message));
+        $message = Masking::text($call, self::part($error, $keys->message));
+        $requestId = self::part($error, $keys->requestId);
 
-        return new GatewayException(
+        throw new GatewayException(
             $code,
             $message,
-            Masking::text($call, self::text($error, 'solution')),
+            Masking::text($call, self::part($error, 'solution')),
             $subErrors,
-            self::text($error, $keys->requestId),
+            $requestId !== '' ? $requestId : self::part(XmlNode::toGeneric($root), $keys->requestId),
             $body,
             Masking::excerpt($call, $body),
-            $response->status === 429 || self::matches($this->profile->codes->rateLimit, $code, $subErrors),
+            $response->status === 429 || self::matches($call->profile->codes->rateLimit, $code, $subErrors),
             self::retryAfter($response, implode(' ', [$message, ...array_column($subErrors, 'message')])),
         );
     }
 
-    private static function inRopsForm(Call $call, mixed $document): ?object
+    private static function inRopsForm(Call $call, mixed $root): ?object
     {
-        if (!$document instanceof \stdClass) {
-            return $document instanceof XmlNode && $document->name === 'error' ? $document : null;
-        }
-        if (($document->errorToken ?? null) === self::TOKEN) {
-            return $document;
-        }
-        if ($call->method->download) {
-            return null;
-        }
-        if (self::hasErrorParts($document) && !$call->method->result?->hasField('solution')) {
-            return $document;
-        }
-        $isWrapped = isset($document->error) && \count((array) $document) === 1;
-
-        return $isWrapped && self::hasErrorParts($document->error) ? $document->error : null;
+        return match (true) {
+            !$root instanceof \stdClass => $root instanceof XmlNode && $root->name === 'error' ? $root : null,
+            ($root->errorToken ?? null) === self::ERROR_TOKEN => $root,
+            // A downloaded file may be any JSON, so only the token marks it as an error.
+            $call->method->download => null,
+            self::hasErrorParts($root) && !$call->method->result?->hasField('solution') => $root,
+            isset($root->error) && \count((array) $root) === 1 && self::hasErrorParts($root->error) => $root->error,
+            default => null,
+        };
     }
 
     private static function hasErrorParts(mixed $value): bool
@@ -147,33 +144,34 @@ final class GatewayErrors
             && \property_exists($value, 'message');
     }
 
-    /** @return list<array<array-key, mixed>> The sub-errors, whether one or many, and bare or wrapped. */
+    /** @return list<\stdClass> Every object with a code or a message, however it is listed or wrapped. */
     private static function subErrors(mixed $value): array
     {
         if ($value instanceof \stdClass && (property_exists($value, 'code') || property_exists($value, 'message'))) {
-            return [(array) $value];
+            return [$value];
         }
         $isNested = \is_array($value) || $value instanceof \stdClass;
 
         return $isNested ? array_merge(...array_map(self::subErrors(...), array_values((array) $value))) : [];
     }
 
-    /** @param array<array-key, mixed> $members */
-    private static function text(array $members, string $name): string
+    /** Returns the text under the first of the keys, as in msg|message, that has any. Of a list, the last counts. */
+    private static function part(mixed $error, string $keys): string
     {
-        $value = $members[$name] ?? '';
-        $value = \is_array($value) && $value !== [] ? end($value) : $value;
-        $value = $value instanceof \stdClass ? $value->{'#text'} ?? '' : $value;
-        if (\is_bool($value)) {
-            return $value ? 'true' : 'false';
+        foreach ($error instanceof \stdClass ? array_diff(explode('|', $keys), ['']) : [] as $key) {
+            $value = ((array) $error)[$key] ?? '';
+            $value = \is_array($value) && $value !== [] ? end($value) : $value;
+            $text = ReplyPath::text($value instanceof \stdClass ? $value->{'#text'} ?? '' : $value) ?? '';
+            if ($text !== '') {
+                return $text;
+            }
         }
 
-        return \is_string($value) || \is_int($value) || $value instanceof Number ? (string) $value : '';
+        return '';
     }
 
-    /** @param array<array-key, mixed> $members */
-    private static function code(array $members, string $name): string
+    private static function code(mixed $error, string $keys): string
     {
-        return Text::strip(self::text($members, $name));
+        return Text::strip(self::part($error, $keys));
     }
 }

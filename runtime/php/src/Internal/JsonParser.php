@@ -22,7 +22,7 @@ final class JsonParser
         . '|(?:0|-?[1-9][0-9]{0,17}+)(?![0-9.eE])(*SKIP)(*FAIL)'
         . '|-?(?:0|[1-9][0-9]*+)(?:\.[0-9]++)?+(?:[eE][+-]?[0-9]++)?+(*SKIP)(?![ \t\r\n]*+:)/';
 
-    private const NEEDS_MENDING = '/\\\\u[dD][89abAB][0-9a-fA-F]{2}\\\\u[dD][c-fC-F](*SKIP)(*FAIL)'
+    private const NEEDS_REPAIR = '/\\\\u[dD][89abAB][0-9a-fA-F]{2}\\\\u[dD][c-fC-F](*SKIP)(*FAIL)'
         . '|\\\\u[dD][89a-fA-F][0-9a-fA-F]{2}|(?<!\\\\)[\x00-\x1F]/';
 
     /**
@@ -41,11 +41,11 @@ final class JsonParser
             try {
                 return self::decode($json, false);
             } catch (\JsonException) {
-                // Mending is slow, so it waits until it is needed.
+                // Repairing the strings is slow, so it is done only after a plain parse has failed.
             }
         }
         try {
-            return self::decode((string) preg_replace_callback('/"([^"]*+)"/', self::mend(...), $json), true);
+            return self::decode((string) preg_replace_callback('/"([^"]*+)"/', self::repair(...), $json), true);
         } catch (\JsonException $error) {
             throw match ($error->getCode()) {
                 JSON_ERROR_DEPTH => ValueFault::tooDeep(),
@@ -55,19 +55,19 @@ final class JsonParser
         }
     }
 
-    private static function decode(string $json, bool $mended): mixed
+    private static function decode(string $json, bool $isRepaired): mixed
     {
         $marked = (string) preg_replace(self::INEXACT_NUMBER, '"\\\\u0001$0"', $json, -1, $numbers);
         $value = json_decode($marked, false, ValueFault::MAX_DEPTH + 1, JSON_THROW_ON_ERROR);
 
-        return $mended || $numbers > 0 ? self::restore([$value], $mended)[0] : $value;
+        return $isRepaired || $numbers > 0 ? self::restore([$value], $isRepaired)[0] : $value;
     }
 
-    /** @param array{string, string} $match */
-    private static function mend(array $match): string
+    /** @param array{string, string} $match A string, in which control characters and lone surrogates are repaired. */
+    private static function repair(array $match): string
     {
         $escape = static fn (array $bad): string => \strlen($bad[0]) > 1 ? '\ufffd' : sprintf('\u%04x', ord($bad[0]));
-        $content = (string) preg_replace_callback(self::NEEDS_MENDING, $escape, $match[1]);
+        $content = (string) preg_replace_callback(self::NEEDS_REPAIR, $escape, $match[1]);
 
         return '"' . (preg_match('/^\\\\u000[01]/', $content) === 1 ? '\u0001\u0022' : '') . $content . '"';
     }

@@ -10,7 +10,7 @@ use Ropgen\Rop\Number;
 use Ropgen\Rop\Type;
 
 /**
- * Makes typed values of parsed JSON.
+ * Turns parsed JSON into typed values.
  *
  * @internal
  */
@@ -18,31 +18,28 @@ final class JsonReader
 {
     /**
      * @param bool $rounded Whether the JSON came from plain json_decode. Where its rounding matters, reading fails.
-     * @param bool $unquoted Whether the JSON was a field's text. Text in there is not parsed again, to bound the depth.
+     * @param bool $embedded Whether the JSON was a field's text. To bound the depth, text inside it is not parsed.
      */
     public function __construct(
-        private readonly ScalarReader $scalars,
-        private readonly bool $wrappedLists,
-        private readonly bool $rounded,
-        private readonly bool $unquoted = false,
+        private readonly Call $call,
+        private readonly bool $rounded = false,
+        private readonly bool $embedded = false,
     ) {
     }
 
-    /** Tells whether a field's text is JSON. The one item of a list of strings or generic values may only look so. */
-    public static function isQuoted(Type $type, string $text): bool
+    /** Tells whether a field's text is JSON. For a list of strings or generic values, it is the one item instead. */
+    public static function isEmbedded(Type $type, string $text): bool
     {
-        $takesText = $type->kind === Kind::List ? $type->item->kind : $type->kind;
+        $kind = $type->kind === Kind::List ? $type->item->kind : $type->kind;
 
-        return !$type->isScalar && $takesText !== Kind::String && $takesText !== Kind::Any
+        return !$type->isScalar && $kind !== Kind::String && $kind !== Kind::Any
             && strspn(Text::strip($text), '{[') > 0;
     }
 
     /** @throws ValueFault */
-    public function readQuoted(Type $type, string $text): mixed
+    public static function readEmbedded(Call $call, Type $type, string $text): mixed
     {
-        $reader = new self($this->scalars, $this->wrappedLists, rounded: false, unquoted: true);
-
-        return $reader->read($type, JsonParser::parse(Text::strip($text)));
+        return (new self($call, embedded: true))->read($type, JsonParser::parse(Text::strip($text)));
     }
 
     /**
@@ -54,7 +51,7 @@ final class JsonReader
     {
         $kind = $type->kind;
         if ($value === [] && ($kind === Kind::Object || $kind === Kind::Map)) {
-            $value = new \stdClass(); // PHP gateways write an empty one so.
+            $value = new \stdClass(); // A gateway that is written in PHP sends [] for an empty object.
         }
         if ($kind === Kind::Object && $value instanceof \stdClass) {
             return $this->object($type, (array) $value);
@@ -72,7 +69,7 @@ final class JsonReader
             return match (true) {
                 \is_array($value) => $this->collection($type->item, $value, false),
                 \is_string($value) && Text::isBlank($value) => null,
-                default => $this->collection($type->item, $this->items($type->item, $value), false),
+                default => $this->collection($type->item, self::items($this->call, $type->item, $value), false),
             };
         }
         if ($value instanceof \stdClass) {
@@ -80,12 +77,13 @@ final class JsonReader
                 ? $this->collection($type->item, (array) $value, true)
                 : throw new ValueFault('is an object, where a single value belongs');
         }
+        $calendar = $this->call->calendar;
 
         return match (true) {
-            \is_string($value) => $this->scalars->read($type, $value),
-            $value instanceof Number => $this->scalars->read($type, $value->digits, true),
-            \is_int($value) => $this->scalars->read($type, (string) $value, true),
-            \is_bool($value) && $kind !== Kind::Bytes => $this->scalars->read($type, $value ? 'true' : 'false'),
+            \is_string($value) => ScalarReader::read($calendar, $type, $value),
+            $value instanceof Number => ScalarReader::read($calendar, $type, $value->digits, true),
+            \is_int($value) => ScalarReader::read($calendar, $type, (string) $value, true),
+            \is_bool($value) && $kind !== Kind::Bytes => ScalarReader::read($calendar, $type, json_encode($value)),
             default => throw new ValueFault('is a ' . (\is_bool($value) ? 'boolean' : 'list') . ', where none belongs'),
         };
     }
@@ -96,7 +94,7 @@ final class JsonReader
         $arguments = [];
         foreach ($type->fields() as $field) {
             $value = $members[$field->name] ?? null;
-            // Most values are what they should be already, and are worth sparing the calls below.
+            // Most values have the right type already, and skipping their conversion saves much time.
             $isPlain = \gettype($value) === $field->type->plainType && (!\is_float($value) || \is_finite($value));
             try {
                 $arguments[] = $isPlain || $value === null ? $value : $this->field($field->type, $value);
@@ -108,19 +106,17 @@ final class JsonReader
         return new $type->class(...$arguments);
     }
 
-    /** Also takes JSON in a string for a structure, and a JSON structure for a string. */
+    /** A field also takes a string of JSON where a structure belongs, and a structure where a string belongs. */
     private function field(Type $type, mixed $value): mixed
     {
         if (\is_int($value) && $type->kind === Kind::Int32) {
             return Numbers::int32($value);
         }
-        if (\is_string($value) && !$type->isScalar && !$this->unquoted && self::isQuoted($type, $value)) {
-            return $this->readQuoted($type, $value);
+        if (\is_string($value) && !$type->isScalar && !$this->embedded && self::isEmbedded($type, $value)) {
+            return self::readEmbedded($this->call, $type, $value);
         }
         if ($type->kind === Kind::String && !$this->rounded && (\is_array($value) || $value instanceof \stdClass)) {
-            $writer = new JsonWriter(new ScalarWriter($this->scalars->calendar), timesAsText: false);
-
-            return $writer->write(new Type(Kind::Any), $value);
+            return (new JsonWriter($this->call->calendar, timesAsText: false))->write(new Type(Kind::Any), $value);
         }
 
         return $this->read($type, $value);
@@ -151,9 +147,9 @@ final class JsonReader
     }
 
     /** @return list<mixed> The items of a list that is wrapped, or is just one value. */
-    public function items(Type $itemType, mixed $value): array
+    public static function items(Call $call, Type $itemType, mixed $value): array
     {
-        if ($this->wrappedLists && $value instanceof \stdClass && \count($members = (array) $value) <= 1) {
+        if ($call->profile->reply->wrappedLists && $value instanceof \stdClass && \count($members = (array) $value) <= 1) {
             $inner = $members === [] ? null : reset($members);
             $isItem = !\is_array($inner) && $members !== [] && match ($itemType->kind) {
                 Kind::Object => $itemType->hasField((string) key($members)),

@@ -9,71 +9,69 @@ use Ropgen\Rop\Kind;
 use Ropgen\Rop\Profile;
 use Ropgen\Rop\Type;
 
-/** @internal */
+/**
+ * Writes the JSON of a request. It has no white space, and numbers keep every digit.
+ *
+ * @internal
+ */
 final class JsonWriter
 {
     private const FLAGS = JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_LINE_TERMINATORS
         | JSON_THROW_ON_ERROR;
 
-    /** @param bool $sorted Sorts the fields of objects, for a gateway that does so before it checks the signature. */
+    /**
+     * @param bool $timesAsText Whether a time with no format of its own has the platform's, or is Unix milliseconds.
+     * @param bool $sorted Sorts the fields of objects, for a gateway that does so before it checks the signature.
+     */
     public function __construct(
-        private readonly ScalarWriter $scalars,
+        private readonly Calendar $calendar,
         private readonly bool $timesAsText,
         private readonly bool $sorted = false,
     ) {
     }
 
     /**
+     * Writes parameters as one object.
+     *
      * @param array<array-key, string> $params
-     * @param array<array-key, true> $bare The names whose text is JSON already.
+     * @param array<array-key, true> $unquoted The names whose text is JSON already.
      */
-    public static function parameters(#[\SensitiveParameter] array $params, array $bare): string
+    public static function parameters(#[\SensitiveParameter] array $params, array $unquoted): string
     {
-        $members = [];
-        foreach (Text::sortByKey($params) as $name => $text) {
-            $json = isset($bare[$name]) ? $text : json_encode($text, self::FLAGS);
-            $members[] = json_encode("$name", self::FLAGS) . ':' . $json;
+        foreach (array_diff_key($params, $unquoted) as $name => $text) {
+            $params[$name] = json_encode($text, self::FLAGS);
         }
 
-        return '{' . implode(',', $members) . '}';
+        return self::object(Text::sortByKey($params));
     }
 
     /** @throws ValueFault */
     public function write(Type $type, mixed $value, int $depth = 0): string
     {
         $type = Nested::resolve($type, $value);
+        if ($type->item !== null) {
+            $parts = Nested::parts($type, $value, $depth, fn ($part) => $this->write($type->item, $part, $depth + 1));
 
-        return match ($type->kind) {
-            Kind::Object => $this->object($type, $value, $depth),
-            Kind::Map => '{' . implode(',', Nested::entries(
-                $value,
-                $depth,
-                fn (mixed $member, string $key): string => $this->member($key, $type->item, $member, $depth),
-            )) . '}',
-            Kind::List => '[' . implode(',', Nested::items(
-                $value,
-                $depth,
-                fn (mixed $item): string => $this->write($type->item, $item, $depth + 1),
-            )) . ']',
-            default => $this->scalar($type, $value),
-        };
+            return $type->kind === Kind::Map ? self::object($parts) : '[' . implode(',', $parts) . ']';
+        }
+        if ($type->kind !== Kind::Object) {
+            return $this->scalar($type, $value);
+        }
+        $write = fn (Field $field, mixed $set) => $set === null ? 'null' : $this->write($field->type, $set, $depth + 1);
+        $members = Nested::fields($type, $value, $depth, $write, nulls: true);
+
+        return self::object($this->sorted ? Text::sortByKey($members) : $members);
     }
 
-    private function object(Type $type, mixed $value, int $depth): string
+    /** @param array<array-key, string> $members Each value is JSON already. */
+    private static function object(#[\SensitiveParameter] array $members): string
     {
-        $members = Nested::fields(
-            $type,
-            $value,
-            $depth,
-            fn (Field $field, mixed $member): string => $this->member($field->name, $field->type, $member, $depth),
-        );
+        $pairs = [];
+        foreach ($members as $name => $json) {
+            $pairs[] = json_encode("$name", self::FLAGS) . ':' . $json;
+        }
 
-        return '{' . implode(',', $this->sorted ? Text::sortByKey($members) : $members) . '}';
-    }
-
-    private function member(string $name, Type $type, mixed $value, int $depth): string
-    {
-        return json_encode($name, self::FLAGS) . ':' . $this->write($type, $value, $depth + 1);
+        return '{' . implode(',', $pairs) . '}';
     }
 
     private function scalar(Type $type, mixed $value): string
@@ -81,14 +79,13 @@ final class JsonWriter
         if ($type->kind === Kind::Any && $value === null) {
             return 'null';
         }
-        $format = $this->scalars->calendar->ownFormat($type);
-        if ($type->kind === Kind::DateTime && $format === null && !$this->timesAsText) {
-            return $this->scalars->calendar->timeText(ScalarWriter::time($value), Profile::UNIX_MILLIS);
+        if ($type->kind === Kind::DateTime && !$this->timesAsText && $this->calendar->nestedFormat($type) === null) {
+            return $this->calendar->timeText(ScalarWriter::time($value), Profile::UNIX_MILLIS);
         }
-        $text = $this->scalars->text($type, $value);
+        $text = ScalarWriter::text($this->calendar, $type, $value);
         $isString = match ($type->kind) {
             Kind::String, Kind::Bytes => true,
-            Kind::DateTime, Kind::Date => !Calendar::isCount($format),
+            Kind::DateTime, Kind::Date => !Calendar::isUnix($this->calendar->nestedFormat($type)),
             Kind::Any => \is_string($value),
             default => false,
         };

@@ -9,7 +9,7 @@ use Ropgen\Rop\Kind;
 use Ropgen\Rop\Type;
 
 /**
- * Walks the parts of lists, maps and objects for the writers, and adds each part's place to a fault in it.
+ * Walks lists, maps and objects. When a part is faulty, its key or name is added to the fault's path.
  *
  * @internal
  */
@@ -26,7 +26,7 @@ final class Nested
     }
 
     /**
-     * Visits the fields that are set.
+     * Visits the fields that are set and, for JSON, the nullable ones that are not.
      *
      * @template T
      *
@@ -34,7 +34,7 @@ final class Nested
      *
      * @return array<array-key, T> By wire name.
      */
-    public static function fields(Type $type, mixed $object, int $depth, \Closure $visit): array
+    public static function fields(Type $type, mixed $object, int $depth, \Closure $visit, bool $nulls = false): array
     {
         if (!$object instanceof $type->class) {
             throw ValueFault::expected((string) $type->class, $object);
@@ -43,7 +43,7 @@ final class Nested
         $results = [];
         foreach ($type->fields() as $property => $field) {
             try {
-                if ($object->$property !== null) {
+                if ($object->$property !== null || ($nulls && $field->nullable)) {
                     $results[$field->name] = $visit($field, $object->$property);
                 }
             } catch (ValueFault $fault) {
@@ -55,41 +55,30 @@ final class Nested
     }
 
     /**
-     * Visits the items of a list, whatever its keys, with their positions.
+     * Visits the items of a list by position, whatever its keys, or the values of a map in the order of its keys.
      *
      * @template T
      *
      * @param \Closure(mixed, string): T $visit
      *
-     * @return list<T>
+     * @return array<array-key, T>
      */
-    public static function items(mixed $list, int $depth, \Closure $visit): array
+    public static function parts(Type $type, mixed $values, int $depth, \Closure $visit): array
     {
-        if (!\is_array($list)) {
-            throw ValueFault::expected('an array', $list);
-        }
-        self::limit($depth);
+        $parts = self::arrayOf($type, $values, $depth);
 
-        return self::map(array_values($list), $visit);
+        return self::map($type->kind === Kind::Map ? Text::sortByKey($parts) : array_values($parts), $visit);
     }
 
-    /**
-     * Visits the values of a map with their keys, in the order of the keys.
-     *
-     * @template T
-     *
-     * @param \Closure(mixed, string): T $visit
-     *
-     * @return list<T>
-     */
-    public static function entries(mixed $map, int $depth, \Closure $visit): array
+    /** @return array<array-key, mixed> A list or a map as the caller gave it. */
+    public static function arrayOf(Type $type, mixed $values, int $depth): array
     {
-        if (!\is_array($map) && !$map instanceof \stdClass) {
-            throw ValueFault::expected('an array', $map);
+        if (!\is_array($values) && !($type->kind === Kind::Map && $values instanceof \stdClass)) {
+            throw ValueFault::expected('an array', $values);
         }
         self::limit($depth);
 
-        return array_values(self::map(Text::sortByKey((array) $map), $visit));
+        return (array) $values;
     }
 
     /**

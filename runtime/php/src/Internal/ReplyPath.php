@@ -8,74 +8,70 @@ use Ropgen\Rop\Number;
 use Ropgen\Rop\ReplyRules;
 
 /**
- * A path of ReplyRules. A key with a * must match one name alone, and never the start of the error's path.
+ * Follows the paths of ReplyRules through a parsed reply.
  *
  * @internal
  */
 final class ReplyPath
 {
-    /** @var list<array{string, string|null}> Each key, with its regular expression if it has a *. */
-    private array $keys = [];
-
-    private readonly string $errorKey;
-
-    private function __construct(string $path, ReplyRules $rules)
-    {
-        foreach (explode('.', $path) as $key) {
-            $this->keys[] = [$key, str_contains($key, '*') ? Text::wildcard($key) : null];
-        }
-        $this->errorKey = explode('.', $rules->error)[0];
-    }
-
-    public static function of(string $path, ReplyRules $rules): ?self
-    {
-        return $path === '' ? null : new self($path, $rules);
-    }
-
     /**
-     * @param (\Closure(string): bool)|null $skip Tells the names that a * is not to match.
+     * A key with a * must match exactly one name, and it never matches the first key of the error's path.
+     *
+     * @param (\Closure(string): bool)|null $skip Returns true for other names that a * must not match.
      *
      * @return array{0: mixed, 1?: mixed} The last node that was searched, and the value if it is there.
      */
-    public function find(mixed $root, ?\Closure $skip = null): array
+    public static function find(ReplyRules $rules, string $path, mixed $root, ?\Closure $skip = null): array
     {
         $holder = $found = $root;
-        foreach ($this->keys as $depth => [$key, $pattern]) {
+        foreach (\explode('.', $path) as $depth => $key) {
             $holder = $found;
-            if ($depth === 0 && $root instanceof XmlNode && $this->fits($root->name, $key, $pattern, null)) {
+            // The name of an XML root may stand for the first key.
+            if ($depth === 0 && $root instanceof XmlNode && self::matching($rules, $key, [$root->name], null)) {
                 continue;
             }
             $members = $holder instanceof XmlNode ? $holder->members() : (array) $holder;
-            $names = $pattern === null ? [$key] : array_filter(
-                array_keys($members),
-                fn (int|string $name): bool => $this->fits("$name", $key, $pattern, $skip),
-            );
+            $names = \str_contains($key, '*') ? self::matching($rules, $key, \array_keys($members), $skip) : [$key];
             $hasMembers = $holder instanceof XmlNode || $holder instanceof \stdClass;
-            if (!$hasMembers || \count($names) !== 1 || !\array_key_exists(reset($names), $members)) {
+            if (!$hasMembers || \count($names) !== 1 || !\array_key_exists($names[0], $members)) {
                 return [$holder];
             }
-            $found = $members[reset($names)];
+            $found = $members[$names[0]];
         }
 
         return [$holder, $found];
     }
 
-    /** @return array{mixed, string}|null The node that holds a single value, and the text of that. */
-    public function findText(mixed $root): ?array
+    /** @return array{mixed, string}|null The node that holds a status and the status's text, if the reply has it. */
+    public static function status(ReplyRules $rules, string $path, mixed $root): ?array
     {
-        [$holder, $found] = $this->find($root) + [1 => null];
-        if ($found instanceof XmlNode) {
-            $found = $found->hasText() ? $found->generic() : null;
-        }
-        $found = \is_bool($found) ? ScalarWriter::generic($found) : $found;
-        $isText = \is_string($found) || \is_int($found) || $found instanceof Number;
+        [$holder, $found] = ($path === '' ? [null] : self::find($rules, $path, $root)) + [1 => null];
+        $text = self::text(XmlNode::toGeneric($found));
 
-        return $isText ? [$holder, Text::strip((string) $found)] : null;
+        return $text === null ? null : [$holder, Text::strip($text)];
     }
 
-    private function fits(string $name, string $key, ?string $pattern, ?\Closure $skip): bool
+    /** Returns the text of a generic value, or null for a null, a list or an object. */
+    public static function text(mixed $value): ?string
     {
-        return $name === $key || ($pattern !== null && preg_match($pattern, $name) === 1
-            && $name !== $this->errorKey && ($skip === null || !$skip($name)));
+        return match (true) {
+            \is_string($value), \is_int($value), $value instanceof Number => (string) $value,
+            \is_scalar($value) => var_export($value, true),
+            default => null,
+        };
+    }
+
+    /**
+     * @param list<array-key> $names
+     *
+     * @return list<array-key>
+     */
+    private static function matching(ReplyRules $rules, string $key, array $names, ?\Closure $skip): array
+    {
+        $errorKey = \explode('.', $rules->error)[0];
+        $fits = static fn (int|string $name): bool => "$name" === $key
+            || ("$name" !== $errorKey && ($skip === null || !$skip("$name")));
+
+        return \array_values(\array_filter(\preg_grep(Text::wildcard($key), $names), $fits));
     }
 }

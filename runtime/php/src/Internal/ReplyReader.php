@@ -7,168 +7,147 @@ namespace Ropgen\Rop\Internal;
 use Ropgen\Rop\Download;
 use Ropgen\Rop\HttpResponse;
 use Ropgen\Rop\Kind;
-use Ropgen\Rop\Profile;
 use Ropgen\Rop\Reply;
 use Ropgen\Rop\RopException;
 use Ropgen\Rop\TransportException;
-use Ropgen\Rop\Type;
 use Ropgen\Rop\UnreadableReplyException;
 
 /**
- * Turns a response into a result or an exception.
+ * Turns one response into a result or an exception.
  *
  * @internal
  */
 final class ReplyReader
 {
-    private const LONGEST_DOWNLOAD_ERROR = 64 * 1024;
+    private const MAX_DOWNLOAD_ERROR_BYTES = 64 * 1024;
     private const BYTE_ORDER_MARK = "\xEF\xBB\xBF";
 
-    /** json_decode drops its sign. */
-    private const NEGATIVE_ZERO = '/-0[\s,\]}]/';
-
-    private readonly ScalarReader $scalars;
-    private readonly JsonReader $quickJson;
-    private readonly JsonReader $json;
-    private readonly GatewayErrors $errors;
-    private readonly ResultFinder $results;
-    private ?XmlReader $xml = null;
-
-    public function __construct(Calendar $calendar, private readonly Profile $profile)
+    public function __construct(private readonly Call $call, private readonly HttpResponse $response)
     {
-        $this->scalars = new ScalarReader($calendar);
-        $this->quickJson = new JsonReader($this->scalars, $profile->reply->wrappedLists, rounded: true);
-        $this->json = new JsonReader($this->scalars, $profile->reply->wrappedLists, rounded: false);
-        $this->errors = new GatewayErrors($profile);
-        $this->results = new ResultFinder($this->json, $profile->reply);
     }
 
     /** @throws RopException */
-    public function read(Call $call, HttpResponse $response): mixed
+    public function read(): mixed
     {
-        if ($call->maxReplyBytes === null) {
-            return $this->download($call, $response);
+        if ($this->call->method->download) {
+            return $this->download();
         }
-        $pieces = [];
-        $size = 0;
-        foreach ($response->body as $piece) {
-            $pieces[] = $piece;
-            $size += \strlen($piece);
-            if ($size > $call->maxReplyBytes) {
-                $reason = "it is larger than maxReplyBytes, $call->maxReplyBytes";
-
-                throw self::unreadable($call, $response, $reason, implode('', array_slice($pieces, 0, 4)));
+        $settings = $this->call->settings;
+        $body = '';
+        foreach ($this->response->body as $piece) {
+            $body .= $piece;
+            if (\strlen($body) > $settings->maxReplyBytes) {
+                throw $this->unreadable("it is larger than maxReplyBytes, $settings->maxReplyBytes", $body);
             }
         }
-        $body = \implode('', $pieces);
-        unset($pieces);
-        if ($call->settings->onReply !== null) {
-            ($call->settings->onReply)(new Reply($response->status, $response->headers, $body));
+        if ($settings->onReply !== null) {
+            ($settings->onReply)(new Reply($this->response->status, $this->response->headers, $body));
         }
         try {
-            return $this->quickResult($call, $response, $body) ?? $this->result($call, $response, $body);
+            return $this->quickResult($body) ?? $this->result($body);
         } catch (ValueFault $fault) {
-            $reason = self::isSuccess($response) ? $fault->describe('the body') : 'the status is not a success';
-
-            throw self::unreadable($call, $response, $reason, $body);
+            $reason = $this->isSuccess() ? $fault->describe('the body') : 'the status is not a success';
+            throw $this->unreadable($reason, $body);
         }
     }
 
-    /** Names the charset that a body is declared as, if it isn't UTF-8. The parsers refuse one that declares none. */
-    private static function checkCharset(string $text, string $contentType): void
+    /** Reads the usual reply, a JSON object that json_decode gets right. For any other it returns null. */
+    private function quickResult(string $body): mixed
     {
-        $declared = $contentType . ' ' . (str_starts_with($text, '<?xml') ? strstr($text, '?>', true) : '');
-        preg_match_all('/(?:charset|encoding)\s*+=\s*+["\']?+(?!utf-8)([\w.-]{1,40})/i', $declared, $names);
-        foreach ($names[1] as $name) {
-            // GBK that happens to be valid UTF-8 reads as Latin, Greek or Cyrillic, and never as Chinese.
-            $isDisguised = \stripos($name, 'GB') === 0
-                && preg_match('/[\x80-\xDF]/', $text) > preg_match('/[\xE0-\xFF]/', $text);
-            if ($isDisguised || !Text::isValid($text)) {
-                throw new ValueFault("is declared as $name, and only UTF-8 is read");
-            }
-        }
-    }
-
-    /** Reads the usual reply, a JSON object that json_decode gets right, and returns null for any other. */
-    private function quickResult(Call $call, HttpResponse $response, string $body): mixed
-    {
-        $type = $call->method->result;
-        $hasNegativeZero = \str_contains($body, '-0') && \preg_match(self::NEGATIVE_ZERO, $body) === 1;
-        if ($type?->class === null || $response->status !== 200 || $hasNegativeZero) {
+        $type = $this->call->method->result;
+        // json_decode drops the sign of -0. It also takes GBK that happens to be valid UTF-8.
+        $hasNegativeZero = \str_contains($body, '-0') && \preg_match('/-0[\s,\]}]/', $body) === 1;
+        $mayBeGbk = \stripos($this->response->headers['content-type'] ?? '', 'GB') !== false;
+        if ($type?->class === null || $this->response->status !== 200 || $hasNegativeZero || $mayBeGbk) {
             return null;
         }
-        $document = \json_decode($body, false, ValueFault::MAX_DEPTH + 1);
-        // What json_decode takes is valid UTF-8, so only GBK can be in disguise.
-        $mayBeGbk = stripos($response->headers['content-type'] ?? '', 'GB') !== false;
-        if ($document === null || $mayBeGbk || $this->errors->find($call, $document) !== null) {
-            return null;
-        }
+        $root = \json_decode($body, false, ValueFault::MAX_DEPTH + 1);
         try {
-            return $this->quickJson->read($type, $this->results->find($call->method, $document));
+            return $root === null || GatewayErrors::find($this->call, $root) !== null
+                ? null
+                : (new JsonReader($this->call, rounded: true))->read($type, ResultFinder::find($this->call, $root));
         } catch (ValueFault) {
             return null;
         }
     }
 
-    private function result(Call $call, HttpResponse $response, string $body): mixed
+    private function result(string $body): mixed
     {
-        $type = $call->method->result;
-        $text = self::content($body);
-        self::checkCharset($text, $response->headers['content-type'] ?? '');
-        $document = $text === '' ? null : $this->parse($call, $response, $text, $body);
-        if (!self::isSuccess($response) || ($document instanceof XmlNode && Text::lower($document->name) === 'html')) {
+        $type = $this->call->method->result;
+        $text = self::withoutPreamble($body);
+        $this->checkCharset($text);
+        $root = $text === '' ? null : $this->parse($text, $body);
+        if (!$this->isSuccess() || ($root instanceof XmlNode && Text::lower($root->name) === 'html')) {
             throw new ValueFault('is a web page');
         }
-        $found = $this->results->find($call->method, $document);
-        if ($type === null) {
-            return null;
-        }
-        if ($text === '') {
-            throw new ValueFault('is empty');
-        }
-        if (!$document instanceof XmlNode || $found === null) {
-            return $this->json->read($type, $found) ?? self::nothing($type);
-        }
-        $this->xml ??= new XmlReader($this->scalars, $this->json, $this->profile->reply->wrappedLists);
+        $found = ResultFinder::find($this->call, $root);
+        $result = match (true) {
+            $type === null => null,
+            $text === '' => throw new ValueFault('is empty'),
+            !$root instanceof XmlNode || $found === null => (new JsonReader($this->call))->read($type, $found),
+            \is_array($found) => (new XmlReader($this->call))->readRepeated($type, $found),
+            default => (new XmlReader($this->call))->read($type, $found),
+        };
 
-        return \is_array($found)
-            ? $this->xml->readRepeated($type, $found)
-            : $this->xml->read($type, $found) ?? self::nothing($type);
+        // A null stands for an empty result, where the type has one.
+        return $result ?? match ($type?->kind) {
+            null, Kind::Any => null,
+            Kind::Object => new $type->class(),
+            Kind::List, Kind::Map => [],
+            default => throw new ValueFault('holds no value'),
+        };
     }
 
     /** Parses a body, and throws the gateway's error if it is one. */
-    private function parse(Call $call, HttpResponse $response, string $text, string $body): mixed
+    private function parse(string $text, string $body): mixed
     {
-        $document = str_starts_with($text, '<') ? XmlParser::parse($text) : JsonParser::parse($text);
-        $failure = $this->errors->find($call, $document);
+        $root = str_starts_with($text, '<') ? XmlParser::parse($text) : JsonParser::parse($text);
+        GatewayErrors::throwIfFound($this->call, $root, $this->response, $body);
 
-        return $failure === null ? $document : throw $this->errors->exception($call, $failure, $response, $body);
+        return $root;
     }
 
-    private function download(Call $call, HttpResponse $response): Download
+    /** Names the declared charset of a body that isn't UTF-8. If it declares none, the parsers refuse it. */
+    private function checkCharset(string $text): void
     {
-        $rest = self::masked($call, $response->body);
+        $declaration = str_starts_with($text, '<?xml') ? strstr($text, '?>', true) : '';
+        $declared = ($this->response->headers['content-type'] ?? '') . " $declaration";
+        preg_match_all('/(?:charset|encoding)\s*+=\s*+["\']?+(?!utf-8)([\w.-]{1,40})/i', $declared, $names);
+        foreach ($names[1] as $name) {
+            // GBK that happens to be valid UTF-8 reads as Latin, Greek or Cyrillic, and never as Chinese.
+            $isGbk = \stripos($name, 'GB') === 0
+                && preg_match('/[\x80-\xDF]/', $text) > preg_match('/[\xE0-\xFF]/', $text);
+            if ($isGbk || !Text::isValid($text)) {
+                throw new ValueFault("is declared as $name, and only UTF-8 is read");
+            }
+        }
+    }
+
+    /** Reads ahead only where the body could be a gateway's error: a short one of text, XML or JSON. */
+    private function download(): Download
+    {
+        $rest = $this->pieces();
         $start = '';
-        $contentType = Text::lower($response->headers['content-type'] ?? '');
+        $contentType = Text::lower($this->response->headers['content-type'] ?? '');
         $mayBeError = preg_match('~^$|^text/|[/+](?:xml|json)\b~', $contentType) === 1;
-        if ($mayBeError || !self::isSuccess($response)) {
-            for (; \strlen($start) <= self::LONGEST_DOWNLOAD_ERROR && $rest->valid(); $rest->next()) {
+        if ($mayBeError || !$this->isSuccess()) {
+            for (; \strlen($start) <= self::MAX_DOWNLOAD_ERROR_BYTES && $rest->valid(); $rest->next()) {
                 $start .= $rest->current();
             }
         }
-        if ($mayBeError && \strlen($start) <= self::LONGEST_DOWNLOAD_ERROR) {
+        if ($mayBeError && \strlen($start) <= self::MAX_DOWNLOAD_ERROR_BYTES) {
             try {
                 // A failure in another charset is still a failure.
-                $this->parse($call, $response, Text::scrub(self::content($start)), $start);
+                $this->parse(Text::scrub(self::withoutPreamble($start)), $start);
             } catch (ValueFault) {
-                // It is not a gateway's error, so it is the file.
+                // The body is not a gateway's error, so it is the file.
             }
         }
-        if (!self::isSuccess($response)) {
-            throw self::unreadable($call, $response, 'the status is not a success', $start);
+        if (!$this->isSuccess()) {
+            throw $this->unreadable('the status is not a success', $start);
         }
 
-        return new Download($response->headers, (static function () use ($start, $rest): \Generator {
+        return new Download($this->response->headers, (static function () use ($start, $rest): \Generator {
             if ($start !== '') {
                 yield $start;
             }
@@ -178,50 +157,37 @@ final class ReplyReader
         })());
     }
 
-    /**
-     * @param iterable<string> $body
-     *
-     * @return \Generator<string>
-     */
-    private static function masked(Call $call, iterable $body): \Generator
+    /** @return \Generator<string> A download's pieces. They are read after the call, so a failure is masked here. */
+    private function pieces(): \Generator
     {
         try {
-            foreach ($body as $piece) {
+            foreach ($this->response->body as $piece) {
                 if ($piece !== '') {
                     yield $piece;
                 }
             }
         } catch (TransportException $failure) {
-            Masking::exception($call, $failure);
+            Masking::exception($this->call, $failure);
             throw $failure;
         }
     }
 
-    /** Returns what a null stands for as a whole result. */
-    private static function nothing(Type $type): mixed
-    {
-        return match ($type->kind) {
-            Kind::Object => new $type->class(),
-            Kind::List, Kind::Map => [],
-            Kind::Any => null,
-            default => throw new ValueFault('holds no value'),
-        };
-    }
-
-    private static function content(string $body): string
+    /** Removes a byte-order mark and leading white space. */
+    private static function withoutPreamble(string $body): string
     {
         return ltrim(str_starts_with($body, self::BYTE_ORDER_MARK) ? substr($body, 3) : $body, Text::SPACE);
     }
 
-    private static function isSuccess(HttpResponse $response): bool
+    private function isSuccess(): bool
     {
-        return $response->status >= 200 && $response->status <= 299;
+        return $this->response->status >= 200 && $this->response->status <= 299;
     }
 
-    private static function unreadable(Call $call, HttpResponse $response, string $reason, string $body): RopException
+    private function unreadable(string $reason, string $body): UnreadableReplyException
     {
-        $wait = GatewayErrors::retryAfter($response);
+        $excerpt = Masking::excerpt($this->call, $body);
+        $retryAfter = GatewayErrors::retryAfter($this->response);
 
-        return new UnreadableReplyException($reason, $response->status, Masking::excerpt($call, $body), $wait);
+        return new UnreadableReplyException($reason, $this->response->status, $excerpt, $retryAfter);
     }
 }

@@ -5,123 +5,144 @@ declare(strict_types=1);
 namespace Ropgen\Rop\Internal;
 
 use Ropgen\Rop\Kind;
-use Ropgen\Rop\Method;
-use Ropgen\Rop\ReplyRules;
 use Ropgen\Rop\Type;
 
 /**
- * Finds the result in a parsed reply, and refuses a failure in a foreign form, which would read as an empty success.
+ * Finds the result in a parsed reply that is no gateway error.
+ *
+ * Unknown fields are ignored, so a failure in an unknown form, or a result at another depth than the spec says,
+ * would read as a success with nothing set. This class turns such a reply into a fault.
  *
  * @internal
  */
 final class ResultFinder
 {
-    private readonly ?ReplyPath $result;
-    private readonly ?ReplyPath $status;
-
-    public function __construct(private readonly JsonReader $json, private readonly ReplyRules $rules)
+    /** @throws ValueFault */
+    public static function find(Call $call, mixed $root): mixed
     {
-        $this->result = ReplyPath::of($rules->result, $rules);
-        $this->status = ReplyPath::of($rules->status, $rules);
-    }
-
-    /**
-     * Takes a reply that is no gateway error.
-     *
-     * @throws ValueFault
-     */
-    public function find(Method $method, mixed $document): mixed
-    {
-        if ($this->status !== null && $this->status->findText($document) === null) {
-            throw new ValueFault("has no {$this->rules->status} to say whether the call succeeded");
+        [$rules, $type] = [$call->profile->reply, $call->method->result];
+        if ($rules->status !== '' && ReplyPath::status($rules, $rules->status, $root) === null) {
+            throw new ValueFault("has no $rules->status to say whether the call succeeded");
         }
-        // Simplified JSON has no envelope, but may have a field that is named like one.
-        $place = $this->result?->find($document, static fn (string $name): bool => $method->result?->hasField($name)
-            && !str_ends_with(strtr($method->name, '.', '_') . '_response', $name));
-        if ($place !== null && \count($place) === 2) {
-            return $place[1];
+        // The envelope is the node that holds the result and shows that the call succeeded. A status shows that too.
+        [$envelope, $result] = [$rules->status === '' ? null : $root, $root];
+        if ($rules->result !== '') {
+            // TOP's simplified JSON has no envelope, but may have a field that is named like one.
+            $isField = static fn (string $name): bool => $type?->hasField($name)
+                && !str_ends_with(strtr($call->method->name, '.', '_') . '_response', $name);
+            $found = ReplyPath::find($rules, $rules->result, $root, $isField);
+            if (\count($found) === 2) {
+                [$envelope, $result] = $found;
+            } elseif ($envelope !== null) {
+                return $type !== null && self::mayHoldResult($call, $found[0])
+                    ? throw new ValueFault("has no $rules->result, but has what may be the result elsewhere")
+                    : null;
+            }
         }
-        if ($this->status !== null) {
-            return $place === null ? $document : $this->absent($method->result, $place[0]);
-        }
-        if ($method->result === null && self::reportsFailure($document)) {
+        if ($type === null && $envelope === null && self::reportsFailure($root)) {
             throw new ValueFault("reports a failure in a form that this SDK doesn't know");
         }
-        if ($method->result !== null && $this->isForeign($method->result, $document)) {
-            throw new ValueFault("has no field of the result, and may be a failure in a form this SDK doesn't know");
+        if ($type !== null && self::isSomethingElse($call, $type, $result, $envelope)) {
+            throw new ValueFault('has no field of the result, so it may be a failure or nested at another depth');
         }
 
-        return $document;
+        return $result;
     }
 
-    /** Returns the null that a success with no result stands for, unless the result seems to be elsewhere. */
-    private function absent(?Type $type, mixed $holder): mixed
+    /** Tells whether a node has none of the type's fields, and there is a sign that it is not just an empty result. */
+    private static function isSomethingElse(Call $call, Type $type, mixed $node, mixed $envelope): bool
     {
-        $rules = $this->rules;
-        $own = [$rules->status, $rules->code, $rules->message, $rules->subCode, $rules->subMessage, $rules->requestId];
-        foreach ($type === null ? [] : self::members($holder) as $name => $value) {
-            $hasParts = (\is_array($value) || $value instanceof \stdClass) && (array) $value !== [];
-            if ($hasParts || ($type->hasField($name) && !\in_array($name, $own, true))) {
-                throw new ValueFault("has no $rules->result, but has what may be the result elsewhere");
-            }
+        if ($type->kind === Kind::List && $type->item->class !== null && $node instanceof \stdClass) {
+            $isOther = static fn (mixed $item): bool => self::isSomethingElse($call, $type->item, $item, $envelope);
+
+            return array_filter(JsonReader::items($call, $type->item, $node), $isOther) !== [];
         }
-
-        return null;
-    }
-
-    private function isForeign(Type $type, mixed $node): bool
-    {
-        if ($type->item?->class !== null && $type->kind === Kind::List && $node instanceof \stdClass) {
-            $items = $this->json->items($type->item, $node);
-
-            return array_filter($items, fn (mixed $item): bool => $this->isForeign($type->item, $item)) !== [];
-        }
-        $isElement = $node instanceof XmlNode && !$node->isNil;
-        if ($type->class === null || !($isElement || $node instanceof \stdClass || $node === [])) {
+        if ($type->class === null || !self::lacksEveryField($type, $node)) {
             return false;
         }
-        $members = $isElement ? [] : (array) $node;
-        $isSuspect = false;
+        $hasRequired = \in_array(true, array_column($type->fields(), 'required'), true);
+        if ($envelope === null) {
+            return $hasRequired || self::any($node, self::isSuspicious(...));
+        }
+        // The call succeeded, so there is a fault only if something in the result would be lost.
+        $expectsMore = $hasRequired || self::any($envelope, static fn ($name) => self::isResultField($call, $name));
+
+        return $type->fields() !== [] && self::any($node, static fn (string $name, mixed $value): bool =>
+            !self::isMetadata($call, $name)
+            && !($name === 'success' && ReplyPath::text($value) === 'true')
+            && ($expectsMore || self::isSuspicious($name, $value)));
+    }
+
+    /** A node that is no object at all is left for the readers to report. */
+    private static function lacksEveryField(Type $type, mixed $node): bool
+    {
+        if (!$node instanceof \stdClass) {
+            return $node === [] || ($node instanceof XmlNode && !$node->isNil && !$node->hasFieldOf($type));
+        }
         foreach ($type->fields() as $field) {
-            if ($isElement ? $node->holds($field) : \array_key_exists($field->name, $members)) {
+            if (\property_exists($node, $field->name)) {
                 return false;
             }
-            $isSuspect = $isSuspect || $field->required;
-        }
-        foreach (self::members($node) as $name => $value) {
-            $isStatus = preg_match('/^(?:code|msg|message|success)$|err/D', Text::lower($name)) === 1;
-            $isSuspect = $isSuspect || $isStatus || $value instanceof \stdClass;
         }
 
-        return $isSuspect;
+        return true;
     }
 
-    /** Asks for plain evidence, since a method with no result may answer with any status. */
+    private static function mayHoldResult(Call $call, mixed $node): bool
+    {
+        return self::any($node, static fn ($key, $value) => self::hasParts($value) || self::isResultField($call, $key));
+    }
+
+    private static function isResultField(Call $call, string $name): bool
+    {
+        return $call->method->result->hasField($name) && !self::isMetadata($call, $name);
+    }
+
+    /** Tells whether a name is that of the status, or of a part of a failure. */
+    private static function isMetadata(Call $call, string $name): bool
+    {
+        $rules = $call->profile->reply;
+        $keys = "$rules->status|$rules->code|$rules->message|$rules->subCode|$rules->subMessage|$rules->requestId";
+
+        return \in_array($name, explode('|', $keys), true);
+    }
+
+    /** Tells whether an unknown member could be a failure's status, or could hold the real result. */
+    private static function isSuspicious(string $name, mixed $value): bool
+    {
+        return $value instanceof \stdClass
+            || preg_match('/^(?:code|msg|message|success)$|err/D', Text::lower($name)) === 1
+            || (\is_array($value) && array_filter($value, self::hasParts(...)) !== []);
+    }
+
+    /** A method with no result may answer with any status, so only an error object or a false success flag counts. */
     private static function reportsFailure(mixed $root): bool
     {
-        $isError = static fn (string $name, mixed $value): bool => $value instanceof \stdClass
-            && (array) $value !== []
-            && preg_match('/(?:^|_)err(?:ors?)?(?:$|_)/D', Text::lower($name)) === 1;
-        foreach (self::members($root) as $name => $value) {
-            $isSuccessFlag = \in_array(Text::lower($name), ['success', 'successful'], true);
-            if ($isError($name, $value) || ($isSuccessFlag && ($value === false || $value === 'false'))) {
-                return true;
+        $isFailure = static fn (string $name, mixed $value): bool => $value instanceof \stdClass
+            ? self::hasParts($value) && preg_match('/(?:^|_)err(?:ors?)?(?:$|_)/D', Text::lower($name)) === 1
+            : \in_array(Text::lower($name), ['success', 'successful'], true) && ReplyPath::text($value) === 'false';
+
+        return self::any($root, $isFailure) || ($root instanceof XmlNode && $isFailure($root->name, $root->generic()));
+    }
+
+    private static function hasParts(mixed $value): bool
+    {
+        return (\is_array($value) || $value instanceof \stdClass) && (array) $value !== [];
+    }
+
+    /** @param \Closure(string, mixed): bool $test Is given each member's name and generic value. */
+    private static function any(mixed $node, \Closure $test): bool
+    {
+        $members = $node instanceof XmlNode ? $node->members() : ($node instanceof \stdClass ? (array) $node : []);
+        foreach ($members as $name => $member) {
+            // Each of several XML elements with one name is tested by itself.
+            foreach ($node instanceof XmlNode && \is_array($member) ? $member : [$member] as $value) {
+                if ($test("$name", XmlNode::toGeneric($value))) {
+                    return true;
+                }
             }
         }
 
-        return $root instanceof XmlNode && $isError($root->name, $root->generic());
-    }
-
-    /** @return \Generator<string, mixed> Generic values by their names, which may repeat. */
-    private static function members(mixed $node): \Generator
-    {
-        $isElement = $node instanceof XmlNode && !$node->isNil;
-        $plain = $isElement ? $node->attributes : ($node instanceof \stdClass ? (array) $node : []);
-        foreach ($plain as $name => $value) {
-            yield "$name" => $value;
-        }
-        foreach ($isElement ? $node->children : [] as $child) {
-            yield $child->name => $child->generic();
-        }
+        return false;
     }
 }

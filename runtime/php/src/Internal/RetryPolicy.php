@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace Ropgen\Rop\Internal;
 
-use Ropgen\Rop\CodeRules;
 use Ropgen\Rop\GatewayException;
 use Ropgen\Rop\RopException;
 use Ropgen\Rop\TransportException;
@@ -23,10 +22,10 @@ final class RetryPolicy
     private const MAX_RETRY_AFTER_SECONDS = 60;
 
     /** @param int|null $status The HTTP status, or null if no reply began. */
-    public static function shouldRetry(Call $call, CodeRules $codes, RopException $error, ?int $status): bool
+    public static function shouldRetry(Call $call, RopException $error, ?int $status): bool
     {
         // The gateway rejected the session before it ran the call. A new session is tried once, whatever the retries.
-        if (self::needsNewSession($call, $codes, $error)) {
+        if (self::needsNewSession($call, $error)) {
             return true;
         }
         // The call has used up its retries.
@@ -42,7 +41,7 @@ final class RetryPolicy
             return true;
         }
         // The gateway's code says that the service did not run, which is just as safe.
-        if (self::hasCode($error, $codes->notRun)) {
+        if (self::hasCode($error, $call->profile->codes->notRun)) {
             return true;
         }
         // After any other failure the call may have run, so only a GET or an idempotent method may be repeated.
@@ -50,7 +49,7 @@ final class RetryPolicy
             return false;
         }
         // A time-out, a broken connection and a failure that the gateway calls temporary may not happen again.
-        if ($error instanceof TransportException || self::hasCode($error, $codes->transient)) {
+        if ($error instanceof TransportException || self::hasCode($error, $call->profile->codes->transient)) {
             return true;
         }
         // HTTP 429 and 5xx are temporary too, whatever the body says. A cancelled or refused call is never retried.
@@ -60,9 +59,9 @@ final class RetryPolicy
     }
 
     /** Gets a new session if the old one was rejected. Otherwise it waits as the gateway asked, plus a backoff. */
-    public static function prepareRetry(Call $call, CodeRules $codes, RopException $error): void
+    public static function prepareRetry(Call $call, RopException $error): void
     {
-        if (self::needsNewSession($call, $codes, $error)) {
+        if (self::needsNewSession($call, $error)) {
             $call->renewSession();
 
             return;
@@ -78,11 +77,11 @@ final class RetryPolicy
     }
 
     /** Only a session that came from a provider can be replaced, and a call replaces it only once. */
-    private static function needsNewSession(Call $call, CodeRules $codes, RopException $error): bool
+    private static function needsNewSession(Call $call, RopException $error): bool
     {
-        $isFromProvider = $call->settings->sessionCache !== null && $call->session !== '';
+        $canRenew = $call->settings->sessionCache !== null && $call->session !== '' && $call->expiredSession === null;
 
-        return $isFromProvider && $call->expiredSession === null && self::hasCode($error, $codes->session);
+        return $canRenew && self::hasCode($error, $call->profile->codes->session);
     }
 
     /** @param list<string> $patterns */

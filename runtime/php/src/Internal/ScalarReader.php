@@ -14,10 +14,6 @@ use Ropgen\Rop\Type;
  */
 final class ScalarReader
 {
-    public function __construct(public readonly Calendar $calendar)
-    {
-    }
-
     /**
      * Returns null for blank text, unless the type is a string or bytes.
      *
@@ -25,7 +21,7 @@ final class ScalarReader
      *
      * @throws ValueFault
      */
-    public function read(Type $type, string $text, bool $isNumber = false): mixed
+    public static function read(Calendar $calendar, Type $type, string $text, bool $isNumber = false): mixed
     {
         if ($type->kind === Kind::String || $type->kind === Kind::Any) {
             return $text;
@@ -45,7 +41,7 @@ final class ScalarReader
                 'false', '0' => false,
                 default => throw new ValueFault('is not true or false'),
             },
-            Kind::DateTime, Kind::Date => $this->calendar->read($type, $text, $isNumber),
+            Kind::DateTime, Kind::Date => $calendar->read($type, $text, $isNumber),
             Kind::Bytes => self::bytes(Text::withoutSpace($text), $isNumber),
             default => throw new ValueFault('is text, where an object or a list belongs'),
         };
@@ -63,7 +59,7 @@ final class ScalarReader
 
     private static function bytes(string $text, bool $isNumber): string
     {
-        // Bare digits are a number, unless they are a string of base64's own length.
+        // Digits alone are taken for a number, unless they are a string whose length fits base64 with no padding.
         $isNumber = $isNumber || (\strlen($text) % 4 !== 0 && trim($text, '0..9') === '');
         $bytes = $isNumber ? false : base64_decode($text, true);
 

@@ -15,12 +15,8 @@ use Ropgen\Rop\Type;
  */
 final class ScalarWriter
 {
-    public function __construct(public readonly Calendar $calendar)
-    {
-    }
-
     /** @throws ValueFault */
-    public function text(Type $type, mixed $value): string
+    public static function text(Calendar $calendar, Type $type, mixed $value): string
     {
         return match ($type->kind) {
             Kind::String => \is_string($value) ? Text::valid($value) : throw ValueFault::expected('a string', $value),
@@ -37,8 +33,8 @@ final class ScalarWriter
             Kind::Decimal => \is_string($value)
                 ? Numbers::plain($value)
                 : throw ValueFault::expected('a string of digits', $value),
-            Kind::DateTime => $this->calendar->timeText(self::time($value), $type->format),
-            Kind::Date => $this->calendar->dateText(self::time($value), $type->format),
+            Kind::DateTime => $calendar->timeText(self::time($value), $type->format),
+            Kind::Date => $calendar->dateText(self::time($value), $type->format),
             Kind::Bytes => \is_string($value) ? base64_encode($value) : throw ValueFault::expected('a string', $value),
             default => self::generic($value),
         };

@@ -6,10 +6,11 @@ namespace Ropgen\Rop\Internal;
 
 use Ropgen\Rop\Attempt;
 use Ropgen\Rop\CallOptions;
+use Ropgen\Rop\Format;
 use Ropgen\Rop\RefusedException;
 
 /**
- * The settings that a call or a copy of the client can override. with() changes only the new copy that it returns.
+ * The settings of a client, of a copy of it, or of one call. with() changes only the new object that it returns.
  *
  * @internal
  */
@@ -35,6 +36,11 @@ final class Settings
     /** @var list<\Closure(Attempt): void> */
     public array $observers = [];
 
+    /** These three are the same for all of a client's calls. */
+    public function __construct(public Format $format, public bool $checks, public int $maxReplyBytes)
+    {
+    }
+
     /** @throws RefusedException */
     public function with(CallOptions $options): self
     {
@@ -45,7 +51,7 @@ final class Settings
             $copy->sessionCache = null; // The inherited provider may log on as another tenant.
         }
         if ($options->session !== null || $options->sessionCache !== null) {
-            $owner = $copy->credentialsProvider === null ? $copy->appKey : null;
+            $owner = $copy->credentialsProvider ?? $copy->appKey;
             $copy->fixedSession = $options->session === null ? null : new FixedSession($options->session, $owner);
             $copy->sessionCache = $options->sessionCache;
         }

@@ -5,7 +5,7 @@ declare(strict_types=1);
 namespace Ropgen\Rop\Internal;
 
 /**
- * UTF-8 text, with no help from mbstring and no regard to the locale.
+ * Functions on UTF-8 text that need no mbstring and don't depend on the locale.
  *
  * @internal
  */
@@ -52,12 +52,18 @@ final class Text
         return \strlen($text) - (int) preg_match_all('/[\x80-\xBF]/', $text);
     }
 
-    /** Before PHP 8.2, strtolower follows the locale, and Turkish has another small I. */
+    /** Before PHP 8.2, strtolower follows the locale, and in Turkish the lower case of I is not i. */
     public static function lower(string $text): string
     {
         return \PHP_VERSION_ID >= 80200
             ? \strtolower($text)
             : strtr($text, 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', 'abcdefghijklmnopqrstuvwxyz');
+    }
+
+    /** @param array<array-key, string> $params */
+    public static function query(#[\SensitiveParameter] array $params): string
+    {
+        return \http_build_query($params, '', '&', \PHP_QUERY_RFC3986);
     }
 
     /** Returns the regular expression for a pattern in which * matches any text. */
@@ -72,7 +78,7 @@ final class Text
         return self::scrub(substr($bytes, 0, self::EXCERPT_BYTES));
     }
 
-    /** Puts U+FFFD for what is not UTF-8. */
+    /** Replaces each sequence that is not UTF-8 with U+FFFD. */
     public static function scrub(string $bytes): string
     {
         return htmlspecialchars_decode(htmlspecialchars($bytes, ENT_NOQUOTES | ENT_SUBSTITUTE, 'UTF-8'), ENT_NOQUOTES);

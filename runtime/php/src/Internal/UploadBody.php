@@ -17,66 +17,38 @@ final class UploadBody
 {
     public readonly int $length;
 
-    /** @param \Closure(): \Generator<string> $write */
-    private function __construct(public readonly string $contentType, private readonly \Closure $write)
-    {
-        // Old gateways need a Content-Length, and a dry run also finds an unreadable file before anything is sent.
-        $length = 0;
-        foreach ($write() as $piece) {
-            $length += \strlen($piece);
-        }
-        $this->length = $length;
-    }
+    /** The content type of a multipart body. It is null for a form, in which a file is type@base64. */
+    public readonly ?string $multipartType;
 
-    /** @param array<array-key, Upload> $files */
-    public static function form(string $contentType, string $encodedParams, array $files): self
-    {
-        return new self($contentType, static function () use ($encodedParams, $files): \Generator {
-            yield $encodedParams;
-            $separator = $encodedParams === '' ? '' : '&';
-            foreach ($files as $name => $file) {
-                yield $separator . rawurlencode((string) $name) . '=' . rawurlencode("$file->type@");
-                foreach ($file->pieces() as $piece) {
-                    yield rawurlencode(base64_encode($piece));
-                }
-                $separator = '&';
-            }
-        });
-    }
+    private readonly string $boundary;
 
     /**
      * @param array<array-key, string> $params
      * @param array<array-key, Upload> $files
      */
-    public static function multipart(array $params, array $files): self
+    public function __construct(private readonly array $params, private readonly array $files, bool $isMultipart)
     {
-        $boundary = bin2hex(random_bytes(16));
-        $write = static function () use ($boundary, $params, $files): \Generator {
-            $start = "--$boundary\r\nContent-Disposition: form-data; name=";
-            foreach ($params as $name => $value) {
-                yield $start . self::quote((string) $name);
-                yield "\r\nContent-Type: text/plain; charset=UTF-8\r\n\r\n$value\r\n";
-            }
-            foreach ($files as $name => $file) {
-                $fileName = $file->name ?? ($file->type === '' ? 'file' : "file.$file->type");
-                yield $start . self::quote((string) $name) . '; filename=' . self::quote($fileName);
-                yield "\r\nContent-Type: application/octet-stream\r\n\r\n";
-                yield from $file->pieces();
-                yield "\r\n";
-            }
-            yield "--$boundary--\r\n";
-        };
-
-        return new self("multipart/form-data; charset=UTF-8; boundary=$boundary", $write);
+        $this->boundary = bin2hex(random_bytes(16));
+        $this->multipartType = $isMultipart ? "multipart/form-data; charset=UTF-8; boundary=$this->boundary" : null;
+        // Old gateways need a Content-Length. Measuring the body also finds an unreadable file before anything is sent.
+        $length = 0;
+        foreach ($isMultipart ? $this->multipart() : $this->form() as $piece) {
+            $length += \strlen($piece);
+        }
+        $this->length = $length;
     }
 
-    /** @return \Generator<string> Exactly as many bytes as were declared, or else never that many. */
+    /**
+     * Holds back the last piece until the files have ended, so a file that changed its size never completes a request.
+     *
+     * @return \Generator<string>
+     */
     public function pieces(): \Generator
     {
         $sent = 0;
         $held = '';
         try {
-            foreach (($this->write)() as $piece) {
+            foreach ($this->multipartType === null ? $this->form() : $this->multipart() as $piece) {
                 $sent += \strlen($piece);
                 if ($sent < $this->length) {
                     yield $piece;
@@ -94,6 +66,38 @@ final class UploadBody
         }
 
         yield $held;
+    }
+
+    /** @return \Generator<string> */
+    private function form(): \Generator
+    {
+        yield Text::query($this->params);
+        $separator = $this->params === [] ? '' : '&';
+        foreach ($this->files as $name => $file) {
+            yield $separator . rawurlencode((string) $name) . '=' . rawurlencode("$file->type@");
+            foreach ($file->pieces() as $piece) {
+                yield rawurlencode(base64_encode($piece));
+            }
+            $separator = '&';
+        }
+    }
+
+    /** @return \Generator<string> */
+    private function multipart(): \Generator
+    {
+        $start = "--$this->boundary\r\nContent-Disposition: form-data; name=";
+        foreach ($this->params as $name => $value) {
+            yield $start . self::quote((string) $name);
+            yield "\r\nContent-Type: text/plain; charset=UTF-8\r\n\r\n$value\r\n";
+        }
+        foreach ($this->files as $name => $file) {
+            $fileName = $file->name ?? ($file->type === '' ? 'file' : "file.$file->type");
+            yield $start . self::quote((string) $name) . '; filename=' . self::quote($fileName);
+            yield "\r\nContent-Type: application/octet-stream\r\n\r\n";
+            yield from $file->pieces();
+            yield "\r\n";
+        }
+        yield "--$this->boundary--\r\n";
     }
 
     private static function quote(string $text): string

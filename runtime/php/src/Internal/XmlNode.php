@@ -4,7 +4,7 @@ declare(strict_types=1);
 
 namespace Ropgen\Rop\Internal;
 
-use Ropgen\Rop\Field;
+use Ropgen\Rop\Type;
 
 /**
  * An element. Its name and those of its attributes have no prefix.
@@ -22,10 +22,9 @@ final class XmlNode
     /** @var array<string, non-empty-list<self>> The children by name. */
     public array $named = [];
 
-    public string $text = '';
     public bool $isNil = false;
 
-    public function __construct(public readonly string $name)
+    public function __construct(public readonly string $name, public string $text = '')
     {
     }
 
@@ -41,23 +40,26 @@ final class XmlNode
         return $this->text !== '' && !Text::isBlank($this->text);
     }
 
-    /** Tells whether an attribute or a child has the name of a field, or of its items. */
-    public function holds(Field $field): bool
+    /** Tells whether an attribute or a child has the name of any field of an object, or of a field's items. */
+    public function hasFieldOf(Type $type): bool
     {
-        [$name, $item] = [self::localName($field->xmlName), self::localName($field->xmlItem)];
+        foreach ([...array_column($type->fields(), 'xmlName'), ...array_column($type->fields(), 'xmlItem')] as $name) {
+            if (isset($this->named[self::localName($name)]) || isset($this->attributes[self::localName($name)])) {
+                return true;
+            }
+        }
 
-        return isset($this->named[$name]) || isset($this->attributes[$name])
-            || isset($this->named[$item]) || isset($this->attributes[$item]);
+        return false;
     }
 
     /** @return array<string, self|list<self>> Attributes and children by name, as a list where a name is repeated. */
     public function members(): array
     {
-        $members = $this->named;
+        $members = [];
         foreach ($this->attributes as $name => $text) {
-            $members[$name] = [$attribute = new self($name), ...$members[$name] ?? []];
-            $attribute->text = $text;
+            $members[$name] = [new self($name, $text), ...$this->named[$name] ?? []];
         }
+        $members += $this->named;
 
         return $this->isNil ? [] : array_map(static fn (array $all) => isset($all[1]) ? $all : $all[0], $members);
     }
@@ -65,21 +67,19 @@ final class XmlNode
     /** Returns the text of a plain element, or else an object of its attributes and children. */
     public function generic(): string|\stdClass|null
     {
-        if ($this->isNil) {
-            return null;
+        if ($this->isNil || ($this->attributes === [] && $this->children === [])) {
+            return $this->isNil ? null : $this->text;
         }
-        if ($this->attributes === [] && $this->children === []) {
-            return $this->text;
-        }
-        $members = $this->attributes;
-        foreach ($this->named as $name => $nodes) {
-            $values = isset($members[$name]) ? [$members[$name]] : [];
-            foreach ($nodes as $node) {
-                $values[] = $node->generic();
-            }
-            $members[$name] = \count($values) === 1 ? $values[0] : $values;
-        }
+        $members = array_map(self::toGeneric(...), $this->members());
 
         return (object) ($this->hasText() ? $members + ['#text' => $this->text] : $members);
+    }
+
+    /** Returns the generic value of an element or a list of them. Parsed JSON is generic already. */
+    public static function toGeneric(mixed $node): mixed
+    {
+        $value = $node instanceof self ? $node->generic() : $node;
+
+        return \is_array($value) ? array_map(self::toGeneric(...), $value) : $value;
     }
 }

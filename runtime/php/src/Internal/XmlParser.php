@@ -5,15 +5,19 @@ declare(strict_types=1);
 namespace Ropgen\Rop\Internal;
 
 /**
- * Builds a tree with the xml extension, after refusing what is unsafe and mending what JAXB gets wrong.
+ * Builds a tree with the xml extension, after refusing a DTD and repairing what JAXB gets wrong.
  *
  * @internal
  */
 final class XmlParser
 {
-    /** libxml refuses more than 10 MB at a time. */
+    /** The text is parsed in pieces, because libxml refuses more than 10 MB at a time. */
     private const PIECE = 1 << 20;
 
+    /** Matches the white space, declarations and comments before the root. */
+    private const PROLOG = '/^(?:[ \t\r\n]++|<\?(?:[^?]++|\?(?!>))*+\?>|<!--(?:[^-]++|-(?!->))*+-->)*+/';
+
+    /** JAXB writes a character beyond U+FFFF as two references, which XML forbids. CDATA is skipped. */
     private const SURROGATE_PAIR = '/<!\[CDATA\[(?:[^\]]++|\](?!\]>))*+(*SKIP)(*FAIL)'
         . '|&#(0*5(?:529[6-9]|5[3-9][0-9]{2}|6[0-2][0-9]{2}|63[01][0-9])|x0*[dD][89abAB][0-9a-fA-F]{2});'
         . '&#(0*5(?:63[2-9][0-9]|6[4-9][0-9]{2}|7[0-2][0-9]{2}|73[0-3][0-9]|734[0-3])|x0*[dD][c-fC-F][0-9a-fA-F]{2});'
@@ -64,21 +68,13 @@ final class XmlParser
     /** Drops all that comes before the root, and with it any claim to another encoding. */
     private static function afterProlog(string $xml): string
     {
-        $at = 0;
-        while (true) {
-            $at += strspn($xml, Text::SPACE, $at);
-            [$opener, $closer] = substr($xml, $at, 2) === '<?' ? ['<?', '?>'] : ['<!--', '-->'];
-            if (substr($xml, $at, \strlen($opener)) !== $opener) {
-                break;
-            }
-            $end = strpos($xml, $closer, $at + \strlen($opener)) ?: throw new ValueFault('is not well-formed XML');
-            $at = $end + \strlen($closer);
-        }
-        if (substr($xml, $at, 2) === '<!') {
-            throw new ValueFault('has a DTD');
-        }
+        $root = substr($xml, preg_match(self::PROLOG, $xml, $prolog) === 1 ? \strlen($prolog[0]) : 0);
 
-        return substr($xml, $at, 1) === '<' ? substr($xml, $at) : throw new ValueFault('is not well-formed XML');
+        return match (true) {
+            preg_match('/^<[^?!]/', $root) === 1 => $root,
+            preg_match('/^<!(?!--)/', $root) === 1 => throw new ValueFault('has a DTD'),
+            default => throw new ValueFault('is not well-formed XML'),
+        };
     }
 
     /** @param array{0: string, 1: string, 2: string, 3?: string} $match A pair, or else what may be half of one. */

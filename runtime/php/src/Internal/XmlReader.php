@@ -10,17 +10,14 @@ use Ropgen\Rop\Model;
 use Ropgen\Rop\Type;
 
 /**
- * Makes typed values of parsed XML.
+ * Turns parsed XML into typed values.
  *
  * @internal
  */
 final class XmlReader
 {
-    public function __construct(
-        private readonly ScalarReader $scalars,
-        private readonly JsonReader $json,
-        private readonly bool $wrappedLists,
-    ) {
+    public function __construct(private readonly Call $call)
+    {
     }
 
     /**
@@ -38,7 +35,7 @@ final class XmlReader
                 throw new ValueFault('holds elements, where a single value belongs');
             }
 
-            return $this->scalars->read($type, $node->text);
+            return ScalarReader::read($this->call->calendar, $type, $node->text);
         }
         if ($node->children === [] && $node->hasText()) {
             if ($type->kind === Kind::List) {
@@ -93,14 +90,14 @@ final class XmlReader
         $nodes = $parent->named[$name] ?? [];
         $attribute = $parent->attributes[$name] ?? null;
         if ($attribute !== null && ($field->attribute || $nodes === [])) {
-            return JsonReader::isQuoted($type, $attribute)
-                ? $this->json->readQuoted($type, $attribute)
+            return JsonReader::isEmbedded($type, $attribute)
+                ? JsonReader::readEmbedded($this->call, $type, $attribute)
                 : $this->attribute($type, $attribute);
         }
-        $found = $type->kind === Kind::List && $nodes === [] ? self::strayItems($owner, $field, $parent) : $nodes;
+        $found = $type->kind === Kind::List && $nodes === [] ? self::unwrappedItems($owner, $field, $parent) : $nodes;
         $only = !$type->isScalar && \count($found) === 1 && !$found[0]->isNil ? $found[0] : null;
-        if ($only && !$only->children && !$only->attributes && JsonReader::isQuoted($type, $only->text)) {
-            return $this->json->readQuoted($type, $only->text);
+        if ($only && !$only->children && !$only->attributes && JsonReader::isEmbedded($type, $only->text)) {
+            return JsonReader::readEmbedded($this->call, $type, $only->text);
         }
 
         return match (true) {
@@ -115,15 +112,10 @@ final class XmlReader
     private function attribute(Type $type, string $text): mixed
     {
         if ($type->kind !== Kind::List) {
-            return $this->scalars->read($type, $text);
+            return ScalarReader::read($this->call->calendar, $type, $text);
         }
-        $nodes = [];
-        foreach (preg_split('/[ \t\r\n]+/', $text) ?: [] as $word) {
-            if (!Text::isBlank($word)) {
-                $nodes[] = $node = new XmlNode('item');
-                $node->text = $word;
-            }
-        }
+        $words = array_filter(preg_split('/[ \t\r\n]+/', $text), static fn (string $word) => !Text::isBlank($word));
+        $nodes = array_map(static fn (string $word) => new XmlNode('item', $word), array_values($words));
 
         return $nodes === [] ? null : $this->items($type->item, $nodes);
     }
@@ -153,12 +145,13 @@ final class XmlReader
     private function isWrapper(Field $field, XmlNode $node, bool $isAlone): bool
     {
         $item = $field->type->item;
-        $expected = $isAlone && ($this->wrappedLists || $field->wrapped || $field->xmlItem !== $field->xmlName);
+        $wrappedLists = $this->call->profile->reply->wrappedLists;
+        $expected = $isAlone && ($wrappedLists || $field->wrapped || $field->xmlItem !== $field->xmlName);
 
         return match (true) {
             $node->isNil => $expected,
-            $node->children === [] => $expected && !$node->hasText() && ($this->wrappedLists || !$node->attributes),
-            $item->isScalar, $isAlone && $this->wrappedLists => true,
+            $node->children === [] => $expected && !$node->hasText() && ($wrappedLists || !$node->attributes),
+            $item->isScalar, $isAlone && $wrappedLists => true,
             $item->kind === Kind::Map => array_keys($node->named) !== ['entry'],
             $item->kind === Kind::Object => self::wrapsObjects($field, $node, $expected),
             default => $expected,
@@ -169,28 +162,15 @@ final class XmlReader
     {
         $item = $field->type->item;
         $holdsOnlyItems = array_keys($node->named) === [XmlNode::localName($field->xmlItem)];
-        if (self::hasPartOf($item, $node)) {
+        if ($node->hasFieldOf($item)) {
             return $expected && $holdsOnlyItems;
         }
 
-        return $expected || $holdsOnlyItems
-            || (\count($node->named) === 1 && self::hasPartOf($item, $node->children[0]));
+        return $expected || $holdsOnlyItems || (\count($node->named) === 1 && $node->children[0]->hasFieldOf($item));
     }
 
-    /** Reports whether the element holds any field of an object. */
-    private static function hasPartOf(Type $type, XmlNode $node): bool
-    {
-        foreach ($type->fields() as $field) {
-            if ($node->holds($field)) {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    /** @return list<XmlNode> A list's items that stand in no wrapper, unless their name is another field's. */
-    private static function strayItems(Type $owner, Field $list, XmlNode $parent): array
+    /** @return list<XmlNode> The items of a list whose wrapper is missing, unless another field has their name. */
+    private static function unwrappedItems(Type $owner, Field $list, XmlNode $parent): array
     {
         $nodes = $parent->named[XmlNode::localName($list->xmlItem)] ?? [];
         foreach ($list->wrapped && $nodes !== [] ? $owner->fields() : [] as $other) {
@@ -209,19 +189,9 @@ final class XmlReader
      */
     private function items(Type $type, array $nodes): array
     {
-        $items = [];
-        foreach ($nodes as $index => $node) {
-            try {
-                $item = $this->read($type, $node);
-            } catch (ValueFault $fault) {
-                throw $fault->atKey($index);
-            }
-            if ($item !== null || $type->kind === Kind::Any) {
-                $items[] = $item;
-            }
-        }
+        $items = Nested::map($nodes, fn (XmlNode $node): mixed => $this->read($type, $node));
 
-        return $items;
+        return array_values(self::withoutUnset($type, $items));
     }
 
     /** @return array<array-key, mixed> */
@@ -242,7 +212,17 @@ final class XmlReader
             $map[$key] = $value;
         }
 
-        return $type->kind === Kind::Any ? $map : array_filter($map, static fn (mixed $value) => $value !== null);
+        return self::withoutUnset($type, $map);
+    }
+
+    /**
+     * @param array<array-key, mixed> $values
+     *
+     * @return array<array-key, mixed> Only a list or map of generic values keeps its nulls.
+     */
+    private static function withoutUnset(Type $type, array $values): array
+    {
+        return $type->kind === Kind::Any ? $values : array_filter($values, static fn (mixed $one) => $one !== null);
     }
 
     /** Returns null unless the element has one key and at most one value. */

@@ -8,7 +8,11 @@ use Ropgen\Rop\Field;
 use Ropgen\Rop\Kind;
 use Ropgen\Rop\Type;
 
-/** @internal */
+/**
+ * Writes an object parameter as XML, with no declaration and no white space between elements.
+ *
+ * @internal
+ */
 final class XmlWriter
 {
     private const NAME_START = ':A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\x{2FF}\x{370}-\x{37D}\x{37F}-\x{1FFF}\x{200C}\x{200D}'
@@ -19,7 +23,7 @@ final class XmlWriter
     private const TEXT_ESCAPES = ['&' => '&amp;', '<' => '&lt;', '>' => '&gt;', "\r" => '&#13;'];
     private const ATTRIBUTE_ESCAPES = self::TEXT_ESCAPES + ['"' => '&quot;', "\t" => '&#9;', "\n" => '&#10;'];
 
-    public function __construct(private readonly ScalarWriter $scalars)
+    public function __construct(private readonly Calendar $calendar)
     {
     }
 
@@ -30,18 +34,16 @@ final class XmlWriter
      */
     public function element(string $name, Type $type, mixed $value, int $depth = 0): string
     {
-        if ($type->kind === Kind::Any) {
-            return $this->generic($name, $type, $value, $depth);
+        $isGeneric = $type->kind === Kind::Any;
+        if ($isGeneric && $value === null) {
+            return '';
         }
+        $type = Nested::resolve($type, $value);
 
         return match ($type->kind) {
             Kind::Object => $this->object($name, $type, $value, $depth),
-            Kind::List => self::tag($name, $this->repeated('item', $type->item, $value, $depth)),
-            Kind::Map => self::tag($name, implode('', Nested::entries(
-                $value,
-                $depth,
-                fn (mixed $item, string $key): string => $this->entry($key, $type->item, $item, $depth),
-            ))),
+            Kind::List => self::tag($name, $this->repeated('item', $type, $value, $depth)),
+            Kind::Map => self::tag($name, $this->entries($type, $value, $depth, $isGeneric)),
             default => self::tag($name, self::escape($this->text($type, $value), self::TEXT_ESCAPES)),
         };
     }
@@ -54,7 +56,7 @@ final class XmlWriter
                 $text = self::escape($this->attribute($field->type, $value), self::ATTRIBUTE_ESCAPES);
                 $attributes .= ' ' . self::name($field->xmlName) . "=\"$text\"";
             } elseif ($field->type->kind === Kind::List) {
-                $items = $this->repeated($field->xmlItem, $field->type->item, $value, $depth + 1);
+                $items = $this->repeated($field->xmlItem, $field->type, $value, $depth + 1);
                 $content .= $field->wrapped ? self::tag($field->xmlName, $items) : $items;
             } else {
                 $content .= $this->member($field->xmlName, $field->type, $value, $depth + 1);
@@ -65,42 +67,34 @@ final class XmlWriter
         return self::tag($name, $content, $attributes);
     }
 
-    /** Under a name of its own, a generic list is that element repeated. */
+    /** Writes a named value. A generic list repeats the element of that name, once for each item. */
     private function member(string $name, Type $type, mixed $value, int $depth): string
     {
-        return Nested::resolve($type, $value)->kind === Kind::List
-            ? $this->repeated($name, $type, $value, $depth)
+        $resolved = Nested::resolve($type, $value);
+
+        return $resolved->kind === Kind::List
+            ? $this->repeated($name, $resolved, $value, $depth)
             : $this->element($name, $type, $value, $depth);
     }
 
-    private function generic(string $name, Type $type, mixed $value, int $depth): string
+    private function repeated(string $name, Type $type, mixed $list, int $depth): string
     {
-        return $value === null ? '' : self::tag($name, match (Nested::resolve($type, $value)->kind) {
-            Kind::List => $this->repeated('item', $type, $value, $depth),
-            Kind::Map => implode('', Nested::entries(
-                $value,
-                $depth,
-                fn (mixed $member, string $key): string => $this->member($key, $type, $member, $depth + 1),
-            )),
-            default => self::escape(ScalarWriter::generic($value), self::TEXT_ESCAPES),
-        });
+        $write = fn (mixed $item): string => $this->element($name, $type->item, $item, $depth + 1);
+
+        return implode('', Nested::parts($type, $list, $depth, $write));
     }
 
-    private function repeated(string $name, Type $itemType, mixed $list, int $depth): string
+    /** A generic object has an element named for each key. A map has entry elements, each with a key and a value. */
+    private function entries(Type $type, mixed $map, int $depth, bool $isGeneric): string
     {
-        $write = fn (mixed $item): string => $this->element($name, $itemType, $item, $depth + 1);
+        $write = fn (mixed $value, string $key): string => match (true) {
+            $isGeneric => $this->member($key, $type->item, $value, $depth + 1),
+            $value === null && $type->item->kind === Kind::Any => '',
+            default => self::tag('entry', self::tag('key', self::escape($key, self::TEXT_ESCAPES))
+                . $this->element('value', $type->item, $value, $depth + 1)),
+        };
 
-        return implode('', Nested::items($list, $depth, $write));
-    }
-
-    private function entry(string $key, Type $type, mixed $value, int $depth): string
-    {
-        if ($value === null && $type->kind === Kind::Any) {
-            return '';
-        }
-        $content = self::tag('key', self::escape($key, self::TEXT_ESCAPES));
-
-        return self::tag('entry', $content . $this->element('value', $type, $value, $depth + 1));
+        return implode('', Nested::parts($type, $map, $depth, $write));
     }
 
     private function attribute(Type $type, mixed $value): string
@@ -109,7 +103,7 @@ final class XmlWriter
             return $this->text($type, $value);
         }
 
-        return implode(' ', Nested::items($value, 0, function (mixed $item) use ($type): string {
+        return implode(' ', Nested::parts($type, $value, 0, function (mixed $item) use ($type): string {
             $text = $this->text($type->item, $item);
             if ($text === '' || strpbrk($text, Text::SPACE) !== false) {
                 throw new ValueFault("is empty or holds white space, which a list in an XML attribute can't carry");
@@ -121,9 +115,9 @@ final class XmlWriter
 
     private function text(Type $type, mixed $value): string
     {
-        return $type->kind === Kind::DateTime && $this->scalars->calendar->ownFormat($type) === null
-            ? $this->scalars->calendar->xmlText(ScalarWriter::time($value))
-            : $this->scalars->text($type, $value);
+        return $type->kind === Kind::DateTime && $this->calendar->nestedFormat($type) === null
+            ? $this->calendar->xmlText(ScalarWriter::time($value))
+            : ScalarWriter::text($this->calendar, $type, $value);
     }
 
     private static function tag(string $name, string $content, string $attributes = ''): string

@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace Ropgen\Rop\Internal;
 
-use Ropgen\Rop\Profile;
 use Ropgen\Rop\RefusedException;
 
 /**
@@ -16,18 +15,17 @@ use Ropgen\Rop\RefusedException;
  */
 final class Zone
 {
-    private readonly int $standard;
-
     /** @var array<int, int> Each offset by the instant at which it starts, the latest first. */
     private readonly array $changes;
 
     /** @var array<int, \DateTimeZone> */
     private array $fixed = [];
 
-    public function __construct(Profile $profile)
+    /** Takes the utcOffset and zoneChanges of a Profile. */
+    public function __construct(private readonly int $standard, string $zoneChanges)
     {
         $changes = [];
-        foreach (array_filter(explode(' ', $profile->zoneChanges)) as $change) {
+        foreach (array_filter(explode(' ', $zoneChanges)) as $change) {
             if (preg_match('/^(-?[0-9]{1,12}):(-?[0-9]{1,5})$/D', $change, $parts) !== 1) {
                 throw new RefusedException("The zone change $change is not like 515527200:32400.");
             }
@@ -35,7 +33,6 @@ final class Zone
         }
         krsort($changes);
         $this->changes = $changes;
-        $this->standard = $profile->utcOffset;
     }
 
     /** As in Java, a wall time that occurs twice is the later, and one that is skipped keeps the offset from before. */
@@ -50,7 +47,7 @@ final class Zone
         return $this->standard;
     }
 
-    /** Gives standard time for no offset, and for one with seconds, which RFC 3339 would drop. */
+    /** Returns a zone with one offset. Standard time replaces an offset with seconds, which RFC 3339 can't write. */
     public function fixed(?int $offset = null): \DateTimeZone
     {
         $offset = $offset === null || $offset % 60 !== 0 ? $this->standard : $offset;
