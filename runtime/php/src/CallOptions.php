@@ -78,7 +78,7 @@ final class CallOptions
     /** @return array<string, mixed> */
     public function __debugInfo(): array
     {
-        // A closure would show all that it has captured.
+        // The closures are left out, because a dump would show the secrets that they captured.
         return ['session' => $this->session, 'timeout' => $this->timeout, 'locale' => $this->locale];
     }
 }

@@ -27,7 +27,7 @@ class Download implements \IteratorAggregate
         $this->contentType = $headers['content-type'] ?? '';
     }
 
-    /** Makes one for a test's fake service to return. */
+    /** Makes a download for a test's fake service to return. */
     public static function fromString(string $content, string $contentType = 'application/octet-stream'): self
     {
         return new self(['content-type' => $contentType], (static fn (): \Generator => yield $content)());

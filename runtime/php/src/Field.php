@@ -15,10 +15,10 @@ final class Field
 {
     public readonly Type $type;
 
-    /** The element or attribute, the wrapper of a wrapped list, or the root of an object parameter. */
+    /** Names the element or attribute, the wrapper of a wrapped list, or the root of an object parameter. */
     public readonly string $xmlName;
 
-    /** The element of each item of a list. */
+    /** Names the element of each item of a list. */
     public readonly string $xmlItem;
 
     /** @param bool $nullable The field is required but may be unset, and a JSON object then has null for it. */

@@ -172,7 +172,7 @@ final class Gateway
         for ($number = 1;; $number++) {
             $call->stopIfCancelled();
             $request = $this->requests->write($call, $form);
-            $started = hrtime(true);
+            $started = \hrtime(true);
             $response = $result = $error = null;
             try {
                 $response = $this->transport->send($request);
@@ -182,6 +182,9 @@ final class Gateway
                 if ($error instanceof TransportException) {
                     Masking::exception($call, $error);
                 }
+            }
+            if ($error === null && $settings->observers === []) {
+                return $result;
             }
             $status = $response?->status;
             $seconds = (hrtime(true) - $started) / 1e9;

@@ -108,6 +108,7 @@ final class Paging
     ): \Generator {
         $count = $skipped ?? 0;
         $total = $length = $emptyPages = 0;
+        $more = null;
         $seenPages = [];
         while (true) {
             $result = $fetch($position);
@@ -115,7 +116,7 @@ final class Paging
             $digest = hash('sha256', serialize(self::canonical($items)), binary: true);
             if ($items !== [] && isset($seenPages[$digest])) {
                 // Some gateways answer past the end with a page that they gave before. That follows a short page.
-                if ($length < ($size ?? $this->defaultSize)) {
+                if ($length < ($size ?? $this->defaultSize) && $more !== true) {
                     break;
                 }
                 throw self::failure('it repeats an earlier page, so the gateway may be ignoring the paging parameter');

@@ -103,7 +103,7 @@ final class Psr18Transport implements Transport
         }
     }
 
-    /** The cause is not chained, since it holds the request. Its text often has the URL. */
+    /** The cause is not chained, since it holds the request. A URL in its message loses its query. */
     private static function failure(\Throwable $cause): TransportException
     {
         $withoutQuery = preg_replace('/\?\S+/', '', $cause->getMessage());

@@ -27,7 +27,7 @@ abstract class RopException extends \RuntimeException
         }
     }
 
-    /** Tells whether the call was turned away for being one too many. */
+    /** Tells whether the gateway rejected the call because of a rate limit. */
     public function isRateLimited(): bool
     {
         return $this->rateLimited;

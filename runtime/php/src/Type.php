@@ -94,6 +94,6 @@ final class Type
 
     public function hasField(string $name): bool
     {
-        return \in_array($name, array_column($this->fields(), 'name'), true);
+        return \in_array($name, \array_column($this->fields(), 'name'), true);
     }
 }

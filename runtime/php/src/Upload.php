@@ -9,7 +9,7 @@ use Ropgen\Rop\Internal\Files;
 /** A file to send. It is read in pieces, and from its start on each attempt. */
 final class Upload
 {
-    /** A multiple of three, so that each piece can be put in base64 on its own. */
+    /** The size is a multiple of three, so that each piece can be encoded in base64 on its own. */
     private const PIECE = 3 * 16384;
 
     /** The kind of file, such as png. */

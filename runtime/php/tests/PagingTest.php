@@ -33,6 +33,7 @@ final class PagingTest extends TestCase
             'the page number is ignored' => ['byPage', null, [$full, $full], [1, 2], 'repeats'],
             'it wraps around' => ['byPage', null, [$full, ['items' => [3, 4]], $full], [1, 2, 3, 4], 'repeats'],
             'a short page repeats' => ['byPage', null, [$full, ['items' => [3]], ['items' => [3]]], [1, 2, 3]],
+            'it promised more' => ['byPage', null, [['items' => [3], 'more' => true], ['items' => [3]]], [3], 'repeat'],
             'a short page ends nothing' => ['byPage', null, [['items' => [1]], ['items' => [2]], []], [1, 2]],
             'short of the total' => ['byPage', null, [$full + ['total' => 5], []], [1, 2], '2 .* 5.*estimate'],
             'a later page is not short' => ['byPage', 2, [$full + ['total' => 5], []], [1, 2]],

@@ -79,7 +79,7 @@ final class ArrayReader
     private static function digits(mixed $value): string
     {
         if (\is_float($value)) {
-            // Any number of 15 digits survives being a float.
+            // A float holds any number of up to 15 digits exactly.
             return abs($value) < 1e15 && (float) sprintf('%.15H', $value) === $value
                 ? Numbers::ofFloat($value)
                 : throw new ValueFault('is a float that may have been rounded, so pass its digits as a string');

@@ -34,7 +34,7 @@ final class Calendar
 
     public function __construct(private readonly Zone $zone, private readonly string $defaultFormat)
     {
-        $this->epoch = self::utc(0, 0);
+        $this->epoch = new \DateTimeImmutable('@0');
     }
 
     public static function of(Profile $profile): self
@@ -108,11 +108,11 @@ final class Calendar
         if ($type->kind === Kind::Date) {
             $zone = $this->zone->fixed($this->zone->offsetAt(self::midnight($wall), isWall: true));
 
-            return self::utc(self::midnight($wall) - $zone->getOffset($this->epoch), 0)->setTimezone($zone);
+            return $this->utc(self::midnight($wall) - $zone->getOffset($this->epoch), 0)->setTimezone($zone);
         }
         $instant = $wall - ($offset ?? $this->zone->offsetAt($wall, isWall: true));
 
-        return self::utc($instant, $micros)->setTimezone($this->zone->fixed($this->zone->offsetAt($instant)));
+        return $this->utc($instant, $micros)->setTimezone($this->zone->fixed($this->zone->offsetAt($instant)));
     }
 
     private function write(?string $format, int $instant, int $micros, int $offset): string
@@ -125,8 +125,8 @@ final class Calendar
         $pattern = DatePattern::of($format);
         // A pattern can't write the seconds of an old offset. They are dropped, and the instant stays the same.
         $time = str_contains($pattern->regex, DatePattern::OFFSET)
-            ? self::utc($instant, $micros)->setTimezone($this->zone->fixed($offset - $offset % 60))
-            : self::utc($wall, $micros);
+            ? $this->utc($instant, $micros)->setTimezone($this->zone->fixed($offset - $offset % 60))
+            : $this->utc($wall, $micros);
 
         return $time->format($pattern->format);
     }
@@ -178,8 +178,11 @@ final class Calendar
         return $wall - ((int) $wall % 86400 + 86400) % 86400;
     }
 
-    private static function utc(int $seconds, int $micros): \DateTimeImmutable
+    /** Most times are whole seconds, and setTimestamp is much quicker than parsing. */
+    private function utc(int $seconds, int $micros): \DateTimeImmutable
     {
-        return \DateTimeImmutable::createFromFormat('U.u', sprintf('%d.%06d', $seconds, $micros));
+        return $micros === 0
+            ? $this->epoch->setTimestamp($seconds)
+            : \DateTimeImmutable::createFromFormat('U.u', sprintf('%d.%06d', $seconds, $micros));
     }
 }

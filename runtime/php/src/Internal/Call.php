@@ -40,9 +40,12 @@ final class Call
         public readonly Profile $profile,
     ) {
         $this->calendar = Calendar::of($profile);
-        [$this->appKey, $this->secret] = $settings->credentialsProvider === null
-            ? [$settings->appKey, $settings->secret?->reveal() ?? '']
-            : $this->askForCredentials($settings->credentialsProvider);
+        if ($settings->credentialsProvider === null) {
+            $this->appKey = $settings->appKey;
+            $this->secret = $settings->secret?->reveal() ?? '';
+        } else {
+            [$this->appKey, $this->secret] = $this->askForCredentials($settings->credentialsProvider);
+        }
         $this->session = $settings->sessionCache?->get($this, $method->needsSession)
             ?? $settings->fixedSession?->get($this)
             ?? '';

@@ -15,7 +15,7 @@ use Ropgen\Rop\UnreadableReplyException;
  * A curl handle with its connection, for one exchange at a time.
  *
  * When a reused connection dies before the reply, curl sends the request again on a new one, and no option stops it.
- * But it times that as a redirect, and reports progress before it sends, so the progress callback can abort it.
+ * But curl counts that as redirect time, and reports progress before it sends, so the progress callback aborts it.
  *
  * @internal
  */
@@ -73,7 +73,7 @@ final class CurlChannel
             CURLOPT_WRITEFUNCTION => $this->exchange->onWrite(...),
         ];
         if (defined('CURLOPT_XFERINFOFUNCTION')) {
-            unset($options[CURLOPT_XFERINFOFUNCTION]); // It would take the place of the progress callback.
+            unset($options[CURLOPT_XFERINFOFUNCTION]); // This option would replace the progress callback.
         }
         if (!curl_setopt_array($this->handle, $options + $defaults) || !curl_setopt_array($this->handle, $fixed)) {
             throw new RefusedException('curl refused one of its options.');

@@ -60,6 +60,7 @@ final class CurlExchange
         return $this->received > $this->limit;
     }
 
+    /** Gives curl the next bytes of an upload, or '' at its end. */
     public function onRead(\CurlHandle $handle, mixed $stream, int $room): string
     {
         while ($this->offset >= \strlen($this->outgoing) && $this->upload?->valid()) {
@@ -73,6 +74,7 @@ final class CurlExchange
         return $piece;
     }
 
+    /** Only the last response's headers count, since interim ones such as 100 Continue may come first. */
     public function onHeader(\CurlHandle $handle, string $line): int
     {
         if (\str_starts_with($line, 'HTTP/')) {
@@ -80,7 +82,8 @@ final class CurlExchange
             $this->isInterim = \str_contains(\substr($line, 0, 10), ' 1');
         } elseif (($colon = \strpos($line, ':')) !== false) {
             $name = \substr($line, 0, $colon);
-            $name = \PHP_VERSION_ID >= 80200 ? \strtolower($name) : Text::lower($name); // This runs for every header.
+            // Text::lower is inlined where it can be, because this runs for every header.
+            $name = \PHP_VERSION_ID >= 80200 ? \strtolower($name) : Text::lower($name);
             $value = \trim(\substr($line, $colon + 1));
             $this->headers[$name] = isset($this->headers[$name]) ? "{$this->headers[$name]}, $value" : $value;
         } else {
@@ -90,6 +93,7 @@ final class CurlExchange
         return \strlen($line);
     }
 
+    /** Returns 0 for a body that is over its limit, which makes curl stop. */
     public function onWrite(\CurlHandle $handle, string $piece): int
     {
         $this->pieces[] = $piece;

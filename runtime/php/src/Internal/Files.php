@@ -4,7 +4,11 @@ declare(strict_types=1);
 
 namespace Ropgen\Rop\Internal;
 
-/** @internal */
+/**
+ * Makes PHP's file functions throw.
+ *
+ * @internal
+ */
 final class Files
 {
     /**

@@ -42,16 +42,26 @@ final class Form
     public function __construct(private readonly Call $call)
     {
         $this->profile = $call->profile;
+        $rules = $call->profile->request;
         foreach ($call->method->params as $index => $field) {
             $value = $call->values[$index];
             $before = \count($this->params);
             try {
-                $this->addField($field, $value);
+                if ($value !== null && $field->type->isScalar && !$rules->isJson) {
+                    $this->add($field->name, ScalarWriter::text($call->calendar, $field->type, $value));
+                } elseif ($value !== null) {
+                    $this->addEncoded($field, $value);
+                } elseif ($field->nullable && $rules->packs($field->name)) {
+                    $this->addJson($field->name, 'null');
+                }
             } catch (ValueFault $fault) {
                 throw $fault->inField($field->name);
             }
+            if ($field->unsigned && $value !== null) {
+                $this->unsigned[$field->name] = true;
+            }
             // A value that was left out for being blank counts as missing.
-            if ($this->profile->omitBlank && \count($this->params) === $before && !$value instanceof Upload) {
+            if (\count($this->params) === $before && $this->profile->omitBlank && !$value instanceof Upload) {
                 $value = null;
             }
             if ($call->settings->checks && ($value === null ? $field->required : $field->type->needsChecks)) {
@@ -65,7 +75,7 @@ final class Form
                 throw $fault->inField("$name");
             }
         }
-        if ($this->profile->request->pack !== '') {
+        if ($rules->pack !== '') {
             $this->pack();
         }
     }
@@ -76,19 +86,14 @@ final class Form
         return ['names' => array_keys($this->params)];
     }
 
-    private function addField(Field $field, mixed $value): void
+    /** Adds a value that is more than plain text: a file, a member of a JSON body, an object, a list or a map. */
+    private function addEncoded(Field $field, mixed $value): void
     {
         $type = $field->type;
-        if ($value === null) {
-            if ($field->nullable && $this->profile->request->packs($field->name)) {
-                $this->addJson($field->name, 'null');
-            }
-        } elseif ($type->kind === Kind::File) {
+        if ($type->kind === Kind::File) {
             $this->add($field->name, $this->upload($value));
         } elseif ($this->profile->request->isJson) {
             $this->addJson(Text::valid($field->name), $this->json($type, $value, 0));
-        } elseif ($type->isScalar) {
-            $this->add($field->name, ScalarWriter::text($this->call->calendar, $type, $value));
         } elseif ($type->kind !== Kind::Object) {
             $this->addIndexed($field->name, $type, $value, 0);
         } elseif ($this->call->settings->format === Format::Xml && !$this->profile->nestedAsJson) {
@@ -96,16 +101,13 @@ final class Form
         } else {
             $this->add($field->name, $this->json($type, $value, 0));
         }
-        if ($field->unsigned && $value !== null) {
-            $this->unsigned[$field->name] = true;
-        }
     }
 
     private function add(string $name, string|Upload $value): void
     {
         // A blank value is kept inside the packed JSON, even where the gateway takes no blank parameter.
-        $mayOmit = $this->profile->omitBlank && \is_string($value) && !$this->profile->request->packs($name);
-        if ($mayOmit && Text::isBlank($value)) {
+        $isBlank = $this->profile->omitBlank && \is_string($value) && Text::isBlank($value);
+        if ($isBlank && !$this->profile->request->packs($name)) {
             return;
         }
         if (isset($this->params[$name]) || isset($this->files[$name])) {

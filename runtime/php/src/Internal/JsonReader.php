@@ -94,10 +94,14 @@ final class JsonReader
         $arguments = [];
         foreach ($type->fields() as $field) {
             $value = $members[$field->name] ?? null;
-            // Most values have the right type already, and skipping their conversion saves much time.
-            $isPlain = \gettype($value) === $field->type->plainType && (!\is_float($value) || \is_finite($value));
+            // Most values are unset or have the right type already, and skipping their conversion saves much time.
+            $isInfinite = \is_float($value) && !\is_finite($value);
+            if ($value === null || (\gettype($value) === $field->type->plainType && !$isInfinite)) {
+                $arguments[] = $value;
+                continue;
+            }
             try {
-                $arguments[] = $isPlain || $value === null ? $value : $this->field($field->type, $value);
+                $arguments[] = $this->field($field->type, $value);
             } catch (ValueFault $fault) {
                 throw $fault->inField($field->name);
             }
@@ -111,6 +115,9 @@ final class JsonReader
     {
         if (\is_int($value) && $type->kind === Kind::Int32) {
             return Numbers::int32($value);
+        }
+        if (\is_array($value) && $type->kind === Kind::List) {
+            return $this->collection($type->item, $value, false);
         }
         if (\is_string($value) && !$type->isScalar && !$this->embedded && self::isEmbedded($type, $value)) {
             return self::readEmbedded($this->call, $type, $value);

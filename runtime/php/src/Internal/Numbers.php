@@ -5,7 +5,7 @@ declare(strict_types=1);
 namespace Ropgen\Rop\Internal;
 
 /**
- * Exact work on the digits of numbers.
+ * Converts and compares numbers by their digits, so that none is rounded.
  *
  * @internal
  */
@@ -20,7 +20,7 @@ final class Numbers
     }
 
     /**
-     * Keeps trailing zeros, and drops the exponent, a plus, spare leading zeros and the sign of zero.
+     * Rewrites a number with no exponent, plus sign, extra leading zero or negative zero. Trailing zeros stay.
      *
      * @throws ValueFault
      */

@@ -55,7 +55,7 @@ final class OwnedHandle
 
     private static function process(): int|false
     {
-        // Shared hosts disable it, along with forking.
+        // Shared hosts disable getmypid, along with forking.
         return \function_exists('getmypid') ? getmypid() : false;
     }
 }

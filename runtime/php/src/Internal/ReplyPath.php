@@ -68,10 +68,14 @@ final class ReplyPath
      */
     private static function matching(ReplyRules $rules, string $key, array $names, ?\Closure $skip): array
     {
-        $errorKey = \explode('.', $rules->error)[0];
-        $fits = static fn (int|string $name): bool => "$name" === $key
-            || ("$name" !== $errorKey && ($skip === null || !$skip("$name")));
+        $matching = [];
+        foreach (\preg_grep(Text::wildcard($key), $names) as $name) {
+            $isErrorKey = "$name" === \strstr("$rules->error.", '.', true);
+            if ("$name" === $key || (!$isErrorKey && ($skip === null || !$skip("$name")))) {
+                $matching[] = $name;
+            }
+        }
 
-        return \array_values(\array_filter(\preg_grep(Text::wildcard($key), $names), $fits));
+        return $matching;
     }
 }

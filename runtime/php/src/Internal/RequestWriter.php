@@ -29,16 +29,17 @@ final class RequestWriter
     /** @throws RefusedException if the call lacks anything that it needs besides its values */
     public static function check(Call $call): void
     {
-        [$method, $settings, $names] = [$call->method, $call->settings, $call->profile->params];
+        $method = $call->method;
+        $settings = $call->settings;
         $texts = "$call->appKey $call->secret $call->session $settings->locale $method->name $method->version";
-        $lacksSession = $settings->checks && $method->needsSession && $call->session === '';
         $problem = match (true) {
-            $call->appKey === '' && $names->appKey !== '' => 'The app key is empty.',
+            $call->appKey === '' && $call->profile->params->appKey !== '' => 'The app key is empty.',
             $call->secret === '' && !$method->unsigned
                 => 'There is no secret for this app key: pass secret, or set ROP_APP_SECRET.',
-            $call->session !== '' && $names->session === ''
+            $call->session !== '' && $call->profile->params->session === ''
                 => "$method->name has a session, but the gateway takes none.",
-            $lacksSession => "$method->name needs a session: pass one along with this app key.",
+            $method->needsSession && $call->session === '' && $settings->checks
+                => "$method->name needs a session: pass one along with this app key.",
             !($settings->timeout > 0) => 'The time-out must be more than 0 seconds.',
             !Text::isValid($texts) => 'The app key, secret, session, locale, method and version must be valid UTF-8.',
             default => null,
@@ -55,7 +56,9 @@ final class RequestWriter
      */
     public function write(Call $call, Form $form): HttpRequest
     {
-        [$method, $profile, $rules] = [$call->method, $call->profile, $call->profile->request];
+        $method = $call->method;
+        $profile = $call->profile;
+        $rules = $profile->request;
         if ($form->files !== [] && ($method->verb === 'GET' || $rules->body !== Body::Form)) {
             $carrier = $method->verb === 'GET' ? 'with GET' : 'in a JSON body';
             throw new RefusedException("$method->name: a file can't be sent $carrier.");
@@ -112,9 +115,10 @@ final class RequestWriter
     /** @return array<array-key, string> */
     private function systemParams(Call $call): array
     {
-        [$profile, $names] = [$call->profile, $call->profile->params];
+        $profile = $call->profile;
+        $names = $profile->params;
         $now = $profile->timestamp === '' ? '' : $this->clock->timeText(new \DateTimeImmutable(), $profile->timestamp);
-        $system = [$names->appKey => $call->appKey, $names->method => $call->method->name] + array_diff([
+        $system = [$names->appKey => $call->appKey, $names->method => $call->method->name] + \array_diff([
             $names->version => $call->method->version,
             $names->format => $call->method->download ? 'stream' : $call->settings->format->value,
             $names->locale => $call->settings->locale,
@@ -137,21 +141,24 @@ final class RequestWriter
      */
     private static function signed(Call $call, Form $form, #[\SensitiveParameter] array $system, array $fromUrl): array
     {
-        [$profile, $name] = [$call->profile, $call->profile->params->sign];
-        $all = [$name => ''];
-        foreach ([$system, $form->params, $fromUrl, $form->files] as $params) {
-            $repeated = \array_key_first(\array_intersect_key($all, $params));
+        $profile = $call->profile;
+        $name = $profile->params->sign;
+        $params = $system + $form->params + $fromUrl;
+        // Merging loses a name that is repeated, so the counts show whether it is worth looking for one.
+        $hasShrunk = \count($params) < \count($system) + \count($form->params) + \count($fromUrl);
+        if ($hasShrunk || $form->files !== [] || isset($params[$name])) {
+            $names = array_map(array_keys(...), [$system, $form->params, $form->files, $fromUrl]);
+            $repeated = array_key_first(array_diff(array_count_values(array_merge([$name], ...$names)), [1]));
             if ($repeated !== null) {
                 throw new RefusedException("The parameter $repeated would be sent twice.");
             }
-            $all += $params;
         }
-        if ($call->method->unsigned || $name === '') {
-            return $system;
+        if ($form->unsigned !== [] || $profile->signature->unsigned !== []) {
+            $params = array_diff_key($params, $form->unsigned, array_flip($profile->signature->unsigned));
         }
-        $unsigned = \array_flip([$name, ...$profile->signature->unsigned]);
-        $signed = \array_diff_key($all, $unsigned, $form->unsigned, $form->files);
-        $system[$name] = Signer::sign($profile->digest, $profile->signature, $call->secret, $signed, $call);
+        if (!$call->method->unsigned && $name !== '') {
+            $system[$name] = Signer::sign($profile->digest, $profile->signature, $call->secret, $params, $call);
+        }
 
         return $system;
     }
@@ -172,6 +179,6 @@ final class RequestWriter
      */
     private static function withoutBlank(#[\SensitiveParameter] array $params): array
     {
-        return array_filter($params, static fn (string $value): bool => !Text::isBlank($value));
+        return \array_diff_key($params, \preg_grep(Text::BLANK, $params));
     }
 }

@@ -20,12 +20,14 @@ final class ResultFinder
     /** @throws ValueFault */
     public static function find(Call $call, mixed $root): mixed
     {
-        [$rules, $type] = [$call->profile->reply, $call->method->result];
+        $rules = $call->profile->reply;
+        $type = $call->method->result;
         if ($rules->status !== '' && ReplyPath::status($rules, $rules->status, $root) === null) {
             throw new ValueFault("has no $rules->status to say whether the call succeeded");
         }
         // The envelope is the node that holds the result and shows that the call succeeded. A status shows that too.
-        [$envelope, $result] = [$rules->status === '' ? null : $root, $root];
+        $envelope = $rules->status === '' ? null : $root;
+        $result = $root;
         if ($rules->result !== '') {
             // TOP's simplified JSON has no envelope, but may have a field that is named like one.
             $isField = static fn (string $name): bool => $type?->hasField($name)

@@ -35,7 +35,7 @@ final class Rsa
         foreach (['PRIVATE KEY', 'RSA PRIVATE KEY'] as $label) {
             $key = openssl_pkey_get_private("-----BEGIN $label-----\n$lines-----END $label-----\n", '');
             while (openssl_error_string() !== false) {
-                continue; // The application would take these for errors of its own.
+                continue; // The queue is emptied, or the application would take these errors for its own.
             }
             if ($key !== false && isset(openssl_pkey_get_details($key)['rsa']['d'])) {
                 return $key;

@@ -31,9 +31,14 @@ final class Signer
         #[\SensitiveParameter] array $params,
         ?Call $call = null,
     ): string {
-        $template = $rules->text ?? (str_contains($digest->value, '-') ? '{pairs}' : '{secret}{pairs}{secret}');
-        $values = ['{secret}' => $secret, '{pairs}' => self::pairs($rules, $params)];
-        $text = strtr($template, $call === null ? $values : $values + self::placeholders($call->method->name, $call));
+        $template = $rules->text ?? (\str_contains($digest->value, '-') ? '{pairs}' : '{secret}{pairs}{secret}');
+        $pairs = self::pairs($rules, $params);
+        // The two usual templates are filled in directly, which is quicker than strtr.
+        $text = match ($template) {
+            '{secret}{pairs}{secret}' => $secret . $pairs . $secret,
+            '{pairs}' => $pairs,
+            default => strtr($template, ['{secret}' => $secret, '{pairs}' => $pairs] + self::placeholders($call)),
+        };
         $sum = match ($digest) {
             Digest::Sha1, Digest::Md5, Digest::Sha256 => \hash($digest->value, $text, true),
             Digest::RsaSha256 => class_exists(Rsa::class)
@@ -52,23 +57,25 @@ final class Signer
     /** @param array<array-key, string> $params */
     public static function pairs(SignatureRules $rules, #[\SensitiveParameter] array $params): string
     {
-        // The two usual templates are joined directly, which is several times quicker than strtr.
+        // As in sign, the usual templates skip strtr.
         $separator = ['{name}{value}' => '', '{name}={value}' => '='][$rules->pair] ?? null;
-        $pairs = [];
+        $join = $rules->join;
+        $pairs = '';
         foreach (Text::sortByKey($params) as $name => $value) {
-            $pairs[] = $separator === null
-                ? strtr($rules->pair, ['{name}' => $name, '{value}' => $value])
-                : "$name$separator$value";
+            $pairs .= $separator === null
+                ? $join . strtr($rules->pair, ['{name}' => $name, '{value}' => $value])
+                : "$join$name$separator$value";
         }
 
-        return \implode($rules->join, $pairs);
+        return \substr($pairs, \strlen($join));
     }
 
     /** @throws RefusedException if the path could lead anywhere else than below the URL's */
     public static function path(Call $call): string
     {
         $method = $call->method->name;
-        $path = strtr($call->profile->request->path, self::placeholders(self::withoutLeadingSlash($method), $call));
+        $values = ['{method}' => self::withoutLeadingSlash($method)] + self::placeholders($call);
+        $path = strtr($call->profile->request->path, $values);
 
         return preg_match(self::PLAIN_PATH, $path) === 1 ? $path : throw new RefusedException(
             "$method: its path $path is not words of ASCII letters, digits, _, - and ~ between single dots and slashes."
@@ -76,12 +83,12 @@ final class Signer
     }
 
     /** @return array<string, string> */
-    private static function placeholders(string $method, Call $call): array
+    private static function placeholders(?Call $call): array
     {
-        return [
-            '{method}' => $method,
-            '{method/}' => \strtr(self::withoutLeadingSlash($method), '.', '/'),
-            '{methodIfPath}' => \str_contains($method, '/') ? $method : '',
+        return $call === null ? [] : [
+            '{method}' => $call->method->name,
+            '{method/}' => \strtr(self::withoutLeadingSlash($call->method->name), '.', '/'),
+            '{methodIfPath}' => \str_contains($call->method->name, '/') ? $call->method->name : '',
             '{version}' => $call->method->version,
             '{appKey}' => $call->appKey,
         ];

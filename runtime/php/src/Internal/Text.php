@@ -12,13 +12,16 @@ namespace Ropgen\Rop\Internal;
 final class Text
 {
     public const SPACE = " \t\r\n";
+    public const BLANK = '/^' . self::JAVA_SPACE . '*+$/Du';
 
     private const JAVA_SPACE = '[\x09-\x0D\x1C-\x20\x{1680}\x{2000}-\x{2006}\x{2008}-\x{200A}'
         . '\x{2028}\x{2029}\x{205F}\x{3000}]';
-    private const JAVA_BLANK = '/^' . self::JAVA_SPACE . '*+$/Du';
     private const JAVA_SPACES = '/' . self::JAVA_SPACE . '++/u';
     private const EDGE_SPACES = '/^' . self::JAVA_SPACE . '++|' . self::JAVA_SPACE . '++(*SKIP)$/Du';
     private const EXCERPT_BYTES = 256;
+
+    /** @var array<array-key, string> */
+    private static array $wildcards = [];
 
     public static function isValid(string $text): bool
     {
@@ -33,13 +36,13 @@ final class Text
 
     public static function isBlank(string $text): bool
     {
-        return preg_match(self::JAVA_BLANK, $text) === 1;
+        return \preg_match(self::BLANK, $text) === 1;
     }
 
     /** Removes what Java calls white space from both ends. */
     public static function strip(string $text): string
     {
-        return preg_replace(self::EDGE_SPACES, '', $text) ?? $text;
+        return \preg_replace(self::EDGE_SPACES, '', $text) ?? $text;
     }
 
     public static function withoutSpace(string $text): string
@@ -69,7 +72,7 @@ final class Text
     /** Returns the regular expression for a pattern in which * matches any text. */
     public static function wildcard(string $pattern): string
     {
-        return '/^' . str_replace('\*', '.*', preg_quote($pattern, '/')) . '$/sD';
+        return self::$wildcards[$pattern] ??= '/^' . str_replace('\*', '.*', preg_quote($pattern, '/')) . '$/sD';
     }
 
     /** Returns the start of any bytes as valid UTF-8. */
@@ -95,8 +98,7 @@ final class Text
      */
     public static function sortByKey(array $entries): array
     {
-        $keys = \implode('', \array_keys($entries));
-        if (!\str_contains($keys, "\xEE") && !\str_contains($keys, "\xEF")) {
+        if (\strpbrk(\implode('', \array_keys($entries)), "\xEE\xEF") === false) {
             \ksort($entries, SORT_STRING);
 
             return $entries;

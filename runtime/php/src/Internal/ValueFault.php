@@ -5,7 +5,7 @@ declare(strict_types=1);
 namespace Ropgen\Rop\Internal;
 
 /**
- * A value that can't be written or read. It learns where the value stands as it unwinds.
+ * Reports a value that can't be written or read. Each caller that it passes through adds to the value's path.
  *
  * @internal
  */

@@ -30,7 +30,7 @@ final class XmlNode
 
     public static function localName(string $name): string
     {
-        $colon = strrpos($name, ':');
+        $colon = \strrpos($name, ':');
 
         return $colon === false ? $name : substr($name, $colon + 1);
     }
@@ -43,9 +43,11 @@ final class XmlNode
     /** Tells whether an attribute or a child has the name of any field of an object, or of a field's items. */
     public function hasFieldOf(Type $type): bool
     {
-        foreach ([...array_column($type->fields(), 'xmlName'), ...array_column($type->fields(), 'xmlItem')] as $name) {
-            if (isset($this->named[self::localName($name)]) || isset($this->attributes[self::localName($name)])) {
-                return true;
+        foreach ($type->fields() as $field) {
+            foreach ([self::localName($field->xmlName), self::localName($field->xmlItem)] as $name) {
+                if (isset($this->named[$name]) || isset($this->attributes[$name])) {
+                    return true;
+                }
             }
         }
 

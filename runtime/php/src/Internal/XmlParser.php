@@ -71,7 +71,7 @@ final class XmlParser
         $root = substr($xml, preg_match(self::PROLOG, $xml, $prolog) === 1 ? \strlen($prolog[0]) : 0);
 
         return match (true) {
-            preg_match('/^<[^?!]/', $root) === 1 => $root,
+            \preg_match('/^<[^?!]/', $root) === 1 => $root,
             preg_match('/^<!(?!--)/', $root) === 1 => throw new ValueFault('has a DTD'),
             default => throw new ValueFault('is not well-formed XML'),
         };
@@ -95,7 +95,7 @@ final class XmlParser
             throw ValueFault::tooDeep();
         }
         $node = new XmlNode(XmlNode::localName($name));
-        foreach (array_keys($attributes, self::SCHEMA_INSTANCE, true) as $attribute) {
+        foreach (\array_keys($attributes, self::SCHEMA_INSTANCE, true) as $attribute) {
             if (str_starts_with($attribute, 'xmlns:')) {
                 $this->schemaPrefixes[XmlNode::localName($attribute)] = true;
             }
@@ -115,7 +115,7 @@ final class XmlParser
 
     private function end(): void
     {
-        array_pop($this->open);
+        \array_pop($this->open);
     }
 
     private function text(\XMLParser $parser, string $text): void

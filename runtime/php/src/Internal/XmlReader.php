@@ -89,6 +89,9 @@ final class XmlReader
         $name = XmlNode::localName($field->xmlName);
         $nodes = $parent->named[$name] ?? [];
         $attribute = $parent->attributes[$name] ?? null;
+        if ($type->isScalar && $attribute === null && !isset($nodes[1])) {
+            return $nodes === [] ? null : $this->read($type, $nodes[0]); // Most fields need none of the rules below.
+        }
         if ($attribute !== null && ($field->attribute || $nodes === [])) {
             return JsonReader::isEmbedded($type, $attribute)
                 ? JsonReader::readEmbedded($this->call, $type, $attribute)
@@ -158,6 +161,7 @@ final class XmlReader
         };
     }
 
+    /** An element that has an item's fields is an item, and one whose children have them is a wrapper. */
     private static function wrapsObjects(Field $field, XmlNode $node, bool $expected): bool
     {
         $item = $field->type->item;
@@ -189,9 +193,19 @@ final class XmlReader
      */
     private function items(Type $type, array $nodes): array
     {
-        $items = Nested::map($nodes, fn (XmlNode $node): mixed => $this->read($type, $node));
+        $items = [];
+        foreach ($nodes as $index => $node) {
+            try {
+                $item = $this->read($type, $node);
+            } catch (ValueFault $fault) {
+                throw $fault->atKey($index);
+            }
+            if ($item !== null || $type->kind === Kind::Any) {
+                $items[] = $item;
+            }
+        }
 
-        return array_values(self::withoutUnset($type, $items));
+        return $items;
     }
 
     /** @return array<array-key, mixed> */
@@ -212,17 +226,7 @@ final class XmlReader
             $map[$key] = $value;
         }
 
-        return self::withoutUnset($type, $map);
-    }
-
-    /**
-     * @param array<array-key, mixed> $values
-     *
-     * @return array<array-key, mixed> Only a list or map of generic values keeps its nulls.
-     */
-    private static function withoutUnset(Type $type, array $values): array
-    {
-        return $type->kind === Kind::Any ? $values : array_filter($values, static fn (mixed $one) => $one !== null);
+        return $type->kind === Kind::Any ? $map : array_filter($map, static fn (mixed $value) => $value !== null);
     }
 
     /** Returns null unless the element has one key and at most one value. */
