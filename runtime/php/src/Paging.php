@@ -119,7 +119,7 @@ final class Paging
                 if ($length < ($size ?? $this->defaultSize) && $more !== true) {
                     break;
                 }
-                throw self::failure('it repeats an earlier page, so the gateway may be ignoring the paging parameter');
+                throw self::failure('it repeats an earlier page, as if the page number, offset or cursor were ignored');
             }
             $seenPages[$digest] = true;
             // Unlike "yield from", this keeps the keys counting on from page to page.

@@ -72,6 +72,7 @@ final class ProvidersTest extends TestCase
         $gateway->call('m');
 
         self::assertSame('1', $transport->sent('appKey'));
+        $transport->headers = []; // The copy holds the fake, which recorded them.
         self::assertStringNotContainsString('hunter2', var_export([$copy, $options], true) . serialize($copy));
     }
 

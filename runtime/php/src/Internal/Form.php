@@ -57,7 +57,7 @@ final class Form
             } catch (ValueFault $fault) {
                 throw $fault->inField($field->name);
             }
-            if ($field->unsigned && $value !== null) {
+            if ($field->unsigned && !$rules->packs($field->name)) {
                 $this->unsigned[$field->name] = true;
             }
             // A value that was left out for being blank counts as missing.
@@ -136,7 +136,6 @@ final class Form
         $packed = array_diff_key($this->params, array_flip($rules->unpacked));
         $json = JsonWriter::parameters($packed, $this->unquoted);
         $this->params = array_diff_key($this->params, $packed);
-        $this->unsigned = array_diff_key($this->unsigned, $packed);
         $this->unquoted = array_diff_key($this->unquoted, $packed);
         $this->add($rules->pack, $rules->packEncoded ? str_replace('%20', '+', rawurlencode($json)) : $json);
     }

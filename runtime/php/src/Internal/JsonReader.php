@@ -94,7 +94,7 @@ final class JsonReader
         $arguments = [];
         foreach ($type->fields() as $field) {
             $value = $members[$field->name] ?? null;
-            // Most values are unset or have the right type already, and skipping their conversion saves much time.
+            // Most values are unset or have the right type already, and skipping their conversion saves time.
             $isInfinite = \is_float($value) && !\is_finite($value);
             if ($value === null || (\gettype($value) === $field->type->plainType && !$isInfinite)) {
                 $arguments[] = $value;

@@ -45,7 +45,10 @@ final class ResultFinder
             throw new ValueFault("reports a failure in a form that this SDK doesn't know");
         }
         if ($type !== null && self::isSomethingElse($call, $type, $result, $envelope)) {
-            throw new ValueFault('has no field of the result, so it may be a failure or nested at another depth');
+            throw new ValueFault(
+                "has none of the result's fields, so it may be a failure in an unknown form, "
+                . 'or have its result at another depth than the spec says'
+            );
         }
 
         return $result;
@@ -112,9 +115,11 @@ final class ResultFinder
     /** Tells whether an unknown member could be a failure's status, or could hold the real result. */
     private static function isSuspicious(string $name, mixed $value): bool
     {
+        $isFullObject = static fn (mixed $item): bool => $item instanceof \stdClass && self::hasParts($item);
+
         return $value instanceof \stdClass
             || preg_match('/^(?:code|msg|message|success)$|err/D', Text::lower($name)) === 1
-            || (\is_array($value) && array_filter($value, self::hasParts(...)) !== []);
+            || (\is_array($value) && array_filter($value, $isFullObject) !== []);
     }
 
     /** A method with no result may answer with any status, so only an error object or a false success flag counts. */
