@@ -156,7 +156,8 @@ final class JsonReader
     /** @return list<mixed> The items of a list that is wrapped, or is just one value. */
     public static function items(Call $call, Type $itemType, mixed $value): array
     {
-        if ($call->profile->reply->wrappedLists && $value instanceof \stdClass && \count($members = (array) $value) <= 1) {
+        $mayBeWrapper = $call->profile->reply->wrappedLists && $value instanceof \stdClass;
+        if ($mayBeWrapper && \count($members = (array) $value) <= 1) {
             $inner = $members === [] ? null : reset($members);
             $isItem = !\is_array($inner) && $members !== [] && match ($itemType->kind) {
                 Kind::Object => $itemType->hasField((string) key($members)),
