@@ -157,6 +157,11 @@ cases:
     first: [&more {body: '{"has_next":true}'}, *ab]
     expect: {result: [{sku: a}, {sku: b}], attempts: 3}
   - {name: empty pages without end, call: {method: page.sized}, first: [*ab], reply: *more, expect: {error: {kind: unreadable, mentions: empty}, attempts: 101}}
+  - name: empty pages are counted only in a row
+    call: {method: page.sized}
+    first: [*more, *more, *ab]
+    reply: *more
+    expect: {error: {kind: unreadable, mentions: empty}, yielded: [{sku: a}, {sku: b}], attempts: 103}
   - {name: an empty page with more and an offset, call: {method: page.slices}, first: [*ab], reply: *more, expect: {error: {kind: unreadable, mentions: empty}, attempts: 2}}
   - name: more but no cursor
     bothForms: true

@@ -34,6 +34,9 @@ func NewRunner(workshop *Workshop, tools toolchain.Toolchain, env ...string) *Ru
 	return &Runner{workshop: workshop, toolchain: tools, env: env, drivers: map[*Product]*driver{}}
 }
 
+// Language returns the language that the runner calls in.
+func (r *Runner) Language() string { return r.toolchain.Language() }
+
 // Close stops the drivers and the server. It fails if a driver did, as one does after a data race.
 func (r *Runner) Close() error {
 	if r.server != nil {
