@@ -46,7 +46,8 @@ func (typeScript) compile(ctx context.Context, target SDK) (string, error) {
 	if err := os.CopyFS(draft, os.DirFS(target.Dir)); err != nil {
 		return "", err
 	}
-	if _, err := (Command{Args: []string{nodeTool("tsc")}, Dir: draft}).Run(ctx); err != nil {
+	build := []string{"npm", "run", "build", "--offline", "--no-update-notifier", "--logs-max=0"}
+	if _, err := (Command{Args: build, Dir: draft}).Run(ctx); err != nil {
 		return "", err
 	}
 	if err := os.Rename(draft, built); err != nil && !errors.Is(err, os.ErrExist) {
@@ -96,7 +97,7 @@ func (t typeScript) Lint(ctx context.Context, target SDK) error {
 	for _, args := range [][]string{
 		{
 			nodeTool("biome"), "ci", "--error-on-warnings", "--colors=off", "--assist-enabled=false",
-			"--config-path", Root("runtime", "typescript"), "src", "example.mjs",
+			"--config-path", Root("runtime", "typescript"), "src", "example.mjs", "finish-build.mjs",
 		},
 		{nodeTool("publint"), "--strict", "--pack=false"},
 	} {

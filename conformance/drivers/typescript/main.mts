@@ -10,6 +10,7 @@ interface Command {
     secret?: string;
     credentialsFrom?: { appKey: string; secret: string };
     sessionsFrom?: string[];
+    tenantsAt?: string;
   };
   options?: Pick<
     sdk.CallOptions,
@@ -27,11 +28,15 @@ interface Command {
   all?: boolean;
   take?: number;
   viaJSON?: boolean;
+  tenant?: string;
+  together?: Command[];
+  delayMs?: number;
 }
 
 const clients = new Map<string, sdk.Client>();
 /** The attempts of the call under way, since calls in parallel share one observer. */
 const observed = new AsyncLocalStorage<sdk.Attempt[]>();
+const tenant = new AsyncLocalStorage<string | undefined>();
 let asked = 0;
 
 function sessionsInTurn(sessions: string[]): () => Promise<string> {
@@ -42,9 +47,23 @@ function sessionsInTurn(sessions: string[]): () => Promise<string> {
   };
 }
 
+/** A client that has a fixed session gets no session provider. */
+function tenantProviders(url: string, session: string | undefined): sdk.ClientOptions {
+  const credentialsProvider = (): sdk.Credentials => {
+    const appKey = tenant.getStore() ?? "";
+    return { appKey, appSecret: `secret-of-${appKey}` };
+  };
+  const keyedSessionProvider = async (appKey: string): Promise<string> => {
+    const reply = await fetch(`${url}?${new URLSearchParams({ appKey })}`);
+    const body = await reply.text();
+    return reply.status === 200 ? body : Promise.reject(new Error(body));
+  };
+  return session ? { credentialsProvider } : { credentialsProvider, keyedSessionProvider };
+}
+
 function clientFor(settings: Command["client"] = {}): sdk.Client {
   const key = JSON.stringify(settings);
-  const { secret, credentialsFrom: from, sessionsFrom, ...options } = settings;
+  const { secret, credentialsFrom: from, sessionsFrom, tenantsAt, ...options } = settings;
   const client =
     clients.get(key) ??
     new sdk.Client({
@@ -52,6 +71,7 @@ function clientFor(settings: Command["client"] = {}): sdk.Client {
       appSecret: secret,
       credentialsProvider: from && (() => ({ appKey: from.appKey, appSecret: from.secret })),
       sessionProvider: sessionsFrom && sessionsInTurn(sessionsFrom),
+      ...(tenantsAt && tenantProviders(tenantsAt, options.session)),
       onAttempt: (attempt) => observed.getStore()?.push(attempt),
     });
   clients.set(key, client);
@@ -91,6 +111,7 @@ async function invoke(
   client: sdk.Client,
   command: Command,
   options: sdk.CallOptions,
+  items: unknown[],
 ): Promise<unknown> {
   if (command.raw) {
     const given = Object.entries(command.raw).filter(([, value]) => value !== null && value !== "");
@@ -103,7 +124,6 @@ async function invoke(
   if (!command.all) {
     return result;
   }
-  const items: unknown[] = [];
   for await (const item of result) {
     if (items.push(item) === command.take) {
       break;
@@ -116,6 +136,7 @@ async function answer(command: Command): Promise<object> {
   const { secret, extra, cancelAfterMs, ...options } = command.options ?? {};
   const signal = cancelAfterMs === undefined ? undefined : AbortSignal.timeout(cancelAfterMs);
   const attempts: sdk.Attempt[] = [];
+  const items: unknown[] = [];
   let rawBody: string | undefined;
   const onReply = (reply: sdk.RawReply): void => {
     rawBody = Buffer.from(reply.body).toString();
@@ -125,7 +146,7 @@ async function answer(command: Command): Promise<object> {
   try {
     client = clientFor(command.client);
     const callOptions = { ...options, appSecret: secret, extraParams: extra, signal, onReply };
-    let result = await observed.run(attempts, invoke, client, command, callOptions);
+    let result = await observed.run(attempts, invoke, client, command, callOptions, items);
     const json = command.viaJSON ? JSON.stringify(result) : undefined;
     if (json) {
       const { group, method } = command;
@@ -138,15 +159,29 @@ async function answer(command: Command): Promise<object> {
     };
   } catch (error) {
     const { rateLimited, retryAfterMs = 0 } = error as sdk.RopError;
-    outcome = { error: { ...failure(error, signal), rateLimited, retryAfterMs } };
+    outcome = {
+      error: { ...failure(error, signal), rateLimited, retryAfterMs },
+      items: command.all ? describe(items) : undefined,
+    };
   }
   return { ...outcome, attempts: attempts.length, printed: printed(client) + printed(attempts) };
+}
+
+async function answerForTenant(command: Command): Promise<object> {
+  if (command.delayMs) {
+    await setTimeout(command.delayMs);
+  }
+  return tenant.run(command.tenant, answer, command);
 }
 
 for await (const line of createInterface({ input: process.stdin })) {
   const command: Command = JSON.parse(line);
   asked = 0;
-  const calls = Array.from({ length: command.parallel || 1 }, () => answer(command));
-  const answers = await Promise.all(calls);
-  console.log(JSON.stringify({ ...(command.parallel ? { answers } : answers[0]), asked }));
+  const { client = {}, together, parallel } = command;
+  const commands =
+    together?.map((inner) => ({ ...inner, client })) ?? Array(parallel || 1).fill(command);
+  const answers = await Promise.all(commands.map(answerForTenant));
+  console.log(JSON.stringify({ ...(together || parallel ? { answers } : answers[0]), asked }));
 }
+// A logon that hangs would keep the process alive.
+process.stdout.write("", () => process.exit());

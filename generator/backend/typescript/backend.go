@@ -2,15 +2,10 @@
 package typescript
 
 import (
-	"slices"
-
 	"github.com/ropgen/ropgen/generator/internal/readme"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/internal/codes"
-	"github.com/ropgen/ropgen/internal/profile"
-	runtimes "github.com/ropgen/ropgen/runtime"
 )
 
 // Backend is the TypeScript back end.
@@ -35,14 +30,9 @@ func (Backend) Call(in *sdk.Input, method *model.Method) string {
 
 // Files implements sdk.Backend.
 func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
-	files, err := sdk.Copied(runtimes.TypeScript, "typescript/src", "src/runtime", func(name string, source []byte) []byte {
-		if name == "rsa.ts" && !profile.SignsWithRSA(in.API.Profile) {
-			return nil
-		} else if name == "codes.ts" {
-			source = codes.Renumber(in.API, source)
-		}
-		return slices.Concat([]byte("// "+sdk.Notice+"\n\n"), source)
-	})
+	p := newPlan(in)
+	profile := p.profile()
+	files, err := runtimeFiles(profile.Imports)
 	if err != nil {
 		return nil, err
 	}
@@ -50,18 +40,23 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := newPlan(in)
 	nothing := func() any { return nil }
 	program := templated(in.Docs, "example.mjs", "example.mjs", p.example)
 	files = append(files,
 		templated(in.Docs, "package.json", "package.json", func() manifestView { return manifest }),
 		templated(in.Docs, "tsconfig.json", "tsconfig.json", nothing),
+		templated(in.Docs, "tsconfig.esm.json", "tsconfig.esm.json", nothing),
+		templated(in.Docs, "finish-build.mjs", "finish-build.mjs", nothing),
 		templated(in.Docs, ".gitignore", "gitignore", nothing),
 		readme.File(b, in, program, p.readme(manifest)),
 		program,
 		templated(in.Docs, "src/index.ts", "index.ts", p.client),
 		templated(in.Docs, "src/index.mts", "index.mts", nothing),
 		templated(in.Docs, "src/client.ts", "client.ts", p.client),
+		templated(in.Docs, "src/loaders.ts", "loaders.ts", p.client),
+		templated(in.Docs, "src/loaders.esm.ts", "loaders.ts", p.bundlersLoaders),
+		templated(in.Docs, "src/profile.ts", "profile.ts", func() profileView { return profile }),
+		templated(in.Docs, "src/runtime/codes.ts", "codes.ts", p.errorCodes),
 	)
 	if len(p.enums) > 0 {
 		files = append(files, templated(in.Docs, "src/enums.ts", "enums.ts", p.enumViews))

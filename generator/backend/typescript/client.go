@@ -1,33 +1,26 @@
 package typescript
 
 import (
-	"maps"
-	"net/url"
 	"slices"
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/profile"
-	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
-// clientView is for the client and the index.
+// clientView is the data of the client, its loaders and the package's index.
 type clientView struct {
 	*model.API
-	// Profile has every default filled in.
-	Profile rop.Profile
-	// Constants are the properties of an object literal.
-	Constants                   []string
 	Groups, ByFile              []groupView
-	UTCOffsetMinutes            int
-	HasEnums, SignsWithRSA      bool
+	HasEnums                    bool
 	RuntimeTypes, RuntimeValues []string
 	Product, WithOptions        string
+	// ForBundlers asks for the loaders that import each service, where Node's require it on first use.
+	ForBundlers bool
 }
 
 type groupView struct{ Doc, Accessor, Service, File string }
 
-// withOptions names the method that copies a client, which gives way to a group.
+// withOptions names the method that copies a client. If a group has that name, the method gets an underscore.
 func (p *plan) withOptions() string {
 	name := "withOptions"
 	for slices.ContainsFunc(p.API.Groups, func(group *model.Group) bool { return p.Names.Group(group.Name) == name }) {
@@ -36,22 +29,13 @@ func (p *plan) withOptions() string {
 	return name
 }
 
-func constantsOf(p rop.Profile) (properties []string) {
-	constants, _ := url.ParseQuery(p.Constants) // The spec's reader wrote this query.
-	for _, name := range slices.Sorted(maps.Keys(constants)) {
-		properties = append(properties, key(name)+": "+quote(constants.Get(name)))
-	}
-	return properties
-}
-
 func (p *plan) client() clientView {
 	view := clientView{
-		API: p.API, Profile: p.API.Profile.Resolved(), Constants: constantsOf(p.API.Profile), SignsWithRSA: profile.SignsWithRSA(p.API.Profile),
-		UTCOffsetMinutes: int(p.API.Profile.UTCOffset.Minutes()),
-		HasEnums:         len(p.enums) > 0, RuntimeTypes: slices.Clone(runtimeTypes), RuntimeValues: slices.Concat(runtimeValues, runtimeFunctions),
+		API: p.API, HasEnums: len(p.enums) > 0,
+		RuntimeTypes: slices.Clone(runtimeTypes), RuntimeValues: slices.Concat(runtimeValues, runtimeFunctions),
 		Product: p.Package.TypeScript.Package + "/" + p.Package.Version, WithOptions: p.withOptions(),
 	}
-	for _, name := range yieldingTypes {
+	for _, name := range unreservedTypes {
 		if !slices.ContainsFunc(p.API.Types, func(named *model.Named) bool { return p.Names.Type(named) == name }) {
 			view.RuntimeTypes = with(view.RuntimeTypes, name)
 		}
@@ -63,5 +47,11 @@ func (p *plan) client() clientView {
 		})
 	}
 	view.ByFile = slices.SortedFunc(slices.Values(view.Groups), func(a, b groupView) int { return strings.Compare(a.File, b.File) })
+	return view
+}
+
+func (p *plan) bundlersLoaders() clientView {
+	view := p.client()
+	view.ForBundlers = true
 	return view
 }

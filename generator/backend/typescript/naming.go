@@ -5,18 +5,18 @@ import "github.com/ropgen/ropgen/generator/names"
 // runtimeValues and runtimeTypes are what an SDK exports of its runtime.
 var (
 	runtimeValues = []string{
-		"ErrorCode", "GatewayError", "JsonNumber", "RefusedError", "RopError", "TransportError", "UnreadableReplyError",
+		"GatewayError", "JsonNumber", "RefusedError", "RopError", "TransportError", "UnreadableReplyError",
 	}
 	runtimeTypes = []string{
 		"Attempt", "CallOptions", "ClientOptions", "Download", "Format", "JsonValue", "RawCall", "RawReply", "SubError", "Upload",
 	}
 )
 
-// More of the runtime is exported under names that are not reserved. No type of a spec starts with a
-// small letter, and one that is named as a yielding type keeps the name.
+// These exports of the runtime are not reserved, since that would rename types in released SDKs. No type of a spec starts
+// with a small letter, so the functions can't clash. Where a spec's type has one of the other names, the runtime's isn't exported.
 var (
 	runtimeFunctions = []string{"downloadOf", "methodOf", "parseJson", "toJson"}
-	yieldingTypes    = []string{"Credentials", "Logger", "OrJson"}
+	unreservedTypes  = []string{"Credentials", "Logger", "OrJson"}
 )
 
 // inherited is what every object has. A field of such a name would never look unset.
@@ -26,7 +26,7 @@ const inherited = "constructor hasOwnProperty isPrototypeOf propertyIsEnumerable
 const globals = "Array BigInt Boolean Date Error Function Map Number Object Promise Record Set String Symbol Uint8Array"
 
 func reservedTypes() names.Set {
-	reserved := names.SetOf(globals, "Client Input")
+	reserved := names.SetOf(globals, "Client ErrorCode Input")
 	for _, list := range [][]string{runtimeValues, runtimeTypes} {
 		for _, name := range list {
 			reserved[name] = true

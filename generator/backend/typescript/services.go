@@ -20,16 +20,16 @@ type methodView struct {
 	Name, Wire, Version, Verb, Doc, Notes                                 string
 	RequestType, RequestSchema, ResultType, ResultSchema                  string
 	AllOptional, Deprecated, Download, Unsigned, NeedsSession, Idempotent bool
-	Twin                                                                  *twinView
+	Pager                                                                 *pagerView
 }
 
-// twinView is the method that yields the items of every page. Its paths are quoted names in code.
-type twinView struct {
-	Name, Note, Item, Param    string
-	Kind                       model.PagingKind
-	FirstPage                  int
-	Items, Next, Total, More   []string
-	ParamRequired, AllOptional bool
+// pagerView is the method that yields the items of every page. Its paths are quoted names in code.
+type pagerView struct {
+	Name, Note, Item                      string
+	Kind                                  model.PagingKind
+	FirstPage, DefaultSize                int
+	Param, Size, Items, Next, Total, More []string
+	ParamRequired, AllOptional            bool
 }
 
 func (p *plan) service(group *model.Group) serviceView {
@@ -68,7 +68,7 @@ func (p *plan) method(method *model.Method, refer func(*model.Named) string) met
 		view.ResultType, view.ResultSchema = p.resultType(method.Result), p.schemaOf(method.Result, refer)
 	}
 	if method.Paging != nil {
-		view.Twin = p.twin(method)
+		view.Pager = p.pager(method)
 	}
 	return view
 }
@@ -81,20 +81,36 @@ func (p *plan) resultType(t *model.Type) string {
 	return name
 }
 
-func (p *plan) twin(method *model.Method) *twinView {
-	paging := method.Paging
-	inCode := func(path model.Path) (names []string) {
-		owner := method.Result.Named
-		for _, field := range path {
-			names, owner = append(names, quote(p.Names.Field(owner, field))), field.Type.Named
-		}
-		return names
-	}
-	return &twinView{
+func (p *plan) pager(method *model.Method) *pagerView {
+	paging, request, result := method.Paging, method.Request, method.Result.Named
+	param := paging.ParamPath()
+	return &pagerView{
 		Name: p.Names.All(method), Note: p.PagingNote(paging), Item: p.resultType(paging.Item),
-		Kind: paging.Kind, Param: p.Names.Field(method.Request, paging.Param), FirstPage: paging.FirstPage,
-		Items: inCode(paging.Items), Next: inCode(paging.Next), Total: inCode(paging.Total), More: inCode(paging.More),
-		ParamRequired: paging.Param.Required,
-		AllOptional:   !slices.ContainsFunc(method.Request.Fields, func(field *model.Field) bool { return field.Required && field != paging.Param }),
+		Kind: paging.Kind, FirstPage: paging.FirstPage, DefaultSize: paging.DefaultSize,
+		Param: p.pathInCode(request, param), Size: p.pathInCode(request, paging.Size),
+		Items: p.pathInCode(result, paging.Items), Next: p.pathInCode(result, paging.Next),
+		Total: p.pathInCode(result, paging.Total), More: p.pathInCode(result, paging.More),
+		ParamRequired: slices.ContainsFunc(param, func(field *model.Field) bool { return field.Required }),
+		AllOptional:   !requiresMoreThan(request, param),
 	}
+}
+
+// pathInCode returns the quoted property names of a path that starts at an object.
+func (p *plan) pathInCode(owner *model.Named, path model.Path) (names []string) {
+	for _, field := range path {
+		names = append(names, quote(p.Names.Field(owner, field)))
+		owner = field.Type.Named
+	}
+	return names
+}
+
+// requiresMoreThan reports whether any object along a path has a required field that is not on the path.
+func requiresMoreThan(owner *model.Named, path model.Path) bool {
+	for _, step := range path {
+		if slices.ContainsFunc(owner.Fields, func(field *model.Field) bool { return field.Required && field != step }) {
+			return true
+		}
+		owner = step.Type.Named
+	}
+	return false
 }

@@ -19,7 +19,7 @@ var templateSet = locale.Once(func(docs locale.Language) *template.Template {
 	stencils := &layout.Stencils{Set: set}
 	set.Funcs(template.FuncMap{
 		"notice": func() string { return sdk.Notice },
-		"doc":    doc, "quote": quote, "json": jsonString, "array": arrayOf, "fits": style.Fits,
+		"doc":    doc, "quote": quote, "json": jsonString, "array": arrayOf, "fits": style.Fits, "join": strings.Join,
 		"repeat": func(name string, slice any) (_ string, err error) {
 			elements := reflect.ValueOf(slice)
 			parts := make([]string, elements.Len())

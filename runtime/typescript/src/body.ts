@@ -1,165 +1,92 @@
-import { crypto } from "./builtins.js";
+import { concat, toBase64, toUtf8 } from "./bytes.js";
 import { refusal } from "./checks.js";
-import { byName, type Param } from "./sign.js";
-import { toBase64 } from "./text.js";
+import type { Param } from "./sign.js";
 import type { FileSource } from "./upload.js";
 
-/** An upload, ready to be put in a body of its profile's kind. */
-export interface FilePart {
-  readonly name: string;
-  readonly source: FileSource;
-  /** The bytes that its content takes in the body. */
-  readonly length: number;
-}
-
 export interface Body {
-  readonly headers: Record<string, string>;
-  /** Always a stream: fetch would send any other body again after an HTTP 421. */
+  readonly type: string;
+  readonly length: number;
+  /** Always a stream. Node resends any other body after HTTP 421, and Deno after a reset. */
   readonly content: ReadableStream<Uint8Array>;
-  /** Too large for fetch to keep a copy of. */
-  readonly isLarge: boolean;
   /** Closes the file being streamed, which fetch leaves open when it gives up. */
   readonly release?: () => Promise<unknown>;
 }
 
-/** Text, or the content of a file. */
-type Segment = string | FilePart;
+/** Writes the body of a POST. */
+export type BodyEncoder = (params: readonly Param[], files: readonly FileSource[]) => Promise<Body>;
 
-const formType = "application/x-www-form-urlencoded; charset=UTF-8";
-const jsonType = "application/json;charset=UTF-8";
-const largeBody = 1024 * 1024;
+/** A part of a body: text, or content that is read only while it is sent. */
+export type Segment = string | Pick<FileSource, "size" | "pieces">;
 
 export function encodeForm(params: readonly Param[]): string {
   return params.map(([name, value]) => `${escaped(name)}=${escaped(value)}`).join("&");
 }
 
-/** Most text needs no escape, and looking is quicker than encoding. */
+/** Most text needs no escape, and checking is quicker than encoding. */
 function escaped(text: string): string {
   return /[^\w.-]/.test(text) ? encodeURIComponent(text) : text;
 }
 
-/** Measures a file as a form value, since some gateways refuse a body of unknown length. */
-export async function formPart(name: string, source: FileSource, path: string): Promise<FilePart> {
-  if (source.type === "" || source.type.includes("@")) {
-    throw refusal(path, 'needs a type such as "png", with no "@": give one, or a name that has it');
-  }
-  let length = 0;
-  for await (const piece of source.pieces()) {
-    length += formPiece(piece).length;
-  }
-  return { name, source, length };
-}
-
-function formPiece(piece: Uint8Array): string {
-  return encodeURIComponent(toBase64(piece));
-}
-
-export function formBody(params: readonly Param[], files: readonly FilePart[]): Body {
+/** Writes a URL-encoded form, in which each file is a value such as `png@base64`. */
+export const formBody: BodyEncoder = async (params, files) => {
   const segments: Segment[] = [encodeForm(params)];
   for (const [index, file] of files.entries()) {
+    if (file.type === "" || file.type.includes("@")) {
+      const problem = 'needs a type such as "png", with no "@": give one, or a name that has it';
+      throw refusal(file.field.name, problem);
+    }
     const separator = params.length + index > 0 ? "&" : "";
-    segments.push(separator + encodeForm([[file.name, `${file.source.type}@`]]), file);
+    segments.push(separator + encodeForm([[file.field.wire, `${file.type}@`]]));
+    segments.push(await asFormValue(file));
   }
-  return assemble(formType, segments, (piece) => Buffer.from(formPiece(piece), "latin1"));
-}
+  return bodyOf("application/x-www-form-urlencoded; charset=UTF-8", segments);
+};
 
-export function jsonBody(params: readonly Param[]): Body {
-  const members = params
-    .toSorted(byName)
-    .map(
-      ([name, value, isBare]) =>
-        `${JSON.stringify(name)}:${isBare ? value : JSON.stringify(value)}`,
-    );
-  return assemble(jsonType, [`{${members.join(",")}}`]);
-}
-
-/** The pack is the only parameter. */
-export function packBody(params: readonly Param[]): Body {
-  return assemble(
-    jsonType,
-    params.map(([, json]) => json),
-  );
-}
-
-export function multipartBody(params: readonly Param[], files: readonly FilePart[]): Body {
-  const boundary = crypto.randomUUID();
-  const head = (disposition: string, type: string): string =>
-    `--${boundary}\r\nContent-Disposition: form-data; ${disposition}\r\n` +
-    `Content-Type: ${type}\r\n\r\n`;
-  const segments: Segment[] = params.map(
-    ([name, value]) => `${head(`name=${quote(name)}`, "text/plain; charset=UTF-8")}${value}\r\n`,
-  );
-  for (const file of files) {
-    const { name, type } = file.source;
-    const fileName = (name || (type ? `file.${type}` : "file")).replace(/\p{Cc}/gu, "_");
-    const disposition = `name=${quote(file.name)}; filename=${quote(fileName)}`;
-    segments.push(head(disposition, "application/octet-stream"), file, "\r\n");
+/** The file is encoded once just to measure it, since some gateways refuse a body of unknown length. */
+async function asFormValue(file: FileSource): Promise<Segment> {
+  const encode = (piece: Uint8Array): string => encodeURIComponent(toBase64(piece));
+  let size = 0;
+  for await (const piece of file.pieces()) {
+    size += encode(piece).length;
   }
-  segments.push(`--${boundary}--\r\n`);
-  const type = `multipart/form-data; charset=UTF-8; boundary=${boundary}`;
-  return assemble(type, segments);
-}
-
-function quote(name: string): string {
-  if (/[^\t -~\x80-\uffff]/.test(name)) {
-    throw refusal(JSON.stringify(name), "can't be the name of a multipart part");
-  }
-  return `"${name.replace(/["\\]/g, "\\$&")}"`;
-}
-
-function assemble(
-  type: string,
-  segments: readonly Segment[],
-  encode = (piece: Uint8Array): Uint8Array => Buffer.from(piece),
-): Body {
-  let length = 0;
-  for (const segment of segments) {
-    length += typeof segment === "string" ? Buffer.byteLength(segment) : segment.length;
-  }
-  const headers = { "content-type": type, "content-length": String(length) };
-  if (segments.every((segment) => typeof segment === "string")) {
-    return { headers, content: streamOf(Buffer.from(segments.join(""))), isLarge: false };
-  }
-  const chunks = chunksOf(segments, encode);
-  const release = (): Promise<unknown> => chunks.return(undefined);
-  return { headers, content: toStream(chunks), isLarge: length > largeBody, release };
-}
-
-function streamOf(bytes: Uint8Array): ReadableStream<Uint8Array> {
-  return new ReadableStream({
-    start(controller) {
-      if (bytes.length > 0) {
-        controller.enqueue(bytes);
-      }
-      controller.close();
-    },
-  });
-}
-
-async function* chunksOf(
-  segments: readonly Segment[],
-  encode: (piece: Uint8Array) => Uint8Array,
-): AsyncGenerator<Uint8Array> {
-  for (const segment of segments) {
-    if (typeof segment !== "string") {
-      for await (const piece of segment.source.pieces()) {
-        yield encode(piece);
-      }
-    } else if (segment !== "") {
-      yield Buffer.from(segment);
+  async function* pieces(): AsyncGenerator<Uint8Array> {
+    for await (const piece of file.pieces()) {
+      yield toUtf8(encode(piece));
     }
   }
+  return { size, pieces };
 }
 
-function toStream(chunks: AsyncGenerator<Uint8Array>): ReadableStream<Uint8Array> {
-  return new ReadableStream({
-    async pull(controller) {
-      const next = await chunks.next();
-      if (next.done) {
-        controller.close();
-      } else {
-        controller.enqueue(next.value);
+export function bodyOf(type: string, segments: readonly Segment[]): Body {
+  const parts = segments.map((segment) =>
+    typeof segment === "string" ? toUtf8(segment) : segment,
+  );
+  const length = parts.reduce((sum, part) => sum + ("size" in part ? part.size : part.length), 0);
+  const [first] = parts;
+  // Nearly every body is one text, for which a generator would only cost time.
+  if (first && !("size" in first) && parts.length === 1 && length > 0) {
+    const start = (controller: ReadableStreamDefaultController): void => {
+      controller.enqueue(first);
+      controller.close();
+    };
+    return { type, length, content: new ReadableStream({ start }) };
+  }
+  const chunks = chunksOf(parts);
+  const pull = async (controller: ReadableStreamDefaultController): Promise<void> => {
+    const next = await chunks.next();
+    return next.done ? controller.close() : controller.enqueue(next.value);
+  };
+  const release = (): Promise<unknown> => chunks.return(undefined);
+  return { type, length, content: new ReadableStream({ pull }), release };
+}
+
+async function* chunksOf(parts: readonly (Exclude<Segment, string> | Uint8Array)[]) {
+  for (const part of parts) {
+    for await (const piece of "size" in part ? part.pieces() : [part]) {
+      // A file reuses its buffer, so each piece is copied. Fetch can stall on an empty chunk.
+      if (piece.length > 0) {
+        yield concat([piece]);
       }
-    },
-  });
+    }
+  }
 }

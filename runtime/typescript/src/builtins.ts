@@ -1,16 +1,29 @@
-// A bundle that is an ES module has no require, and Node before 20.16 has no getBuiltinModule.
+// Edge runtimes lack Node's modules, so each may be undefined. A static import would not load there.
 
-export const crypto: typeof import("node:crypto") =
-  process.getBuiltinModule?.("node:crypto") ?? require("node:crypto");
+function builtin<Module>(name: string): Module | undefined {
+  try {
+    // Node before 20.16 has no getBuiltinModule, and a bundle that is an ES module has no require.
+    return (process.getBuiltinModule?.(name) as Module | undefined) ?? require(name);
+  } catch {
+    return undefined;
+  }
+}
 
-export const diagnostics: typeof import("node:diagnostics_channel") =
-  process.getBuiltinModule?.("node:diagnostics_channel") ?? require("node:diagnostics_channel");
+export const asyncHooks = builtin<typeof import("node:async_hooks")>("node:async_hooks");
+export const buffer = builtin<typeof import("node:buffer")>("node:buffer");
+export const nodeCrypto = builtin<typeof import("node:crypto")>("node:crypto");
+export const diagnostics = builtin<typeof import("node:diagnostics_channel")>(
+  "node:diagnostics_channel",
+);
+const fs = builtin<typeof import("node:fs/promises")>("node:fs/promises");
 
-export const fs: typeof import("node:fs/promises") =
-  process.getBuiltinModule?.("node:fs/promises") ?? require("node:fs/promises");
+/** Cloudflare's runtime has a class that no other has. */
+export const isWorkerd = "FixedLengthStream" in globalThis;
 
-export const paths: typeof import("node:path") =
-  process.getBuiltinModule?.("node:path") ?? require("node:path");
-
-export const types: typeof import("node:util/types") =
-  process.getBuiltinModule?.("node:util/types") ?? require("node:util/types");
+/** Returns the file system, or throws where the runtime has none. */
+export function fileSystem(): NonNullable<typeof fs> {
+  if (!fs) {
+    throw new TypeError("this JavaScript runtime has no file system");
+  }
+  return fs;
+}

@@ -11,13 +11,19 @@ interface Cause {
 
 const maxCauses = 5;
 const connectCodes = /^(?:ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$|CERT|_VERIFY_/;
+/**
+ * How Node's fetch, Deno's and workerd's say that they did not connect. workerd reports a refused
+ * connection exactly as it does a broken one, so there the call counts as one that may have run.
+ */
+const connectMessages =
+  /^bad port$|: client error \(Connect\)|^Network connection failed: TLS handshake/;
 
 /**
  * What Node's fetch met while it was connecting. No code can tell, since a reset or a TLS error is
  * the same in the handshake as after the request.
  */
 const connectErrors = new WeakSet<object>();
-diagnostics.subscribe("undici:client:connectError", (event) => {
+diagnostics?.subscribe("undici:client:connectError", (event) => {
   connectErrors.add(Object((event as { error?: unknown }).error));
 });
 
@@ -32,8 +38,7 @@ export function causesOf(error: unknown): Cause[] {
 /** Reports whether a failure shows that no request can have left. */
 export function isConnectFailure(cause: Cause): boolean {
   const { message, code, syscall, errors } = cause;
-  // fetch has a list of ports that it won't connect to.
-  if (connectErrors.has(cause) || message === "bad port") {
+  if (connectErrors.has(cause) || connectMessages.test(String(message))) {
     return true;
   }
   if (Array.isArray(errors) && errors.length > 0) {

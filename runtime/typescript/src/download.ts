@@ -1,4 +1,5 @@
-import { crypto, fs } from "./builtins.js";
+import { fileSystem } from "./builtins.js";
+import { concat, randomHex, toUtf8 } from "./bytes.js";
 import type { Exchange } from "./exchange.js";
 
 /**
@@ -22,7 +23,8 @@ type Source = Pick<Exchange, "startClock" | "stopClock" | "read" | "close">;
 export function downloadOf(content: string | Uint8Array, init?: ResponseInit): Download {
   const idle = (): void => {};
   const source = { startClock: idle, stopClock: idle, close: idle, read: async () => undefined };
-  return new StreamedDownload(new Response(null, init), Buffer.from(content), source);
+  const bytes = typeof content === "string" ? toUtf8(content) : concat([content]);
+  return new StreamedDownload(new Response(null, init), bytes, source);
 }
 
 export class StreamedDownload implements Download {
@@ -65,17 +67,17 @@ export class StreamedDownload implements Download {
     for await (const chunk of this) {
       chunks.push(chunk);
     }
-    return Buffer.concat(chunks);
+    return concat(chunks);
   }
 
   async saveTo(path: string): Promise<void> {
-    const partial = `${path}.${crypto.randomUUID().slice(0, 8)}.part`;
+    const partial = `${path}.${randomHex().slice(0, 8)}.part`;
     try {
-      await fs.writeFile(partial, this);
-      await fs.rename(partial, path);
+      await fileSystem().writeFile(partial, this);
+      await fileSystem().rename(partial, path);
     } catch (error) {
       this.cancel();
-      await fs.rm(partial, { force: true });
+      await fileSystem().rm(partial, { force: true });
       throw error;
     }
   }

@@ -1,3 +1,5 @@
+import { isWorkerd } from "./builtins.js";
+import { concat } from "./bytes.js";
 import { causesOf, isConnectFailure } from "./causes.js";
 import { TransportError, UnreadableReplyError } from "./errors.js";
 import type { HttpRequest } from "./request.js";
@@ -7,6 +9,11 @@ import { maxTimerMs, unwatch, watch } from "./signal.js";
 
 /** A key of a request's `init`, which a copy keeps and fetch ignores. */
 const methodKey = Symbol("method");
+
+/** Node's fetch keeps a copy of a body in case of a redirect, which matters above this size. */
+const largeBodyBytes = 1024 * 1024;
+
+declare const FixedLengthStream: new (length: number) => TransformStream<Uint8Array, Uint8Array>;
 
 /** Tells a supplied `fetch` the gateway's method that a request is for, which its URL may not show. */
 export function methodOf(init: RequestInit): string | undefined {
@@ -55,27 +62,10 @@ export class Exchange {
     this.#signal?.throwIfAborted();
     watch(this.#signal, this.#cancel);
     this.startClock();
-    const headers = { ...this.#settings.headers, ...request.body?.headers };
-    const init: RequestInit & { [methodKey]: string } = {
-      [methodKey]: request.method,
-      method: request.verb,
-      headers,
-      redirect: "manual",
+    const init = {
+      ...requestInit(request, this.#settings, isDownload),
       signal: this.#controller.signal,
     };
-    if (request.body) {
-      const body = request.body.content;
-      // Unless credentials are omitted, Node 24 meets an HTTP 401 by trying to rewind the stream.
-      Object.assign(init, { body, duplex: "half", credentials: "omit" });
-    }
-    if (isDownload) {
-      // fetch doesn't notice gzip that ends early, and nothing parses a download to notice for it.
-      headers["accept-encoding"] = "identity";
-    }
-    if (request.body?.isLarge) {
-      // With any other settings, fetch keeps a copy of the whole stream in case of a redirect.
-      Object.assign(init, { redirect: "error", window: null });
-    }
     const send = this.#settings.fetch ?? fetch;
     const response = await this.#await(() => send(request.url, init));
     this.status = response.status;
@@ -114,7 +104,7 @@ export class Exchange {
       chunks.push(chunk);
       length += chunk.length;
     }
-    return (chunks.length === 1 && chunks[0]) || Buffer.concat(chunks, length);
+    return (chunks.length === 1 && chunks[0]) || concat(chunks);
   }
 
   /** Frees the timer, the listener, any open file, and the connection of an unfinished reply. */
@@ -164,6 +154,38 @@ export class Exchange {
     const summary = isUnsent ? "no connection was made" : "the connection failed";
     return new TransportError(`${summary}: ${detail}`, code, !isUnsent);
   }
+}
+
+function requestInit(
+  { method, verb, body }: HttpRequest,
+  settings: Settings,
+  isDownload: boolean,
+): RequestInit {
+  const headers = { ...settings.headers };
+  const init = { [methodKey]: method, method: verb, headers, redirect: "manual" as const };
+  // Next.js would otherwise answer from its cache, even a POST. Its memoization skips any request
+  // that has a signal. workerd refuses this option before the compatibility date 2024-11-11.
+  if (!isWorkerd || "cache" in Request.prototype) {
+    Object.assign(init, { cache: "no-store" });
+  }
+  if (isDownload) {
+    // Fetch doesn't notice gzip that ends early, and nothing parses a download to notice for it.
+    headers["accept-encoding"] = "identity";
+  }
+  if (!body) {
+    // A proxy may cache the reply to a GET.
+    headers["cache-control"] ??= "no-cache, no-store";
+    return init;
+  }
+  Object.assign(headers, { "content-type": body.type, "content-length": String(body.length) });
+  if (isWorkerd) {
+    // workerd ignores the header, and takes the length only from a stream of its own.
+    return { ...init, body: body.content.pipeThrough(new FixedLengthStream(body.length)) };
+  }
+  // Unless credentials are omitted, Node 24 meets an HTTP 401 by trying to rewind the stream.
+  Object.assign(init, { body: body.content, duplex: "half", credentials: "omit" });
+  // Only with both of these settings does fetch keep no copy of the body.
+  return body.length > largeBodyBytes ? { ...init, redirect: "error", window: null } : init;
 }
 
 function ignore(): void {}

@@ -42,7 +42,8 @@ export function fromJson(schema: Schema, value: unknown, path: string, profile: 
     return typed;
   }
   if (schema.kind === "object") {
-    const named = byPropertyNames(schema, value, path, true);
+    // Keys that could be of either kind are read as the kind that this SDK's results are written with.
+    const named = byPropertyNames(schema, value, path, profile.addToJson !== undefined);
     const set = [...schema.fields().values()].filter(({ name }) => (named[name] ?? null) !== null);
     return Object.fromEntries(
       set.map(({ name, wire, schema }) => [

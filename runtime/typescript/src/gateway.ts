@@ -1,25 +1,26 @@
+import { Caller } from "./caller.js";
 import { type Download, StreamedDownload } from "./download.js";
+import type { RopError } from "./errors.js";
 import { Exchange } from "./exchange.js";
 import type { JsonValue } from "./json-value.js";
-import { type Attempt, log, notify } from "./observers.js";
+import { notify, reportAttempt } from "./observers.js";
 import type { CallOptions, ClientOptions } from "./options.js";
 import { type Paging, pagedItems } from "./paging.js";
 import type { Profile } from "./profile.js";
-import { askCredentials } from "./providers.js";
+import { noteRateLimit } from "./rate-limit.js";
 import { describeRawCall, type RawCall } from "./raw.js";
-import { isSuccess, Reply } from "./reply.js";
+import { checkDownload, isSuccess, readReply, unreadable } from "./reply.js";
 import { PreparedCall } from "./request.js";
-import { means, noteLimits, retryDelay, sleep } from "./retry.js";
+import { nextStep, retryDelayMs } from "./retry.js";
 import type { Method } from "./schema.js";
 import type { Secrets } from "./secrets.js";
-import { forCall, forCopy, type Settings, settle } from "./settings.js";
-import { unlessAborted } from "./signal.js";
-import { addToJson } from "./to-json.js";
+import { forCall, forClient, forCopy, type Settings } from "./settings.js";
+import { sleep, unlessAborted } from "./signal.js";
 
-/** Reads a reply whose headers have come. If it succeeds, it must see the exchange closed. */
+/** Reads a reply whose headers have come. If it succeeds, closing the exchange is its job. */
 type Receiver<T> = (response: Response, exchange: Exchange, secrets: Secrets) => Promise<T>;
 
-/** A download is examined for an error only if it is this short and of such a type. */
+/** A download is searched for a gateway error only if it is this short and has such a type. */
 const maxErrorBytes = 64 * 1024;
 const errorTypes = /^\s*(?:$|text\/|[^;]*[/+](?:xml|json)\s*(?:;|$))/i;
 
@@ -27,7 +28,7 @@ const errorTypes = /^\s*(?:$|text\/|[^;]*[/+](?:xml|json)\s*(?:;|$))/i;
 export class Gateway {
   readonly #settings: Settings;
 
-  /** `product` is the package and its version. Given a gateway for a profile, it makes a copy. */
+  /** Makes a gateway from a profile, or a copy of another. `product` starts the User-Agent. */
   constructor(
     base: Profile | Gateway,
     options: ClientOptions = {},
@@ -37,33 +38,31 @@ export class Gateway {
     this.#settings =
       base instanceof Gateway
         ? forCopy(base.#settings, options)
-        : settle(base, options, defaultUrl, product);
+        : forClient(base, options, defaultUrl, product);
     if (this.#settings.appSecret !== "" && "document" in globalThis) {
       console.warn("The app secret doesn't belong in a browser, where any visitor can read it.");
     }
   }
 
-  /** Calls a method. `T` is what its result's schema describes. */
+  /** Calls a method. `T` is the type that the schema of its result describes. */
   call<T>(method: Method, request: object, options: CallOptions = {}): Promise<T> {
     return this.#run(method, request, options, false, async (response, exchange, secrets) => {
       const { profile, maxReplyBytes } = this.#settings;
       const { status, headers } = response;
       const body = await exchange.readUpTo(maxReplyBytes);
       exchange.close();
-      const reply = new Reply(status, body, method, profile, secrets);
+      const reply = { status, headers, body, method, profile, secrets };
       if (body.length > maxReplyBytes) {
-        throw reply.unreadable(`it is over the limit of ${maxReplyBytes} bytes (maxReplyBytes)`);
+        throw unreadable(reply, `it is over the limit of ${maxReplyBytes} bytes (maxReplyBytes)`);
       }
       notify(options.onReply, { status, headers, body });
-      const result = reply.result(headers.get("content-type") ?? "");
-      if (method.result) {
-        addToJson(method.result, result);
-      }
+      const result = readReply(reply);
+      profile.addToJson?.(method.result, result);
       return result as T;
     });
   }
 
-  /** Gives the items of every page. Each loop over them starts afresh. */
+  /** Returns the items of every page. Each loop over them starts again from the request. */
   all<T>(method: Method, paging: Paging, request: object, options?: CallOptions): AsyncIterable<T> {
     const call = (page: object): Promise<unknown> => this.call(method, page, options);
     return { [Symbol.asyncIterator]: () => pagedItems<T>(method, paging, request, call) };
@@ -74,21 +73,22 @@ export class Gateway {
     return this.#run(method, request, options, true, async (response, exchange, secrets) => {
       const { status, headers } = response;
       const mayBeError = !isSuccess(status) || errorTypes.test(headers.get("content-type") ?? "");
-      const start = mayBeError ? await exchange.readUpTo(maxErrorBytes, true) : new Uint8Array();
+      const body = mayBeError ? await exchange.readUpTo(maxErrorBytes, true) : new Uint8Array();
       exchange.stopClock();
-      if (!isSuccess(status) || (mayBeError && start.length <= maxErrorBytes)) {
-        new Reply(status, start, method, this.#settings.profile, secrets).checkDownload();
+      if (!isSuccess(status) || (mayBeError && body.length <= maxErrorBytes)) {
+        checkDownload({ status, headers, body, method, profile: this.#settings.profile, secrets });
       }
-      return new StreamedDownload(response, start, exchange);
+      return new StreamedDownload(response, body, exchange);
     });
   }
 
-  /** Calls a method that has no description. */
+  /** Calls a method that the spec lacks. */
   async callRaw(call: RawCall, options?: CallOptions): Promise<JsonValue> {
     const [method, request] = describeRawCall(call, this.#settings.profile);
     return this.call(method, request, options);
   }
 
+  /** Sends attempts until one succeeds, or `nextStep` says that the call has failed. */
   async #run<T>(
     method: Method,
     request: object,
@@ -97,28 +97,22 @@ export class Gateway {
     receive: Receiver<T>,
   ): Promise<T> {
     const settings = forCall(this.#settings, options);
-    const { profile, timeoutMs, credentialsProvider, sessions } = settings;
+    const { profile, timeoutMs } = settings;
     const { signal } = options;
     const call = new PreparedCall(settings, method, request, options, isDownload);
-    call.secrets.add(this.#settings.appSecret);
-    call.secrets.add(this.#settings.session);
+    const { secrets } = call;
+    secrets.add(this.#settings.appSecret);
+    secrets.add(this.#settings.fixedSession?.value);
     signal?.throwIfAborted();
-    const credentials = credentialsProvider
-      ? await unlessAborted(askCredentials(credentialsProvider, timeoutMs), signal)
-      : settings;
-    // It is unset once the session has been renewed, which a call does only once.
-    let grant = sessions?.first(method.needsSession === true, timeoutMs);
-    call.identify(
-      credentials,
-      grant ? await unlessAborted(grant.session, signal) : settings.session,
-    );
-    for (let number = 1, retried = 0; ; number++) {
+    const caller = new Caller(settings, signal, secrets);
+    await caller.identify(method.needsSession === true);
+    for (let number = 1, retriesMade = 0; ; number++) {
       signal?.throwIfAborted();
-      const signed = await unlessAborted(call.sign(), signal);
-      const exchange = new Exchange(settings, signal, call.secrets);
+      const signed = await unlessAborted(call.sign(caller.credentials, caller.session), signal);
+      const exchange = new Exchange(settings, signal, secrets);
       const started = performance.now();
       const report = (error: unknown, willRetry: boolean): void =>
-        tell(settings, {
+        reportAttempt(settings, {
           method: method.name,
           version: method.version,
           number,
@@ -128,41 +122,29 @@ export class Gateway {
           willRetry,
         });
       try {
-        const response = await exchange.send(signed, isDownload);
-        const result = await receive(response, exchange, call.secrets);
+        const result = await receive(await exchange.send(signed, isDownload), exchange, secrets);
         report(undefined, false);
         return result;
       } catch (error) {
         exchange.close();
-        if (signal?.aborted) {
-          report(error, false);
+        noteRateLimit(error, exchange.headers, profile);
+        const step = nextStep(error, {
+          method,
+          profile,
+          timeoutMs,
+          retriesLeft: settings.retries - retriesMade,
+          isCancelled: signal?.aborted === true,
+          canRenewSession: caller.canRenewSession,
+        });
+        report(error, step !== "fail");
+        if (step === "renewSession") {
+          await caller.renewSession();
+        } else if (step === "retry") {
+          await sleep(retryDelayMs(error as RopError, retriesMade++), signal);
+        } else {
           throw error;
         }
-        noteLimits(error, exchange.headers, profile);
-        if (sessions && grant && means("session", error, profile)) {
-          report(error, true);
-          const { session } = sessions.after(grant, timeoutMs);
-          call.identify(credentials, await unlessAborted(session, signal));
-          grant = undefined;
-          continue;
-        }
-        const delayMs =
-          retried < settings.retries ? retryDelay(error, retried++, method, settings) : undefined;
-        report(error, delayMs !== undefined);
-        if (delayMs === undefined) {
-          throw error;
-        }
-        await sleep(delayMs, signal);
       }
     }
-  }
-}
-
-function tell({ observers, logger }: Settings, attempt: Attempt): void {
-  for (const observer of observers) {
-    notify(observer, attempt);
-  }
-  if (logger) {
-    notify(() => log(logger, attempt), attempt);
   }
 }

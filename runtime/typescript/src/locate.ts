@@ -1,13 +1,13 @@
 import { isJsonObject, type JsonValue, member, scalarText } from "./json-value.js";
 import { childrenNamed, oneOrList, textNode, toGeneric, type XmlNode } from "./parse-xml.js";
-import { matches, once } from "./patterns.js";
+import { matches, memoize } from "./patterns.js";
 import type { ReplyRules } from "./profile.js";
 import { strip } from "./text.js";
 
 /** A reply or a part of one: a JSON value, or all the XML nodes of one name. */
 export type Part = { readonly json: JsonValue } | { readonly xml: readonly XmlNode[] };
 
-const keysOf = once((path) => (path ? path.split(".") : []));
+const keysOf = memoize((path) => (path ? path.split(".") : []));
 
 /**
  * Follows a path, and returns what is there with the part that holds it. A key with a `*` must match

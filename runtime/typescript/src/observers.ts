@@ -1,3 +1,5 @@
+import type { Settings } from "./settings.js";
+
 /** One try at a call. It holds no parameter and no secret. */
 export interface Attempt {
   readonly method: string;
@@ -18,7 +20,15 @@ export interface Logger {
   warn(line: string): void;
 }
 
-export function log(logger: Logger, attempt: Attempt): void {
+/** Tells every observer, and the logger, of an attempt that has ended. */
+export function reportAttempt({ observers, logger }: Settings, attempt: Attempt): void {
+  for (const observer of observers) {
+    notify(observer, attempt);
+  }
+  notify(logger && (() => log(logger, attempt)), attempt);
+}
+
+function log(logger: Logger, attempt: Attempt): void {
   const { method, version, number, durationMs, status, error, willRetry } = attempt;
   const reply = status === undefined ? "no reply" : `HTTP ${status}`;
   const line = `${method} ${version}, attempt ${number}: ${reply} in ${Math.round(durationMs)} ms`;

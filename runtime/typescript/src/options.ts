@@ -1,6 +1,11 @@
 import type { Attempt, Logger } from "./observers.js";
 import type { Format } from "./profile.js";
-import type { Credentials, Provider } from "./providers.js";
+
+/** An app key and its secret. */
+export interface Credentials {
+  readonly appKey: string;
+  readonly appSecret: string;
+}
 
 /** The settings of a client. */
 export interface ClientOptions {
@@ -10,15 +15,17 @@ export interface ClientOptions {
   appKey?: string | undefined;
   /** It defaults to `ROP_APP_SECRET`. Keep it on a server: any visitor can read a page's code. */
   appSecret?: string | undefined;
-  /** The session of every call that names none of its own. */
+  /** The session of every call that has this app key and no session of its own. */
   session?: string | undefined;
   /** In place of `appKey` and `appSecret`. It is asked at the start of each call. */
-  credentialsProvider?: Provider<Credentials> | undefined;
+  credentialsProvider?: (() => Credentials | Promise<Credentials>) | undefined;
   /**
-   * In place of `session`. It is asked when a method first needs a session, and once more, however
-   * many calls are waiting, whenever the gateway says that the session is gone.
+   * In place of `session`. It is asked when a method first needs a session for an app key, and once
+   * more, however many calls are waiting, whenever the gateway says that the session has ended.
    */
-  sessionProvider?: Provider<string> | undefined;
+  sessionProvider?: (() => string | Promise<string>) | undefined;
+  /** The same as `sessionProvider`, but it is told the app key that the session is for. */
+  keyedSessionProvider?: ((appKey: string) => string | Promise<string>) | undefined;
   /** HTTP headers for every call. They are not signed. */
   headers?: Readonly<Record<string, string>> | undefined;
   /** The language of the gateway's messages, such as `en`. */

@@ -18,7 +18,9 @@ const openBracket = 'has a key with "[", which would make the gateway misread a 
 export interface BusinessParams {
   readonly params: Param[];
   /** The uploads, still unchecked. */
-  readonly files: [Field, unknown][];
+  readonly uploads: [Field, unknown][];
+  /** The names of the parameters that are left out of the signature. */
+  readonly unsigned: string[];
 }
 
 /** The parameters so far. Blank ones are left out as they come, so that their loss is noticed. */
@@ -44,10 +46,14 @@ export function businessParams(
       params.push(param);
     }
   };
-  const files: [Field, unknown][] = [];
+  const uploads: [Field, unknown][] = [];
+  // A pack is signed whole.
+  const unsigned = pack
+    ? []
+    : [...schema.fields().values()].filter((field) => field.unsigned).map((field) => field.wire);
   for (const [field, given] of checker.setFields(schema, request, "")) {
     if (field.schema.kind === "file") {
-      files.push([field, given]);
+      uploads.push([field, given]);
       continue;
     }
     const value = checker.check(field.schema, given, field.name);
@@ -70,17 +76,17 @@ export function businessParams(
   }
   if (!pack) {
     extra.forEach(add);
-    return { params, files };
+    return { params, uploads, unsigned };
   }
   for (const [name, text] of extra) {
-    if (packed.has(name) || files.some(([field]) => field.wire === name)) {
+    if (packed.has(name) || uploads.some(([field]) => field.wire === name)) {
       throw sentTwice(name);
     }
     packed.set(name, { kind: "scalar", text });
   }
   // A gateway that takes JSON whole may sort it again before it checks the signature.
   const json = writeObject([...packed], true);
-  return { params: [[pack, packEncoded ? formEncoded(json) : json]], files };
+  return { params: [[pack, packEncoded ? formEncoded(json) : json]], uploads, unsigned };
 }
 
 export function sentTwice(name: string): Error {

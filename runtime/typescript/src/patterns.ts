@@ -1,5 +1,5 @@
 /** Parses each text once. The texts come from the spec, so there are only so many. */
-export function once<T>(parse: (text: string) => T): (text: string) => T {
+export function memoize<T>(parse: (text: string) => T): (text: string) => T {
   const known = new Map<string, T>();
   return (text) => {
     let parsed = known.get(text);
@@ -11,7 +11,7 @@ export function once<T>(parse: (text: string) => T): (text: string) => T {
   };
 }
 
-const literalsOf = once((pattern) => pattern.split("*"));
+const literalsOf = memoize((pattern) => pattern.split("*"));
 
 /** Takes a `*` for any text. A regular expression could take very long over a hostile reply. */
 export function matches(pattern: string, text: string): boolean {

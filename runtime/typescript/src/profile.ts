@@ -1,10 +1,15 @@
+import type { BodyEncoder } from "./body.js";
+import type { Schema } from "./schema.js";
+import type { CallContext } from "./sign.js";
+import type { Zone } from "./time.js";
+
 /** The format of replies and of object parameters. */
 export type Format = "json" | "xml";
 
 /** A hash, an HMAC that the secret keys, or a function that signs with the secret. */
 export type Digest =
-  | `${"" | "hmac-"}${"md5" | "sha1" | "sha256"}`
-  | ((secret: string, text: string) => Uint8Array);
+  | `${"" | "hmac-"}${"sha1" | "sha256"}`
+  | ((secret: string, text: string) => Promise<Uint8Array>);
 
 /** The wire name of each system parameter. One with no name is not sent. */
 export interface SystemParams {
@@ -23,7 +28,7 @@ export interface SystemParams {
 
 /** What is hashed, and how the hash is written. */
 export interface SignatureRules {
-  /** It may hold `{secret}`, `{pairs}`, `{methodIfPath}`, and what `Profile.path` may. */
+  /** It may hold `{secret}`, `{pairs}`, and the other placeholders that `sign.ts` lists. */
   readonly text: string;
   /** One parameter, with `{name}` and `{value}`. `join` stands between two. */
   readonly pair: string;
@@ -55,7 +60,7 @@ export interface ReplyRules {
 }
 
 /** What a code may mean: retry any call, retry a safe one, renew the session, or slow down. */
-export type Meaning = "notRun" | "transient" | "session" | "rateLimit";
+export type CodeMeaning = "notRun" | "transient" | "session" | "rateLimit";
 
 /** How one platform's gateway reads calls and writes replies. */
 export interface Profile {
@@ -74,14 +79,11 @@ export interface Profile {
   readonly timestamp?: string;
   /** `unix`, `unix-ms`, or a Java pattern of yyyy, MM, dd, HH, mm, ss, SSS and literals. */
   readonly dateFormat: string;
-  /** The platform's standard time, which holds until the first of `zoneChanges`. */
-  readonly utcOffsetMinutes: number;
-  /** Each change in order, as Unix seconds and the new offset in seconds: `515527200:32400`. */
-  readonly zoneChanges?: string;
+  readonly zone: Zone;
   /** The gateway wants no signature on any call. */
   readonly unsigned?: boolean;
-  /** Added to the URL's path. It may hold `{method}`, `{method/}`, `{version}` and `{appKey}`. */
-  readonly path?: string;
+  /** Returns the address of a call, for a gateway that has the method in the path. */
+  readonly addPath?: (url: string, call: CallContext) => string;
   /** The parameter that holds all business parameters but uploads, as one JSON object. */
   readonly pack?: string;
   /** URL-encodes that JSON before it is signed. */
@@ -96,9 +98,10 @@ export interface Profile {
   readonly nestedAsJson?: boolean;
   /** Sends a list of scalars as JSON, and not joined by commas. */
   readonly listsAsJson?: boolean;
-  /** Sends uploads as multipart parts instead of `type@base64` values. */
-  readonly multipartFiles?: boolean;
+  readonly encodeBody: BodyEncoder;
+  /** Makes `JSON.stringify` write a result with wire names. Without it, a result is left as it is. */
+  readonly addToJson?: (schema: Schema | undefined, result: unknown) => void;
   readonly reply: ReplyRules;
   /** A `*` matches any text, and a pattern that is not all digits matches sub-codes too. */
-  readonly codes: { readonly [meaning in Meaning]?: readonly string[] };
+  readonly codes: { readonly [meaning in CodeMeaning]?: readonly string[] };
 }

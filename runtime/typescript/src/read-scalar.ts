@@ -1,19 +1,20 @@
+import { fromBase64 } from "./bytes.js";
 import { Mismatch } from "./malformed.js";
 import { parseDouble, parseInteger, plainDecimal } from "./numbers.js";
 import type { Profile } from "./profile.js";
 import type { ScalarSchema } from "./schema.js";
-import { fromBase64, strip } from "./text.js";
+import { strip } from "./text.js";
 import {
-  counts,
   formatTime,
+  instantOf,
   isoDate,
   parseTime,
   parseXsDateTime,
+  unixFormats,
   unixMillis,
   type WrittenTime,
   wallTime,
 } from "./time.js";
-import { offsetAt, whenClocksShow } from "./zone.js";
 
 const descriptions: Record<ScalarSchema["kind"], string> = {
   string: "a string",
@@ -89,9 +90,9 @@ function convert(
       if (!time || schema.kind === "date") {
         return time && formatTime(time.wall, isoDate);
       }
-      const shown = unixMillis(time.wall, 0);
+      const { wall, offset } = time;
       return new Date(
-        time.offset === undefined ? whenClocksShow(shown, profile) : shown - time.offset,
+        offset === undefined ? instantOf(wall, profile.zone) : unixMillis(wall, offset),
       );
     }
   }
@@ -104,17 +105,17 @@ function readTime(
   isJsonNumber: boolean,
 ): WrittenTime | undefined {
   const inFormat = (format: string | undefined): WrittenTime | undefined => {
-    const step = counts.get(format);
+    const step = unixFormats.get(format);
     if (step === undefined) {
       const wall = format && parseTime(text, format);
       return wall ? { wall } : undefined;
     }
     const millis = Number(parseInteger(text, 64)) * step;
-    const offset = offsetAt(millis, profile);
+    const offset = profile.zone.offsetAt(millis);
     const wall = wallTime(millis, offset);
     return wall && { wall, offset };
   };
   const platforms =
-    isJsonNumber && !counts.has(profile.dateFormat) ? undefined : profile.dateFormat;
+    isJsonNumber && !unixFormats.has(profile.dateFormat) ? undefined : profile.dateFormat;
   return inFormat(ownFormat) ?? inFormat(platforms) ?? parseXsDateTime(text) ?? inFormat("unix-ms");
 }

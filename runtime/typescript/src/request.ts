@@ -1,26 +1,16 @@
-import {
-  type Body,
-  encodeForm,
-  type FilePart,
-  formBody,
-  formPart,
-  jsonBody,
-  multipartBody,
-  packBody,
-} from "./body.js";
-import { crypto } from "./builtins.js";
+import { type Body, encodeForm } from "./body.js";
+import { randomHex } from "./bytes.js";
 import { checkedString, isRecord, refusal } from "./checks.js";
 import { RefusedError, RopError } from "./errors.js";
-import type { CallOptions } from "./options.js";
-import { businessParams, sentTwice } from "./params.js";
-import type { Credentials } from "./providers.js";
-import type { Field, Method } from "./schema.js";
+import type { CallOptions, Credentials } from "./options.js";
+import { type BusinessParams, businessParams, sentTwice } from "./params.js";
+import type { Method } from "./schema.js";
 import { Secrets } from "./secrets.js";
 import type { Settings } from "./settings.js";
-import { type Param, type Signer, sign, withPath } from "./sign.js";
+import { type Param, sign } from "./sign.js";
 import { isBlank } from "./text.js";
-import { counts, formatMoment } from "./time.js";
-import { holdErrors, openUpload } from "./upload.js";
+import { formatInstant, unixFormats } from "./time.js";
+import { deferErrors, type FileSource, openUpload } from "./upload.js";
 
 export interface HttpRequest {
   /** The name of the gateway's method. */
@@ -30,22 +20,16 @@ export interface HttpRequest {
   readonly body?: Body;
 }
 
-const bodies = { json: jsonBody, pack: packBody };
-
-/** A call that has passed its checks, and can be signed any number of times. */
+/** A call whose request has passed its checks, and which can be signed any number of times. */
 export class PreparedCall {
   readonly secrets = new Secrets();
   readonly #settings: Settings;
   readonly #method: Method;
   readonly #format: string;
   readonly #signal: AbortSignal | undefined;
-  readonly #fromUrl: readonly Param[];
-  readonly #business: readonly Param[];
-  readonly #uploads: readonly [Field, unknown][];
-  readonly #unsigned: string[];
-  #system: readonly Param[] = [];
-  #signer: Signer = { method: "", version: "", appKey: "", secret: "" };
-  #files: readonly FilePart[] | undefined;
+  readonly #business: BusinessParams;
+  /** The uploads, which are opened for the first attempt and kept for the others. */
+  readonly #files: FileSource[] = [];
 
   constructor(
     settings: Settings,
@@ -54,81 +38,118 @@ export class PreparedCall {
     options: CallOptions,
     isDownload: boolean,
   ) {
-    const { profile, checks } = settings;
+    const { profile, checks, format } = settings;
     this.#settings = settings;
     this.#method = method;
-    this.#format = isDownload ? "stream" : settings.format;
+    this.#format = isDownload ? "stream" : format;
     this.#signal = options.signal;
     const rules = { profile, checks, secrets: this.secrets };
     const extra = extraParams(options.extraParams);
-    const { params, files } = businessParams(
-      method.request,
-      request,
-      settings.format,
-      rules,
-      extra,
-    );
-    this.#fromUrl = this.#sent(settings.urlParams);
-    this.#business = params;
-    this.#uploads = files;
-    for (const [, upload] of files) {
-      holdErrors(upload);
-    }
-    this.#unsigned = [...(profile.signature.unsigned ?? [])];
-    // A pack is signed whole.
-    for (const field of profile.pack ? [] : method.request.fields().values()) {
-      if (field.unsigned) {
-        this.#unsigned.push(field.wire);
-      }
+    this.#business = businessParams(method.request, request, format, rules, extra);
+    for (const [, upload] of this.#business.uploads) {
+      deferErrors(upload);
     }
   }
 
-  /** Says who calls. It must come before `sign`, and may come again with a new session. */
-  identify({ appKey, appSecret }: Credentials, session: string): void {
-    const { profile, checks, locale } = this.#settings;
-    const { params: names } = profile;
-    const method = this.#method;
-    if (session && !names.session) {
-      throw new RefusedError(`${method.name} was given a session, but the gateway takes none`);
+  /** Returns the request for one attempt, with a new timestamp, nonce and signature. */
+  async sign(credentials: Credentials, session: string): Promise<HttpRequest> {
+    this.#checkCaller(credentials.appSecret, session);
+    const { uploads } = this.#business;
+    try {
+      for (const [field, upload] of uploads.slice(this.#files.length)) {
+        if (this.#method.verb === "GET") {
+          throw refusal(field.name, "is a file, which a GET can't carry");
+        }
+        this.#files.push(await openUpload(field, upload, this.#signal));
+      }
+      return await this.#build(credentials, session);
+    } catch (error) {
+      if (error instanceof RopError || uploads.length === 0) {
+        throw error;
+      }
+      throw new RefusedError(`an upload can't be read: ${error}`, { cause: error });
     }
-    if (checks && method.needsSession && (profile.omitBlank ? isBlank(session) : !session)) {
-      throw new RefusedError(`${method.name} needs a session: pass one in the options`);
+  }
+
+  async #build({ appKey, appSecret }: Credentials, session: string): Promise<HttpRequest> {
+    const { profile, url: address, urlParams } = this.#settings;
+    const { name: method, version, verb, unsigned } = this.#method;
+    const business = this.#business.params;
+    const fromUrl = this.#withoutBlanks(urlParams);
+    const system = this.#withoutBlanks(this.#systemParams(appKey, session));
+    const params = fromUrl.concat(system, business);
+    this.#checkNames(params);
+    const context = {
+      method,
+      version,
+      appKey,
+      secret: checkedString(appSecret ?? "", "appSecret"),
+    };
+    if (!unsigned && profile.params.sign) {
+      const signed = params.filter(([name]) => this.#isSigned(name));
+      system.push([profile.params.sign, await sign(profile, context, signed)]);
     }
-    if (!method.unsigned && !appSecret) {
+
+    const url = profile.addPath?.(address, context) ?? address;
+    const all = fromUrl.concat(system, business);
+    const withQuery = (query: readonly Param[]): string =>
+      query.length > 0 ? `${url}?${encodeForm(query)}` : url;
+    if (verb === "GET") {
+      return { method, verb, url: withQuery(all) };
+    }
+    // A gateway reads a form and its query as one, but may look only at a body that is JSON.
+    const keptInUrl = profile.body ? 0 : fromUrl.length;
+    const inQuery = profile.systemInQuery ? fromUrl.length + system.length : keptInUrl;
+    const body = await profile.encodeBody(all.slice(inQuery), this.#files);
+    return { method, verb, url: withQuery(all.slice(0, inQuery)), body };
+  }
+
+  #checkCaller(appSecret: string, session: string): void {
+    const { profile, checks } = this.#settings;
+    const { name, needsSession, unsigned } = this.#method;
+    if (session && !profile.params.session) {
+      throw new RefusedError(`${name} was given a session, but the gateway takes none`);
+    }
+    if (checks && needsSession && (profile.omitBlank ? isBlank(session) : !session)) {
+      throw new RefusedError(`${name} needs a session for its app key: pass one in the options`);
+    }
+    if (!unsigned && !appSecret) {
       throw new RefusedError(
         "there is no secret: pass appKey and appSecret, or neither and set ROP_APP_SECRET",
       );
     }
-    const system: [string | undefined, string | undefined][] = [
+  }
+
+  /** Returns each system parameter that has a name and a value, except the signature. */
+  #systemParams(appKey: string, session: string): Param[] {
+    const { profile, locale } = this.#settings;
+    const { params: names, timestamp } = profile;
+    const now = timestamp && formatInstant(Date.now(), timestamp, profile.zone);
+    const system: [string | undefined, string | undefined, boolean?][] = [
       [names.appKey, checkedString(appKey, "appKey")],
-      [names.method, method.name],
-      [names.version, method.version],
+      [names.method, this.#method.name],
+      [names.version, this.#method.version],
       [names.format, this.#format],
       [names.locale, locale],
       [names.session, checkedString(session, "session")],
       [names.signMethod, profile.signMethod],
+      [names.timestamp, now, unixFormats.has(timestamp)],
+      [names.nonce, names.nonce && randomHex()],
     ];
-    const secret = checkedString(appSecret ?? "", "appSecret");
-    this.#signer = { method: method.name, version: method.version, appKey, secret };
-    const named = system.filter((pair): pair is [string, string] => Boolean(pair[0] && pair[1]));
-    this.#system = this.#sent(
-      profile.constants ? named.concat(Object.entries(profile.constants)) : named,
-    );
-    this.#survey();
+    const named = system.filter(([name, value]) => name && value) as Param[];
+    return profile.constants ? named.concat(Object.entries(profile.constants)) : named;
   }
 
-  #sent(params: readonly Param[]): readonly Param[] {
-    return this.#settings.profile.omitBlank
-      ? params.filter(([, value]) => !isBlank(value))
-      : params;
+  #withoutBlanks(params: readonly Param[]): Param[] {
+    return params.filter(([, value]) => !this.#settings.profile.omitBlank || !isBlank(value));
   }
 
-  /** Refuses a repeated name, and notes what is secret. */
-  #survey(): void {
-    const { params: names, timestamp } = this.#settings.profile;
-    const seen = new Set([names.sign, names.nonce, timestamp && names.timestamp]);
-    const files = this.#uploads.map(([field]): Param => [field.wire, ""]);
-    for (const [name, value] of this.#system.concat(this.#fromUrl, this.#business, files)) {
+  /** Refuses a repeated name. A session is secret whichever way it got into the parameters. */
+  #checkNames(params: readonly Param[]): void {
+    const { params: names } = this.#settings.profile;
+    const seen = new Set([names.sign]);
+    const files = this.#business.uploads.map(([field]): Param => [field.wire, ""]);
+    for (const [name, value] of params.concat(files)) {
       if (name !== "" && seen.has(name)) {
         throw sentTwice(name);
       }
@@ -137,81 +158,15 @@ export class PreparedCall {
         this.secrets.add(value);
       }
     }
-    this.secrets.add(this.#signer.secret);
   }
 
-  /** Returns the request for one attempt, signed afresh. */
-  async sign(): Promise<HttpRequest> {
-    try {
-      this.#files ??= this.#uploads.length > 0 ? await this.#openFiles() : [];
-      return this.#build(this.#files);
-    } catch (error) {
-      if (error instanceof RopError || this.#uploads.length === 0) {
-        throw error;
-      }
-      throw new RefusedError(`an upload can't be read: ${error}`, { cause: error });
-    }
-  }
-
-  async #openFiles(): Promise<FilePart[]> {
-    const files: FilePart[] = [];
-    for (const [field, upload] of this.#uploads) {
-      if (this.#method.verb === "GET") {
-        throw refusal(field.name, "is a file, which a GET can't carry");
-      }
-      const source = await openUpload(upload, field.name, this.#signal);
-      files.push(
-        this.#settings.profile.multipartFiles
-          ? { name: field.wire, source, length: source.size }
-          : await formPart(field.wire, source, field.name),
-      );
-    }
-    return files;
-  }
-
-  #build(files: readonly FilePart[]): HttpRequest {
-    const { profile, url: address } = this.#settings;
-    const { name: method, verb } = this.#method;
-    const url = profile.path ? withPath(address, profile.path, this.#signer) : address;
-    const all = this.#fromUrl.concat(this.#stampAndSign(), this.#business);
-    const withQuery = (params: readonly Param[]): string =>
-      params.length > 0 ? `${url}?${encodeForm(params)}` : url;
-    if (verb === "GET") {
-      return { method, verb, url: withQuery(all) };
-    }
-    // A gateway reads a form and its query as one, but may look only at a body that is JSON.
-    const fromUrl = profile.body ? 0 : this.#fromUrl.length;
-    const inQuery = profile.systemInQuery ? all.length - this.#business.length : fromUrl;
-    const asForm = profile.multipartFiles && files.length > 0 ? multipartBody : formBody;
-    const body = (profile.body ? bodies[profile.body] : asForm)(all.slice(inQuery), files);
-    return { method, verb, url: withQuery(all.slice(0, inQuery)), body };
-  }
-
-  /** Returns the system parameters, with a new timestamp, nonce and signature. */
-  #stampAndSign(): Param[] {
-    const { profile } = this.#settings;
-    const { params: names, timestamp } = profile;
-    const system = [...this.#system];
-    if (timestamp && names.timestamp) {
-      const now = formatMoment(Date.now(), timestamp, profile) ?? "";
-      system.push([names.timestamp, now, counts.has(timestamp)]);
-    }
-    if (names.nonce) {
-      system.push([names.nonce, crypto.randomBytes(16).toString("hex")]);
-    }
-    if (!this.#method.unsigned && names.sign) {
-      const all = system.concat(this.#fromUrl, this.#business);
-      const signed = all.filter(([name]) => !this.#unsigned.includes(name));
-      system.push([names.sign, sign(profile, this.#signer, signed)]);
-    }
-    return system;
+  #isSigned(name: string): boolean {
+    const { unsigned } = this.#settings.profile.signature;
+    return !unsigned?.includes(name) && !this.#business.unsigned.includes(name);
   }
 }
 
-function extraParams(given: unknown): Param[] {
-  if (given === undefined) {
-    return [];
-  }
+function extraParams(given: unknown = {}): Param[] {
   if (!isRecord(given)) {
     throw refusal("extraParams", "must be a plain object");
   }

@@ -1,16 +1,83 @@
-import { GatewayError, type RopError, TransportError, UnreadableReplyError } from "./errors.js";
+// This file alone decides whether a failed call is sent again.
+
+import { GatewayError, RopError, TransportError, UnreadableReplyError } from "./errors.js";
 import { matches } from "./patterns.js";
-import type { Meaning, Profile } from "./profile.js";
+import type { CodeMeaning, Profile } from "./profile.js";
 import type { Method } from "./schema.js";
-import { unwatch, watch } from "./signal.js";
+
+/** What is known of a call when one of its attempts has failed. */
+export interface FailedCall {
+  readonly method: Method;
+  readonly profile: Profile;
+  readonly timeoutMs: number;
+  readonly retriesLeft: number;
+  readonly isCancelled: boolean;
+  /** The session came from a provider, and this call has not renewed it yet. */
+  readonly canRenewSession: boolean;
+}
 
 const firstDelayMs = 200;
 const maxDelayMs = 5000;
-/** The most of a wait that the gateway asks for that a call sits out. */
-const maxAskedMs = 60_000;
+const maxRetryAfterMs = 60_000;
 
-/** Digits never match a sub-code, which a service numbers in its own way. */
-export function means(meaning: Meaning, error: unknown, profile: Profile): boolean {
+/** Decides what follows a failed attempt. A write that may have run is never sent again. */
+export function nextStep(error: unknown, call: FailedCall): "fail" | "renewSession" | "retry" {
+  const { method, profile } = call;
+  // The caller no longer wants an answer, or the failure is not the gateway's or the network's.
+  if (call.isCancelled || !(error instanceof RopError)) {
+    return "fail";
+  }
+  // The gateway rejected the session, so the call did not run. This doesn't count as a retry.
+  if (call.canRenewSession && hasCode(error, "session", profile)) {
+    return "renewSession";
+  }
+  // The `retries` option has been used up.
+  if (call.retriesLeft === 0) {
+    return "fail";
+  }
+  // The gateway asked for a longer wait than a caller would expect a call to take.
+  if ((error.retryAfterMs ?? 0) > Math.min(call.timeoutMs, maxRetryAfterMs)) {
+    return "fail";
+  }
+  // No connection was made, so even a write is safe to send again.
+  if (error instanceof TransportError && !error.mayHaveRun) {
+    return "retry";
+  }
+  // The gateway turned the call away before running it, as Rop does when it is overloaded.
+  if (hasCode(error, "notRun", profile)) {
+    return "retry";
+  }
+  // From here on the call may have run, so only a GET or an idempotent method can be repeated.
+  if (method.verb !== "GET" && !method.idempotent) {
+    return "fail";
+  }
+  // A time-out or a broken connection may not happen again.
+  if (error instanceof TransportError) {
+    return "retry";
+  }
+  // A rate limit or a server's failure may pass, whatever the reply's body says.
+  if (isReplyError(error) && (error.status === 429 || error.status >= 500)) {
+    return "retry";
+  }
+  // Any other failure would only be repeated, unless the platform lists its code as temporary.
+  return hasCode(error, "transient", profile) ? "retry" : "fail";
+}
+
+/** Returns the wait that the gateway asked for, plus an exponential backoff with jitter. */
+export function retryDelayMs(error: RopError, retriesMade: number): number {
+  const backoff = Math.min(firstDelayMs * 2 ** retriesMade, maxDelayMs);
+  return (error.retryAfterMs ?? 0) + (backoff * (1 + Math.random())) / 2;
+}
+
+export function isReplyError(error: unknown): error is GatewayError | UnreadableReplyError {
+  return error instanceof GatewayError || error instanceof UnreadableReplyError;
+}
+
+/**
+ * Reports whether the profile lists an error's code or a sub-code under a meaning. A pattern of
+ * only digits never matches a sub-code, since each service numbers those in its own way.
+ */
+export function hasCode(error: unknown, meaning: CodeMeaning, profile: Profile): boolean {
   return (
     error instanceof GatewayError &&
     (profile.codes[meaning] ?? []).some(
@@ -19,64 +86,4 @@ export function means(meaning: Meaning, error: unknown, profile: Profile): boole
         (/\D/.test(pattern) && error.subErrors.some(({ code }) => matches(pattern, code))),
     )
   );
-}
-
-/** Notes on the error of a reply what that says of the rate of calls. */
-export function noteLimits(error: unknown, headers: Headers | undefined, profile: Profile): void {
-  if (error instanceof GatewayError || error instanceof UnreadableReplyError) {
-    const words = error instanceof GatewayError ? error.message : "";
-    const ban = /ban will last for (\d+) more second/.exec(words)?.[1] ?? "";
-    Object.assign(error, {
-      rateLimited: error.status === 429 || means("rateLimit", error, profile),
-      retryAfterMs: askedMs(headers?.get("retry-after") || ban),
-    } satisfies Partial<RopError>);
-  }
-}
-
-function askedMs(text: string): number | undefined {
-  if (/^\d+$/.test(text)) {
-    return Math.min(Number(text), 2 ** 32 - 1) * 1000;
-  }
-  // Date.parse alone would make a date of almost anything.
-  const at = /^\w{3}, \d\d \w{3} \d{4} [\d:]{8} GMT$/.test(text) ? Date.parse(text) : Number.NaN;
-  return Number.isNaN(at) ? undefined : Math.max(at - Date.now(), 0);
-}
-
-/** Returns how long to wait before a retry, unless none can help or a write could happen twice. */
-export function retryDelay(
-  error: unknown,
-  retry: number,
-  method: Method,
-  { profile, timeoutMs }: { profile: Profile; timeoutMs: number },
-): number | undefined {
-  const isSafe = method.verb === "GET" || method.idempotent === true;
-  const didNotRun =
-    means("notRun", error, profile) || (error instanceof TransportError && !error.mayHaveRun);
-  if (!didNotRun && !(isSafe && mayPass(error, profile))) {
-    return undefined;
-  }
-  const asked = (error as RopError).retryAfterMs ?? 0;
-  const ceiling = Math.min(firstDelayMs * 2 ** retry, maxDelayMs);
-  const isTooLong = asked > Math.min(timeoutMs, maxAskedMs);
-  return isTooLong ? undefined : asked + (ceiling * (1 + Math.random())) / 2;
-}
-
-function mayPass(error: unknown, profile: Profile): boolean {
-  if (error instanceof GatewayError || error instanceof UnreadableReplyError) {
-    return error.status === 429 || error.status >= 500 || means("transient", error, profile);
-  }
-  return error instanceof TransportError;
-}
-
-/** Waits, but only until the signal aborts. */
-export function sleep(delayMs: number, signal: AbortSignal | undefined): Promise<void> {
-  return new Promise((resolve) => {
-    const finish = (): void => {
-      clearTimeout(timer);
-      unwatch(signal, finish);
-      resolve();
-    };
-    const timer = setTimeout(finish, signal?.aborted ? 0 : delayMs);
-    watch(signal, finish);
-  });
 }

@@ -1,33 +1,41 @@
-import type { KeyObject } from "node:crypto";
-import { crypto } from "./builtins.js";
+import type { webcrypto } from "node:crypto";
+import { nodeCrypto } from "./builtins.js";
+import { concat, fromBase64, toUtf8 } from "./bytes.js";
 import { refusal } from "./checks.js";
-import { fromBase64 } from "./text.js";
 
-/** Reading a key takes longer than signing with it. */
-let latest: { readonly secret: string; readonly key: KeyObject } | undefined;
+const algorithm = { name: "RSASSA-PKCS1-v1_5", hash: "SHA-256" };
+/** The fields of a PKCS #8 key before the key itself: version 0, and the identifier of RSA. */
+const pkcs8Header = Uint8Array.of(2, 1, 0, 48, 13, 6, 9, 42, 134, 72, 134, 247, 13, 1, 1, 1, 5, 0);
+
+/** The key that was read last is kept, since reading one takes longer than signing with it. */
+let latest: { readonly secret: string; readonly key: webcrypto.CryptoKey } | undefined;
 
 /** Signs with SHA-256 and PKCS #1 v1.5. The secret is the private key. */
-export function rsaSha256(secret: string, text: string): Uint8Array {
-  if (latest?.secret !== secret) {
-    latest = { secret, key: readKey(secret) };
-  }
-  return crypto.sign("sha256", Buffer.from(text), latest.key);
+export async function rsaSha256(secret: string, text: string): Promise<Uint8Array> {
+  const key = latest?.secret === secret ? latest.key : await readKey(secret);
+  latest = { secret, key };
+  return new Uint8Array(await (nodeCrypto ?? crypto).subtle.sign(algorithm, key, toUtf8(text)));
 }
 
-function readKey(secret: string): KeyObject {
-  const der = Buffer.from(fromBase64(secret.replace(/-----[^-]*-----/g, "")) ?? []);
-  for (const type of ["pkcs8", "pkcs1"] as const) {
+async function readKey(secret: string): Promise<webcrypto.CryptoKey> {
+  const der = fromBase64(secret.replace(/-----[^-]*-----/g, "")) ?? new Uint8Array();
+  // Web Crypto reads only PKCS #8, which is a PKCS #1 key inside a header.
+  for (const pkcs8 of [der, derElement(0x30, concat([pkcs8Header, derElement(0x04, der)]))]) {
     try {
-      const key = crypto.createPrivateKey({ key: der, format: "der", type });
-      if (key.asymmetricKeyType === "rsa") {
-        return key;
-      }
+      return await (nodeCrypto ?? crypto).subtle.importKey("pkcs8", pkcs8, algorithm, false, [
+        "sign",
+      ]);
     } catch {
-      // It may be of the other type.
+      // The key may be in the other form.
     }
   }
   throw refusal(
     "the secret",
     "is not an RSA private key: give PKCS #1 or #8 with no passphrase, as PEM or bare base64",
   );
+}
+
+/** Writes a tag, a length of two bytes, which suits every RSA key, and the content. */
+function derElement(tag: number, content: Uint8Array): Uint8Array {
+  return concat([Uint8Array.of(tag, 0x82, content.length >> 8, content.length & 0xff), content]);
 }

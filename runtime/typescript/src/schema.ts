@@ -26,13 +26,8 @@ export interface ScalarSchema extends Facets {
     | "bytes";
 }
 
-export interface ListSchema extends Facets {
-  readonly kind: "list";
-  readonly item: Schema;
-}
-
-export interface MapSchema extends Facets {
-  readonly kind: "map";
+export interface CollectionSchema<Kind> extends Facets {
+  readonly kind: Kind;
   readonly item: Schema;
 }
 
@@ -47,7 +42,12 @@ export interface ObjectSchema extends Facets {
 }
 
 /** The shape of a value, on the wire and in code. */
-export type Schema = ScalarSchema | ListSchema | MapSchema | OpaqueSchema | ObjectSchema;
+export type Schema =
+  | ScalarSchema
+  | CollectionSchema<"list">
+  | CollectionSchema<"map">
+  | OpaqueSchema
+  | ObjectSchema;
 
 export interface Field {
   /** The name in code. */
@@ -93,11 +93,11 @@ export const bytes: ScalarSchema = { kind: "bytes" };
 export const file: OpaqueSchema = { kind: "file" };
 export const generic: OpaqueSchema = { kind: "generic" };
 
-export function list(item: Schema): ListSchema {
+export function list(item: Schema): Schema {
   return { kind: "list", item };
 }
 
-export function map(item: Schema): MapSchema {
+export function map(item: Schema): Schema {
   return { kind: "map", item };
 }
 
@@ -143,4 +143,12 @@ export function isScalar(schema: Schema): schema is ScalarSchema {
 
 export function hasField(schema: Schema | undefined, matches: (field: Field) => boolean): boolean {
   return schema?.kind === "object" && [...schema.fields().values()].some(matches);
+}
+
+/** Follows property names through objects, and returns the schema of the last. */
+export function schemaAt(schema: Schema | undefined, path: readonly string[]): Schema | undefined {
+  return path.reduce(
+    (owner, name) => (owner?.kind === "object" ? owner.fields().get(name)?.schema : undefined),
+    schema,
+  );
 }

@@ -1,3 +1,4 @@
+import { toUtf8 } from "./bytes.js";
 import type { Schema } from "./schema.js";
 
 /** Below this length a secret is likelier to be in an error code by chance than by repetition. */
@@ -21,7 +22,7 @@ export class Secrets {
     let redacted = text;
     // The longest go first, so that no secret is left half shown because it holds another.
     for (const spelling of new Set(spellings.sort((a, b) => b.length - a.length))) {
-      const isShort = Buffer.byteLength(spelling) < minBytesInWords;
+      const isShort = toUtf8(spelling).length < minBytesInWords;
       redacted = redacted.replaceAll(isShort ? standingAlone(spelling) : spelling, "***");
     }
     return redacted;

@@ -4,7 +4,7 @@ import { withHeaders } from "./headers.js";
 import type { Attempt } from "./observers.js";
 import type { CallOptions, ClientOptions } from "./options.js";
 import type { Format, Profile } from "./profile.js";
-import { Sessions } from "./providers.js";
+import { SessionStore } from "./sessions.js";
 import type { Param } from "./sign.js";
 
 /** A client's options, checked and with every default filled in. */
@@ -15,20 +15,25 @@ export interface Settings {
   readonly urlParams: readonly Param[];
   readonly appKey: string;
   readonly appSecret: string;
-  readonly session: string;
+  /** The `session` option. Its owner is an app key, or the provider that has yet to give one. */
+  readonly fixedSession?: { readonly value: string; owner: unknown } | undefined;
   readonly locale: string;
   readonly format: Format;
   readonly timeoutMs: number;
+  /** The time-out before a call replaced it. */
+  readonly clientTimeoutMs: number;
   readonly retries: number;
   readonly maxReplyBytes: number;
   readonly checks: boolean;
-  readonly fetch: ClientOptions["fetch"];
+  readonly fetch?: ClientOptions["fetch"];
   readonly headers: Readonly<Record<string, string>>;
-  readonly credentialsProvider: ClientOptions["credentialsProvider"];
-  readonly sessions: Sessions | undefined;
-  readonly logger: ClientOptions["logger"];
+  readonly credentialsProvider?: ClientOptions["credentialsProvider"];
+  readonly sessionStore?: SessionStore | undefined;
+  readonly logger?: ClientOptions["logger"];
   readonly observers: readonly ((attempt: Attempt) => void)[];
 }
+
+const defaultTimeoutMs = 30_000;
 
 const sharedKeys = [
   "appKey",
@@ -46,6 +51,7 @@ const clientKeys = new Set<keyof ClientOptions>([
   "url",
   "credentialsProvider",
   "sessionProvider",
+  "keyedSessionProvider",
   "format",
   "maxReplyBytes",
   "checks",
@@ -56,47 +62,44 @@ const clientKeys = new Set<keyof ClientOptions>([
 const callKeys = new Set<keyof CallOptions>([...sharedKeys, "extraParams", "signal", "onReply"]);
 
 /** Returns the settings of a new client. `product` is the package and its version. */
-export function settle(
+export function forClient(
   profile: Profile,
   options: ClientOptions,
   defaultUrl: string,
   product: string,
 ): Settings {
   checkKeys(options, clientKeys, "the options object");
-  const { env, versions } = process;
+  // An edge runtime may have no process.
+  const { env = {}, versions } = globalThis.process ?? {};
   const key = credential(options.appKey, "appKey");
   const secret = credential(options.appSecret, "appSecret");
   const credentials = !options.credentialsProvider && {
-    appKey: key ?? counterpart(env.ROP_APP_KEY, secret, env.ROP_APP_SECRET),
-    appSecret: secret ?? counterpart(env.ROP_APP_SECRET, key, env.ROP_APP_KEY),
+    appKey: key ?? fromEnvironment(env.ROP_APP_KEY, secret, env.ROP_APP_SECRET),
+    appSecret: secret ?? fromEnvironment(env.ROP_APP_SECRET, key, env.ROP_APP_KEY),
   };
   const defaults: Settings = {
     profile,
     ...parseUrl(options.url ?? (env.ROP_URL || defaultUrl)),
     appKey: "",
     appSecret: "",
-    session: "",
     locale: profile.locale ?? "",
     format: profile.format,
-    timeoutMs: 30_000,
+    timeoutMs: defaultTimeoutMs,
+    clientTimeoutMs: defaultTimeoutMs,
     retries: 2,
     maxReplyBytes: 64 * 1024 * 1024,
     checks: true,
-    fetch: undefined,
-    headers: { "user-agent": `${product} (typescript ${versions.node})` },
-    credentialsProvider: undefined,
-    sessions: undefined,
-    logger: undefined,
+    headers: { "user-agent": `${product} (typescript ${versions?.node ?? "edge"})` },
     observers: [],
   };
   // Options may be inherited, which a spread would lose.
   const given = Object.fromEntries([...clientKeys].map((name) => [name, options[name]]));
-  return override(defaults, { ...given, ...credentials });
+  return forCopy(defaults, { ...given, ...credentials });
 }
 
 export function forCopy(base: Settings, options: ClientOptions): Settings {
   checkKeys(options, clientKeys, "the options object");
-  return override(base, options);
+  return { ...override(base, options), clientTimeoutMs: options.timeoutMs ?? base.timeoutMs };
 }
 
 export function forCall(base: Settings, options: CallOptions): Settings {
@@ -115,7 +118,7 @@ function override(base: Settings, options: ClientOptions): Settings {
   return {
     ...base,
     ...(options.url !== undefined && parseUrl(options.url)),
-    ...identity(options),
+    ...overrideCaller(base, options),
     locale: checkedString(options.locale ?? base.locale, "locale"),
     format,
     timeoutMs: positive(options.timeoutMs ?? base.timeoutMs, "timeoutMs"),
@@ -129,9 +132,9 @@ function override(base: Settings, options: ClientOptions): Settings {
   };
 }
 
-/** Returns what the options change of who calls. A key and its secret go together. */
-function identity(options: ClientOptions): Partial<Settings> {
-  const { credentialsProvider, sessionProvider } = options;
+/** Returns the credentials and sessions that the options replace. A key and its secret go together. */
+function overrideCaller(base: Settings, options: ClientOptions): Partial<Settings> {
+  const { credentialsProvider, sessionProvider, keyedSessionProvider } = options;
   const appKey = credential(options.appKey, "appKey");
   const appSecret = credential(options.appSecret, "appSecret");
   const session = credential(options.session, "session");
@@ -139,27 +142,29 @@ function identity(options: ClientOptions): Partial<Settings> {
   if (hasKeys && credentialsProvider) {
     throw refusal("credentialsProvider", "can't be given with appKey or appSecret");
   }
-  if (session !== undefined && sessionProvider) {
-    throw refusal("sessionProvider", "can't be given with session");
+  if ([session !== undefined, sessionProvider, keyedSessionProvider].filter(Boolean).length > 1) {
+    throw refusal("only one of session, sessionProvider and keyedSessionProvider", "may be given");
   }
   if (hasKeys && !appKey) {
     throw new RefusedError(
       "there is no app key: pass appKey and appSecret, or neither and set ROP_APP_KEY",
     );
   }
-  return {
-    // One tenant's provider of sessions is not another's.
-    ...((hasKeys || credentialsProvider) && {
-      appKey: appKey ?? "",
-      appSecret: appSecret ?? "",
-      credentialsProvider,
-      sessions: undefined,
-    }),
-    ...((session !== undefined || sessionProvider) && {
-      session: session ?? "",
-      sessions: sessionProvider ? new Sessions(sessionProvider) : undefined,
-    }),
+  // New credentials may be another tenant's, so they don't inherit the session provider.
+  const keys = (hasKeys || credentialsProvider) && {
+    appKey: appKey ?? "",
+    appSecret: appSecret ?? "",
+    credentialsProvider,
+    sessionStore: undefined,
   };
+  // A plain provider gets no argument, since it may have an optional parameter of its own.
+  const provider = keyedSessionProvider ?? (sessionProvider && (() => sessionProvider()));
+  const owner = (keys || base).credentialsProvider ?? (keys || base).appKey;
+  const sessions = (session !== undefined || provider) && {
+    fixedSession: session ? { value: session, owner } : undefined,
+    sessionStore: provider ? new SessionStore(provider) : undefined,
+  };
+  return { ...keys, ...sessions };
 }
 
 /** Only undefined means not given: a tenant's null must not call up another's identity. */
@@ -168,7 +173,7 @@ function credential(given: unknown, name: string): string | undefined {
 }
 
 /** Returns one half of the environment's credentials, unless its other half is another app's. */
-function counterpart(
+function fromEnvironment(
   half: string | undefined,
   given: string | undefined,
   other: string | undefined,

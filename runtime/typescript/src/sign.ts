@@ -1,72 +1,60 @@
-import { crypto } from "./builtins.js";
-import { refusal } from "./checks.js";
-import { once } from "./patterns.js";
+import { toBase64, toHex } from "./bytes.js";
+import { hash } from "./digest.js";
+import { memoize } from "./patterns.js";
 import type { Profile, SignatureRules } from "./profile.js";
 
-/** A parameter as it is signed and sent, before any URL encoding. A bare one is JSON as it stands. */
-export type Param = readonly [name: string, value: string, isBare?: boolean];
+/** A parameter before any URL encoding. `isJson` keeps its value out of quotes in a JSON body. */
+export type Param = readonly [name: string, value: string, isJson?: boolean];
 
-/** What a signature's text and a request's path may hold, besides the parameters. */
-export interface Signer {
+/** The values besides the parameters that a signed text or a path may hold. */
+export interface CallContext {
   readonly method: string;
   readonly version: string;
   readonly appKey: string;
   readonly secret: string;
 }
 
-const piecesOf = once((template) => template.split(/(\{[A-Za-z/]+\})/).filter(Boolean));
-const plainPath = /^(?:\/[\w~-]+(?:\.[\w~-]+)*)*\/?$/;
+const splitTemplate = memoize((template) => template.split(/(\{[A-Za-z/]+\})/).filter(Boolean));
 
 /** Returns the signature of exactly the parameters given, which may be in any order. */
-export function sign(
+export async function sign(
   { digest, signature }: Pick<Profile, "digest" | "signature">,
-  by: Signer,
+  call: CallContext,
   params: readonly Param[],
-): string {
-  const text = signedText(signature, by, params);
-  const encoding = signature.output === "base64" ? "base64" : "hex";
-  let written: string;
-  if (typeof digest === "function") {
-    written = Buffer.from(digest(by.secret, text)).toString(encoding);
-  } else if (digest.startsWith("hmac-")) {
-    written = crypto
-      .createHmac(digest.slice("hmac-".length), by.secret)
-      .update(text)
-      .digest(encoding);
-  } else {
-    // The first is quicker, but came with Node 20.12.
-    written =
-      crypto.hash?.(digest, text, encoding) ??
-      crypto.createHash(digest).update(text).digest(encoding);
+): Promise<string> {
+  const text = signedText(signature, call, params);
+  const bytes = await (typeof digest === "function"
+    ? digest(call.secret, text)
+    : hash(
+        digest.replace("hmac-", ""),
+        text,
+        digest.startsWith("hmac-") ? call.secret : undefined,
+      ));
+  if (signature.output === "base64") {
+    return toBase64(bytes);
   }
-  return signature.output === "HEX" ? written.toUpperCase() : written;
+  return signature.output === "HEX" ? toHex(bytes).toUpperCase() : toHex(bytes);
 }
 
-export function signedText(rules: SignatureRules, by: Signer, params: readonly Param[]): string {
-  const pieces = piecesOf(rules.pair);
+export function signedText(
+  rules: SignatureRules,
+  call: CallContext,
+  params: readonly Param[],
+): string {
+  const pieces = splitTemplate(rules.pair);
   let pairs = "";
-  let join = "";
+  let separator = "";
   for (const [name, value] of params.toSorted(byName)) {
-    pairs += join;
-    join = rules.join ?? "";
+    pairs += separator;
+    separator = rules.join ?? "";
     for (const piece of pieces) {
       pairs += piece === "{name}" ? name : piece === "{value}" ? value : piece;
     }
   }
-  return fill(rules.text, by, pairs);
+  return fillTemplate(rules.text, call, pairs);
 }
 
-/** Adds a call's path to the gateway's address, and refuses one that could lead anywhere else. */
-export function withPath(url: string, template: string, by: Signer): string {
-  const path = fill(template, { ...by, method: by.method.replace(/^\//, ""), secret: "" }, "");
-  if (!plainPath.test(path)) {
-    const rule = "words of ASCII letters, digits, _, - and ~ between single dots and slashes";
-    throw refusal(`the path ${JSON.stringify(path)}`, `must be ${rule}`);
-  }
-  return url.replace(/\/+$/, "") + path;
-}
-
-const placeholders = new Map<string, (by: Signer, pairs: string) => string>([
+const placeholders = new Map<string, (call: CallContext, pairs: string) => string>([
   ["{pairs}", (_, pairs) => pairs],
   ["{secret}", ({ secret }) => secret],
   ["{appKey}", ({ appKey }) => appKey],
@@ -76,15 +64,15 @@ const placeholders = new Map<string, (by: Signer, pairs: string) => string>([
   ["{methodIfPath}", ({ method }) => (method.includes("/") ? method : "")],
 ]);
 
-function fill(template: string, by: Signer, pairs: string): string {
+export function fillTemplate(template: string, call: CallContext, pairs: string): string {
   let text = "";
-  for (const piece of piecesOf(template)) {
-    text += placeholders.get(piece)?.(by, pairs) ?? piece;
+  for (const piece of splitTemplate(template)) {
+    text += placeholders.get(piece)?.(call, pairs) ?? piece;
   }
   return text;
 }
 
-/** Orders by UTF-16 code unit, as Java does. */
+/** Orders pairs by name, comparing UTF-16 code units as Java does. */
 export function byName(a: readonly [string, ...unknown[]], b: typeof a): number {
   return a[0] < b[0] ? -1 : Number(a[0] > b[0]);
 }

@@ -33,15 +33,30 @@ export function unwatch(signal: AbortSignal | undefined, callback: () => void): 
   }
 }
 
-/** Waits for work that others may share, but rejects with the signal's reason once that aborts. */
+/** Waits for work, but rejects with the signal's reason once that aborts. The work itself goes on. */
 export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   if (!signal) {
     return work;
   }
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
+  let abort: () => void;
+  return new Promise<T>((resolve, reject) => {
+    abort = () => reject(signal.reason);
     watch(signal, abort);
-    work.then(resolve, reject).finally(() => unwatch(signal, abort));
+    work.then(resolve, reject);
     signal.throwIfAborted();
+  }).finally(() => unwatch(signal, abort));
+}
+
+/** Waits until the time has passed or `early` settles, unless the signal aborts first. */
+export function sleep<T>(
+  delayMs: number,
+  signal: AbortSignal | undefined,
+  early?: Promise<T>,
+): Promise<T | undefined> {
+  let timer: ReturnType<typeof setTimeout>;
+  const wait = new Promise<T | undefined>((resolve, reject) => {
+    timer = setTimeout(() => resolve(undefined), Math.min(delayMs, maxTimerMs));
+    early?.then(resolve, reject);
   });
+  return unlessAborted(wait, signal).finally(() => clearTimeout(timer));
 }

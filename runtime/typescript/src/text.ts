@@ -18,19 +18,3 @@ export function strip(text: string): string {
   }
   return text.slice(start, end);
 }
-
-export function toBase64(bytes: Uint8Array): string {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString("base64");
-}
-
-/** Decodes standard base64. Node alone would skip whatever doesn't belong in it. */
-export function fromBase64(text: string): Uint8Array | undefined {
-  const padded = text.replace(/[^!-~]/g, (character) => (isBlank(character) ? "" : character));
-  const digits = padded.replace(/==?$/, "");
-  // Bare digits are a number, unless they have base64's own length.
-  const isMispadded = padded.length % 4 !== 0 && (padded !== digits || /^\d+$/.test(digits));
-  if (isMispadded || digits.length % 4 === 1 || /[^A-Za-z0-9+/]/.test(digits)) {
-    return undefined;
-  }
-  return new Uint8Array(Buffer.from(digits, "base64"));
-}

@@ -1,7 +1,18 @@
 import { RefusedError } from "./errors.js";
-import { once } from "./patterns.js";
-import type { Profile } from "./profile.js";
-import { offsetAt } from "./zone.js";
+import { memoize } from "./patterns.js";
+
+/** The platform's time zone. Its functions return milliseconds ahead of UTC. */
+export interface Zone {
+  readonly standardMinutes: number;
+  offsetAt(unixMillis: number): number;
+  /** Takes a local time, counted as if it were in UTC. */
+  offsetOfLocal(localMillis: number): number;
+}
+
+export function fixedZone(standardMinutes: number): Zone {
+  const offset = (): number => standardMinutes * millisPerMinute;
+  return { standardMinutes, offsetAt: offset, offsetOfLocal: offset };
+}
 
 /** What a calendar and a clock show, with no zone: year, month, day and so on to milliseconds. */
 export type WallTime = readonly number[];
@@ -12,7 +23,7 @@ type PatternPart = string | number;
 export const isoDate = "yyyy-MM-dd";
 
 /** The date formats that count from 1970, with the milliseconds in one step of each. */
-export const counts: ReadonlyMap<string | undefined, number> = new Map([
+export const unixFormats: ReadonlyMap<string | undefined, number> = new Map([
   ["unix", 1000],
   ["unix-ms", 1],
 ]);
@@ -20,7 +31,7 @@ export const counts: ReadonlyMap<string | undefined, number> = new Map([
 const units = ["yyyy", "MM", "dd", "HH", "mm", "ss", "SSS"];
 const epoch: WallTime = [1970, 1, 1, 0, 0, 0, 0];
 const millisPerMinute = 60_000;
-const partsOf = once(parsePattern);
+const partsOf = memoize(parsePattern);
 
 function parsePattern(pattern: string): PatternPart[] {
   const parts: PatternPart[] = [];
@@ -69,6 +80,12 @@ export function unixMillis(wall: WallTime, offset: number): number {
   return time.setUTCHours(hour, minute, second, milli) - offset;
 }
 
+/** Returns the instant at which the zone's clocks show a time, in Unix milliseconds. */
+export function instantOf(wall: WallTime, zone: Zone): number {
+  const local = unixMillis(wall, 0);
+  return local - zone.offsetOfLocal(local);
+}
+
 /** Date carries 30 February over into March, which the round trip shows. */
 function exists(wall: WallTime): boolean {
   return wallTime(unixMillis(wall, 0), 0)?.every((value, unit) => value === wall[unit]) ?? false;
@@ -83,9 +100,9 @@ export function formatTime(wall: WallTime, pattern: string): string {
 }
 
 /** Writes a moment in any date format, unless it is outside the years 1 to 9999. */
-export function formatMoment(millis: number, format: string, profile: Profile): string | undefined {
-  const wall = wallTime(millis, offsetAt(millis, profile));
-  const step = counts.get(format);
+export function formatInstant(millis: number, format: string, zone: Zone): string | undefined {
+  const wall = wallTime(millis, zone.offsetAt(millis));
+  const step = unixFormats.get(format);
   return wall && (step ? String(Math.floor(millis / step)) : formatTime(wall, format));
 }
 

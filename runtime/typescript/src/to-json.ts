@@ -1,8 +1,7 @@
-import { crypto, types } from "./builtins.js";
+import { isBytes, randomHex, toBase64 } from "./bytes.js";
 import { isRecord } from "./checks.js";
 import { JsonNumber } from "./json-value.js";
 import type { Schema } from "./schema.js";
-import { toBase64 } from "./text.js";
 
 const descriptors = new WeakMap<Schema, PropertyDescriptor>();
 
@@ -10,8 +9,13 @@ const descriptors = new WeakMap<Schema, PropertyDescriptor>();
  * Gives each part of a result its own `toJSON`. That is not enumerable and no prototype changes, so
  * the result still compares, prints and clones as plain data.
  */
-export function addToJson(schema: Schema, value: unknown): void {
-  if (typeof value !== "object" || schema.kind === "generic" || schema.kind === "dateTime") {
+export function addToJson(schema: Schema | undefined, value: unknown): void {
+  if (
+    !schema ||
+    typeof value !== "object" ||
+    schema.kind === "generic" ||
+    schema.kind === "dateTime"
+  ) {
     return;
   }
   const parts = value as Record<string, unknown>;
@@ -60,7 +64,7 @@ function textOf(value: unknown): string | undefined {
   if (typeof value === "bigint") {
     return String(value);
   }
-  return types.isUint8Array(value) ? toBase64(value) : undefined;
+  return isBytes(value) ? toBase64(value) : undefined;
 }
 
 /**
@@ -69,7 +73,7 @@ function textOf(value: unknown): string | undefined {
  */
 export function toJson(value: unknown): string {
   // JSON.stringify can't be handed digits, so they go in a marked string whose quotes then come off.
-  const mark = crypto.randomUUID();
+  const mark = randomHex();
   function replace(this: Record<string, unknown>, key: string, converted: unknown): unknown {
     const own = this[key];
     if (own instanceof JsonNumber || Object.is(own, -0)) {

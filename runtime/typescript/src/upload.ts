@@ -1,5 +1,7 @@
-import { fs, paths, types } from "./builtins.js";
+import { fileSystem } from "./builtins.js";
+import { concat, isBytes } from "./bytes.js";
 import { checkedString, checkKeys, refusal } from "./checks.js";
+import type { Field } from "./schema.js";
 
 interface UploadLabels {
   /** The file's name, such as `photo.png`. It defaults to that of the path. */
@@ -17,6 +19,8 @@ export type Upload =
 
 /** An upload that can be read any number of times. */
 export interface FileSource {
+  /** The parameter that carries the file. */
+  readonly field: Field;
   readonly name: string;
   readonly type: string;
   readonly size: number;
@@ -26,6 +30,7 @@ export interface FileSource {
 
 /** A multiple of three, so that pieces can be turned into base64 one by one. */
 const pieceSize = 48 * 1024;
+const pathSeparator = globalThis.process?.platform === "win32" ? /[/\\]/ : "/";
 const uploadKeys = new Set(["path", "content", "name", "type"]);
 
 const drained = new WeakSet<object>();
@@ -42,7 +47,7 @@ function isStream(value: unknown): value is Stream {
 }
 
 /** Keeps a stream that fails before its turn from ending the process. Reading it gives the error. */
-export function holdErrors(upload: unknown): void {
+export function deferErrors(upload: unknown): void {
   const content = isStream(upload) ? upload : Object(upload).content;
   if (isStream(content)) {
     content.on?.("error", () => {});
@@ -58,22 +63,23 @@ async function drain(stream: Stream, place: string, signal?: AbortSignal): Promi
   const chunks: Uint8Array[] = [];
   for await (const chunk of stream) {
     signal?.throwIfAborted();
-    if (!types.isUint8Array(chunk)) {
+    if (!isBytes(chunk)) {
       throw refusal(place, "must be a stream of bytes, with no encoding");
     }
     // A source may fill the same buffer again.
-    chunks.push(Buffer.from(chunk));
+    chunks.push(concat([chunk]));
   }
-  return Buffer.concat(chunks);
+  return concat(chunks);
 }
 
 export async function openUpload(
+  field: Field,
   given: unknown,
-  place: string,
   signal?: AbortSignal,
 ): Promise<FileSource> {
+  const place = field.name;
   const upload = given instanceof Blob || isStream(given) ? { content: given } : given;
-  if (typeof upload !== "object" || types.isUint8Array(upload)) {
+  if (typeof upload !== "object" || isBytes(upload)) {
     throw refusal(place, "must be { path }, { content, type }, a File or a stream");
   }
   checkKeys(upload, uploadKeys, place);
@@ -85,13 +91,13 @@ export async function openUpload(
   const ownName = content instanceof Blob && "name" in content ? content.name : undefined;
   const streamPath = isStream(content) && typeof content.path === "string" ? content.path : "";
   const whole = isStream(content) ? await drain(content, place, signal) : content;
-  const fileName = checkedString(
-    name ?? ownName ?? paths.basename(diskPath ?? streamPath),
-    `${place}.name`,
-  );
+  const baseName = (diskPath ?? streamPath).split(pathSeparator).at(-1);
+  const fileName = checkedString(name ?? ownName ?? baseName, `${place}.name`);
+  const extension = /[^/]\.([^./]*)$/.exec(fileName)?.[1] ?? "";
   return {
+    field,
     name: fileName,
-    type: checkedString(type || paths.extname(fileName).slice(1), `${place}.type`),
+    type: checkedString(type || extension, `${place}.type`),
     ...(diskPath === undefined ? inMemory(whole, place) : await onDisk(diskPath, place)),
   };
 }
@@ -99,7 +105,7 @@ export async function openUpload(
 type Content = Pick<FileSource, "size" | "pieces">;
 
 function inMemory(content: unknown, place: string): Content {
-  if (!(content instanceof Blob || types.isUint8Array(content))) {
+  if (!(content instanceof Blob || isBytes(content))) {
     throw refusal(`${place}.content`, "must be a Uint8Array, a Blob or a stream");
   }
   const size = content instanceof Blob ? content.size : content.length;
@@ -119,16 +125,16 @@ async function onDisk(path: string, place: string): Promise<Content> {
   const unreadable = (error: Error): never => {
     throw refusal(place, `can't be read: ${error.message}`);
   };
-  const stats = await fs.stat(path).catch(unreadable);
+  const stats = await fileSystem().stat(path).catch(unreadable);
   if (!stats.isFile()) {
     throw refusal(place, `can't be read: ${path} is not a regular file`);
   }
-  await (await fs.open(path).catch(unreadable)).close();
+  await (await fileSystem().open(path).catch(unreadable)).close();
   return { size: stats.size, pieces: () => readPieces(path, stats.size) };
 }
 
 async function* readPieces(path: string, size: number): AsyncGenerator<Uint8Array> {
-  const file = await fs.open(path);
+  const file = await fileSystem().open(path);
   try {
     const buffer = new Uint8Array(pieceSize);
     for (let at = 0; at < size; at += pieceSize) {

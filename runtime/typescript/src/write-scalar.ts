@@ -1,21 +1,20 @@
-import { types } from "./builtins.js";
+import { fromBase64, isBytes, toBase64 } from "./bytes.js";
 import { checkedString, refusal } from "./checks.js";
 import { JsonNumber } from "./json-value.js";
 import { parseInteger, plainDecimal, plainDouble } from "./numbers.js";
 import type { Profile } from "./profile.js";
 import type { ScalarSchema } from "./schema.js";
-import { fromBase64, toBase64 } from "./text.js";
 import {
-  counts,
-  formatMoment,
+  formatInstant,
   formatTime,
   formatXsDateTime,
+  instantOf,
   isoDate,
   parseTime,
   parseXsDateTime,
+  unixFormats,
   unixMillis,
 } from "./time.js";
-import { whenClocksShow } from "./zone.js";
 
 /** A scalar of a request, as text. */
 export interface Scalar {
@@ -88,19 +87,12 @@ export function writeScalar(
       return bare(text ?? refuse(path, 'must be a string such as "19.90", within 1E±1000'));
     }
     case "bytes":
-      return quoted(
-        types.isUint8Array(value) ? toBase64(value) : refuse(path, "must be bytes, or base64"),
-      );
+      return quoted(isBytes(value) ? toBase64(value) : refuse(path, "must be bytes, or base64"));
     case "date": {
       const day = typeof value === "string" ? parseTime(value, isoDate) : undefined;
       const wall = day ?? refuse(path, 'must be a day written like "2026-01-02"');
-      if (counts.has(schema.dateFormat)) {
-        return writeTime(
-          schema,
-          new Date(whenClocksShow(unixMillis(wall, 0), profile)),
-          path,
-          profile,
-        );
+      if (unixFormats.has(schema.dateFormat)) {
+        return writeTime(schema, new Date(instantOf(wall, profile.zone)), path, profile);
       }
       return quoted(formatTime(wall, schema.dateFormat ?? isoDate));
     }
@@ -125,17 +117,19 @@ function integerText(value: unknown, bits: 32 | 64, path: string): string {
 }
 
 function writeTime(schema: ScalarSchema, value: unknown, path: string, profile: Profile): Scalar {
-  const millis = types.isDate(value) ? value.getTime() : Number.NaN;
+  // Unlike instanceof, the tag holds across realms, such as Jest's.
+  const isDate = Object.prototype.toString.call(value) === "[object Date]";
+  const millis = isDate ? (value as Date).getTime() : Number.NaN;
   const format = schema.dateFormat ?? profile.dateFormat;
   const text =
-    formatMoment(millis, format, profile) ??
+    formatInstant(millis, format, profile.zone) ??
     refuse(path, "must be a valid Date in the years 1 to 9999, or RFC 3339 text of one");
-  if (counts.has(format)) {
+  if (unixFormats.has(format)) {
     return bare(text);
   }
   if (schema.dateFormat !== undefined || profile.nestedAsJson) {
     return quoted(text);
   }
-  const xml = formatXsDateTime(millis, profile.utcOffsetMinutes);
+  const xml = formatXsDateTime(millis, profile.zone.standardMinutes);
   return { kind: "scalar", text, json: String(millis), xml };
 }

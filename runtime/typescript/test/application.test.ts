@@ -9,8 +9,6 @@ import * as rop from "../src/index.js";
 import { credentials, method, offline, scratchFolder, serve } from "./support.js";
 
 const upload = method({ photo: { schema: rop.file } });
-const owned = { ...method(), needsSession: true };
-const empty = async (): Promise<Response> => new Response("{}");
 
 test("a stream is an upload, which a retry sends again", async (t) => {
   const { gateway, arrivals } = await serve(t, (response, number) =>
@@ -39,25 +37,6 @@ test("a stream that fails, has text or stalls sends nothing", async (t) => {
   await assert.rejects(stalled, { name: "AbortError" });
 });
 
-test("a provider can log on through the client, and copies share its session", async () => {
-  let logons = 0;
-  const gateway: rop.Gateway = offline(empty, {
-    sessionProvider: () => gateway.call(method(), {}).then(() => `session ${++logons}`),
-  });
-  const copy = new rop.Gateway(gateway, { locale: "en" });
-  await Promise.all([gateway.call(owned, {}), copy.call(owned, {})]);
-  assert.equal(logons, 1);
-  const tenant = new rop.Gateway(gateway, { appKey: "other", appSecret: "secret" });
-  await assert.rejects(tenant.call(owned, {}), /needs a session/);
-});
-
-test("a provider that hangs is given up, and asked again by the next call", async () => {
-  const answers = [new Promise<string>(() => {})];
-  const gateway = offline(empty, { sessionProvider: () => answers.pop() ?? "session" });
-  await assert.rejects(gateway.call(owned, {}, { timeoutMs: 10 }), /provider failed: it timed out/);
-  assert.deepEqual(await gateway.call(owned, {}), {});
-});
-
 test("observers add up, and a logger gets one line for each attempt", async () => {
   const told: string[] = [];
   const tell = (who: string) => (line: unknown) =>
@@ -79,7 +58,7 @@ test("each loop over pages starts afresh, from a request in its JSON form", asyn
   const gateway = offline(async (url) => new Response(url.includes("page_no=2") ? "[7]" : "[]"));
   const { request } = method({ pageNo: { wire: "page_no", schema: rop.int64 } });
   const paged = { ...method(), verb: "GET", request, result: rop.list(rop.int32) } as const;
-  const paging = { by: "page", param: "pageNo", items: [] } as const;
+  const paging = { by: "page", param: ["pageNo"], items: [] } as const;
   const items = gateway.all(paged, paging, Object.freeze({ page_no: "2" }));
   for (const _ of [1, 2]) {
     assert.deepEqual(await Readable.from(items).toArray(), [7]);

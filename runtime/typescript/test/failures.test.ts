@@ -114,3 +114,18 @@ test("a null credential is empty, and calls up no other", async (t) => {
   const personal = { ...method(), needsSession: true };
   await assert.rejects(gateway.call(personal, {}, { session: missing }), /needs a session/);
 });
+
+test("Retry-After is read in each form of HTTP date", async (t) => {
+  t.mock.method(Date, "now", () => Date.parse("2060-11-06T08:49:00Z"));
+  for (const [header, retryAfterMs] of [
+    ["Sat, 06 Nov 2060 08:49:37 GMT", 37_000],
+    ["Saturday, 06-Nov-60 08:49:37 GMT", 37_000],
+    ["Sat Nov  6 08:49:37 2060", 37_000],
+    ["Sunday, 06-Nov-30 08:49:37 GMT", 0],
+    ["tomorrow 5", undefined],
+  ] as const) {
+    const headers = { "retry-after": header };
+    const gateway = offline(async () => new Response("", { status: 429, headers }));
+    await assert.rejects(gateway.call(method(), {}), { retryAfterMs }, header);
+  }
+});

@@ -1,4 +1,5 @@
-import type { Profile } from "../src/index.js";
+import { addToJson, fixedZone, formBody, type Profile } from "../src/index.js";
+import { multipartBody } from "../src/multipart.js";
 
 /** Has forms with base64 files, and replies that are the result. */
 export const ropProfile: Profile = {
@@ -17,7 +18,9 @@ export const ropProfile: Profile = {
   digest: "sha1",
   signature: { text: "{secret}{pairs}{secret}", pair: "{name}{value}", output: "HEX" },
   dateFormat: "yyyy-MM-dd HH:mm:ss",
-  utcOffsetMinutes: 480,
+  zone: fixedZone(480),
+  encodeBody: formBody,
+  addToJson,
   reply: { ropErrors: true },
   codes: {
     notRun: ["7", "37"],
@@ -30,5 +33,5 @@ export const ropProfile: Profile = {
 export const multipartProfile: Profile = {
   ...ropProfile,
   systemInQuery: true,
-  multipartFiles: true,
+  encodeBody: multipartBody,
 };

@@ -1,5 +1,5 @@
-? It runs on Node.js 20 or later, by `import` or `require`. A bundle that is an ES module needs Node.js 20.16. Its one dependency is `@rgrove/parse-xml` {{.Own.ParserVersion}} or later.
-: 支持 Node.js 20 及以上，`import` 和 `require` 均可。打包为 ES 模块时需要 Node.js 20.16。唯一的依赖是 `@rgrove/parse-xml` {{.Own.ParserVersion}} 或更高版本。
+? 'It runs on Node.js 20 or later, by `import` or `require`, and on [Deno, Next.js and edge runtimes](#runtimes). Bundlers get ES modules. Its one dependency is `@rgrove/parse-xml` {{.Own.ParserVersion}} or later.'
+: '支持 Node.js 20 及以上（`import` 和 `require` 均可），以及 [Deno、Next.js 和边缘运行时](#运行时)。打包工具会使用 ES 模块。唯一的依赖是 `@rgrove/parse-xml` {{.Own.ParserVersion}} 或更高版本。'
 
 ? '**The app secret doesn''t belong in a browser or a mobile app**, where any user can read it. Call the platform from your server.'
 : '**不要把应用密钥放进浏览器或移动应用**，任何用户都能从中读到它。请从你的服务端调用平台。'
@@ -79,17 +79,20 @@
 ? 'A result''s `toJSON` is hidden, so a copy by `{ ...result }` or `structuredClone` lacks it: `JSON.stringify` then writes property names, and throws on a `bigint`. `toJson` writes such a copy with property names, and every `bigint` as a string.'
 : 结果的 `toJSON` 不可枚举，所以用 `{ ...result }` 或 `structuredClone` 得到的副本没有它：此时 `JSON.stringify` 会写出属性名，遇到 `bigint` 则抛出异常。`toJson` 会按属性名写出这样的副本，并把每个 `bigint` 写成字符串。
 
-? A method with pages has a twin that yields every item, and calls for a page only when it is needed. `break` stops it.
+? A method with pages has a companion that yields every item, and calls for a page only when it is needed. `break` stops it.
 : 分页方法都有一个配套方法，逐条产出全部数据，用到哪一页才请求哪一页。用 `break` 即可停止。
 
 ? 'or any object with info and warn: a line for each attempt'
 : 或任何带 info 和 warn 方法的对象；每次尝试记录一行
 
-? asked once{{if .API.Profile.Codes.Session}}, and once more whenever the session is gone{{end}}
-: 只调用一次{{if .API.Profile.Codes.Session}}，之后每当会话失效再调用一次{{end}}
+? 'asked once for each app key{{if .API.Profile.Codes.Session}}, and again when its session ends{{end}}'
+: '每个应用键只调用一次{{if .API.Profile.Codes.Session}}，其会话失效后再调用{{end}}'
 
-? A copy is cheap, takes any of a client's options and shares its connections.{{if $session}} With its own credentials it doesn't use the client's `sessionProvider`.{{end}} `credentialsProvider` is asked at the start of each call, for keys that rotate. A provider has `timeoutMs` to answer{{if $session}}, and may call methods that need no session{{end}}.
-: 副本开销很小，接受客户端的任何选项，并共用连接。{{if $session}}自带凭证的副本不使用原客户端的 `sessionProvider`。{{end}}每次调用开始时都会调用 `credentialsProvider`，便于轮换密钥。提供函数须在 `timeoutMs` 内返回{{if $session}}，其中可以调用不需要会话的方法{{end}}。
+? 'A copy is cheap, takes any of a client''s options and shares its connections. `credentialsProvider` is asked at the start of each call, for keys that rotate or the current tenant''s. Providers run in the `AsyncLocalStorage` context of the call that asks, and each call waits for one for its own `timeoutMs`.'
+: '副本开销很小，接受客户端的任何选项，并共用连接。每次调用开始时都会调用 `credentialsProvider`，便于轮换密钥或取得当前租户的密钥。提供函数在发起请求的那次调用的 `AsyncLocalStorage` 上下文中运行，每次调用按自己的 `timeoutMs` 等待它。'
+
+? 'A session belongs to one app key, and is never sent with another. A provider''s sessions are kept for the 1,024 keys used last. A call or copy with its own credentials doesn''t use the client''s session provider. That provider may call methods that need no session. If it hangs, it is asked again once `timeoutMs` has passed.'
+: '会话只属于一个应用键，绝不会随其他应用键发送。提供函数给出的会话按最近使用的 1,024 个应用键保存。自带凭证的调用或副本不使用原客户端的会话提供函数。该函数中可以调用不需要会话的方法。如果它一直不返回，超过 `timeoutMs` 后会被重新调用。'
 
 ? 'Node''s `fetch` ignores `HTTPS_PROXY` by default. To use a proxy, `npm install undici@6`:'
 : Node 的 `fetch` 默认忽略 `HTTPS_PROXY`。要使用代理，请先 `npm install undici@6`：
@@ -225,3 +228,60 @@
 
 ? To
 : 目的
+
+? 'A result is plain data, so **its JSON has property names**, such as `userId`. `JSON.stringify` throws on a `bigint`. `toJson` writes one as a string of digits, and bytes as base64. A time is RFC 3339, and passwords are included.'
+: '结果是普通数据，因此**其 JSON 使用属性名**，例如 `userId`。`JSON.stringify` 遇到 `bigint` 会抛出异常。`toJson` 会把它写成数字字符串，把字节写成 base64。时间为 RFC 3339，密码也包含在内。'
+
+? 'The loop throws `UnreadableReplyError` if the gateway repeats a page, or ends before its own total. Page numbers and offsets skip or repeat items when the list changes meanwhile.'
+: '如果网关重复返回某一页，或在达到它给出的总数之前就结束，循环会抛出 `UnreadableReplyError`。若列表在翻页期间发生变化，按页码或偏移量翻页会遗漏或重复数据。'
+
+? 'a session provider that is given the app key'
+: '会话提供函数，参数为应用键'
+
+? 'Runtimes'
+: '运行时'
+
+? 'Tested on'
+: '已测试的运行时'
+
+? 'What differs'
+: '差异'
+
+? 'Node.js 20 and 24'
+: 'Node.js 20 和 24'
+
+? 'before 20.16, a bundle that is an ES module can''t read or save files by path'
+: '在 20.16 之前，打包为 ES 模块后无法按路径读取或保存文件'
+
+? 'Deno 2.9'
+: 'Deno 2.9'
+
+? 'Next.js 14'
+: 'Next.js 14'
+
+? 'workerd (Cloudflare Workers)'
+: 'workerd（Cloudflare Workers）'
+
+? 'edge-runtime 4'
+: 'edge-runtime 4'
+
+? 'a POST''s body is sent in chunks with no `Content-Length`, since Deno may send a body of known length twice'
+: 'POST 的请求体分块发送，不带 `Content-Length`，因为长度已知的请求体可能被 Deno 发送两次'
+
+? 'calls bypass Next''s caches, which makes a page dynamic. Don''t call under `fetchCache = "force-cache"` or `unstable_cache`, which override that and store the session'
+: '调用会绕过 Next 的缓存，页面因此变为动态渲染。不要在 `fetchCache = "force-cache"` 或 `unstable_cache` 之下调用，它们会强制缓存并保存会话'
+
+? 'it reports a refused connection like a broken one, so `mayHaveRun` is true and a write is not retried'
+: '连接被拒绝与连接中断的报错相同，因此 `mayHaveRun` 为 true，写操作不会重试'
+
+? 'there are no files or environment variables. A session provider that calls a method needing its session waits out the time-out'
+: '没有文件和环境变量。会话提供函数若调用需要该会话的方法，会一直等到超时'
+
+? 'In the ES modules, this file takes the place of loaders.ts, so that bundlers see every import.'
+: '在 ES 模块中，本文件取代 loaders.ts，以便打包工具看到所有导入。'
+
+? 'Node loads the CommonJS in dist. Bundlers take the ES modules in dist/esm, which this completes.'
+: 'Node 加载 dist 中的 CommonJS。打包工具使用 dist/esm 中的 ES 模块，本脚本完成其构建。'
+
+? 'The gateway''s codes, to compare with `GatewayError.code`. One that starts with `none` is a failure that the gateway has no code for, and matches nothing.'
+: '网关的错误码，用于与 `GatewayError.code` 比较。以 `none` 开头的表示网关没有对应的错误码，不匹配任何错误。'

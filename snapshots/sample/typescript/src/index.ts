@@ -2,6 +2,7 @@
 
 export { Client, resultFromJson } from "./client.js";
 export * from "./enums.js";
+export { ErrorCode } from "./runtime/codes.js";
 export type {
   Attempt,
   CallOptions,
@@ -19,7 +20,6 @@ export type {
 } from "./runtime/index.js";
 export {
   downloadOf,
-  ErrorCode,
   GatewayError,
   JsonNumber,
   methodOf,

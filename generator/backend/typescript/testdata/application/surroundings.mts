@@ -8,8 +8,8 @@ export const appKey = "tenant";
 export const appSecret = "tenant's secret";
 export const session = "tenant's session";
 
-export async function logOn(): Promise<string> {
-  return "provided session";
+export async function logOn(appKey: string): Promise<string> {
+  return `session of ${appKey}`;
 }
 
 export const spans: (string | undefined)[] = [];

@@ -73,7 +73,7 @@ export class OrderService {
     };
     const paging: rop.Paging = {
       by: "page",
-      param: "pageNo",
+      param: ["pageNo"],
       first: 1,
       items: ["orders"],
       total: ["total"],

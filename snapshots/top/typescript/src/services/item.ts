@@ -74,7 +74,7 @@ export class ItemService {
     };
     const paging: rop.Paging = {
       by: "page",
-      param: "pageNo",
+      param: ["pageNo"],
       first: 1,
       items: ["items"],
       total: ["totalResults"],
