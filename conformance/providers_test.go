@@ -160,6 +160,11 @@ var providerScenes = map[string]func(*tenants){
 		s.succeed(s.call("bob", "box.put"), s.call("bob", "own.put", "session", s.Issue("bob")), s.call("ann", "own.put"))
 		s.succeed(s.call("bob", "own.put", "appKey", "ann", "secret", harness.SecretOf("ann")))
 	},
+	"a call with its own key doesn't claim a fixed session": func(s *tenants) {
+		s.client["session"] = s.Issue("ann")
+		s.fail("refused", s.call("ann", "own.put", "appKey", "bob", "secret", harness.SecretOf("bob")))
+		s.succeed(s.call("ann", "own.put"))
+	},
 	"the 1,024 keys used last are kept": func(s *tenants) {
 		for i := range 1024 {
 			s.succeed(s.call(fmt.Sprint("t", i), "own.put"))

@@ -4,6 +4,11 @@ defaults:
   reply: {contentType: application/json;charset=utf-8, body: "{}"}
   expect: {result: {}}
 cases:
+  - name: no cache may answer a GET
+    bothForms: true
+    call: {method: box.get, parallel: 3}
+    request: {business: {}, headers: {Cache-Control: "no-cache, no-store"}}
+    reply: {headers: {Cache-Control: "public, max-age=600"}}
   - name: rop defaults
     bothForms: true
     call: {args: {text: 你好}}
