@@ -12,7 +12,7 @@ import (
 // docHazard finds the end of a comment, a doc tag, an HTML tag and a directive to PHP_CodeSniffer.
 var docHazard = regexp.MustCompile(`\*/|\B@|@(?i:coding|phpcs|phpstan|psalm)|<[A-Za-z/!?]|(?i:phpcs):`)
 
-// hazardHints spares most texts the regular expression. Each hazard holds one of them.
+// hazardHints lets most texts skip the regular expression, since every hazard contains one of these.
 var hazardHints = []string{"*/", "@", "<", "s:", "S:"}
 
 var docEscaper = strings.NewReplacer("*/", "*&#47;", "@", "&#64;", "<", "&lt;", ":", "&#58;")
@@ -98,7 +98,7 @@ func wrapDoc(comment []string, width int) []string {
 	return lines
 }
 
-// appendWrapped takes clean text, and spares a short line the cost of sdk.Wrap.
+// appendWrapped wraps text that sdk.Clean has cleaned. A short line skips sdk.Wrap, which is slow.
 func appendWrapped(lines []string, text string, width int) []string {
 	isOddSpace := func(r rune) bool { return r != ' ' && r <= '\u3000' && unicode.IsSpace(r) }
 	text = strings.TrimSpace(text)

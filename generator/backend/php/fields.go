@@ -4,11 +4,11 @@ import (
 	"github.com/ropgen/ropgen/generator/model"
 )
 
-// field is a model's property or a method's parameter, in the form that a stencil takes.
+// field is a model's property or a method's parameter. It holds only texts and flags, which is all that a stencil can use.
 type field struct {
 	Name, WireName, Doc, Notes, Native, DocType, XMLName, XMLItem        string
 	Required, Deprecated, Secret, Unsigned, Attribute, Wrapped, Nullable bool
-	IsMixed, IsDate, IsBytes, NativeSaysAll, KindSaysAll                 bool
+	IsMixed, IsDate, IsBytes, NeedsNoDocType, IsPlainKind                bool
 	// Argument and ArgumentDoc are the types that a caller may pass. IsConverted says that they are wider than the property's.
 	Argument, ArgumentDoc string
 	IsConverted           bool
@@ -19,20 +19,20 @@ type field struct {
 
 func (s speller) fields(owner *model.Named) []*field {
 	fields, isRequest := make([]*field, len(owner.Fields)), owner.IsRequest()
-	loose := speller{in: s.in, models: s.models, loose: true}
+	arguments := speller{in: s.in, models: s.models, isArgument: true}
 	for i, name := range s.in.Names.Fields(owner) {
 		f := owner.Fields[i]
 		view := &field{
 			Name: name, WireName: quote(f.Name), Doc: escapeDoc(f.Doc),
 			Native: s.nullable(f.Type), DocType: s.documented(f.Type), Type: s.describe(f.Type),
-			Argument: loose.nullable(f.Type), ArgumentDoc: loose.documented(f.Type),
+			Argument: arguments.nullable(f.Type), ArgumentDoc: arguments.documented(f.Type),
 			Required: f.Required, Nullable: f.Nullable, Deprecated: f.Deprecated, Secret: f.Type.Secret, Unsigned: f.Unsigned,
 			Attribute: f.XML.Attribute && !isRequest, Wrapped: f.XML.Wrapped && !isRequest,
 			IsMixed: f.Type.Kind == model.Any, IsDate: f.Type.Kind == model.Date, IsBytes: f.Type.Kind == model.Bytes,
 		}
-		view.NativeSaysAll, view.KindSaysAll = s.native(f.Type) == view.DocType, *view.Type == typeView{Kind: view.Type.Kind}
+		view.NeedsNoDocType, view.IsPlainKind = s.native(f.Type) == view.DocType, *view.Type == typeView{Kind: view.Type.Kind}
 		view.IsConverted = view.ArgumentDoc != view.DocType
-		// Of a request's own fields, only an object is sent as XML.
+		// Only an object parameter is sent as XML, so a request's other fields need no XML name.
 		if f.XML.Name != f.Name && (!isRequest || f.Type.Kind == model.Object) {
 			view.XMLName = quote(f.XML.Name)
 		}

@@ -7,13 +7,13 @@ import (
 	"github.com/ropgen/ropgen/generator/sdk"
 )
 
-// speller writes types as they are spelled in one place.
+// speller writes PHP types for one namespace and one use.
 type speller struct {
 	in *sdk.Input
-	// models is what comes before the name of a model.
+	// models is the namespace prefix of a model's class, and is empty inside that namespace.
 	models string
-	// loose also takes mutable times, and arrays for models, as arguments do.
-	loose bool
+	// isArgument widens the types to what a caller may pass: mutable times, and arrays for models.
+	isArgument bool
 }
 
 const modelPrefix = `Model\`
@@ -36,7 +36,7 @@ var kinds = map[model.Kind]struct{ native, runtime string }{
 	model.Any:      {"mixed", "Any"},
 }
 
-// baseKind sees through an enum, whose values are plain strings or integers so that it stays open.
+// baseKind returns an enum's underlying kind. An enum's values are plain strings or integers, so unknown ones are kept.
 func baseKind(t *model.Type) model.Kind {
 	if t.Kind == model.Enum {
 		return t.Named.Base
@@ -50,11 +50,11 @@ func (s speller) class(named *model.Named) string {
 
 func (s speller) native(t *model.Type) string {
 	switch {
-	case t.Kind == model.Object && s.loose:
+	case t.Kind == model.Object && s.isArgument:
 		return s.class(t.Named) + "|array"
 	case t.Kind == model.Object:
 		return s.class(t.Named)
-	case s.loose && isTime(t):
+	case s.isArgument && isTime(t):
 		return `\DateTimeInterface`
 	default:
 		return kinds[baseKind(t)].native
@@ -66,7 +66,7 @@ func (s speller) nullable(t *model.Type) string {
 	switch native := s.native(t); {
 	case t.Kind == model.Any:
 		return native
-	case t.Kind == model.Object && s.loose:
+	case t.Kind == model.Object && s.isArgument:
 		return native + "|null"
 	default:
 		return "?" + native
@@ -87,7 +87,7 @@ func (s speller) documented(t *model.Type) string {
 	case model.Decimal:
 		return "numeric-string"
 	case model.Object:
-		if s.loose {
+		if s.isArgument {
 			return s.native(t) + "<string, mixed>"
 		}
 		return s.native(t)

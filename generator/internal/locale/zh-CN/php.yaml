@@ -58,6 +58,9 @@
 ? A method with pages has a companion that returns a `Generator` of all their items. It calls for a page only when it is needed, so the loop is what throws.
 : 分页方法都有一个配套方法，返回产出全部数据的 `Generator`。用到哪一页才请求哪一页，所以异常在遍历时抛出。
 
+? If the gateway repeats a page, or ends short of its own total, the loop throws `Rop\UnreadableReplyException`. Page numbers and offsets skip or repeat items when the list changes meanwhile, and the SDK can't see that.
+: 若网关重复返回某一页，或结束时数量少于它给出的总数，遍历会抛出 `Rop\UnreadableReplyException`。列表在遍历期间发生变化时，按页码或偏移量分页会漏掉或重复数据，SDK 无法察觉。
+
 ? Every failure of a call is a `Rop\RopException`.
 : 调用失败时一律抛出 `Rop\RopException`。
 

@@ -95,13 +95,9 @@ final class JsonReader
         foreach ($type->fields() as $field) {
             $value = $members[$field->name] ?? null;
             // Most values are unset or have the right type already, and skipping their conversion saves time.
-            $isInfinite = \is_float($value) && !\is_finite($value);
-            if ($value === null || (\gettype($value) === $field->type->plainType && !$isInfinite)) {
-                $arguments[] = $value;
-                continue;
-            }
+            $isPlain = \gettype($value) === $field->type->plainType && (!\is_float($value) || \is_finite($value));
             try {
-                $arguments[] = $this->field($field->type, $value);
+                $arguments[] = $isPlain || $value === null ? $value : $this->field($field->type, $value);
             } catch (ValueFault $fault) {
                 throw $fault->inField($field->name);
             }

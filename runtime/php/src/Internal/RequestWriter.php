@@ -83,12 +83,11 @@ final class RequestWriter
             $body = $system + $body;
         }
         $upload = $form->files === [] ? null : new UploadBody($body, $form->files, $profile->multipartFiles);
-        [$contentType, $content] = match (true) {
-            $method->verb === 'GET' => [null, ''],
-            $upload !== null => [$upload->multipartType ?? self::FORM_TYPE, $upload->pieces()],
-            $rules->body === Body::Form => [self::FORM_TYPE, Text::query($body)],
-            $rules->body === Body::Json => [self::JSON_TYPE, self::jsonBody($call, $form, $body)],
-            default => [self::JSON_TYPE, $body[$rules->pack] ?? throw new RefusedException('The profile has no pack.')],
+        $contentType = $upload->multipartType ?? ($rules->body === Body::Form ? self::FORM_TYPE : self::JSON_TYPE);
+        $content = $method->verb === 'GET' ? '' : match ($rules->body) {
+            Body::Form => $upload?->pieces() ?? Text::query($body),
+            Body::Json => self::jsonBody($call, $form, $body),
+            Body::Pack => $body[$rules->pack] ?? throw new RefusedException('The profile names no pack.'),
         };
         $headers = $call->settings->headers?->reveal() ?? [];
         if ($method->verb === 'GET') {
@@ -99,7 +98,7 @@ final class RequestWriter
         return new HttpRequest(
             $method->verb,
             $query === [] ? $url : $url . '?' . Text::query($query),
-            $contentType,
+            $method->verb === 'GET' ? null : $contentType,
             $content,
             $upload->length ?? \strlen($content),
             $call->settings->timeout,
@@ -118,6 +117,7 @@ final class RequestWriter
         $profile = $call->profile;
         $names = $profile->params;
         $now = $profile->timestamp === '' ? '' : $this->clock->timeText(new \DateTimeImmutable(), $profile->timestamp);
+        // The parameters after the first two are left out when they are empty.
         $system = [$names->appKey => $call->appKey, $names->method => $call->method->name] + \array_diff([
             $names->version => $call->method->version,
             $names->format => $call->method->download ? 'stream' : $call->settings->format->value,

@@ -98,7 +98,8 @@ final class Text
      */
     public static function sortByKey(array $entries): array
     {
-        if (\strpbrk(\implode('', \array_keys($entries)), "\xEE\xEF") === false) {
+        $keys = \implode('', \array_keys($entries));
+        if (!\str_contains($keys, "\xEE") && !\str_contains($keys, "\xEF")) {
             \ksort($entries, SORT_STRING);
 
             return $entries;
