@@ -49,7 +49,9 @@ func (Backend) Naming() names.Rules {
 // Files implements sdk.Backend.
 func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	root := "src/" + in.Package.Python.Package + "/"
-	files, err := runtimeFiles(in.API, root+"_runtime")
+	methodProfiles := in.API.MethodProfiles()
+	profiles := newProfilesFile(in.API, methodProfiles)
+	files, err := runtimeFiles(in, profiles.Imports, root+"_runtime")
 	if err != nil {
 		return nil, err
 	}
@@ -62,6 +64,7 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	program := style.Templated("examples/example.py", set, "example.py.tmpl", func() any { return newExample(in, showcase) })
 	add(root+"__init__.py", "init.py", func() any { return title(in) })
 	add(root+"_client.py", "client.py", func() any { return newClient(in) })
+	add(root+"_profiles.py", "profiles.py", func() any { return profiles })
 	add(root+"_runtime/codes.py", "codes.py", func() any { return codeConstants(in.API) })
 	if in.Compat == sdk.FirstRelease {
 		add(root+"_first_release.py", "first_release.py", func() any { return nil })
@@ -73,7 +76,7 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 		add(root+"types/"+module.name+".py", "types.py", func() any { return newTypesFile(in, dicts, module) })
 	}
 	for _, group := range in.API.Groups {
-		add(root+"services/"+in.Names.File(group.Name)+".py", "service.py", func() any { return newServiceFile(in, dicts, group) })
+		add(root+"services/"+in.Names.File(group.Name)+".py", "service.py", func() any { return newServiceFile(in, dicts, methodProfiles, group) })
 	}
 	return append(files,
 		program,

@@ -10,13 +10,13 @@ import (
 	"github.com/ropgen/ropgen/generator/diag"
 )
 
-// TestOtherGatewaysLint covers the code that only some settings bring: RSA, constants, packs and paths.
+// TestOtherGatewaysLint covers the code that only some settings bring: RSA, constants, packs, paths and methods' own settings.
 func TestOtherGatewaysLint(t *testing.T) {
 	toolchain.Each(t, func(t *testing.T, tools toolchain.Toolchain) {
 		if tools.Language() != "python" {
 			return
 		}
-		for _, name := range []string{"sop.yaml", "douyin.yaml"} {
+		for _, name := range []string{"sop.yaml", "lazada.yaml"} {
 			buildAndLint(t, tools, toolchain.Root("conformance", "cases", "specs", name))
 		}
 	})

@@ -13,7 +13,6 @@ type clientFile struct {
 	Title string
 	// Package is the product in User-Agent.
 	Package          string
-	Profile          profileView
 	Groups           []group
 	HidesWithOptions bool
 }
@@ -25,7 +24,7 @@ func title(in *sdk.Input) string {
 }
 
 func newClient(in *sdk.Input) clientFile {
-	file := clientFile{API: in.API, Title: title(in), Profile: newProfileView(in.API), HidesWithOptions: hidesWithOptions(in)}
+	file := clientFile{API: in.API, Title: title(in), HidesWithOptions: hidesWithOptions(in)}
 	file.Package = in.Package.Python.Distribution + "/" + in.Package.Version
 	for _, g := range in.API.Groups {
 		file.Groups = append(file.Groups, newGroup(in, g))

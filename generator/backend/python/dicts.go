@@ -42,7 +42,7 @@ func (s *scope) keys(object *model.Named) string {
 	return strings.Join(fillEach("key", object.Fields, func(i int, field *model.Field) member {
 		return member{
 			Name: s.members[i], Type: s.paramAnnotation(field.Type), Rop: s.module("rop"),
-			IsAny: field.Type.Kind == model.Any, Optional: !field.Required,
+			IsAny: field.Type.Kind == model.Any, Optional: isOptional(field),
 		}
 	}), "")
 }

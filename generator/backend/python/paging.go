@@ -24,6 +24,7 @@ func newIterator(s *scope, m *model.Method, view method) *method {
 	if p.Kind != model.ByCursor {
 		view.Parameters = s.parameters(m, p.ParamPath()[0])
 	}
+	s.use("Paging")
 	s.use("Iterator")
 	s.use("AsyncIterator")
 	return &view

@@ -2,6 +2,7 @@ package python
 
 import (
 	"net/url"
+	"slices"
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
@@ -9,24 +10,79 @@ import (
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
-// profileView is the gateway's settings with every default filled in.
+// profilesFile has the gateway's settings, and then those of the methods that differ from it.
+type profilesFile struct {
+	Imports imports
+	Client  profileView
+	Methods []profileView
+}
+
+// profileView is one profile with every default filled in.
 type profileView struct {
 	rop.Profile
-	ConstantValues url.Values
-	Unsigned, RSA  bool
+	ConstantValues   url.Values
+	OK               []string
+	OptionalStatuses []profile.Status
+	// Signer is the class that signs, or empty if the runtime's own will do.
+	Signer string
+
+	Unsigned, HasRoutes, IsJSON, HasEnvelope bool
 }
 
-func newProfileView(api *model.API) profileView {
-	constants, _ := url.ParseQuery(api.Profile.Constants) // The spec's reader encoded them.
-	return profileView{Profile: api.Profile.Resolved(), ConstantValues: constants, Unsigned: api.Unsigned, RSA: profile.SignsWithRSA(api.Profile)}
+func newProfilesFile(api *model.API, methodProfiles []*rop.Profile) profilesFile {
+	file := profilesFile{Imports: imports{}}
+	file.Client = newProfileView(api, api.Profile, file.Imports)
+	file.Client.HasRoutes = slices.ContainsFunc(api.Methods, func(m *model.Method) bool { return len(m.Routes) > 0 })
+	for _, own := range methodProfiles {
+		file.Methods = append(file.Methods, newProfileView(api, *own, file.Imports))
+	}
+	return file
 }
 
-// quoteEach returns the literals of a profile's list, which has spaces between its items.
-func quoteEach(list string) (literals []string) {
-	for item := range strings.SplitSeq(list, " ") {
-		if item != "" {
-			literals = append(literals, quote(item))
-		}
+// newProfileView adds to used the names that the profile's code imports.
+func newProfileView(api *model.API, p rop.Profile, used imports) profileView {
+	p = p.Resolved()
+	view := profileView{
+		Profile: p, OK: profile.OKValues(p.Reply), OptionalStatuses: profile.OptionalStatuses(p.Reply), Signer: signerOf(p),
+		Unsigned: api.Unsigned, IsJSON: p.Request.Pack != "" || p.Request.Body != rop.FormBody, HasEnvelope: hasEnvelope(p.Reply),
+	}
+	view.ConstantValues, _ = url.ParseQuery(p.Constants) // The spec's reader encoded them.
+	for name, isUsed := range map[string]bool{
+		"EnvelopeReader": view.HasEnvelope, "JsonForm": view.IsJSON, "MultipartEncoder": p.MultipartFiles,
+		"NamedZone": p.ZoneChanges != "", "Zone": p.ZoneChanges == "", "unwrap_list": p.Reply.WrappedLists,
+		"Templates": view.Signer != "", view.Signer: true,
+	} {
+		used[name] = used[name] || isUsed
+	}
+	return view
+}
+
+func signerOf(p rop.Profile) string {
+	plain := rop.Profile{Digest: p.Digest, Signature: rop.SignatureRules{Unsigned: p.Signature.Unsigned}}.Resolved()
+	switch {
+	case profile.SignsWithRSA(p):
+		return "RsaSigner"
+	case p.Signature != plain.Signature || p.Request.Path != "":
+		return "TemplateSigner"
+	default:
+		return ""
+	}
+}
+
+// hasEnvelope reports whether a reply is anything but a bare result, or a failure in one of Rop's forms.
+func hasEnvelope(reply rop.ReplyRules) bool {
+	return reply.Result != "" || reply.Error != "" || reply.Status != "" || reply.OKIfPresent != ""
+}
+
+// words splits one of a profile's lists, which has spaces between its items.
+func words(list string) []string {
+	return slices.DeleteFunc(strings.Split(list, " "), func(item string) bool { return item == "" })
+}
+
+func quoteEach(texts []string) []string {
+	literals := make([]string, len(texts))
+	for i, text := range texts {
+		literals[i] = quote(text)
 	}
 	return literals
 }

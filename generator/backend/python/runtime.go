@@ -8,13 +8,23 @@ import (
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/internal/codes"
-	"github.com/ropgen/ropgen/internal/profile"
 	runtimes "github.com/ropgen/ropgen/runtime"
 )
 
-// runtimeFiles copies the runtime to a folder, without the modules that this gateway has no use for.
-func runtimeFiles(api *model.API, folder string) ([]sdk.File, error) {
-	leftOut := map[string]bool{"private_key.py": !profile.SignsWithRSA(api.Profile)}
+// runtimeFiles copies the runtime to a folder, without the modules that this SDK has no use for.
+// The profiles' imports tell which of the gateway's differences from Rop it needs.
+func runtimeFiles(in *sdk.Input, used imports, folder string) ([]sdk.File, error) {
+	leftOut := map[string]bool{
+		"envelope.py":      !used["EnvelopeReader"],
+		"escaped_model.py": !slices.ContainsFunc(in.API.Types, func(t *model.Named) bool { return hidesModelMethods(in.Names.Fields(t)) }),
+		"json_request.py":  !used["JsonForm"],
+		"multipart.py":     !used["MultipartEncoder"],
+		"named_zone.py":    !used["NamedZone"],
+		"paging.py":        !slices.ContainsFunc(in.API.Methods, func(m *model.Method) bool { return m.Paging != nil }),
+		"private_key.py":   !used["RsaSigner"],
+		"templates.py":     !used["Templates"],
+		"wrapped_lists.py": !used["unwrap_list"],
+	}
 	return sdk.Copied(runtimes.Python, "python/rop", folder, func(name string, source []byte) []byte {
 		if leftOut[name] {
 			return nil

@@ -2,11 +2,13 @@ package python
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/internal/layout"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
+	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
 type serviceFile struct {
@@ -27,6 +29,8 @@ type method struct {
 	// Result is the type as the class spells it, and ConstantResult as the module does.
 	Result, ConstantResult string
 	WireResult             *wireType
+	// Profile is the index of the method's own profile, and Routes has the entries of a dict. Both may be empty.
+	Profile, Routes string
 	// Iterator yields the items of every page. Only it has Paging, and its Result is an item.
 	Iterator *method
 	Paging   *paging
@@ -34,7 +38,7 @@ type method struct {
 	OneParameter, IsGet, Download, Unsigned, NeedsSession, Idempotent bool
 }
 
-func newServiceFile(in *sdk.Input, dicts dictNames, g *model.Group) serviceFile {
+func newServiceFile(in *sdk.Input, dicts dictNames, profiles []*rop.Profile, g *model.Group) serviceFile {
 	file := serviceFile{Imports: imports{"rop": true, "CallOptions": true, "Unpack": true}, Group: newGroup(in, g)}
 	members := make([]string, len(g.Methods))
 	for i, m := range g.Methods {
@@ -46,12 +50,12 @@ func newServiceFile(in *sdk.Input, dicts dictNames, g *model.Group) serviceFile 
 	module, inClass := newScope(in, file.Imports, nil), newScope(in, file.Imports, members)
 	inClass.dicts = dicts
 	for _, m := range g.Methods {
-		file.Methods = append(file.Methods, newMethod(module, inClass, m))
+		file.Methods = append(file.Methods, newMethod(module, inClass, profiles, m))
 	}
 	return file
 }
 
-func newMethod(module, inClass *scope, m *model.Method) *method {
+func newMethod(module, inClass *scope, profiles []*rop.Profile, m *model.Method) *method {
 	name, names := module.in.Names.Method(m), module.in.Names.Fields(m.Request)
 	view := &method{
 		Name: name, Constant: "_" + strings.ToUpper(name), Doc: methodDoc(module.in, m, names),
@@ -75,19 +79,31 @@ func newMethod(module, inClass *scope, m *model.Method) *method {
 		view.Result, view.ConstantResult = inClass.annotation(m.Result), module.annotation(m.Result)
 		view.WireResult = module.wireType(m.Result)
 	}
+	if m.Profile != nil {
+		module.use("PROFILES")
+		view.Profile = strconv.Itoa(slices.Index(profiles, m.Profile))
+	}
+	routes := make([]string, len(m.Routes))
+	for i, route := range m.Routes {
+		routes[i] = quote(route.From) + ": " + quote(route.To)
+	}
+	view.Routes = layout.Several(routes...)
 	if m.Paging != nil {
 		view.Iterator = newIterator(inClass, m, *view)
 	}
 	return view
 }
 
-// parameters may take a field that can be left out even if it is required.
+// isOptional reports whether a caller may leave a field out. A required one that may be null is then sent as null.
+func isOptional(field *model.Field) bool { return !field.Required || field.Nullable }
+
+// parameters spells a method's parameters. The one that is given as optional can be left out even if it is required.
 func (s *scope) parameters(m *model.Method, optional *model.Field) string {
 	names := s.in.Names.Fields(m.Request)
 	return layout.Several(fillEach("parameter", m.Request.Fields, func(i int, field *model.Field) member {
 		return member{
 			Name: names[i], Type: s.paramAnnotation(field.Type), IsAny: field.Type.Kind == model.Any,
-			Optional: !field.Required || field == optional,
+			Optional: isOptional(field) || field == optional,
 		}
 	})...)
 }

@@ -1,6 +1,7 @@
 package python
 
 import (
+	"slices"
 	"strings"
 	"text/template"
 
@@ -17,19 +18,26 @@ func parseTemplates(docs locale.Language) *layout.Stencils {
 		"header":    func() string { return header },
 		"quote":     quote,
 		"quoteEach": quoteEach,
+		"words":     words,
 		"doc":       doc,
 		"fill":      stencils.Fill,
 		"fits":      func(code, more string) bool { return len(code)+len(more) <= style.Width },
-		"lines": func(text string) (lines []string) {
-			for line := range strings.Lines(text) {
-				if line = strings.TrimSpace(line); line != "" {
-					lines = append(lines, line)
-				}
-			}
-			return lines
+		"lines":     lines,
+		"newLines": func(text, old string) []string {
+			return slices.DeleteFunc(lines(text), func(line string) bool { return slices.Contains(lines(old), line) })
 		},
 	}), "python/[a-z]*.tmpl"))
 	return stencils
+}
+
+// lines returns the lines of a text that aren't blank, without their indentation.
+func lines(text string) (trimmed []string) {
+	for line := range strings.Lines(text) {
+		if line = strings.TrimSpace(line); line != "" {
+			trimmed = append(trimmed, line)
+		}
+	}
+	return trimmed
 }
 
 // fill runs a template as a stencil, since a large platform has 100,000 fields but few shapes of them.

@@ -142,8 +142,8 @@ func holdsBytes(field *model.Field) bool { return field.Type.Leaf().Kind == mode
 // baseClass returns the base of the dataclass whose attributes are the scope's members.
 func (s *scope) baseClass() string {
 	switch {
-	case slices.ContainsFunc(s.members, isModelMethod):
-		return "rop.EscapedModel"
+	case hidesModelMethods(s.members):
+		return s.use("_EscapedModel")
 	case s.in.Compat == sdk.FirstRelease:
 		return s.use("_Model")
 	default:
@@ -151,8 +151,11 @@ func (s *scope) baseClass() string {
 	}
 }
 
-func isModelMethod(name string) bool {
-	return name == "to_dict" || name == "from_dict" || name == "to_json" || name == "from_json"
+// hidesModelMethods reports whether an attribute has the name of one of rop.Model's methods.
+func hidesModelMethods(attributes []string) bool {
+	return slices.ContainsFunc(attributes, func(name string) bool {
+		return name == "to_dict" || name == "from_dict" || name == "to_json" || name == "from_json"
+	})
 }
 
 func (s *scope) enumValues(enum *model.Named) string {

@@ -9,10 +9,10 @@ import (
 
 // wireField is what the runtime is told of a field. Its names are literals.
 type wireField struct {
-	Rop, Name                              string
-	Type                                   *wireType
-	Required, Unsigned, Attribute, Wrapped bool
-	XMLName, XMLItem                       string
+	Rop, Name                                        string
+	Type                                             *wireType
+	Required, Nullable, Unsigned, Attribute, Wrapped bool
+	XMLName, XMLItem                                 string
 }
 
 type wireType struct {
@@ -53,7 +53,8 @@ func (s *scope) wireFields(owner *model.Named) []string {
 	return fillEach("field", owner.Fields, func(_ int, field *model.Field) wireField {
 		xml := field.XML
 		wire := wireField{
-			Rop: s.module("rop"), Name: quote(field.Name), Type: s.wireType(field.Type), Required: field.Required, Unsigned: field.Unsigned,
+			Rop: s.module("rop"), Name: quote(field.Name), Type: s.wireType(field.Type),
+			Required: field.Required, Nullable: field.Nullable, Unsigned: field.Unsigned,
 		}
 		if !owner.IsRequest() || field.Type.Kind == model.Object {
 			wire.XMLName = quoteUnless(xml.Name, field.Name)

@@ -1,90 +1,34 @@
-"""A client for Rop and Taobao-style gateways, which generated SDKs build on."""
+"""What an SDK's generated clients, methods and types build on. Applications import from the package above."""
 
-from .client import AsyncClient, AsyncService, Client, Service
-from .compat import Required, TypedDict, Unpack, deprecated
-from .download import AsyncDownload, Download
-from .enums import IntEnum, StrEnum
-from .errors import GatewayError, RefusedError, RopError, SubError, TransportError, UnreadableReplyError
-from .lazy import cached_property, export_lazily
-from .model import EscapedModel, Model, base64_bytes
-from .options import Attempt, CallOptions
-from .paging import Paging
-from .profile import ROP, TOP, CodeRules, Profile, ReplyRules, RequestRules, SignatureRules, SystemParams
-from .providers import CredentialsProvider, KeyedSessionProvider, SessionProvider
-from .reply import Reply
-from .schema import (
-    ANY,
-    BOOL,
-    BYTES,
-    DATE,
-    DATETIME,
-    DECIMAL,
-    DOUBLE,
-    FILE,
-    INT32,
-    INT64,
-    STRING,
-    Field,
-    Method,
-    Type,
-)
-from .signing import sign
-from .upload import FileInput, Upload
-
-__all__ = [
-    "ANY",
-    "BOOL",
-    "BYTES",
-    "DATE",
-    "DATETIME",
-    "DECIMAL",
-    "DOUBLE",
-    "FILE",
-    "INT32",
-    "INT64",
-    "ROP",
-    "STRING",
-    "TOP",
-    "AsyncClient",
-    "AsyncDownload",
-    "AsyncService",
-    "Attempt",
-    "CallOptions",
-    "Client",
-    "CodeRules",
-    "CredentialsProvider",
-    "Download",
-    "EscapedModel",
-    "Field",
-    "FileInput",
-    "GatewayError",
-    "IntEnum",
-    "KeyedSessionProvider",
-    "Method",
-    "Model",
-    "Paging",
-    "Profile",
-    "RefusedError",
-    "Reply",
-    "ReplyRules",
-    "RequestRules",
-    "Required",
-    "RopError",
-    "Service",
-    "SessionProvider",
-    "SignatureRules",
-    "StrEnum",
-    "SubError",
-    "SystemParams",
-    "TransportError",
-    "Type",
-    "TypedDict",
-    "Unpack",
-    "UnreadableReplyError",
-    "Upload",
-    "base64_bytes",
-    "cached_property",
-    "deprecated",
-    "export_lazily",
-    "sign",
-]
+from .client import AsyncClient as AsyncClient
+from .client import AsyncService as AsyncService
+from .client import Client as Client
+from .client import Service as Service
+from .compat import Required as Required
+from .compat import TypedDict as TypedDict
+from .compat import Unpack as Unpack
+from .compat import deprecated as deprecated
+from .download import AsyncDownload as AsyncDownload
+from .download import Download as Download
+from .enums import IntEnum as IntEnum
+from .enums import StrEnum as StrEnum
+from .lazy import cached_property as cached_property
+from .lazy import export_lazily as export_lazily
+from .model import Model as Model
+from .model import base64_bytes as base64_bytes
+from .options import CallOptions as CallOptions
+from .schema import ANY as ANY
+from .schema import BOOL as BOOL
+from .schema import BYTES as BYTES
+from .schema import DATE as DATE
+from .schema import DATETIME as DATETIME
+from .schema import DECIMAL as DECIMAL
+from .schema import DOUBLE as DOUBLE
+from .schema import FILE as FILE
+from .schema import INT32 as INT32
+from .schema import INT64 as INT64
+from .schema import STRING as STRING
+from .schema import Field as Field
+from .schema import Method as Method
+from .schema import Type as Type
+from .upload import FileInput as FileInput

@@ -21,13 +21,14 @@ async def invoke(
 ) -> Any:
     settings = await with_credentials(settings, method.name, options)
     with ExitStack() as resources:
+        call = Call(settings, method, options, resources)
         if method.has_files:
-            call = await run_sync(Call, settings, method, arguments, options, resources)
+            await run_sync(call.prepare, arguments)  # Opening and measuring files would block the event loop.
         else:
-            call = Call(settings, method, arguments, options, resources)
+            call.prepare(arguments)
         while True:
             if waiter := call.choose_session():
-                call.use_logon(await wait_for_session(waiter))
+                call.logon = await wait_for_session(waiter)
             exchange = Exchange(call)
             try:
                 result = await _attempt(http, exchange)
@@ -60,7 +61,7 @@ async def _attempt(http: httpx.AsyncClient, exchange: Exchange) -> Any:
 
 
 async def _send(http: httpx.AsyncClient, exchange: Exchange) -> httpx.Response:
-    content = exchange.request.content
+    content = exchange.request_body.content
     request = exchange.build(
         http.headers,
         _read_in_thread(content) if isinstance(content, Iterator) else content,
@@ -71,7 +72,7 @@ async def _send(http: httpx.AsyncClient, exchange: Exchange) -> httpx.Response:
             return await http.send(request, stream=True, follow_redirects=False)
     except FAILURES as error:
         failure = exchange.failure(error)
-    raise failure  # Outside the handler, so that its context isn't an error that shows a secret.
+    raise failure  # Raised inside the handler, its context would be an error that may show a secret.
 
 
 async def _read_in_thread(content: Iterator[bytes]) -> AsyncIterator[bytes]:

@@ -1,52 +1,16 @@
 """What is checked before sending. The writers rely on it for the classes and the depth of values."""
 
-from collections.abc import Mapping, Sequence
-from datetime import date, datetime
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
+from .classes import INTEGER_RANGES, check_class, check_text, entries_of
 from .errors import BadValueError
+from .json_form import from_argument
 from .profile import Profile
 from .scalars import scalar_text, scalar_type_of
 from .schema import MAX_DEPTH, Field, Type
 from .times import in_platform_zone
-
-INTEGER_RANGES = {"int32": range(-(2**31), 2**31), "int64": range(-(2**63), 2**63)}
-
-# For each kind: the classes it takes, the subclasses of those that it doesn't, and its name in errors.
-_CLASSES: dict[str, tuple[Any, Any, str]] = {
-    "string": (str, (), "a str"),
-    "bool": (bool, (), "a bool"),
-    "int32": (int, bool, "an int"),
-    "int64": (int, bool, "an int"),
-    "double": ((float, int), bool, "a float"),
-    "decimal": ((Decimal, int), bool, "a Decimal"),
-    "datetime": (datetime, (), "a datetime"),
-    "date": (date, datetime, "a date"),
-    "bytes": ((bytes, bytearray), (), "bytes"),
-    "list": (Sequence, (str, bytes, bytearray), "a list"),
-    "map": (Mapping, (), "a mapping"),
-}
-
-
-def check_class(value: object, of: Type) -> None:
-    if of.kind in _CLASSES:
-        taken, excepted, name = _CLASSES[of.kind]
-        if not isinstance(value, taken) or isinstance(value, excepted):
-            raise BadValueError(f"must be {name}, not {type(value).__name__}")
-    elif of.kind == "object" and not isinstance(value, cls := of.layout.cls):
-        raise BadValueError(f"must be an instance of {cls.__name__}, not {type(value).__name__}")
-
-
-def check_text(text: object) -> str:
-    if not isinstance(text, str):
-        raise BadValueError(f"must be a str, not {type(text).__name__}")
-    if not text.isascii():
-        try:
-            text.encode()
-        except UnicodeEncodeError:
-            raise BadValueError("holds a lone surrogate, which is not valid Unicode") from None
-    return str.__str__(text)
 
 
 class Checker:
@@ -57,15 +21,18 @@ class Checker:
         self._secrets = secrets
         self._limits = limits
 
-    def check_field(self, value: object, field: Field, depth: int = 0) -> None:
+    def check_field(self, value: object, field: Field, depth: int = 0) -> Any:
+        """Returns the value, in which an argument's dicts have become objects and its texts decimals."""
         try:
             if value is not None:
+                value = value if depth else from_argument(value, field.type)
                 self._check(value, field.type, depth)
-            elif field.required and self._limits:
+            elif field.required and not field.nullable and self._limits:
                 raise BadValueError("is required")
         except BadValueError as fault:
             fault.in_field(field.name)
             raise
+        return value
 
     def _check(self, value: Any, of: Type, depth: int) -> None:
         kind = of.kind
@@ -83,18 +50,11 @@ class Checker:
             self._check_items(value, of, depth + 1)
 
     def _check_items(self, value: object, of: Type, depth: int) -> None:
-        if isinstance(value, Mapping):
-            for key in value:
-                if not isinstance(key, str):
-                    raise BadValueError(f"must have str keys, not {type(key).__name__}")
+        if isinstance(value, Sequence):
+            self._check_length(len(value), of, "items")
+        for key, item in entries_of(value):
+            if isinstance(key, str):
                 check_text(key)
-            entries = list(value.items())
-        elif isinstance(value, Sequence):
-            entries = list(enumerate(value))
-            self._check_length(len(entries), of, "items")
-        else:
-            raise BadValueError(f"must be a scalar, a list or a mapping, not {type(value).__name__}")
-        for key, item in entries:
             try:
                 if item is not None:
                     self._check(item, of.item, depth)
@@ -131,7 +91,7 @@ class Checker:
     def _check_range(self, number: int | Decimal, of: Type) -> None:
         if not self._limits:
             return
-        if of.minimum is not None and (number <= of.minimum if of.exclusive_minimum else number < of.minimum):
-            raise BadValueError(f"must be {'more than' if of.exclusive_minimum else 'at least'} {of.minimum:f}")
-        if of.maximum is not None and (number >= of.maximum if of.exclusive_maximum else number > of.maximum):
-            raise BadValueError(f"must be {'less than' if of.exclusive_maximum else 'at most'} {of.maximum:f}")
+        if of.minimum and (number < (low := Decimal(of.minimum)) or (of.exclusive_minimum and number == low)):
+            raise BadValueError(f"must be {'more than' if of.exclusive_minimum else 'at least'} {low:f}")
+        if of.maximum and (number > (high := Decimal(of.maximum)) or (of.exclusive_maximum and number == high)):
+            raise BadValueError(f"must be {'less than' if of.exclusive_maximum else 'at most'} {high:f}")

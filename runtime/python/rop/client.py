@@ -5,7 +5,7 @@ from __future__ import annotations
 import copy
 import os
 import sys
-from collections.abc import AsyncIterator, Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, ClassVar, Generic, TypeVar, cast
 
@@ -17,7 +17,6 @@ from .download import AsyncDownload, Download
 from .errors import RefusedError
 from .headers import check_headers
 from .options import Attempt, CallOptions, Settings, credentials, session_source, split_url
-from .paging import Pager, Paging
 from .pools import HTTP, Pools
 from .profile import ROP, Format, Profile
 from .providers import CredentialsProvider, KeyedSessionProvider, SessionProvider
@@ -37,7 +36,7 @@ class _BaseClient(Generic[HTTP]):
     _is_copy = False
 
     def __init_subclass__(cls, *, profile: Profile | None = None, url: str | None = None, package: str = "") -> None:
-        """Binds a client to a platform: `class Taobao(Client, profile=TOP, url=...)`."""
+        """Binds a client to a platform, with its settings, its default URL and the package's name for User-Agent."""
         super().__init_subclass__()
         cls._profile = profile or cls._profile
         cls._default_url = url or cls._default_url
@@ -83,13 +82,13 @@ class _BaseClient(Generic[HTTP]):
                 gateway says that it has expired: once, however many calls are waiting. If it takes an argument, that is
                 the app key. It runs in a thread or task of its own, and may call methods that need no session.
         """
-        gateway, url_params = split_url((os.environ.get("ROP_URL") or self._default_url) if url is None else url)
+        url = (os.environ.get("ROP_URL") or self._default_url) if url is None else str(url)
+        gateway, _ = split_url(url)
         if credentials_provider is None:
             app_key, secret = credentials(app_key, secret)
         self._settings: Settings = Settings(
             profile=self._profile,
-            url=gateway,
-            url_params=url_params,
+            url=url,
             app_key=app_key or "",
             secret=secret or "",
             credentials_provider=credentials_provider,
@@ -106,7 +105,7 @@ class _BaseClient(Generic[HTTP]):
         )
         if http_client is not None and not isinstance(http_client, self._http_class):
             raise TypeError(f"http_client must be an httpx.{self._http_class.__name__}")
-        self._pools: Pools[HTTP] = Pools(self._http_class, gateway, http_client)
+        self._pools: Pools[HTTP] = Pools(self._http_class, gateway, http_client, self._profile.has_routes)
 
     def with_options(
         self,
@@ -136,7 +135,9 @@ class _BaseClient(Generic[HTTP]):
                 raise RefusedError("with_options needs both an app_key that is not empty and its secret")
             changes.update(app_key=app_key or "", secret=secret or "", credentials_provider=credentials_provider)
             if isinstance(old.session, SessionCache):
-                changes.update(session=None)
+                changes.update(session="")
+            elif old.session and old.credentials_provider:
+                changes.update(session=replace(old.session, may_claim=False))
         if observer is not None:
             changes.update(observers=(*old.observers, observer))
         new = replace(old, headers={**old.headers, **check_headers(headers)}, **changes)
@@ -152,27 +153,18 @@ class _BaseClient(Generic[HTTP]):
         return client
 
     def __repr__(self) -> str:
-        return f"{type(self).__name__}(url={public_url(self._settings.url)!r}, app_key={self._settings.app_key!r})"
+        return f"{type(self).__name__}(url={public_url(self._pools.url)!r}, app_key={self._settings.app_key!r})"
 
-    def _describe(
-        self,
-        name: str,
-        params: Mapping[str, object],
-        version: str | None,
-        verb: Verb,
-        unsigned: Collection[str],
-        *,
-        signed: bool,
-        idempotent: bool,
-    ) -> Method[Any]:
-        if verb not in ("GET", "POST"):
+    def _complete(self, method: Method[Any], params: Mapping[str, object], unsigned: Collection[str]) -> Method[Any]:
+        """Gives a raw call's method its parameters, its result and the platform's defaults."""
+        if method.verb not in ("GET", "POST"):
             raise RefusedError('verb must be "GET" or "POST"')
         if isinstance(unsigned, str):
             raise RefusedError("unsigned must be a list of names, not a str")
         fields = [Field(str.__str__(key), FILE if isinstance(value, Upload) else ANY) for key, value in params.items()]
-        version, signed = version or self._profile.version, signed and self._profile.signed
-        method = Method[Any](name, version, verb=verb, params=fields, result=ANY, signed=signed, idempotent=idempotent)
-        method.unsigned = method.unsigned.union(unsigned)
+        version, signed = method.version or self._profile.version, method.signed and self._profile.signed
+        method = replace(method, version=version, params=fields, result=ANY, signed=signed)
+        method.unsigned.update(unsigned)
         return method
 
 
@@ -199,8 +191,10 @@ class Client(_BaseClient[httpx.Client]):
         names the parameters to leave out of the signature.
         """
         params = params or {}
-        described = self._describe(method, params, version, verb, unsigned, signed=signed, idempotent=idempotent)
-        return self._invoke(described, list(params.values()), options)
+        raw = self._complete(
+            Method(method, version or "", verb, signed=signed, idempotent=idempotent), params, unsigned
+        )
+        return self._invoke(raw, list(params.values()), options)
 
     def _invoke(self, method: Method[_Result], arguments: Sequence[object], options: CallOptions) -> _Result:
         return cast("_Result", sync_transport.invoke(self._pools.get(), self._settings, method, arguments, options))
@@ -239,11 +233,13 @@ class AsyncClient(_BaseClient[httpx.AsyncClient]):
     ) -> Any:
         """Calls any method by its wire names, as Client.call does."""
         params = params or {}
-        described = self._describe(method, params, version, verb, unsigned, signed=signed, idempotent=idempotent)
-        return await self._invoke(described, list(params.values()), options)
+        raw = self._complete(
+            Method(method, version or "", verb, signed=signed, idempotent=idempotent), params, unsigned
+        )
+        return await self._invoke(raw, list(params.values()), options)
 
     async def _invoke(self, method: Method[_Result], arguments: Sequence[object], options: CallOptions) -> _Result:
-        from . import async_transport  # Here, so that blocking programs don't pay for loading it.
+        from . import async_transport  # A blocking program never loads it.
 
         http = await self._pools.get_for_loop()
         return cast("_Result", await async_transport.invoke(http, self._settings, method, arguments, options))
@@ -274,13 +270,6 @@ class Service:
     def _download(self, method: Method[Any], arguments: Sequence[object], options: CallOptions) -> Download:
         return cast("Download", self._call(method, arguments, options))
 
-    def _all(
-        self, method: Method[Any], paging: Paging, arguments: Sequence[object], options: CallOptions
-    ) -> Iterator[Any]:
-        pager = Pager(method, paging, arguments)
-        while not pager.is_done:
-            yield from pager.read(self._call(method, pager.arguments, options))
-
 
 class AsyncService:
     """A group of methods of an AsyncClient."""
@@ -293,11 +282,3 @@ class AsyncService:
 
     async def _download(self, method: Method[Any], arguments: Sequence[object], options: CallOptions) -> AsyncDownload:
         return cast("AsyncDownload", await self._call(method, arguments, options))
-
-    async def _all(
-        self, method: Method[Any], paging: Paging, arguments: Sequence[object], options: CallOptions
-    ) -> AsyncIterator[Any]:
-        pager = Pager(method, paging, arguments)
-        while not pager.is_done:
-            for item in pager.read(await self._call(method, pager.arguments, options)):
-                yield item

@@ -30,7 +30,7 @@ class Number(str):
 
 
 class Unquoted(dict[str, Any]):
-    """An object of JSON that came as a field's text. Text in it is not parsed again, which bounds the depth."""
+    """A JSON object that came inside a field's text. Text in it is not parsed again, which bounds the depth."""
 
 
 class Element:
@@ -51,6 +51,13 @@ class Element:
         attributes = [self.attributes[name]] if name in self.attributes else []
         children = [child for child in self.children if child.name == name]
         return (attributes or children) if prefer_attribute else (children or attributes)
+
+
+def members_of(node: object) -> list[tuple[str, object]]:
+    """Returns an object's members, or an element's attributes and children."""
+    if isinstance(node, Element) and not node.is_nil:
+        return [*node.attributes.items(), *((child.name, child) for child in node.children)]
+    return list(node.items()) if isinstance(node, dict) else []
 
 
 def local_name(name: str) -> str:
@@ -163,7 +170,7 @@ class _XmlParser:
 
     def parse(self, text: str) -> Element:
         if "&#" in text:
-            text = re.sub(_REFERENCES, _mend_surrogates, text)
+            text = re.sub(_REFERENCES, _join_surrogates, text)
         # The body is known to be UTF-8, whatever it declares.
         parser = expat.ParserCreate("utf-8")
         parser.buffer_text = True
@@ -201,8 +208,8 @@ class _XmlParser:
         self._open.pop().text = "".join(self._texts.pop())
 
 
-def _mend_surrogates(match: re.Match[str]) -> str:
-    """Joins the two character references that some versions of JAXB write for an emoji. Half is U+FFFD."""
+def _join_surrogates(match: re.Match[str]) -> str:
+    """Joins the two character references that some versions of JAXB write for an emoji. A lone one becomes U+FFFD."""
     if match[0].startswith("<"):
         return match[0]
     numbers = match[0][2:-1].split(";&#")

@@ -13,7 +13,7 @@ class _Stream:
     def __init__(self, response: httpx.Response, start: bytes) -> None:
         self._response = response
         self._start = start
-        self._is_spent = False
+        self._is_consumed = False
 
     @property
     def headers(self) -> Mapping[str, str]:
@@ -23,10 +23,10 @@ class _Stream:
     def content_type(self) -> str:
         return self.headers.get("content-type", "")
 
-    def _spend(self) -> None:
-        if self._is_spent:
+    def _consume(self) -> None:
+        if self._is_consumed:
             raise RuntimeError("the download has been read or closed already")
-        self._is_spent = True
+        self._is_consumed = True
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self.content_type!r}>"
@@ -45,7 +45,7 @@ class Download(_Stream):
         return cls(httpx.Response(200, headers={"content-type": content_type}), b"", (chunk for chunk in [content]))
 
     def __iter__(self) -> Iterator[bytes]:
-        self._spend()
+        self._consume()
         return self._chunks()
 
     def _chunks(self) -> Iterator[bytes]:
@@ -65,7 +65,7 @@ class Download(_Stream):
             return sum(map(file.write, chunks))
 
     def close(self) -> None:
-        self._is_spent = True
+        self._is_consumed = True
         self._rest.close()
         self._response.close()
 
@@ -97,7 +97,7 @@ class AsyncDownload(_Stream):
         return getattr(self._rest, "ag_frame", None) is None
 
     def __aiter__(self) -> AsyncIterator[bytes]:
-        self._spend()
+        self._consume()
         return self._chunks()
 
     async def _chunks(self) -> AsyncIterator[bytes]:
@@ -123,7 +123,7 @@ class AsyncDownload(_Stream):
             return sum([await file.write(chunk) async for chunk in chunks])
 
     async def aclose(self) -> None:
-        self._is_spent = True
+        self._is_consumed = True
         await self._rest.aclose()
         await self._response.aclose()
 

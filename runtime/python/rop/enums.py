@@ -8,7 +8,8 @@ class OpenEnum(Enum):
     """An enum that takes any value of its type, known or not."""
 
     @classmethod
-    def _unknown(cls, base: Any, value: object) -> Any:
+    def _missing_(cls, value: object) -> Any:
+        base: Any = str if issubclass(cls, str) else int
         if not isinstance(value, base) or isinstance(value, bool):
             return None
         member = base.__new__(cls, value)
@@ -29,20 +30,12 @@ class OpenEnum(Enum):
 class StrEnum(str, OpenEnum):
     """An open enum whose members are strings."""
 
-    @classmethod
-    def _missing_(cls, value: object) -> Any:
-        return cls._unknown(str, value)
-
     def __str__(self) -> str:
         return str.__str__(self)
 
 
 class IntEnum(int, OpenEnum):
     """An open enum whose members are integers."""
-
-    @classmethod
-    def _missing_(cls, value: object) -> Any:
-        return cls._unknown(int, value)
 
     def __str__(self) -> str:
         return int.__repr__(self)

@@ -123,7 +123,7 @@ class GatewayError(_DetailedError):
 
 
 class BadValueError(Exception):
-    """A value that can't be sent or read. It gathers its path on the way up, and never quotes the value."""
+    """A value that can't be sent or read. Each enclosing field adds to its path. It never quotes the value."""
 
     def __init__(self, reason: str, path: str = "") -> None:
         super().__init__(reason)

@@ -18,7 +18,7 @@ FAILURES = (httpx.HTTPError, httpx.InvalidURL, RuntimeError, OSError, FileChange
 """What the network and httpx raise."""
 
 _NOT_CONNECTED = (httpx.ConnectError, httpx.ConnectTimeout, httpx.PoolTimeout, httpx.ProxyError)
-# A supplied client that moved to another loop, or any that was closed during a call.
+# httpx raises these for a supplied client that moved to another loop, and for one that was closed during a call.
 _UNUSABLE_CLIENT = "(?i)event loop|client has been closed"
 _HTTPX_AGENT = "python-httpx/"
 _EXAMINED_SIZE = 64 * 1024
@@ -31,7 +31,7 @@ class Exchange:
 
     def __init__(self, call: Call) -> None:
         self.call = call
-        self.request = call.start_attempt()
+        self._url, self.request_body = call.start_attempt()
         self.deadline = Deadline(call.timeout)
         self.body = bytearray()
         self._headers: Mapping[str, str] = {}
@@ -49,14 +49,14 @@ class Exchange:
             headers["user-agent"] = settings.user_agent
         if self.call.method.verb == "GET":
             headers.setdefault("cache-control", "no-cache, no-store")  # No cache may answer for the gateway.
-        for name, text in {**settings.headers, **self.request.headers, "accept-encoding": "gzip"}.items():
+        for name, text in {**settings.headers, **self.request_body.headers, "accept-encoding": "gzip"}.items():
             headers[name] = text
         timeouts = dict.fromkeys(("pool", "connect", "write", "read"), self.deadline)
         extensions = {"timeout": timeouts, "trace": trace, "rop_method": self.call.method.name}
         request = httpx.Request(
-            self.call.method.verb, self.request.url, headers=headers, content=content, extensions=extensions
+            self.call.method.verb, self._url, headers=headers, content=content, extensions=extensions
         )
-        request.url = self.request.url
+        request.url = self._url
         return request
 
     def begin_reply(self, response: httpx.Response) -> None:
@@ -101,7 +101,7 @@ class Exchange:
 
     def result(self) -> Any:
         reply = self._reply()
-        self.call.show_reply(reply)
+        self._show(reply)
         return self.call.reader.result(reply)
 
     def accept_download(self) -> None:
@@ -111,9 +111,9 @@ class Exchange:
                 self.call.reader.check_short_download(reply)
             self.call.reader.check_status(reply)
         except RopError:
-            self.call.show_reply(reply)
+            self._show(reply)
             raise
-        self.call.show_reply(Reply(reply.status, reply.headers, b""))
+        self._show(Reply(reply.status, reply.headers, b""))
 
     def failure(self, error: BaseException) -> TransportError:
         """Returns the error to raise, with no link to a cause that could show a secret."""
@@ -127,14 +127,16 @@ class Exchange:
             reason = f"timed out after {self.call.timeout:g} s"
         else:
             reason = f"{type(error).__name__}: {redact(str(error), self.call.secrets)}".removesuffix(": ")
-        where = (
-            f"the call to {self.request.url.host} failed" if may_have_run else f"can't reach {self.request.url.host}"
-        )
+        where = f"the call to {self._url.host} failed" if may_have_run else f"can't reach {self._url.host}"
         failure = TransportError(
             f"{self.call.method.name}: {where}: {reason}", timed_out=timed_out, may_have_run=may_have_run
         )
         failure.__cause__ = safe_cause(error, self.call.secrets)
         return failure
+
+    def _show(self, reply: Reply) -> None:
+        if (on_reply := self.call.options.get("on_reply")) is not None:
+            on_reply(reply)
 
     def _may_be_error(self) -> bool:
         media_type = self._headers.get("content-type", "").partition(";")[0].strip().lower()

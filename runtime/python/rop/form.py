@@ -1,18 +1,17 @@
 """Turns checked arguments into the flat parameters of a request."""
 
-import json
 from collections.abc import Mapping
 from contextlib import ExitStack
 from typing import Any
-from urllib.parse import quote_plus
 
+from .body import FORM_TYPE, Body, FileEncoder, url_encode
 from .errors import BadValueError
 from .profile import Format, Profile
 from .scalars import is_blank, scalar_text, scalar_type_of
 from .schema import Field, Type
 from .signing import sorted_names
 from .upload import OpenFile
-from .write_json import json_object, write_json
+from .write_json import write_json
 from .write_xml import write_xml
 
 MAX_INDEXED_ITEMS = 256
@@ -26,34 +25,39 @@ class Form:
     def __init__(self, profile: Profile, object_format: Format, resources: ExitStack) -> None:
         self.texts: dict[str, str] = {}
         self.files: dict[str, OpenFile] = {}
-        self.json: dict[str, str] = {}
-        """The JSON of each member of a pack, or of each in a JSON body that is no string."""
+        self.sent_with_system: list[str] = []
+        """The names of the texts that go wherever the system parameters go."""
         self._profile = profile
-        self._is_all_json = profile.request.is_all_json
         self._object_format = object_format
         self._resources = resources
+        self._file_encoder: FileEncoder | None = None
+
+    def is_parameter(self, name: str) -> bool:
+        """Whether a business parameter is sent under its own name, where it can be left unsigned."""
+        return True
+
+    def has(self, name: str) -> bool:
+        return name in self.texts or name in self.files or any(other.startswith(f"{name}[") for other in self.texts)
 
     def add_text(self, name: str, text: str) -> None:
         if not (self._profile.omit_blank and is_blank(text)):
-            self._claim(name, self.texts)
+            self._check_unused(name)
             self.texts[name] = text
 
-    def has(self, name: str) -> bool:
-        names = self.json if self._profile.request.pack else self.texts
-        return name in names or name in self.files or any(other.startswith(f"{name}[") for other in names)
+    def add_url_param(self, name: str, text: str) -> None:
+        self.add_text(name, text)
 
     def add(self, field: Field, value: Any) -> None:
         of = field.type
-        if self._is_all_json and of.kind != "file":
-            self._add_json(field.name, value, of)
+        if value is None:
             return
         if of.kind not in ("object", "file"):
-            self._spread(field.name, value, of)
+            self._flatten(field.name, value, of)
             return
-        self._claim(field.name, self.json if self._profile.request.pack else self.texts)
+        self._check_unused(field.name)
         try:
             if of.kind == "file":
-                self.files[field.name] = self._open(value)
+                self.files[field.name] = OpenFile(value, self._resources)
             elif self._object_format == "xml" and not self._profile.nested_as_json:
                 self.texts[field.name] = write_xml(field.xml_name, value, of, self._profile)
             else:
@@ -62,54 +66,39 @@ class Form:
             fault.in_field(field.name)
             raise
 
-    def pack(self) -> None:
-        """Puts all that was added as JSON into the one parameter that holds it."""
-        rules, text = self._profile.request, json_object(self.json)
-        self.json = {}
-        self.add_text(rules.pack, quote_plus(text) if rules.pack_encoded else text)
+    def finish(self) -> None:
+        if self.files:
+            self._file_encoder = (self._profile.file_encoder or FileEncoder)(self.files)
 
-    def _add_json(self, name: str, value: Any, of: Type) -> None:
-        text = write_json(value, of, self._profile)
-        if self._profile.request.pack:
-            self._claim(name, self.json)
-        elif text.startswith('"'):
-            self.add_text(name, json.loads(text))  # What is signed is the text that a form would have.
-            return
-        else:
-            self.add_text(name, text)
-        self.json[name] = text
+    def body(self, texts: Mapping[str, str]) -> Body:
+        if self._file_encoder:
+            return self._file_encoder.body(texts)
+        return Body({"content-type": FORM_TYPE}, url_encode(texts).encode("ascii"))
 
-    def _claim(self, name: str, among: Mapping[str, str]) -> None:
-        if name in among or name in self.files:
+    def _check_unused(self, name: str) -> None:
+        if name in self.texts or name in self.files:
             raise BadValueError("would be sent twice", name)
 
-    def _open(self, value: Any) -> OpenFile:
-        if self._profile.request.body != "form":
-            raise BadValueError("is a file, which a JSON body can't carry")
-        file = OpenFile(value, self._resources)
-        if not self._profile.multipart_files and (not file.type or "@" in file.type):
-            raise BadValueError('needs a file type with no @ in it: pass Upload(content, type="png")')
-        return file
-
-    def _spread(self, name: str, value: Any, of: Type) -> None:
+    def _flatten(self, name: str, value: Any, of: Type) -> None:
+        """Adds a value as one parameter if the gateway can read it so, and otherwise under indexed names."""
         if value is None:
             raise BadValueError("is None", name)
         if of.kind == "any":
             of = scalar_type_of(value) or of
         if of.is_scalar:
             self.add_text(name, scalar_text(value, of, self._profile))
-        elif of.kind == "list" and of.item.is_scalar and self._profile.request.lists_as_json:
+        elif of.kind == "list" and of.item.is_scalar and self._profile.lists_as_json:
             self.add_text(name, write_json(value, of, self._profile))
         elif of.kind == "list" and of.item.is_scalar and (joined := self._joined(name, value, of.item)) is not None:
             self.add_text(name, joined)
         elif of.kind == "any" or self._profile.nested_as_json:
             self.add_text(name, write_json(value, of, self._profile))
         elif of.kind == "object":
-            if _ends_in_key(name):
+            if _is_inside_key(name):
                 raise BadValueError(_OPEN_BRACKET, name)
             for attribute, field in of.layout.fields:
                 if (member := getattr(value, attribute)) is not None:
-                    self._spread(f"{name}.{field.name}", member, field.type)
+                    self._flatten(f"{name}.{field.name}", member, field.type)
         elif isinstance(value, Mapping):
             for key in sorted_names(value):
                 if "]" in key:
@@ -117,19 +106,19 @@ class Form:
                 if key.startswith(("'", '"')) and key[0] == key[-1]:
                     raise BadValueError("has a key in quotes, which the gateway would strip", name)
                 entry = f"{name}[{str.__str__(key)}]"
-                if any(mark == "." and not _ends_in_key(f"{name}[{key[:at]}") for at, mark in enumerate(key)):
+                if any(mark == "." and not _is_inside_key(f"{name}[{key[:at]}") for at, mark in enumerate(key)):
                     raise BadValueError(_OPEN_BRACKET, entry)
-                self._spread_item(entry, value[key], of.item, may_be_empty=False)
+                self._flatten_item(entry, value[key], of.item, may_be_empty=False)
         elif len(value) > MAX_INDEXED_ITEMS:
             raise BadValueError(f"has more than {MAX_INDEXED_ITEMS} items, the most that the gateway can index", name)
         else:
             for index, item in enumerate(value):
                 # Rop fills a gap before a later item with an empty one.
-                self._spread_item(f"{name}[{index}]", item, of.item, may_be_empty=index < len(value) - 1)
+                self._flatten_item(f"{name}[{index}]", item, of.item, may_be_empty=index < len(value) - 1)
 
-    def _spread_item(self, name: str, value: Any, of: Type, *, may_be_empty: bool) -> None:
+    def _flatten_item(self, name: str, value: Any, of: Type, *, may_be_empty: bool) -> None:
         before = len(self.texts)
-        self._spread(name, value, of)
+        self._flatten(name, value, of)
         if len(self.texts) == before and not may_be_empty:
             raise BadValueError("is empty, so the gateway would not see it", name)
 
@@ -144,6 +133,6 @@ class Form:
         return ",".join(texts)
 
 
-def _ends_in_key(name: str) -> bool:
+def _is_inside_key(name: str) -> bool:
     """Whether Rop would take a dot after a name for part of a key. It only counts brackets."""
     return (name.count("[") + name.count("]")) % 2 == 1

@@ -2,14 +2,14 @@
 
 import math
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from datetime import date, timedelta, timezone
 from decimal import Decimal
 from functools import partial
 from typing import Any
 
-from .checks import check_class
+from .classes import check_class, entries_of
 from .errors import BadValueError
 from .profile import ROP
 from .read_scalars import read_scalar
@@ -21,7 +21,7 @@ _NUMBERS = ("int32", "int64", "double", "decimal")
 
 
 def to_json(value: Any, of: Type) -> Any:
-    """Returns plain data, but that a free-form number may be a Decimal."""
+    """Returns plain data, except that a free-form number may be a Decimal."""
     if of.kind == "any":
         if value is None or isinstance(value, int) or (isinstance(value, Decimal) and value.is_finite()):
             return value
@@ -38,7 +38,7 @@ def to_json(value: Any, of: Type) -> Any:
                 raise
         return members
     if not of.is_scalar:
-        return _each(value, of, to_json)
+        return _convert_items(value, of, to_json)
     if of.kind == "datetime":
         offset = check_aware(value)
         is_writable = not offset % timedelta(minutes=1) and abs(offset) <= WIDEST_OFFSET
@@ -50,13 +50,13 @@ def to_json(value: Any, of: Type) -> Any:
 
 
 def from_argument(value: Any, of: Type) -> Any:
-    """Turns dicts into objects and strings into decimals. All else is left for the checks."""
+    """Turns dicts into objects and strings into decimals. The checks judge everything else."""
     may_change = value is not None and of.leaf.kind in ("object", "decimal")
     return from_json(value, of, is_argument=True) if may_change else value
 
 
 def from_json(value: Any, of: Type, *, is_argument: bool = False) -> Any:
-    """Takes the JSON form, with typed values anywhere in it."""
+    """Reads the JSON form, in which any value may be typed already."""
     if of.kind == "any" and (is_argument or value is None):
         return value
     if of.kind == "object" and isinstance(value, Mapping):
@@ -69,7 +69,7 @@ def from_json(value: Any, of: Type, *, is_argument: bool = False) -> Any:
     check_class(value, of)
     if of.is_scalar or of.kind == "object":
         return of.cls()(value) if of.is_scalar and of.cls else value
-    return _each(value, of, partial(from_json, is_argument=is_argument))
+    return _convert_items(value, of, partial(from_json, is_argument=is_argument))
 
 
 def _object(members: Mapping[Any, Any], layout: Layout, *, is_argument: bool) -> object:
@@ -111,13 +111,9 @@ def _scalar(value: object, of: Type) -> object:
     return scalar
 
 
-def _each(items: object, of: Type, convert: Callable[[Any, Type], Any]) -> Any:
-    if not isinstance(items, (Mapping, Sequence)):
-        raise BadValueError(f"must be a scalar, a list or a mapping, not {type(items).__name__}")
+def _convert_items(items: object, of: Type, convert: Callable[[Any, Type], Any]) -> Any:
     converted = {}
-    for key, item in items.items() if isinstance(items, Mapping) else enumerate(items):
-        if isinstance(items, Mapping) and not isinstance(key, str):
-            raise BadValueError(f"must have str keys, not {type(key).__name__}")
+    for key, item in entries_of(items):
         try:
             if item is None and of.item.kind != "any":
                 raise BadValueError("is None")

@@ -20,7 +20,9 @@ _TAG = "$decimal"
 _Class = TypeVar("_Class", bound=type)
 
 
-class _Object:
+class ModelBase:
+    """What every generated dataclass has, whatever its JSON methods are called."""
+
     __slots__ = ()
     _wire_: ClassVar[tuple[Field, ...]]
 
@@ -33,56 +35,32 @@ class _Object:
         return schema
 
 
-class Model(_Object):
+class Model(ModelBase):
     """An object of the platform."""
 
     __slots__ = ()
 
     def to_dict(self) -> dict[str, Any]:
         """Returns the fields that are set, by wire name, as data for `json.dumps`. Passwords are included."""
-        with _naming_faults(type(self)) as of:
+        with _as_value_error(type(self)) as of:
             return cast("dict[str, Any]", _without_decimals(to_json(self, of)))
 
     @classmethod
     def from_dict(cls, data: Mapping[str, Any]) -> Self:
         """Reads what `to_dict` gives. A ValueError names any field that is unknown or has a bad value."""
-        with _naming_faults(cls) as of:
+        with _as_value_error(cls) as of:
             return cast("Self", from_json(_with_decimals(data), of))
 
     def to_json(self) -> str:
         """Returns the same as JSON text, in which a free-form number has all its digits as they came."""
-        with _naming_faults(type(self)) as of:
+        with _as_value_error(type(self)) as of:
             return write_json(to_json(self, of), ANY, ROP)
 
     @classmethod
     def from_json(cls, text: str | bytes) -> Self:
         """Reads what `to_json` gives."""
-        with _naming_faults(cls) as of:
+        with _as_value_error(cls) as of:
             return cast("Self", from_json(generic(parse_quoted(text if isinstance(text, str) else text.decode())), of))
-
-
-class EscapedModel(_Object):
-    """An object with a field named like one of Model's methods, which give way."""
-
-    __slots__ = ()
-
-    def to_dict_(self) -> dict[str, Any]:
-        """Is `to_dict` in other models."""
-        return Model.to_dict(cast("Model", self))
-
-    @classmethod
-    def from_dict_(cls, data: Mapping[str, Any]) -> Self:
-        """Is `from_dict` in other models."""
-        return cast("Self", vars(Model)["from_dict"].__func__(cls, data))
-
-    def to_json_(self) -> str:
-        """Is `to_json` in other models."""
-        return Model.to_json(cast("Model", self))
-
-    @classmethod
-    def from_json_(cls, text: str | bytes) -> Self:
-        """Is `from_json` in other models."""
-        return cast("Self", vars(Model)["from_json"].__func__(cls, text))
 
 
 def base64_bytes(cls: _Class) -> _Class:
@@ -114,7 +92,7 @@ def _accept_json_form(schema: dict[str, Any], layout: Layout) -> None:
 
 
 @contextmanager
-def _naming_faults(cls: type) -> Iterator[Type]:
+def _as_value_error(cls: type) -> Iterator[Type]:
     try:
         yield Type("object", cls=lambda: cls)
     except BadValueError as fault:
@@ -136,7 +114,7 @@ def _with_decimals(data: object) -> object:
     if not isinstance(data, Mapping):
         return [_with_decimals(item) for item in data] if isinstance(data, list) else data
     if len(data) == 1 and isinstance(data.get(_TAG), str):
-        with _naming_faults(Decimal):
+        with _as_value_error(Decimal):
             return read_scalar(data[_TAG], DECIMAL, ROP)
     return {key[1:] if _is_like_tag(key) and key != _TAG else key: _with_decimals(item) for key, item in data.items()}
 

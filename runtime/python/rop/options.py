@@ -2,9 +2,10 @@
 
 import math
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple, TypedDict
+from functools import lru_cache
+from typing import Literal, NamedTuple, TypedDict
 from urllib.parse import parse_qsl
 
 import httpx
@@ -53,12 +54,11 @@ class Settings:
     """A client's arguments, with the defaults filled in."""
 
     profile: Profile
-    url: PrivateURL
-    url_params: list[tuple[str, str]]
+    url: str
     app_key: str
     secret: str
     credentials_provider: CredentialsProvider | None
-    session: FixedSession | SessionCache | None
+    session: FixedSession | SessionCache | Literal[""]
     format: Format
     locale: str
     timeout: float
@@ -101,12 +101,12 @@ def check_timeout(timeout: float) -> float:
 
 def session_source(
     session: str | None, provider: Callable[..., object] | None, app_key: str, timeout: float
-) -> FixedSession | SessionCache | None:
+) -> FixedSession | SessionCache | Literal[""]:
     if session and provider:
         raise RefusedError("pass session or session_provider, but not both")
     if provider:
         return SessionCache(provider, timeout)
-    return FixedSession(session, app_key) if session else None
+    return FixedSession(session, {"app_key": app_key} if app_key else {}) if session else ""
 
 
 def credentials(app_key: str | None, secret: str | None) -> tuple[str, str]:
@@ -121,7 +121,8 @@ def credentials(app_key: str | None, secret: str | None) -> tuple[str, str]:
     return app_key or found_key, secret
 
 
-def split_url(text: str) -> tuple[PrivateURL, list[tuple[str, str]]]:
+@lru_cache(maxsize=1024)  # Each call looks its URL up, and parsing one is slow.
+def split_url(text: str) -> tuple[PrivateURL, Sequence[tuple[str, str]]]:
     """Returns a gateway's URL without its query, and the parameters of that query."""
     if not text:
         raise RefusedError("the gateway's URL is missing or empty: pass url, or leave it out and set ROP_URL")

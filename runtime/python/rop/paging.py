@@ -1,10 +1,10 @@
-"""Goes from one page of a method to the next, and fails rather than lose or repeat a page."""
+"""Goes through a method's pages, and fails rather than lose or repeat one. Only an SDK that pages has this module."""
 
 import copy
 import dataclasses
 import hashlib
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import AsyncIterator, Callable, Iterator, Sequence
 from contextlib import suppress
 from typing import Any, Literal, NamedTuple
 
@@ -13,6 +13,8 @@ from .json_form import from_argument
 from .schema import Method, Type
 
 _MAX_EMPTY_PAGES = 100
+
+_Call = Callable[..., Any]
 
 
 class Paging(NamedTuple):
@@ -32,6 +34,19 @@ class Paging(NamedTuple):
     total: str | None = None
     more: str | None = None
 
+    def iterate(self, call: _Call, method: Method[Any], arguments: Sequence[object], options: object) -> Iterator[Any]:
+        pager = Pager(method, self, arguments)
+        while not pager.is_done:
+            yield from pager.read(call(method, pager.arguments, options))
+
+    async def iterate_async(
+        self, call: _Call, method: Method[Any], arguments: Sequence[object], options: object
+    ) -> AsyncIterator[Any]:
+        pager = Pager(method, self, arguments)
+        while not pager.is_done:
+            for item in pager.read(await call(method, pager.arguments, options)):
+                yield item
+
 
 class Pager:
     """One run through the pages. Until it `is_done`, `arguments` are those of the next call."""
@@ -50,7 +65,7 @@ class Pager:
         # An offset tells how many items were skipped, but a later page or a cursor doesn't.
         self._counts_all = paging.kind == "offset" or not self._position or self._position == paging.first
         self._total = 0
-        self._was_short = False
+        self._looked_last = False
         self._empty_pages = 0
         self._digests: set[bytes] = set()
         self._cursors: set[object] = set()
@@ -62,7 +77,7 @@ class Pager:
         # Some gateways give 0 or -1 for a total that they didn't count.
         self._total = max(_follow(page, paging.total) or 0, 0) or self._total
         if items and (digest := _digest(items)) in self._digests:
-            if not self._was_short:
+            if not self._looked_last:
                 raise self._unreadable("a page repeats an earlier one, so the gateway may be ignoring the parameter")
             self._finish()  # Some gateways answer with their last page for any page beyond it.
             return
@@ -70,9 +85,9 @@ class Pager:
             self._digests.add(digest)
         yield from items
         self._count += len(items)
-        self._was_short = len(items) < self._size
         self._empty_pages = 0 if items else self._empty_pages + 1
         more, cursor = _follow(page, paging.more), _follow(page, paging.next)
+        self._looked_last = len(items) < self._size and not more
         if self._is_last(more, cursor):
             self._finish()
         else:

@@ -26,16 +26,17 @@ class Pools(Generic[HTTP]):
     their sockets and selectors are the parent's too. For the same reason this class has no lock.
     """
 
-    def __init__(self, http_class: type[HTTP], url: httpx.URL, supplied: HTTP | None) -> None:
+    def __init__(self, http_class: type[HTTP], url: httpx.URL, supplied: HTTP | None, has_routes: bool) -> None:
         self._http_class: type[HTTP] = http_class
-        self._url = url
+        self.url = url
+        self._needs_tls = url.scheme == "https" or has_routes
         self._supplied: HTTP | None = supplied
         self._contexts: dict[int, ssl.SSLContext] = {}
         self._pools: dict[tuple[int, object], HTTP] = {}
         self._closers: dict[tuple[int, object], AsyncGenerator[None, None]] = {}
         self.is_closed: bool = False
         if supplied is None:
-            self.get()  # So that a bad setting shows at once. The first loop takes this pool over.
+            self.get()  # This makes a bad setting show at once. The first event loop takes this pool over.
 
     def get(self, loop: object = None) -> HTTP:
         process = os.getpid()
@@ -49,7 +50,7 @@ class Pools(Generic[HTTP]):
         return self._supplied
 
     def take(self, loop: object = None) -> HTTP | None:
-        """Gives up a pool of this process."""
+        """Removes a pool of this process, and returns it."""
         return self._pools.pop((os.getpid(), loop), None)
 
     async def get_for_loop(self: "Pools[httpx.AsyncClient]") -> httpx.AsyncClient:
@@ -70,11 +71,11 @@ class Pools(Generic[HTTP]):
             await closer.aclose()
 
     def _make(self, process: int) -> HTTP:
-        url = self._url
+        url = self.url
         if process not in self._contexts:
-            # Loading the trusted certificates is slow. A context with none still verifies, and is never used for http.
-            is_tls = url.scheme == "https"
-            self._contexts[process] = httpx.create_ssl_context() if is_tls else ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+            # Loading the trusted certificates is slow, so a gateway on plain HTTP gets a context that trusts nobody.
+            context = httpx.create_ssl_context() if self._needs_tls else ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+            self._contexts[process] = context
         limits = httpx.Limits(max_connections=None, max_keepalive_connections=None)
         arguments: dict[str, Any] = {"verify": self._contexts[process], "limits": limits}
         with suppress(*_UNUSABLE_PROXY):
@@ -84,7 +85,7 @@ class Pools(Generic[HTTP]):
         proxy = proxies.get(url.scheme) or proxies.get("all")
         if proxy and "://" not in proxy:
             proxy = f"http://{proxy}"
-        with suppress(*_UNUSABLE_PROXY):  # Its text may show the proxy's password.
+        with suppress(*_UNUSABLE_PROXY):  # The text of httpx's error may show the proxy's password.
             return _without_cookies(self._http_class(**arguments, proxy=proxy, trust_env=False))
         raise RefusedError(
             f"the proxy in {url.scheme.upper()}_PROXY or ALL_PROXY can't be used: it must be http, https, or socks5"
@@ -99,7 +100,7 @@ def _without_cookies(http: HTTP) -> HTTP:
 
 
 def _running_loop() -> object:
-    import asyncio  # Here, so that blocking programs don't pay for loading these.
+    import asyncio  # A blocking program never loads these.
 
     from anyio.lowlevel import current_token
 

@@ -12,16 +12,19 @@ from cryptography.hazmat.primitives.hashes import SHA256
 from cryptography.hazmat.primitives.serialization import load_der_private_key
 
 from .errors import BadValueError
+from .templates import TemplateSigner
 
 
-def sign_rsa_sha256(secret: str, text: bytes) -> bytes:
-    # The library's own errors are dropped, since they could quote the key.
-    with suppress(ValueError, TypeError, UnsupportedAlgorithm):
-        if isinstance(key := _load(secret), RSAPrivateKey):
-            return key.sign(text, PKCS1v15(), SHA256())
-    raise BadValueError(
-        "is not an RSA private key: give PKCS #1 or #8 with no passphrase, as PEM or bare base64", "the secret"
-    )
+class RsaSigner(TemplateSigner):
+    """Signs with the secret, which is a private key."""
+
+    def digest(self, text: bytes) -> bytes:
+        # The library's own errors are dropped, since they could quote the key.
+        with suppress(ValueError, TypeError, UnsupportedAlgorithm):
+            if isinstance(key := _load(self.secret), RSAPrivateKey):
+                return key.sign(text, PKCS1v15(), SHA256())
+        reason = "is not an RSA private key: give PKCS #1 or #8 with no passphrase, as PEM or bare base64"
+        raise BadValueError(reason, "the secret")
 
 
 # Loading checks the key's primes, which takes far longer than signing. A copy or a provider may bring another key.

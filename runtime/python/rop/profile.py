@@ -6,9 +6,10 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import timedelta
 from functools import cache
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from .errors import GatewayError
+from .zone import Zone
 
 Format = Literal["json", "xml"]
 Digest = Literal["sha1", "md5", "sha256", "hmac-md5", "hmac-sha1", "hmac-sha256", "rsa-sha256"]
@@ -29,51 +30,14 @@ class SystemParams(NamedTuple):
     nonce: str = ""
 
 
-class SignatureRules(NamedTuple):
-    """What is hashed, and how the hash is written."""
+class ErrorKeys(NamedTuple):
+    """The key of each part of a failure. A part may have alternative keys, joined by |."""
 
-    text: str = ""
-    """By default {pairs}, between two {secret} if the digest takes no key."""
-    pair: str = "{name}{value}"
-    join: str = ""
-    output: Literal["HEX", "hex", "base64"] = "HEX"
-    unsigned: Sequence[str] = ()
-    with_key: Callable[[str, bytes], bytes] | None = None
-    """Signs a text with the secret, where that is a private key."""
-
-
-class RequestRules(NamedTuple):
-    """Where a call's parameters go."""
-
-    path: str = ""
-    """A template of what is added to the URL's path."""
-    pack: str = ""
-    """The parameter that holds all business parameters but uploads, as one JSON object."""
-    pack_encoded: bool = False
-    body: Literal["form", "json", "pack"] = "form"
-    lists_as_json: bool = False
-
-    @property
-    def is_all_json(self) -> bool:
-        return bool(self.pack) or self.body == "json"
-
-
-class ReplyRules(NamedTuple):
-    """The paths to a reply's parts, as keys joined by dots in which * matches any text, and a failure's keys."""
-
-    result: str = ""
-    error: str = ""
-    status: str = ""
-    ok: Sequence[str] = ()
-    """The statuses of a success."""
     code: str = ""
     message: str = ""
     sub_code: str = ""
     sub_message: str = ""
     request_id: str = ""
-    wrapped_lists: bool = False
-    rop_errors: bool = False
-    """Whether the forms in which Rop writes a failure are recognised."""
 
 
 class CodeRules(NamedTuple):
@@ -103,26 +67,15 @@ def has_code(error: BaseException | None, patterns: Sequence[str]) -> bool:
     return False
 
 
-BARE_REPLY = ReplyRules(code="code", message="message", request_id="request_id", rop_errors=True)
-_BARE_CODES = CodeRules(("7", "37"), ("1",), session=("20", "21"), rate_limit=("34", "35", "36", "37"))
-_ENVELOPED_REPLY = ReplyRules(
-    result="*_response",
-    error="error_response",
-    code="code",
-    message="msg",
-    sub_code="sub_code",
-    sub_message="sub_msg",
-    request_id="request_id",
-    wrapped_lists=True,
-)
-_ENVELOPED_CODES = CodeRules(("7",), ("isp.*",), session=("26", "27"), rate_limit=("4", "5", "7"))
+_CHINA_STANDARD_TIME = Zone(timedelta(hours=8))
+ROP_ERROR_KEYS = ErrorKeys(code="code", message="message", request_id="request_id")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Profile:
-    """A gateway's settings. The defaults are those of an unmodified Rop gateway."""
+    """A gateway's settings, or those of a method that differs from the rest."""
 
-    params: SystemParams
+    params: SystemParams = field(default_factory=SystemParams)
     constants: Mapping[str, str] = field(default_factory=dict, hash=False)
     """System parameters that are the same in every call."""
     version: str = "1.0"
@@ -132,53 +85,36 @@ class Profile:
     digest: Digest = "sha1"
     signed: bool = True
     """False for a platform that signs no call."""
+    unsigned: Sequence[str] = ()
+    """The parameters that no call signs."""
     sign_method: str = ""
     timestamp: str = ""
     """A date format, or empty for no timestamp."""
     date_format: str = "yyyy-MM-dd HH:mm:ss"
     """Either unix, unix-ms or a Java date pattern."""
-    utc_offset: timedelta = timedelta(hours=8)
-    """Standard time, which holds until the first of zone_changes."""
-    zone_changes: str = ""
-    """Each change of offset in order, as Unix seconds and the new offset: "515527200:32400 527014800:28800"."""
+    zone: Zone = _CHINA_STANDARD_TIME
     system_in_query: bool = False
     """Whether the system parameters of a POST go in the query."""
     omit_blank: bool = False
     """Whether parameters that are empty or all white space are left out."""
     nested_as_json: bool = False
     """Whether every object, map and list of them is one JSON value."""
-    multipart_files: bool = False
-    """Whether uploads are multipart parts instead of type@base64 values."""
-    enveloped: bool = False
-    """Chooses TOP's reply and codes over ROP's, unless the profile has its own."""
-    signature: SignatureRules = field(default_factory=SignatureRules)
-    request: RequestRules = field(default_factory=RequestRules)
-    reply: ReplyRules = BARE_REPLY
-    codes: CodeRules = _BARE_CODES
+    lists_as_json: bool = False
+    """Whether a list of scalars is JSON too, instead of items joined by commas."""
+    sorted_fields: bool = False
+    """Whether JSON objects have sorted fields, for a gateway that sorts them before it checks the signature."""
+    has_routes: bool = False
+    """Whether any method has a server of its own."""
+    rop_errors: bool = True
+    """Whether the forms in which Rop writes a failure are recognised."""
+    codes: CodeRules = field(default_factory=CodeRules)
+    # An SDK has the code for its own gateway alone. Where that differs from Rop, these make the subclass to use.
+    signer: Callable[..., Any] | None = None
+    form: Callable[..., Any] | None = None
+    file_encoder: Callable[..., Any] | None = None
+    reader: Callable[..., Any] | None = None
+    unwrap_list: Callable[..., list[Any]] | None = None
+    """Returns the items in a JSON object, for a gateway that wraps its lists."""
 
-    def __post_init__(self) -> None:
-        if self.reply is BARE_REPLY or self.reply is _ENVELOPED_REPLY:
-            object.__setattr__(self, "reply", _ENVELOPED_REPLY if self.enveloped else BARE_REPLY)
-        if self.codes is _BARE_CODES or self.codes is _ENVELOPED_CODES:
-            object.__setattr__(self, "codes", _ENVELOPED_CODES if self.enveloped else _BARE_CODES)
-        if self.request.is_all_json:
-            object.__setattr__(self, "nested_as_json", True)
 
-
-ROP = Profile(params=SystemParams())
-
-TOP = Profile(
-    params=SystemParams(
-        app_key="app_key", locale="", session="session", timestamp="timestamp", sign_method="sign_method"
-    ),
-    version="2.0",
-    locale="",
-    digest="hmac-sha256",
-    sign_method="hmac-sha256",
-    timestamp="yyyy-MM-dd HH:mm:ss",
-    system_in_query=True,
-    omit_blank=True,
-    nested_as_json=True,
-    multipart_files=True,
-    enveloped=True,
-)
+ROP = Profile()

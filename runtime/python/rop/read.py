@@ -24,7 +24,7 @@ def read(node: Any, of: Type, profile: Profile) -> Any:
         return None
     if of.kind == "list":
         return _read_items(items_of(node, of.item, profile), of.item, profile)
-    if node == []:  # As PHP writes an empty object.
+    if node == []:  # PHP writes an empty object so.
         node = {}
     if not isinstance(node, (dict, Element)) or _is_text_element(node):
         raise BadValueError("is not an object" if of.kind == "object" else "is not a map")
@@ -99,16 +99,7 @@ def items_of(node: object, item: Type, profile: Profile) -> list[Any]:
         return node
     if isinstance(node, Element) and (node.children or is_blank(node.text)):
         return node.children
-    if not profile.reply.wrapped_lists or not isinstance(node, dict) or len(node) > 1:
-        return [node]
-    key, inner = next(iter(node.items()), ("", []))
-    if isinstance(inner, list):
-        return inner
-    if item.kind == "object" and key in item.layout.by_name:
-        return [node]
-    if inner is None:
-        return []
-    return [node if item.kind == "map" and not isinstance(inner, dict) else inner]
+    return profile.unwrap_list(node, item) if profile.unwrap_list and isinstance(node, dict) else [node]
 
 
 def _read_map(node: dict[str, Any] | Element, of: Type, profile: Profile) -> dict[str, Any]:
@@ -168,7 +159,7 @@ def _bare_items(parent: Element, field: Field, layout: Layout, profile: Profile,
     """Returns the items of a list that stand under a name of their own, with no wrapper."""
     if field.type.kind != "list" or field.xml_item == field.xml_name:
         return []
-    expects_bare_items = not (field.wrapped or field.attribute or profile.reply.wrapped_lists)
+    expects_bare_items = not (field.wrapped or field.attribute or profile.unwrap_list)
     may_lack_wrapper = not is_named and field.xml_item not in layout.shared_xml_names
     return parent.named(field.xml_item) if expects_bare_items or may_lack_wrapper else []
 
@@ -191,14 +182,14 @@ def _xml_items(found: list[Any], field: Field, profile: Profile) -> tuple[list[A
 
 def _is_wrapper(element: Element, field: Field, profile: Profile, *, is_alone: bool) -> bool:
     """Tells a list's wrapper from an item of the same name. The spec decides unless the content shows otherwise."""
-    item = field.type.item
-    expected = is_alone and (profile.reply.wrapped_lists or field.wrapped or field.xml_item != field.xml_name)
+    item, wraps_lists = field.type.item, profile.unwrap_list is not None
+    expected = is_alone and (wraps_lists or field.wrapped or field.xml_item != field.xml_name)
     if element.is_nil:
         return expected
     names = {child.name for child in element.children}
     if not names:
-        return expected and is_blank(element.text) and (profile.reply.wrapped_lists or not element.attributes)
-    if item.is_scalar or (is_alone and profile.reply.wrapped_lists):
+        return expected and is_blank(element.text) and (wraps_lists or not element.attributes)
+    if item.is_scalar or (is_alone and wraps_lists):
         return True
     if item.kind == "map":
         return names != {"entry"}

@@ -7,13 +7,13 @@ from contextlib import suppress
 from datetime import datetime
 from decimal import Decimal
 
-from .checks import INTEGER_RANGES
+from .classes import INTEGER_RANGES
 from .documents import Number
 from .errors import BadValueError
 from .profile import Profile
 from .scalars import MAX_EXPONENT, WHITE_SPACE
 from .schema import Type
-from .times import COUNTS, date_pattern, in_standard_time, parse_xs_date_time, zone_of
+from .times import UNIX_FORMATS, date_pattern, in_standard_time, parse_xs_date_time
 
 _NUMERAL = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE]([+-]?[0-9]+))?")
 _MYSQL_NO_TIME = re.compile(r"0000[-/]?00[-/]?00(?:0*$|[ T])")
@@ -92,17 +92,17 @@ def _bytes(text: str, *, is_number: bool) -> bytes:
 def _time(text: str, of: Type, profile: Profile, *, is_number: bool) -> datetime:
     """Tries each form of a time. The result keeps an offset that the text has."""
     at = _time_in(of.date_format, text, profile) if of.date_format else None
-    if not is_number or profile.date_format in COUNTS:
+    if not is_number or profile.date_format in UNIX_FORMATS:
         at = at or _time_in(profile.date_format, text, profile) or parse_xs_date_time(text)
     at = at or _time_in("unix-ms", text, profile)
     if at is None:
         raise BadValueError("is not a time in any known format, in the years 1 to 9999")
-    return at if at.tzinfo else zone_of(profile).when_clocks_show(at)
+    return at if at.tzinfo else profile.zone.from_wall_clock(at)
 
 
 def _time_in(form: str, text: str, profile: Profile) -> datetime | None:
-    if form not in COUNTS:
+    if form not in UNIX_FORMATS:
         return date_pattern(form).parse(text)
     with suppress(BadValueError, OverflowError):
-        return zone_of(profile).time_at(_integer(text, "int64") * COUNTS[form])
+        return profile.zone.time_at(_integer(text, "int64") * UNIX_FORMATS[form])
     return None

@@ -1,16 +1,16 @@
 """Tells a result from a gateway error and from a reply that is neither."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
 from .documents import EMPTY, Element, generic, parse
 from .errors import BadValueError, GatewayError, SubError, UnreadableReplyError
-from .locate import locate, status_of
-from .profile import BARE_REPLY, Profile, ReplyRules, has_code
+from .profile import ROP_ERROR_KEYS, ErrorKeys, Profile, has_code
 from .read import read
 from .redact import redact, redact_keys
-from .result import find_result, has_field
+from .result import check_bare_result
 from .retry import read_retry_after
 from .scalars import WHITE_SPACE
 from .schema import Field, Method, Type
@@ -19,7 +19,7 @@ _ERROR_TOKEN = "@@$-ERROR_TOKEN$-@@"
 _ERROR_KEYS = {"code", "message", "solution"}
 _EXCERPT_SIZE = 512
 _SHOWN_SIZE = 200
-# Far enough past what is shown that a secret is masked whole before the text is cut.
+# Masking covers far more than is shown, so that cutting the text can't leave half of a secret.
 _MASKED_SIZE = 64 * 1024
 
 
@@ -33,7 +33,7 @@ class Reply:
 
 
 class ReplyReader:
-    """Reads the replies to one call."""
+    """Reads the replies to one call, which are either a bare result or a failure in one of Rop's forms."""
 
     def __init__(self, method: Method[Any], profile: Profile, secrets: Sequence[str]) -> None:
         self._method = method
@@ -43,33 +43,28 @@ class ReplyReader:
     def result(self, reply: Reply) -> Any:
         try:
             document = parse(reply.body, reply.headers.get("content-type", ""))
-            self._raise_gateway_error(document, reply)
+            if error := self._find_failure(document, reply):
+                raise error
+            self.check_status(reply)
+            if isinstance(document, Element) and document.name.lower() == "html":
+                raise BadValueError("is an HTML page")
+            document = self._find_result(document)
         except BadValueError as fault:
             self.check_status(reply)
             raise self.unreadable(fault.describe("the body"), reply) from None
-        self.check_status(reply)
-        if isinstance(document, Element) and document.name.lower() == "html":
-            raise self.unreadable("the body is an HTML page", reply)
         try:
-            document = find_result(document, self._method, self._profile)
+            return self._method.result and self._read_result(document, self._method.result)
         except BadValueError as fault:
-            raise self.unreadable(fault.describe("the body"), reply) from None
-        if self._method.result is None:
-            return None
-        try:
-            return self._read_result(document, self._method.result)
-        except BadValueError as fault:
-            # The body is a result of sorts, and may hold a new session or a password.
+            # The body is not shown, since a result may hold a new session or a password.
             raise self.unreadable(fault.describe("the result"), reply, show_body=False) from None
         except RecursionError:
             raise self.unreadable("the result is nested too deeply", reply, show_body=False) from None
 
     def check_short_download(self, reply: Reply) -> None:
-        try:
-            # A failure in another charset is still a failure.
-            self._raise_gateway_error(parse(reply.body.decode(errors="replace").encode(), ""), reply)
-        except BadValueError:
-            return
+        with suppress(BadValueError):  # A body that is neither JSON nor XML is the download itself.
+            # Bytes that aren't UTF-8 are replaced, since a failure in another charset is still a failure.
+            if error := self._find_failure(parse(reply.body.decode(errors="replace").encode(), ""), reply):
+                raise error
 
     def check_status(self, reply: Reply) -> None:
         if not 200 <= reply.status < 300:
@@ -100,29 +95,23 @@ class ReplyReader:
             raise BadValueError("is null or blank")
         return read([] if of.kind == "list" else {}, of, self._profile)
 
-    def _raise_gateway_error(self, document: object, reply: Reply) -> None:
-        rules = self._profile.reply
-        if rules.error:
-            _, found = locate(document, rules.error, rules)
-            is_null = found is None or (isinstance(found, Element) and found.is_nil and found is not document)
-            if found is not EMPTY and not is_null:
-                raise self._gateway_error(found, rules, reply)
-        holder, status = status_of(document, rules) if rules.status else (EMPTY, "")
-        if holder is not EMPTY and status in rules.ok:
-            return
-        if rules.rop_errors and (found := self._find_rop_error(document)) is not EMPTY:
-            raise self._gateway_error(found, BARE_REPLY, reply, lists_sub_errors=True)
-        if holder is not EMPTY:
-            raise self._gateway_error(holder, rules, reply, status)
+    def _find_result(self, document: object) -> object:
+        check_bare_result(document, self._method.result, self._profile)
+        return document
+
+    def _find_failure(self, document: object, reply: Reply) -> GatewayError | None:
+        found = self._find_rop_error(document) if self._profile.rop_errors else EMPTY
+        return None if found is EMPTY else self._gateway_error(document, found, ROP_ERROR_KEYS, reply)
 
     def _gateway_error(
-        self, found: object, keys: ReplyRules, reply: Reply, status: str = "", *, lists_sub_errors: bool = False
+        self, root: object, found: object, keys: ErrorKeys, reply: Reply, status: str = ""
     ) -> GatewayError:
-        members = generic(found) if isinstance(found, Element) else found
+        """Reads a failure's parts from the node that was found. The status stands in for a code that is missing."""
+        root, members = (generic(node) if isinstance(node, Element) else node for node in (root, found))
         code = _text(members, keys.code).strip(WHITE_SPACE) or status
         message = self._masked(members, keys.message)
         sub_errors = [sub] if any(sub := self._sub_error(members, keys.sub_code, keys.sub_message)) else []
-        if lists_sub_errors and isinstance(members, dict):
+        if keys is ROP_ERROR_KEYS and isinstance(members, dict):
             sub_errors = self._sub_errors_in([members.get("subErrors"), members.get("subError")])
         text = f"{self._method.name}: gateway error {redact(code, self._secrets)}: {message}".rstrip(": ")
         if not message and not sub_errors:
@@ -133,7 +122,7 @@ class ReplyReader:
             message=message,
             solution=self._masked(members, "solution"),
             sub_errors=sub_errors,
-            request_id=_text(members, keys.request_id),
+            request_id=_text(members, keys.request_id) or _text(root, keys.request_id),
             status=reply.status,
             body=reply.body,
             retry_after=read_retry_after(reply.headers, " ".join([message, *(sub.message for sub in sub_errors)])),
@@ -151,9 +140,13 @@ class ReplyReader:
         if self._method.download:
             return EMPTY
         if document.keys() >= _ERROR_KEYS:
-            return EMPTY if has_field(self._method.result, "solution") else document
+            return EMPTY if self._result_has("solution") else document
         inner = document.get("error")
         return inner if len(document) == 1 and isinstance(inner, dict) and inner.keys() >= _ERROR_KEYS else EMPTY
+
+    def _result_has(self, name: str) -> bool:
+        of = self._method.result
+        return of is not None and of.kind == "object" and name in of.layout.by_name
 
     def _sub_errors_in(self, node: object) -> list[SubError]:
         """Finds sub-errors whether they are listed, wrapped or alone."""
@@ -186,12 +179,16 @@ def _secret_names(result: Type) -> set[str]:
     return names
 
 
-def _text(members: object, name: str) -> str:
-    value = members.get(name) if name and isinstance(members, dict) else None
-    if isinstance(value, list) and value:
-        value = value[-1]
-    if isinstance(value, dict):
-        value = value.get("#text")
-    if isinstance(value, bool):
-        return "true" if value else "false"
-    return str(value) if isinstance(value, str) else ""
+def _text(members: object, names: str) -> str:
+    """Returns the text of a member. `names` has alternatives joined by |, and the first with any text counts."""
+    for name in filter(None, names.split("|")):
+        value = members.get(name) if isinstance(members, dict) else None
+        if isinstance(value, list) and value:
+            value = value[-1]
+        if isinstance(value, dict):
+            value = value.get("#text")
+        if isinstance(value, bool):
+            return "true" if value else "false"
+        if isinstance(value, str) and value:
+            return str(value)
+    return ""

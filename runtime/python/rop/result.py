@@ -1,81 +1,59 @@
-"""Finds the result in a reply, and tells it from a failure in a form that no profile knows."""
+"""Tells a result from a failure in an unknown form, such as a proxy's, which would read as an empty success."""
 
 import re
-from typing import Any
+from collections.abc import Iterator
 
-from .documents import EMPTY, Element
+from .documents import Element, members_of
 from .errors import BadValueError
-from .locate import locate, members_of, status_of
-from .profile import Profile, ReplyRules
+from .profile import Profile
 from .read import has_field_of, items_of
-from .schema import Method, Type
+from .schema import Type
+
+UNKNOWN_RESULT = (
+    "has a result with none of its fields, so the reply may be a failure in an unknown form,"
+    " or have its result at another depth than the spec says"
+)
 
 _STATUS_NAME = r"\A(?:code|msg|message|success)\Z|err"
 _ERROR_NAME = r"(?:\A|_)err(?:ors?)?(?:\Z|_)"
 
 
-def find_result(document: object, method: Method[Any], profile: Profile) -> object:
-    """Returns the node of the result, and refuses a reply that can't be trusted to be a success."""
-    rules, of = profile.reply, method.result
-    holder, found = EMPTY, document
-    if rules.result:
-        holder, found = locate(document, rules.result, rules, lambda name: _is_no_envelope(name, method))
-    if rules.status:
-        if status_of(document, rules)[0] is EMPTY:
-            raise BadValueError(f"has no {rules.status} to say whether the call succeeded")
-        if found is EMPTY and of and any(_could_be_result(*member, of, rules) for member in members_of(holder)):
-            raise BadValueError(f"has no {rules.result}, but has what may be the result elsewhere")
-        return None if found is EMPTY else found
-    if rules.result and found is not EMPTY:
-        return found
-    if _reports_failure(document) if of is None else _is_foreign(document, of, profile):
-        raise BadValueError("is no result, and may be a failure in a form that is not known")
-    return document
+def check_bare_result(document: object, of: Type | None, profile: Profile) -> None:
+    """Raises if a reply that has no envelope to vouch for it can't be trusted to be a success."""
+    if of is None:
+        root = [(document.name, document)] if isinstance(document, Element) else []
+        if any(_reports_failure(*member) for member in root + members_of(document)):
+            raise BadValueError("reports a failure in a form that is not known")
+        return
+    for node, expected in unknown_objects(document, of, profile):
+        if expected.layout.has_required or any(is_suspicious(*member) for member in members_of(node)):
+            raise BadValueError(UNKNOWN_RESULT)
 
 
-def has_field(of: Type | None, name: str) -> bool:
-    return of is not None and of.kind == "object" and name in of.layout.by_name
-
-
-def _is_no_envelope(name: str, method: Method[Any]) -> bool:
-    """Simplified JSON has no envelope, but may have a field that is named like one."""
-    return has_field(method.result, name) and not f"{method.name.replace('.', '_')}_response".endswith(name)
-
-
-def _could_be_result(name: str, member: object, of: Type, rules: ReplyRules) -> bool:
-    if member if isinstance(member, list) else members_of(member):
-        return True
-    known = (rules.status, rules.code, rules.message, rules.sub_code, rules.sub_message, rules.request_id)
-    return has_field(of, name) and name not in known
-
-
-def _is_foreign(node: object, of: Type, profile: Profile) -> bool:
-    """Whether a node would read as an empty success, though it seems to be something else."""
+def unknown_objects(node: object, of: Type, profile: Profile) -> Iterator[tuple[object, Type]]:
+    """Yields the result, or each of its items, that is an object with none of its type's fields."""
     if of.kind == "list" and of.item.kind == "object" and isinstance(node, dict):
-        return any(_is_foreign(item, of.item, profile) for item in items_of(node, of.item, profile))
-    if of.kind != "object":
-        return False
+        for item in items_of(node, of.item, profile):
+            yield from unknown_objects(item, of.item, profile)
+    elif of.kind == "object" and _has_no_field(node, of):
+        yield node, of
+
+
+def _has_no_field(node: object, of: Type) -> bool:
     if isinstance(node, Element):
-        if node.is_nil or has_field_of(node, of):
-            return False
-    elif node != [] and not (isinstance(node, dict) and of.layout.by_name.keys().isdisjoint(node)):
-        return False
-    return any(field.required for _, field in of.layout.fields) or any(
-        isinstance(member, dict) or _members(member) or re.search(_STATUS_NAME, name) for name, member in _members(node)
-    )
+        return not node.is_nil and not has_field_of(node, of)
+    return node == [] or (isinstance(node, dict) and of.layout.by_name.keys().isdisjoint(node))
 
 
-def _reports_failure(document: object) -> bool:
-    """Asks for plain evidence, since a method with no result may answer with any status."""
-    members = _members(document)
-    if members and isinstance(document, Element) and re.search(_ERROR_NAME, document.name.lower()):
+def is_suspicious(name: str, member: object) -> bool:
+    """Whether an unknown member could be a failure's status, or could hold the real result."""
+    if isinstance(member, dict) or members_of(member) or re.search(_STATUS_NAME, name.lower()):
         return True
-    return any(
-        (re.search(_ERROR_NAME, name) and _members(member))
-        or (name in ("success", "successful") and (member is False or getattr(member, "text", member) == "false"))
-        for name, member in members
-    )
+    return isinstance(member, list) and any(map(members_of, member))
 
 
-def _members(node: object) -> list[tuple[str, object]]:
-    return [(name.lower(), member) for name, member in members_of(node)]
+def _reports_failure(name: str, member: object) -> bool:
+    """Asks for plain evidence, since a method with no result may answer with any status."""
+    if name.lower() in ("success", "successful"):
+        return member is False or getattr(member, "text", member) == "false"
+    return bool(members_of(member) and re.search(_ERROR_NAME, name.lower()))

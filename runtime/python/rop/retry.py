@@ -67,7 +67,7 @@ class RetryPolicy:
 def read_retry_after(headers: Mapping[str, str], message: str = "") -> float | None:
     """Returns the seconds that Retry-After asks for, or else the length of a ban that the message states."""
     after = headers.get("retry-after", "").strip()
-    if not after and (ban := re.search("ban will last for ([0-9]{1,9}) more second", message)):
+    if not after and (ban := re.search("ban will last (?:for )?([0-9]{1,9}) (?:more )?second", message)):
         after = ban[1]
     if after.isascii() and after.isdigit():
         return min(float(after), 2.0**32 - 1)

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Sequence
-from decimal import Decimal
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cache
-from typing import Any, Generic, Literal, TypeVar
+from typing import Any, Generic, Literal, TypeVar, cast
+
+from .profile import Profile
 
 MAX_DEPTH = 200
 
@@ -16,44 +18,28 @@ Verb = Literal["GET", "POST"]
 Result_co = TypeVar("Result_co", covariant=True)
 
 
+@dataclass(eq=False, repr=False)
 class Type:
-    """One use of a type, with its limits.
+    """One use of a type, with its limits."""
 
-    `item` is what a list or map holds. `cls` returns the dataclass of an object, or the enum of a
-    string or an integer; being a function, it lets types be recursive and load on first use.
-    """
+    kind: Kind
+    item: Type = field(default=cast("Type", None))
+    """What a list or map holds. Any other type is its own item, as a free-form value holds free-form values."""
+    cls: Callable[[], Any] | None = None
+    """Returns the dataclass or the enum. Being a function, it lets types be recursive and load on first use."""
+    date_format: str = ""
+    secret: bool = False
+    minimum: str | None = None
+    maximum: str | None = None
+    exclusive_minimum: bool = False
+    exclusive_maximum: bool = False
+    min_length: int | None = None
+    max_length: int | None = None
 
-    item: Type
-    cls: Callable[[], Any] | None
-
-    def __init__(
-        self,
-        kind: Kind,
-        *,
-        item: Type | None = None,
-        cls: Callable[[], Any] | None = None,
-        date_format: str = "",
-        secret: bool = False,
-        minimum: str | None = None,
-        maximum: str | None = None,
-        exclusive_minimum: bool = False,
-        exclusive_maximum: bool = False,
-        min_length: int | None = None,
-        max_length: int | None = None,
-    ) -> None:
-        self.kind: Kind = kind
-        self.is_scalar: bool = kind not in ("file", "object", "list", "map", "any")
-        self.item = item or self
-        self.leaf: Type = item.leaf if item else self
-        self.cls = cls
-        self.date_format = date_format
-        self.secret = secret
-        self.minimum: Decimal | None = None if minimum is None else Decimal(minimum)
-        self.maximum: Decimal | None = None if maximum is None else Decimal(maximum)
-        self.exclusive_minimum = exclusive_minimum
-        self.exclusive_maximum = exclusive_maximum
-        self.min_length = min_length
-        self.max_length = max_length
+    def __post_init__(self) -> None:
+        self.is_scalar: bool = self.kind not in ("file", "object", "list", "map", "any")
+        self.leaf: Type = self.item.leaf if self.item else self
+        self.item = self.item or self
 
     @property
     def layout(self) -> Layout:
@@ -62,29 +48,24 @@ class Type:
         return _layout(self.cls())
 
 
+@dataclass(eq=False)
 class Field:
     """A business parameter, or a field in the `_wire_` of a dataclass."""
 
-    def __init__(
-        self,
-        name: str,
-        of: Type,
-        *,
-        required: bool = False,
-        unsigned: bool = False,
-        xml_name: str | None = None,
-        xml_item: str | None = None,
-        attribute: bool = False,
-        wrapped: bool = False,
-    ) -> None:
-        self.name = name
-        self.type = of
-        self.required = required
-        self.unsigned: bool = unsigned or of.kind == "file"
-        self.xml_name: str = name if xml_name is None else xml_name
-        self.xml_item: str = self.xml_name if xml_item is None else xml_item
-        self.attribute = attribute
-        self.wrapped = wrapped
+    name: str
+    type: Type
+    required: bool = False
+    nullable: bool = False
+    """Whether a required field may be unset, and is then null in a JSON object."""
+    unsigned: bool = False
+    xml_name: str = ""
+    xml_item: str = ""
+    attribute: bool = False
+    wrapped: bool = False
+
+    def __post_init__(self) -> None:
+        self.xml_name = self.xml_name or self.name
+        self.xml_item = self.xml_item or self.xml_name
 
 
 class Layout:
@@ -97,6 +78,7 @@ class Layout:
         self.fields: list[tuple[str, Field]] = list(zip(generated.__dataclass_fields__, cls._wire_, strict=True))
         self.by_name: dict[str, tuple[str, Field]] = {pair[1].name: pair for pair in self.fields}
         self.by_attribute: dict[str, tuple[str, Field]] = {pair[0]: pair for pair in self.fields}
+        self.has_required: bool = any(field.required for _, field in self.fields)
         uses = Counter(name for _, field in self.fields for name in {field.xml_name, field.xml_item})
         self.shared_xml_names: set[str] = {name for name, count in uses.items() if count > 1}
 
@@ -104,33 +86,28 @@ class Layout:
 _layout = cache(Layout)
 
 
+@dataclass(eq=False)
 class Method(Generic[Result_co]):
     """One version of one service."""
 
-    def __init__(
-        self,
-        name: str,
-        version: str,
-        *,
-        verb: Verb = "POST",
-        params: Sequence[Field] = (),
-        result: Type | None = None,
-        download: bool = False,
-        signed: bool = True,
-        needs_session: bool = False,
-        idempotent: bool = False,
-    ) -> None:
-        self.name = name
-        self.version = version
-        self.verb: Verb = verb
-        self.params = params
-        self.result = result
-        self.download = download
-        self.signed = signed
-        self.needs_session = needs_session
-        self.idempotent: bool = idempotent or verb == "GET"
-        self.unsigned: frozenset[str] = frozenset(param.name for param in params if param.unsigned)
-        self.has_files: bool = any(param.type.kind == "file" for param in params)
+    name: str
+    version: str
+    verb: Verb = "POST"
+    params: Sequence[Field] = ()
+    result: Type | None = None
+    download: bool = False
+    signed: bool = True
+    needs_session: bool = False
+    idempotent: bool = False
+    profile: Profile | None = None
+    """Replaces the client's profile, for a method that differs from the rest."""
+    routes: Mapping[str, str] = field(default_factory=dict)
+    """The URL of the method's own server, by the client's URL."""
+
+    def __post_init__(self) -> None:
+        self.idempotent = self.idempotent or self.verb == "GET"
+        self.unsigned: set[str] = {param.name for param in self.params if param.unsigned}
+        self.has_files: bool = any(param.type.kind == "file" for param in self.params)
 
 
 STRING = Type("string")

@@ -6,10 +6,11 @@ import time
 from collections import OrderedDict
 from collections.abc import Callable, Sequence
 from contextvars import ContextVar
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from .checks import check_text
+from .classes import check_text
 from .errors import ProviderTimeoutError, RefusedError
 from .providers import provider_failure, takes_app_key
 
@@ -22,16 +23,20 @@ _MAX_OLD_LOGONS = 8
 _enclosing_logons: "ContextVar[tuple[Logon, ...]]" = ContextVar("enclosing_logons", default=())
 
 
+@dataclass(frozen=True, repr=False)
 class FixedSession:
     """A session that was given to a client. If the client has no app key, it belongs to the first that is used."""
 
-    def __init__(self, session: str, app_key: str) -> None:
-        self.session = session
-        self._owner = {"app_key": app_key} if app_key else {}
+    session: str
+    owner: dict[str, str]
+    """Holds `app_key` once that is known. A client shares this with its copies."""
+    may_claim: bool = True
+    """False in a copy with its own credentials, whose key must not take the session from a provider's first key."""
 
     def for_app_key(self, app_key: str) -> str:
         # setdefault is atomic, so two threads can't both claim the session.
-        return self.session if self._owner.setdefault("app_key", app_key) == app_key else ""
+        owner = self.owner.setdefault("app_key", app_key) if self.may_claim else self.owner.get("app_key")
+        return self.session if owner == app_key else ""
 
 
 class Logon:

@@ -21,10 +21,11 @@ def invoke(
 ) -> Any:
     settings = with_credentials(settings, method.name, options)
     with ExitStack() as resources:
-        call = Call(settings, method, arguments, options, resources)
+        call = Call(settings, method, options, resources)
+        call.prepare(arguments)
         while True:
             if waiter := call.choose_session():
-                call.use_logon(wait_for_session(waiter))
+                call.logon = wait_for_session(waiter)
             exchange = Exchange(call)
             try:
                 result = _attempt(http, exchange)
@@ -55,12 +56,12 @@ def _attempt(http: httpx.Client, exchange: Exchange) -> Any:
 
 
 def _send(http: httpx.Client, exchange: Exchange) -> httpx.Response:
-    request = exchange.build(http.headers, exchange.request.content, exchange.deadline.trace)
+    request = exchange.build(http.headers, exchange.request_body.content, exchange.deadline.trace)
     try:
         return http.send(request, stream=True, follow_redirects=False)
     except FAILURES as error:
         failure = exchange.failure(error)
-    raise failure  # Outside the handler, so that its context isn't an error that shows a secret.
+    raise failure  # Raised inside the handler, its context would be an error that may show a secret.
 
 
 def _chunks(response: httpx.Response, exchange: Exchange) -> Generator[bytes, None, None]:

@@ -10,10 +10,10 @@ from collections.abc import Iterator
 from contextlib import ExitStack
 from typing import IO, Any, TypeAlias
 
-from .checks import check_text
+from .classes import check_text
 from .errors import BadValueError
 
-# A multiple of three, so that the base64 of the chunks joins up.
+# The size is a multiple of three, so that the base64 of the chunks joins up.
 _CHUNK_SIZE = 3 * 32 * 1024
 _SPOOL_SIZE = 1024 * 1024
 

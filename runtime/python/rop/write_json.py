@@ -8,7 +8,7 @@ from .profile import Profile
 from .scalars import scalar_text, scalar_type_of
 from .schema import Type
 from .signing import sorted_names
-from .times import COUNTS, own_time_format, time_text
+from .times import UNIX_FORMATS, own_time_format, time_text
 
 quote = json.JSONEncoder(ensure_ascii=False).encode
 
@@ -24,10 +24,9 @@ def write_json(value: Any, of: Type, profile: Profile) -> str:
         members = {
             field.name: write_json(member, field.type, profile)
             for attribute, field in of.layout.fields
-            if (member := getattr(value, attribute)) is not None
+            if (member := getattr(value, attribute)) is not None or field.nullable
         }
-        # A gateway that takes JSON whole may sort it again before it checks the signature.
-        return json_object(members, sort=profile.request.is_all_json)
+        return json_object(members, sort=profile.sorted_fields)
     if isinstance(value, Mapping):
         return json_object({key: write_json(item, of.item, profile) for key, item in value.items()})
     return "[" + ",".join([write_json(item, of.item, profile) for item in value]) + "]"
@@ -44,4 +43,4 @@ def _scalar(value: Any, of: Type, profile: Profile) -> str:
     if of.kind == "datetime" and not form and not profile.nested_as_json:
         return time_text(value, "unix-ms", profile)
     text = scalar_text(value, of, profile)
-    return quote(text) if of.kind in ("string", "datetime", "date", "bytes") and form not in COUNTS else text
+    return quote(text) if of.kind in ("string", "datetime", "date", "bytes") and form not in UNIX_FORMATS else text

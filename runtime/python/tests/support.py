@@ -1,14 +1,29 @@
 """Hand-written types, and a gateway that needs no network."""
 
 from dataclasses import dataclass
+from functools import partial
 from urllib.parse import parse_qsl
 
 import httpx
 
 import rop
+from rop.envelope import EnvelopeReader, ReplyRules
+from rop.multipart import MultipartEncoder
+from rop.profile import CodeRules, ErrorKeys, Profile
 
 URL = "http://127.0.0.1:9/router"
 SECRET = "the-app-secret"
+
+RETRYING = Profile(codes=CodeRules(not_run=["7", "37"], transient=["1"], session=["20", "21"]))
+TOP = Profile(
+    system_in_query=True,
+    nested_as_json=True,
+    file_encoder=MultipartEncoder,
+    reader=partial(
+        EnvelopeReader,
+        rules=ReplyRules(ErrorKeys("code", "msg", "sub_code", "sub_msg", "request_id"), "*_response", "error_response"),
+    ),
+)
 
 
 class Colour(rop.StrEnum):
@@ -42,7 +57,7 @@ class Line:
 class Gateway:
     """Gives its replies in turn, and the last one from then on."""
 
-    def __init__(self, *replies, profile=rop.ROP, **settings):
+    def __init__(self, *replies, profile=RETRYING, **settings):
         class Client(rop.Client, profile=profile, url=URL):
             pass
 

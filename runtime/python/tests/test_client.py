@@ -7,6 +7,7 @@ import pytest
 from support import SECRET, URL, Gateway
 
 import rop
+from rop.errors import RefusedError, RopError, TransportError, UnreadableReplyError
 
 SESSION = "my session/1"
 
@@ -31,7 +32,7 @@ def test_attempts(failure, of_write, of_read):
     for verb, count in ("POST", of_write), ("GET", of_read):
         attempts = []
         gateway = Gateway(failure, observer=attempts.append)
-        with pytest.raises(rop.RopError):
+        with pytest.raises(RopError):
             gateway.client.call("m", verb=verb)
         assert len(gateway.requests) == count
         assert [attempt.number for attempt in attempts] == list(range(1, count + 1))
@@ -49,7 +50,7 @@ def test_a_supplied_client_adds_no_parameter_and_stays_open():
 def test_a_closed_client_refuses():
     with rop.Client(url=URL, app_key="key", secret=SECRET) as client:
         pass
-    with pytest.raises(rop.RefusedError, match="closed"):
+    with pytest.raises(RefusedError, match="closed"):
         client.call("m")
 
 
@@ -65,7 +66,7 @@ def test_settings_default_to_the_environment(monkeypatch):
 
 @pytest.mark.parametrize("url", ["", "http://127.0.0.1:65545/", "http://127..1/"])
 def test_a_url_that_would_lead_elsewhere_or_nowhere_is_refused(url):
-    with pytest.raises(rop.RefusedError, match="URL"):
+    with pytest.raises(RefusedError, match="URL"):
         Gateway(url=url)
 
 
@@ -74,7 +75,7 @@ def test_a_client_closed_between_attempts_gives_our_error():
         raise httpx.ConnectError("refused")
 
     http = httpx.Client(transport=httpx.MockTransport(refuse))
-    with pytest.raises(rop.TransportError, match="closed"):
+    with pytest.raises(TransportError, match="closed"):
         Gateway(http_client=http, observer=lambda _: http.close()).client.call("m")
 
 
@@ -90,14 +91,14 @@ def test_an_unreadable_reply_shows_no_password_of_the_result(body):
         token: object = None
         _wire_ = (rop.Field("token", rop.Type("string", secret=True)),)
 
-    with pytest.raises(rop.UnreadableReplyError, match="starts with") as caught:
+    with pytest.raises(UnreadableReplyError, match="starts with") as caught:
         Gateway(body).call(rop.Method("m", "1.0", result=rop.Type("object", cls=lambda: Login)))
     assert "hunter2" not in str(caught.value)
 
 
 @pytest.mark.parametrize("setting", [{"url": "ftp://a"}, {"timeout": 0}, {"retries": -1}, {"format": "yaml"}])
 def test_bad_settings_are_refused(setting):
-    with pytest.raises(rop.RefusedError, match=f"(?i){next(iter(setting))}"):
+    with pytest.raises(RefusedError, match=f"(?i){next(iter(setting))}"):
         Gateway(**setting)
 
 
@@ -113,7 +114,7 @@ def test_bad_settings_are_refused(setting):
 def test_errors_show_no_secret(failure):
     method = rop.Method("m", "1.0", params=[rop.Field("password", rop.Type("string", secret=True))])
     password = "hunter2"
-    with pytest.raises(rop.RopError) as caught:
+    with pytest.raises(RopError) as caught:
         Gateway(failure).call(method, password, session=SESSION)
     shown = "".join(traceback.format_exception(caught.value)) + repr(caught.value.__context__)
     assert "***" in shown
@@ -123,9 +124,9 @@ def test_errors_show_no_secret(failure):
 def test_a_short_session_masks_map_keys_but_not_the_specs_names():
     prices = rop.Type("map", item=rop.INT32)
     method = rop.Method("m", "1.0", params=[rop.Field("prices", prices)], result=prices)
-    with pytest.raises(rop.RefusedError, match=r"m: prices\[\*\*\*] must be an int"):
+    with pytest.raises(RefusedError, match=r"m: prices\[\*\*\*] must be an int"):
         Gateway().call(method, {"s": "1"}, session="s")
-    with pytest.raises(rop.UnreadableReplyError, match=r": \[\*\*\*] is not a number"):
+    with pytest.raises(UnreadableReplyError, match=r": \[\*\*\*] is not a number"):
         Gateway('{"s":"x"}').call(method, None, session="s")
 
 

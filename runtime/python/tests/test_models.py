@@ -8,6 +8,7 @@ import pytest
 from support import Colour, sent
 
 import rop
+from rop.errors import RefusedError
 
 BOX = rop.Type("object", cls=lambda: Box)
 
@@ -123,5 +124,5 @@ def test_dicts_and_strings_as_arguments():
     box = Box(big_id=1, boxes=[Box(price=Decimal("19.90"))])
     assert sent(BOX, {"big_id": 1, "boxes": [{"price": "19.90"}]}) == sent(BOX, box.to_dict()) == sent(BOX, box)
     assert sent(rop.Type("list", item=rop.DECIMAL), ["19.90", 2]) == {"x": "19.90,2"}
-    with pytest.raises(rop.RefusedError, match=r"x\.price must be a Decimal, not float"):
+    with pytest.raises(RefusedError, match=r"x\.price must be a Decimal, not float"):
         sent(BOX, {"price": 0.1 + 0.2})

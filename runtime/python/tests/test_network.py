@@ -10,6 +10,7 @@ import time
 import pytest
 
 import rop
+from rop.errors import TransportError, UnreadableReplyError
 
 OK = b"HTTP/1.1 200 OK\r\n"
 GET = rop.Method("get", "1.0", verb="GET", result=rop.ANY)
@@ -76,7 +77,7 @@ def call(request, tmp_path):
 @pytest.mark.parametrize("earlier", [0, 1], ids=["new", "reused"])
 def test_the_timeout_covers_a_reply_that_trickles(serve, call, start, earlier):
     url = serve(*[[reply(b"{}")]] * earlier, trickle(start, 500))
-    with pytest.raises(rop.TransportError, match="timed out") as caught:
+    with pytest.raises(TransportError, match="timed out") as caught:
         call(*[GET] * (earlier + 1), url=url, timeout=0.4)
     assert caught.value.timed_out
     assert caught.value.may_have_run
@@ -87,19 +88,19 @@ def test_a_download_may_outlast_the_timeout(serve, call):
 
 
 def test_a_cut_off_download_fails(serve, call):
-    with pytest.raises(rop.TransportError):
+    with pytest.raises(TransportError):
         call(DOWNLOAD, url=serve([reply(bytes(100), b"Content-Type: image/png\r\n")[:-1]]))
 
 
 def test_gzip_is_capped_except_in_a_download(serve, call):
     bomb = reply(gzip.compress(bytes(2**21)) * 2, b"Content-Encoding: gzip\r\n")
     assert call(DOWNLOAD, url=serve([bomb]), max_reply_bytes=1000) == 2**22
-    with pytest.raises(rop.UnreadableReplyError, match="max_reply_bytes"):
+    with pytest.raises(UnreadableReplyError, match="max_reply_bytes"):
         call(GET, url=serve([bomb]), max_reply_bytes=1000)
 
 
 def test_cut_off_gzip_fails(serve, call):
-    with pytest.raises(rop.TransportError, match="cut off"):
+    with pytest.raises(TransportError, match="cut off"):
         call(GET, url=serve([reply(gzip.compress(b"123")[:-4], b"Content-Encoding: gzip\r\n")]))
 
 
@@ -108,5 +109,5 @@ def test_a_download_that_outlives_its_loop_is_not_cut_short_in_silence(serve, co
     url = serve([reply(bytes(2**22), b"Content-Type: %s\r\n" % content_type)])
     service = rop.AsyncService(rop.AsyncClient(url=url, app_key="key", secret="secret"))
     download = asyncio.run(service._download(DOWNLOAD, (), {}))
-    with pytest.raises(rop.TransportError):
+    with pytest.raises(TransportError):
         asyncio.run(download.read())

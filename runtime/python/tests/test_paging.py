@@ -7,6 +7,8 @@ import pytest
 from support import Gateway
 
 import rop
+from rop.errors import RefusedError, UnreadableReplyError
+from rop.paging import Paging
 
 QUERY = rop.Type("object", cls=lambda: Query)
 
@@ -24,7 +26,7 @@ SEARCH = rop.Method("search", "1.0", params=[rop.Field("query", QUERY)], result=
 
 
 def pages(gateway, query):
-    return rop.Service(gateway.client)._all(SEARCH, rop.Paging("page", ["query", "inner", "pageIndex"], 1), [query], {})
+    return Paging("page", ["query", "inner", "pageIndex"], 1).iterate(gateway.client._invoke, SEARCH, [query], {})
 
 
 @pytest.mark.parametrize(
@@ -39,11 +41,11 @@ def test_a_nested_parameter_moves_in_a_copy(query, last):
 
 @pytest.mark.parametrize("query", ["text", {"unknown": 1}, Query(inner=7), Query(inner=Query(page_index="1"))])
 def test_a_bad_argument_is_refused(query):
-    with pytest.raises(rop.RefusedError, match="search: query"):
+    with pytest.raises(RefusedError, match="search: query"):
         next(pages(Gateway("[]"), query))
 
 
 def test_a_repeat_is_seen_though_the_caller_changes_the_items():
-    with pytest.raises(rop.UnreadableReplyError, match="repeats"):
+    with pytest.raises(UnreadableReplyError, match="repeats"):
         for item, _ in zip(pages(Gateway('[{"pin":"a"}]'), None), range(2), strict=False):
             item.pin = "changed"

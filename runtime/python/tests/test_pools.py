@@ -21,6 +21,7 @@ import httpx
 import pytest
 
 import rop
+from rop.errors import RefusedError, TransportError
 
 # These tests leave clients to the collector, and fork beside the server's threads, on purpose.
 pytestmark = pytest.mark.filterwarnings("ignore::ResourceWarning", "ignore:.*fork:DeprecationWarning")
@@ -170,7 +171,7 @@ def test_a_child_waits_for_no_lock_of_the_parents(server):
 
 def test_a_supplied_client_is_refused_in_a_child_once_the_parent_has_used_it(server):
     def refused():
-        with pytest.raises(rop.RefusedError, match="make one in each process"):
+        with pytest.raises(RefusedError, match="make one in each process"):
             rop.Client(**server.settings, http_client=http).call("echo", {"word": "child"})
 
     with httpx.Client() as http:
@@ -201,7 +202,7 @@ def test_each_run_has_connections_that_end_with_it(server):
         gc.collect()
     assert not caught
     assert not loops
-    with pytest.raises(rop.RefusedError, match="closed"):
+    with pytest.raises(RefusedError, match="closed"):
         asyncio.run(ports("k"))
 
 
@@ -220,7 +221,7 @@ def test_loops_that_are_closed_by_hand_are_let_go(server):
 def test_a_supplied_client_on_a_second_loop_gives_our_error(server):
     client = rop.AsyncClient(**server.settings, http_client=httpx.AsyncClient())
     asyncio.run(client.call("echo", {"word": "a"}))
-    with pytest.raises(rop.TransportError, match="loop") as caught:
+    with pytest.raises(TransportError, match="loop") as caught:
         asyncio.run(client.call("echo", {"word": "b"}))
     assert caught.value.may_have_run
 
@@ -238,7 +239,7 @@ def test_a_proxy_that_cannot_be_used_matters_only_to_its_own_hosts(server, monke
     monkeypatch.setenv("NO_PROXY", "localhost, 127.0.0.1")
     assert path() == "/router"
     monkeypatch.setenv("NO_PROXY", "localhost")
-    with pytest.raises(rop.RefusedError, match=r"httpx\[socks].*127\.0\.0\.1 to NO_PROXY") as caught:
+    with pytest.raises(RefusedError, match=r"httpx\[socks].*127\.0\.0\.1 to NO_PROXY") as caught:
         path()
     assert "hunter2" not in "".join(traceback.format_exception(caught.value))
     monkeypatch.setenv("HTTP_PROXY", f"127.0.0.1:{server.server_port}")

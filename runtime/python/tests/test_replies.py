@@ -5,9 +5,10 @@ from datetime import date, datetime, timedelta, timezone
 from decimal import Decimal
 
 import pytest
-from support import LINE, Colour, Level, Line, received
+from support import LINE, TOP, Colour, Level, Line, received
 
 import rop
+from rop.errors import GatewayError, RopError, SubError, UnreadableReplyError
 
 AT = datetime(2026, 1, 2, 3, 4, 5, tzinfo=timezone(timedelta(hours=8)))
 COLOUR = rop.Type("string", cls=lambda: Colour)
@@ -60,7 +61,7 @@ def test_value(of, body, value):
     ids=lambda value: value[:30] if isinstance(value, str) else None,
 )
 def test_unreadable(of, body, reason):
-    with pytest.raises(rop.UnreadableReplyError, match=reason):
+    with pytest.raises(UnreadableReplyError, match=reason):
         received(of, body)
 
 
@@ -85,17 +86,17 @@ def test_damaged_replies_raise_only_our_errors():
         body[source.randrange(len(body))] = source.choice(b'019e-"[]{}<>/&; \xff')
         try:
             outcomes.add(type(received(LINE, bytes(body))))
-        except rop.RopError as error:
+        except RopError as error:
             outcomes.add(type(error))
-    assert outcomes == {Line, rop.UnreadableReplyError, rop.GatewayError}
+    assert outcomes == {Line, UnreadableReplyError, GatewayError}
 
 
 def test_an_enveloped_error_survives_pickling():
     body = '{"error_response":{"code":15,"msg":"m","sub_code":"isv.x","sub_msg":"s","request_id":"r"}}'
-    with pytest.raises(rop.GatewayError) as caught:
-        received(LINE, body, profile=rop.TOP)
+    with pytest.raises(GatewayError) as caught:
+        received(LINE, body, profile=TOP)
     error = pickle.loads(pickle.dumps(caught.value))
-    assert (error.code, error.sub_errors, error.request_id) == ("15", (rop.SubError("isv.x", "s"),), "r")
+    assert (error.code, error.sub_errors, error.request_id) == ("15", (SubError("isv.x", "s"),), "r")
     assert str(error) == "m: gateway error 15: m; isv.x: s"
 
 

@@ -10,10 +10,13 @@ from email import message_from_bytes
 
 import httpx
 import pytest
-from support import LINE, Colour, Gateway, Level, Line, sent
+from support import LINE, TOP, Colour, Gateway, Level, Line, sent
 
 import rop
+from rop.errors import RefusedError, TransportError
+from rop.profile import ROP
 from rop.scalars import scalar_text
+from rop.upload import Upload
 from rop.write_xml import write_xml
 
 AT = datetime(2026, 1, 1, 19, 4, 5, 678900, timezone.utc)
@@ -52,7 +55,7 @@ def test_doubles_round_trip():
     for _ in range(2000):
         [number] = struct.unpack("d", source.randbytes(8))
         if math.isfinite(number):
-            text = scalar_text(number, rop.DOUBLE, rop.ROP)
+            text = scalar_text(number, rop.DOUBLE, ROP)
             assert float(text) == number
             assert "e" not in text.lower()
 
@@ -67,7 +70,7 @@ def test_nested_values():
     lines = rop.Type("list", item=LINE)
     assert sent(STRINGS, ["a,b", "c"]) == {"x[0]": "a,b", "x[1]": "c"}
     assert sent(lines, [Line(line=Line(qty=2))]) == {"x[0].line.qty": "2"}
-    assert sent(lines, [Line(due=AT)], profile=rop.TOP) == {"x": '[{"due":"2026-01-02 03:04:05"}]'}
+    assert sent(lines, [Line(due=AT)], profile=TOP) == {"x": '[{"due":"2026-01-02 03:04:05"}]'}
     assert sent(LINE, Line(sku='"', due=AT, lines=[Line()]), format="xml") == {
         "x": '<x sku="&quot;"><due>2026-01-02T03:04:05.678+08:00</due><lines><line/></lines></x>'
     }
@@ -75,8 +78,8 @@ def test_nested_values():
 
 def test_a_generic_list_repeats_its_element_but_one_inside_it_holds_items():
     value = {"b": [1, [], [2, None]], "a": None}
-    assert write_xml("x", value, rop.ANY, rop.ROP) == "<x><b>1</b><b/><b><item>2</item></b></x>"
-    assert write_xml("x", value, rop.Type("map", item=rop.ANY), rop.ROP) == (
+    assert write_xml("x", value, rop.ANY, ROP) == "<x><b>1</b><b/><b><item>2</item></b></x>"
+    assert write_xml("x", value, rop.Type("map", item=rop.ANY), ROP) == (
         "<x><entry><key>b</key><value><item>1</item><item/><item><item>2</item></item></value></entry></x>"
     )
 
@@ -108,14 +111,14 @@ def test_a_generic_list_repeats_its_element_but_one_inside_it_holds_items():
     ],
 )
 def test_refused(of, value, reason):
-    with pytest.raises(rop.RefusedError, match=reason):
+    with pytest.raises(RefusedError, match=reason):
         sent(of, value)
 
 
 def test_a_value_that_contains_itself_is_refused():
     line = Line()
     line.line = line
-    with pytest.raises(rop.RefusedError, match="contains itself"):
+    with pytest.raises(RefusedError, match="contains itself"):
         sent(LINE, line, checks=False)
 
 
@@ -133,7 +136,7 @@ def test_every_form_of_upload_is_sent_whole_on_each_attempt(tmp_path):
     midway = io.BytesIO(b"skip" + path.read_bytes())
     midway.seek(4)
     with path.open("rb") as file, open(reading, "rb") as pipe:
-        for upload in path, str(path), file, rop.Upload(pipe, type="png"), rop.Upload(midway, name="b.png"):
+        for upload in path, str(path), file, Upload(pipe, type="png"), Upload(midway, name="b.png"):
             gateway = Gateway(httpx.Response(503), "{}")
             gateway.call(PUT, upload)
             first, second = gateway.requests
@@ -144,8 +147,8 @@ def test_every_form_of_upload_is_sent_whole_on_each_attempt(tmp_path):
 
 
 def test_multipart():
-    gateway = Gateway(profile=rop.TOP)
-    gateway.client.call("m", {"title": "中", "x": rop.Upload(b"\0\r\n", name='a"b.png')})
+    gateway = Gateway(profile=TOP)
+    gateway.client.call("m", {"title": "中", "x": Upload(b"\0\r\n", name='a"b.png')})
     [request] = gateway.requests
     message = message_from_bytes(f"Content-Type: {request.headers['content-type']}\r\n\r\n".encode() + request.content)
     parts = [(part.get_filename(), part.get_payload(decode=True)) for part in message.get_payload()]
@@ -157,5 +160,5 @@ def test_a_file_that_shrinks_fails_the_call(tmp_path):
     path = tmp_path / "a.png"
     path.write_bytes(bytes(100_000))
     gateway = Gateway(httpx.Response(503), retries=1, observer=lambda _: path.write_bytes(b""))
-    with pytest.raises(rop.TransportError, match="became shorter"):
+    with pytest.raises(TransportError, match="became shorter"):
         gateway.call(PUT, path)

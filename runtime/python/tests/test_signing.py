@@ -4,15 +4,15 @@ from pathlib import Path
 import pytest
 from support import Gateway
 
-import rop
-from rop.signing import sorted_names
+from rop.profile import Profile
+from rop.signing import Signer, sorted_names
 
 VECTORS = json.loads((Path(__file__).parents[2] / "go/testdata/signatures.json").read_text(encoding="utf-8"))
 
 
 @pytest.mark.parametrize("vector", VECTORS, ids=lambda vector: vector["name"])
 def test_vector(vector):
-    assert rop.sign(vector["params"], vector["secret"], vector["digest"]) == vector["sign"]
+    assert Signer(Profile(digest=vector["digest"]), vector["secret"]).sign(vector["params"]) == vector["sign"]
 
 
 def test_a_client_sends_the_signature_of_rops_manual():

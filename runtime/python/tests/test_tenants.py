@@ -18,6 +18,7 @@ import pytest
 from support import SECRET, URL, Gateway
 
 import rop
+from rop.errors import RefusedError, TransportError
 
 OWN = rop.Method("own", "1.0", result=rop.STRING, needs_session=True)
 GONE = '<error code="21"><message>first is gone</message></error>'
@@ -58,17 +59,17 @@ def test_a_provider_logs_on_through_its_own_client(caplog):
 def test_a_provider_that_failed_is_asked_again():
     answers = iter([None, "session"])
     gateway = Gateway('"done"', session_provider=lambda: next(answers))
-    with pytest.raises(rop.RefusedError, match="the session provider failed"):
+    with pytest.raises(RefusedError, match="the session provider failed"):
         gateway.call(OWN)
     assert gateway.call(OWN) == "done"
 
 
 def test_a_provider_that_needs_its_own_session_is_refused_at_once():
     call = service(session_provider=lambda: call())
-    with pytest.raises(rop.RefusedError, match="so the session provider can't call it"):
+    with pytest.raises(RefusedError, match="so the session provider can't call it"):
         call()
     async_call = service(rop.AsyncClient, session_provider=lambda: async_call())
-    with pytest.raises(rop.RefusedError, match="so the session provider can't call it"):
+    with pytest.raises(RefusedError, match="so the session provider can't call it"):
         asyncio.run(async_call())
 
 
@@ -92,7 +93,7 @@ def test_a_fixed_session_stays_with_its_app_key():
     call = service(credentials_provider=lambda: (next(keys), SECRET), session="of a")
     assert call() == call(app_key="a", secret="new") == "of a"
     for changes in {}, {"app_key": "b", "secret": SECRET}:
-        with pytest.raises(rop.RefusedError, match="needs a session"):
+        with pytest.raises(RefusedError, match="needs a session"):
             call(**changes)
     assert call() == "of a"
 
@@ -123,11 +124,11 @@ def test_a_hung_provider_holds_nobody_and_its_late_answer_is_not_kept():
         return "late" if len(threads) == 1 and release.wait(20) else "new"
 
     call = service(session_provider=provide, timeout=0.05)
-    with pytest.raises(rop.RefusedError, match="timed out waiting") as caught:
+    with pytest.raises(RefusedError, match="timed out waiting") as caught:
         call()
-    assert isinstance(caught.value, rop.TransportError) and caught.value.timed_out and not caught.value.may_have_run
+    assert isinstance(caught.value, TransportError) and caught.value.timed_out and not caught.value.may_have_run
     for _ in range(400):  # On a loaded machine, the second logon may outlast so short a time-out too.
-        with contextlib.suppress(rop.RefusedError):
+        with contextlib.suppress(RefusedError):
             assert call() == "new"
             break
     release.set()
@@ -138,7 +139,7 @@ def test_a_hung_provider_holds_nobody_and_its_late_answer_is_not_kept():
 def test_an_answer_is_kept_when_nobody_waits_any_more():
     release, asked = threading.Event(), Mock(return_value="session")
     call = service(session_provider=lambda: release.wait(20) and asked())
-    with pytest.raises(rop.RefusedError, match="timed out waiting"):
+    with pytest.raises(RefusedError, match="timed out waiting"):
         call(timeout=0.01)
     release.set()
     assert (call(), asked.call_count) == ("session", 1)
@@ -154,13 +155,13 @@ def test_a_providers_error_shows_no_secret_or_old_session():
 
     old, gateway = sessions[0], Gateway(GONE, session_provider=provide)
     for _ in range(2):
-        with pytest.raises(rop.RefusedError, match=r"can't refresh \*\*\* with \*\*\*") as caught:
+        with pytest.raises(RefusedError, match=r"can't refresh \*\*\* with \*\*\*") as caught:
             gateway.call(OWN)
         assert old not in "".join(traceback.format_exception(caught.value, limit=0)) + repr(caught.value.__context__)
 
 
 def test_a_blocking_client_refuses_an_async_provider():
-    with pytest.raises(rop.RefusedError, match="needs an AsyncClient"):
+    with pytest.raises(RefusedError, match="needs an AsyncClient"):
         Gateway(session_provider=lambda: asyncio.sleep(0, "session")).call(OWN)
 
 
@@ -207,7 +208,7 @@ def test_a_hung_async_provider_is_cancelled_when_every_time_out_has_passed():
                 cancelled.set()
 
         call = service(rop.AsyncClient, session_provider=provide, timeout=0.05)
-        with pytest.raises(rop.RefusedError, match="timed out waiting"):
+        with pytest.raises(RefusedError, match="timed out waiting"):
             await call()
         await asyncio.wait_for(cancelled.wait(), 20)
         assert await call(timeout=20) == "session"
@@ -219,7 +220,7 @@ def test_a_hung_async_provider_is_cancelled_when_every_time_out_has_passed():
 def test_no_call_waits_for_a_logon_whose_loop_has_ended_or_stopped(ends):
     delays, loop = iter([60, 0]), asyncio.new_event_loop()
     call = service(rop.AsyncClient, session_provider=lambda: asyncio.sleep(next(delays), "session"))
-    with pytest.raises(rop.RefusedError, match="timed out waiting"):
+    with pytest.raises(RefusedError, match="timed out waiting"):
         (asyncio.run if ends else loop.run_until_complete)(call(timeout=0.02))
     assert asyncio.run(call()) == "session"
     for task in asyncio.all_tasks(loop):

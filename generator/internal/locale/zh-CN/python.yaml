@@ -231,3 +231,9 @@
 
 ? 'An object whose JSON methods give way to those of an application''s mix-in, wherever that is among the bases.'
 : '应用的混入类若有同名的 JSON 方法，无论它排在基类中的什么位置，都以它的为准。'
+
+? How the gateway reads calls and writes replies.
+: 网关如何读取调用、如何写出响应。
+
+? These are for the methods that differ from the rest.
+: 以下用于设置与其他方法不同的方法。
