@@ -3,10 +3,10 @@
 
 from __future__ import annotations
 
-from datetime import timedelta
 from typing import TYPE_CHECKING
 
 from . import _runtime as rop
+from ._profiles import CLIENT
 from ._runtime import cached_property
 
 if TYPE_CHECKING:
@@ -16,35 +16,9 @@ if TYPE_CHECKING:
 
 _PACKAGE = "sample/1.0.0"
 _URL = "http://127.0.0.1:8088/router"
-_PROFILE = rop.Profile(
-    params=rop.SystemParams(
-        app_key="appKey",
-        method="method",
-        version="v",
-        format="format",
-        locale="locale",
-        session="sessionId",
-        sign="sign",
-    ),
-    version="1.0",
-    format="json",
-    locale="zh_CN",
-    digest="sha1",
-    date_format="yyyy-MM-dd HH:mm:ss",
-    utc_offset=timedelta(minutes=480),
-    signature=rop.SignatureRules(text="{secret}{pairs}{secret}", pair="{name}{value}", output="HEX"),
-    request=rop.RequestRules(body="form"),
-    reply=rop.ReplyRules(code="code", message="message", request_id="request_id", rop_errors=True),
-    codes=rop.CodeRules(
-        not_run=["7", "37"],
-        transient=["1"],
-        session=["20", "21"],
-        rate_limit=["34", "35", "36", "37"],
-    ),
-)
 
 
-class Client(rop.Client, profile=_PROFILE, url=_URL, package=_PACKAGE):
+class Client(rop.Client, profile=CLIENT, url=_URL, package=_PACKAGE):
     """A blocking client for Sample, which threads and forked processes can share."""
 
     @cached_property
@@ -69,7 +43,7 @@ class Client(rop.Client, profile=_PROFILE, url=_URL, package=_PACKAGE):
         return UserService(self)
 
 
-class AsyncClient(rop.AsyncClient, profile=_PROFILE, url=_URL, package=_PACKAGE):
+class AsyncClient(rop.AsyncClient, profile=CLIENT, url=_URL, package=_PACKAGE):
     """An async client for Sample, which tasks, event loops and forked processes can share."""
 
     @cached_property

@@ -3,25 +3,13 @@
 
 from . import types
 from ._client import AsyncClient, Client
-from ._runtime import (
-    AsyncDownload,
-    Attempt,
-    CallOptions,
-    CredentialsProvider,
-    Download,
-    FileInput,
-    GatewayError,
-    KeyedSessionProvider,
-    RefusedError,
-    Reply,
-    RopError,
-    SessionProvider,
-    SubError,
-    TransportError,
-    UnreadableReplyError,
-    Upload,
-)
 from ._runtime.codes import ErrorCode
+from ._runtime.download import AsyncDownload, Download
+from ._runtime.errors import GatewayError, RefusedError, RopError, SubError, TransportError, UnreadableReplyError
+from ._runtime.options import Attempt, CallOptions
+from ._runtime.providers import CredentialsProvider, KeyedSessionProvider, SessionProvider
+from ._runtime.reply import Reply
+from ._runtime.upload import FileInput, Upload
 
 __all__ = [
     "AsyncClient",

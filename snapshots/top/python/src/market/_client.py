@@ -3,10 +3,10 @@
 
 from __future__ import annotations
 
-from datetime import timedelta
 from typing import TYPE_CHECKING
 
 from . import _runtime as rop
+from ._profiles import CLIENT
 from ._runtime import cached_property
 
 if TYPE_CHECKING:
@@ -14,47 +14,9 @@ if TYPE_CHECKING:
 
 _PACKAGE = "market/1.0.0"
 _URL = ""
-_PROFILE = rop.Profile(
-    params=rop.SystemParams(
-        app_key="app_key",
-        method="method",
-        version="v",
-        format="format",
-        locale="",
-        session="session",
-        sign="sign",
-        timestamp="timestamp",
-        sign_method="sign_method",
-    ),
-    version="2.0",
-    format="json",
-    locale="",
-    digest="hmac-sha256",
-    sign_method="hmac-sha256",
-    timestamp="yyyy-MM-dd HH:mm:ss",
-    date_format="yyyy-MM-dd HH:mm:ss",
-    utc_offset=timedelta(minutes=480),
-    system_in_query=True,
-    omit_blank=True,
-    nested_as_json=True,
-    multipart_files=True,
-    signature=rop.SignatureRules(text="{pairs}", pair="{name}{value}", output="HEX"),
-    request=rop.RequestRules(body="form"),
-    reply=rop.ReplyRules(
-        result="*_response",
-        error="error_response",
-        code="code",
-        message="msg",
-        sub_code="sub_code",
-        sub_message="sub_msg",
-        request_id="request_id",
-        wrapped_lists=True,
-    ),
-    codes=rop.CodeRules(not_run=["7"], transient=["isp.*"], session=["26", "27"], rate_limit=["4", "5", "7"]),
-)
 
 
-class Client(rop.Client, profile=_PROFILE, url=_URL, package=_PACKAGE):
+class Client(rop.Client, profile=CLIENT, url=_URL, package=_PACKAGE):
     """A blocking client for Market, which threads and forked processes can share."""
 
     @cached_property
@@ -65,7 +27,7 @@ class Client(rop.Client, profile=_PROFILE, url=_URL, package=_PACKAGE):
         return ItemService(self)
 
 
-class AsyncClient(rop.AsyncClient, profile=_PROFILE, url=_URL, package=_PACKAGE):
+class AsyncClient(rop.AsyncClient, profile=CLIENT, url=_URL, package=_PACKAGE):
     """An async client for Market, which tasks, event loops and forked processes can share."""
 
     @cached_property

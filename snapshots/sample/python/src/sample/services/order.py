@@ -9,6 +9,7 @@ from collections.abc import AsyncIterator, Iterator, Mapping, Sequence
 from .. import _runtime as rop
 from .. import types
 from .._runtime import CallOptions, Unpack
+from .._runtime.paging import Paging
 
 _PLACE: rop.Method[types.Order] = rop.Method(
     "order.create",
@@ -41,7 +42,7 @@ _SEARCH: rop.Method[types.OrderSearchResponse] = rop.Method(
     result=rop.Type("object", cls=lambda: types.OrderSearchResponse),
     needs_session=True,
 )
-_SEARCH_ALL = rop.Paging("page", ["pageNo"], first=1, items="orders", total="total")
+_SEARCH_ALL = Paging("page", ["pageNo"], first=1, items="orders", total="total")
 
 
 class OrderService(rop.Service):
@@ -111,7 +112,7 @@ class OrderService(rop.Service):
 
         Pages of orders go by the number in pageNo, from 1, up to total items.
         """
-        return self._all(_SEARCH, _SEARCH_ALL, [statuses, since, page_size, page_no], options)
+        return _SEARCH_ALL.iterate(self._call, _SEARCH, [statuses, since, page_size, page_no], options)
 
 
 class AsyncOrderService(rop.AsyncService):
@@ -181,4 +182,4 @@ class AsyncOrderService(rop.AsyncService):
 
         Pages of orders go by the number in pageNo, from 1, up to total items.
         """
-        return self._all(_SEARCH, _SEARCH_ALL, [statuses, since, page_size, page_no], options)
+        return _SEARCH_ALL.iterate_async(self._call, _SEARCH, [statuses, since, page_size, page_no], options)

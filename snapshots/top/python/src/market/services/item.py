@@ -9,6 +9,7 @@ from typing import Any
 from .. import _runtime as rop
 from .. import types
 from .._runtime import CallOptions, FileInput, Unpack
+from .._runtime.paging import Paging
 
 _UPDATE: rop.Method[types.ItemUpdateResponse] = rop.Method(
     "market.item.update",
@@ -33,7 +34,7 @@ _SEARCH: rop.Method[types.ItemSearchResponse] = rop.Method(
     ],
     result=rop.Type("object", cls=lambda: types.ItemSearchResponse),
 )
-_SEARCH_ALL = rop.Paging("page", ["page_no"], first=1, items="items", total="total_results")
+_SEARCH_ALL = Paging("page", ["page_no"], first=1, items="items", total="total_results")
 
 
 class ItemService(rop.Service):
@@ -95,7 +96,7 @@ class ItemService(rop.Service):
 
         Pages of items go by the number in page_no, from 1, up to total_results items.
         """
-        return self._all(_SEARCH, _SEARCH_ALL, [fields, props, page_no], options)
+        return _SEARCH_ALL.iterate(self._call, _SEARCH, [fields, props, page_no], options)
 
 
 class AsyncItemService(rop.AsyncService):
@@ -157,4 +158,4 @@ class AsyncItemService(rop.AsyncService):
 
         Pages of items go by the number in page_no, from 1, up to total_results items.
         """
-        return self._all(_SEARCH, _SEARCH_ALL, [fields, props, page_no], options)
+        return _SEARCH_ALL.iterate_async(self._call, _SEARCH, [fields, props, page_no], options)
