@@ -18,51 +18,74 @@ import (
 type argument struct {
 	// shape is nil for a null.
 	shape *shape
-	// name is the wire name of a field or the key of a map's value.
+	// name is the wire name of a field, or the key of a map's value.
 	name string
 	// field is set for the fields of an object.
 	field *field
 	// text is a scalar as a parameter would carry it.
 	text    string
 	instant time.Time
-	// format is the field's own format of a time or a date, or a platform's that is a count.
+	// format is the format that a time or a date must keep in JSON and XML too, if it has one.
 	format *DatePattern
 	file   *File
-	items  []argument
-	// generic is set on a value of type any, and on everything inside one.
-	generic bool
+	// items holds the contents of a list, a map or an object.
+	items []argument
+	// freeForm is set on a value of type any, and on everything inside one.
+	freeForm bool
+}
+
+// eachItem stops at the first error, and adds that item's index, key or name to the error's path.
+func (a *argument) eachItem(visit func(*argument) error) error {
+	for i := range a.items {
+		switch err := visit(&a.items[i]); {
+		case err == nil:
+		case a.shape.kind == kindList:
+			return inItem(strconv.Itoa(i), err)
+		case a.shape.kind == kindMap && !a.freeForm:
+			return inItem(a.items[i].name, err)
+		default:
+			return inField(a.items[i].name, err)
+		}
+	}
+	return nil
+}
+
+// isNullField reports whether the argument is a nullable field that is unset, which only JSON writes.
+func (a *argument) isNullField() bool { return a.shape == nil && a.field != nil }
+
+// isScalarList reports whether the argument is a list whose items can be joined into one text.
+func (a *argument) isScalarList() bool {
+	return a.shape.kind == kindList && !a.freeForm && a.shape.elem.isScalar()
 }
 
 var (
-	errRequired    = errors.New("is required")
 	errInvalidText = errors.New("is not valid UTF-8")
 	errTooDeep     = errors.New("is cyclic, or nested more than " + strconv.Itoa(maxDepth) + " levels deep")
-	errMasked      = errors.New("is the mask that encoding/json and fmt write for a Secret: store string(secret), or set the field again")
 	errNull        = errors.New("is null, which a gateway can't carry there")
 )
 
-// gatherer turns Go values into arguments.
-type gatherer struct {
+// requestEncoder turns Go values into arguments. It is passed by value, so each level has its own depth.
+type requestEncoder struct {
 	*platform
 	checks bool
-	// passwords collects each Secret, to be kept out of errors.
-	passwords []string
+	// passwords collects each Secret, so that errors can mask it.
+	passwords  *[]string
+	depth      int
+	inFreeForm bool
 }
 
 // request returns the parameters in a struct or map, and the names among them that are unsigned.
-func (g *gatherer) request(request any) (arguments []argument, unsigned []string, err error) {
+func (e requestEncoder) request(request any) (arguments []argument, unsigned []string, err error) {
 	if request == nil {
 		return nil, nil, nil
 	}
 	value := reflect.Indirect(reflect.ValueOf(request))
 	s, err := shapeOf(reflect.TypeOf(request))
 	switch {
-	case err != nil:
+	case err != nil || s.kind == kindMap && !value.IsValid():
 		return nil, nil, err
-	case s.kind == kindMap && !value.IsValid():
-		return nil, nil, nil
 	case s.kind == kindMap:
-		arguments, err = g.entries(value, s, place{})
+		arguments, err = e.entries(value, s, inField)
 		return slices.DeleteFunc(arguments, func(a argument) bool { return a.shape == nil }), nil, err
 	case s.kind != kindObject:
 		return nil, nil, errors.New("must be a struct or a map")
@@ -71,29 +94,21 @@ func (g *gatherer) request(request any) (arguments []argument, unsigned []string
 	if err != nil {
 		return nil, nil, err
 	}
-	arguments, err = g.fields(value, o, place{})
+	arguments, err = e.fields(value, o)
 	return arguments, o.unsigned, err
 }
 
-// place is where a value stands in its request.
-type place struct {
-	depth   int
-	generic bool
-}
-
-func (p place) inner() place { return place{p.depth + 1, p.generic} }
-
-// fields takes the zero Value for a nil request, in which nothing is set.
-func (g *gatherer) fields(owner reflect.Value, o *object, at place) ([]argument, error) {
+// fields leaves out those that are unset. The owner is the zero Value for a nil request, in which all are.
+func (e requestEncoder) fields(owner reflect.Value, o *object) ([]argument, error) {
 	arguments := make([]argument, 0, min(len(o.fields), 8))
 	for _, f := range o.fields {
 		var a argument
 		var err error
-		if owner.IsValid() && !g.isUnset(owner.Field(f.index), f) {
-			a, err = g.value(owner.Field(f.index), f.shape, at.inner())
+		if owner.IsValid() && !isUnset(owner.Field(f.index), f.shape.kind) {
+			a, err = e.value(owner.Field(f.index), f.shape)
 		}
-		if err == nil && a.shape == nil && f.required && !f.nullable && g.checks {
-			err = errRequired
+		if err == nil && a.shape == nil && f.required && !f.nullable && e.checks {
+			err = errors.New("is required")
 		}
 		if err != nil {
 			return nil, inField(f.name, err)
@@ -106,110 +121,100 @@ func (g *gatherer) fields(owner reflect.Value, o *object, at place) ([]argument,
 	return arguments, nil
 }
 
-// isUnset also takes in the zero values that nobody means to send: no day, no digits, no time.
-func (g *gatherer) isUnset(value reflect.Value, f *field) bool {
-	switch value.Kind() {
-	case reflect.Pointer, reflect.Slice, reflect.Map, reflect.Interface:
-		return value.IsNil()
-	default:
-		k := f.shape.kind
-		return (k == kindDecimal || k == kindDate || k == kindTime) && value.IsZero()
-	}
+// isUnset is true for nil, and for the zero Decimal, Date and time.Time, which nobody means to send.
+func isUnset(value reflect.Value, k kind) bool {
+	return isNil(value) || (k == kindDecimal || k == kindDate || k == kindTime) && value.IsZero()
 }
 
-func (g *gatherer) value(value reflect.Value, s *shape, at place) (argument, error) {
-	if value.Kind() == reflect.Pointer {
-		if value.IsNil() {
-			return argument{}, errNull
-		}
-		value = value.Elem()
+// value encodes a field or an item, which is one level deeper than its owner.
+func (e requestEncoder) value(value reflect.Value, s *shape) (a argument, err error) {
+	if value = reflect.Indirect(value); !value.IsValid() {
+		return a, errNull
 	}
-	a := argument{shape: s, generic: at.generic}
-	var err error
+	if s.kind == kindAny {
+		return e.freeForm(value)
+	}
+	e.depth++
+	a.shape, a.freeForm = s, e.inFreeForm
 	switch {
 	case s.isScalar():
-		if err = g.scalar(&a, value); err == nil && g.checks {
+		if err = e.scalar(&a, value); err == nil && e.checks {
 			err = a.checkLimits()
 		}
-	case s.kind == kindAny:
-		return g.generic(value, at)
-	case at.depth > maxDepth:
+	case e.depth > maxDepth:
 		err = errTooDeep
-	case s.kind == kindFile && at.depth > 1:
+	case s.kind == kindFile && e.depth > 1:
 		err = errors.New("is a file, which must be a parameter of its own")
 	case s.kind == kindFile:
 		a.file = Ptr(value.Interface().(File))
 	case s.kind == kindList:
-		a.items, err = g.items(value, s, at)
+		a.items, err = e.items(value, s)
 	case s.kind == kindMap:
-		a.items, err = g.entries(value, s, at)
+		a.items, err = e.entries(value, s, inItem)
 	default:
 		var o *object
 		if o, err = objectOf(s.base); err == nil {
-			a.items, err = g.fields(value, o, at)
+			a.items, err = e.fields(value, o)
 		}
 	}
 	return a, err
 }
 
-func (g *gatherer) generic(value reflect.Value, at place) (argument, error) {
+// freeForm encodes a value of type any by the type that it holds.
+func (e requestEncoder) freeForm(value reflect.Value) (argument, error) {
 	for hops := 0; value.Kind() == reflect.Interface || value.Kind() == reflect.Pointer; hops++ {
-		if value.IsNil() {
-			return argument{}, nil
-		}
 		if hops > maxDepth {
 			return argument{}, errTooDeep
 		}
 		value = value.Elem()
+	}
+	if !value.IsValid() {
+		return argument{}, nil
 	}
 	if value.Type() == reflect.TypeFor[json.RawMessage]() {
 		root, err := parseJSON(string(value.Bytes()))
 		if err != nil {
 			return argument{}, errors.New("is not valid JSON")
 		}
-		return g.generic(reflect.ValueOf(Ptr(root.generic())), at)
+		return e.freeForm(reflect.ValueOf(root.freeForm()))
 	}
 	s, err := shapeOf(value.Type())
 	if err != nil {
 		return argument{}, err
 	}
-	return g.value(value, s, place{depth: at.depth, generic: true})
+	e.inFreeForm = true
+	return e.value(value, s)
 }
 
-func (g *gatherer) items(list reflect.Value, s *shape, at place) ([]argument, error) {
-	if err := s.limits.checkLength(list.Len(), "item"); err != nil && g.checks {
+func (e requestEncoder) items(list reflect.Value, s *shape) (items []argument, err error) {
+	if err := s.checkLength(list.Len(), "item"); err != nil && e.checks {
 		return nil, err
 	}
-	items := make([]argument, list.Len())
+	items = make([]argument, list.Len())
 	for i := range items {
-		var err error
-		if items[i], err = g.value(list.Index(i), s.elem, at.inner()); err != nil {
+		if items[i], err = e.value(list.Index(i), s.elem); err != nil {
 			return nil, inItem(strconv.Itoa(i), err)
 		}
 	}
 	return items, nil
 }
 
-func (g *gatherer) entries(value reflect.Value, s *shape, at place) ([]argument, error) {
-	keys := value.MapKeys()
-	slices.SortFunc(keys, func(a, b reflect.Value) int { return CompareNames(a.String(), b.String()) })
-	entries := make([]argument, len(keys))
-	for i, key := range keys {
+// entries returns a map's values in the order of their keys. inKey adds a key to an error's path.
+func (e requestEncoder) entries(value reflect.Value, s *shape, inKey func(string, error) error) (entries []argument, err error) {
+	entries = make([]argument, value.Len())
+	for i, key := range sortedKeys(value) {
 		if !utf8.ValidString(key.String()) {
 			return nil, errors.New("has a key that is not valid UTF-8")
 		}
-		var err error
-		if entries[i], err = g.value(value.MapIndex(key), s.elem, at.inner()); err != nil && at.depth == 0 {
-			return nil, inField(key.String(), err)
-		} else if err != nil {
-			return nil, inItem(key.String(), err)
+		if entries[i], err = e.value(value.MapIndex(key), s.elem); err != nil {
+			return nil, inKey(key.String(), err)
 		}
 		entries[i].name = key.String()
 	}
 	return entries, nil
 }
 
-func (g *gatherer) scalar(a *argument, value reflect.Value) error {
+func (e requestEncoder) scalar(a *argument, value reflect.Value) error {
 	switch a.shape.kind {
 	case kindBool:
 		a.text = strconv.FormatBool(value.Bool())
@@ -223,54 +228,54 @@ func (g *gatherer) scalar(a *argument, value reflect.Value) error {
 		}
 		a.text = strconv.FormatFloat(value.Float(), 'f', -1, value.Type().Bits())
 	case kindDecimal:
-		var valid bool
-		if a.text, valid = plainDecimal(value.String()); !valid {
-			return errNotADecimal
+		if a.text = plainDecimal(value.String()); a.text == "" {
+			return scalarErrors[kindDecimal]
 		}
 	case kindBytes:
 		a.text = base64.StdEncoding.EncodeToString(value.Bytes())
 	case kindTime:
-		return g.setTime(a, value.Interface().(time.Time))
+		return e.setTime(a, value.Interface().(time.Time))
 	case kindDate:
-		return g.setDate(a, value.Interface().(Date))
-	default:
-		if a.text = value.String(); a.shape.kind == kindSecret {
-			g.passwords = append(g.passwords, a.text)
+		return e.setDate(a, value.Interface().(Date))
+	case kindSecret:
+		if value.String() == mask {
+			return errors.New("is the mask that encoding/json and fmt write for a Secret: store string(secret), or set the field again")
 		}
-		if a.shape.kind == kindSecret && a.text == mask {
-			return errMasked
-		} else if !utf8.ValidString(a.text) {
+		*e.passwords = append(*e.passwords, value.String())
+		fallthrough
+	default:
+		if a.text = value.String(); !utf8.ValidString(a.text) {
 			return errInvalidText
 		}
 	}
 	return nil
 }
 
-func (g *gatherer) setTime(a *argument, t time.Time) error {
-	if t.IsZero() {
+func (e requestEncoder) setTime(a *argument, t time.Time) error {
+	switch {
+	case t.IsZero():
 		return errors.New("is the zero time.Time, which a gateway can't give back: leave the field nil")
-	}
-	if a.instant = t.In(g.zone); !inCalendar(a.instant) {
+	case !isYearInRange(t.In(e.zone)):
 		return errors.New("is outside the years 1 to 9999")
 	}
-	if a.format = a.shape.format; g.dateFormat.isCount() {
-		a.format = cmp.Or(a.format, &g.dateFormat)
+	// If the platform uses Unix timestamps, so does every time field that has no format of its own.
+	if a.format = a.shape.format; a.format == nil && e.dateFormat.isUnix() {
+		a.format = &e.dateFormat
 	}
-	a.text = cmp.Or(a.format, &g.dateFormat).Format(a.instant)
-	a.instant = t.In(g.standard)
+	a.text = cmp.Or(a.format, &e.dateFormat).Format(t.In(e.zone))
+	a.instant = t.In(e.standard)
 	return nil
 }
 
-func (g *gatherer) setDate(a *argument, date Date) error {
+func (e requestEncoder) setDate(a *argument, date Date) error {
 	midnight := date.In(time.UTC)
-	if DateOf(midnight) != date || !inCalendar(midnight) {
-		return errors.New("is not a day in the years 1 to 9999")
-	}
 	switch a.format = a.shape.format; {
+	case DateOf(midnight) != date || !isYearInRange(midnight):
+		return errors.New("is not a day in the years 1 to 9999")
 	case a.format == nil:
 		a.text = midnight.Format(time.DateOnly)
-	case a.format.isCount():
-		a.text = a.format.Format(whenClocksShow(midnight, g.zone))
+	case a.format.isUnix():
+		a.text = a.format.Format(fromWallClock(midnight, e.zone))
 	default:
 		a.text = a.format.Format(midnight)
 	}
@@ -280,18 +285,10 @@ func (g *gatherer) setDate(a *argument, date Date) error {
 func (a *argument) checkLimits() error {
 	switch a.shape.kind {
 	case kindString, kindSecret:
-		return a.shape.limits.checkLength(utf8.RuneCountInString(a.text), "character")
+		return a.shape.checkLength(utf8.RuneCountInString(a.text), "character")
 	case kindInt, kindUint, kindFloat, kindDecimal:
-		return a.shape.limits.checkRange(a.text)
+		return a.shape.checkRange(a.text)
 	default:
 		return nil
 	}
-}
-
-// isNullField reports whether the argument is a nullable field that is unset, which only JSON writes.
-func (a *argument) isNullField() bool { return a.shape == nil && a.field != nil }
-
-// isScalarList reports whether the argument is a list whose items can be joined into one text.
-func (a *argument) isScalarList() bool {
-	return a.shape.kind == kindList && !a.generic && a.shape.elem.isScalar()
 }

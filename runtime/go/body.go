@@ -3,7 +3,6 @@ package rop
 import (
 	"bytes"
 	"encoding/base64"
-	"errors"
 	"fmt"
 	"io"
 	"mime/multipart"
@@ -12,17 +11,16 @@ import (
 	"unicode"
 )
 
-const formContentType = "application/x-www-form-urlencoded;charset=UTF-8"
-
-// body is the body of a POST: a piece of text before each upload, and one at the end.
+// body is the body of a POST. Uploads are streamed, so it holds the text before each of them, and the text after the last.
 type body struct {
 	contentType string
 	texts       [][]byte
 	uploads     []upload
 }
 
+// formBody adds each upload to a form as type@base64.
 func formBody(text []byte, uploads []upload) body {
-	b := body{contentType: formContentType, uploads: uploads}
+	b := body{contentType: "application/x-www-form-urlencoded;charset=UTF-8", uploads: uploads}
 	for _, u := range uploads {
 		text = append(appendEscaped(append(text, '&'), u.param), '=')
 		b.texts = append(b.texts, appendEscaped(text, u.fileType+"@"))
@@ -37,38 +35,26 @@ func jsonBody(text []byte) body {
 	return body{contentType: "application/json;charset=UTF-8", texts: [][]byte{text}}
 }
 
-func multipartBody(params []Param, uploads []upload) (body, error) {
+// multipartBody ignores the errors of writing, since a bytes.Buffer has none.
+func multipartBody(params []Param, uploads []upload) body {
 	var text bytes.Buffer
 	writer := multipart.NewWriter(&text)
 	b := body{contentType: writer.FormDataContentType() + "; charset=UTF-8", uploads: uploads}
-	begin := func(name, more, contentType string) (io.Writer, error) {
-		if strings.ContainsFunc(name, unicode.IsControl) {
-			return nil, inField(name, errors.New("has a control character in its name, which a multipart request can't carry"))
-		}
-		return writer.CreatePart(textproto.MIMEHeader{
-			"Content-Disposition": {"form-data; name=" + quotePart(name) + more},
-			"Content-Type":        {contentType},
-		})
+	beginPart := func(names, contentType string) {
+		_, _ = writer.CreatePart(textproto.MIMEHeader{"Content-Disposition": {"form-data; name=" + names}, "Content-Type": {contentType}})
 	}
 	for _, param := range params {
-		part, err := begin(param.Name, "", "text/plain; charset=UTF-8")
-		if err == nil {
-			_, err = io.WriteString(part, param.Value)
-		}
-		if err != nil {
-			return b, err
-		}
+		beginPart(quotePart(param.Name), "text/plain; charset=UTF-8")
+		text.WriteString(param.Value)
 	}
 	for _, u := range uploads {
-		if _, err := begin(u.param, "; filename="+quotePart(u.name), "application/octet-stream"); err != nil {
-			return b, err
-		}
+		beginPart(quotePart(u.param)+"; filename="+quotePart(u.name), "application/octet-stream")
 		b.texts = append(b.texts, bytes.Clone(text.Bytes()))
 		text.Reset()
 	}
-	err := writer.Close()
+	_ = writer.Close()
 	b.texts = append(b.texts, text.Bytes())
-	return b, err
+	return b
 }
 
 var partEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
@@ -93,7 +79,7 @@ func (b body) size() (size int64) {
 }
 
 func (b body) open() (io.ReadCloser, error) {
-	if len(b.uploads) == 0 {
+	if len(b.uploads) == 0 { // net/http sends a bytes.Reader in one packet with the headers.
 		return io.NopCloser(bytes.NewReader(b.texts[0])), nil
 	}
 	readers := []io.Reader{bytes.NewReader(b.texts[0])}
@@ -107,21 +93,19 @@ func (b body) open() (io.ReadCloser, error) {
 type formBase64 struct {
 	source io.Reader
 	left   int64
-	// Each buffer holds one step of the encoding, and unread is the end of the last.
+	// Each buffer holds one step of the encoding, and unread is what is left of the last step.
 	raw, encoded, escaped, unread []byte
 }
 
-func newFormBase64(source io.Reader, size int64) *formBase64 {
-	const chunk = 3 << 13 // Whole groups of three bytes need no padding.
-	return &formBase64{source: source, left: size, raw: make([]byte, min(size, chunk))}
-}
+// base64Chunk is a multiple of three, so that only the last chunk needs padding.
+const base64Chunk = 3 << 13
 
 func (r *formBase64) Read(p []byte) (int, error) {
 	if len(r.unread) == 0 {
 		if r.left == 0 {
 			return 0, io.EOF
 		}
-		raw := r.raw[:min(r.left, int64(len(r.raw)))]
+		raw := r.raw[:min(r.left, base64Chunk)]
 		if _, err := io.ReadFull(r.source, raw); err != nil {
 			return 0, fmt.Errorf("read the upload: %w", err)
 		}

@@ -10,53 +10,52 @@ import (
 	"slices"
 	"strings"
 	"time"
+	"unicode"
 	"unicode/utf8"
 )
 
 // call is one call, through all its attempts.
 type call struct {
 	settings
-	method   Method
-	streamed bool
+	method     Method
+	isDownload bool
 
-	// params holds the system parameters, then the URL's, and from businessAt on the rest.
-	params     []Param
-	businessAt int
-	uploads    []upload
-	unsigned   []string
+	// form holds the encoded request. The first systemCount of its parameters travel as system parameters.
+	form        form
+	systemCount int
+	unsigned    []string
 	// secrets holds the passwords and earlier sessions to mask in errors.
 	secrets []string
-	// bare names the parameters that a JSON body has without quotes.
-	bare []string
-	path string
-	// timestampZone is the client's zone, whatever the method's.
+	path    string
+	// timestampZone is the client's zone, even if the method has a profile of its own.
 	timestampZone *time.Location
 
 	result      reflect.Value
 	resultShape *shape
-	// status is the HTTP status of the attempt under way, or 0.
+	// status and header are from the current attempt's reply. The status is 0 until one comes.
 	status int
 	header http.Header
+	// discardedReply receives the reply if the caller didn't ask for it.
+	discardedReply Reply
 	// renewable is the logon that gave the session. It is nil if no provider did, and after one renewal.
 	renewable     *logon
 	clientTimeout time.Duration
 }
 
+// prepare does everything that comes before the first attempt. Nothing has been sent if it fails.
 func (c *call) prepare(ctx context.Context, client *Client, request any, options []Option) error {
 	if client == nil || client.defaults == nil {
 		return c.refused(errors.New("the client was not made by NewClient"))
 	}
 	c.settings = client.defaults()
-	c.clientTimeout = c.timeout
+	c.clientTimeout, c.timestampZone = c.timeout, c.zone
 	clientSessions := c.sessions
-	if err := c.apply(options); err != nil {
+	if err := cmp.Or(c.apply(options), c.useMethodSettings()); err != nil {
 		return c.refused(err)
 	}
-	if err := c.useMethodSettings(); err != nil {
-		return c.refused(err)
-	}
+	c.reply = cmp.Or(c.reply, &c.discardedReply)
 	if c.hasOwnCredentials && c.sessions == clientSessions {
-		c.sessions = nil // The client's sessions are not another tenant's.
+		c.sessions = nil // The client's provider knows nothing of a call's own credentials.
 	}
 	if err := c.identify(ctx); err != nil {
 		return err
@@ -69,8 +68,8 @@ func (c *call) prepare(ctx context.Context, client *Client, request any, options
 
 // useMethodSettings switches to the method's own profile and server, if it has them.
 func (c *call) useMethodSettings() (err error) {
-	if c.timestampZone = c.zone; c.method.Profile != nil {
-		c.platform, err = platformOf(*c.method.Profile)
+	if c.method.Profile != nil {
+		c.platform, err = cached(&methodPlatforms, *c.method.Profile, newPlatform)
 	}
 	if own := c.method.Routes[strings.TrimRight(c.endpoint.text, "/")]; own != "" {
 		c.endpoint = parseEndpoint(own)
@@ -83,34 +82,29 @@ func (c *call) encode(request any) error {
 	if err := c.checkMethod(); err != nil {
 		return err
 	}
-	g := gatherer{platform: c.platform, checks: c.checks}
-	arguments, unsigned, err := g.request(request)
-	c.unsigned = append(slices.Clip(unsigned), c.method.UnsignedParams...)
-	c.secrets = append(g.passwords, c.secrets...)
+	arguments, unsigned, err := requestEncoder{platform: c.platform, checks: c.checks, passwords: &c.secrets}.request(request)
 	if err != nil {
 		return withSubject("the request", err)
 	}
-
-	f := form{platform: c.platform, format: c.format, checks: c.checks, params: make([]Param, 0, 10+len(arguments))}
-	c.addSystemParams(&f)
 	for _, param := range c.extra {
-		arguments = append(arguments, argument{shape: &shape{kind: kindString}, name: param.Name, text: param.Value})
+		arguments = append(arguments, argument{shape: stringShape, name: param.Name, text: param.Value})
 	}
-	if c.businessAt = len(f.params); c.Request.Pack == "" {
-		err = f.addAll(arguments)
+	// A pack is signed whole, and an unsigned name inside it must not exempt a system parameter of that name.
+	c.unsigned = slices.DeleteFunc(slices.Concat(unsigned, c.method.UnsignedParams), c.Request.Packs)
+
+	c.form = form{platform: c.platform, format: c.format, checks: c.checks, params: make([]Param, 0, 10+len(arguments))}
+	c.addSystemParams(&c.form)
+	if business := (&argument{shape: objectShape, items: arguments}); c.Request.Pack == "" {
+		c.systemCount = len(c.form.params)
+		err = business.eachItem(c.form.addBusiness)
 	} else {
-		// The pack is signed whole, and a name inside it may also be a system parameter's.
-		c.unsigned = slices.DeleteFunc(slices.Clone(c.unsigned), c.Request.Packs)
-		err = f.addPacked(arguments)
-		c.businessAt = len(f.params) - 1 // Whatever goes beside the pack travels with the system parameters.
+		err = c.form.addPacked(business)
+		c.systemCount = len(c.form.params) - 1 // Whatever goes beside the pack travels with the system parameters.
 	}
-	if c.params, c.uploads, c.bare = f.params, f.uploads, f.bare; err != nil {
-		return err
+	if err == nil {
+		c.path, err = c.Path(c.signer())
 	}
-	if c.path, err = c.Path(c.signer()); err != nil {
-		return err
-	}
-	return c.checkParams()
+	return cmp.Or(err, c.checkParams())
 }
 
 func (c *call) checkMethod() error {
@@ -140,17 +134,17 @@ func (c *call) isTimestamped() bool { return c.Timestamp != "" && c.Params.Times
 
 func (c *call) signer() Signer { return Signer{c.method.Name, c.method.Version, c.appKey, c.secret} }
 
-// addSystemParams leaves the values of the timestamp and the nonce to each attempt.
+// addSystemParams adds the timestamp and the nonce with no value, since each attempt gives them a new one.
 func (c *call) addSystemParams(f *form) {
 	if c.isTimestamped() {
 		f.params = append(f.params, Param{Name: c.Params.Timestamp})
-		f.markBare(c.Params.Timestamp, c.timestampFormat.isCount())
+		f.markUnquoted(c.Params.Timestamp, c.timestampFormat.isUnix())
 	}
 	if c.Params.Nonce != "" {
 		f.params = append(f.params, Param{Name: c.Params.Nonce})
 	}
 	format := string(c.format)
-	if c.streamed {
+	if c.isDownload {
 		format = "stream"
 	}
 	for _, param := range [...]Param{
@@ -167,18 +161,19 @@ func (c *call) addSystemParams(f *form) {
 	}
 }
 
+// checkParams refuses parameters that this verb and body can't carry, and any name that occurs twice.
 func (c *call) checkParams() error {
 	names := make([]string, 0, 32)
 	if c.Params.Sign != "" {
 		names = append(names, c.Params.Sign)
 	}
-	for _, param := range c.params {
+	for _, param := range c.form.params {
 		if !utf8.ValidString(param.Name) || !utf8.ValidString(param.Value) {
 			return inField(param.Name, errInvalidText)
 		}
 		names = append(names, param.Name)
 	}
-	for _, u := range c.uploads {
+	for _, u := range c.form.uploads {
 		if c.method.Verb == http.MethodGet && c.MultipartFiles {
 			return inField(u.param, errors.New("is a file, which a GET can't carry"))
 		}
@@ -188,22 +183,25 @@ func (c *call) checkParams() error {
 		names = append(names, u.param)
 	}
 	slices.Sort(names)
-	for i := 1; i < len(names); i++ {
-		if names[i] == names[i-1] {
-			return inField(names[i], errRepeated)
+	for i, name := range names {
+		if i > 0 && name == names[i-1] {
+			return inField(name, errRepeated)
+		}
+		if c.isMultipart() && strings.ContainsFunc(name, unicode.IsControl) {
+			return inField(name, errors.New("has a control character in its name, which a multipart request can't carry"))
 		}
 	}
 	return nil
 }
 
-func (c *call) close() {
-	for i := range c.uploads {
-		c.uploads[i].close()
-	}
-}
+func (c *call) isMultipart() bool { return c.MultipartFiles && len(c.form.uploads) > 0 }
 
-func (c *call) redactor() redactor {
-	return newRedactor(append([]string{c.secret, c.session}, c.secrets...))
+func (c *call) closeUploads() {
+	for _, u := range c.form.uploads {
+		if u.closer != nil {
+			_ = u.closer.Close() // The file was only read.
+		}
+	}
 }
 
 func (c *call) refused(err error) error {

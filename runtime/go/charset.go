@@ -3,20 +3,17 @@ package rop
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"strings"
-	"sync"
 	"unicode/utf8"
 )
 
-var charsetName = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)(?:charset|encoding)\s*=\s*["']?([\w.-]{1,40})`)
-})
+var charsetName = lazyRegexp(`(?i)(?:charset|encoding)\s*=\s*["']?([\w.-]{1,40})`)
 
-// checkCharset refuses a body that is not UTF-8, and names what it says that it is.
+// checkCharset refuses a body that is not UTF-8. The error names the charset that the reply declares.
 func checkCharset(content, contentType string) error {
 	valid := utf8.ValidString(content)
-	// GBK that happens to be valid UTF-8 reads as Latin, Greek or Cyrillic, and never as Chinese.
+	// GBK that happens to be valid UTF-8 reads as Latin, Greek or Cyrillic, which take two bytes. So a valid body
+	// is in doubt only if its widest character has two, and then the declared charset decides.
 	if widest := widestByte(content); valid && (widest < utf8.RuneSelf || widest >= 0xE0) {
 		return nil
 	}
@@ -34,7 +31,7 @@ func checkCharset(content, contentType string) error {
 	return nil
 }
 
-// widestByte stops at the first byte that starts three or more in UTF-8.
+// widestByte returns the highest byte, but stops at the first that starts a character of three bytes or more.
 func widestByte(text string) (widest byte) {
 	for i := 0; i < len(text) && widest < 0xE0; i++ {
 		widest = max(widest, text[i])

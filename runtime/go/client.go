@@ -78,7 +78,7 @@ func (c *Client) String() string {
 // The error is a *RefusedError, *TransportError, *UnreadableError or *GatewayError.
 func (c *Client) Call(ctx context.Context, method Method, request, result any, options ...Option) error {
 	call := &call{method: method}
-	defer call.close()
+	defer call.closeUploads()
 	if err := call.expect(result); err != nil {
 		return call.refused(err)
 	}
@@ -91,8 +91,8 @@ func (c *Client) Call(ctx context.Context, method Method, request, result any, o
 // Download calls a method that answers with a stream of bytes, which the caller must close. Reading
 // stops when ctx ends. The request and the error are as for Call.
 func (c *Client) Download(ctx context.Context, method Method, request any, options ...Option) (*Download, error) {
-	call := &call{method: method, streamed: true}
-	defer call.close()
+	call := &call{method: method, isDownload: true}
+	defer call.closeUploads()
 	if err := call.prepare(ctx, c, request, options); err != nil {
 		return nil, err
 	}
@@ -104,7 +104,7 @@ func (c *Client) Download(ctx context.Context, method Method, request any, optio
 	return download, err
 }
 
-// expect refuses a result that could never be filled, before the call has any effect.
+// expect notes where the result goes. It refuses a type that could never be filled, before the call has any effect.
 func (c *call) expect(result any) (err error) {
 	if result == nil {
 		return nil

@@ -2,11 +2,9 @@ package rop
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"time"
 )
 
@@ -38,7 +36,7 @@ func valuesOf(t time.Time) dateValues {
 // ParseDatePattern reads a pattern. Text in single quotes is literal, and two quotes stand for one.
 func ParseDatePattern(pattern string) (DatePattern, error) {
 	parsed := DatePattern{source: pattern}
-	if parsed.isCount() {
+	if parsed.isUnix() {
 		return parsed, nil
 	}
 	quoted, hasUnit := false, false
@@ -46,7 +44,8 @@ func ParseDatePattern(pattern string) (DatePattern, error) {
 		size := 1
 		switch c := rest[0]; {
 		case strings.HasPrefix(rest, "''"):
-			parsed.parts, size = append(parsed.parts, datePart{literal: "'"}), 2
+			parsed.parts = append(parsed.parts, datePart{literal: "'"})
+			size = 2
 		case c == '\'':
 			quoted = !quoted
 		case !quoted && isASCIILetter(c):
@@ -56,7 +55,8 @@ func ParseDatePattern(pattern string) (DatePattern, error) {
 				return DatePattern{}, fmt.Errorf("the date format %q has %q: use %s, XXX or Z, and put other letters in single quotes",
 					pattern, rest[:size], strings.Join(dateUnits[:], ", "))
 			}
-			parsed.parts, hasUnit = append(parsed.parts, datePart{unit: unit, offset: offset}), hasUnit || unit >= 0
+			parsed.parts = append(parsed.parts, datePart{unit: unit, offset: offset})
+			hasUnit = hasUnit || unit >= 0
 		default:
 			parsed.parts = append(parsed.parts, datePart{literal: rest[:1]})
 		}
@@ -71,12 +71,8 @@ func ParseDatePattern(pattern string) (DatePattern, error) {
 	return parsed, nil
 }
 
-// isCount reports whether a time is a number in this pattern.
-func (p DatePattern) isCount() bool { return p.source == UnixSeconds || p.source == UnixMillis }
-
-func isASCIILetter(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }
-
-func isDigit(c byte) bool { return '0' <= c && c <= '9' }
+// isUnix reports whether the pattern writes a time as a Unix timestamp, in seconds or milliseconds.
+func (p DatePattern) isUnix() bool { return p.source == UnixSeconds || p.source == UnixMillis }
 
 // String returns the pattern as it was written.
 func (p DatePattern) String() string { return p.source }
@@ -117,16 +113,16 @@ func (p DatePattern) Parse(text string, location *time.Location) (time.Time, err
 	return t, nil
 }
 
-var leadingOffset = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(Z|[-+]\d\d:?\d\d)`) })
+var leadingOffset = lazyRegexp(`^(Z|[-+]\d\d:?\d\d)`)
 
 func (p DatePattern) match(text string, location *time.Location) (t time.Time, fits bool) {
-	if p.isCount() {
-		digits, whole := wholeDigits(text)
-		count, err := strconv.ParseInt(digits, 10, 52) // Any wider could overflow a time.Time.
-		if t = time.UnixMilli(count); p.source == UnixSeconds {
+	if p.isUnix() {
+		count, err := strconv.ParseInt(plainInteger(text), 10, 52) // Any wider could overflow a time.Time.
+		t = time.UnixMilli(count)
+		if p.source == UnixSeconds {
 			t = time.Unix(count, 0)
 		}
-		return t.In(location), whole && err == nil && inCalendar(t.In(location))
+		return t.In(location), err == nil && isYearInRange(t.In(location))
 	}
 	values := dateValues{1970, 1, 1}
 	for _, part := range p.parts {
@@ -153,14 +149,5 @@ func (p DatePattern) match(text string, location *time.Location) (t time.Time, f
 	}
 	t = time.Date(values[0], time.Month(values[1]), values[2], values[3], values[4], values[5], values[6]*1e6, time.UTC)
 	// time.Date carries 30 February over into March, which the round trip shows.
-	return whenClocksShow(t, location), text == "" && len(p.parts) > 0 && values[0] > 0 && valuesOf(t) == values
-}
-
-func allDigits(text string) bool {
-	for i := range len(text) {
-		if !isDigit(text[i]) {
-			return false
-		}
-	}
-	return true
+	return fromWallClock(t, location), text == "" && len(p.parts) > 0 && values[0] > 0 && valuesOf(t) == values
 }

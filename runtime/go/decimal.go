@@ -2,13 +2,14 @@ package rop
 
 import (
 	"cmp"
+	"math/big"
 	"strconv"
 	"strings"
 )
 
 const maxExponent = 1000
 
-// numeral is a number as it was written.
+// numeral holds the parts of a number as it was written, such as -1.50e3.
 type numeral struct {
 	negative                  bool
 	whole, fraction, exponent string
@@ -35,12 +36,12 @@ func trimSign(text string) string {
 }
 
 // plainDecimal respells a number with no exponent, plus sign, spare leading zero or negative zero.
-// Trailing zeros stay.
-func plainDecimal(text string) (plain string, valid bool) {
+// Trailing zeros stay. It returns "" for text that is not a number.
+func plainDecimal(text string) string {
 	n, valid := splitNumeral(text)
 	exponent, err := strconv.Atoi(cmp.Or(n.exponent, "0"))
 	if !valid || err != nil || exponent < -maxExponent || exponent > maxExponent {
-		return "", false
+		return ""
 	}
 	digits, point := n.whole+n.fraction, len(n.whole)+exponent
 	if point < 0 {
@@ -48,47 +49,37 @@ func plainDecimal(text string) (plain string, valid bool) {
 	} else if point > len(digits) {
 		digits += strings.Repeat("0", point-len(digits))
 	}
-	plain = cmp.Or(strings.TrimLeft(digits[:point], "0"), "0")
+	plain := cmp.Or(strings.TrimLeft(digits[:point], "0"), "0")
 	if point < len(digits) {
 		plain += "." + digits[point:]
 	}
 	if n.negative && strings.Trim(digits, "0") != "" {
 		plain = "-" + plain
 	}
-	return plain, true
+	return plain
 }
 
-// wholeDigits returns the plain digits of any exact spelling of an integer, such as 1.2E1.
-func wholeDigits(text string) (digits string, valid bool) {
-	if text != "" && allDigits(text) {
-		return text, true
+// plainInteger returns the plain digits of any exact spelling of an integer, such as 1.2E1, and otherwise "".
+func plainInteger(text string) string {
+	if allDigits(text) {
+		return text
 	}
-	plain, valid := plainDecimal(text)
-	digits, fraction, _ := strings.Cut(plain, ".")
-	return digits, valid && strings.Trim(fraction, "0") == ""
+	digits, fraction, _ := strings.Cut(plainDecimal(text), ".")
+	if strings.Trim(fraction, "0") != "" {
+		return ""
+	}
+	return digits
 }
 
-// compareDecimals orders two numbers that have no exponent and no spare leading zero.
+// compareDecimals orders two valid numbers exactly.
 func compareDecimals(a, b string) int {
-	signA, wholeA, fractionA := decimalParts(a)
-	signB, wholeB, fractionB := decimalParts(b)
-	if signA != signB {
-		return cmp.Compare(signA, signB)
+	// Rounding never reverses an order, so floats settle everything but a tie, and do so with no allocation.
+	floatA, _ := strconv.ParseFloat(a, 64)
+	floatB, _ := strconv.ParseFloat(b, 64)
+	if floatA != floatB || a == b {
+		return cmp.Compare(floatA, floatB)
 	}
-	return signA * cmp.Or(
-		cmp.Compare(len(wholeA), len(wholeB)), strings.Compare(wholeA, wholeB), strings.Compare(fractionA, fractionB))
-}
-
-func decimalParts(text string) (sign int, whole, fraction string) {
-	text, negative := strings.CutPrefix(text, "-")
-	whole, fraction, _ = strings.Cut(text, ".")
-	fraction = strings.TrimRight(fraction, "0")
-	switch {
-	case whole == "0" && fraction == "":
-		return 0, whole, fraction
-	case negative:
-		return -1, whole, fraction
-	default:
-		return 1, whole, fraction
-	}
+	exactA, _ := new(big.Rat).SetString(a)
+	exactB, _ := new(big.Rat).SetString(b)
+	return exactA.Cmp(exactB)
 }

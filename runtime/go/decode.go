@@ -6,27 +6,31 @@ import (
 	"reflect"
 	"strconv"
 	"strings"
-	"time"
 )
 
-// These never quote the value, which could be a password.
+// No error about a value quotes it, since it could be a password.
 var (
-	errNotAnObject = errors.New("is not an object")
-	errNotAMap     = errors.New("is not a map")
-	errNotAScalar  = errors.New("is not a single value")
-	errNotABoolean = errors.New("is not true or false")
-	errNotAnInt    = errors.New("is not an integer that its type can hold")
-	errNotAFloat   = errors.New("is not a number that its type can hold")
-	errNotADecimal = errors.New("is not a decimal number, or has an exponent beyond " + strconv.Itoa(maxExponent))
-	errNotBase64   = errors.New("is not base64")
+	errNotAMap    = errors.New("is not a map")
+	errNotAScalar = errors.New("is not a single value")
+
+	scalarErrors = map[kind]error{
+		kindBool:    errors.New("is not true or false"),
+		kindInt:     errors.New("is not an integer that its type can hold"),
+		kindUint:    errors.New("is not an integer that its type can hold"),
+		kindFloat:   errors.New("is not a number that its type can hold"),
+		kindDecimal: errors.New("is not a decimal number, or has an exponent beyond " + strconv.Itoa(maxExponent)),
+		kindTime:    errors.New("is not a time"),
+		kindDate:    errors.New("is not a time"),
+		kindBytes:   errors.New("is not base64"),
+	}
 )
 
-// decoder stores nodes in Go values.
+// decoder stores the nodes of a reply in Go values.
 type decoder struct {
 	*platform
-	// unquoted is set inside JSON that came as a field's text. Text in there is not parsed again,
-	// which bounds the depth.
-	unquoted bool
+	// inJSONString is set inside JSON that came as a field's text. A string in there is not parsed as JSON
+	// again, so that a reply can't nest without limit.
+	inJSONString bool
 }
 
 // allocate returns the value to fill: the target itself, or a new one that it now points to.
@@ -44,7 +48,7 @@ func (d decoder) decode(n *node, s *shape, target reflect.Value) (isSet bool, er
 	case n.kind == nodeNull:
 		return false, nil
 	case s.kind == kindAny:
-		allocate(target).Set(reflect.ValueOf(n.generic()))
+		allocate(target).Set(reflect.ValueOf(n.freeForm()))
 		return true, nil
 	case s.isScalar():
 		return d.decodeScalar(n, s, target)
@@ -55,23 +59,23 @@ func (d decoder) decode(n *node, s *shape, target reflect.Value) (isSet bool, er
 	case s.kind == kindMap:
 		return true, d.decodeMap(n, s, allocate(target))
 	case s.kind == kindFile || len(n.children) > 0 && n.kind == nodeArray || n.isText():
-		return false, errNotAnObject
+		return false, errors.New("is not an object")
 	default:
 		return true, d.decodeObject(n, s, allocate(target))
 	}
 }
 
-// decodeField also takes JSON in a string for a structure, and a JSON structure for a string.
+// decodeField is decode with two conversions: a string of JSON can fill an object, a map or a list, and
+// a JSON object or array can fill a string.
 func (d decoder) decodeField(n *node, s *shape, target reflect.Value) (isSet bool, err error) {
 	switch {
-	case d.isQuoted(n, s):
+	case d.isJSONString(n, s):
 		if n, err = parseJSON(trimSpace(n.text)); err != nil {
 			return false, errors.New("is text that is not valid JSON")
 		}
-		d.unquoted = true
+		d.inJSONString = true
 	case s.isString() && (n.kind == nodeObject || n.kind == nodeArray):
-		g := gatherer{platform: d.platform}
-		value, err := g.generic(reflect.ValueOf(n.generic()), place{})
+		value, err := requestEncoder{platform: d.platform}.freeForm(reflect.ValueOf(n.freeForm()))
 		if err != nil {
 			return false, errNotAScalar
 		}
@@ -80,10 +84,11 @@ func (d decoder) decodeField(n *node, s *shape, target reflect.Value) (isSet boo
 	return d.decode(n, s, target)
 }
 
-// isQuoted leaves out a list of strings or generic values, whose one item may look like JSON.
-func (d decoder) isQuoted(n *node, s *shape) bool {
+// isJSONString reports whether a node is text that holds the field's value as JSON. That is never so for
+// a list of strings or free-form values, since the text could be its one item.
+func (d decoder) isJSONString(n *node, s *shape) bool {
 	isStructure := s.kind == kindObject || s.kind == kindMap || s.kind == kindList && !s.elem.isString() && s.elem.kind != kindAny
-	return isStructure && !d.unquoted && n.isText() && strings.IndexAny(trimSpace(n.text), "{[") == 0
+	return isStructure && !d.inJSONString && n.isText() && strings.IndexAny(trimSpace(n.text), "{[") == 0
 }
 
 func (d decoder) decodeObject(n *node, s *shape, target reflect.Value) error {
@@ -96,7 +101,7 @@ func (d decoder) decodeObject(n *node, s *shape, target reflect.Value) error {
 	}
 	for i := range n.children {
 		if f := o.byName[n.children[i].name]; f != nil {
-			// Of a repeated key only the last value counts, even if it is null or an earlier one is wrong.
+			// If a key is repeated, only its last value counts, even if that is null or an earlier one is invalid.
 			member, value := &n.children[i], target.Field(f.index)
 			value.SetZero()
 			if _, err := d.decodeField(member, f.shape, value); err != nil && n.child(f.name) == member {
@@ -107,7 +112,7 @@ func (d decoder) decodeObject(n *node, s *shape, target reflect.Value) error {
 	return nil
 }
 
-// itemsOf returns the items of a node that stands for a whole list.
+// itemsOf returns the items of a list, in whichever form the gateway wrote it. A single value is a list of one.
 func (d decoder) itemsOf(n *node, item *shape) []node {
 	switch only := n.onlyMember(); {
 	case n.kind == nodeArray:
@@ -123,7 +128,7 @@ func (d decoder) itemsOf(n *node, item *shape) []node {
 	case only.kind == nodeArray:
 		return only.children
 	case item.hasField(only.name) || item.kind == kindMap && only.isText():
-		return []node{*n} // It is one item with one member, and no wrapper.
+		return []node{*n} // The object is not a wrapper, but one item that has one member.
 	case only.kind == nodeNull:
 		return nil
 	default:
@@ -131,6 +136,7 @@ func (d decoder) itemsOf(n *node, item *shape) []node {
 	}
 }
 
+// decodeItems drops the items that have no value, except from a list of free-form values.
 func (d decoder) decodeItems(items []node, s *shape, target reflect.Value) error {
 	target.Set(reflect.MakeSlice(s.base, len(items), len(items)))
 	kept := 0
@@ -179,90 +185,65 @@ func (d decoder) decodeScalar(n *node, s *shape, target reflect.Value) (isSet bo
 		return false, errNotAScalar
 	}
 	if s.isString() {
-		// A copy lets the rest of the reply be collected.
+		// Without the copy, the string would keep the whole reply in memory.
 		allocate(target).SetString(strings.Clone(n.text))
 		return true, nil
 	}
 	text := trimSpace(n.text)
-	if text == "" && s.kind != kindBytes ||
-		(s.kind == kindTime || s.kind == kindDate) && strings.HasPrefix(text, "0000") && zeroDate().MatchString(text) {
+	isZeroDate := (s.kind == kindTime || s.kind == kindDate) && strings.HasPrefix(text, "0000") && zeroDate().MatchString(text)
+	if isZeroDate || text == "" && s.kind != kindBytes {
 		return false, nil
 	}
-	target = allocate(target)
+	if !d.setScalar(allocate(target), s, n, text) {
+		return false, scalarErrors[s.kind]
+	}
+	return true, nil
+}
+
+// setScalar reports whether the node is valid for the target's type. The text is the node's, trimmed.
+func (d decoder) setScalar(target reflect.Value, s *shape, n *node, text string) bool {
 	switch s.kind {
 	case kindBool:
-		return true, setBool(target, text)
-	case kindBytes:
-		return true, setBytes(target, n)
-	case kindTime, kindDate:
-		var t time.Time
-		if t, err = d.readTime(n.text, s.format, n.kind == nodeNumber); s.kind == kindDate {
-			target.Set(reflect.ValueOf(DateOf(t)))
-		} else {
-			target.Set(reflect.ValueOf(d.local(t)))
-		}
-		return true, err
+		word := strings.ToLower(text)
+		target.SetBool(word == "true" || word == "1")
+		return target.Bool() || word == "false" || word == "0"
+	case kindInt:
+		number, err := strconv.ParseInt(plainInteger(text), 10, target.Type().Bits())
+		target.SetInt(number)
+		return err == nil
+	case kindUint:
+		number, err := strconv.ParseUint(plainInteger(text), 10, target.Type().Bits())
+		target.SetUint(number)
+		return err == nil
+	case kindFloat:
+		number, err := strconv.ParseFloat(text, target.Type().Bits())
+		target.SetFloat(number)
+		_, isDecimal := splitNumeral(text) // ParseFloat would also take NaN, infinity and hexadecimal.
+		return err == nil && isDecimal
+	case kindDecimal:
+		target.SetString(strings.Clone(plainDecimal(text)))
+		return target.String() != ""
+	case kindTime:
+		t, fits := d.readTime(n, s.format)
+		target.Set(reflect.ValueOf(d.inZone(t)))
+		return fits
+	case kindDate:
+		t, fits := d.readTime(n, s.format)
+		target.Set(reflect.ValueOf(DateOf(t)))
+		return fits
 	default:
-		return true, setNumber(target, s.kind, text)
+		return n.kind != nodeBool && n.kind != nodeNumber && setBytes(target, text)
 	}
 }
 
-func setBool(target reflect.Value, text string) error {
-	switch strings.ToLower(text) {
-	case "true", "1":
-		target.SetBool(true)
-	case "false", "0":
-		target.SetBool(false)
-	default:
-		return errNotABoolean
-	}
-	return nil
-}
-
-func setBytes(target reflect.Value, n *node) error {
-	text := strings.Join(strings.FieldsFunc(n.text, isJavaSpace), "")
-	encoding := base64.StdEncoding
-	if len(text)%4 != 0 {
+func setBytes(target reflect.Value, text string) bool {
+	text = strings.Join(strings.FieldsFunc(text, isJavaSpace), "")
+	encoding, isPadded := base64.StdEncoding, len(text)%4 == 0
+	if !isPadded {
 		encoding = base64.RawStdEncoding
 	}
 	content, err := encoding.DecodeString(text)
-	// Bare digits are a number, unless they are a string of base64's own length.
-	if err != nil || n.kind == nodeBool || n.kind == nodeNumber || len(text)%4 != 0 && allDigits(text) {
-		return errNotBase64
-	}
 	target.SetBytes(content)
-	return nil
-}
-
-func setNumber(target reflect.Value, k kind, text string) error {
-	switch k {
-	case kindInt:
-		digits, whole := wholeDigits(text)
-		number, err := strconv.ParseInt(digits, 10, target.Type().Bits())
-		if !whole || err != nil {
-			return errNotAnInt
-		}
-		target.SetInt(number)
-	case kindUint:
-		digits, whole := wholeDigits(text)
-		number, err := strconv.ParseUint(digits, 10, target.Type().Bits())
-		if !whole || err != nil {
-			return errNotAnInt
-		}
-		target.SetUint(number)
-	case kindFloat:
-		_, valid := splitNumeral(text)
-		number, err := strconv.ParseFloat(text, target.Type().Bits())
-		if !valid || err != nil {
-			return errNotAFloat
-		}
-		target.SetFloat(number)
-	default:
-		plain, valid := plainDecimal(text)
-		if !valid {
-			return errNotADecimal
-		}
-		target.SetString(strings.Clone(plain))
-	}
-	return nil
+	// Digits alone are more likely a number than base64 that has lost its padding.
+	return err == nil && (isPadded || !allDigits(text))
 }

@@ -46,7 +46,7 @@ func (n *node) named(name string, preferAttribute bool) []node {
 	return preferred
 }
 
-// words returns the items of a list that is an attribute.
+// words returns the items of a list that is written as an attribute, with spaces between them.
 func (n *node) words() []node {
 	var items []node
 	for _, text := range strings.FieldsFunc(n.text, func(r rune) bool { return strings.ContainsRune(xmlSpace, r) }) {
@@ -57,7 +57,7 @@ func (n *node) words() []node {
 	return items
 }
 
-// entry returns the one key and the value, if any, of a map's element.
+// entry reads one entry of a map, which has exactly one key and at most one value.
 func (n *node) entry() (key string, value *node, isEntry bool) {
 	keys, values := n.named("key", false), n.named("value", false)
 	if len(keys) != 1 || keys[0].kind == nodeNull || len(keys[0].elements()) > 0 || len(values) > 1 {
@@ -71,10 +71,10 @@ func (n *node) entry() (key string, value *node, isEntry bool) {
 
 func localName(name string) string { return name[strings.IndexByte(name, ':')+1:] }
 
-// findList returns a list's nodes under its own name or, failing that, under the name of its items.
-// The name that the spec doesn't expect there counts only if it is no other field's.
+// findList returns a list's nodes, and whether they may be wrappers. It looks first under the name that the
+// spec expects there, the wrapper's or the items'. It then tries the other, unless another field has that name.
 func (d decoder) findList(parent *node, o *object, f *field) (found []node, mayWrap bool) {
-	isOthers := func(name string) bool {
+	belongsToAnotherField := func(name string) bool {
 		return slices.ContainsFunc(o.fields, func(other *field) bool {
 			return other != f && (other.xmlName == name || other.xmlItem == name)
 		})
@@ -85,12 +85,12 @@ func (d decoder) findList(parent *node, o *object, f *field) (found []node, mayW
 	}
 	items := parent.named(f.xmlItem, false)
 	if f.wrapped || f.attribute || d.Reply.WrappedLists {
-		if named == nil && !isOthers(f.xmlItem) {
+		if named == nil && !belongsToAnotherField(f.xmlItem) {
 			return items, false
 		}
 		return named, true
 	}
-	if items == nil && !isOthers(f.xmlName) {
+	if items == nil && !belongsToAnotherField(f.xmlName) {
 		return named, true
 	}
 	return items, false
@@ -98,7 +98,7 @@ func (d decoder) findList(parent *node, o *object, f *field) (found []node, mayW
 
 func (d decoder) decodeXMLList(parent *node, o *object, f *field, target reflect.Value) error {
 	found, mayWrap := d.findList(parent, o, f)
-	if len(found) == 1 && d.isQuoted(&found[0], f.shape) {
+	if len(found) == 1 && d.isJSONString(&found[0], f.shape) {
 		_, err := d.decodeField(&found[0], f.shape, target)
 		return err
 	}
@@ -125,8 +125,8 @@ func (d decoder) decodeXMLList(parent *node, o *object, f *field, target reflect
 	return err
 }
 
-// isWrapper tells a list's wrapper from an item of the same name. The spec decides unless the
-// content shows otherwise.
+// isWrapper tells a list's wrapper from an item of the same name, of which there are count. The spec
+// decides, unless the element's content shows otherwise.
 func (d decoder) isWrapper(n *node, f *field, count int) bool {
 	item, children := f.shape.elem, n.elements()
 	expected := count == 1 && (d.Reply.WrappedLists || f.wrapped || f.xmlItem != f.xmlName)

@@ -9,8 +9,8 @@ import (
 	"time"
 )
 
-// longestFailure is the size up to which a download is examined for being a gateway error.
-const longestFailure = 64 << 10
+// maxErrorBytes is the size up to which a download is examined for being a gateway error.
+const maxErrorBytes = 64 << 10
 
 // Download is a streamed result, which must be closed. If it is cut off or stalls, Read returns a
 // *TransportError.
@@ -25,34 +25,33 @@ type Download struct {
 // stream is one attempt at a download.
 func (c *call) stream(ctx context.Context) (*Download, error) {
 	attempt, cancel := context.WithCancelCause(ctx)
-	stall := time.AfterFunc(c.timeout, func() { cancel(context.DeadlineExceeded) })
-	response, err := c.send(ctx, attempt, func() { cancel(nil) }) //nolint:bodyclose // The watched body closes it.
-	stall.Stop()
+	timer := time.AfterFunc(c.timeout, func() { cancel(context.DeadlineExceeded) })
+	response, err := c.send(ctx, attempt, func() { cancel(nil) }) //nolint:bodyclose // The timedBody closes it.
+	timer.Stop()
 	if err != nil {
 		cancel(nil)
 		return nil, err
 	}
-	content := &watchedBody{
-		body: response.Body, stall: stall, timeout: c.timeout, cancel: cancel,
-		failure: func(err error) error { return c.readFailure(ctx, attempt, err) },
+	content := &timedBody{
+		body: response.Body, timer: timer, timeout: c.timeout, cancel: cancel,
+		describe: func(err error) error { return c.readFailure(ctx, attempt, err) },
 	}
 	download := &Download{ReadCloser: content, ContentType: c.header.Get("Content-Type"), Size: response.ContentLength}
-	examined := isTextual(download.ContentType) && download.Size <= longestFailure
-	if !examined && isSuccess(c.status) {
+	mayBeError := isTextual(download.ContentType) && download.Size <= maxErrorBytes
+	if !mayBeError && isSuccess(c.status) {
 		return download, nil
 	}
-	start, err := readUpTo(content, download.Size, longestFailure)
+	start, err := readUpTo(content, download.Size, maxErrorBytes)
 	if err == nil {
-		err = c.downloadFailure(string(start), examined && len(start) <= longestFailure)
+		err = c.downloadFailure(string(start), mayBeError && len(start) <= maxErrorBytes)
 	}
 	if err != nil {
-		if c.reply != nil {
-			c.reply.Body = start
-		}
+		c.reply.Body = start
 		_ = content.Close()
 		return nil, err
 	}
-	content.unread = bytes.NewReader(start)
+	// The caller must also get the bytes that were read to examine them.
+	download.ReadCloser = readCloser{io.MultiReader(bytes.NewReader(start), content), content}
 	return download, nil
 }
 
@@ -63,9 +62,9 @@ func isTextual(contentType string) bool {
 	return mediaType == "" || strings.HasPrefix(mediaType, "text/") || subtype == "xml" || subtype == "json"
 }
 
-func (c *call) downloadFailure(content string, examined bool) error {
-	if examined {
-		// A failure in another charset is still a failure.
+func (c *call) downloadFailure(content string, mayBeError bool) error {
+	if mayBeError {
+		// Bytes that aren't UTF-8 must not hide a gateway error, which would then be saved as the file.
 		if root, err := parseReply(strings.ToValidUTF8(content, "\uFFFD"), ""); err == nil {
 			if failure := c.findFailure(root); failure != nil {
 				return c.gatewayError(failure, content)
@@ -78,35 +77,26 @@ func (c *call) downloadFailure(content string, examined bool) error {
 	return nil
 }
 
-// watchedBody times each wait for bytes, and not the time that the caller takes between reads.
-type watchedBody struct {
-	// unread is what was taken from the body to examine it.
-	unread  *bytes.Reader
-	body    io.ReadCloser
-	ended   bool
-	stall   *time.Timer
-	timeout time.Duration
-	cancel  context.CancelCauseFunc
-	failure func(error) error
+// timedBody applies the time-out to each wait for bytes, and not to the time that the caller takes between reads.
+type timedBody struct {
+	body     io.ReadCloser
+	timer    *time.Timer
+	timeout  time.Duration
+	cancel   context.CancelCauseFunc
+	describe func(error) error
 }
 
-func (b *watchedBody) Read(p []byte) (int, error) {
-	if b.unread != nil && b.unread.Len() > 0 {
-		return b.unread.Read(p)
-	}
-	if b.ended {
-		return 0, io.EOF
-	}
-	b.stall.Reset(b.timeout)
+func (b *timedBody) Read(p []byte) (int, error) {
+	b.timer.Reset(b.timeout)
 	n, err := b.body.Read(p)
-	b.stall.Stop()
-	if b.ended = errors.Is(err, io.EOF); err != nil && !b.ended {
-		err = b.failure(err)
+	b.timer.Stop()
+	if err != nil && !errors.Is(err, io.EOF) {
+		err = b.describe(err)
 	}
 	return n, err
 }
 
-func (b *watchedBody) Close() error {
+func (b *timedBody) Close() error {
 	defer b.cancel(nil)
 	return b.body.Close()
 }

@@ -79,14 +79,14 @@ type GatewayError struct {
 	Solution  string
 	RequestID string
 	SubErrors []SubError
-	// RateLimited is set if the call was turned away for being one too many.
+	// RateLimited is set if the call was rejected because of a rate limit or a quota.
 	RateLimited bool
 	// RetryAfter is how long the gateway asked the caller to wait, or 0.
 	RetryAfter time.Duration
 
 	// The body may repeat a secret, and fmt never follows a pointer to a string.
 	body *string
-	// start stands in for the text of a failure that has none.
+	// start is the beginning of the body, which is shown if the failure has no message.
 	start string
 }
 
@@ -133,7 +133,7 @@ func (e *GatewayError) Is(target error) bool {
 // hasCode reports whether err is a gateway error that matches a list of CodeRules.
 func hasCode(err error, patterns string) bool {
 	var e *GatewayError
-	return errors.As(err, &e) && inList(patterns, func(pattern string) bool {
+	return errors.As(err, &e) && slices.ContainsFunc(strings.Fields(patterns), func(pattern string) bool {
 		// A service numbers its sub-codes in its own way, so a pattern of digits never matches one.
 		return matches(pattern, string(e.Code)) ||
 			!allDigits(pattern) && slices.ContainsFunc(e.SubErrors, func(sub SubError) bool { return matches(pattern, string(sub.Code)) })
@@ -144,7 +144,7 @@ func describe(field string, err error) string {
 	return strings.TrimPrefix(fmt.Sprintf("%s %v", field, err), " ")
 }
 
-// fieldError is a fault in one value. Its path grows at the front as it is returned.
+// fieldError is a fault in one value. Each caller on the way out adds its own step to the front of the path.
 type fieldError struct {
 	path string
 	err  error
@@ -172,7 +172,7 @@ func splitField(err error) (path string, cause error) {
 	return "", err
 }
 
-// withSubject makes a sentence of a value's fault when no field is there to start it.
+// withSubject completes an error such as "is not an object", which has no field name to start with.
 func withSubject(subject string, err error) error {
 	if path, _ := splitField(err); err == nil || path != "" {
 		return err

@@ -21,7 +21,7 @@ type File struct {
 	// Type is the kind of file, such as png. It defaults to the extension of Name.
 	Type string
 
-	// open returns the content, and what to close after the call, if anything.
+	// open returns the content, and anything that must be closed, whether or not there is an error.
 	open func() (*io.SectionReader, io.Closer, error)
 }
 
@@ -32,11 +32,8 @@ func FileFromPath(name string) *File {
 		if err != nil {
 			return nil, nil, err
 		}
-		content, err := remainder(file)
-		if err != nil {
-			return nil, nil, errors.Join(err, file.Close())
-		}
-		return content, file, nil
+		content, err := randomAccess(file)
+		return content, file, err
 	}}
 }
 
@@ -49,30 +46,30 @@ func FileFromBytes(name string, content []byte) *File {
 // can seek and read at an offset, as a file can, is streamed. Any other is held in memory, so that
 // it can be sent again.
 func FileFromReader(name string, reader io.Reader) *File {
-	once := sync.OnceValues(func() (*io.SectionReader, error) { return remainder(reader) })
+	once := sync.OnceValues(func() (*io.SectionReader, error) { return randomAccess(reader) })
 	return &File{Name: name, open: func() (*io.SectionReader, io.Closer, error) {
 		content, err := once()
 		return content, nil, err
 	}}
 }
 
-func remainder(reader io.Reader) (*io.SectionReader, error) {
-	if file, isFile := reader.(*os.File); isFile {
-		// Pipes, devices and the files of /proc don't know their size.
-		if info, err := file.Stat(); err != nil || !info.Mode().IsRegular() || info.Size() == 0 {
-			return buffered(reader)
-		}
-	}
-	source, seekable := reader.(interface {
+// randomAccess returns what is left in a reader, in a form that each attempt can read again.
+func randomAccess(reader io.Reader) (*io.SectionReader, error) {
+	source, canSeek := reader.(interface {
 		io.ReaderAt
 		io.Seeker
 	})
-	if !seekable {
-		return buffered(reader)
+	if file, isFile := reader.(*os.File); isFile {
+		// Pipes, devices and the files of /proc don't know their size.
+		info, err := file.Stat()
+		canSeek = err == nil && info.Mode().IsRegular() && info.Size() > 0
+	}
+	if !canSeek {
+		return readIntoMemory(reader)
 	}
 	start, err := source.Seek(0, io.SeekCurrent)
 	if err != nil {
-		return buffered(reader)
+		return readIntoMemory(reader)
 	}
 	end, err := source.Seek(0, io.SeekEnd)
 	if err == nil {
@@ -81,7 +78,7 @@ func remainder(reader io.Reader) (*io.SectionReader, error) {
 	return io.NewSectionReader(source, start, max(end-start, 0)), err
 }
 
-func buffered(reader io.Reader) (*io.SectionReader, error) {
+func readIntoMemory(reader io.Reader) (*io.SectionReader, error) {
 	if reader == nil {
 		return nil, errors.New("the reader is nil")
 	}
@@ -116,14 +113,13 @@ func (f *File) openAs(param string, multipart bool) (upload, error) {
 		err = u.measure()
 	}
 	if err != nil {
-		u.close()
 		return u, fmt.Errorf("can't be read: %w", err)
 	}
 	return u, nil
 }
 
-// measure finds the size ahead, since many gateways refuse a chunked request. The size of
-// URL-encoded base64 depends on the content.
+// measure finds the size before sending, since many gateways refuse a chunked request. The size of
+// URL-encoded base64 depends on the content, so such a file is read one more time.
 func (u *upload) measure() (err error) {
 	if u.wireSize = u.content.Size(); u.base64 {
 		u.wireSize, err = io.Copy(io.Discard, u.reader())
@@ -134,13 +130,7 @@ func (u *upload) measure() (err error) {
 func (u *upload) reader() io.Reader {
 	content := io.NewSectionReader(u.content, 0, u.content.Size())
 	if u.base64 {
-		return newFormBase64(content, content.Size())
+		return &formBase64{source: content, left: content.Size(), raw: make([]byte, min(content.Size(), base64Chunk))}
 	}
 	return content
-}
-
-func (u *upload) close() {
-	if u.closer != nil {
-		_ = u.closer.Close() // The file was only read.
-	}
 }

@@ -72,7 +72,7 @@ func TestDownloads(t *testing.T) {
 		{"text/plain", "", false},
 		{"application/xml;charset=utf-8", failure, true},
 		{"application/octet-stream", failure, false},
-		{"text/xml", failure + string(bytes.Repeat([]byte(" "), longestFailure)), false},
+		{"text/xml", failure + string(bytes.Repeat([]byte(" "), maxErrorBytes)), false},
 		{"application/json", `{"errorToken":"` + errorToken + `","code":21}`, true},
 		{"application/json", `{"code":"21","message":"","solution":""}`, false},
 	} {

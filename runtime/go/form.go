@@ -15,59 +15,57 @@ var (
 	errRepeated    = errors.New("would be sent twice")
 )
 
-// form spreads a request's arguments over named parameters.
+// form turns a request's arguments into named parameters.
 type form struct {
 	*platform
 	format  Format
 	checks  bool
 	params  []Param
 	uploads []upload
-	bare    []string
+	// unquoted names the parameters that a JSON body writes without quotes.
+	unquoted []string
 }
 
-func (f *form) addAll(arguments []argument) error {
-	for i := range arguments {
-		a := &arguments[i]
-		if a.isNullField() {
-			continue
-		}
-		err := f.addParameter(a)
-		f.markBare(a.name, a.isBare())
-		if err == nil && f.checks && f.OmitBlank && a.field != nil && a.field.required && !f.has(a.name) {
-			err = errors.New("is required, and the gateway takes a blank value for none")
-		}
-		if err != nil {
-			return inField(a.name, err)
-		}
+// addBusiness adds one parameter of the request.
+func (f *form) addBusiness(a *argument) error {
+	if a.isNullField() {
+		return nil
 	}
-	return nil
+	err := f.addParameter(a)
+	f.markUnquoted(a.name, a.isUnquoted())
+	if err == nil && f.checks && f.OmitBlank && a.field != nil && a.field.required && !f.has(a.name) {
+		return errors.New("is required, and the gateway takes a blank value for none")
+	}
+	return err
 }
 
-// addPacked adds the uploads and the unpacked arguments, and last of all one JSON object of the rest.
-func (f *form) addPacked(arguments []argument) error {
-	pack := argument{shape: &shape{kind: kindObject}}
-	seen := make(map[string]bool, len(arguments))
-	for i, a := range arguments {
+// addPacked is for a gateway that wants the request as one parameter of JSON, the pack. That is added last,
+// after the uploads and anything else that goes beside it.
+func (f *form) addPacked(request *argument) error {
+	pack := argument{shape: objectShape}
+	seen := make(map[string]bool, len(request.items))
+	err := request.eachItem(func(a *argument) error {
 		if seen[a.name] {
-			return inField(a.name, errRepeated)
+			return errRepeated
 		}
-		if seen[a.name] = true; f.Request.Packs(a.name) && (a.shape == nil || a.shape.kind != kindFile) {
-			pack.items = append(pack.items, a)
-		} else if err := f.addAll(arguments[i : i+1]); err != nil {
-			return err
+		seen[a.name] = true
+		if a.file != nil || !f.Request.Packs(a.name) {
+			return f.addBusiness(a)
 		}
-	}
+		pack.items = append(pack.items, *a)
+		return nil
+	})
 	text := f.appendJSON(nil, &pack)
 	if f.Request.PackEncoded {
 		text = appendEscaped(nil, text)
 	}
 	f.add(f.Request.Pack, string(text))
-	return nil
+	return err
 }
 
-func (f *form) markBare(name string, isBare bool) {
-	if isBare && f.Request.Body == JSONBody {
-		f.bare = append(f.bare, name)
+func (f *form) markUnquoted(name string, isUnquoted bool) {
+	if isUnquoted && f.Request.Body == JSONBody {
+		f.unquoted = append(f.unquoted, name)
 	}
 }
 
@@ -86,11 +84,9 @@ func (f *form) addParameter(a *argument) error {
 	switch {
 	case a.shape.kind == kindFile:
 		opened, err := a.file.openAs(a.name, f.MultipartFiles)
-		if err == nil {
-			f.uploads = append(f.uploads, opened)
-		}
+		f.uploads = append(f.uploads, opened) // The call closes it, even after an error.
 		return err
-	case a.shape.kind != kindObject || a.generic || f.NestedAsJSON:
+	case a.shape.kind != kindObject || a.freeForm || f.NestedAsJSON:
 		return f.addValue(a.name, a)
 	case f.format == XML:
 		text, err := objectXML(a)
@@ -102,6 +98,8 @@ func (f *form) addParameter(a *argument) error {
 	}
 }
 
+// addValue adds a value under a name. Rop has no syntax for structures, so unless they go as JSON, their parts
+// get names such as lines[0].sku and attrs[color].
 func (f *form) addValue(name string, a *argument) error {
 	switch {
 	case a.isNullField():
@@ -111,24 +109,21 @@ func (f *form) addValue(name string, a *argument) error {
 		f.add(name, a.text)
 	case a.isScalarList() && !f.Request.ListsAsJSON:
 		return f.addScalars(name, a)
-	case a.generic || f.NestedAsJSON || a.isScalarList():
+	case a.freeForm || f.NestedAsJSON || a.isScalarList():
 		f.add(name, string(f.appendJSON(nil, a)))
 	case a.shape.kind == kindList:
 		return f.addIndexed(name, a)
 	case a.shape.kind == kindMap:
-		return f.addEntries(name, a)
+		return a.eachItem(func(entry *argument) error { return f.addEntry(name, entry) })
 	case endsInKey(name):
 		return errOpenBracket
 	default:
-		for i := range a.items {
-			if err := f.addValue(name+"."+a.items[i].name, &a.items[i]); err != nil {
-				return inField(a.items[i].name, err)
-			}
-		}
+		return a.eachItem(func(member *argument) error { return f.addValue(name+"."+member.name, member) })
 	}
 	return nil
 }
 
+// addScalars joins a list with commas, if the gateway would split it into the same items.
 func (f *form) addScalars(name string, list *argument) error {
 	texts := make([]string, len(list.items))
 	for i := range list.items {
@@ -137,7 +132,7 @@ func (f *form) addScalars(name string, list *argument) error {
 		if f.NestedAsJSON && hasComma {
 			return inItem(strconv.Itoa(i), errors.New("holds a comma, at which the gateway would split it"))
 		}
-		// Rop splits at commas and trims each item.
+		// Rop also trims each item, but it takes indexed names instead.
 		if !f.NestedAsJSON && (hasComma || text == "" || text[0] <= ' ' || text[len(text)-1] <= ' ') {
 			return f.addIndexed(name, list)
 		}
@@ -149,53 +144,45 @@ func (f *form) addScalars(name string, list *argument) error {
 
 func (f *form) addIndexed(name string, list *argument) error {
 	if len(list.items) > maxIndexedItems {
-		return errors.New("has more than the " + countOf(maxIndexedItems, "item") + " that the gateway takes")
+		return errors.New("has more than the " + strconv.Itoa(maxIndexedItems) + " items that the gateway takes")
 	}
 	for i := range list.items {
-		// Rop fills a gap before a later item with an empty one.
-		if err := f.addItem(name, strconv.Itoa(i), &list.items[i], i < len(list.items)-1); err != nil {
-			return err
+		// Only the last item can't be empty, since Rop fills any gap before it with empty items.
+		if err := f.addItem(name+"["+strconv.Itoa(i)+"]", &list.items[i], i < len(list.items)-1); err != nil {
+			return inItem(strconv.Itoa(i), err)
 		}
 	}
 	return nil
 }
 
-func (f *form) addEntries(name string, entries *argument) error {
-	for i := range entries.items {
-		key := entries.items[i].name
-		if strings.Contains(key, "]") {
-			return inItem(key, errors.New("has ] in its key, at which the gateway would cut it"))
-		}
-		if key != "" && key[0] == key[len(key)-1] && (key[0] == '\'' || key[0] == '"') {
-			return inItem(key, errors.New("has quotes around its key, which the gateway would strip"))
-		}
-		for at, c := range key {
-			if c == '.' && !endsInKey(name+"["+key[:at]) {
-				return inItem(key, errOpenBracket)
-			}
-		}
-		if err := f.addItem(name, key, &entries.items[i], false); err != nil {
-			return err
+func (f *form) addEntry(name string, entry *argument) error {
+	key := entry.name
+	if strings.Contains(key, "]") {
+		return errors.New("has ] in its key, at which the gateway would cut it")
+	}
+	if key != "" && key[0] == key[len(key)-1] && (key[0] == '\'' || key[0] == '"') {
+		return errors.New("has quotes around its key, which the gateway would strip")
+	}
+	for at, c := range key {
+		if c == '.' && !endsInKey(name+"["+key[:at]) {
+			return errOpenBracket
 		}
 	}
-	return nil
+	return f.addItem(name+"["+key+"]", entry, false)
 }
 
-// endsInKey reports whether Rop would take a dot after name for part of a key. It only counts brackets.
+// endsInKey reports whether Rop would take a dot after name for part of a key. Rop decides by counting brackets.
 func endsInKey(name string) bool {
 	return (strings.Count(name, "[")+strings.Count(name, "]"))%2 == 1
 }
 
-func (f *form) addItem(name, key string, item *argument, mayBeEmpty bool) error {
+func (f *form) addItem(name string, item *argument, mayBeEmpty bool) error {
 	before := len(f.params)
-	err := f.addValue(name+"["+key+"]", item)
+	err := f.addValue(name, item)
 	if err == nil && len(f.params) == before && !mayBeEmpty {
-		err = errors.New("is empty, so the gateway would not see it")
+		return errors.New("is empty, so the gateway would not see it")
 	}
-	if err != nil {
-		return inItem(key, err)
-	}
-	return nil
+	return err
 }
 
 // appendForm appends parameters to a query or form body.

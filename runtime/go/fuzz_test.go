@@ -66,7 +66,7 @@ func FuzzJSONReply(f *testing.F) {
 		if err := errors.Join(err, decoder.Decode(&want)); err != nil {
 			t.Fatal(err)
 		}
-		if got := root.generic(); !reflect.DeepEqual(got, want) {
+		if got := root.freeForm(); !reflect.DeepEqual(got, want) {
 			t.Fatalf("got %#v, but encoding/json gives %#v", got, want)
 		}
 	})
@@ -80,7 +80,7 @@ func FuzzXMLReply(f *testing.F) {
 		// Any text that can be written as XML must read back unchanged.
 		p, _ := newPlatform(RopProfile())
 		sent := order{Line: &line{SKU: &body, Tags: []string{body}}}
-		arguments, _, err := (&gatherer{platform: p}).request(sent)
+		arguments, _, err := requestEncoder{platform: p}.request(sent)
 		if err != nil {
 			return
 		}

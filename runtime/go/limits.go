@@ -3,71 +3,63 @@ package rop
 import (
 	"errors"
 	"fmt"
-	"strconv"
 )
 
-// limits is what is checked before a value is sent. The bounds are plain decimals, or empty.
-type limits struct {
-	min, max, above, below string
-	minLength, maxLength   int
-	hasMaxLength           bool
+// limit is one bound from a field's tag, which is checked before the value is sent.
+type limit struct {
+	// bound is a plain decimal.
+	bound string
+	// words go before the bound in an error.
+	words                          string
+	isLength, isUpper, isExclusive bool
 }
 
-func (l *limits) set(key, value string) error {
-	plain, valid := plainDecimal(value)
-	var err error
-	switch key {
-	case "min":
-		l.min = plain
-	case "max":
-		l.max = plain
-	case "above":
-		l.above = plain
-	case "below":
-		l.below = plain
-	case "minlen":
-		l.minLength, err = strconv.Atoi(value)
-	case "maxlen":
-		l.hasMaxLength = true
-		l.maxLength, err = strconv.Atoi(value)
-	default:
+var limitsByOption = map[string]limit{
+	"min":    {words: "at least"},
+	"max":    {words: "at most", isUpper: true},
+	"above":  {words: "more than", isExclusive: true},
+	"below":  {words: "less than", isUpper: true, isExclusive: true},
+	"minlen": {words: "at least", isLength: true},
+	"maxlen": {words: "at most", isLength: true, isUpper: true},
+}
+
+func (s *shape) addLimit(option, value string) error {
+	l, known := limitsByOption[option]
+	if !known {
 		return errors.New("there is no such option")
 	}
-	if !valid || err != nil {
+	if l.bound = plainDecimal(value); l.bound == "" {
 		return errors.New("it needs a number")
+	}
+	s.limits = append(s.limits, l)
+	return nil
+}
+
+func (l limit) allows(number string) bool {
+	order := compareDecimals(number, l.bound)
+	if order == 0 {
+		return !l.isExclusive
+	}
+	return (order < 0) == l.isUpper
+}
+
+func (s *shape) checkRange(number string) error {
+	for _, l := range s.limits {
+		if !l.isLength && !l.allows(number) {
+			return fmt.Errorf("must be %s %s", l.words, l.bound)
+		}
 	}
 	return nil
 }
 
-func (l *limits) checkRange(number string) error {
-	switch {
-	case l.min != "" && compareDecimals(number, l.min) < 0:
-		return errors.New("must be at least " + l.min)
-	case l.max != "" && compareDecimals(number, l.max) > 0:
-		return errors.New("must be at most " + l.max)
-	case l.above != "" && compareDecimals(number, l.above) <= 0:
-		return errors.New("must be more than " + l.above)
-	case l.below != "" && compareDecimals(number, l.below) >= 0:
-		return errors.New("must be less than " + l.below)
-	default:
-		return nil
+func (s *shape) checkLength(length int, unit string) error {
+	for _, l := range s.limits {
+		if l.isLength && !l.allows(fmt.Sprint(length)) {
+			if l.bound != "1" {
+				unit += "s"
+			}
+			return fmt.Errorf("must have %s %s %s", l.words, l.bound, unit)
+		}
 	}
-}
-
-func (l *limits) checkLength(length int, unit string) error {
-	switch {
-	case length < l.minLength:
-		return errors.New("must have at least " + countOf(l.minLength, unit))
-	case l.hasMaxLength && length > l.maxLength:
-		return errors.New("must have at most " + countOf(l.maxLength, unit))
-	default:
-		return nil
-	}
-}
-
-func countOf(count int, unit string) string {
-	if count != 1 {
-		unit += "s"
-	}
-	return fmt.Sprint(count, " ", unit)
+	return nil
 }

@@ -2,8 +2,9 @@ package rop
 
 import "strings"
 
-// locate follows a path from a reply's root, and returns the value there with the node that holds it. A
-// key with a * must match one name alone, and never the start of the error's path or a name that skip holds for.
+// locate follows a path from a reply's root, and returns the value there, or nil, with the node that holds it.
+// A key with a * must match exactly one name. It never matches the first key of Reply.Error, so that
+// *_response doesn't find error_response, nor a name for which skip is true.
 func (p *platform) locate(root *node, path string, skip func(name string) bool) (holder, found *node) {
 	errorKey, _, _ := strings.Cut(p.Reply.Error, ".")
 	for found = root; found != nil && path != ""; {
@@ -12,16 +13,18 @@ func (p *platform) locate(root *node, path string, skip func(name string) bool) 
 		fits := func(name string) bool {
 			return name == key || matches(key, name) && name != errorKey && (skip == nil || !skip(name))
 		}
-		// An XML root, the only one with a name, may stand for the first key.
+		// An XML root has a name, unlike a JSON one, so it may itself be the path's first key.
 		isRoot := holder == nil && root.name != "" && matches(key, root.name) && (root.name == key || root.name != errorKey)
-		if holder = found; !isRoot {
+		holder = found
+		if !isRoot {
 			found = found.memberThat(fits)
 		}
 	}
 	return holder, found
 }
 
-// memberThat returns the last JSON value of the one name that fits, or all its XML elements.
+// memberThat returns the member whose name fits, or nil if several names do. If that name is repeated,
+// it returns the last value in JSON, and an array of them all in XML.
 func (n *node) memberThat(fits func(name string) bool) (found *node) {
 	repeated := false
 	for i := range n.children {

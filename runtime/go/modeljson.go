@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"reflect"
 	"strings"
@@ -11,7 +12,7 @@ import (
 
 // UnmarshalJSON takes a number or a string, and keeps every digit. A Decimal is always written as a string.
 func (d *Decimal) UnmarshalJSON(data []byte) error {
-	if plain, isNumber := plainDecimal(string(data)); isNumber {
+	if plain := plainDecimal(string(data)); plain != "" {
 		*d = Decimal(plain)
 		return nil
 	}
@@ -29,20 +30,17 @@ func MarshalModel(model any) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	out := []byte{'{'}
+	var members []string
 	for _, f := range o.fields {
 		if value := owner.Field(f.index); !isNil(value) {
-			member, err := json.Marshal(value.Interface())
+			text, err := json.Marshal(value.Interface())
 			if err != nil {
 				return nil, inField(f.name, err)
 			}
-			if len(out) > 1 {
-				out = append(out, ',')
-			}
-			out = append(append(appendJSONString(out, f.name), ':'), member...)
+			members = append(members, fmt.Sprintf("%s:%s", appendJSONString(nil, f.name), text))
 		}
 	}
-	return append(out, '}'), nil
+	return []byte("{" + strings.Join(members, ",") + "}"), nil
 }
 
 // UnmarshalModel is json.Unmarshal for a pointer to a struct that has no UnmarshalJSON method, but it reads a free-form
@@ -57,6 +55,7 @@ func UnmarshalModel(data []byte, model any) error {
 	}
 	var members map[string]json.RawMessage
 	for _, f := range o.fields {
+		// encoding/json has already read each field whose tag holds its wire name.
 		if tagged, _, _ := strings.Cut(owner.Type().Field(f.index).Tag.Get("json"), ","); tagged == f.name && tagged != "" {
 			continue
 		}

@@ -27,12 +27,13 @@ type node struct {
 	// name is a JSON key, or the local name of an element or attribute.
 	name string
 	text string
-	// children starts, for an element, with its attributes.
+	// An element's children start with its attributes.
 	children []node
 }
 
 var errReplyTooDeep = errors.New("it is nested more than " + strconv.Itoa(maxDepth) + " levels deep")
 
+// child returns the last child of a name, or nil.
 func (n *node) child(name string) *node {
 	for i := len(n.children) - 1; i >= 0; i-- {
 		if n.children[i].name == name {
@@ -55,7 +56,7 @@ func (n *node) members(name string) []node {
 	return found
 }
 
-// childText returns the text of a name's value or, if it has several, of the last.
+// childText returns the text of a child, or of its last item if it is an array. An object has no text.
 func (n *node) childText(name string) string {
 	child := n.child(name)
 	if child != nil && child.kind == nodeArray && len(child.children) > 0 {
@@ -102,7 +103,7 @@ func (n *node) isObject() bool {
 	return n.kind == nodeObject || n.kind == nodeElement && len(n.children) > 0
 }
 
-// isEmptyArray finds what PHP writes for an empty object.
+// isEmptyArray matters because PHP writes [] for an empty object.
 func (n *node) isEmptyArray() bool { return n.kind == nodeArray && len(n.children) == 0 }
 
 func (n *node) hasAttributes() bool { return len(n.elements()) < len(n.children) }
@@ -115,8 +116,8 @@ func (n *node) isText() bool {
 	return n.kind != nodeNull && n.kind != nodeArray && n.kind != nodeObject
 }
 
-// generic returns nil, a string, a bool, a json.Number, a []any or a map[string]any.
-func (n *node) generic() any {
+// freeForm returns nil, a string, a bool, a json.Number, a []any or a map[string]any.
+func (n *node) freeForm() any {
 	switch {
 	case n.kind == nodeNull:
 		return nil
@@ -127,22 +128,22 @@ func (n *node) generic() any {
 	case n.kind == nodeArray:
 		items := make([]any, len(n.children))
 		for i := range items {
-			items[i] = n.children[i].generic()
+			items[i] = n.children[i].freeForm()
 		}
 		return items
 	case n.kind == nodeObject || len(n.children) > 0:
-		return n.genericObject()
+		return n.freeFormObject()
 	default:
 		return strings.Clone(n.text)
 	}
 }
 
-func (n *node) genericObject() map[string]any {
+func (n *node) freeFormObject() map[string]any {
 	members := make(map[string]any, len(n.children))
 	for i := range n.children {
 		child := &n.children[i]
-		value := child.generic()
-		// No element is a list by itself, so a list here comes from an earlier repeat.
+		value := child.freeForm()
+		// A repeated XML element becomes a list. No single element reads as one, so a list here is an earlier repeat.
 		if earlier, repeated := members[child.name]; repeated && n.kind == nodeElement {
 			list, isList := earlier.([]any)
 			if !isList {

@@ -1,6 +1,7 @@
 package rop
 
 import (
+	"cmp"
 	"context"
 	"log/slog"
 	"time"
@@ -48,15 +49,12 @@ func LogObserver(logger *slog.Logger) Observer {
 			slog.Duration("duration", attempt.Duration),
 		}
 		if attempt.Err != nil {
-			if level = slog.LevelError; attempt.WillRetry {
+			level = slog.LevelError
+			if attempt.WillRetry {
 				level = slog.LevelWarn
 			}
 			attrs = append(attrs, slog.String("error", attempt.Err.Error()), slog.Bool("retry", attempt.WillRetry))
 		}
-		target := logger
-		if target == nil {
-			target = slog.Default()
-		}
-		target.LogAttrs(ctx, level, "rop call", attrs...)
+		cmp.Or(logger, slog.Default()).LogAttrs(ctx, level, "rop call", attrs...)
 	}
 }

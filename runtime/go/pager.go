@@ -22,12 +22,13 @@ type pager struct {
 	// count is the number of items so far, with those that an offset skipped.
 	count int64
 	// total is the last one above zero. Some gateways give 0 or -1 where they didn't count.
-	total        int64
-	lastWasShort bool
-	emptyPages   int
-	seenPages    map[[sha256.Size]byte]bool
-	seenCursors  map[any]bool
-	ended        bool
+	total int64
+	// seemedLast is set if the latest page was short, and didn't say that there are more.
+	seemedLast  bool
+	emptyPages  int
+	seenPages   map[[sha256.Size]byte]bool
+	seenCursors map[any]bool
+	ended       bool
 }
 
 // newPager takes a shallow copy of the caller's request, and points it at the first page.
@@ -74,9 +75,9 @@ func isCursor(value reflect.Value) bool { return value.IsValid() && !value.IsZer
 func (p *pager) read(page reflect.Value) (items any, err error) {
 	var length int64
 	if list := valueAt(page, p.Items); list.IsValid() && list.Len() > 0 {
-		digest := sha256.Sum256([]byte(sprintUnmasked(list)))
+		digest := sha256.Sum256([]byte(printer{unmasked: true}.text(list)))
 		switch {
-		case p.seenPages[digest] && p.lastWasShort:
+		case p.seenPages[digest] && p.seemedLast:
 			return nil, p.end() // Some gateways answer with their last page when asked for one past it.
 		case p.seenPages[digest]:
 			return nil, errors.New("it repeats an earlier page, so the gateway may be ignoring the paging parameter")
@@ -88,21 +89,23 @@ func (p *pager) read(page reflect.Value) (items any, err error) {
 		p.emptyPages++
 	}
 	p.count += length
+	more := valueAt(page, p.More)
+	hasMore := more.Kind() == reflect.Bool && more.Bool()
 	// A short page alone is not the end, since gateways cap the size that was asked for.
-	p.lastWasShort = length < p.size
+	p.seemedLast = length < p.size && !hasMore
 	if total := valueAt(page, p.Total); total.CanInt() && total.Int() > 0 {
 		p.total = total.Int()
 	}
-	return items, p.advance(valueAt(page, p.More), valueAt(page, p.Next))
+	if more.Kind() == reflect.Bool && !hasMore {
+		return items, p.end()
+	}
+	return items, p.advance(hasMore, valueAt(page, p.Next))
 }
 
 // advance points the request at the next page, unless the run ends or can't go on.
-func (p *pager) advance(more, cursor reflect.Value) error {
-	hasMore := more.Kind() == reflect.Bool && more.Bool()
+func (p *pager) advance(hasMore bool, cursor reflect.Value) error {
 	isEmpty, lacksCursor := p.emptyPages > 0, p.Cursor != "" && !isCursor(cursor)
 	switch {
-	case more.Kind() == reflect.Bool && !hasMore:
-		return p.end()
 	case p.total > 0 && p.count == p.total: // A count beyond the total shows that the total is wrong.
 		return p.end()
 	case !hasMore && (isEmpty || lacksCursor):

@@ -96,6 +96,7 @@ func TestAGatewayThatPagesWronglyIsAnError(t *testing.T) {
 		"an earlier page":          {byPage, nil, []string{ab + "}", c + "}", ab + "}"}, "[a b c]", "repeats"},
 		"a repeated short page":    {byPage, &pageQuery{Size: Ptr[int32](2)}, []string{ab + "}", c + "}"}, "[a b c]", ""},
 		"short of the default":     {Paging{Page: "page", DefaultSize: 3}, nil, []string{ab + "}"}, "[a b]", ""},
+		"a repeat after more":      {Paging{Page: "page", DefaultSize: 3}, nil, []string{ab + `,"more":true}`}, "[a b]", "repeats"},
 		"a capped size":            {Paging{Page: "page", DefaultSize: 3}, nil, []string{ab + "}", c + "}", "{}"}, "[a b c]", ""},
 		"a repeat below the total": {Paging{Page: "page", DefaultSize: 3}, nil, []string{ab + `,"total":5}`}, "[a b]", "2 of 5"},
 		"an early empty page":      {byPage, nil, []string{ab + `,"total":5}`, "{}"}, "[a b]", "estimate"},

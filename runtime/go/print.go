@@ -11,115 +11,82 @@ import (
 
 // Sprint returns a request or a result as people read it, such as {ID:7 Name:"tom" Password:***}. It follows
 // pointers, leaves out unset fields, and gives only the size of bytes. Generated types print themselves with it.
-func Sprint(value any) string {
-	var p printer
-	p.print(reflect.ValueOf(value))
-	return p.String()
-}
-
-// sprintUnmasked gives two values the same text only if they are equal, so it shows passwords and bytes.
-func sprintUnmasked(value reflect.Value) string {
-	p := printer{unmasked: true}
-	p.print(value)
-	return p.String()
-}
+func Sprint(value any) string { return printer{}.text(reflect.ValueOf(value)) }
 
 type printer struct {
-	strings.Builder
+	// unmasked shows passwords and bytes, so that only equal values have the same text.
 	unmasked bool
-	// open holds the pointers, lists and maps that are being printed, to find one that holds itself.
-	open []reference
+	// ancestors holds the pointers, lists and maps that lead to the value, so that a cycle is printed only once.
+	ancestors []reference
 }
 
 type reference struct {
-	to reflect.Type
-	at uintptr
+	to      reflect.Type
+	address uintptr
 }
 
-func (p *printer) print(value reflect.Value) {
+func (p printer) text(value reflect.Value) string {
 	if !value.IsValid() {
-		p.WriteString("<nil>")
-		return
+		return "<nil>"
 	}
 	if k := value.Kind(); k == reflect.Pointer || k == reflect.Slice || k == reflect.Map {
 		this := reference{value.Type(), value.Pointer()}
-		if slices.Contains(p.open, this) {
-			p.WriteString("...")
-			return
+		if slices.Contains(p.ancestors, this) {
+			return "..."
 		}
-		p.open = append(p.open, this)
-		defer func() { p.open = p.open[:len(p.open)-1] }()
+		p.ancestors = append(p.ancestors, this)
 	}
-	if value.Kind() == reflect.Pointer || value.Kind() == reflect.Interface {
-		p.print(value.Elem())
-		return
-	}
+	var parts []string
 	switch k := kindOf(value.Type()); {
-	case p.unmasked && value.Kind() == reflect.String && k != kindDecimal:
-		p.WriteString(strconv.Quote(value.String()))
+	case value.Kind() == reflect.Pointer || value.Kind() == reflect.Interface:
+		return p.text(value.Elem())
+	case p.unmasked && (k == kindString || k == kindSecret):
+		return strconv.Quote(value.String())
 	case p.unmasked && k == kindBytes:
-		fmt.Fprintf(p, "<%x>", value.Bytes())
+		return fmt.Sprintf("<%x>", value.Bytes())
 	case k == kindString:
-		p.WriteString(strconv.Quote(fmt.Sprint(value))) // A caller's own type may mask itself.
+		return strconv.Quote(fmt.Sprint(value)) // Going through fmt lets a caller's own type mask itself.
 	case k == kindTime:
-		p.WriteString(value.Interface().(time.Time).Format(time.RFC3339Nano))
+		return value.Interface().(time.Time).Format(time.RFC3339Nano)
 	case k == kindBytes:
-		fmt.Fprintf(p, "<%d bytes>", value.Len())
+		return fmt.Sprintf("<%d bytes>", value.Len())
 	case k == kindFile:
-		fmt.Fprintf(p, "<file %q>", value.Interface().(File).Name)
+		return fmt.Sprintf("<file %q>", value.Interface().(File).Name)
 	case k == kindList:
-		p.printItems(value)
+		for i := range value.Len() {
+			parts = append(parts, p.text(value.Index(i)))
+		}
+		return "[" + strings.Join(parts, " ") + "]"
 	case k == kindMap:
-		p.printEntries(value)
+		for _, key := range sortedKeys(value) {
+			parts = append(parts, p.text(key)+":"+p.text(value.MapIndex(key)))
+		}
+		return "map[" + strings.Join(parts, " ") + "]"
 	case k == kindObject:
-		p.printFields(value)
+		return p.fields(value)
 	default:
-		fmt.Fprint(p, value)
+		return fmt.Sprint(value)
 	}
 }
 
-func (p *printer) printItems(list reflect.Value) {
-	p.WriteString("[")
-	for i := range list.Len() {
-		if i > 0 {
-			p.WriteString(" ")
-		}
-		p.print(list.Index(i))
-	}
-	p.WriteString("]")
-}
-
-func (p *printer) printEntries(entries reflect.Value) {
-	keys := entries.MapKeys()
-	slices.SortFunc(keys, func(a, b reflect.Value) int { return strings.Compare(a.String(), b.String()) })
-	p.WriteString("map[")
-	for i, key := range keys {
-		if i > 0 {
-			p.WriteString(" ")
-		}
-		p.print(key)
-		p.WriteString(":")
-		p.print(entries.MapIndex(key))
-	}
-	p.WriteString("]")
-}
-
-func (p *printer) printFields(owner reflect.Value) {
+func (p printer) fields(owner reflect.Value) string {
 	o, err := objectOf(owner.Type())
 	if err != nil {
-		fmt.Fprintf(p, "<%s>", owner.Type())
-		return
+		return fmt.Sprintf("<%s>", owner.Type())
 	}
-	p.WriteString("{")
-	separator := ""
+	var parts []string
 	for _, f := range o.fields {
 		if value := owner.Field(f.index); !isNil(value) {
-			p.WriteString(separator + owner.Type().Field(f.index).Name + ":")
-			p.print(value)
-			separator = " "
+			parts = append(parts, owner.Type().Field(f.index).Name+":"+p.text(value))
 		}
 	}
-	p.WriteString("}")
+	return "{" + strings.Join(parts, " ") + "}"
+}
+
+func sortedKeys(entries reflect.Value) []reflect.Value {
+	keys := entries.MapKeys()
+	slices.SortFunc(keys, func(a, b reflect.Value) int { return CompareNames(a.String(), b.String()) })
+	return keys
 }
 
 func isNil(value reflect.Value) bool {

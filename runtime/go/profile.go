@@ -25,7 +25,7 @@ const (
 	RSASHA256  Digest = "rsa-sha256"
 )
 
-// The date formats that count seconds and milliseconds since 1970.
+// The date formats of Unix timestamps, in seconds and in milliseconds.
 const (
 	UnixSeconds = "unix"
 	UnixMillis  = "unix-ms"

@@ -78,9 +78,9 @@ func (c *call) renewSession(ctx context.Context) error {
 	c.renewable = nil
 	c.secrets = append(c.secrets, c.session)
 	_, err := c.awaitSession(ctx, expired)
-	for i := range c.params[:c.businessAt] {
-		if c.params[i].Name == c.Params.Session {
-			c.params[i].Value = c.session
+	for i := range c.form.params[:c.systemCount] {
+		if c.form.params[i].Name == c.Params.Session {
+			c.form.params[i].Value = c.session
 		}
 	}
 	return err

@@ -3,14 +3,12 @@ package rop
 import (
 	"errors"
 	"net/http"
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 	"time"
 )
 
-// ErrRateLimited matches, with errors.Is, a call that was turned away for being one too many.
+// ErrRateLimited matches, with errors.Is, a call that the gateway rejected because of a rate limit or a quota.
 var ErrRateLimited = errors.New("rate limited")
 
 // RetryAfter returns how long the gateway asked the caller to wait after a failure, or 0 if it didn't say.
@@ -27,10 +25,10 @@ func RetryAfter(err error) time.Duration {
 	}
 }
 
-var banLength = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`ban will last (?:for )?(\d{1,9}) (?:more )?second`) })
+var banLength = lazyRegexp(`ban will last (?:for )?(\d{1,9}) (?:more )?second`)
 
-// askedWait takes a gateway error's text, in which TOP gives the length of a ban.
-func (c *call) askedWait(text string) time.Duration {
+// retryAfter returns the wait in the Retry-After header or, failing that, the length of a ban in an error's text.
+func (c *call) retryAfter(text string) time.Duration {
 	after := strings.TrimSpace(c.header.Get("Retry-After"))
 	if ban := banLength().FindStringSubmatch(text); ban != nil && after == "" {
 		after = ban[1]

@@ -5,39 +5,35 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
 )
 
-// jsonParser is here because encoding/json refuses the raw tabs and newlines that gateways put in
+// jsonParser exists because encoding/json refuses the raw tabs and newlines that gateways put in
 // strings, and has no setting for the depth of nesting.
 type jsonParser struct {
 	text string
 	at   int
-	// pending holds the children of every open array and object, until their number is known.
+	// err is the first fault. Every loop stops once it is set, and what was parsed is then meaningless.
+	err error
+	// pending holds the children of every open array and object, so that each gets a slice of the exact size.
 	pending []node
 }
 
-// pendingPool spares the usual reply its largest allocation.
-var pendingPool = sync.Pool{New: func() any { return new([32]node) }}
-
 func parseJSON(text string) (*node, error) {
-	pending := pendingPool.Get().(*[32]node)
-	defer func() {
-		clear(pending[:])
-		pendingPool.Put(pending)
-	}()
-	p := jsonParser{text: text, pending: pending[:0]}
-	root, err := p.value(0)
-	if p.skipSpace(); err == nil && p.at < len(text) {
-		err = p.fault()
-	}
-	return &root, err
+	p := jsonParser{text: text, pending: make([]node, 0, 16)}
+	root := p.value(0)
+	p.skipSpace()
+	p.require(p.at == len(text))
+	return &root, p.err
 }
 
-func (p *jsonParser) fault() error { return fmt.Errorf("it is not valid JSON at byte %d", p.at) }
+func (p *jsonParser) require(isValid bool) {
+	if !isValid && p.err == nil {
+		p.err = fmt.Errorf("it is not valid JSON at byte %d", p.at)
+	}
+}
 
 // peek returns the next byte, or 0 at the end.
 func (p *jsonParser) peek() byte {
@@ -47,12 +43,13 @@ func (p *jsonParser) peek() byte {
 	return 0
 }
 
-func (p *jsonParser) take(c byte) bool {
-	if p.peek() != c {
-		return false
+// take moves past a token if it comes next.
+func (p *jsonParser) take(token string) bool {
+	found := strings.HasPrefix(p.text[p.at:], token)
+	if found {
+		p.at += len(token)
 	}
-	p.at++
-	return true
+	return found
 }
 
 func (p *jsonParser) skipSpace() {
@@ -61,148 +58,117 @@ func (p *jsonParser) skipSpace() {
 	}
 }
 
-func (p *jsonParser) value(depth int) (node, error) {
+func (p *jsonParser) value(depth int) node {
 	p.skipSpace()
-	switch p.peek() {
-	case '{':
-		return p.container(nodeObject, '}', depth+1)
-	case '[':
-		return p.container(nodeArray, ']', depth+1)
-	case '"':
-		text, err := p.string()
-		return node{kind: nodeString, text: text}, err
-	case 't':
-		return node{kind: nodeBool, text: "true"}, p.word("true")
-	case 'f':
-		return node{kind: nodeBool, text: "false"}, p.word("false")
-	case 'n':
-		return node{kind: nodeNull}, p.word("null")
+	switch start := p.at; {
+	case p.peek() == '"':
+		return node{kind: nodeString, text: p.string()}
+	case p.take("{"):
+		return p.container(nodeObject, "}", depth+1)
+	case p.take("["):
+		return p.container(nodeArray, "]", depth+1)
+	case p.take("true") || p.take("false"):
+		return node{kind: nodeBool, text: p.text[start:p.at]}
+	case p.take("null"):
+		return node{kind: nodeNull}
 	default:
-		return p.number()
+		p.skipNumber()
+		return node{kind: nodeNumber, text: p.text[start:p.at]}
 	}
 }
 
-func (p *jsonParser) word(word string) error {
-	if !strings.HasPrefix(p.text[p.at:], word) {
-		return p.fault()
-	}
-	p.at += len(word)
-	return nil
-}
-
-func (p *jsonParser) container(kind nodeKind, end byte, depth int) (node, error) {
+func (p *jsonParser) container(kind nodeKind, end string, depth int) node {
 	if depth > maxDepth {
-		return node{}, errReplyTooDeep
+		p.err = errReplyTooDeep
 	}
-	p.at++
 	first := len(p.pending)
-	for p.skipSpace(); !p.take(end); p.skipSpace() {
-		if len(p.pending) > first && !p.take(',') {
-			return node{}, p.fault()
-		}
+	for p.skipSpace(); p.err == nil && !p.take(end); p.skipSpace() {
+		p.require(len(p.pending) == first || p.take(","))
 		var name string
-		var err error
 		if kind == nodeObject {
-			if name, err = p.key(); err != nil {
-				return node{}, err
-			}
+			p.skipSpace()
+			name = p.string()
+			p.skipSpace()
+			p.require(p.take(":"))
 		}
-		child, err := p.value(depth)
-		if err != nil {
-			return node{}, err
-		}
+		child := p.value(depth)
 		child.name = name
 		p.pending = append(p.pending, child)
 	}
 	children := slices.Clone(p.pending[first:])
 	p.pending = p.pending[:first]
-	return node{kind: kind, children: children}, nil
+	return node{kind: kind, children: children}
 }
 
-func (p *jsonParser) key() (string, error) {
-	p.skipSpace()
-	name, err := p.string()
-	if p.skipSpace(); err == nil && !p.take(':') {
-		err = p.fault()
+func (p *jsonParser) skipNumber() {
+	p.take("-")
+	if !p.take("0") {
+		p.skipDigits()
 	}
-	return name, err
+	if p.take(".") {
+		p.skipDigits()
+	}
+	if p.take("e") || p.take("E") {
+		_ = p.take("+") || p.take("-")
+		p.skipDigits()
+	}
 }
 
-func (p *jsonParser) number() (node, error) {
-	start := p.at
-	p.take('-')
-	valid := p.take('0') || p.digits()
-	if valid && p.take('.') {
-		valid = p.digits()
-	}
-	if valid && (p.take('e') || p.take('E')) {
-		_ = p.take('+') || p.take('-')
-		valid = p.digits()
-	}
-	if !valid {
-		return node{}, p.fault()
-	}
-	return node{kind: nodeNumber, text: p.text[start:p.at]}, nil
-}
-
-func (p *jsonParser) digits() bool {
-	start := p.at
+func (p *jsonParser) skipDigits() {
+	p.require(isDigit(p.peek()))
 	for isDigit(p.peek()) {
 		p.at++
 	}
-	return p.at > start
 }
 
-func (p *jsonParser) string() (string, error) {
-	if !p.take('"') {
-		return "", p.fault()
-	}
+// string copies nothing unless the string has an escape.
+func (p *jsonParser) string() string {
+	p.require(p.take(`"`))
 	var unescaped []byte
 	for start := p.at; p.at < len(p.text); {
 		switch p.text[p.at] {
 		case '"':
 			p.at++
 			if unescaped == nil {
-				return p.text[start : p.at-1], nil
+				return p.text[start : p.at-1]
 			}
-			return string(append(unescaped, p.text[start:p.at-1]...)), nil
+			return string(append(unescaped, p.text[start:p.at-1]...))
 		case '\\':
 			unescaped = append(unescaped, p.text[start:p.at]...)
-			r, valid := p.escape()
-			if !valid {
-				return "", p.fault()
-			}
-			unescaped, start = utf8.AppendRune(unescaped, r), p.at
+			unescaped = utf8.AppendRune(unescaped, p.escape())
+			start = p.at
 		default:
 			p.at++
 		}
 	}
-	return "", p.fault()
+	p.require(false)
+	return ""
 }
 
 // escape reads from a backslash. Half a surrogate pair becomes U+FFFD, as in encoding/json.
-func (p *jsonParser) escape() (r rune, valid bool) {
-	if r, valid = p.codeUnit(); valid {
+func (p *jsonParser) escape() rune {
+	if r, found := p.peekCodeUnit(); found {
 		p.at += len(`\u0000`)
-		if low, follows := p.codeUnit(); follows && utf16.DecodeRune(r, low) != unicode.ReplacementChar {
+		if low, found := p.peekCodeUnit(); found && utf16.DecodeRune(r, low) != unicode.ReplacementChar {
 			p.at += len(`\u0000`)
-			r = utf16.DecodeRune(r, low)
+			return utf16.DecodeRune(r, low)
 		}
-		return r, true
+		return r
 	}
 	p.at++
-	if at := strings.IndexByte(jsonEscapeLetters, p.peek()); at >= 0 {
+	if index := strings.IndexByte(jsonEscapeLetters, p.peek()); index >= 0 {
 		p.at++
-		return rune(jsonEscaped[at]), true
+		return rune(jsonEscaped[index])
 	}
-	return '/', p.take('/')
+	p.require(p.take("/"))
+	return '/'
 }
 
-func (p *jsonParser) codeUnit() (rune, bool) {
+func (p *jsonParser) peekCodeUnit() (unit rune, found bool) {
 	digits, found := strings.CutPrefix(p.text[p.at:], `\u`)
 	if !found || len(digits) < 4 {
 		return 0, false
 	}
-	unit, err := strconv.ParseUint(digits[:4], 16, 16)
-	return rune(unit), err == nil
+	value, err := strconv.ParseUint(digits[:4], 16, 16)
+	return rune(value), err == nil
 }

@@ -5,34 +5,28 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf16"
 )
 
 const schemaInstance = "http://www.w3.org/2001/XMLSchema-instance"
 
-var errOutsideRoot = errors.New("it has something outside its root element")
-
 func parseXML(text string) (*node, error) {
-	text = mendSurrogates(text)
+	text = joinSurrogates(text)
 	decoder := xml.NewDecoder(strings.NewReader(text))
-	// The text is known to be UTF-8, whatever it declares.
+	// checkCharset has shown that the text is UTF-8, whatever it declares.
 	decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }
 	var document node
-	err := readContent(decoder, text, &document, 0)
-	switch {
-	case err != nil:
+	if err := readContent(decoder, text, &document, 0); err != nil {
 		return nil, err
-	case len(document.children) != 1 || strings.Trim(document.text, xmlSpace) != "":
-		return nil, errOutsideRoot
-	default:
-		return &document.children[0], nil
 	}
+	if len(document.children) != 1 || strings.Trim(document.text, xmlSpace) != "" {
+		return nil, errors.New("it has something outside its root element")
+	}
+	return &document.children[0], nil
 }
 
 // readContent reads up to the end of an element or, at depth 0, of the document.
@@ -86,6 +80,7 @@ func normalizeAttributes(attributes []xml.Attr, tag string) {
 	}
 }
 
+// newElement keeps the attributes but for namespaces and xsi, of which xsi:nil makes the element a null.
 func newElement(start xml.StartElement) (element node, isNull bool) {
 	element = node{kind: nodeElement, name: start.Name.Local}
 	for _, attribute := range start.Attr {
@@ -102,37 +97,33 @@ func newElement(start xml.StartElement) (element node, isNull bool) {
 }
 
 // surrogatePairs matches a pair of references, or a CDATA section, in which they are plain text.
-var surrogatePairs = sync.OnceValue(func() *regexp.Regexp {
-	const (
-		high = `&#(0*(5529[6-9]|55[3-9]\d\d|56[0-2]\d\d|563[01]\d)|x0*[dD][89abAB][[:xdigit:]]{2});`
-		low  = `&#(0*5[67]\d{3}|x0*[dD][c-fC-F][[:xdigit:]]{2});`
-	)
-	return regexp.MustCompile(`(?s)<!\[CDATA\[.*?]]>|` + high + low)
-})
+var surrogatePairs = lazyRegexp(`(?s)<!\[CDATA\[.*?]]>|` + highSurrogate + lowSurrogate)
 
-// mendSurrogates joins the two character references that some versions of JAXB write for an emoji.
+const (
+	highSurrogate = `&#(0*(5529[6-9]|55[3-9]\d\d|56[0-2]\d\d|563[01]\d)|x0*[dD][89abAB][[:xdigit:]]{2});`
+	lowSurrogate  = `&#(0*5[67]\d{3}|x0*[dD][c-fC-F][[:xdigit:]]{2});`
+)
+
+// joinSurrogates joins the two character references that some versions of JAXB write for an emoji.
 // encoding/xml makes U+FFFD of one that stands alone.
-func mendSurrogates(text string) string {
+func joinSurrogates(text string) string {
 	if !strings.Contains(text, ";&#") {
 		return text
 	}
 	return surrogatePairs().ReplaceAllStringFunc(text, func(match string) string {
-		if match[0] == '<' {
-			return match
-		}
 		high, low, _ := strings.Cut(strings.Trim(match, "&#;"), ";&#")
-		if r := utf16.DecodeRune(referenced(high), referenced(low)); r != unicode.ReplacementChar {
+		if r := utf16.DecodeRune(referencedUnit(high), referencedUnit(low)); r != unicode.ReplacementChar {
 			return string(r)
 		}
 		return match
 	})
 }
 
-func referenced(digits string) rune {
-	base := 10
-	if digits[0] == 'x' {
-		base, digits = 16, digits[1:]
+// referencedUnit reads the number in a character reference, and returns 0 for any other text, such as CDATA.
+func referencedUnit(digits string) rune {
+	unit, _ := strconv.ParseUint(digits, 10, 16)
+	if hex, isHex := strings.CutPrefix(digits, "x"); isHex {
+		unit, _ = strconv.ParseUint(hex, 16, 16)
 	}
-	unit, _ := strconv.ParseUint(digits, base, 16)
 	return rune(unit)
 }

@@ -8,32 +8,31 @@ import (
 	"strings"
 )
 
-// redactor keeps a call's secret, session and passwords out of its errors.
-type redactor struct {
-	spellings []string
-}
+// redactor keeps a call's secret, sessions and passwords out of its errors. It holds each of them in
+// every spelling in which a gateway may repeat it.
+type redactor []string
 
-func newRedactor(secrets []string) redactor {
-	var r redactor
-	for _, secret := range secrets {
+func (c *call) redactor() (r redactor) {
+	for _, secret := range append([]string{c.secret, c.session}, c.secrets...) {
 		if secret != "" {
 			quoted := appendJSONString(nil, secret)
-			r.spellings = append(r.spellings, secret, url.QueryEscape(secret), url.PathEscape(secret),
+			r = append(r, secret, url.QueryEscape(secret), url.PathEscape(secret),
 				html.EscapeString(secret), xmlTextEscaper.Replace(secret), xmlAttributeEscaper.Replace(secret),
 				string(quoted[1:len(quoted)-1]))
 		}
 	}
 	// The longest goes first, in case one secret starts with another.
-	slices.SortFunc(r.spellings, func(a, b string) int { return len(b) - len(a) })
+	slices.SortFunc(r, func(a, b string) int { return len(b) - len(a) })
 	return r
 }
 
 func (r redactor) text(text string) string {
-	const shortest = 4 // Anything shorter occurs inside ordinary words, and is masked only where it stands alone.
+	// A secret of under four bytes occurs inside ordinary words, so it is masked only where it stands alone.
+	const shortest = 4
 	inWord := func(at int) bool { return 0 <= at && at < len(text) && (isASCIILetter(text[at]) || isDigit(text[at])) }
 	var masked strings.Builder
 	for at := 0; at < len(text); at++ {
-		found := slices.IndexFunc(r.spellings, func(spelling string) bool {
+		found := slices.IndexFunc(r, func(spelling string) bool {
 			return strings.HasPrefix(text[at:], spelling) && (len(spelling) >= shortest || !inWord(at-1) && !inWord(at+len(spelling)))
 		})
 		if found < 0 {
@@ -41,7 +40,7 @@ func (r redactor) text(text string) string {
 			continue
 		}
 		masked.WriteString(mask)
-		at += len(r.spellings[found]) - 1
+		at += len(r[found]) - 1
 	}
 	return masked.String()
 }
@@ -53,15 +52,6 @@ func (r redactor) start(body string) string {
 	return strings.ToValidUTF8(text[:min(len(text), shown)], "\uFFFD")
 }
 
-// cause returns an error of net/http without the URL, whose query can hold the session.
-func (r redactor) cause(err error) error {
-	var withURL *url.Error
-	if errors.As(err, &withURL) && withURL.Err != nil {
-		err = withURL.Err
-	}
-	return r.error(err)
-}
-
 // error returns err itself unless its text holds a secret.
 func (r redactor) error(err error) error {
 	if text := r.text(err.Error()); text != err.Error() {
@@ -71,6 +61,7 @@ func (r redactor) error(err error) error {
 }
 
 // maskedError answers errors.Is and errors.As for an error whose own text can't be shown.
+// It has no Unwrap, and keeps the original in a function, so that no printer can reach that text.
 type maskedError struct {
 	text     string
 	original func() error

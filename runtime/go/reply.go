@@ -37,6 +37,7 @@ func parseReply(content, contentType string) (*node, error) {
 func (c *call) read(content string) error {
 	root, err := parseReply(content, c.header.Get("Content-Type"))
 	if err == nil {
+		// A gateway error can come with any HTTP status.
 		if failure := c.findFailure(root); failure != nil {
 			return c.gatewayError(failure, content)
 		}
@@ -45,7 +46,7 @@ func (c *call) read(content string) error {
 	case !isSuccess(c.status):
 		err = errStatus
 	case errors.Is(err, errEmpty) && c.resultShape == nil && c.Reply.Status == "":
-		err = nil
+		err = nil // A method with no result may answer with nothing.
 	case err != nil:
 	case strings.EqualFold(root.name, "html"):
 		err = errors.New("it is an HTML page")
@@ -60,26 +61,30 @@ func (c *call) read(content string) error {
 
 // findFailure returns the gateway error in a reply, going by structure alone, or nil.
 func (c *call) findFailure(root *node) *GatewayError {
-	if holder, failure := c.locate(root, c.Reply.Error, nil); holder != nil && failure != nil && (failure.kind != nodeNull || failure == root) {
+	// An error object means failure unless it is null. An XML root of that name does even then.
+	holder, failure := c.locate(root, c.Reply.Error, nil)
+	if holder != nil && failure != nil && (failure.kind != nodeNull || failure == root) {
 		return c.Reply.failure(root, failure, "")
 	}
-	// A good status shows that the reply is not one of Rop's failures, whatever else it holds.
-	if holder, status := c.statusAt(root, c.Reply.Status); holder == nil || !isGood(c.Reply.OK, status) {
+	// A status that means success shows that the reply is not one of Rop's failures, whatever else it holds.
+	if holder, status := c.statusAt(root, c.Reply.Status); holder == nil || !isOK(c.Reply.OK, status) {
 		if failure := c.findRopFailure(root); failure != nil {
 			e := RopProfile().Reply.failure(root, failure, "")
 			e.SubErrors = appendSubErrors(appendSubErrors(nil, failure.members("subErrors")), failure.members("subError"))
 			return e
 		}
 	}
+	// Any status that is present must have one of its values for success.
 	for _, rule := range c.statuses {
-		if holder, status := c.statusAt(root, rule.Name); holder != nil && !isGood(rule.Value, status) {
+		if holder, status := c.statusAt(root, rule.Name); holder != nil && !isOK(rule.Value, status) {
 			return c.Reply.failure(root, holder, status)
 		}
 	}
 	return nil
 }
 
-func isGood(values, status string) bool { return listed(values, cmp.Or(status, `""`)) }
+// isOK reports whether a status is in a list of values, where two quotes stand for an empty one.
+func isOK(values, status string) bool { return isListed(values, cmp.Or(status, `""`)) }
 
 // statusAt returns the status at a path and the node that holds it, which is nil if there is no single value.
 func (c *call) statusAt(root *node, path string) (holder *node, status string) {
@@ -90,15 +95,16 @@ func (c *call) statusAt(root *node, path string) (holder *node, status string) {
 	return holder, trimSpace(found.text)
 }
 
+// findRopFailure returns the node that holds a failure in one of the four forms that versions of Rop write, or nil.
 func (c *call) findRopFailure(root *node) *node {
 	switch only := root.onlyMember(); {
 	case !c.Reply.RopErrors:
-	case root.name == "error": // Only XML has a named root.
+	case root.name == "error": // Only an XML root has a name.
 		return root
 	case root.kind != nodeObject:
 	case root.child("errorToken") != nil && root.child("errorToken").text == errorToken:
 		return root
-	case c.streamed:
+	case c.isDownload: // The other two forms could be the content of a JSON file.
 	case hasErrorParts(root) && !c.resultShape.hasField("solution"):
 		return root
 	case only != nil && only.name == "error" && hasErrorParts(only):
@@ -120,7 +126,7 @@ func (r ReplyRules) failure(root, holder *node, status string) *GatewayError {
 	return e
 }
 
-// firstText returns the text of the first of the alternative keys that has any.
+// firstText takes alternative keys, as in "msg|message", and returns the first text that is not empty.
 func firstText(holder *node, keys string) string {
 	for _, key := range strings.Split(keys, "|") {
 		if text := holder.childText(key); key != "" && text != "" {
@@ -134,17 +140,11 @@ func hasErrorParts(n *node) bool {
 	return n.child("solution") != nil && n.child("code") != nil && n.child("message") != nil
 }
 
-func (s *shape) hasField(name string) bool {
-	if s == nil || s.kind != kindObject {
-		return false
-	}
-	o, err := objectOf(s.base)
-	return err == nil && o.byName[name] != nil
-}
-
+// gatewayError completes a failure with what the call knows, and masks its secrets.
 func (c *call) gatewayError(e *GatewayError, content string) error {
 	e.Method, e.Status, e.body = c.method.Name, c.status, &content
-	e.RateLimited, e.RetryAfter = hasCode(e, c.Codes.RateLimit) || c.status == http.StatusTooManyRequests, c.askedWait(e.Error())
+	e.RateLimited = hasCode(e, c.Codes.RateLimit) || c.status == http.StatusTooManyRequests
+	e.RetryAfter = c.retryAfter(e.Error())
 	c.redactor().gatewayError(e)
 	if e.Message == "" && len(e.SubErrors) == 0 {
 		e.start = c.excerpt(content)
@@ -168,14 +168,15 @@ func (c *call) unreadable(content string, err error) error {
 	field, cause := splitField(err)
 	return &UnreadableError{
 		Method: c.method.Name, Status: c.status, Field: field, Start: c.excerpt(content),
-		Err: c.redactor().cause(cause), RetryAfter: c.askedWait(""),
+		Err: c.redactor().error(cause), RetryAfter: c.retryAfter(""),
 	}
 }
 
+// excerpt returns the start of a body, in a form that is safe to put in an error.
 func (c *call) excerpt(content string) string {
 	start := c.redactor().start(content)
 	if c.resultShape != nil {
-		// A password in a result is not known ahead, so the text ends where one could begin.
+		// A password in a result can't be masked, since its value is unknown. So the text is cut at the name of any such field.
 		for _, name := range c.resultShape.secretNames([]string{""}, map[reflect.Type]bool{}) {
 			start, _, _ = strings.Cut(start, name)
 		}

@@ -21,7 +21,8 @@ func (c *call) newRequest(ctx context.Context) (*http.Request, error) {
 	if err != nil {
 		return nil, err
 	}
-	if *request.URL = *c.endpoint.url; c.path != "" {
+	*request.URL = *c.endpoint.url
+	if c.path != "" {
 		request.URL.Path = strings.TrimRight(request.URL.Path, "/") + c.path
 		request.URL.RawPath = strings.TrimRight(c.endpoint.url.EscapedPath(), "/") + c.path
 	}
@@ -34,11 +35,13 @@ func (c *call) newRequest(ctx context.Context) (*http.Request, error) {
 	}
 	text := make([]byte, 0, 512)
 	if c.method.Verb == http.MethodGet {
-		request.URL.RawQuery, err = queryOf(appendForm(text, params), c.uploads)
+		request.URL.RawQuery, err = queryOf(appendForm(text, params), c.form.uploads)
 		return request, err
 	}
-	if system := len(params) - len(c.params) + c.businessAt; c.SystemInQuery {
-		request.URL.RawQuery, params = string(appendForm(text, params[:system])), params[system:]
+	if c.SystemInQuery {
+		business := len(c.form.params) - c.systemCount
+		request.URL.RawQuery = string(appendForm(text, params[:len(params)-business]))
+		params = params[len(params)-business:]
 	}
 	var content body
 	switch {
@@ -46,12 +49,10 @@ func (c *call) newRequest(ctx context.Context) (*http.Request, error) {
 		content = jsonBody([]byte(params[0].Value))
 	case c.Request.Body == JSONBody:
 		content = jsonBody(c.appendObject(text, params))
-	case c.MultipartFiles && len(c.uploads) > 0:
-		if content, err = multipartBody(params, c.uploads); err != nil {
-			return nil, err
-		}
+	case c.isMultipart():
+		content = multipartBody(params, c.form.uploads)
 	default:
-		content = formBody(appendForm(text, params), c.uploads)
+		content = formBody(appendForm(text, params), c.form.uploads)
 	}
 	request.Header["Content-Type"] = []string{content.contentType}
 	if request.ContentLength = content.size(); request.ContentLength > 0 {
@@ -63,33 +64,33 @@ func (c *call) newRequest(ctx context.Context) (*http.Request, error) {
 	return request, err
 }
 
-// stampAndSign renews the timestamp and the nonce, and returns the parameters after their signature.
+// stampAndSign gives the timestamp and the nonce new values. It returns the parameters, with any signature first.
 func (c *call) stampAndSign() ([]Param, error) {
-	params := make([]Param, 1, 1+len(c.params))
-	for i := range c.params {
-		param := &c.params[i]
-		if i < c.businessAt && c.isTimestamped() && param.Name == c.Params.Timestamp {
+	params := make([]Param, 1, 1+len(c.form.params))
+	for i := range c.form.params {
+		param := &c.form.params[i]
+		if i < c.systemCount && c.isTimestamped() && param.Name == c.Params.Timestamp {
 			param.Value = c.timestampFormat.Format(time.Now().In(c.timestampZone))
-		} else if i < c.businessAt && param.Name == c.Params.Nonce && param.Name != "" {
+		} else if i < c.systemCount && param.Name == c.Params.Nonce && param.Name != "" {
 			var nonce [16]byte
 			if _, err := rand.Read(nonce[:]); err != nil {
 				return nil, err
 			}
 			param.Value = hex.EncodeToString(nonce[:])
 		}
-		if !slices.Contains(c.unsigned, param.Name) && !listed(c.Signature.Unsigned, param.Name) {
+		if !slices.Contains(c.unsigned, param.Name) && !isListed(c.Signature.Unsigned, param.Name) {
 			params = append(params, *param)
 		}
 	}
 	if !c.isSigned() {
-		return c.params, nil
+		return c.form.params, nil
 	}
 	signature, err := c.Sign(c.signer(), params[1:])
 	params[0] = Param{c.Params.Sign, signature}
-	return append(params[:1], c.params...), err
+	return append(params[:1], c.form.params...), err
 }
 
-// appendObject writes parameters as JSON, in which each has the type of its value.
+// appendObject writes parameters as a JSON object, in which numbers, booleans and structures keep their types.
 func (c *call) appendObject(out []byte, params []Param) []byte {
 	params = slices.Clone(params)
 	slices.SortFunc(params, func(a, b Param) int { return CompareNames(a.Name, b.Name) })
@@ -98,7 +99,8 @@ func (c *call) appendObject(out []byte, params []Param) []byte {
 		if i > 0 {
 			out = append(out, ',')
 		}
-		if out = append(appendJSONString(out, param.Name), ':'); slices.Contains(c.bare, param.Name) {
+		out = append(appendJSONString(out, param.Name), ':')
+		if slices.Contains(c.form.unquoted, param.Name) {
 			out = append(out, param.Value...)
 		} else {
 			out = appendJSONString(out, param.Value)
@@ -107,6 +109,7 @@ func (c *call) appendObject(out []byte, params []Param) []byte {
 	return append(out, '}')
 }
 
+// queryOf returns the query of a GET, which under Rop can hold uploads too.
 func queryOf(text []byte, uploads []upload) (string, error) {
 	if len(uploads) == 0 {
 		return string(text), nil

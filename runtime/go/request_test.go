@@ -196,7 +196,7 @@ func TestDecimalsKeepTheirDigits(t *testing.T) {
 		"1E+3": "1000", ".50": "0.50", "-0.00": "0.00", "007.10": "7.10", "1.": "1", "-1.5e-3": "-0.0015", "0E+3": "0", "1.50E1": "15.0",
 		"": "", ".": "", "1e": "", "1.2.3": "", " 1": "", "--1": "", "1_0": "", "NaN": "",
 	} {
-		if got, _ := plainDecimal(text); got != want {
+		if got := plainDecimal(text); got != want {
 			t.Errorf("%q: got %q, want %q", text, got, want)
 		}
 	}
@@ -206,7 +206,9 @@ func TestDecimalsCompareByValue(t *testing.T) {
 	random := rand.New(rand.NewSource(1))
 	number := func() (string, *big.Rat) {
 		text := strconv.Itoa(random.Intn(41)-20) + "e" + strconv.Itoa(random.Intn(5)-2)
-		plain, _ := plainDecimal(text)
+		// The digits that are added are too small for a float64 to tell apart.
+		text = strings.Replace(text, "e", "."+strings.Repeat("0", 20)+strconv.Itoa(random.Intn(3))+"e", 1)
+		plain := plainDecimal(text)
 		value, _ := new(big.Rat).SetString(text)
 		return plain, value
 	}

@@ -4,28 +4,25 @@ import (
 	"cmp"
 	"errors"
 	"reflect"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 )
 
-var errForeign = errors.New("has none of its fields, so the reply may be a failure in an unknown form, or have its result at another depth than the spec says")
+var errUnrecognized = errors.New("has none of its fields, so the reply may be a failure in an unknown form, or have its result at another depth than the spec says")
 
 // readResult stores the result of a reply that is no gateway error.
 func (c *call) readResult(root *node) error {
-	d := decoder{platform: c.platform}
 	root, err := c.resultIn(root)
 	if err != nil || c.resultShape == nil {
 		return err
 	}
 	s, result := c.resultShape, reflect.New(c.result.Type()).Elem()
-	isSet, err := d.decode(root, s, result)
+	isSet, err := decoder{platform: c.platform}.decode(root, s, result)
 	switch {
 	case err != nil:
 		return withSubject("the result", err)
 	case isSet || s.kind == kindAny:
-	case s.kind == kindObject:
+	case s.kind == kindObject: // A null result is an empty object, list or map, so that a caller never gets nil.
 		allocate(result)
 	case s.kind == kindList:
 		allocate(result).Set(reflect.MakeSlice(s.base, 0, 0))
@@ -40,13 +37,14 @@ func (c *call) readResult(root *node) error {
 
 // resultIn returns the part of a reply that is the result, or an error if the reply can't be trusted to be a success.
 func (c *call) resultIn(root *node) (*node, error) {
-	// Simplified JSON has no envelope, but may have a field that is named like one.
+	// The envelope is the node that holds the result. TOP can leave it out, and a result may then have a field
+	// that is named like one, such as last_response. Such a name is the envelope only if it fits the method's.
 	envelope, found := c.locate(root, c.Reply.Result, func(name string) bool {
 		return c.resultShape.hasField(name) && !strings.HasSuffix(strings.ReplaceAll(c.method.Name, ".", "_")+"_response", name)
 	})
 	switch statusHolder, _ := c.statusAt(root, c.Reply.Status); {
 	case c.Reply.Status == "" && found == nil:
-		envelope, found = nil, root
+		envelope, found = nil, root // With no envelope, the whole reply is the result.
 	case c.Reply.Status == "":
 	case statusHolder == nil:
 		return nil, errors.New("it has no " + c.Reply.Status + " to say whether the call succeeded")
@@ -60,19 +58,20 @@ func (c *call) resultIn(root *node) (*node, error) {
 	if c.resultShape == nil && envelope == nil && (reportsFailure(root) || root.anyMember(reportsFailure)) {
 		return nil, errors.New("it reports a failure in a form that this SDK doesn't know")
 	}
-	if c.resultShape != nil && c.isForeign(found, c.resultShape, envelope) {
-		return nil, withSubject("the result", errForeign)
+	if c.resultShape != nil && c.isUnrecognized(found, c.resultShape, envelope) {
+		return nil, withSubject("the result", errUnrecognized)
 	}
 	return found, nil
 }
 
-// isForeign reports whether a result would read as an empty success, though it seems to be something else.
+// isUnrecognized reports whether a result would read as an empty success, though it seems to be something else.
 // The envelope is the node that holds the result, or nil.
-func (c *call) isForeign(n *node, s *shape, envelope *node) bool {
+func (c *call) isUnrecognized(n *node, s *shape, envelope *node) bool {
 	if s.kind == kindList && s.elem.kind == kindObject && n.kind == nodeObject {
 		items := decoder{platform: c.platform}.itemsOf(n, s.elem)
-		return slices.ContainsFunc(items, func(item node) bool { return c.isForeign(&item, s.elem, envelope) })
+		return slices.ContainsFunc(items, func(item node) bool { return c.isUnrecognized(&item, s.elem, envelope) })
 	}
+	// Only an object that shares no member with its type is in doubt.
 	if s.kind != kindObject || n.kind != nodeObject && n.kind != nodeElement && !n.isEmptyArray() {
 		return false
 	}
@@ -98,8 +97,8 @@ func (c *call) isResultField(member *node) bool {
 }
 
 var (
-	statusName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(code|msg|message|success)$|err`) })
-	errorName  = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(^|_)err(ors?)?($|_)`) })
+	statusName = lazyRegexp(`^(code|msg|message|success)$|err`)
+	errorName  = lazyRegexp(`(^|_)err(ors?)?($|_)`)
 )
 
 // isSuspicious reports whether an unknown member could be a failure's status, or could hold the real result.
@@ -108,7 +107,8 @@ func isSuspicious(member *node) bool {
 		slices.ContainsFunc(member.children, func(item node) bool { return item.isObject() && len(item.children) > 0 })
 }
 
-// reportsFailure asks for plain evidence, since a method with no result may answer with any status.
+// reportsFailure is true for an error object or "success": false. It takes no weaker sign, since a method
+// with no result may well answer with a code or a message.
 func reportsFailure(n *node) bool {
 	name := strings.ToLower(n.name)
 	return n.isObject() && len(n.children) > 0 && errorName().MatchString(name) || (name == "success" || name == "successful") && n.text == "false"

@@ -85,9 +85,7 @@ func (c *call) isIdempotent() bool { return c.method.Idempotent || c.method.Verb
 
 // retry makes attempts until one succeeds or decide gives up.
 func (c *call) retry(ctx context.Context, attempt func(context.Context) error) error {
-	if c.reply != nil {
-		*c.reply = Reply{}
-	}
+	*c.reply = Reply{}
 	if ctx.Err() != nil {
 		return &TransportError{Method: c.method.Name, Err: ctx.Err()}
 	}

@@ -2,10 +2,11 @@ package rop
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 )
 
-// In these rules a list is one string, with spaces between its items, so that profiles can be compared.
+// In these rules a list is one string with spaces between its items, so that profiles can be compared with ==.
 
 // SignatureRules say what is hashed, and how the hash is written. Each has a default.
 type SignatureRules struct {
@@ -46,7 +47,7 @@ type RequestRules struct {
 }
 
 // Packs reports whether a business parameter of this name goes inside the pack, unless it is an upload.
-func (r RequestRules) Packs(name string) bool { return r.Pack != "" && !listed(r.Unpacked, name) }
+func (r RequestRules) Packs(name string) bool { return r.Pack != "" && !isListed(r.Unpacked, name) }
 
 // Body is what the body of a POST holds.
 type Body string
@@ -75,21 +76,23 @@ type ReplyRules struct {
 	RopErrors bool
 }
 
-// CodeRules list the codes that call for something. A * matches any text, and a pattern that is not all
+// CodeRules list the codes that the client acts on. A * matches any text, and a pattern that is not all
 // digits matches sub-codes too.
 type CodeRules struct {
-	// NotRun is retried for every call, and Transient where that is safe.
+	// NotRun means that the method did not run, so any call is retried. Transient means that it may have, so only an idempotent one is.
 	NotRun, Transient string
-	// Session means that the session is gone, and RateLimit that there were too many calls.
+	// Session means that the session is missing or has expired, and RateLimit that there were too many calls.
 	Session, RateLimit string
 }
 
 // Resolved returns the profile with every default filled in.
 func (p Profile) Resolved() Profile {
+	// Enveloped picks the rules for replies and codes, unless the caller has written some of its own.
 	bare, enveloped := RopProfile(), TopProfile()
 	for _, stock := range [...]Profile{{}, bare, enveloped} {
 		if p.Reply == stock.Reply && p.Codes == stock.Codes {
-			if p.Reply, p.Codes = bare.Reply, bare.Codes; p.Enveloped {
+			p.Reply, p.Codes = bare.Reply, bare.Codes
+			if p.Enveloped {
 				p.Reply, p.Codes = enveloped.Reply, enveloped.Codes
 			}
 			break
@@ -103,6 +106,7 @@ func (p Profile) Resolved() Profile {
 }
 
 func (s SignatureRules) resolved(digest Digest) SignatureRules {
+	// An HMAC or RSA takes the secret as its key, so its text needs none. Only their names have a hyphen.
 	if s.Text == "" && strings.Contains(string(digest), "-") {
 		s.Text = "{pairs}"
 	}
@@ -110,22 +114,9 @@ func (s SignatureRules) resolved(digest Digest) SignatureRules {
 	return s
 }
 
-// inList reports whether test holds for an item of a list.
-func inList(list string, test func(item string) bool) bool {
-	for list != "" {
-		var item string
-		if item, list, _ = strings.Cut(list, " "); item != "" && test(item) {
-			return true
-		}
-	}
-	return false
-}
+func isListed(list, text string) bool { return slices.Contains(strings.Fields(list), text) }
 
-func listed(list, text string) bool {
-	return inList(list, func(item string) bool { return item == text })
-}
-
-// matches takes a * in the pattern for any text.
+// matches reports whether text fits a pattern, in which * stands for any text.
 func matches(pattern, text string) bool {
 	start, rest, wild := strings.Cut(pattern, "*")
 	if !wild {

@@ -44,7 +44,7 @@ var kindOfType = map[reflect.Type]kind{
 	reflect.TypeFor[File]():        kindFile,
 }
 
-// shape is one use of a Go type, with what its struct tag says.
+// shape describes how one field or result goes on the wire: its Go type, with the format and limits from its tag.
 type shape struct {
 	kind kind
 	// base is the type with no pointer.
@@ -52,13 +52,17 @@ type shape struct {
 	// elem is the item of a list or the value of a map.
 	elem   *shape
 	format *DatePattern
-	limits limits
+	limits []limit
 }
+
+// These describe arguments that come from no field.
+var stringShape, objectShape = &shape{kind: kindString}, &shape{kind: kindObject}
 
 func (s *shape) isScalar() bool { return s.kind < kindFile }
 
 func (s *shape) isString() bool { return s.kind == kindString || s.kind == kindSecret }
 
+// leaf returns the shape inside any lists and maps.
 func (s *shape) leaf() *shape {
 	for s.elem != nil {
 		s = s.elem
@@ -81,6 +85,7 @@ func newShape(t reflect.Type, depth int) (*shape, error) {
 	return s, err
 }
 
+// kindOf returns 0 for a type that a gateway can't carry.
 func kindOf(t reflect.Type) kind {
 	switch k := t.Kind(); {
 	case kindOfType[t] != 0:
@@ -110,7 +115,7 @@ func kindOf(t reflect.Type) kind {
 	}
 }
 
-// object is the fields of a struct type.
+// object describes the fields of a struct type.
 type object struct {
 	fields []*field
 	byName map[string]*field
@@ -194,25 +199,16 @@ func newField(declared reflect.StructField) (*field, error) {
 	return f, nil
 }
 
+// set applies one option of a rop tag.
 func (f *field) set(key, value string) error {
-	switch key {
-	case "name":
-		f.name = value
-	case "required":
-		f.required = true
-	case "nullable":
-		f.nullable = true
-	case "unsigned":
-		f.unsigned = true
-	case "xml":
-		f.xmlName = value
-	case "item":
-		f.xmlItem = value
-	case "attr":
-		f.attribute = true
-	case "wrapped":
-		f.wrapped = true
-	case "format":
+	flags := map[string]*bool{"required": &f.required, "nullable": &f.nullable, "unsigned": &f.unsigned, "attr": &f.attribute, "wrapped": &f.wrapped}
+	names := map[string]*string{"name": &f.name, "xml": &f.xmlName, "item": &f.xmlItem}
+	switch {
+	case flags[key] != nil:
+		*flags[key] = true
+	case names[key] != nil:
+		*names[key] = value
+	case key == "format":
 		pattern, err := ParseDatePattern(value)
 		f.shape.leaf().format = &pattern
 		return err
@@ -221,9 +217,17 @@ func (f *field) set(key, value string) error {
 		for s.elem != nil && strings.HasPrefix(key, "each.") {
 			s, key = s.elem, strings.TrimPrefix(key, "each.")
 		}
-		return s.limits.set(key, value)
+		return s.addLimit(key, value)
 	}
 	return nil
+}
+
+func (s *shape) hasField(name string) bool {
+	if s == nil || s.kind != kindObject {
+		return false
+	}
+	o, err := objectOf(s.base)
+	return err == nil && o.byName[name] != nil
 }
 
 // secretNames returns the names under which a value of the shape can have a Secret, at any depth.

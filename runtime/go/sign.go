@@ -9,10 +9,8 @@ import (
 	"encoding/base64"
 	"fmt"
 	"hash"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 )
 
 // Param is a parameter as it is signed and sent, before any URL encoding.
@@ -21,7 +19,7 @@ type Param struct {
 	Value string
 }
 
-// Signer is what a signature's text and a request's path may hold besides the parameters.
+// Signer holds the values, besides the parameters, that a signature's text or a request's path can include.
 type Signer struct{ Method, Version, AppKey, Secret string }
 
 // Sign is Profile.Sign with the default rules. It panics where that returns an error.
@@ -42,15 +40,15 @@ func (p Profile) Sign(by Signer, params []Param) (string, error) {
 // SignedText returns the text that Sign hashes, which may hold the secret.
 func (p Profile) SignedText(by Signer, params []Param) string {
 	rules := p.Signature.resolved(p.Digest)
-	return string(rules.fill(nil, rules.Text, &by, params))
+	return string(rules.expand(nil, rules.Text, &by, params))
 }
 
-var plainPath = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(/[\w~-]+(\.[\w~-]+)*)*/?$`) })
+var plainPath = lazyRegexp(`^(/[\w~-]+(\.[\w~-]+)*)*/?$`)
 
 // Path returns what a call adds to the URL's path. It refuses one that could lead anywhere else.
 func (p Profile) Path(by Signer) (string, error) {
 	by.Method, by.Secret = strings.TrimPrefix(by.Method, "/"), ""
-	path := string(p.Signature.fill(nil, p.Request.Path, &by, nil))
+	path := string(p.Signature.expand(nil, p.Request.Path, &by, nil))
 	if path != "" && !plainPath().MatchString(path) {
 		return "", fmt.Errorf("its path %q is not words of ASCII letters, digits, _, - and ~ between single dots and slashes", path)
 	}
@@ -59,16 +57,17 @@ func (p Profile) Path(by Signer) (string, error) {
 
 const plainPair = "{name}{value}"
 
+// signRSA is nil unless the package has rsa.go, which only an SDK that signs with RSA does.
 var signRSA func(secret string, text []byte) ([]byte, error)
 
 var hmacs = map[Digest]func() hash.Hash{HMACMD5: md5.New, HMACSHA1: sha1.New, HMACSHA256: sha256.New}
 
 func (s SignatureRules) sign(digest Digest, by Signer, params []Param) (_ string, err error) {
 	s = s.resolved(digest)
-	var room [512]byte
+	var buffer [512]byte
 	var sum []byte
-	// Each copy of the text lets the room stay on the stack.
-	switch text := s.fill(room[:0], s.Text, &by, params); {
+	// The text is cloned wherever it would escape, so that the buffer can stay on the stack.
+	switch text := s.expand(buffer[:0], s.Text, &by, params); {
 	case digest == SHA1:
 		sum = Ptr(sha1.Sum(text))[:]
 	case digest == MD5:
@@ -87,7 +86,7 @@ func (s SignatureRules) sign(digest Digest, by Signer, params []Param) (_ string
 	if s.Output == Base64 {
 		return base64.StdEncoding.EncodeToString(sum), err
 	}
-	digits, alphabet := room[:0], "0123456789abcdef"
+	digits, alphabet := buffer[:0], "0123456789abcdef"
 	if s.Output == UpperHex {
 		alphabet = upperHexDigits
 	}
@@ -97,22 +96,18 @@ func (s SignatureRules) sign(digest Digest, by Signer, params []Param) (_ string
 	return string(digits), err
 }
 
-// nextPlaceholder splits a template at its first {word}, which is empty if there is none.
+// nextPlaceholder splits a template around its first {word}. The placeholder is empty if there is none.
 func nextPlaceholder(template string) (before, placeholder, after string) {
 	end := strings.IndexByte(template, '}') + 1
-	start := strings.LastIndexByte(template[:end], '{')
-	switch {
-	case end == 0:
+	if end == 0 {
 		return template, "", ""
-	case start < 0:
-		return template[:end], "", template[end:]
-	default:
-		return template[:start], template[start:end], template[end:]
 	}
+	start := max(strings.LastIndexByte(template[:end], '{'), 0)
+	return template[:start], template[start:end], template[end:]
 }
 
-// fill reads the template once, so that no value is taken for a placeholder.
-func (s *SignatureRules) fill(text []byte, template string, by *Signer, params []Param) []byte {
+// expand appends a template with its placeholders filled. It makes one pass, so no value is taken for a placeholder.
+func (s *SignatureRules) expand(text []byte, template string, by *Signer, params []Param) []byte {
 	for template != "" {
 		var before, value string
 		before, value, template = nextPlaceholder(template)
@@ -140,12 +135,12 @@ func (s *SignatureRules) fill(text []byte, template string, by *Signer, params [
 }
 
 func (s *SignatureRules) appendPairs(text []byte, params []Param) []byte {
-	var room [24]Param
-	sorted := append(room[:0], params...)
-	if len(sorted) > len(room) {
+	var buffer [24]Param
+	sorted := append(buffer[:0], params...)
+	if len(sorted) > len(buffer) {
 		slices.SortStableFunc(sorted, func(a, b Param) int { return CompareNames(a.Name, b.Name) })
 	}
-	// An insertion sort is the quickest way to order a usual call.
+	// For the few parameters of a usual call, an insertion sort is quicker than the library's. A sorted list passes through it at once.
 	for i, param := range sorted {
 		for ; i > 0 && CompareNames(sorted[i-1].Name, param.Name) > 0; i-- {
 			sorted[i] = sorted[i-1]

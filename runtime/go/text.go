@@ -1,5 +1,11 @@
 package rop
 
+import (
+	"regexp"
+	"strings"
+	"sync"
+)
+
 // CompareNames orders names by UTF-16 code unit, as Java does. The result is negative if a comes
 // first, positive if b does, and zero if they are equal.
 func CompareNames(a, b string) int {
@@ -21,14 +27,9 @@ func utf16Rank(b byte) int {
 }
 
 // IsBlank reports whether text is empty or holds only what Java calls white space.
-func IsBlank(text string) bool {
-	for _, r := range text {
-		if !isJavaSpace(r) {
-			return false
-		}
-	}
-	return true
-}
+func IsBlank(text string) bool { return strings.TrimLeftFunc(text, isJavaSpace) == "" }
+
+func trimSpace(text string) string { return strings.TrimFunc(text, isJavaSpace) }
 
 func isJavaSpace(r rune) bool {
 	if r <= ' ' {
@@ -36,4 +37,17 @@ func isJavaSpace(r rune) bool {
 	}
 	return r == 0x1680 || 0x2000 <= r && r <= 0x200A && r != 0x2007 ||
 		r == 0x2028 || r == 0x2029 || r == 0x205F || r == 0x3000
+}
+
+func isASCIILetter(c byte) bool { return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' }
+
+func isDigit(c byte) bool { return '0' <= c && c <= '9' }
+
+func allDigits(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
+}
+
+// lazyRegexp compiles a pattern at its first use, so that a program doesn't pay for it at start-up.
+func lazyRegexp(pattern string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
 }

@@ -11,7 +11,7 @@ import (
 	"math"
 	"net"
 	"net/http"
-	"slices"
+	"net/url"
 	"strings"
 	"time"
 )
@@ -41,21 +41,19 @@ func (c *call) fetch(ctx context.Context) error {
 	}
 	defer response.Body.Close()
 	content, err := readUpTo(response.Body, response.ContentLength, c.maxReplyBytes)
-	if c.reply != nil {
-		c.reply.Body = content
-	}
+	c.reply.Body = content
 	switch {
 	case err != nil:
 		return c.readFailure(ctx, timed, err)
 	case int64(len(content)) > c.maxReplyBytes:
-		start := string(content[:min(len(content), 64<<10)])
+		start := string(content[:min(len(content), maxErrorBytes)])
 		return c.unreadable(start, fmt.Errorf("it is longer than the limit of %d bytes", c.maxReplyBytes))
 	default:
 		return c.read(string(content))
 	}
 }
 
-// send returns a response's headers. The attempt's context is the caller's with a time-out added.
+// send returns a response once its headers have come. The attempt's context is the caller's with a time-out added, and abort ends it.
 func (c *call) send(caller, attempt context.Context, abort func()) (*http.Response, error) {
 	watch := connectionWatch{isWrite: !c.isIdempotent(), abort: abort}
 	request, err := c.newRequest(watch.attach(attempt))
@@ -70,24 +68,31 @@ func (c *call) send(caller, attempt context.Context, abort func()) (*http.Respon
 		return nil, c.transportFailure(caller, attempt, err, watch.mayHaveSent(err))
 	}
 	c.status, c.header = response.StatusCode, response.Header
-	if c.reply != nil {
-		*c.reply = Reply{Status: response.StatusCode, Header: response.Header}
-	}
+	*c.reply = Reply{Status: response.StatusCode, Header: response.Header}
 	// net/http inflates a body, and drops this header, only if it asked for gzip itself.
 	if strings.EqualFold(response.Header.Get("Content-Encoding"), "gzip") {
-		response.Body, response.ContentLength = &gzipBody{ReadCloser: response.Body}, -1
+		inflated, err := gzip.NewReader(response.Body)
+		if err == nil {
+			response.Body, response.ContentLength = readCloser{inflated, response.Body}, -1
+		} else if !errors.Is(err, io.EOF) { // An empty body stays empty.
+			_ = response.Body.Close()
+			return nil, c.readFailure(caller, attempt, err)
+		}
 	}
 	return response, nil
 }
 
 func (c *call) transportFailure(caller, attempt context.Context, err error, mayHaveRun bool) error {
+	var withURL *url.Error
 	switch {
 	case caller.Err() != nil:
 		err = caller.Err()
 	case errors.Is(context.Cause(attempt), context.DeadlineExceeded):
 		err = fmt.Errorf("timed out after %v: %w", c.timeout, context.DeadlineExceeded)
+	case errors.As(err, &withURL) && withURL.Err != nil:
+		err = c.redactor().error(withURL.Err) // The URL is dropped, since its query can hold the session.
 	default:
-		err = c.redactor().cause(err)
+		err = c.redactor().error(err)
 	}
 	return &TransportError{Method: c.method.Name, MayHaveRun: mayHaveRun, Err: err}
 }
@@ -100,35 +105,15 @@ func (c *call) readFailure(caller, attempt context.Context, err error) error {
 	return c.transportFailure(caller, attempt, fmt.Errorf("the reply was cut off: %w", err), true)
 }
 
-// readUpTo reads one byte past the limit, so that the caller can tell a longer body.
+// readUpTo reads one byte past the limit, so that the caller can tell that a body is longer.
 func readUpTo(source io.Reader, declared, limit int64) ([]byte, error) {
-	const trusted = 1 << 20
-	source = io.LimitReader(source, min(limit, math.MaxInt64-1)+1)
-	// The spare byte is room to learn that the body has ended, without growing.
-	content := make([]byte, 0, min(max(declared, 0), trusted)+1)
-	for {
-		if len(content) == cap(content) {
-			content = slices.Grow(content, max(len(content), bytes.MinRead))
-		}
-		n, err := source.Read(content[len(content):cap(content)])
-		if content = content[:len(content)+n]; err == io.EOF {
-			return content, nil
-		} else if err != nil {
-			return content, err
-		}
-	}
+	// The declared size saves growing the buffer, but a gateway could declare any size.
+	content := bytes.NewBuffer(make([]byte, 0, min(max(declared, 0), 1<<20)+bytes.MinRead))
+	_, err := content.ReadFrom(io.LimitReader(source, min(limit, math.MaxInt64-1)+1))
+	return content.Bytes(), err
 }
 
-type gzipBody struct {
-	io.ReadCloser
-	inflated *gzip.Reader
-}
-
-func (b *gzipBody) Read(p []byte) (n int, err error) {
-	if b.inflated == nil {
-		if b.inflated, err = gzip.NewReader(b.ReadCloser); err != nil {
-			return 0, err
-		}
-	}
-	return b.inflated.Read(p)
+type readCloser struct {
+	io.Reader
+	io.Closer
 }

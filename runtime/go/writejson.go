@@ -7,7 +7,7 @@ import (
 	"strings"
 )
 
-// appendJSON writes the one spelling of a value that the SDKs of every language agree on.
+// appendJSON writes JSON byte for byte as the SDKs of the other languages do, which encoding/json would not.
 func (p *platform) appendJSON(out []byte, a *argument) []byte {
 	switch {
 	case a.shape == nil:
@@ -15,25 +15,25 @@ func (p *platform) appendJSON(out []byte, a *argument) []byte {
 	case a.shape.kind == kindList:
 		return append(p.appendJSONItems(append(out, '['), a.items, false), ']')
 	case a.shape.kind == kindObject || a.shape.kind == kindMap:
-		// A gateway that takes JSON whole may sort it again before it checks the signature.
+		// A gateway that takes the whole request as JSON may sort its keys before it checks the signature.
 		if p.Request.Pack != "" || p.Request.Body == JSONBody {
 			slices.SortFunc(a.items, func(a, b argument) int { return CompareNames(a.name, b.name) })
 		}
 		return append(p.appendJSONItems(append(out, '{'), a.items, true), '}')
 	case a.shape.kind == kindTime && a.format == nil && !p.NestedAsJSON:
 		return strconv.AppendInt(out, a.instant.UnixMilli(), 10)
-	case a.isBare():
+	case a.isUnquoted():
 		return append(out, a.text...)
 	default:
 		return appendJSONString(out, a.text)
 	}
 }
 
-// isBare reports whether JSON has a value's text without quotes.
-func (a *argument) isBare() bool {
+// isUnquoted reports whether a value is anything but a string in JSON.
+func (a *argument) isUnquoted() bool {
 	switch a.shape.kind {
 	case kindTime, kindDate:
-		return a.format != nil && a.format.isCount()
+		return a.format != nil && a.format.isUnix()
 	default:
 		return !a.shape.isString() && a.shape.kind != kindBytes
 	}
@@ -52,7 +52,7 @@ func (p *platform) appendJSONItems(out []byte, items []argument, named bool) []b
 	return out
 }
 
-// Each of the characters is written as a backslash and the letter at the same index.
+// Each character of jsonEscaped is written as a backslash and the letter at the same index.
 const jsonEscaped, jsonEscapeLetters = "\"\\\b\f\n\r\t", `"\bfnrt`
 
 func appendJSONString(out []byte, text string) []byte {

@@ -21,14 +21,14 @@ func (p Profile) standardZone() *time.Location {
 	return time.FixedZone("", int(p.UTCOffset/time.Second))
 }
 
-// location writes ZoneChanges as a zone file (RFC 8536), the only way to give a Location changes.
+// location builds a zone file (RFC 8536) from ZoneChanges, since only such a file can give a Location changes of offset.
 func (p Profile) location() (*time.Location, error) {
 	changes := strings.Fields(p.ZoneChanges)
 	if len(changes) == 0 {
 		return p.standardZone(), nil
 	}
 	var times, kinds []byte
-	// Kind 0 is used by no change, and so holds before the first.
+	// A zone file numbers its kinds of local time. No change uses kind 0, so that one holds before the first change.
 	offsets := append(binary.BigEndian.AppendUint32(nil, uint32(p.UTCOffset/time.Second)), 0, 0)
 	kindOf := map[int64]byte{}
 	for _, change := range changes {
@@ -52,9 +52,9 @@ func (p Profile) location() (*time.Location, error) {
 	return time.LoadLocationFromTZData(p.TimeZone, append(append(append(append(file, times...), kinds...), offsets...), 0))
 }
 
-// whenClocksShow returns the moment at which a zone's clocks show what wall shows in UTC. As in Java,
+// fromWallClock returns the moment at which a zone's clocks show what wall shows in UTC. As in Java,
 // a time that occurs twice is the later, and one that is skipped keeps the offset from before.
-func whenClocksShow(wall time.Time, zone *time.Location) time.Time {
+func fromWallClock(wall time.Time, zone *time.Location) time.Time {
 	offsetAt := func(t time.Time) time.Duration {
 		_, seconds := t.In(zone).Zone()
 		return time.Duration(seconds) * time.Second
