@@ -23,7 +23,7 @@ func (Backend) Title() string { return "Python" }
 const keywords = `and as assert async await break class continue def del elif else except finally for from
 	global if import in is lambda nonlocal not or pass raise return try while with yield`
 
-// Naming implements sdk.Backend. Built-ins need no reserving: see scope.
+// Naming implements sdk.Backend. Built-in names are not reserved, since a scope reaches a hidden one through its module.
 func (Backend) Naming() names.Rules {
 	snake := func(reserved string) names.Style {
 		return names.Style{Case: names.Snake, Reserved: names.SetOf(keywords, reserved), Escape: "_"}

@@ -32,7 +32,7 @@ func newClient(in *sdk.Input) clientFile {
 	return file
 }
 
-// hidesWithOptions reports whether a group has the name of that method of the client, which then gives way.
+// hidesWithOptions reports whether a group is named with_options, so that the client's method needs another name.
 func hidesWithOptions(in *sdk.Input) bool {
 	return slices.ContainsFunc(in.API.Groups, func(g *model.Group) bool { return in.Names.Group(g.Name) == "with_options" })
 }

@@ -10,7 +10,8 @@ import (
 // dictNames has the name of the typed dict of each object that an argument can hold.
 type dictNames map[*model.Named]string
 
-// typedDicts gives way to the spec's types with an underscore, in which none of their names ends.
+// typedDicts names each typed dict for its class. Where a type of the spec has that name, the dict's gains an
+// underscore, which no type's name ends in.
 func typedDicts(in *sdk.Input) dictNames {
 	taken := map[string]bool{}
 	for _, named := range in.API.Types {

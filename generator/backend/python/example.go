@@ -24,7 +24,7 @@ type exampleFile struct {
 type call struct {
 	Group, Name, Arguments            string
 	NeedsSession, Download, HasResult bool
-	// Runnable is for the whole program, where a snippet can count on its reader's variables.
+	// Runnable is set in the example program, which unlike a snippet can't count on its reader's variables.
 	Runnable bool
 }
 

@@ -43,7 +43,7 @@ func newProject(in *sdk.Input) project {
 	}
 }
 
-// toml quotes one line of text. With no control characters left, Go's escapes are TOML's.
+// toml quotes text as one line. That has no control characters, so Go's escapes are also TOML's.
 func toml(text string) string {
 	if text = sdk.OneLine(text); text == "" {
 		return ""

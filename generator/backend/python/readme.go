@@ -9,7 +9,7 @@ import (
 	"github.com/ropgen/ropgen/internal/profile"
 )
 
-// readmeParts is what in the README depends on the spec.
+// readmeParts holds the parts of the README that depend on the spec and the settings.
 type readmeParts struct {
 	Async, Paging, Test, WithOptions string
 	RSA, Uploads, FirstRelease       bool

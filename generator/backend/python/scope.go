@@ -28,7 +28,7 @@ type scope struct {
 	bareTypes bool
 	// dicts is needed only for parameters and the keys of typed dicts.
 	dicts dictNames
-	// amongTypes is for a module where a schema's class could hide Sequence or Mapping.
+	// amongTypes is set in a module of types, where a schema's class could hide Sequence or Mapping.
 	amongTypes bool
 }
 
@@ -57,7 +57,7 @@ func (s *scope) builtin(name string) string {
 	return name
 }
 
-// class goes through the lazy types package, so that modules never import each other.
+// class spells a type through the lazy types package, so that modules never import each other.
 func (s *scope) class(named *model.Named) string {
 	if s.bareTypes {
 		return s.in.Names.Type(named)

@@ -30,7 +30,7 @@ func wrap(depth int, text string) string {
 	return strings.Join(sdk.Wrap(text, docLength-4*depth), "\n")
 }
 
-// hanging is wrap for an entry of a docstring's section: no empty lines, and a margin after the first.
+// hanging wraps an entry of a docstring's section. It drops empty lines, and indents all but the first by a margin.
 func hanging(depth int, margin, text string) string {
 	lines := slices.DeleteFunc(sdk.Wrap(text, docLength-4*depth), func(line string) bool { return line == "" })
 	return strings.Join(lines, "\n"+margin)
@@ -41,7 +41,7 @@ var docEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
 // doc returns text as it stands between the quotes of a docstring at a depth.
 func doc(depth int, text string) string { return escapeDoc(depth, wrap(depth, text)) }
 
-// escapeDoc is doc for text that is wrapped already.
+// escapeDoc escapes and indents a docstring's text that is wrapped already.
 func escapeDoc(depth int, text string) string {
 	if !strings.Contains(text, "\n") {
 		return escapeLine(text)

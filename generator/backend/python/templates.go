@@ -43,7 +43,7 @@ func lines(text string) (trimmed []string) {
 // fill runs a template as a stencil, since a large platform has 100,000 fields but few shapes of them.
 func fill(name string, view any) string { return fillText(locale.English, name, view) }
 
-// fillText is fill for a template that has sentences.
+// fillText runs a stencil that has sentences, in the language of the docs.
 func fillText(docs locale.Language, name string, view any) string {
 	code, err := stencilsIn(docs).Fill(name, view)
 	if err != nil {
@@ -52,7 +52,7 @@ func fillText(docs locale.Language, name string, view any) string {
 	return code
 }
 
-// fillEach is fill for the view of each element.
+// fillEach runs a stencil on the view of each element.
 func fillEach[Element, View any](name string, elements []Element, viewOf func(int, Element) View) []string {
 	items, view := make([]string, len(elements)), new(View)
 	for i, element := range elements {

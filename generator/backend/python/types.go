@@ -22,7 +22,7 @@ type typeModule struct {
 	types []*model.Named
 }
 
-// typeModules files each type under the first group that uses it, beside those of the same method.
+// typeModules puts each type in a module of the first group that uses it, beside the types of the same method.
 func typeModules(in *sdk.Input) []typeModule {
 	var modules []typeModule
 	seen := make(map[*model.Named]bool, len(in.API.Types))
@@ -101,14 +101,14 @@ type member struct {
 	IsAny, Optional bool
 }
 
-// about is what the documentation of a class or a member is made from, as plain text.
-type about struct {
+// docParts is what the documentation of a class or a member is made from, as plain text.
+type docParts struct {
 	Doc, Notes           string
 	Deprecated, Required bool
 }
 
 func fieldText(in *sdk.Input, field *model.Field, required bool) string {
-	return fillText(in.Docs, "field text", &about{
+	return fillText(in.Docs, "field text", &docParts{
 		Doc: field.Doc, Notes: in.Docs.Sentences(in.FieldNotes(field)...), Deprecated: field.Deprecated, Required: required,
 	})
 }
@@ -118,7 +118,7 @@ func newTypesFile(in *sdk.Input, dicts dictNames, module typeModule) typesFile {
 	for _, named := range module.types {
 		s := newScope(in, file.Imports, in.Names.Fields(named))
 		c := &class{Name: in.Names.Type(named), IsEnum: named.Kind == model.Enum, IsText: named.Base == model.String}
-		c.Doc = doc(1, fillText(in.Docs, "class text", &about{Doc: sdk.Clean(named.Doc), Deprecated: named.Deprecated}))
+		c.Doc = doc(1, fillText(in.Docs, "class text", &docParts{Doc: sdk.Clean(named.Doc), Deprecated: named.Deprecated}))
 		if c.IsEnum {
 			c.Members = s.enumValues(named)
 		} else {

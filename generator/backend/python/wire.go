@@ -16,7 +16,7 @@ type wireField struct {
 }
 
 type wireType struct {
-	// Constant is set where the runtime has the type ready, since its kind says all.
+	// Constant names the runtime's ready-made type, such as STRING, if the type has nothing but a kind.
 	Rop, Constant           string
 	Kind, Class, DateFormat string
 	Item                    *wireType

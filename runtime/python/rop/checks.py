@@ -1,4 +1,4 @@
-"""What is checked before sending. The writers rely on it for the classes and the depth of values."""
+"""Checks arguments before sending. The writers of JSON and XML rely on it for each value's class and depth."""
 
 from collections.abc import Sequence
 from decimal import Decimal

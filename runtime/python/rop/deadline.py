@@ -14,7 +14,7 @@ class Deadline(float):
 
     def __init__(self, seconds: float) -> None:
         self.connecting = False
-        """Whether the last thing tried was to connect, so that nothing can have been sent."""
+        """Whether the last thing tried was to connect, in which case nothing can have been sent."""
         self.restart()
 
     def restart(self) -> None:
@@ -46,7 +46,7 @@ def watch(connection: Any) -> None:
 
 def _bounded(operation: Callable[..., Any]) -> Callable[..., Any]:
     def bounded(*args: Any, **keywords: Any) -> Any:
-        # Not isinstance, since two SDKs with a Deadline class each may share one HTTP client.
+        # isinstance would not do, since two SDKs, each with its own Deadline class, may share one HTTP client.
         if hasattr(keywords.get("timeout"), "left"):
             keywords["timeout"] = keywords["timeout"].left()
         return operation(*args, **keywords)

@@ -29,7 +29,7 @@ class Number(str):
     __slots__ = ()
 
 
-class Unquoted(dict[str, Any]):
+class EmbeddedObject(dict[str, Any]):
     """A JSON object that came inside a field's text. Text in it is not parsed again, which bounds the depth."""
 
 
@@ -72,8 +72,9 @@ def parse(body: bytes, content_type: str) -> object:
     return _XmlParser().parse(text) if text[0] == "<" else _parse_json(text, _JSON)
 
 
-def parse_quoted(text: str) -> object:
-    return _parse_json(text, _QUOTED_JSON)
+def parse_embedded(text: str) -> object:
+    """Parses JSON that is text already, such as the content of a field."""
+    return _parse_json(text, _EMBEDDED_JSON)
 
 
 def _decode(body: bytes, content_type: str) -> str:
@@ -93,7 +94,7 @@ def _decode(body: bytes, content_type: str) -> str:
 
 
 def generic(node: Any) -> Any:
-    """Returns a node as plain values, where a number is an int or a Decimal."""
+    """Returns a node as a free-form value: dicts, lists and scalars, with each number an int or a Decimal."""
     if isinstance(node, Number):
         return _generic_number(node)
     if isinstance(node, list):
@@ -131,7 +132,7 @@ def _refuse_constant(name: str) -> NoReturn:
 _decoder = partial(
     json.JSONDecoder, parse_int=Number, parse_float=Number, parse_constant=_refuse_constant, strict=False
 )
-_JSON, _QUOTED_JSON = _decoder(), _decoder(object_hook=Unquoted)
+_JSON, _EMBEDDED_JSON = _decoder(), _decoder(object_hook=EmbeddedObject)
 
 
 def _parse_json(text: str, decoder: json.JSONDecoder) -> object:

@@ -15,13 +15,13 @@ from .reply import Reply
 from .upload import FileChangedError
 
 FAILURES = (httpx.HTTPError, httpx.InvalidURL, RuntimeError, OSError, FileChangedError)
-"""What the network and httpx raise."""
+"""The errors that the network and httpx raise."""
 
 _NOT_CONNECTED = (httpx.ConnectError, httpx.ConnectTimeout, httpx.PoolTimeout, httpx.ProxyError)
 # httpx raises these for a supplied client that moved to another loop, and for one that was closed during a call.
 _UNUSABLE_CLIENT = "(?i)event loop|client has been closed"
 _HTTPX_AGENT = "python-httpx/"
-_EXAMINED_SIZE = 64 * 1024
+_MAX_ERROR_SIZE = 64 * 1024
 _INFLATED_CHUNK_SIZE = 256 * 1024
 _GZIP_OR_ZLIB = 32 + zlib.MAX_WBITS
 
@@ -93,7 +93,7 @@ class Exchange:
     def wants_more(self) -> bool:
         """Whether more of the body is needed to judge the reply."""
         if self.call.method.download:
-            return len(self.body) <= _EXAMINED_SIZE and (self._may_be_error() or not 200 <= self._status < 300)
+            return len(self.body) <= _MAX_ERROR_SIZE and (self._may_be_error() or not 200 <= self._status < 300)
         limit = self.call.settings.max_reply_bytes
         if len(self.body) > limit:
             raise self._unreadable(f"the body is larger than max_reply_bytes, {limit}")
@@ -105,9 +105,10 @@ class Exchange:
         return self.call.reader.result(reply)
 
     def accept_download(self) -> None:
+        """Raises if the reply to a download is a failure. Only a short body of text can be a gateway error."""
         reply = self._reply()
         try:
-            if len(self.body) <= _EXAMINED_SIZE and self._may_be_error():
+            if len(self.body) <= _MAX_ERROR_SIZE and self._may_be_error():
                 self.call.reader.check_short_download(reply)
             self.call.reader.check_status(reply)
         except RopError:
@@ -147,5 +148,5 @@ class Exchange:
 
     def _unreadable(self, reason: str) -> RopError:
         return self.call.reader.unreadable(
-            reason, Reply(self._status, self._headers, bytes(self.body[:_EXAMINED_SIZE]))
+            reason, Reply(self._status, self._headers, bytes(self.body[:_MAX_ERROR_SIZE]))
         )

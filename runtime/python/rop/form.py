@@ -89,7 +89,7 @@ class Form:
             self.add_text(name, scalar_text(value, of, self._profile))
         elif of.kind == "list" and of.item.is_scalar and self._profile.lists_as_json:
             self.add_text(name, write_json(value, of, self._profile))
-        elif of.kind == "list" and of.item.is_scalar and (joined := self._joined(name, value, of.item)) is not None:
+        elif of.kind == "list" and of.item.is_scalar and (joined := self._join_items(name, value, of.item)) is not None:
             self.add_text(name, joined)
         elif of.kind == "any" or self._profile.nested_as_json:
             self.add_text(name, write_json(value, of, self._profile))
@@ -122,7 +122,7 @@ class Form:
         if len(self.texts) == before and not may_be_empty:
             raise BadValueError("is empty, so the gateway would not see it", name)
 
-    def _joined(self, name: str, items: Any, of: Type) -> str | None:
+    def _join_items(self, name: str, items: Any, of: Type) -> str | None:
         """Returns the items joined by commas, or None if the gateway would split that into other items."""
         texts = [scalar_text(item, of, self._profile) for item in items]
         if self._profile.nested_as_json:

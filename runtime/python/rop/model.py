@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import Any, ClassVar, TypeVar, cast
 
 from .compat import Self
-from .documents import generic, parse_quoted
+from .documents import generic, parse_embedded
 from .errors import BadValueError
 from .json_form import from_json, to_json
 from .profile import ROP
@@ -60,7 +60,9 @@ class Model(ModelBase):
     def from_json(cls, text: str | bytes) -> Self:
         """Reads what `to_json` gives."""
         with _as_value_error(cls) as of:
-            return cast("Self", from_json(generic(parse_quoted(text if isinstance(text, str) else text.decode())), of))
+            return cast(
+                "Self", from_json(generic(parse_embedded(text if isinstance(text, str) else text.decode())), of)
+            )
 
 
 def base64_bytes(cls: _Class) -> _Class:
@@ -102,7 +104,7 @@ def _as_value_error(cls: type) -> Iterator[Type]:
 
 
 def _without_decimals(data: object) -> object:
-    """json.dumps takes no Decimal, so one that no float equals is tagged. A key like the tag gains a $."""
+    """Makes each Decimal a float, or tags it if no float equals it. A key that looks like the tag gains a $."""
     if isinstance(data, Decimal):
         return float(data) if Decimal(repr(float(data))) == data else {_TAG: str(data)}
     if isinstance(data, dict):

@@ -129,8 +129,8 @@ def split_url(text: str) -> tuple[PrivateURL, Sequence[tuple[str, str]]]:
     try:
         url = httpx.URL(text)
         params = parse_qsl(url.query.decode(), keep_blank_values=True, errors="strict")
-        url.raw_host.decode().encode("idna")  # The resolver would raise for an empty label.
-        # It would also take a port modulo 65536.
+        url.raw_host.decode().encode("idna")  # This fails here for an empty label, as the resolver would later.
+        # The port is checked because the resolver would take it modulo 65536.
         if url.scheme in ("http", "https") and url.host and (url.port is None or 0 < url.port < 65536):
             return PrivateURL(url.copy_with(query=None, fragment=None)), params
     except (httpx.InvalidURL, UnicodeError):

@@ -57,7 +57,7 @@ class Pools(Generic[HTTP]):
         process, loop = key = (os.getpid(), _running_loop())
         http = self.get(loop)
         if self._supplied is None and key not in self._closers:
-            # A loop that was closed by hand ran no closer. Its sockets are left to the collector.
+            # A loop that was closed by hand never closed its pool, whose sockets are left to the garbage collector.
             for owner, other in self._closers.copy():
                 if owner == process and getattr(other, "is_closed", bool)():
                     self.take(other)
@@ -94,7 +94,7 @@ class Pools(Generic[HTTP]):
 
 
 def _without_cookies(http: HTTP) -> HTTP:
-    """No call sends a cookie, and httpx is slow to search each reply for them. It has no option not to."""
+    """Stops httpx from searching each reply for cookies, which is slow. No call sends one."""
     vars(http.cookies)["extract_cookies"] = lambda response: None
     return http
 

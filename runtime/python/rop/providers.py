@@ -32,7 +32,7 @@ def takes_app_key(provider: Callable[..., object]) -> bool:
     """Whether a session provider must be given the app key. One that can be called with nothing is given nothing."""
     try:
         parameters = inspect.signature(provider).parameters.values()
-    except ValueError:  # Some built-in functions have no signature.
+    except (ValueError, TypeError):  # Some built-in functions have no signature.
         return False
     required = [p.name for p in parameters if p.default is p.empty and p.kind not in (p.VAR_POSITIONAL, p.VAR_KEYWORD)]
     # A decorator may supply its function's arguments itself, so there only the name tells.

@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from .documents import Element, Unquoted, generic, local_name, parse_quoted
+from .documents import Element, EmbeddedObject, generic, local_name, parse_embedded
 from .errors import BadValueError
 from .profile import Profile
 from .read_scalars import read_scalar
@@ -13,7 +13,7 @@ from .write_json import write_json
 
 
 def read(node: Any, of: Type, profile: Profile) -> Any:
-    """Returns the value of a node, or None if it stands for none."""
+    """Returns the value of a node, or None if the node is null or blank."""
     if node is None or (isinstance(node, Element) and node.is_nil):
         return None
     if of.is_scalar:
@@ -24,7 +24,7 @@ def read(node: Any, of: Type, profile: Profile) -> Any:
         return None
     if of.kind == "list":
         return _read_items(items_of(node, of.item, profile), of.item, profile)
-    if node == []:  # PHP writes an empty object so.
+    if node == []:  # This is how PHP writes an empty object.
         node = {}
     if not isinstance(node, (dict, Element)) or _is_text_element(node):
         raise BadValueError("is not an object" if of.kind == "object" else "is not a map")
@@ -37,13 +37,13 @@ def _is_text_element(node: object) -> bool:
     return isinstance(node, Element) and not node.children and not node.attributes and not is_blank(node.text)
 
 
-def _unquoted(node: object, of: Type) -> object:
+def _parse_embedded_json(node: object, of: Type) -> object:
     """Returns the JSON in a field's text if the field is a structure, and otherwise the node itself."""
-    # The one item of a list of strings or generic values may look like JSON.
+    # A list of strings or of free-form values is not parsed, since its one item may merely look like JSON.
     if of.kind in ("object", "map") or (of.kind == "list" and of.item.kind not in ("string", "any")):
         text = node.text if isinstance(node, Element) and _is_text_element(node) and not node.is_nil else node
         if isinstance(text, str) and (text := text.strip(WHITE_SPACE)).startswith(("{", "[")):
-            return parse_quoted(text)
+            return parse_embedded(text)
     return node
 
 
@@ -72,8 +72,8 @@ def _read_object(members: dict[str, Any], of: Type, profile: Profile) -> object:
                         member = write_json(generic(member), ANY, profile)
                     values[attribute] = _read_scalar(member, field.type, profile)
                 else:
-                    if isinstance(member, str) and not isinstance(members, Unquoted):
-                        member = _unquoted(member, field.type)
+                    if isinstance(member, str) and not isinstance(members, EmbeddedObject):
+                        member = _parse_embedded_json(member, field.type)
                     values[attribute] = read(member, field.type, profile)
             except BadValueError as fault:
                 fault.in_field(name)
@@ -124,11 +124,11 @@ def _entry(entry: Element, of: Type) -> tuple[str, object]:
         raise BadValueError("is not a map")
     [key], [value] = keys, values
     if of.kind == "list" and isinstance(value, str):
-        value = _words(value) or None
+        value = _split_attribute(value) or None
     return key if isinstance(key, str) else key.text, value
 
 
-def _words(attribute: str) -> list[str]:
+def _split_attribute(attribute: str) -> list[str]:
     return [word for word in re.split(r"[ \t\r\n]", attribute) if not is_blank(word)]
 
 
@@ -140,7 +140,7 @@ def _read_element(element: Element, of: Type, profile: Profile) -> object:
         bare_items = _bare_items(element, field, layout, profile, is_named=bool(found))
         found = bare_items or found
         try:
-            if len(found) == 1 and (inner := _unquoted(found[0], field.type)) is not found[0]:
+            if len(found) == 1 and (inner := _parse_embedded_json(found[0], field.type)) is not found[0]:
                 values[attribute] = read(inner, field.type, profile)
             elif field.type.kind == "list":
                 items, is_set = (bare_items, False) if bare_items else _xml_items(found, field, profile)
@@ -170,7 +170,7 @@ def _xml_items(found: list[Any], field: Field, profile: Profile) -> tuple[list[A
     is_set = False
     for node in found:
         if isinstance(node, str):
-            items += _words(node)
+            items += _split_attribute(node)
             is_set = bool(items)
         elif _is_wrapper(node, field, profile, is_alone=len(found) == 1):
             is_set = not node.is_nil

@@ -48,7 +48,7 @@ def read_scalar(written: str, of: Type, profile: Profile) -> object:
     at = _time(text, of, profile, is_number=isinstance(written, Number))
     if kind == "date":
         return at.date()
-    # Few formats can hold an offset with seconds, which some zones once had.
+    # An offset with seconds, which some zones once had, gives way to standard time, since few formats can hold it.
     return in_standard_time(at, profile) if (offset := at.utcoffset()) and offset.seconds % 60 else at
 
 

@@ -73,12 +73,12 @@ class ReplyReader:
 
     def unreadable(self, reason: str, reply: Reply, *, show_body: bool = True) -> UnreadableReplyError:
         text = f"{self._method.name}: unreadable reply (HTTP {reply.status}): {redact_keys(reason, self._secrets)}"
-        text += self._shown_start(reply) if show_body else ""
+        text += self._masked_excerpt(reply) if show_body else ""
         return UnreadableReplyError(
             text, status=reply.status, excerpt=reply.body[:_EXCERPT_SIZE], retry_after=read_retry_after(reply.headers)
         )
 
-    def _shown_start(self, reply: Reply) -> str:
+    def _masked_excerpt(self, reply: Reply) -> str:
         start = redact(reply.body[:_MASKED_SIZE].decode(errors="replace"), self._secrets)
         # A password in a result is not known ahead, so the text ends where one could begin.
         names = _secret_names(self._method.result) if self._method.result else ()
@@ -115,7 +115,7 @@ class ReplyReader:
             sub_errors = self._sub_errors_in([members.get("subErrors"), members.get("subError")])
         text = f"{self._method.name}: gateway error {redact(code, self._secrets)}: {message}".rstrip(": ")
         if not message and not sub_errors:
-            text += f": the reply has no message{self._shown_start(reply)}"
+            text += f": the reply has no message{self._masked_excerpt(reply)}"
         error = GatewayError(
             text + "".join(f"; {sub.code}: {sub.message}" for sub in sub_errors),
             code=code,

@@ -14,7 +14,7 @@ from .times import date_text, time_text
 
 MAX_EXPONENT = 1000
 
-# Java's white space, which unlike Python's leaves out U+0085 and the no-break spaces.
+# The gateway goes by Java's white space, which unlike Python's leaves out U+0085 and the no-break spaces.
 WHITE_SPACE = (
     "\t\n\v\f\r\x1c\x1d\x1e\x1f \u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006"
     "\u2008\u2009\u200a\u2028\u2029\u205f\u3000"
@@ -33,11 +33,12 @@ _GENERIC_SCALARS: tuple[tuple[type | tuple[type, ...], Type], ...] = (
 
 
 def is_blank(text: str) -> bool:
+    """Whether a text is empty or all white space."""
     return not text.strip(WHITE_SPACE)
 
 
 def scalar_type_of(value: object) -> Type | None:
-    """Returns the type that a generic value is sent as, if it is a scalar."""
+    """Returns the type that a free-form value is sent as, if it is a scalar."""
     for classes, scalar in _GENERIC_SCALARS:
         if isinstance(value, classes):
             return scalar

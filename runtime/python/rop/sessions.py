@@ -75,6 +75,7 @@ class SessionCache:
     """A provider's latest logons for each app key, oldest first. Threads and event loops share it."""
 
     def __init__(self, provider: Callable[..., object], timeout: float) -> None:
+        self.takes_app_key: bool = takes_app_key(provider)
         self.needs_callers_thread: bool = False
         self._provider = provider
         self._timeout = timeout
@@ -109,7 +110,7 @@ class SessionCache:
                 return logons[-1], False
             if logon := self.current(app_key):
                 return logon, False
-            provider = partial(self._provider, app_key) if takes_app_key(self._provider) else self._provider
+            provider = partial(self._provider, app_key) if self.takes_app_key else self._provider
             logon = Logon(provider, self._timeout)
             self._logons[app_key] = [*logons[-_MAX_OLD_LOGONS:], logon]
             if len(self._logons) > _MAX_APP_KEYS:

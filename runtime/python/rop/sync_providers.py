@@ -15,6 +15,9 @@ def with_credentials(settings: Settings, method_name: str, options: CallOptions)
     """Asks on the caller's own thread, where the application keeps its current tenant."""
     if not settings.credentials_provider:
         return settings
+    if isinstance(settings.session, SessionCache) and not settings.session.takes_app_key:
+        # This session provider finds the tenant by itself, and on another thread it could find the wrong one.
+        settings.session.needs_callers_thread = True
     try:
         return settings.with_credentials(*check_credentials(ask(settings.credentials_provider)))
     except Exception as error:
@@ -29,7 +32,7 @@ def wait_for_session(waiter: SessionWaiter) -> Logon:
 
 
 def _start_logon(cache: SessionCache, logon: Logon) -> None:
-    """Runs the provider on a thread of its own, so that one that hangs holds no caller."""
+    """Runs the provider on a thread of its own where it can, so that one that hangs holds no caller."""
     log_on = partial(_log_on, cache, logon, cache.needs_callers_thread)
     if not cache.needs_callers_thread:
         with suppress(RuntimeError):  # No thread can start while Python exits.

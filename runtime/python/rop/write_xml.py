@@ -39,7 +39,7 @@ def write_xml(name: str, value: Any, of: Type, profile: Profile) -> str:
 
 
 def _member(name: str, value: Any, of: Type, profile: Profile) -> str:
-    """Returns a field or a key of a generic object, whose element is repeated for a generic list."""
+    """Returns a field or a key of a free-form object. A free-form list repeats the element for each item."""
     if of.kind == "any" and not isinstance(value, Mapping) and not scalar_type_of(value):
         return _items(name, value, of, profile)
     return write_xml(name, value, of, profile)

@@ -22,6 +22,7 @@ import pytest
 
 import rop
 from rop.errors import RefusedError, TransportError
+from rop.profile import Profile
 
 # These tests leave clients to the collector, and fork beside the server's threads, on purpose.
 pytestmark = pytest.mark.filterwarnings("ignore::ResourceWarning", "ignore:.*fork:DeprecationWarning")
@@ -252,3 +253,14 @@ def test_only_a_supplied_client_collects_cookies(server):
         client.call("echo", {"word": "a"})
         assert dict(supplied.cookies) == {"a": "b"}
         assert not client._pools.get().cookies
+
+
+@pytest.mark.parametrize("server", ["https"], indirect=True)
+def test_a_methods_own_server_may_have_tls_where_the_clients_has_none(server):
+    class Client(rop.Client, profile=Profile(has_routes=True)):
+        pass
+
+    url = "http://127.0.0.1:9/router"
+    method = rop.Method("echo", "1.0", params=[rop.Field("word", rop.STRING)], result=rop.ANY, routes={url: server.url})
+    with Client(**server.settings | {"url": url + "/"}) as client:
+        assert client._invoke(method, ["routed"], {})["word"] == "routed"

@@ -116,6 +116,17 @@ def test_a_provider_that_needs_the_callers_thread_gets_it():
     database.close()
 
 
+def test_a_provider_that_is_not_told_the_key_finds_the_callers_tenant():
+    local = threading.local()
+
+    def tenant():
+        return getattr(local, "tenant", "public")
+
+    call = service(credentials_provider=lambda: (tenant(), SECRET), session_provider=lambda: f"of {tenant()}")
+    for local.tenant in "aba":
+        assert call() == f"of {local.tenant}"
+
+
 def test_a_hung_provider_holds_nobody_and_its_late_answer_is_not_kept():
     release, threads = threading.Event(), []
 

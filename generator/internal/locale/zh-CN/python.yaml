@@ -237,3 +237,6 @@
 
 ? These are for the methods that differ from the rest.
 : 以下用于设置与其他方法不同的方法。
+
+? 'Beside a `credentials_provider`, let the session provider take the app key. A blocking one that takes nothing runs on the caller''s thread instead, to find the right tenant there, and so holds that one caller for as long as it takes.'
+: '与 `credentials_provider` 同用时，请让会话提供函数接收应用键。不带参数的同步提供函数会改在调用方的线程中运行，以便找到正确的租户，因此该调用方要一直等到它返回。'
