@@ -14,7 +14,7 @@ MVN := MAVEN_OPTS="$${MAVEN_OPTS:-} $(JVM_QUICK)" mvn --batch-mode --quiet
 # Each folder here is a partner's class path: the generated pom's dependencies, as Maven settles them beside a framework.
 JAVA_PARTNERS := $(TOOLS)/jvm-partners
 JAVA_PARTNER_POMS := generator/backend/java/testdata/partners.xml snapshots/sample/java/pom.xml
-SPRING_BOOTS := 1.5.22.RELEASE 2.1.18.RELEASE 2.7.18 3.3.13
+SPRING_BOOTS := 1.5.22.RELEASE 2.1.18.RELEASE 2.7.18 3.3.13 4.0.1
 
 .PHONY: tools-java lint-java test-java classes-java partners-java
 
@@ -41,7 +41,7 @@ $(JAVA_PARTNERS)/fetched: $(JAVA_PARTNER_POMS) make/java.mk | tools-java
 		$(MVN) org.apache.maven.plugins:maven-install-plugin:3.1.4:install-file -Dfile=$(word 2,$^) -Dpackaging=pom \
 			-DgroupId=com.ropgen.test -DartifactId=generated-sdk -Dversion=0 -DgeneratePom=false && \
 		$(foreach boot,$(SPRING_BOOTS),$(call partner-jars,boot -Dboot=$(boot),boot-$(boot)) &&) \
-		$(call partner-jars,mockito,mockito) && $(call partner-jars,okhttp5,okhttp5); }
+		$(call partner-jars,mockito,mockito) && $(call partner-jars,okhttp4,okhttp4) && $(call partner-jars,okhttp5,okhttp5); }
 	$(partners-wanted) > $@
 
 copy-jar = $(MVN) org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy -DoutputDirectory=$(JAVA_OLD) -Dartifact=$(1):$*

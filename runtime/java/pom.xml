@@ -12,11 +12,28 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <!-- This Okio has the fix for CVE-2023-3635. As a direct dependency it would also displace the Okio of an
+       application's OkHttp 4, such as Spring Boot 2.7 and 3 choose, and break it. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>com.squareup.okio</groupId>
+        <artifactId>okio</artifactId>
+        <version>1.17.6</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.21.9</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <version>2.21</version>
     </dependency>
     <!-- The last version without Kotlin, which an application may pin too far back. Later ones work as well. -->
     <dependency>
@@ -70,7 +87,7 @@
                   <goal>copy-dependencies</goal>
                 </goals>
                 <configuration>
-                  <includeArtifactIds>jackson-core,okhttp,okio</includeArtifactIds>
+                  <includeArtifactIds>jackson-annotations,jackson-core,okhttp,okio</includeArtifactIds>
                   <outputDirectory>${tools}/lib</outputDirectory>
                 </configuration>
               </execution>
@@ -82,7 +99,7 @@
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
-                  <excludeArtifactIds>jackson-core,okhttp,okio</excludeArtifactIds>
+                  <excludeArtifactIds>jackson-annotations,jackson-core,okhttp,okio</excludeArtifactIds>
                   <outputDirectory>${tools}/optional</outputDirectory>
                 </configuration>
               </execution>

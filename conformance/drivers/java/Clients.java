@@ -9,11 +9,17 @@ import java.util.Iterator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import okhttp3.HttpUrl;
+import okhttp3.OkHttpClient;
+import okhttp3.Request;
+import okhttp3.Response;
 
 /** Keeps one client for each set of settings. */
 final class Clients {
   /** How often a session provider has been called. */
   static final AtomicInteger ASKED = new AtomicInteger();
+  private static final OkHttpClient LOGONS =
+      new OkHttpClient.Builder().readTimeout(Duration.ofMinutes(2)).retryOnConnectionFailure(false).build();
 
   private final Map<Map<String, Object>, Client> bySettings = new HashMap<>();
 
@@ -25,9 +31,17 @@ final class Clients {
     ClientBuilder<Client> builder = Client.builder()
         .url((String) settings.get("url"))
         .session((String) settings.get("session"))
-        .observer(Job::observe)
-        .executor(Job::startAsyncCall);
-    if (settings.get("appKey") != null || settings.get("secret") != null) {
+        .observer(Job::observe);
+    if (settings.get("tenantsAt") == null) {
+      builder.executor(Job::startAsyncCall);
+    } else {
+      // These clients run async calls on the SDK's own threads, at the price of the count of attempts.
+      builder.credentialsProvider(() -> AppCredentials.of(Job.TENANT.get(), "secret-of-" + Job.TENANT.get()));
+      if (settings.get("session") == null) {
+        builder.sessionProviderByAppKey(appKey -> logOn((String) settings.get("tenantsAt"), appKey));
+      }
+    }
+    if (settings.get("tenantsAt") == null && (settings.get("appKey") != null || settings.get("secret") != null)) {
       builder.credentials((String) settings.get("appKey"), (String) settings.get("secret"));
     }
     if (settings.get("format") != null) {
@@ -59,6 +73,20 @@ final class Clients {
       builder.sessionProvider(() -> nextSession(sessions));
     }
     return builder.build();
+  }
+
+  private static String logOn(String url, String appKey) throws IOException {
+    ASKED.incrementAndGet();
+    Request request = new Request.Builder()
+        .url(HttpUrl.get(url).newBuilder().addQueryParameter("appKey", appKey).build())
+        .header("Connection", "close").build();
+    try (Response response = LOGONS.newCall(request).execute()) {
+      String body = response.body().string();
+      if (response.code() != 200) {
+        throw new IOException(body);
+      }
+      return body;
+    }
   }
 
   private static String nextSession(Iterator<?> sessions) throws IOException, InterruptedException {

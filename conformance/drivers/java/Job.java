@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +19,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 
 /** One call through the SDK, and what was seen of it. */
 final class Job {
+  static final ThreadLocal<String> TENANT = new ThreadLocal<>();
+
   /** Tells a shared client's observer whose attempt it sees. An async call's thread inherits it. */
   private static final ThreadLocal<Job> CURRENT = new InheritableThreadLocal<>();
   private static final ScheduledExecutorService CANCELLER = Executors.newSingleThreadScheduledExecutor();
@@ -30,6 +32,7 @@ final class Job {
   private final Map<String, Object> options;
   private final List<Attempt> attempts = new CopyOnWriteArrayList<>();
   private final StringBuilder printed = new StringBuilder();
+  private final List<Object> items = new ArrayList<>();
   private volatile RawReply reply;
   private CompletableFuture<Void> asyncCall = CompletableFuture.completedFuture(null);
 
@@ -50,8 +53,9 @@ final class Job {
     CANCELLER.shutdownNow();
   }
 
-  Map<String, Object> answer(Clients clients) {
+  Map<String, Object> answer(Clients clients) throws IOException, ReflectiveOperationException {
     CURRENT.set(this);
+    TENANT.set((String) command.get("tenant"));
     Map<String, Object> answer = new LinkedHashMap<>();
     try {
       Object result = call(clients.get(Json.object(command.get("client"))));
@@ -65,6 +69,9 @@ final class Job {
       }
     } catch (IOException | ReflectiveOperationException | RuntimeException e) {
       answer.put("error", Outcomes.failure(e));
+      if (is("all")) {
+        answer.put("items", Outcomes.result(items));
+      }
     }
     // A cancelled future is done at once, but the call behind it must end too.
     asyncCall.join();
@@ -101,9 +108,10 @@ final class Job {
     return Boolean.TRUE.equals(command.get(key));
   }
 
-  private List<?> take(AutoPager<?> items) {
+  private List<?> take(AutoPager<?> pager) {
     long most = ((Number) command.getOrDefault("take", 0)).longValue();
-    return items.stream().limit(most > 0 ? most : Long.MAX_VALUE).collect(Collectors.toList());
+    pager.stream().limit(most > 0 ? most : Long.MAX_VALUE).forEach(items::add);
+    return items;
   }
 
   private void cancelLater(Runnable cancel) {

@@ -1,5 +1,4 @@
 import java.io.BufferedReader;
-import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -7,15 +6,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
+import java.util.concurrent.FutureTask;
 
 /** The Java driver: answers each line of standard input, as conformance/README.md describes. */
 public final class Main {
   private Main() {}
 
   /** Runs until the input ends. */
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws Exception {
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     Clients clients = new Clients();
     try {
@@ -31,17 +29,27 @@ public final class Main {
     }
   }
 
-  private static Map<String, ?> answer(Map<String, Object> command, Clients clients) {
+  private static Map<String, ?> answer(Map<String, Object> command, Clients clients) throws Exception {
     int parallel = ((Number) command.getOrDefault("parallel", 0)).intValue();
-    if (parallel == 0) {
+    List<?> commands = parallel > 0 ? Collections.nCopies(parallel, command) : Json.array(command.get("together"));
+    if (commands.isEmpty()) {
       return new Job(command).answer(clients);
     }
-    List<CompletableFuture<Object>> calls = new ArrayList<>();
-    for (int i = 0; i < parallel; i++) {
-      Job job = new Job(command);
-      calls.add(CompletableFuture.supplyAsync(() -> job.answer(clients), task -> new Thread(task).start()));
+    List<FutureTask<Object>> calls = new ArrayList<>();
+    for (Object each : commands) {
+      Map<String, Object> own = new LinkedHashMap<>(Json.object(each));
+      own.put("client", command.get("client"));
+      FutureTask<Object> call = new FutureTask<>(() -> {
+        Thread.sleep(((Number) own.getOrDefault("delayMs", 0)).longValue());
+        return new Job(own).answer(clients);
+      });
+      calls.add(call);
+      new Thread(call).start();
     }
-    List<Object> answers = calls.stream().map(CompletableFuture::join).collect(Collectors.toList());
+    List<Object> answers = new ArrayList<>();
+    for (FutureTask<Object> call : calls) {
+      answers.add(call.get());
+    }
     return Collections.singletonMap("answers", answers);
   }
 }

@@ -2,19 +2,14 @@
 package java
 
 import (
-	"bytes"
 	"cmp"
 	"fmt"
 	"path"
-	"regexp"
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/internal/readme"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/internal/codes"
-	"github.com/ropgen/ropgen/internal/profile"
-	runtimes "github.com/ropgen/ropgen/runtime"
 )
 
 // A class has at most 65,535 constants. Enums and services are split to fit; these can't be.
@@ -22,9 +17,6 @@ const (
 	maxFields = 3000
 	maxGroups = 10000
 )
-
-// rsaConstant is the last of the runtime's digests, with its body.
-var rsaConstant = regexp.MustCompile(`(?s),\s*/\*\* RSA .*?\n  };`)
 
 type project struct {
 	sdk.Package
@@ -46,18 +38,7 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 		return nil, err
 	}
 	folder := path.Join("src/main/java", strings.ReplaceAll(in.Package.Java.Package, ".", "/"))
-	files, err := sdk.Copied(runtimes.Java, runtimes.JavaFolder, folder+"/rop", func(name string, content []byte) []byte {
-		switch rsa := profile.SignsWithRSA(in.API.Profile); {
-		case name == "ErrorCodes.java":
-			content = codes.Renumber(in.API, content)
-		case name == "Digest.java" && !rsa:
-			content = rsaConstant.ReplaceAll(content, []byte(";"))
-		case name == "RsaSigner.java" && !rsa:
-			return nil
-		}
-		moved := bytes.ReplaceAll(content, []byte(runtimes.JavaPackage), []byte(in.Package.Java.Package))
-		return append([]byte(notice), moved...)
-	})
+	files, err := runtimeFiles(in, folder+"/rop")
 	if err != nil {
 		return nil, err
 	}

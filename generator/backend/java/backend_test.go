@@ -13,6 +13,7 @@ import (
 	"github.com/ropgen/ropgen/conformance/toolchain"
 	"github.com/ropgen/ropgen/generator"
 	"github.com/ropgen/ropgen/generator/diag"
+	"github.com/ropgen/ropgen/generator/sdk"
 )
 
 type object = map[string]any
@@ -22,6 +23,11 @@ const hostileText = "*/ \\u000a \\\\u {@link X} @param <b> & ${project.name}\n\n
 var forked = object{"timeZone": "-03:30", "format": "xml", "digest": "hmac-md5"}
 
 func generate(t *testing.T, paths, schemas, profile object) (toolchain.SDK, error) {
+	t.Helper()
+	return generateAs(t, sdk.SecondRelease, paths, schemas, profile)
+}
+
+func generateAs(t *testing.T, release sdk.Release, paths, schemas, profile object) (toolchain.SDK, error) {
 	t.Helper()
 	folder := t.TempDir()
 	spec, err := json.Marshal(object{
@@ -34,6 +40,10 @@ func generate(t *testing.T, paths, schemas, profile object) (toolchain.SDK, erro
 	}
 	options := generator.Options{Spec: filepath.Join(folder, "spec.json"), Output: filepath.Join(folder, "out"), Languages: []string{"java"}}
 	if err := os.WriteFile(options.Spec, spec, 0o644); err != nil {
+		t.Fatal(err)
+	}
+	options.Config = filepath.Join(folder, "ropgen.yaml")
+	if err := os.WriteFile(options.Config, []byte("compat: "+release), 0o644); err != nil {
 		t.Fatal(err)
 	}
 	result, err := generator.Generate(t.Context(), options, new(diag.List))

@@ -22,8 +22,9 @@ var importable = map[string]string{
 	"WireMethod": inRuntime, "WireObject": inRuntime, "GatewayProfile": inRuntime, "WireType": inRuntime,
 }
 
-// unreserved are the runtime's classes that generated code names and that give way to a spec's types.
-var unreserved = []string{"AutoPager", "WireValue"}
+// unreserved are the classes of the runtime and of Jackson that generated code names, and that a spec's type may be named after.
+var unreserved = strings.Fields(`AutoPager WireJson WirePaging WireTime WireValue
+	JsonCreator JsonProperty JsonPropertyOrder JsonValue`)
 
 func takenNames(in *sdk.Input) map[string]bool {
 	taken := map[string]bool{}

@@ -15,13 +15,8 @@ var notMembers = names.SetOf(keywords, "_ serialVersionUID WIRE_TYPE WIRE_METHOD
 // addMembers spells an object's private fields, in Go because a template would take several times as long.
 // Gson reads them, so each has its wire name, and is a WireValue unless Gson handles its class rightly.
 func (o *object) addMembers(u *unit, named *model.Named) {
-	var members, assignments, values strings.Builder
-	write := func(to *strings.Builder, parts ...string) {
-		for _, part := range parts {
-			to.WriteString(part)
-		}
-	}
-	column := len("    return new Object[] {")
+	var members, assignments strings.Builder
+	memberNames := make([]string, len(o.Fields))
 	for i, f := range o.Fields {
 		source := named.Fields[i]
 		member := source.Name
@@ -31,24 +26,40 @@ func (o *object) addMembers(u *unit, named *model.Named) {
 		}
 		if index := strconv.Itoa(i); isPlain(source.Type.Kind) {
 			f.Read = member
-			write(&members, "  private final ", f.Type, " ", member, ";\n")
+			write(&members, "  private ", f.Type, " ", member, ";\n")
 			write(&assignments, "    this.", member, " = (", f.Type, ") values[", index, "];\n")
 		} else {
 			f.Read = "read(" + member + ")"
-			write(&members, "  private final ", u.runtimeClass("WireValue"), "<", f.Type, "> ", member, ";\n")
+			write(&members, "  private ", u.runtimeClass("WireValue"), "<", f.Type, "> ", member, ";\n")
 			write(&assignments, "    this.", member, " = hold(values[", index, "]);\n")
 		}
-		if column += len(member) + len(", "); column > lineWidth && i > 0 {
-			values.WriteString(",\n        ")
-			column = len("        , ") + len(member)
-		} else if i > 0 {
-			values.WriteString(", ")
-		}
-		values.WriteString(member)
+		f.member, memberNames[i] = member, member
 	}
-	o.Members, o.Assignments, o.Values = members.String(), assignments.String(), values.String()
+	o.Members, o.Assignments, o.Values = members.String(), assignments.String(), wrapList(len("    return new Object[] {"), "        ", memberNames)
 }
 
+func write(to *strings.Builder, parts ...string) {
+	for _, part := range parts {
+		to.WriteString(part)
+	}
+}
+
+// wrapList joins items that start at a column with commas, and continues after a margin when a line is full.
+func wrapList(column int, margin string, items []string) string {
+	var list strings.Builder
+	for i, item := range items {
+		if column += len(item) + len(", "); column > lineWidth && i > 0 {
+			write(&list, ",\n", margin)
+			column = len(margin) + len(item) + len(", ")
+		} else if i > 0 {
+			list.WriteString(", ")
+		}
+		list.WriteString(item)
+	}
+	return list.String()
+}
+
+// isPlain reports whether Gson and Jackson write and read a kind rightly with no help.
 func isPlain(kind model.Kind) bool {
 	switch kind {
 	case model.String, model.Bool, model.Int32, model.Int64, model.Double, model.Decimal, model.Object:

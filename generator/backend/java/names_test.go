@@ -15,7 +15,7 @@ days[0] is not a date such as 2026-01-02
 $.days[0] is not a date such as 2026-01-02
 days is not a list
 $.days is not a list
-Address.town is not a known field
+Unrecognized field "town" (class com.example.limits.Address), not marked as ignorable (one known property: "city")
 AutoPager{名=x}`
 
 func TestAdditionsGiveWayToTheSpecsNames(t *testing.T) {
@@ -28,10 +28,12 @@ func TestAdditionsGiveWayToTheSpecsNames(t *testing.T) {
 			"Address": ref("Address"), "page.size": number, "colour": ref("Colour"), "free": object{},
 			"days": object{"type": "array", "items": object{"type": "string", "format": "date"}},
 		}
-		for _, name := range strings.Fields("class values wireType wireValues hold read serialVersionUID WireValue String com 1st") {
+		for _, name := range strings.Fields("class values wireType wireValues hold read serialVersionUID WireValue String com 1st x_y xy value") {
 			properties[name] = text
 		}
+		properties["json"] = ref("JsonProperty")
 		schemas := object{
+			"JsonProperty": object{"properties": object{"a": ref("JsonValue")}}, "JsonValue": object{"type": "string", "enum": []string{"a"}},
 			"WireValue": object{"properties": properties}, "AutoPager": object{"properties": object{"名": text}},
 			"Address": object{"properties": object{"city": text}}, "Colour": object{"type": "string", "enum": []string{"red"}},
 		}

@@ -25,6 +25,8 @@ type object struct {
 	Fields         []*field
 	// Members, Assignments and Values are the code that declares the fields, sets them and lists them.
 	Members, Assignments, Values string
+	// Annotations and Setters are for Jackson. Each is empty, or whole lines.
+	Annotations, Setters string
 	// Declared holds the fields that the first method declares, and Overflow the rest, by the number of their method.
 	Declared []*field
 	Overflow map[int][]*field
@@ -39,6 +41,9 @@ type field struct {
 	// A doc is empty, or whole lines. Read is the getter's expression.
 	Name, Getter, GetterDoc, SetterDoc, Read string
 	Type, Accepts, Primitive                 string
+	GetterAnnotations                        string
+	// member is the name of the private field.
+	member string
 	// WireName is a literal.
 	WireName   string
 	Descriptor string
@@ -68,8 +73,9 @@ func newObject(u *unit, named *model.Named) *object {
 		o.Fields[i] = newField(u, i, name, named.Fields[i])
 	}
 	o.addMembers(u, named)
+	o.addJackson(u, named)
 	if o.Declared, o.UsesDeprecated = o.Fields, u.usesDeprecated; len(o.Fields) > fewFields {
-		o.spread()
+		o.splitDeclarations()
 	}
 	return o
 }
@@ -84,7 +90,8 @@ func typeSummary(docs locale.Language, named *model.Named) string {
 	return worded(docs, "result summary", sdk.OneLine(named.Method.Name))
 }
 
-func (o *object) spread() {
+// splitDeclarations shares the fields out among as many methods as the JVM's limit on one calls for.
+func (o *object) splitDeclarations() {
 	o.Overflow = map[int][]*field{}
 	part, size := 0, 0
 	for i, f := range o.Fields {

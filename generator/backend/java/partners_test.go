@@ -72,27 +72,37 @@ func (p partner) check(t *testing.T, sdkClasses string) {
 
 func jarsOf(name string) string { return toolchain.Tools("jvm-partners", name, "*") }
 
-func TestPartnersApplications(t *testing.T) {
-	toolchain.Each(t, func(t *testing.T, chain toolchain.Toolchain) {
-		if chain.Language() != "java" {
-			return
-		}
-		if _, err := os.Stat(toolchain.Tools("jvm-partners", "fetched")); err != nil {
-			toolchain.Require(t, fmt.Errorf("run make partners-java: %w", err))
-		}
-		options := generator.Options{Spec: toolchain.Root("specs", "sample.yaml"), Output: t.TempDir(), Languages: []string{"java"}}
-		result, err := generator.Generate(t.Context(), options, new(diag.List))
-		if err != nil {
-			t.Fatal(err)
-		}
-		target := toolchain.SDK{Dir: filepath.Join(options.Output, "java"), Work: t.TempDir(), Input: result.Inputs["java"]}
-		if err := chain.Build(t.Context(), target); err != nil {
-			t.Fatal(err)
-		}
-		for name, p := range partners(t, target) {
-			t.Run(name, func(t *testing.T) { p.check(t, filepath.Join(target.Work, "java-classes")) })
+// javaWithPartners returns the Java toolchain, or skips the test if that or the partners' jars can't be used.
+func javaWithPartners(t *testing.T) (java toolchain.Toolchain) {
+	t.Helper()
+	toolchain.Each(t, func(_ *testing.T, chain toolchain.Toolchain) {
+		if chain.Language() == "java" {
+			java = chain
 		}
 	})
+	if java == nil {
+		t.Skip("Java is not among the languages to test")
+	}
+	if _, err := os.Stat(toolchain.Tools("jvm-partners", "fetched")); err != nil {
+		toolchain.Require(t, fmt.Errorf("run make partners-java: %w", err))
+	}
+	return java
+}
+
+func TestPartnersApplications(t *testing.T) {
+	chain := javaWithPartners(t)
+	options := generator.Options{Spec: toolchain.Root("specs", "sample.yaml"), Output: t.TempDir(), Languages: []string{"java"}}
+	result, err := generator.Generate(t.Context(), options, new(diag.List))
+	if err != nil {
+		t.Fatal(err)
+	}
+	target := toolchain.SDK{Dir: filepath.Join(options.Output, "java"), Work: t.TempDir(), Input: result.Inputs["java"]}
+	if err := chain.Build(t.Context(), target); err != nil {
+		t.Fatal(err)
+	}
+	for name, p := range partners(t, target) {
+		t.Run(name, func(t *testing.T) { p.check(t, filepath.Join(target.Work, "java-classes")) })
+	}
 }
 
 func partners(t *testing.T, target toolchain.SDK) map[string]partner {
@@ -109,15 +119,18 @@ func partners(t *testing.T, target toolchain.SDK) map[string]partner {
 	for _, folder := range boots {
 		boot := partner{
 			source: "testdata/boot/Main.java", jars: []string{filepath.Join(folder, "*")}, calledWith: []string{"key AAAA 7"},
-			prints: []string{"Jackson: [" + orderJSON + "]", "Gson: [" + orderJSON + "]", "Refused: 400", "order.search 1.0, attempt 1"},
+			prints: []string{
+				"Jackson: [" + orderJSON + "]", "Gson: [" + orderJSON + "]", "Refused: 400", "order.search 1.0, attempt 1",
+				`Unwrapped: {"status":"lost","placedAt":"2030-01-01T00:00:00+08:00","lines":[{"sku":"a","price":19.90}],"tenant":"north"}`,
+			},
 		}
 		if strings.HasPrefix(filepath.Base(folder), "boot-1.") {
 			boot.flags = []string{"--add-opens=java.base/java.lang=ALL-UNNAMED"} // For Spring 4's own proxies.
 		}
 		all[filepath.Base(folder)] = boot
 	}
-	// Boot 2.7 and 3 bring OkHttp 4, and the runtime's own tests have 3.12.
-	for name, jars := range map[string]string{"okhttp3": toolchain.Tools("jvm", "lib", "*"), "okhttp5": jarsOf("okhttp5")} {
+	// The runtime's own tests have OkHttp 3.12.
+	for name, jars := range map[string]string{"okhttp3": toolchain.Tools("jvm", "lib", "*"), "okhttp4": jarsOf("okhttp4"), "okhttp5": jarsOf("okhttp5")} {
 		all[name] = partner{
 			source: "testdata/libraries/Main.java", jars: []string{jars}, lint: []string{"-Xlint:all,-options", "-Werror"},
 			prints: []string{"[order.search, first, second, lost 2030-01-01T00:00+08:00]"}, calledWith: []string{"key AAAA"},
@@ -144,6 +157,11 @@ func readmeProgram(t *testing.T, target toolchain.SDK) string {
 		}
 		program = strings.Replace(program, "// "+heading+"\n", string(block[1]), 1)
 	}
+	return writeMain(t, program)
+}
+
+func writeMain(t *testing.T, program string) string {
+	t.Helper()
 	path := filepath.Join(t.TempDir(), "Main.java")
 	if err := os.WriteFile(path, []byte(program), 0o644); err != nil {
 		t.Fatal(err)

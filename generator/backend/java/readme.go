@@ -13,7 +13,7 @@ import (
 // readmeCode makes the README's snippets that depend on the spec.
 type readmeCode struct{ in *sdk.Input }
 
-// Paging loops over the twin of the first method that has one.
+// Paging loops over the items of the first method that has pages.
 func (r readmeCode) Paging() string {
 	methods, u := r.in.API.Methods, &unit{in: r.in}
 	paged := methods[slices.IndexFunc(methods, func(m *model.Method) bool { return m.Paging != nil })]

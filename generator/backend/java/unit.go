@@ -29,7 +29,7 @@ type unit struct {
 	// foreign is true outside the SDK's package, where its own classes need imports.
 	foreign bool
 	imports []string
-	// taken has the runtime's unreserved classes whose names the spec's types have.
+	// taken has the unreserved classes whose names the spec's types have.
 	taken map[string]bool
 	// usesDeprecated is true if the compiler must be told not to warn.
 	usesDeprecated bool
@@ -48,9 +48,19 @@ func (u *unit) className(named *model.Named) string {
 	return name
 }
 
-// runtimeClass spells one of the unreserved classes, in full where a type of the spec has its name.
+// runtimeClass spells one of the runtime's unreserved classes.
 func (u *unit) runtimeClass(name string) string {
-	full := u.in.Package.Java.Package + ".rop." + name
+	return u.unreservedClass(u.in.Package.Java.Package+".rop", name)
+}
+
+// jacksonClass spells one of Jackson's annotations.
+func (u *unit) jacksonClass(name string) string {
+	return u.unreservedClass("com.fasterxml.jackson.annotation", name)
+}
+
+// unreservedClass imports a class, or spells it in full where a type of the spec has its name.
+func (u *unit) unreservedClass(pkg, name string) string {
+	full := pkg + "." + name
 	if u.taken[name] {
 		return full
 	}

@@ -20,11 +20,28 @@
     <project.build.outputTimestamp>2020-01-01T00:00:00Z</project.build.outputTimestamp>
   </properties>
 
+  <!-- This Okio has the fix for CVE-2023-3635. As a direct dependency it would also displace the Okio of an
+       application's OkHttp 4, such as Spring Boot 2.7 and 3 choose, and break it. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>com.squareup.okio</groupId>
+        <artifactId>okio</artifactId>
+        <version>1.17.6</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.21.9</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <version>2.21</version>
     </dependency>
     <!-- The last version without Kotlin, which an application may pin too far back. Later ones work as well. -->
     <dependency>

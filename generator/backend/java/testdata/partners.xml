@@ -63,6 +63,17 @@
         </dependency>
       </dependencies>
     </profile>
+    <!-- These two follow the README of the SDK. -->
+    <profile>
+      <id>okhttp4</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.squareup.okhttp3</groupId>
+          <artifactId>okhttp</artifactId>
+          <version>4.12.0</version>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>okhttp5</id>
       <properties>

@@ -1,5 +1,29 @@
-? It runs on Java 8 and later, and under Spring Boot 1.5 to 3 with the versions that Boot manages. It needs jackson-core 2.8 or a later 2.x, and OkHttp 3.12 or later; with libraries that don't fit together, building a client fails. It brings OkHttp 3.14, which needs no Kotlin. To use 4, declare it yourself. To use 5, declare `okhttp-jvm` and exclude `okhttp`.
-: 支持 Java 8 及以上，也支持 Spring Boot 1.5 至 3 及其管理的依赖版本。需要 jackson-core 2.8 及以上的 2.x 版本和 OkHttp 3.12 及以上；依赖互不兼容时，创建客户端会失败。默认引入 OkHttp 3.14，无需 Kotlin。要用 OkHttp 4，请自行声明；要用 5，请声明 `okhttp-jvm` 并排除 `okhttp`。
+? 'It runs on Java 8 and later, and under Spring Boot 1.5 to 4 with the versions that Boot manages. It needs jackson-core 2.8 or a later 2.x, which can stand beside Jackson 3, and OkHttp 3.12 or later; with libraries that don''t fit together, building a client fails.'
+: '支持 Java 8 及以上，也支持 Spring Boot 1.5 至 4 及其管理的依赖版本。需要 jackson-core 2.8 及以上的 2.x 版本（可与 Jackson 3 共存）和 OkHttp 3.12 及以上；依赖互不兼容时，创建客户端会失败。'
+
+? It brings OkHttp 3.14, which needs no Kotlin. The SDK decompresses replies without Okio, so Okio's CVE-2023-3635 doesn't reach it. If a scanner objects to either library, declare a newer one in your own build; no code changes.
+: 默认引入无需 Kotlin 的 OkHttp 3.14。SDK 解压响应时不经过 Okio，因此不受 Okio 的 CVE-2023-3635 影响。若安全扫描不接受这两个库，在自己的构建中声明新版本即可，代码无需改动。
+
+? OkHttp 4
+: OkHttp 4
+
+? OkHttp 5
+: OkHttp 5
+
+? To use
+: 要使用
+
+? Declare
+: 需声明的依赖
+
+? OkHttp 3.14 with a mended Okio
+: OkHttp 3.14 与已修复的 Okio
+
+? '`com.squareup.okio:okio:1.17.6`. Not under Spring Boot 2.7 to 3.3, which choose OkHttp 4'
+: '`com.squareup.okio:okio:1.17.6`。Spring Boot 2.7 至 3.3 会选用 OkHttp 4，此时不要声明'
+
+? '`com.squareup.okhttp3:okhttp-jvm:5.1.0`, and exclude `okhttp` from this SDK'
+: '`com.squareup.okhttp3:okhttp-jvm:5.1.0`，并从本 SDK 中排除 `okhttp`'
 
 ? With Gradle, use `implementation("{{.Package.Java.Group}}:{{.Package.Java.Artifact}}:{{.Package.Version}}")`. To install from this folder, run `mvn install`.
 : Gradle 项目使用 `implementation("{{.Package.Java.Group}}:{{.Package.Java.Artifact}}:{{.Package.Version}}")`。从本目录安装请运行 `mvn install`。
@@ -7,7 +31,7 @@
 ? This is [examples/QuickStart.java](examples/QuickStart.java), which `mvn -q test-compile exec:java` runs.
 : 以上代码即 [examples/QuickStart.java](examples/QuickStart.java)，可用 `mvn -q test-compile exec:java` 运行。
 
-? Share one client between threads. Requests and results are immutable, and a field that is not set is null. Each method has an `Async` twin that returns a `CompletableFuture`; cancelling that future ends the call.
+? Share one client between threads. Requests and results are immutable, and a field that is not set is null. Each method has an `Async` form that returns a `CompletableFuture`; cancelling that future ends the call.
 : 各线程共用一个客户端即可。请求和结果都不可变，未设置的字段为 null。每个方法都有对应的 `Async` 版本，返回 `CompletableFuture`，取消它即终止调用。
 
 ? Value
@@ -34,11 +58,20 @@
 ? a `Download`, which is an `InputStream` to close, or to `saveTo(path)`
 : '`Download`，是一个 `InputStream`，用完须关闭，也可直接 `saveTo(path)`'
 
-? Requests and results are `Serializable`, and a plain `new ObjectMapper()` (2.8 or a later 2.x) or `new Gson()` (2.8 or later) writes and reads them, so they can be a Spring `@RequestBody` or response. Neither library is required. The JSON has wire names and every digit, with times in RFC 3339, bytes in base64, and an upload as its `name`, `type` and `base64`. It includes passwords, which only `toString()` masks. Without Gson, `-Xlint:classfile` remarks on a class with a wire name that no Java field can have, such as `page.size`; that is harmless.
-: 请求和结果都实现了 `Serializable`，无需配置即可用 `new ObjectMapper()`（2.8 及以上的 2.x）或 `new Gson()`（2.8 及以上）读写，因此可直接作为 Spring 的 `@RequestBody` 或响应。这两个库都不是必需的。JSON 使用报文字段名，数字不丢精度，时间为 RFC 3339，字节为 base64，上传文件写成 `name`、`type` 和 `base64`。JSON 中包含密码，只有 `toString()` 会脱敏。未引入 Gson 时，若类中有不能用作 Java 字段名的报文字段名（如 `page.size`），`-Xlint:classfile` 会给出警告，可以忽略。
+? 'Requests and results are `Serializable`. A plain Jackson mapper (2.8 or later, or 3) or `new Gson()` (2.8 or later) writes and reads them, so they can be a Spring `@RequestBody` or response. Neither library is required. The JSON includes passwords, which only `toString()` masks.'
+: '请求和结果都实现了 `Serializable`。无需配置即可用 Jackson（2.8 及以上，或 3）或 `new Gson()`（2.8 及以上）读写，因此可直接作为 Spring 的 `@RequestBody` 或响应。这两个库都不是必需的。JSON 中包含密码，只有 `toString()` 会脱敏。'
 
-? 'A method with pages has a twin that returns an `AutoPager`: an `Iterable` that also has `stream()`. It calls for a page only when its items are wanted, so an error comes from the loop.'
-: 分页方法都有一个配套方法，返回 `AutoPager`，它是带有 `stream()` 的 `Iterable`。用到哪一页才请求哪一页，所以异常在遍历时抛出。
+? 'To Jackson they are ordinary beans with Java''s names, such as `userId`, so mix-ins, views, `@JsonUnwrapped`, naming strategies and the mapper''s other settings all apply. An enum is written as its `value` and `known`. Gson''s JSON has wire names, such as `user_id`.'
+: '对 Jackson 而言它们是普通的 bean，使用 Java 名称（如 `userId`），mix-in、视图、`@JsonUnwrapped`、命名策略及 mapper 的其他设置都会生效。枚举写成 `value` 和 `known`。Gson 的 JSON 使用报文字段名（如 `user_id`）。'
+
+? 'The JSON has wire names, such as `user_id`, and no unset fields. To Jackson they are ordinary beans, so mix-ins, views, `@JsonUnwrapped` and `@JsonIgnoreProperties("user_id")` all apply. A naming strategy leaves wire names alone.'
+: 'JSON 使用报文字段名（如 `user_id`），不含未设置的字段。对 Jackson 而言它们是普通的 bean，mix-in、视图、`@JsonUnwrapped` 和 `@JsonIgnoreProperties("user_id")` 都会生效。命名策略不会改动报文字段名。'
+
+? 'By default times are in RFC 3339, bytes in base64, and an upload is its `name`, `type` and `base64`. Numbers keep every digit, but {{if eq .Compat "bb0b4a7"}}Jackson{{else}}Jackson 3{{end}} reads a fraction in a free-form value as a double unless it has `USE_BIG_DECIMAL_FOR_FLOATS`. Without Gson, `-Xlint:classfile` remarks on a class with a wire name that no Java field can have, such as `page.size`; that is harmless.'
+: '默认情况下，时间为 RFC 3339，字节为 base64，上传文件写成 `name`、`type` 和 `base64`。数字不丢精度，但未开启 `USE_BIG_DECIMAL_FOR_FLOATS` 时，{{if eq .Compat "bb0b4a7"}}Jackson{{else}}Jackson 3{{end}} 会把任意值中的小数读成 double。未引入 Gson 时，若类中有不能用作 Java 字段名的报文字段名（如 `page.size`），`-Xlint:classfile` 会给出警告，可以忽略。'
+
+? 'A method with pages has an `All` form that returns an `AutoPager`: an `Iterable` that also has `stream()`. It calls for a page only when its items are wanted, so an error comes from the loop.'
+: 分页方法都有对应的 `All` 版本，返回 `AutoPager`，它是带有 `stream()` 的 `Iterable`。用到哪一页才请求哪一页，所以异常在遍历时抛出。
 
 ? A failed call throws an unchecked `RopException` from `{{.Package.Java.Package}}.rop`.
 : 调用失败时抛出非受检异常 `RopException`，位于 `{{.Package.Java.Package}}.rop` 包。
@@ -73,14 +106,14 @@
 ? 'on: required fields, ranges, lengths and the session are checked before sending'
 : 开启：发送前校验必填字段、取值范围、长度和会话
 
-? none. Each is told of every `Attempt`, and they add up
-: 无。可添加多个，各自都会收到每个 `Attempt`
+? 'none. Each is told of every `Attempt`. {{if eq .Compat "bb0b4a7"}}A second observer replaces the first{{else}}Observers add up{{end}}'
+: '无。各自都会收到每个 `Attempt`。{{if eq .Compat "bb0b4a7"}}后设置的观察者会替换先前的{{else}}观察者可添加多个{{end}}'
 
 ? OkHttp. Pass `new OkHttpTransport(yourClient)` for a proxy or TLS settings, or your own `Transport`
 : OkHttp。需要代理或 TLS 设置时传入 `new OkHttpTransport(yourClient)`，也可自行实现 `Transport`
 
-? up to 64 daemon threads, for async calls
-: 最多 64 个守护线程，用于异步调用
+? 'up to 64 daemon threads of the client''s own, for async calls'
+: '每个客户端最多 64 个守护线程，用于异步调用'
 
 ? 'Each method also takes `CallOptions`, with `credentials`, {{if $params.Session}}`session`, `sessionProvider`, {{end}}`retries`, `header`, `timeout`, {{if $params.Locale}}`locale`, {{end}}`extraParam`{{with .API.Profile.Request.Pack}} (sent inside {{code .}}){{end}}, `onReply` for the raw reply, and `cancellation`. For a method that this SDK lacks:'
 : 每个方法还可传入 `CallOptions`，支持 `credentials`、{{if $params.Session}}`session`、`sessionProvider`、{{end}}`retries`、`header`、`timeout`、{{if $params.Locale}}`locale`、{{end}}`extraParam`{{with .API.Profile.Request.Pack}}（放入 {{code .}}）{{end}}、`onReply`（获取原始响应）和 `cancellation`。调用 SDK 未收录的方法：
@@ -91,8 +124,17 @@
 ? '`withOptions` makes a cheap copy that shares the client''s connections.'
 : '`withOptions` 创建轻量副本，与原客户端共用连接。'
 
-? Credentials are asked for at the start of each call.{{if $session}} A session is asked for when a method first needs one{{if .API.Profile.Codes.Session}}, and once more whenever the gateway says that it is gone, however many calls are waiting; they are then sent again{{end}}.{{end}} Async calls use the same providers.
-: 每次调用开始时获取凭证。{{if $session}}会话在首次有方法需要时获取{{if .API.Profile.Codes.Session}}；每当网关报告会话失效就再获取一次，无论有多少调用在等待都只获取一次，随后重发这些调用{{end}}。{{end}}异步调用使用同样的提供函数。
+? 'Credentials are asked for at the start of each call, on the caller''s thread even for an async call.'
+: '每次调用开始时获取凭证；即使是异步调用，也在调用方线程上获取。'
+
+? 'A session is asked for when a method first needs one{{if .API.Profile.Codes.Session}}, and once more whenever the gateway says that it has expired, however many calls are waiting; they are then sent again{{end}}. Sessions are kept by app key, and none is sent with another key than its own.'
+: '会话在首次有方法需要时获取{{if .API.Profile.Codes.Session}}；每当网关报告会话失效就再获取一次，无论有多少调用在等待都只获取一次，随后重发这些调用{{end}}。会话按 app key 分别保存，绝不会随其他 app key 发送。'
+
+? 'The session provider runs on a thread of its own, where a plain `ThreadLocal` is empty, so go by the app key that it is given. It may call methods that need no session. Each call waits for it for the call''s own time-out.'
+: '会话提供函数在独立线程上运行，普通的 `ThreadLocal` 在那里为空，请以传入的 app key 为准。它可以调用不需要会话的方法。每个调用按各自的超时时间等待它。'
+
+? 'An async call that gets no thread within its time-out is refused, and never sent. On your own `executor`, a call keeps its thread while it waits to retry.'
+: '异步调用若在超时时间内未获得线程，会被拒绝且不会发出。使用自己的 `executor` 时，调用在等待重试期间仍占用线程。'
 
 ? '`logging()` writes a line for each attempt to `java.util.logging`, which Spring Boot passes on to its own log. For SLF4J, use `observer(attempt -> log.info("{}", attempt))`.'
 : '`logging()` 为每次尝试向 `java.util.logging` 写一行日志，Spring Boot 会将其转入自己的日志。使用 SLF4J 时可写 `observer(attempt -> log.info("{}", attempt))`。'
@@ -163,8 +205,11 @@
 ? Reads ROP_URL, ROP_APP_KEY and ROP_APP_SECRET from the environment.
 : 从环境变量读取 ROP_URL、ROP_APP_KEY 和 ROP_APP_SECRET。
 
-? There are no fields.
-: 没有字段。
+? 'There are no fields.'
+: '没有字段。'
+
+? 'Only Jackson calls these setters, while it reads a new value.'
+: '这些 setter 仅供 Jackson 在读取新对象时调用。'
 
 ? Returns a builder with nothing set.
 : 返回空的构建器。

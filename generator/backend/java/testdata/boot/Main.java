@@ -1,6 +1,8 @@
 import com.example.sample.Client;
 import com.example.sample.Order;
 import com.example.sample.OrderSearchRequest;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.google.gson.Gson;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -28,6 +30,14 @@ public class Main {
     return client.order().searchAll(request).stream().collect(Collectors.toList());
   }
 
+  /** Answers with a model inside one of the application's own. */
+  @PostMapping("/orders/summary")
+  public Summary summary(@RequestBody List<Order> orders) {
+    Summary summary = new Summary();
+    summary.order = orders.get(0);
+    return summary;
+  }
+
   /** Starts, calls itself with a good and a bad request, and prints the answers. */
   public static void main(String[] args) {
     try (ConfigurableApplicationContext app =
@@ -36,6 +46,7 @@ public class Main {
       String answer = post(url, "{\"pageSize\":7,\"newer\":true}");
       System.out.println("Jackson: " + answer);
       System.out.println("Gson: " + new Gson().toJson(new Gson().fromJson(answer, Order[].class)));
+      System.out.println("Unwrapped: " + post(url + "/summary", answer));
       try {
         post(url, "{\"pageSize\":7.5}");
       } catch (HttpClientErrorException e) {
@@ -50,5 +61,13 @@ public class Main {
     HttpHeaders headers = new HttpHeaders();
     headers.setContentType(MediaType.APPLICATION_JSON);
     return new RestTemplate().postForObject(url, new HttpEntity<>(json, headers), String.class);
+  }
+
+  /** An order without its id. */
+  public static final class Summary {
+    @JsonUnwrapped
+    @JsonIgnoreProperties("orderId")
+    public Order order;
+    public String tenant = "north";
   }
 }

@@ -5,16 +5,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Cancels, from another thread, the calls that have it in their {@link CallOptions}. They then throw
  * {@link CancellationException}. An async call needs none: cancel its future.
  */
 public final class Cancellation {
-  private final CountDownLatch cancelled = new CountDownLatch(1);
   private final Set<Runnable> listeners = new HashSet<>();
+  private volatile boolean cancelled;
 
   /** Creates one that is not yet cancelled. */
   public Cancellation() {}
@@ -23,7 +21,7 @@ public final class Cancellation {
   public void cancel() {
     List<Runnable> waiting;
     synchronized (listeners) {
-      cancelled.countDown();
+      cancelled = true;
       waiting = new ArrayList<>(listeners);
       listeners.clear();
     }
@@ -32,7 +30,7 @@ public final class Cancellation {
 
   /** Reports whether {@link #cancel} has been called. */
   public boolean isCancelled() {
-    return cancelled.getCount() == 0;
+    return cancelled;
   }
 
   /** Runs the listener on cancellation, or now if that has happened. */
@@ -50,10 +48,5 @@ public final class Cancellation {
     synchronized (listeners) {
       listeners.remove(listener);
     }
-  }
-
-  /** Waits for the time to pass, or until cancellation. */
-  void pause(long millis) throws InterruptedException {
-    cancelled.await(millis, TimeUnit.MILLISECONDS);
   }
 }

@@ -7,8 +7,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 
 /**
  * Builds a client.
@@ -20,7 +18,7 @@ public final class ClientBuilder<C> {
   private final String defaultUrl;
   private final Function<RopClient, C> wrap;
   private String url;
-  private Callable<String> sessionProvider;
+  private SessionProvider sessionProvider;
 
   ClientBuilder(GatewayProfile profile, String defaultUrl, Function<RopClient, C> wrap) {
     settings = new Settings(profile);
@@ -46,7 +44,7 @@ public final class ClientBuilder<C> {
     return this;
   }
 
-  /** Has a provider asked for the credentials at the start of each call, on the thread that makes the attempts. */
+  /** Sets a provider that is asked for the credentials at the start of each call, on the caller's own thread. */
   public ClientBuilder<C> credentialsProvider(Callable<AppCredentials> provider) {
     settings.credentialsProvider = Objects.requireNonNull(provider, "provider");
     settings.appKey = null;
@@ -54,19 +52,27 @@ public final class ClientBuilder<C> {
     return this;
   }
 
-  /** Sets the session of calls that have none of their own. */
+  /** Sets the session of calls that have none of their own. It is sent only with the app key that it belongs to. */
   public ClientBuilder<C> session(String session) {
     settings.session = session;
     sessionProvider = session == null ? sessionProvider : null;
     return this;
   }
 
-  /**
-   * Has a provider asked for a session when a method first needs one, and again when the gateway says that it is gone:
-   * once, however many calls are waiting, which are then sent again. The provider runs on a thread of its own, has
-   * the call's time-out, and may call methods that need no session.
-   */
+  /** As {@link #sessionProviderByAppKey}, for a provider that needn't be told the app key. */
   public ClientBuilder<C> sessionProvider(Callable<String> provider) {
+    Objects.requireNonNull(provider, "provider");
+    return sessionProviderByAppKey(appKey -> provider.call());
+  }
+
+  /**
+   * Sets a provider that is asked for an app key's session when a method first needs it, and again when the gateway
+   * says that it has expired. It is asked once, however many calls are waiting, and those are then sent again.
+   *
+   * <p>The provider runs on a thread of its own, and may call methods that need no session. It is interrupted once the
+   * client's time-out and those of all the waiting calls have passed.
+   */
+  public ClientBuilder<C> sessionProviderByAppKey(SessionProvider provider) {
     sessionProvider = Objects.requireNonNull(provider, "provider");
     settings.session = null;
     return this;
@@ -117,20 +123,23 @@ public final class ClientBuilder<C> {
     return this;
   }
 
-  /** Adds an observer, which is told of each attempt on the thread that made it. Null removes all so far. */
+  /** Registers an observer, which is told of each attempt on the thread that made it. Null removes all so far. */
   public ClientBuilder<C> observer(Consumer<Attempt> observer) {
-    settings.observers = observer == null ? Collections.emptyList() : Settings.plus(settings.observers, observer);
+    settings.observers = observer == null ? Collections.emptyList() : Observers.with(settings.observers, observer);
+    settings.logging &= observer != null;
     return this;
   }
 
   /** Logs each attempt to the java.util.logging logger of {@link RopClient}: a failure as WARNING, others as INFO. */
   public ClientBuilder<C> logging() {
-    Logger logger = Logger.getLogger(RopClient.class.getName());
-    return observer(attempt -> logger.logp(attempt.getFailure() == null ? Level.INFO : Level.WARNING,
-        logger.getName(), "call", attempt::toString));
+    settings.logging = true;
+    return this;
   }
 
-  /** Sets where async calls run. Each holds a thread until it ends. The default has up to 64 daemon threads. */
+  /**
+   * Sets where async calls run, each as one task that lasts until the call ends. By default a client has up to 64
+   * daemon threads, and a call holds none of them while it waits for a retry or a session.
+   */
   public ClientBuilder<C> executor(Executor executor) {
     settings.executor = Objects.requireNonNull(executor, "executor");
     return this;
@@ -148,29 +157,37 @@ public final class ClientBuilder<C> {
    * @throws RefusedException if there is no app key or no valid URL, or a library is too old
    */
   public C build() {
-    Settings settled = settings.copy();
-    String ambientKey = System.getenv("ROP_APP_KEY");
-    String ambientSecret = System.getenv("ROP_APP_SECRET");
+    Settings built = settings.copy();
+    String environmentKey = System.getenv("ROP_APP_KEY");
+    String environmentSecret = System.getenv("ROP_APP_SECRET");
     boolean provided = settings.credentialsProvider != null;
-    if (!provided && agrees(settings.appKey, ambientKey) && agrees(settings.secret, ambientSecret)) {
-      settled.appKey = settings.appKey == null ? ambientKey : settings.appKey;
-      settled.secret = settings.secret == null ? ambientSecret : settings.secret;
+    if (!provided && agrees(settings.appKey, environmentKey) && agrees(settings.secret, environmentSecret)) {
+      built.appKey = settings.appKey == null ? environmentKey : settings.appKey;
+      built.secret = settings.secret == null ? environmentSecret : settings.secret;
     }
-    String ambientUrl = System.getenv("ROP_URL");
-    String address = url != null ? url : Text.isEmpty(ambientUrl) ? defaultUrl : ambientUrl;
+    String environmentUrl = System.getenv("ROP_URL");
+    String address = url != null ? url : Text.isEmpty(environmentUrl) ? defaultUrl : environmentUrl;
     if (Text.isEmpty(address)) {
       throw new RefusedException("there is no gateway URL: give url() one, or leave that out and set ROP_URL");
     }
-    if (!provided && Text.isEmpty(settled.appKey)) {
+    if (!provided && Text.isEmpty(built.appKey)) {
       throw new RefusedException("there is no app key: give credentials() one, or leave that out and set ROP_APP_KEY");
     }
-    settled.endpoint = new Endpoint(address);
-    settled.sessions = sessionProvider == null ? null : new Sessions(sessionProvider);
-    return wrap.apply(new RopClient(settled));
+    built.endpoint = new Endpoint(address);
+    built.fixSession(settings.session);
+    built.sessions = sessionProvider == null ? null : new SessionCache(sessionProvider);
+    return wrap.apply(new RopClient(built));
   }
 
   /** Reports whether the environment's credentials may be those of the app that was given. */
-  private static boolean agrees(String given, String ambient) {
-    return given == null || Text.isEmpty(ambient) || given.equals(ambient);
+  private static boolean agrees(String given, String inEnvironment) {
+    return given == null || Text.isEmpty(inEnvironment) || given.equals(inEnvironment);
+  }
+
+  /** Gets sessions, usually by logging on or from a store of tokens. */
+  @FunctionalInterface
+  public interface SessionProvider {
+    /** Returns a session for the app key. An exception refuses the calls that are waiting for it. */
+    String sessionFor(String appKey) throws Exception;
   }
 }

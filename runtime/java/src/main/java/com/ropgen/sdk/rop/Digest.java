@@ -1,47 +1,27 @@
 package com.ropgen.sdk.rop;
 
-import java.nio.charset.StandardCharsets;
-import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
-
 /** The hash behind a signature. A plain digest has the secret in the text; an HMAC has it as key. */
 public enum Digest {
   /** SHA-1, which Rop uses. */
-  SHA1("SHA-1", false),
+  SHA1("SHA-1", Signer.PLAIN),
   /** MD5. */
-  MD5("MD5", false),
+  MD5("MD5", Signer.PLAIN),
   /** SHA-256. */
-  SHA256("SHA-256", false),
+  SHA256("SHA-256", Signer.PLAIN),
   /** HMAC-MD5. */
-  HMAC_MD5("HmacMD5", true),
+  HMAC_MD5("HmacMD5", Signer.HMAC),
   /** HMAC-SHA256. */
-  HMAC_SHA256("HmacSHA256", true),
+  HMAC_SHA256("HmacSHA256", Signer.HMAC),
   /** HMAC-SHA1. */
-  HMAC_SHA1("HmacSHA1", true),
+  HMAC_SHA1("HmacSHA1", Signer.HMAC),
   /** RSA with SHA-256 and PKCS #1 v1.5. The secret is the private key. */
-  RSA_SHA256("SHA256withRSA", true) {
-    @Override
-    byte[] hash(String secret, byte[] text) throws GeneralSecurityException {
-      return RsaSigner.sign(algorithm, secret, text);
-    }
-  };
+  RSA_SHA256("SHA256withRSA", RsaSigner::sign);
 
   final String algorithm;
-  final boolean keyed;
+  final Signer.Hash hash;
 
-  Digest(String algorithm, boolean keyed) {
+  Digest(String algorithm, Signer.Hash hash) {
     this.algorithm = algorithm;
-    this.keyed = keyed;
-  }
-
-  byte[] hash(String secret, byte[] text) throws GeneralSecurityException {
-    if (!keyed) {
-      return MessageDigest.getInstance(algorithm).digest(text);
-    }
-    Mac mac = Mac.getInstance(algorithm);
-    mac.init(new SecretKeySpec(secret.getBytes(StandardCharsets.UTF_8), algorithm));
-    return mac.doFinal(text);
+    this.hash = hash;
   }
 }

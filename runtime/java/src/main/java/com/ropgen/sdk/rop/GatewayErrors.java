@@ -15,13 +15,13 @@ final class GatewayErrors {
 
   /** Returns the error that a parsed reply is, or null if it is none. */
   static Found find(Object document, WireMethod<?> method, GatewayProfile profile) {
-    ReplyPath.Place error = profile.errorPath.locate(document);
+    ReplyPath.Match error = profile.errorPath.find(document, profile);
     boolean isNil = error.value instanceof XmlElement && ((XmlElement) error.value).nil && error.value != document;
     if (error.found && error.value != null && !isNil) {
       return new Found(error.value, profile.failureKeys, "");
     }
-    ReplyPath.Place place = profile.statusPath.locate(document);
-    String status = place.text();
+    ReplyPath.Match match = profile.statusPath.find(document, profile);
+    String status = match.text();
     if (status != null && profile.okStatuses.contains(status)) {
       return null;
     }
@@ -29,7 +29,7 @@ final class GatewayErrors {
     if (ropError != null) {
       return new Found(ropError, Keys.ROP, "");
     }
-    return status == null ? null : new Found(place.holder, profile.failureKeys, status);
+    return status == null ? null : new Found(match.parent, profile.failureKeys, status);
   }
 
   /** Looks for each form that versions of Rop have used. */
@@ -41,7 +41,7 @@ final class GatewayErrors {
     if (TOKEN.equals(members.get("errorToken"))) {
       return members;
     }
-    if (method.isDownload()) {
+    if (method.download) {
       return null;
     }
     if (hasAllParts(members)) {

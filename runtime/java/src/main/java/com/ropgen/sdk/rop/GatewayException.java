@@ -49,7 +49,7 @@ public final class GatewayException extends RopException {
     return text.append(requestId.isEmpty() ? "" : " (request " + requestId + ")").toString();
   }
 
-  /** Returns the error's code. {@link ErrorCodes} names the platform's. */
+  /** Returns the error's code. {@code ErrorCodes} names the platform's. */
   public String getCode() {
     return code;
   }
@@ -82,5 +82,12 @@ public final class GatewayException extends RopException {
   /** Returns the body as it came. Unlike the other parts, it has no secrets masked. */
   public String getBody() {
     return body;
+  }
+
+  @Override
+  boolean hasCode(Wildcard[] patterns) {
+    // Sub-codes are numbered apart from codes, so a pattern of digits alone is not tried on them.
+    return Arrays.stream(patterns).anyMatch(pattern -> pattern.matches(code)
+        || !pattern.source.matches("\\d*") && Arrays.stream(subErrors).anyMatch(sub -> pattern.matches(sub.getCode())));
   }
 }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** How one platform's gateway reads calls and writes replies. A generated client has its platform's built in. */
-public final class GatewayProfile {
+public final class GatewayProfile extends Copyable<GatewayProfile> {
   /** The date format that is Unix seconds. */
   public static final String UNIX_SECONDS = "unix";
   /** The date format that is Unix milliseconds. */
@@ -18,73 +18,49 @@ public final class GatewayProfile {
 
   private static final String DEFAULT_DATE_FORMAT = "yyyy-MM-dd HH:mm:ss";
 
-  final Map<Role, String> names;
-  final Map<String, String> constants;
-  final String version;
-  final Format format;
-  final String locale;
-  final Signer signer;
-  final Set<String> unsigned;
-  final String signMethod;
+  // The builder's methods describe these. They never change once the profile is built.
+  Map<Role, String> names = new HashMap<>();
+  Map<String, String> constants = new LinkedHashMap<>();
+  String version = "1.0";
+  Format format = Format.JSON;
+  String locale = "zh_CN";
+  Digest digest = Digest.SHA1;
+  String signatureText = "";
+  String signaturePair = "{name}{value}";
+  String signatureJoin = "";
+  Output signatureOutput = Output.UPPER_HEX;
+  Signer signer;
+  Set<String> unsigned = Collections.emptySet();
+  String signMethod = "";
   /** Null if the platform has none. */
-  final DatePattern timestamp;
-  final DatePattern dateFormat;
-  final Zone zone;
-  final boolean signed;
-  final boolean systemInQuery;
-  final boolean omitBlank;
-  final boolean nestedAsJson;
-  final boolean multipartFiles;
-  final boolean listsAsJson;
-  final Template path;
-  final String pack;
-  final boolean packEncoded;
-  final BodyFormat body;
+  DatePattern timestamp;
+  DatePattern dateFormat = new DatePattern(DEFAULT_DATE_FORMAT);
+  Zone zone;
+  boolean signed = true;
+  boolean systemInQuery;
+  boolean omitBlank;
+  boolean nestedAsJson;
+  boolean multipartFiles;
+  boolean listsAsJson;
+  Template path = new Template("");
+  String pack = "";
+  boolean packEncoded;
+  BodyFormat body = BodyFormat.FORM;
   /** A gateway that takes JSON whole may sort it again before it checks the signature. */
-  final boolean sortsFields;
-  final ReplyPath resultPath;
-  final ReplyPath errorPath;
-  final ReplyPath statusPath;
-  final Set<String> okStatuses;
-  final GatewayErrors.Keys failureKeys;
-  final boolean wrappedLists;
-  final boolean ropErrors;
-  final RetryPolicy retryPolicy;
+  boolean sortsFields;
+  ReplyPath resultPath;
+  ReplyPath errorPath;
+  ReplyPath statusPath;
+  Set<String> okStatuses;
+  GatewayErrors.Keys failureKeys;
+  boolean wrappedLists;
+  boolean ropErrors;
+  Wildcard[] notRunCodes;
+  Wildcard[] transientCodes;
+  Wildcard[] sessionCodes;
+  Wildcard[] rateLimitCodes;
 
-  private GatewayProfile(Builder builder) {
-    names = new HashMap<>(builder.names);
-    constants = new LinkedHashMap<>(builder.constants);
-    version = builder.version;
-    format = builder.format;
-    locale = builder.locale;
-    signer = new Signer(
-        builder.digest, builder.signatureText, builder.signaturePair, builder.signatureJoin, builder.signatureOutput);
-    unsigned = builder.unsigned;
-    signMethod = builder.signMethod;
-    timestamp = builder.timestamp.isEmpty() ? null : new DatePattern(builder.timestamp);
-    dateFormat = new DatePattern(builder.dateFormat);
-    zone = new Zone(builder.zone, builder.zoneChanges);
-    signed = builder.signed;
-    systemInQuery = builder.systemInQuery;
-    omitBlank = builder.omitBlank;
-    multipartFiles = builder.multipartFiles;
-    path = new Template(builder.path);
-    pack = builder.pack;
-    packEncoded = builder.packEncoded;
-    body = builder.body;
-    sortsFields = !pack.isEmpty() || body == BodyFormat.JSON;
-    nestedAsJson = builder.nestedAsJson || sortsFields;
-    listsAsJson = builder.listsAsJson || sortsFields;
-    resultPath = new ReplyPath(builder.resultPath, builder.errorPath);
-    errorPath = new ReplyPath(builder.errorPath, builder.errorPath);
-    statusPath = new ReplyPath(builder.statusPath, builder.errorPath);
-    okStatuses = builder.okStatuses;
-    failureKeys = builder.failureKeys;
-    wrappedLists = builder.wrappedLists;
-    ropErrors = builder.ropErrors;
-    retryPolicy = new RetryPolicy(
-        builder.notRunCodes, builder.transientCodes, builder.rateLimitCodes, builder.sessionCodes);
-  }
+  private GatewayProfile() {}
 
   /** Starts from the settings of an unmodified Rop gateway. */
   public static Builder rop() {
@@ -169,91 +145,57 @@ public final class GatewayProfile {
 
   /** Builds a {@link GatewayProfile}. */
   public static final class Builder {
-    private final Map<Role, String> names = new HashMap<>();
-    private final Map<String, String> constants = new LinkedHashMap<>();
-    private String version = "1.0";
-    private Format format = Format.JSON;
-    private String locale = "zh_CN";
-    private Digest digest = Digest.SHA1;
-    private String signMethod = "";
-    private String timestamp = "";
-    private String dateFormat = DEFAULT_DATE_FORMAT;
+    private final GatewayProfile draft = new GatewayProfile();
     private ZoneOffset zone = ZoneOffset.ofHours(8);
     private String zoneChanges = "";
-    private boolean signed = true;
-    private boolean systemInQuery;
-    private boolean omitBlank;
-    private boolean nestedAsJson;
-    private boolean multipartFiles;
-    private boolean listsAsJson;
-    private String signatureText = "";
-    private String signaturePair = "{name}{value}";
-    private String signatureJoin = "";
-    private Output signatureOutput = Output.UPPER_HEX;
-    private Set<String> unsigned = Collections.emptySet();
-    private String path = "";
-    private String pack = "";
-    private boolean packEncoded;
-    private BodyFormat body = BodyFormat.FORM;
-    private String resultPath;
-    private String errorPath;
-    private String statusPath;
-    private Set<String> okStatuses;
-    private GatewayErrors.Keys failureKeys;
-    private boolean wrappedLists;
-    private boolean ropErrors;
-    private Wildcard[] notRunCodes;
-    private Wildcard[] transientCodes;
-    private Wildcard[] sessionCodes;
-    private Wildcard[] rateLimitCodes;
 
     private Builder() {}
 
     /** Names a system parameter. One with an empty name is not sent. */
     public Builder param(Role role, String name) {
-      names.put(role, name);
+      draft.names.put(role, name);
       return this;
     }
 
     /** Sets the service version of a call that names none. */
     public Builder version(String version) {
-      this.version = version;
+      draft.version = version;
       return this;
     }
 
     /** Sets the format that a client asks for by default. */
     public Builder format(Format format) {
-      this.format = format;
+      draft.format = format;
       return this;
     }
 
     /** Sets the locale that a client sends by default. */
     public Builder locale(String locale) {
-      this.locale = locale;
+      draft.locale = locale;
       return this;
     }
 
     /** Sets the hash behind the signature. */
     public Builder digest(Digest digest) {
-      this.digest = digest;
+      draft.digest = digest;
       return this;
     }
 
     /** Sets the value sent as {@link Role#SIGN_METHOD}. */
     public Builder signMethod(String signMethod) {
-      this.signMethod = signMethod;
+      draft.signMethod = signMethod;
       return this;
     }
 
     /** Sets the timestamp: a date format, or empty for none. */
     public Builder timestamp(String timestamp) {
-      this.timestamp = timestamp;
+      draft.timestamp = timestamp.isEmpty() ? null : new DatePattern(timestamp);
       return this;
     }
 
     /** Sets the format of times: yyyy, MM, dd, HH, mm, ss, SSS and literals, or {@code unix} or {@code unix-ms}. */
     public Builder dateFormat(String dateFormat) {
-      this.dateFormat = dateFormat;
+      draft.dateFormat = new DatePattern(dateFormat);
       return this;
     }
 
@@ -271,158 +213,158 @@ public final class GatewayProfile {
 
     /** Sets whether the platform takes signatures at all. */
     public Builder signed(boolean signed) {
-      this.signed = signed;
+      draft.signed = signed;
       return this;
     }
 
     /** Sets whether the system parameters of a POST go in the query. */
     public Builder systemInQuery(boolean systemInQuery) {
-      this.systemInQuery = systemInQuery;
+      draft.systemInQuery = systemInQuery;
       return this;
     }
 
     /** Sets whether parameters that are empty or all white space are left out. */
     public Builder omitBlank(boolean omitBlank) {
-      this.omitBlank = omitBlank;
+      draft.omitBlank = omitBlank;
       return this;
     }
 
     /** Sets whether every object, map and list of them is sent as one JSON value. */
     public Builder nestedAsJson(boolean nestedAsJson) {
-      this.nestedAsJson = nestedAsJson;
+      draft.nestedAsJson = nestedAsJson;
       return this;
     }
 
     /** Sets whether uploads are multipart parts instead of base64 values. */
     public Builder multipartFiles(boolean multipartFiles) {
-      this.multipartFiles = multipartFiles;
+      draft.multipartFiles = multipartFiles;
       return this;
     }
 
     /** Sets whether a list of scalars is sent as JSON, and not joined by commas. */
     public Builder listsAsJson(boolean listsAsJson) {
-      this.listsAsJson = listsAsJson;
+      draft.listsAsJson = listsAsJson;
       return this;
     }
 
     /** Adds a system parameter that is sent and signed with every call. */
     public Builder constant(String name, String value) {
-      constants.put(name, value);
+      draft.constants.put(name, value);
       return this;
     }
 
     /** Sets what is hashed, such as "{pairs}&amp;key={secret}". An empty text is the usual one for the digest. */
     public Builder signatureText(String signatureText) {
-      this.signatureText = signatureText;
+      draft.signatureText = signatureText;
       return this;
     }
 
     /** Sets how one parameter is signed, such as "{name}={value}". */
     public Builder signaturePair(String signaturePair) {
-      this.signaturePair = signaturePair;
+      draft.signaturePair = signaturePair;
       return this;
     }
 
     /** Sets what stands between two signed parameters. */
     public Builder signatureJoin(String signatureJoin) {
-      this.signatureJoin = signatureJoin;
+      draft.signatureJoin = signatureJoin;
       return this;
     }
 
     /** Sets how the signature is written. */
     public Builder signatureOutput(Output signatureOutput) {
-      this.signatureOutput = signatureOutput;
+      draft.signatureOutput = signatureOutput;
       return this;
     }
 
     /** Names the parameters that no call signs. */
     public Builder unsigned(String... names) {
-      unsigned = new HashSet<>(Arrays.asList(names));
+      draft.unsigned = new HashSet<>(Arrays.asList(names));
       return this;
     }
 
     /** Sets what a call adds to the URL's path, which may hold {method}, {method/}, {version} and {appKey}. */
     public Builder path(String path) {
-      this.path = path;
+      draft.path = new Template(path);
       return this;
     }
 
     /** Names the parameter that holds all business parameters but uploads, as one JSON object. */
     public Builder pack(String pack) {
-      this.pack = pack;
+      draft.pack = pack;
       return this;
     }
 
     /** Sets whether the packed JSON is URL-encoded before it is signed. */
     public Builder packEncoded(boolean packEncoded) {
-      this.packEncoded = packEncoded;
+      draft.packEncoded = packEncoded;
       return this;
     }
 
     /** Sets what the body of a POST holds. */
     public Builder body(BodyFormat body) {
-      this.body = body;
+      draft.body = body;
       return this;
     }
 
     /** Sets where the result is, as keys joined by dots in which * matches any text. Empty is the whole reply. */
     public Builder resultPath(String resultPath) {
-      this.resultPath = resultPath;
+      draft.resultPath = new ReplyPath(resultPath);
       return this;
     }
 
     /** Sets the path of an object that means failure. Empty is none. */
     public Builder errorPath(String errorPath) {
-      this.errorPath = errorPath;
+      draft.errorPath = new ReplyPath(errorPath);
       return this;
     }
 
     /** Sets the path of a reply's status, and the values of it that mean success. An empty path is none. */
     public Builder status(String path, String... ok) {
-      statusPath = path;
-      okStatuses = new HashSet<>(Arrays.asList(ok));
+      draft.statusPath = new ReplyPath(path);
+      draft.okStatuses = new HashSet<>(Arrays.asList(ok));
       return this;
     }
 
     /** Sets the keys of a failure's parts, in the error object or else beside the status. */
     public Builder failureKeys(String code, String message, String subCode, String subMessage, String requestId) {
-      failureKeys = new GatewayErrors.Keys(code, message, subCode, subMessage, requestId);
+      draft.failureKeys = new GatewayErrors.Keys(code, message, subCode, subMessage, requestId);
       return this;
     }
 
     /** Sets whether a list may come inside a wrapper of any name. */
     public Builder wrappedLists(boolean wrappedLists) {
-      this.wrappedLists = wrappedLists;
+      draft.wrappedLists = wrappedLists;
       return this;
     }
 
     /** Sets whether the forms in which Rop writes a failure are recognised. */
     public Builder ropErrors(boolean ropErrors) {
-      this.ropErrors = ropErrors;
+      draft.ropErrors = ropErrors;
       return this;
     }
 
     /** Sets the codes that mean the service did not run. In any list of codes, * matches any text. */
     public Builder notRunCodes(String... patterns) {
-      notRunCodes = Wildcard.each(patterns);
+      draft.notRunCodes = Wildcard.each(patterns);
       return this;
     }
 
     /** Sets the codes of passing failures, after which a call that is safe to repeat is retried. */
     public Builder transientCodes(String... patterns) {
-      transientCodes = Wildcard.each(patterns);
+      draft.transientCodes = Wildcard.each(patterns);
       return this;
     }
 
     /** Sets the codes that mean the session is gone. */
     public Builder sessionCodes(String... patterns) {
-      sessionCodes = Wildcard.each(patterns);
+      draft.sessionCodes = Wildcard.each(patterns);
       return this;
     }
 
     /** Sets the codes that mean too many calls. */
     public Builder rateLimitCodes(String... patterns) {
-      rateLimitCodes = Wildcard.each(patterns);
+      draft.rateLimitCodes = Wildcard.each(patterns);
       return this;
     }
 
@@ -440,10 +382,18 @@ public final class GatewayProfile {
 
     /** Returns the profile. */
     public GatewayProfile build() {
-      if (body == BodyFormat.PACK && (pack.isEmpty() || !systemInQuery)) {
+      if (draft.body == BodyFormat.PACK && (draft.pack.isEmpty() || !draft.systemInQuery)) {
         throw new RefusedException("a body of packed JSON needs a pack, and system parameters in the query");
       }
-      return new GatewayProfile(this);
+      GatewayProfile profile = draft.copy();
+      profile.names = new HashMap<>(draft.names);
+      profile.constants = new LinkedHashMap<>(draft.constants);
+      profile.zone = new Zone(zone, zoneChanges);
+      profile.signer = new Signer(profile);
+      profile.sortsFields = !draft.pack.isEmpty() || draft.body == BodyFormat.JSON;
+      profile.nestedAsJson |= profile.sortsFields;
+      profile.listsAsJson |= profile.sortsFields;
+      return profile;
     }
   }
 }

@@ -23,7 +23,7 @@ public final class HttpRequest {
     return method;
   }
 
-  /** Returns the headers to send beside the content's type and length: User-Agent, and the caller's own. */
+  /** Returns the headers to send beside the content's type and length: the SDK's, and the caller's own. */
   public Map<String, String> getHeaders() {
     return headers;
   }

@@ -2,91 +2,118 @@ package com.ropgen.sdk.rop;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
-import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
-import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
+import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
+import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import java.io.IOException;
-import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Gives jackson-databind 2.8 and later the {@link JsonForm}. Only Jackson loads these classes. */
+/**
+ * Writes and reads one field for jackson-databind 2.8 and later, with no type ids. Models inside the field go back to
+ * the mapper, so that its mix-ins and views apply to them. Only Jackson 2 loads these classes.
+ */
 final class JacksonAdapters {
   private JacksonAdapters() {}
 
-  /** As a scalar's serialiser, it also writes the ids that default typing asks for. */
-  static final class Writer extends StdScalarSerializer<Object> {
-    private static final long serialVersionUID = 1L;
+  static final class Writer extends JsonSerializer<Object> implements ContextualSerializer {
+    private BeanProperty property;
 
-    Writer() {
-      super(Object.class);
+    @Override
+    public JsonSerializer<?> createContextual(SerializerProvider provider, BeanProperty field) {
+      Writer writer = new Writer();
+      writer.property = field;
+      return writer;
+    }
+
+    @Override
+    public void serializeWithType(Object value, JsonGenerator out, SerializerProvider provider, TypeSerializer unused)
+        throws IOException {
+      serialize(value, out, provider);
     }
 
     @Override
     public void serialize(Object value, JsonGenerator out, SerializerProvider provider) throws IOException {
-      try {
-        write(JsonForm.write(JsonForm.typeOf(value.getClass()), value, 0), out);
-      } catch (ValueException e) {
-        throw JsonMappingException.from(out, e.describe(value.getClass().getSimpleName()));
-      }
-    }
-
-    /** Goes past the mapper, whose settings might drop a null or add an id. */
-    private static void write(Object json, JsonGenerator out) throws IOException {
-      if (json instanceof Map) {
+      if (value instanceof Map) {
         out.writeStartObject();
-        for (Map.Entry<?, ?> member : ((Map<?, ?>) json).entrySet()) {
-          out.writeFieldName((String) member.getKey());
-          write(member.getValue(), out);
+        for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
+          out.writeFieldName((String) entry.getKey());
+          serialize(entry.getValue(), out, provider);
         }
         out.writeEndObject();
-      } else if (json instanceof List) {
+      } else if (value instanceof List) {
         out.writeStartArray();
-        for (Object item : (List<?>) json) {
-          write(item, out);
+        for (Object item : (List<?>) value) {
+          serialize(item, out, provider);
         }
         out.writeEndArray();
-      } else if (json instanceof BigDecimal) {
-        out.writeNumber((BigDecimal) json);
-      } else if (json instanceof Double) {
-        out.writeNumber((Double) json);
-      } else if (json instanceof Integer) {
-        out.writeNumber((Integer) json);
-      } else if (json instanceof Long) {
-        out.writeNumber((Long) json);
-      } else if (json instanceof Boolean) {
-        out.writeBoolean((Boolean) json);
-      } else if (json == null) {
+      } else if (value == null) {
         out.writeNull();
       } else {
-        out.writeString((String) json);
+        WireType<?> type = JsonForm.typeOf(innermost(property.getType()).getRawClass());
+        Object json = type.kind == Kind.OBJECT ? value : JsonForm.write(type, value, 0);
+        provider.findValueSerializer(json.getClass(), property).serialize(json, out, provider);
       }
     }
   }
 
+  /** Reads a setter's parameter. Where that is an Object, it gives what {@link JsonReader} does, with every digit. */
   static final class Reader extends JsonDeserializer<Object> implements ContextualDeserializer {
-    private Class<?> target;
+    private BeanProperty property;
 
     @Override
-    public JsonDeserializer<?> createContextual(DeserializationContext context, BeanProperty property) {
+    public JsonDeserializer<?> createContextual(DeserializationContext context, BeanProperty field) {
       Reader reader = new Reader();
-      reader.target = context.getContextualType().getRawClass();
+      reader.property = field;
       return reader;
     }
 
     @Override
-    public Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
-      try {
-        boolean strict = context.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
-        return JsonForm.read(JsonForm.typeOf(target), JsonReader.value(in, in.getCurrentToken(), 0), strict);
-      } catch (ValueException e) {
-        throw JsonMappingException.from(in, e.describe(target.getSimpleName()));
-      }
+    public Object deserializeWithType(JsonParser in, DeserializationContext context, TypeDeserializer unused)
+        throws IOException {
+      return deserialize(in, context);
     }
+
+    @Override
+    public Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
+      return read(in, context, property.getType());
+    }
+
+    private Object read(JsonParser in, DeserializationContext context, JavaType type) throws IOException {
+      if (type.isJavaLangObject() || in.hasToken(JsonToken.VALUE_NULL)) {
+        return JsonReader.value(in, in.getCurrentToken(), 0);
+      }
+      if (type.isCollectionLikeType() && in.hasToken(JsonToken.START_ARRAY)) {
+        List<Object> items = new ArrayList<>();
+        while (in.nextToken() != JsonToken.END_ARRAY) {
+          items.add(read(in, context, type.getContentType()));
+        }
+        return items;
+      }
+      if (type.isMapLikeType() && in.hasToken(JsonToken.START_OBJECT)) {
+        Map<String, Object> entries = new LinkedHashMap<>();
+        for (String key = in.nextFieldName(); key != null; key = in.nextFieldName()) {
+          in.nextToken();
+          entries.put(key, read(in, context, type.getContentType()));
+        }
+        return entries;
+      }
+      return context.readPropertyValue(in, property, type);
+    }
+  }
+
+  /** Returns the type of the values inside any lists and maps. */
+  static JavaType innermost(JavaType type) {
+    return type.isCollectionLikeType() || type.isMapLikeType() ? innermost(type.getContentType()) : type;
   }
 }

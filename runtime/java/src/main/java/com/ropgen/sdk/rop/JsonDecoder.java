@@ -1,8 +1,6 @@
 package com.ropgen.sdk.rop;
 
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -49,13 +47,15 @@ final class JsonDecoder {
       return null;
     }
     if (type.kind == Kind.LIST) {
-      return list(type.element, itemsOf(type.element, json, profile));
+      return contents(type.element, itemsOf(type.element, json, profile));
     }
     Map<?, ?> members = membersOf(json);
     if (members == null) {
       throw Scalars.mismatch(type);
     }
-    return type.kind == Kind.MAP ? map(type.element, members) : object(type.shape, members);
+    return type.kind == Kind.MAP
+        ? contents(type.element, members)
+        : Walk.build(type.shape, field -> field(field.type, members.get(field.name)));
   }
 
   /** Returns the members of an object, which PHP writes as [] when it has none, or else null. */
@@ -81,53 +81,15 @@ final class JsonDecoder {
   }
 
   private Object generic(Object json) {
-    if (json instanceof Map) {
-      return map(WireType.ANY, (Map<?, ?>) json);
-    }
-    if (json instanceof List) {
-      return list(WireType.ANY, json);
+    if (json instanceof Map || json instanceof List) {
+      return contents(WireType.ANY, json);
     }
     return json instanceof JsonNumber ? Numbers.parseDecimal(json.toString()) : json;
   }
 
-  private WireObject object(Shape shape, Map<?, ?> members) {
-    List<WireField> fields = shape.fields();
-    Object[] values = new Object[fields.size()];
-    for (int i = 0; i < values.length; i++) {
-      WireField field = fields.get(i);
-      try {
-        values[i] = field(field.type, members.get(field.name));
-      } catch (ValueException e) {
-        throw e.inField(field.name);
-      }
-    }
-    return shape.create(values);
-  }
-
-  private Map<Object, Object> map(WireType<?> valueType, Map<?, ?> members) {
-    Map<Object, Object> entries = new LinkedHashMap<>();
-    members.forEach((key, member) -> {
-      try {
-        Object value = decode(valueType, member);
-        if (value != null || valueType.kind == Kind.ANY) {
-          entries.put(key, value);
-        }
-      } catch (ValueException e) {
-        throw e.inItem(key);
-      }
-    });
-    return Collections.unmodifiableMap(entries);
-  }
-
-  private List<Object> list(WireType<?> itemType, Object array) {
-    List<Object> items = new ArrayList<>();
-    Walk.items(array, (index, member) -> {
-      Object item = decode(itemType, member);
-      if (item != null || itemType.kind == Kind.ANY) {
-        items.add(item);
-      }
-    });
-    return Collections.unmodifiableList(items);
+  /** Decodes what is in a list or map. Nulls are dropped, unless the values are free-form. */
+  private Object contents(WireType<?> valueType, Object container) {
+    return Walk.convert(container, valueType.kind == Kind.ANY, member -> decode(valueType, member));
   }
 
   /** Takes a list out of its wrapper, whose one key can't be known in advance. */

@@ -10,21 +10,15 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.UnaryOperator;
 
-/** Turns values into plain maps, lists and scalars, and back, for an application's own JSON. No call uses it. */
+/** Turns values into plain maps, lists and scalars, and back, for an application's Jackson or Gson. No call uses it. */
 final class JsonForm {
   private static final Map<Type, WireType<?>> TYPES = new ConcurrentHashMap<>();
-  private static final String FILE_NAME = "name";
-  private static final String FILE_TYPE = "type";
-  private static final String FILE_CONTENT = "base64";
 
   static {
     TYPES.put(String.class, WireType.STRING);
@@ -75,7 +69,7 @@ final class JsonForm {
       return members;
     }
     if (value instanceof List || value instanceof Map) {
-      return each(value, item -> write(Walk.inner(type), item, Values.deeper(depth)));
+      return Walk.convert(value, item -> write(Walk.inner(type), item, Values.deeper(depth)));
     }
     switch (type.kind) {
       case DATE_TIME:
@@ -100,23 +94,23 @@ final class JsonForm {
 
   private static Object writeFile(Upload file) {
     Map<String, Object> members = new LinkedHashMap<>();
-    members.put(FILE_NAME, file.getName());
-    members.put(FILE_TYPE, file.getType());
+    members.put("name", file.getName());
+    members.put("type", file.getType());
     try {
-      members.put(FILE_CONTENT, write(WireType.BYTES, file.bytes(), 0));
+      members.put("base64", write(WireType.BYTES, file.bytes(), 0));
     } catch (IOException e) {
       throw new ValueException("can't be read: " + e);
     }
     return members;
   }
 
-  /** Takes what {@link JsonReader} gives. A strict reading refuses a member that is no field. */
-  static Object read(WireType<?> type, Object json, boolean strict) {
-    if (json == null) {
-      return null;
+  /** Takes what {@link JsonReader} or a mapper gives, in which models and bytes may have been read already. */
+  static Object read(WireType<?> type, Object json) {
+    if (json == null || json instanceof Upload || json instanceof WireObject || json instanceof byte[]) {
+      return json;
     }
     if (type.kind == Kind.ANY && !(json instanceof Map || json instanceof List)) {
-      return json instanceof JsonNumber ? Numbers.parseDecimal(json.toString()) : json;
+      return json instanceof JsonNumber || json instanceof Number ? Numbers.parseDecimal(json.toString()) : json;
     }
     if (type.kind.isScalar()) {
       return readScalar(type, json);
@@ -128,39 +122,28 @@ final class JsonForm {
       return readFile((Map<?, ?>) json);
     }
     return type.kind == Kind.OBJECT
-        ? readObject(type.shape, (Map<?, ?>) json, strict)
-        : each(json, item -> read(Walk.inner(type), item, strict));
+        ? Walk.build(type.shape, field -> read(field.type, ((Map<?, ?>) json).get(field.name)))
+        : Walk.convert(json, item -> read(Walk.inner(type), item));
   }
 
-  private static Object readObject(Shape shape, Map<?, ?> members, boolean strict) {
-    Object[] values = new Object[shape.fields().size()];
-    for (Object key : members.keySet()) {
-      int index = shape.indexOf((String) key);
-      if (index >= 0) {
-        values[index] = member(shape.fields().get(index).type, members, (String) key, strict);
-      } else if (strict) {
-        throw new ValueException("is not a known field").inField((String) key);
-      }
-    }
-    return shape.create(values);
-  }
-
-  private static Object member(WireType<?> type, Map<?, ?> members, String name, boolean strict) {
+  /** As {@link #read}, for a method that a mapper calls. The name is what an error calls the value. */
+  @SuppressWarnings("unchecked")
+  static <T> T read(WireType<?> type, Object json, String name) {
     try {
-      return read(type, members.get(name), strict);
+      return (T) read(type, json);
     } catch (ValueException e) {
-      throw e.inField(name);
+      throw new IllegalArgumentException(e.inField(name).describe(""));
     }
   }
 
   private static Upload readFile(Map<?, ?> members) {
-    byte[] content = (byte[]) member(WireType.BYTES, members, FILE_CONTENT, false);
+    byte[] content = (byte[]) read(WireType.BYTES, members.get("base64"));
     if (content == null) {
-      throw new ValueException("is required").inField(FILE_CONTENT);
+      throw new ValueException("is required").inField("base64");
     }
     return Upload.of(content)
-        .withName(Objects.toString(member(WireType.STRING, members, FILE_NAME, false), ""))
-        .withType((String) member(WireType.STRING, members, FILE_TYPE, false));
+        .withName(Objects.toString(read(WireType.STRING, members.get("name")), ""))
+        .withType((String) read(WireType.STRING, members.get("type")));
   }
 
   private static Object readScalar(WireType<?> type, Object json) {
@@ -189,17 +172,5 @@ final class JsonForm {
       throw new ValueException(type.kind == Kind.DATE
           ? "is not a date such as 2026-01-02" : "is not a time such as 2026-01-02T03:04:05+08:00");
     }
-  }
-
-  /** Returns an unmodifiable list or map, in the same order, with each value converted. */
-  private static Object each(Object listOrMap, UnaryOperator<Object> convert) {
-    if (listOrMap instanceof List) {
-      List<Object> items = new ArrayList<>();
-      Walk.items(listOrMap, (index, item) -> items.add(convert.apply(item)));
-      return Collections.unmodifiableList(items);
-    }
-    Map<Object, Object> entries = new LinkedHashMap<>((Map<?, ?>) listOrMap);
-    Walk.entries(listOrMap, (key, item) -> entries.put(key, convert.apply(item)));
-    return Collections.unmodifiableMap(entries);
   }
 }

@@ -96,15 +96,13 @@ final class OkHttpConnections {
     }
   }
 
-  private static final class ChannelSockets extends UnconnectedSockets {
+  /** Makes sockets that have channels. OkHttp connects its sockets itself, and so calls only the first method. */
+  private static final class ChannelSockets extends SocketFactory {
     @Override
     public Socket createSocket() throws IOException {
       return SocketChannel.open().socket();
     }
-  }
 
-  /** OkHttp connects its sockets itself. */
-  abstract static class UnconnectedSockets extends SocketFactory {
     @Override
     public Socket createSocket(String host, int port) {
       throw new UnsupportedOperationException();

@@ -136,7 +136,7 @@ public final class OkHttpTransport implements Transport {
       sent = true;
       Response response;
       try {
-        response = chain.proceed(chain.request());
+        response = OkHttpGzip.decompress(chain.proceed(chain.request()));
       } catch (IOException e) {
         throw new Halt(e);
       } catch (IllegalStateException e) {

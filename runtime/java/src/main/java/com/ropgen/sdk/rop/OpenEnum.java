@@ -14,7 +14,6 @@ import java.util.function.Function;
  *
  * @param <V> the class of the value on the wire
  */
-@JacksonForm
 public abstract class OpenEnum<V> implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -35,6 +34,11 @@ public abstract class OpenEnum<V> implements Serializable {
   /** Reports whether this SDK has a constant for the value. */
   public final boolean isKnown() {
     return known;
+  }
+
+  /** For generated code: checks what Jackson has read, and returns the enum's instance for it. */
+  protected static <E> E fromJson(WireType<E> type, Object json) {
+    return JsonForm.read(type, json, "the value");
   }
 
   /** Keeps to one instance of each known value. */

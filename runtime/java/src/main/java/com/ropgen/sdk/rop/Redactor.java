@@ -23,7 +23,7 @@ final class Redactor {
   Redactor(Settings settings, WireObject request) {
     add(settings.secret);
     add(settings.session);
-    settings.replaced.forEach(this::add);
+    settings.masked.forEach(this::add);
     for (Param param : settings.endpoint.query) {
       if (param.name.equals(settings.profile.name(GatewayProfile.Role.SESSION))) {
         add(param.text);

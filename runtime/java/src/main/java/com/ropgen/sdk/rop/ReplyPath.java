@@ -10,53 +10,54 @@ import java.util.function.Predicate;
 final class ReplyPath {
   final String source;
   private final Wildcard[] keys;
-  /** The start of the error's path, which no * matches. */
-  private final String errorKey;
 
-  ReplyPath(String source, String errorPath) {
+  ReplyPath(String source) {
     this.source = source;
     keys = source.isEmpty() ? Wildcard.each() : Wildcard.each(source.split("\\.", -1));
-    errorKey = Text.before(errorPath, ".");
   }
 
   boolean isEmpty() {
     return keys.length == 0;
   }
 
-  Place locate(Object root) {
-    return locate(root, name -> false);
+  Match find(Object root, GatewayProfile profile) {
+    return find(root, profile, name -> false);
   }
 
-  /** Follows the path. A key with a * must match one name alone, apart from those that are skipped. */
-  Place locate(Object root, Predicate<String> skipped) {
-    Place place = new Place(null, root, !isEmpty());
-    for (int i = 0; i < keys.length && place.found; i++) {
+  /** Follows the path. A key with a * must match exactly one name, not counting the error's and the skipped ones. */
+  Match find(Object root, GatewayProfile profile, Predicate<String> skipped) {
+    Match match = new Match(null, root, !isEmpty());
+    for (int i = 0; i < keys.length && match.found; i++) {
       Wildcard key = keys[i];
-      boolean isRoot = i == 0 && root instanceof XmlElement && fits(key, ((XmlElement) root).name, name -> false);
-      place = isRoot ? new Place(root, root, true) : member(place.value, key, skipped);
+      // In XML the first key may name the root element itself.
+      if (i == 0 && root instanceof XmlElement && fits(key, ((XmlElement) root).name, profile)) {
+        match = new Match(root, root, true);
+      } else {
+        match = member(match.value, name -> name.equals(key.source) || fits(key, name, profile) && !skipped.test(name));
+      }
     }
-    return place;
+    return match;
   }
 
-  private boolean fits(Wildcard key, String name, Predicate<String> skipped) {
-    return name.equals(key.source) || key.matches(name) && !name.equals(errorKey) && !skipped.test(name);
+  private static boolean fits(Wildcard key, String name, GatewayProfile profile) {
+    return name.equals(key.source) || key.matches(name) && !name.equals(Text.before(profile.errorPath.source, "."));
   }
 
-  private Place member(Object holder, Wildcard key, Predicate<String> skipped) {
+  private static Match member(Object parent, Predicate<String> wanted) {
     String only = null;
-    for (Object name : namesIn(holder)) {
-      if (fits(key, (String) name, skipped) && !name.equals(only)) {
+    for (Object name : namesIn(parent)) {
+      if (wanted.test((String) name) && !name.equals(only)) {
         if (only != null) {
-          return new Place(holder, null, false);
+          return new Match(parent, null, false);
         }
         only = (String) name;
       }
     }
     if (only == null) {
-      return new Place(holder, null, false);
+      return new Match(parent, null, false);
     }
-    Object value = holder instanceof Map ? ((Map<?, ?>) holder).get(only) : ((XmlElement) holder).member(only);
-    return new Place(holder, value, true);
+    Object value = parent instanceof Map ? ((Map<?, ?>) parent).get(only) : ((XmlElement) parent).member(only);
+    return new Match(parent, value, true);
   }
 
   private static Iterable<?> namesIn(Object node) {
@@ -69,28 +70,25 @@ final class ReplyPath {
   }
 
   /** Where a path ends, or breaks off. An empty path finds nothing. */
-  static final class Place {
-    final Object holder;
+  static final class Match {
+    final Object parent;
     final Object value;
     final boolean found;
 
-    private Place(Object holder, Object value, boolean found) {
-      this.holder = holder;
+    private Match(Object parent, Object value, boolean found) {
+      this.parent = parent;
       this.value = value;
       this.found = found;
     }
 
     /** Returns the scalar here without white space at its ends, or null if there is none. */
     String text() {
+      Object plain = value;
       if (value instanceof XmlElement) {
-        XmlElement element = (XmlElement) value;
-        return found && !element.nil && element.isPlain() && element.hasText()
-            ? Text.strip(element.text.toString())
-            : null;
+        plain = ((XmlElement) value).hasText() ? ((XmlElement) value).toGeneric() : null;
       }
-      return !found || value == null || value instanceof Map || value instanceof List
-          ? null
-          : Text.strip(value.toString());
+      boolean isScalar = plain != null && !(plain instanceof Map || plain instanceof List);
+      return found && isScalar ? Text.strip(plain.toString()) : null;
     }
   }
 }

@@ -138,7 +138,7 @@ final class ReplyReader {
     }
     switch (type.kind) {
       case OBJECT:
-        return type.shape.create(new Object[type.shape.fields().size()]);
+        return type.shape.empty();
       case LIST:
         return Collections.emptyList();
       case MAP:
@@ -151,15 +151,15 @@ final class ReplyReader {
   /** Returns the part of a reply that is the result, or throws if the reply can't be trusted to be a success. */
   private Object resultIn(Object document) {
     boolean hasStatus = !profile.statusPath.isEmpty();
-    if (hasStatus && profile.statusPath.locate(document).text() == null) {
+    if (hasStatus && profile.statusPath.find(document, profile).text() == null) {
       throw unreadable("the body has no " + profile.statusPath.source + " to say whether the call succeeded");
     }
-    ReplyPath.Place place = profile.resultPath.locate(document, this::isResultField);
-    if (place.found || hasStatus && profile.resultPath.isEmpty()) {
-      return place.value;
+    ReplyPath.Match match = profile.resultPath.find(document, profile, this::isResultField);
+    if (match.found || hasStatus && profile.resultPath.isEmpty()) {
+      return match.value;
     }
     if (hasStatus) {
-      if (method.result != null && ForeignFailures.anyMember(place.holder, this::couldBeResult)) {
+      if (method.result != null && ForeignFailures.anyMember(match.parent, this::couldBeResult)) {
         throw unreadable("the body has no " + profile.resultPath.source + ", but has what may be the result elsewhere");
       }
       return null;

@@ -1,83 +1,77 @@
 package com.ropgen.sdk.rop;
 
-import java.time.DateTimeException;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.format.DateTimeFormatter;
-import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** Says what a failure means for the call: whether to send it again, and after how long. */
+/** Decides whether one call is sent again after a failure, and how long it waits first. */
 final class RetryPolicy {
   private static final long FIRST_WAIT_MILLIS = 200;
   private static final long LONGEST_WAIT_MILLIS = 5000;
-  private static final Duration LONGEST_ASKED_WAIT = Duration.ofMinutes(1);
+  private static final Duration LONGEST_RETRY_AFTER = Duration.ofMinutes(1);
   private static final int MAX_DOUBLINGS = 16;
-  private static final int TOO_MANY_REQUESTS = 429;
-  private static final Pattern BAN = Pattern.compile("ban will last for (\\d{1,9}) more second");
 
-  private final Wildcard[] notRun;
-  private final Wildcard[] passing;
-  private final Wildcard[] rateLimits;
-  private final Wildcard[] sessionGone;
+  private final Settings settings;
+  private final WireMethod<?> method;
+  private int retries;
+  private boolean renewed;
 
-  RetryPolicy(Wildcard[] notRun, Wildcard[] passing, Wildcard[] rateLimits, Wildcard[] sessionGone) {
-    this.notRun = notRun;
-    this.passing = passing;
-    this.rateLimits = rateLimits;
-    this.sessionGone = sessionGone;
+  RetryPolicy(Settings settings, WireMethod<?> method) {
+    this.settings = settings;
+    this.method = method;
   }
 
-  boolean isSessionGone(RopException failure) {
-    return hasCode(failure, sessionGone);
-  }
+  /** What follows a failed attempt. */
+  enum Decision { FAIL, RETRY, RENEW_SESSION }
 
-  /** Notes on a failure what its reply says of the rate of calls. */
-  void noteRateLimit(RopException failure, int status, String retryAfter) {
-    Matcher ban = BAN.matcher(failure instanceof GatewayException ? failure.getMessage() : "");
-    failure.rateLimited = status == TOO_MANY_REQUESTS || hasCode(failure, rateLimits);
-    failure.retryAfter = parseWait(retryAfter.isEmpty() && ban.find() ? ban.group(1) : retryAfter);
-  }
-
-  private static Duration parseWait(String text) {
-    if (text.matches("\\d+")) {
-      return Duration.ofSeconds((long) Math.min(Double.parseDouble(text), Integer.MAX_VALUE));
+  /**
+   * Decides what follows a failed attempt. A write that may have run is never sent again.
+   *
+   * @param status the HTTP status, or 0 if no reply came
+   * @param sessionIsProvided whether the attempt's session came from a provider, which can give another
+   */
+  Decision decide(RuntimeException thrown, int status, boolean sessionIsProvided) {
+    // The caller has cancelled the call, or its own code has failed.
+    if (!(thrown instanceof RopException)) {
+      return Decision.FAIL;
     }
-    try {
-      Duration left = Duration.between(Instant.now(), DateTimeFormatter.RFC_1123_DATE_TIME.parse(text, Instant::from));
-      return left.isNegative() ? Duration.ZERO : left;
-    } catch (DateTimeException e) {
-      return Duration.ZERO;
+    RopException failure = (RopException) thrown;
+    // The gateway ran nothing under an expired session. A call gets a new one once, which is not counted as a retry.
+    if (sessionIsProvided && !renewed && failure.hasCode(settings.profile.sessionCodes)) {
+      renewed = true;
+      return Decision.RENEW_SESSION;
     }
-  }
-
-  boolean allows(RopException failure, int status, WireMethod<?> method, Duration timeout) {
-    if (failure.retryAfter.compareTo(timeout) > 0 || failure.retryAfter.compareTo(LONGEST_ASKED_WAIT) > 0) {
-      return false;
+    // The call has used up its retries.
+    if (retries >= settings.retries) {
+      return Decision.FAIL;
     }
-    if (failure instanceof TransportException) {
-      return method.isIdempotent() || !((TransportException) failure).mayHaveRun();
+    // The gateway asks for a longer wait than the caller expects, so the caller gets the error, which has the wait.
+    if (failure.retryAfter.compareTo(settings.timeout) > 0 || failure.retryAfter.compareTo(LONGEST_RETRY_AFTER) > 0) {
+      return Decision.FAIL;
     }
-    boolean mayPass = status == TOO_MANY_REQUESTS || status / 100 == 5 || hasCode(failure, passing);
-    return hasCode(failure, notRun) || mayPass && method.isIdempotent();
+    // No connection was made, so nothing has run.
+    if (failure instanceof TransportException && !((TransportException) failure).mayHaveRun()) {
+      return Decision.RETRY;
+    }
+    // The gateway says that it turned the call away before running it.
+    if (failure.hasCode(settings.profile.notRunCodes)) {
+      return Decision.RETRY;
+    }
+    // From here on the call may have run, so only a GET or a method marked idempotent can be sent again.
+    if (!method.idempotent) {
+      return Decision.FAIL;
+    }
+    // A time-out, a broken connection, HTTP 429 and a server's error are all likely to pass.
+    if (failure instanceof TransportException || status == RateLimits.TOO_MANY_REQUESTS || status / 100 == 5) {
+      return Decision.RETRY;
+    }
+    // So is a failure whose code the platform lists as transient. Any other would only happen again.
+    return failure.hasCode(settings.profile.transientCodes) ? Decision.RETRY : Decision.FAIL;
   }
 
-  private static boolean hasCode(RopException failure, Wildcard[] patterns) {
-    return failure instanceof GatewayException
-        && Arrays.stream(patterns).anyMatch(pattern -> matches(pattern, (GatewayException) failure));
-  }
-
-  /** Sub-codes are numbered apart from codes, so a pattern of digits alone is not tried on them. */
-  private static boolean matches(Wildcard pattern, GatewayException failure) {
-    return pattern.matches(failure.getCode()) || !pattern.source.matches("\\d*")
-        && failure.getSubErrors().stream().anyMatch(sub -> pattern.matches(sub.getCode()));
-  }
-
-  /** Returns the wait before a retry, counted from 1. */
-  static long waitMillis(RopException failure, int retry) {
-    long most = Math.min(FIRST_WAIT_MILLIS << Math.min(retry - 1, MAX_DOUBLINGS), LONGEST_WAIT_MILLIS);
-    return failure.retryAfter.toMillis() + ThreadLocalRandom.current().nextLong(most / 2, most + 1);
+  /** Counts a retry, and returns the wait before it: what the gateway asked for, plus a random time that doubles. */
+  Duration nextWait(RopException failure) {
+    long most = Math.min(FIRST_WAIT_MILLIS << Math.min(retries, MAX_DOUBLINGS), LONGEST_WAIT_MILLIS);
+    retries++;
+    return failure.retryAfter.plusMillis(ThreadLocalRandom.current().nextLong(most / 2, most + 1));
   }
 }

@@ -1,10 +1,7 @@
 package com.ropgen.sdk.rop;
 
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** Calls a gateway. Generated clients are built on it, and it can make raw calls by itself. */
 public class RopClient implements AutoCloseable {
@@ -14,8 +11,9 @@ public class RopClient implements AutoCloseable {
 
   RopClient(Settings settings) {
     this.settings = settings;
-    Libraries.check(settings);
-    ownTransport = settings.transport == null ? OkHttpTransport.withOwnConnections() : null;
+    settings.clientTimeout = settings.timeout;
+    settings.asyncPool = Threads.newAsyncPool();
+    ownTransport = Libraries.check(settings);
     if (ownTransport != null) {
       settings.transport = ownTransport;
     }
@@ -23,6 +21,7 @@ public class RopClient implements AutoCloseable {
 
   private RopClient(RopClient original, CallOptions options) {
     settings = original.settings.with(options);
+    settings.clientTimeout = settings.timeout;
     ownTransport = null;
   }
 
@@ -54,15 +53,12 @@ public class RopClient implements AutoCloseable {
   }
 
   /** For generated code: calls a typed method. */
+  @SuppressWarnings("unchecked")
   public <R> R call(WireMethod<R> method, WireObject request, CallOptions options) {
     Settings own = settings.with(options);
-    return run(own, method, request, own.cancellation == null ? new Cancellation() : own.cancellation);
-  }
-
-  /** For generated code: starts to describe a method's pages. */
-  public WirePaging pages(WireMethod<?> method, WireObject request, CallOptions options) {
-    Objects.requireNonNull(options, "options");
-    return new WirePaging(Objects.requireNonNull(request, "request"), page -> call(method, page, options));
+    Cancellation cancellation = own.cancellation == null ? new Cancellation() : own.cancellation;
+    Invocation invocation = new Invocation(own, method, request, cancellation);
+    return (R) invocation.finish(invocation.start(false));
   }
 
   /** Calls a method by name without blocking. Cancelling the future ends the call. */
@@ -72,41 +68,7 @@ public class RopClient implements AutoCloseable {
 
   /** For generated code: calls a typed method without blocking. */
   public <R> CompletableFuture<R> callAsync(WireMethod<R> method, WireObject request, CallOptions options) {
-    Settings own = settings.with(options);
-    CompletableFuture<R> future = new CompletableFuture<>();
-    Cancellation cancellation = new Cancellation();
-    Runnable cancelFuture = () -> future.cancel(false);
-    if (own.cancellation != null) {
-      own.cancellation.listen(cancelFuture);
-      future.whenComplete((result, failure) -> own.cancellation.forget(cancelFuture));
-    }
-    future.whenComplete((result, failure) -> {
-      if (failure != null) {
-        cancellation.cancel();
-      }
-    });
-    try {
-      settings.executor.execute(() -> complete(future, () -> run(own, method, request, cancellation)));
-    } catch (RejectedExecutionException e) {
-      future.completeExceptionally(new RefusedException("the executor takes no more calls", e));
-    }
-    return future;
-  }
-
-  private static <R> void complete(CompletableFuture<R> future, Supplier<R> call) {
-    try {
-      R result = call.get();
-      if (!future.complete(result) && result instanceof Download) {
-        ((Download) result).close();
-      }
-    } catch (RuntimeException | Error e) {
-      future.completeExceptionally(e);
-    }
-  }
-
-  @SuppressWarnings("unchecked")
-  private static <R> R run(Settings own, WireMethod<R> method, WireObject request, Cancellation cancellation) {
-    return (R) new Invocation(own, method, request, cancellation).run();
+    return new AsyncCall<R>(settings.with(options)).start(method, request);
   }
 
   /** Closes idle connections, unless the transport was supplied. Calls in progress go on. */

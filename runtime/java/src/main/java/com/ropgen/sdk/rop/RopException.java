@@ -26,4 +26,9 @@ public abstract class RopException extends RuntimeException {
     // An exception that an earlier release serialised has none.
     return retryAfter == null ? Duration.ZERO : retryAfter;
   }
+
+  /** Reports whether this is a gateway error whose code matches one of the patterns. */
+  boolean hasCode(Wildcard[] patterns) {
+    return false;
+  }
 }

@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 
 /** A client's or a call's settings. A client's never change, and each call has a copy. */
-final class Settings implements Cloneable {
+final class Settings extends Copyable<Settings> {
   private static final Duration LONGEST_TIMEOUT = Duration.ofDays(36_500);
 
   final GatewayProfile profile;
@@ -20,12 +21,16 @@ final class Settings implements Cloneable {
   String secret;
   Callable<AppCredentials> credentialsProvider;
   String session;
-  Sessions sessions;
-  /** Secrets and sessions that others have replaced, and that must still be masked. */
-  List<String> replaced = Collections.emptyList();
+  /** The app key that a fixed session belongs to. Beside a credentials provider it is empty until the first call. */
+  AtomicReference<String> sessionOwner;
+  SessionCache sessions;
+  /** Secrets and sessions that the call no longer sends, and that must still be masked. */
+  List<String> masked = Collections.emptyList();
   String locale;
   Format format;
   Duration timeout = Duration.ofSeconds(30);
+  /** The time-out before a call's own options replaced it. */
+  Duration clientTimeout;
   int retries = 2;
   long maxReplyBytes = 64L << 20;
   boolean checks = true;
@@ -34,7 +39,10 @@ final class Settings implements Cloneable {
   List<Consumer<Attempt>> observers = Collections.emptyList();
   Consumer<RawReply> onReply;
   Cancellation cancellation;
-  Executor executor = Threads.ASYNC;
+  boolean logging;
+  /** The application's executor, or null to use the pool. */
+  Executor executor;
+  Executor asyncPool;
   Transport transport;
 
   Settings(GatewayProfile profile) {
@@ -68,13 +76,13 @@ final class Settings implements Cloneable {
   Settings with(CallOptions options) {
     Settings copy = copy();
     if (options.credentials != null) {
-      copy.use(options.credentials);
+      copy.useCredentials(options.credentials);
       copy.credentialsProvider = null;
-      // The provider's session is another app's.
+      // The client's session provider logs on for the client's own credentials.
       copy.sessions = null;
     }
     if (options.session != null || options.sessions != null) {
-      copy.useSession(options.session);
+      copy.fixSession(options.session);
       copy.sessions = options.sessions;
     }
     copy.timeout = options.timeout == null ? timeout : options.timeout;
@@ -90,26 +98,39 @@ final class Settings implements Cloneable {
     return copy;
   }
 
-  void use(AppCredentials credentials) {
-    replaced = plus(replaced, secret);
+  void useCredentials(AppCredentials credentials) {
+    mask(secret);
     appKey = credentials.appKey;
     secret = credentials.secret;
   }
 
   void useSession(String next) {
-    replaced = plus(replaced, session);
+    mask(session);
     session = next;
+  }
+
+  /** Sets a session that belongs to the current app key or, if a provider gives the key, to the first call's. */
+  void fixSession(String fixed) {
+    useSession(fixed);
+    sessionOwner = new AtomicReference<>(credentialsProvider == null ? appKey : null);
+  }
+
+  /** Keeps a fixed session out of a call that is made under another app key than the session's. */
+  void dropAnotherAppsSession() {
+    if (credentialsProvider != null) {
+      // Only a provider's key can claim the session, or a call made for another tenant might take it first.
+      sessionOwner.compareAndSet(null, appKey);
+    }
+    if (!appKey.equals(sessionOwner.get())) {
+      useSession(null);
+    }
+  }
+
+  void mask(String oldSecret) {
+    masked = oldSecret == null ? masked : plus(masked, oldSecret);
   }
 
   String version(WireMethod<?> method) {
     return method.version == null ? profile.version : method.version;
-  }
-
-  Settings copy() {
-    try {
-      return (Settings) clone();
-    } catch (CloneNotSupportedException e) {
-      throw new AssertionError(e);
-    }
   }
 }

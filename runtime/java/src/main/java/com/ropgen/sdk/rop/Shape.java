@@ -51,6 +51,11 @@ final class Shape {
     return constructor.apply(values);
   }
 
+  /** Returns an object with nothing set. */
+  WireObject empty() {
+    return create(new Object[fields().size()]);
+  }
+
   boolean hasField(String name) {
     return indexOf(name) >= 0;
   }

@@ -2,38 +2,45 @@ package com.ropgen.sdk.rop;
 
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
 import java.util.Base64;
 import java.util.Map;
 import java.util.SortedMap;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
 
 /** Computes signatures by one platform's rules. */
 final class Signer {
+  static final Hash PLAIN = (algorithm, secret, text) -> MessageDigest.getInstance(algorithm).digest(text);
+  static final Hash HMAC = (algorithm, secret, text) -> {
+    Mac mac = Mac.getInstance(algorithm);
+    mac.init(new SecretKeySpec(secret.getBytes(StandardCharsets.UTF_8), algorithm));
+    return mac.doFinal(text);
+  };
   static final String LOWER_HEX = "0123456789abcdef";
   private static final String UPPER_HEX = "0123456789ABCDEF";
 
-  private final Digest digest;
+  private final GatewayProfile profile;
   private final Template text;
   private final Template pair;
-  private final String join;
-  private final GatewayProfile.Output output;
 
-  Signer(Digest digest, String text, String pair, String join, GatewayProfile.Output output) {
-    this.digest = digest;
-    this.text = new Template(!text.isEmpty() ? text : digest.keyed ? "{pairs}" : "{secret}{pairs}{secret}");
-    this.pair = new Template(pair);
-    this.join = join;
-    this.output = output;
+  Signer(GatewayProfile profile) {
+    this.profile = profile;
+    String usualText = profile.digest.hash == PLAIN ? "{secret}{pairs}{secret}" : "{pairs}";
+    text = new Template(profile.signatureText.isEmpty() ? usualText : profile.signatureText);
+    pair = new Template(profile.signaturePair);
   }
 
   /** Returns the signature of the parameters, which must be the signed ones alone. */
   String sign(String method, String version, String appKey, String secret, SortedMap<String, String> params) {
     try {
-      byte[] hash = digest.hash(secret, text(method, version, appKey, secret, params).getBytes(StandardCharsets.UTF_8));
-      return output == GatewayProfile.Output.BASE64
+      byte[] signed = text(method, version, appKey, secret, params).getBytes(StandardCharsets.UTF_8);
+      byte[] hash = profile.digest.hash.of(profile.digest.algorithm, secret, signed);
+      return profile.signatureOutput == GatewayProfile.Output.BASE64
           ? Base64.getEncoder().encodeToString(hash)
-          : hex(hash, output == GatewayProfile.Output.UPPER_HEX ? UPPER_HEX : LOWER_HEX);
+          : hex(hash, profile.signatureOutput == GatewayProfile.Output.UPPER_HEX ? UPPER_HEX : LOWER_HEX);
     } catch (GeneralSecurityException e) {
-      throw new RefusedException("this JVM can't sign with " + digest.algorithm + " and this secret", e);
+      throw new RefusedException("this JVM can't sign with " + profile.digest.algorithm + " and this secret", e);
     }
   }
 
@@ -57,7 +64,7 @@ final class Signer {
       for (String piece : pair.pieces) {
         out.append(piece.equals("{name}") ? param.getKey() : piece.equals("{value}") ? param.getValue() : piece);
       }
-      separator = join;
+      separator = profile.signatureJoin;
     }
   }
 
@@ -67,5 +74,10 @@ final class Signer {
       hex.append(digits.charAt(octet >> 4 & 15)).append(digits.charAt(octet & 15));
     }
     return hex.toString();
+  }
+
+  /** One family of digests. */
+  interface Hash {
+    byte[] of(String algorithm, String secret, byte[] text) throws GeneralSecurityException;
   }
 }

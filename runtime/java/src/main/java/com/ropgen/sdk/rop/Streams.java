@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
-import java.util.zip.DataFormatException;
-import java.util.zip.ZipException;
 
 /** What Java 8's streams lack. */
 final class Streams {
@@ -59,12 +57,5 @@ final class Streams {
     } catch (IOException ignored) {
       // The outcome of the call is already known, and this doesn't change it.
     }
-  }
-
-  /** Tells corrupt gzip from a broken connection. For a wrong header or checksum, Okio has only its message. */
-  static boolean isBadCompression(IOException failure) {
-    return failure instanceof ZipException
-        || failure.getCause() instanceof DataFormatException
-        || String.valueOf(failure.getMessage()).matches("(ID1ID2|FHCRC|CRC|ISIZE): actual .*");
   }
 }

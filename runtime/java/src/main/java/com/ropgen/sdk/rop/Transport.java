@@ -5,9 +5,9 @@ import java.io.IOException;
 /**
  * Carries requests over HTTP. The default is {@link OkHttpTransport}.
  *
- * <p>An implementation is shared between threads. It sends each request at most once, follows no redirect, verifies
- * TLS, sends {@link HttpRequest#getHeaders}, and undoes any compression as a stream. The client sees to time-outs,
- * retries and the size of replies.
+ * <p>An implementation is shared between threads. It sends each request at most once, follows no redirect, uses no
+ * cache, verifies TLS, sends {@link HttpRequest#getHeaders}, and undoes any compression as a stream. The client sees
+ * to time-outs, retries and the size of replies.
  */
 public interface Transport {
   /** Returns an exchange that has not yet started. */

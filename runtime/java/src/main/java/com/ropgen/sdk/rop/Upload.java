@@ -1,5 +1,7 @@
 package com.ropgen.sdk.rop;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +16,6 @@ import java.util.List;
 import java.util.Objects;
 
 /** A file to send. It has content and a type, such as {@code png}, which defaults to the extension of its name. */
-@JacksonForm
 public final class Upload implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -87,6 +88,16 @@ public final class Upload implements Serializable {
 
   byte[] bytes() throws IOException {
     return path == null ? content : Files.readAllBytes(path);
+  }
+
+  @JsonValue
+  private Object toJson() {
+    return JsonForm.write(WireType.FILE, this, 0);
+  }
+
+  @JsonCreator
+  private static Upload fromJson(Object json) {
+    return JsonForm.read(WireType.FILE, json, "the upload");
   }
 
   /** A file goes by its content, since its path means nothing elsewhere. */

@@ -2,17 +2,10 @@ package com.ropgen.sdk.rop;
 
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.StringJoiner;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** Copies, compares and prints the values that objects hold. */
 final class Values {
@@ -31,46 +24,17 @@ final class Values {
 
   /** Returns a copy that no later change by the caller can reach. */
   static Object freeze(Object value, int depth) {
-    if (value instanceof Collection) {
+    if (value instanceof Collection || value instanceof Map) {
       int inner = deeper(depth);
-      List<Object> items = new ArrayList<>();
-      for (Object item : (Collection<?>) value) {
-        items.add(freeze(item, inner));
-      }
-      return Collections.unmodifiableList(items);
-    }
-    if (value instanceof Map) {
-      int inner = deeper(depth);
-      Map<Object, Object> entries = new LinkedHashMap<>();
-      for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
-        entries.put(entry.getKey(), freeze(entry.getValue(), inner));
-      }
-      return Collections.unmodifiableMap(entries);
+      return Walk.convert(value, item -> freeze(item, inner));
     }
     return value instanceof byte[] ? ((byte[]) value).clone() : value;
   }
 
-  /** Returns a map's entries in the order in which they are sent. */
-  static SortedMap<String, Object> sorted(Object map) {
-    SortedMap<String, Object> entries = new TreeMap<>();
-    ((Map<?, ?>) map).forEach((key, value) -> {
-      if (!(key instanceof String)) {
-        throw new ValueException("has a key that is not a string");
-      }
-      entries.put((String) key, value);
-    });
-    return entries;
-  }
-
   /** Returns a view in which arrays of bytes are equal by content, and numbers by their digits, as in JSON. */
   static Object comparable(Object value) {
-    if (value instanceof List) {
-      return ((List<?>) value).stream().map(Values::comparable).collect(Collectors.toList());
-    }
-    if (value instanceof Map) {
-      Map<Object, Object> entries = new HashMap<>();
-      ((Map<?, ?>) value).forEach((key, item) -> entries.put(key, comparable(item)));
-      return entries;
+    if (value instanceof List || value instanceof Map) {
+      return Walk.convert(value, Values::comparable);
     }
     if (value instanceof Number && !(value instanceof BigDecimal) && Double.isFinite(((Number) value).doubleValue())) {
       return decimal((Number) value);
@@ -93,32 +57,19 @@ final class Values {
     if (value instanceof WireObject) {
       return printObject((WireObject) value, depth);
     }
-    if (value instanceof List) {
-      StringJoiner items = new StringJoiner(", ", "[", "]");
-      for (Object item : (List<?>) value) {
-        items.add(print(item, depth + 1));
-      }
-      return items.toString();
-    }
-    if (value instanceof Map) {
-      StringJoiner entries = new StringJoiner(", ", "{", "}");
-      ((Map<?, ?>) value).forEach((key, item) -> entries.add(key + "=" + print(item, depth + 1)));
-      return entries.toString();
+    if (value instanceof List || value instanceof Map) {
+      return Walk.convert(value, item -> print(item, depth + 1)).toString();
     }
     return value instanceof byte[] ? ((byte[]) value).length + " bytes" : String.valueOf(value);
   }
 
   private static String printObject(WireObject object, int depth) {
     StringJoiner members = new StringJoiner(", ", object.getClass().getSimpleName() + "{", "}");
-    List<WireField> fields = object.shape().fields();
-    Object[] values = object.values();
-    for (int i = 0; i < fields.size(); i++) {
-      Object value = values[i];
+    Walk.fields(object, (field, value) -> {
       if (value != null) {
-        WireField field = fields.get(i);
         members.add(field.name + "=" + (field.type.secret ? Redactor.MASK : print(value, depth + 1)));
       }
-    }
+    });
     return members.toString();
   }
 }

@@ -7,79 +7,58 @@ import java.util.Objects;
  *
  * @param <R> the class of the result
  */
-public final class WireMethod<R> {
-  private static final int UNSIGNED = 1;
-  private static final int SESSION = 2;
-  private static final int IDEMPOTENT = 4;
-  private static final int GET = 8;
-  private static final int DOWNLOAD = 16;
-
+public final class WireMethod<R> extends Copyable<WireMethod<R>> {
   final String name;
   /** Null for the platform's default. */
   final String version;
+  final boolean get;
   /** Null for a download or no result. */
-  final WireType<R> result;
-  private final int traits;
+  WireType<?> result;
+  boolean signed = true;
+  boolean sessionNeeded;
+  boolean idempotent;
+  boolean download;
 
-  private WireMethod(String name, String version, WireType<R> result, int traits) {
+  private WireMethod(String name, String version, boolean get) {
     this.name = Objects.requireNonNull(name, "name");
     this.version = version;
-    this.result = result;
-    this.traits = traits;
+    this.get = get;
+    idempotent = get;
   }
 
   /** Describes a GET with no result. */
   public static WireMethod<Void> get(String name, String version) {
-    return new WireMethod<>(name, version, null, GET | IDEMPOTENT);
+    return new WireMethod<>(name, version, true);
   }
 
   /** Describes a POST with no result. */
   public static WireMethod<Void> post(String name, String version) {
-    return new WireMethod<>(name, version, null, 0);
+    return new WireMethod<>(name, version, false);
   }
 
   /** Sends the call with no signature. */
   public WireMethod<R> unsigned() {
-    return new WireMethod<>(name, version, result, traits | UNSIGNED);
+    return copyWith(copy -> copy.signed = false);
   }
 
   /** Requires a session. */
   public WireMethod<R> needsSession() {
-    return new WireMethod<>(name, version, result, traits | SESSION);
+    return copyWith(copy -> copy.sessionNeeded = true);
   }
 
   /** Marks the call as safe to retry. */
   public WireMethod<R> idempotent() {
-    return new WireMethod<>(name, version, result, traits | IDEMPOTENT);
+    return copyWith(copy -> copy.idempotent = true);
   }
 
   /** Gives the method a result. */
+  @SuppressWarnings("unchecked")
   public <T> WireMethod<T> returning(WireType<T> type) {
-    return new WireMethod<>(name, version, type, traits);
+    return (WireMethod<T>) copyWith(copy -> copy.result = type);
   }
 
   /** Makes the result a stream of bytes. */
   public WireMethod<Download> download() {
-    return new WireMethod<>(name, version, null, traits | DOWNLOAD);
-  }
-
-  boolean isSigned() {
-    return (traits & UNSIGNED) == 0;
-  }
-
-  boolean isSessionNeeded() {
-    return (traits & SESSION) != 0;
-  }
-
-  boolean isIdempotent() {
-    return (traits & IDEMPOTENT) != 0;
-  }
-
-  boolean isGet() {
-    return (traits & GET) != 0;
-  }
-
-  boolean isDownload() {
-    return (traits & DOWNLOAD) != 0;
+    return this.<Download>returning(null).copyWith(copy -> copy.download = true);
   }
 }

@@ -1,5 +1,6 @@
 package com.ropgen.sdk.rop;
 
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import java.io.Serializable;
 import java.util.Arrays;
 
@@ -7,7 +8,7 @@ import java.util.Arrays;
  * An immutable request, result or part of one. A field that is not set is null. Jackson, Gson and Java's serialisation
  * all write it and read it back with no setting up, passwords included.
  */
-@JacksonForm
+@JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.NONE, creatorVisibility = JsonAutoDetect.Visibility.NONE)
 public abstract class WireObject implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -31,6 +32,12 @@ public abstract class WireObject implements Serializable {
   protected static <T> T read(WireValue<T> held) {
     Object value = held == null ? null : held.value;
     return (T) (value instanceof byte[] ? ((byte[]) value).clone() : value);
+  }
+
+  /** For generated code: checks what Jackson has read for a field, and returns it as the field's own class. */
+  protected final <T> T fromJson(int index, Object json) {
+    WireField field = shape().fields().get(index);
+    return JsonForm.read(field.type, json, field.name);
   }
 
   final Shape shape() {

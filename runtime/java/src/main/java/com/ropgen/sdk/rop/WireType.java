@@ -13,7 +13,7 @@ import java.util.function.Function;
  *
  * @param <T> the value's class
  */
-public final class WireType<T> implements Cloneable {
+public final class WireType<T> extends Copyable<WireType<T>> {
   /** Text. */
   public static final WireType<String> STRING = new WireType<>(Kind.STRING);
   /** True or false. */
@@ -88,42 +88,42 @@ public final class WireType<T> implements Cloneable {
 
   /** Gives a time or date its own format. */
   public WireType<T> dateFormat(String pattern) {
-    return with(copy -> copy.dateFormat = new DatePattern(pattern));
+    return copyWith(copy -> copy.dateFormat = new DatePattern(pattern));
   }
 
   /** Keeps the value out of errors and printed forms. */
   public WireType<T> secret() {
-    return with(copy -> copy.secret = true);
+    return copyWith(copy -> copy.secret = true);
   }
 
   /** Sets an inclusive minimum. */
   public WireType<T> atLeast(String number) {
-    return with(copy -> copy.minimum = new BigDecimal(number));
+    return copyWith(copy -> copy.minimum = new BigDecimal(number));
   }
 
   /** Sets an exclusive minimum. */
   public WireType<T> moreThan(String number) {
-    return atLeast(number).with(copy -> copy.exclusiveMinimum = true);
+    return atLeast(number).copyWith(copy -> copy.exclusiveMinimum = true);
   }
 
   /** Sets an inclusive maximum. */
   public WireType<T> atMost(String number) {
-    return with(copy -> copy.maximum = new BigDecimal(number));
+    return copyWith(copy -> copy.maximum = new BigDecimal(number));
   }
 
   /** Sets an exclusive maximum. */
   public WireType<T> lessThan(String number) {
-    return atMost(number).with(copy -> copy.exclusiveMaximum = true);
+    return atMost(number).copyWith(copy -> copy.exclusiveMaximum = true);
   }
 
   /** Sets the fewest code points or items. */
   public WireType<T> minLength(int length) {
-    return with(copy -> copy.minLength = length);
+    return copyWith(copy -> copy.minLength = length);
   }
 
   /** Sets the most code points or items. */
   public WireType<T> maxLength(int length) {
-    return with(copy -> copy.maxLength = length);
+    return copyWith(copy -> copy.maxLength = length);
   }
 
   boolean isString() {
@@ -136,16 +136,5 @@ public final class WireType<T> implements Cloneable {
 
   boolean hasField(String name) {
     return kind == Kind.OBJECT && shape.hasField(name);
-  }
-
-  @SuppressWarnings("unchecked")
-  private WireType<T> with(Consumer<WireType<T>> change) {
-    try {
-      WireType<T> copy = (WireType<T>) clone();
-      change.accept(copy);
-      return copy;
-    } catch (CloneNotSupportedException e) {
-      throw new AssertionError(e);
-    }
   }
 }

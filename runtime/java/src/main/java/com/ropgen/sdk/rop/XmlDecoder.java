@@ -45,7 +45,7 @@ final class XmlDecoder {
     if (element.isPlain() && element.hasText()) {
       throw Scalars.mismatch(type);
     }
-    return type.kind == Kind.MAP ? map(type.element, element) : object(type.shape, element);
+    return type.kind == Kind.MAP ? map(type.element, element) : Walk.build(type.shape, field -> field(field, element));
   }
 
   private Object scalar(WireType<?> type, XmlElement element) {
@@ -53,20 +53,6 @@ final class XmlDecoder {
       throw Scalars.mismatch(type);
     }
     return Scalars.parse(type, element.text.toString(), false, profile);
-  }
-
-  private WireObject object(Shape shape, XmlElement element) {
-    List<WireField> fields = shape.fields();
-    Object[] values = new Object[fields.size()];
-    for (int i = 0; i < values.length; i++) {
-      WireField field = fields.get(i);
-      try {
-        values[i] = field(field, element);
-      } catch (ValueException e) {
-        throw e.inField(field.name);
-      }
-    }
-    return shape.create(values);
   }
 
   private Object field(WireField field, XmlElement owner) {
@@ -105,14 +91,8 @@ final class XmlDecoder {
     if (type.kind != Kind.LIST || Text.isBlank(text)) {
       return Scalars.parse(type, text, false, profile);
     }
-    List<Object> items = new ArrayList<>();
-    Walk.items(Arrays.asList(text.trim().split("\\s+")), (index, item) -> {
-      Object value = Text.isBlank((String) item) ? null : attribute(type.element, (String) item);
-      if (value != null) {
-        items.add(value);
-      }
-    });
-    return Collections.unmodifiableList(items);
+    return Walk.convert(Arrays.asList(text.trim().split("\\s+")), false,
+        item -> Text.isBlank((String) item) ? null : attribute(type.element, (String) item));
   }
 
   private Object list(WireField field, List<XmlElement> named, List<XmlElement> loose) {
@@ -126,7 +106,7 @@ final class XmlDecoder {
         isSet = true;
       }
     }
-    List<Object> items = items(field.type.element, elements);
+    List<?> items = items(field.type.element, elements);
     return isSet || !items.isEmpty() ? items : null;
   }
 
@@ -164,15 +144,8 @@ final class XmlDecoder {
     return wrapper.children.isEmpty() && wrapper.hasText() ? Collections.singletonList(wrapper) : wrapper.children;
   }
 
-  private List<Object> items(WireType<?> itemType, List<?> elements) {
-    List<Object> items = new ArrayList<>();
-    Walk.items(elements, (index, element) -> {
-      Object item = decode(itemType, (XmlElement) element);
-      if (item != null || itemType.kind == Kind.ANY) {
-        items.add(item);
-      }
-    });
-    return Collections.unmodifiableList(items);
+  private List<?> items(WireType<?> itemType, List<?> elements) {
+    return (List<?>) Walk.convert(elements, itemType.kind == Kind.ANY, item -> decode(itemType, (XmlElement) item));
   }
 
   private Map<String, Object> map(WireType<?> valueType, XmlElement element) {

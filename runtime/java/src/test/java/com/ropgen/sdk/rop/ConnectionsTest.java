@@ -103,6 +103,16 @@ class ConnectionsTest {
   }
 
   @Test
+  void readsGzipWithALongExtraFieldAndKeepsTheConnection() throws IOException {
+    try (ScriptedServer server = new ScriptedServer(ScriptedServer.gzipWithLongHeader("7"), OK)) {
+      RopClient client = server.client().build();
+      assertEquals("7", client.call(WRITE, NONE).toString());
+      assertEquals(true, client.call(WRITE, NONE));
+      assertEquals(1, server.connections.size());
+    }
+  }
+
+  @Test
   void stalledDownloadCanBeClosed() throws IOException {
     String stalled = ScriptedServer.reply(200, "Content-Type: application/zip\r\n", "abc").replace("abc", "a");
     try (ScriptedServer server = new ScriptedServer(tls.getServerSocketFactory(), stalled, OK)) {

@@ -8,7 +8,7 @@ final class Partner {
 
   /** Prints the outcome and how many requests arrived. The arguments, if any, are the credentials. */
   public static void main(String[] args) throws IOException {
-    try (ScriptedServer server = new ScriptedServer(ScriptedServer.reply(200, "", "{\"a\":[1.50,\"\t\"]}"))) {
+    try (ScriptedServer server = new ScriptedServer(ScriptedServer.gzipWithLongHeader("{\"a\":[1.50,\"\t\"]}"))) {
       String stage = "build";
       try {
         ClientBuilder<RopClient> builder = server.client();

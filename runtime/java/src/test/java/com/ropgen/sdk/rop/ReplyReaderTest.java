@@ -72,7 +72,7 @@ class ReplyReaderTest {
     String body = "{\"code\":25,\"solution\":\"\",\"message\":\"abcdefgh ijkl, efgh+ijkl, p&lt;w\"}";
     GatewayException error = assertThrows(GatewayException.class, () -> read(Parcel.TYPE, body));
     assertEquals("gateway error 25: ***, ***, ***", error.getMessage());
-    assertEquals(ErrorCodes.INVALID_SIGNATURE, error.getCode());
+    assertEquals("25", error.getCode());
     assertEquals(body, error.getBody());
   }
 

@@ -14,6 +14,7 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.Random;
@@ -99,6 +100,19 @@ class RopClientTest {
       assertEquals(true, server.client().observer(attempt -> {
         throw new NoClassDefFoundError("of a logger");
       }).build().call(WRITE, NONE));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {
+    "Mon, 05 Jan 2060 08:49:37 GMT", "Monday, 05-Jan-60 08:49:37 GMT", "Mon Jan  5 08:49:37 2060",
+  })
+  void readsRetryAfterInEachFormOfDate(String date) throws IOException {
+    try (ScriptedServer server = new ScriptedServer(ScriptedServer.reply(429, "Retry-After: " + date + "\r\n", ""))) {
+      Instant before = Instant.now();
+      Duration wait = assertThrows(RopException.class, () -> server.client().build().call(WRITE, NONE)).getRetryAfter();
+      Instant end = Instant.parse("2060-01-05T08:49:37Z");
+      assertFalse(before.plus(wait).isAfter(end) || Instant.now().plus(wait).isBefore(end), wait.toString());
     }
   }
 

@@ -1,9 +1,11 @@
 package com.ropgen.sdk.rop;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.Proxy;
 import java.net.ServerSocket;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.zip.GZIPOutputStream;
 import javax.net.ServerSocketFactory;
 import javax.net.ssl.SSLServerSocket;
 
@@ -42,6 +45,18 @@ final class ScriptedServer implements Closeable {
 
   static String reply(int status, String headers, String body) {
     return "HTTP/1.1 " + status + " X\r\n" + headers + "Content-Length: " + body.length() + "\r\n\r\n" + body;
+  }
+
+  /** Returns a reply in valid gzip, whose header has an extra field too long for a signed 16-bit length. */
+  static String gzipWithLongHeader(String body) throws IOException {
+    ByteArrayOutputStream zipped = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(zipped)) {
+      out.write(body.getBytes(StandardCharsets.UTF_8));
+    }
+    StringBuilder bytes = new StringBuilder(zipped.toString("ISO-8859-1"));
+    bytes.setCharAt(3, (char) 4);
+    bytes.insert(10, new char[] {0, 0x80}).insert(12, new char[0x8000]);
+    return reply(200, "Content-Encoding: gzip\r\n", bytes.toString());
   }
 
   ClientBuilder<RopClient> client() {
@@ -88,7 +103,7 @@ final class ScriptedServer implements Closeable {
           return;
         }
         if (!reply.equals(SILENCE)) {
-          open.getOutputStream().write(reply.getBytes(StandardCharsets.US_ASCII));
+          open.getOutputStream().write(reply.getBytes(StandardCharsets.ISO_8859_1));
         }
       }
     } catch (IOException ignored) {

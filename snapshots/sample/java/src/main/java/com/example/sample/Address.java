@@ -3,20 +3,27 @@
 package com.example.sample;
 
 import com.example.sample.rop.WireFields;
+import com.example.sample.rop.WireJson;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
 import com.example.sample.rop.WireValue;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.util.List;
 
 /** Where post is delivered. */
+@WireJson.OmitUnset
+@JsonPropertyOrder({"zip", "city", "streets"})
 public final class Address extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<Address> WIRE_TYPE =
       WireType.object(Address::new, Address::declare);
 
-  private final String zip;
-  private final String city;
-  private final WireValue<List<String>> streets;
+  private String zip;
+  private String city;
+  private WireValue<List<String>> streets;
+
+  private Address() {}
 
   private Address(Object[] values) {
     this.zip = (String) values[0];
@@ -35,16 +42,22 @@ public final class Address extends WireObject {
   }
 
   /** The postal code. */
+  @JsonProperty("zip")
+  @WireJson.Plain
   public String getPostalCode() {
     return zip;
   }
 
   /** The city. */
+  @JsonProperty("city")
+  @WireJson.Plain
   public String getCity() {
     return city;
   }
 
   /** The lines of the street address. */
+  @JsonProperty("streets")
+  @WireJson.Adapted
   public List<String> getStreets() {
     return read(streets);
   }
@@ -57,6 +70,22 @@ public final class Address extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {zip, city, streets};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("zip")
+  private void setPostalCode(String value) {
+    this.zip = value;
+  }
+
+  @JsonProperty("city")
+  private void setCity(String value) {
+    this.city = value;
+  }
+
+  @JsonProperty("streets")
+  private void setStreets(Object value) {
+    this.streets = hold(fromJson(2, value));
   }
 
   private static void declare(WireFields fields) {

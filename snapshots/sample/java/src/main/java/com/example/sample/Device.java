@@ -3,16 +3,21 @@
 package com.example.sample;
 
 import com.example.sample.rop.WireFields;
+import com.example.sample.rop.WireJson;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
+import com.fasterxml.jackson.annotation.JsonProperty;
 
 /** What the order was placed on. Proxies add to it, so no parameter of this type is signed. */
+@WireJson.OmitUnset
 public final class Device extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<Device> WIRE_TYPE =
       WireType.object(Device::new, Device::declare);
 
-  private final String model;
+  private String model;
+
+  private Device() {}
 
   private Device(Object[] values) {
     this.model = (String) values[0];
@@ -29,6 +34,8 @@ public final class Device extends WireObject {
   }
 
   /** The maker's name for it. */
+  @JsonProperty("model")
+  @WireJson.Plain
   public String getModel() {
     return model;
   }
@@ -41,6 +48,12 @@ public final class Device extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {model};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("model")
+  private void setModel(String value) {
+    this.model = value;
   }
 
   private static void declare(WireFields fields) {

@@ -3,19 +3,26 @@
 package com.example.sample;
 
 import com.example.sample.rop.WireFields;
+import com.example.sample.rop.WireJson;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.math.BigDecimal;
 
 /** One product in an order. */
+@WireJson.OmitUnset
+@JsonPropertyOrder({"sku", "quantity", "price"})
 public final class Line extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<Line> WIRE_TYPE =
       WireType.object(Line::new, Line::declare);
 
-  private final String sku;
-  private final Integer quantity;
-  private final BigDecimal price;
+  private String sku;
+  private Integer quantity;
+  private BigDecimal price;
+
+  private Line() {}
 
   private Line(Object[] values) {
     this.sku = (String) values[0];
@@ -34,16 +41,22 @@ public final class Line extends WireObject {
   }
 
   /** The product's code. */
+  @JsonProperty("sku")
+  @WireJson.Plain
   public String getSku() {
     return sku;
   }
 
   /** How many. */
+  @JsonProperty("quantity")
+  @WireJson.Plain
   public Integer getQuantity() {
     return quantity;
   }
 
   /** The price of one in yuan. */
+  @JsonProperty("price")
+  @WireJson.Plain
   public BigDecimal getPrice() {
     return price;
   }
@@ -56,6 +69,22 @@ public final class Line extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {sku, quantity, price};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("sku")
+  private void setSku(String value) {
+    this.sku = value;
+  }
+
+  @JsonProperty("quantity")
+  private void setQuantity(Number value) {
+    this.quantity = fromJson(1, value);
+  }
+
+  @JsonProperty("price")
+  private void setPrice(BigDecimal value) {
+    this.price = value;
   }
 
   private static void declare(WireFields fields) {

@@ -3,26 +3,33 @@
 package com.example.sample;
 
 import com.example.sample.rop.WireFields;
+import com.example.sample.rop.WireJson;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
 import com.example.sample.rop.WireValue;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 
 /** An order that has been placed. */
+@WireJson.OmitUnset
+@JsonPropertyOrder({"orderId", "status", "placedAt", "lines", "shipTo", "gift", "labels"})
 public final class Order extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<Order> WIRE_TYPE =
       WireType.object(Order::new, Order::declare);
 
-  private final Long orderId;
-  private final WireValue<OrderStatus> status;
-  private final WireValue<OffsetDateTime> placedAt;
-  private final WireValue<List<Line>> lines;
-  private final Address shipTo;
-  private final Boolean gift;
-  private final WireValue<Map<String, String>> labels;
+  private Long orderId;
+  private WireValue<OrderStatus> status;
+  private WireValue<OffsetDateTime> placedAt;
+  private WireValue<List<Line>> lines;
+  private Address shipTo;
+  private Boolean gift;
+  private WireValue<Map<String, String>> labels;
+
+  private Order() {}
 
   private Order(Object[] values) {
     this.orderId = (Long) values[0];
@@ -45,36 +52,50 @@ public final class Order extends WireObject {
   }
 
   /** Identifies the order. */
+  @JsonProperty("orderId")
+  @WireJson.Plain
   public Long getOrderId() {
     return orderId;
   }
 
   /** How far an order has come. */
+  @JsonProperty("status")
+  @WireJson.Adapted
   public OrderStatus getStatus() {
     return read(status);
   }
 
   /** When it was placed. */
+  @JsonProperty("placedAt")
+  @WireJson.Adapted
   public OffsetDateTime getPlacedAt() {
     return read(placedAt);
   }
 
   /** The goods. */
+  @JsonProperty("lines")
+  @WireJson.Adapted
   public List<Line> getLines() {
     return read(lines);
   }
 
   /** Where post is delivered. */
+  @JsonProperty("shipTo")
+  @WireJson.Plain
   public Address getShipTo() {
     return shipTo;
   }
 
   /** Whether to wrap the parcel. */
+  @JsonProperty("gift")
+  @WireJson.Plain
   public Boolean getGift() {
     return gift;
   }
 
   /** The partner's own notes on the order. */
+  @JsonProperty("labels")
+  @WireJson.Adapted
   public Map<String, String> getLabels() {
     return read(labels);
   }
@@ -87,6 +108,42 @@ public final class Order extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {orderId, status, placedAt, lines, shipTo, gift, labels};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("orderId")
+  private void setOrderId(Number value) {
+    this.orderId = fromJson(0, value);
+  }
+
+  @JsonProperty("status")
+  private void setStatus(Object value) {
+    this.status = hold(fromJson(1, value));
+  }
+
+  @JsonProperty("placedAt")
+  private void setPlacedAt(Object value) {
+    this.placedAt = hold(fromJson(2, value));
+  }
+
+  @JsonProperty("lines")
+  private void setLines(List<Line> value) {
+    this.lines = hold(fromJson(3, value));
+  }
+
+  @JsonProperty("shipTo")
+  private void setShipTo(Address value) {
+    this.shipTo = value;
+  }
+
+  @JsonProperty("gift")
+  private void setGift(Boolean value) {
+    this.gift = value;
+  }
+
+  @JsonProperty("labels")
+  private void setLabels(Object value) {
+    this.labels = hold(fromJson(6, value));
   }
 
   private static void declare(WireFields fields) {

@@ -3,14 +3,19 @@
 package com.example.sample;
 
 import com.example.sample.rop.WireFields;
+import com.example.sample.rop.WireJson;
 import com.example.sample.rop.WireMethod;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
 import com.example.sample.rop.WireValue;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.util.List;
 import java.util.Map;
 
 /** The parameters of order.create. */
+@WireJson.OmitUnset
+@JsonPropertyOrder({"lines", "shipTo", "gift", "labels", "device"})
 public final class OrderPlaceRequest extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<OrderPlaceRequest> WIRE_TYPE =
@@ -18,11 +23,13 @@ public final class OrderPlaceRequest extends WireObject {
   static final WireMethod<Order> WIRE_METHOD =
       WireMethod.post("order.create", "1.0").needsSession().returning(Order.WIRE_TYPE);
 
-  private final WireValue<List<Line>> lines;
-  private final Address shipTo;
-  private final Boolean gift;
-  private final WireValue<Map<String, String>> labels;
-  private final Device device;
+  private WireValue<List<Line>> lines;
+  private Address shipTo;
+  private Boolean gift;
+  private WireValue<Map<String, String>> labels;
+  private Device device;
+
+  private OrderPlaceRequest() {}
 
   private OrderPlaceRequest(Object[] values) {
     this.lines = hold(values[0]);
@@ -43,26 +50,36 @@ public final class OrderPlaceRequest extends WireObject {
   }
 
   /** The goods. */
+  @JsonProperty("lines")
+  @WireJson.Adapted
   public List<Line> getLines() {
     return read(lines);
   }
 
   /** Where post is delivered. */
+  @JsonProperty("shipTo")
+  @WireJson.Plain
   public Address getShipTo() {
     return shipTo;
   }
 
   /** Whether to wrap the parcel. */
+  @JsonProperty("gift")
+  @WireJson.Plain
   public Boolean getGift() {
     return gift;
   }
 
   /** The partner's own notes on the order. */
+  @JsonProperty("labels")
+  @WireJson.Adapted
   public Map<String, String> getLabels() {
     return read(labels);
   }
 
   /** What the order was placed on. Proxies add to it, so no parameter of this type is signed. */
+  @JsonProperty("device")
+  @WireJson.Plain
   public Device getDevice() {
     return device;
   }
@@ -75,6 +92,32 @@ public final class OrderPlaceRequest extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {lines, shipTo, gift, labels, device};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("lines")
+  private void setLines(List<Line> value) {
+    this.lines = hold(fromJson(0, value));
+  }
+
+  @JsonProperty("shipTo")
+  private void setShipTo(Address value) {
+    this.shipTo = value;
+  }
+
+  @JsonProperty("gift")
+  private void setGift(Boolean value) {
+    this.gift = value;
+  }
+
+  @JsonProperty("labels")
+  private void setLabels(Object value) {
+    this.labels = hold(fromJson(3, value));
+  }
+
+  @JsonProperty("device")
+  private void setDevice(Device value) {
+    this.device = value;
   }
 
   private static void declare(WireFields fields) {

@@ -3,14 +3,19 @@
 package com.example.sample;
 
 import com.example.sample.rop.WireFields;
+import com.example.sample.rop.WireJson;
 import com.example.sample.rop.WireMethod;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
 import com.example.sample.rop.WireValue;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.time.OffsetDateTime;
 import java.util.List;
 
 /** The parameters of order.search. */
+@WireJson.OmitUnset
+@JsonPropertyOrder({"statuses", "since", "pageSize", "pageNo"})
 public final class OrderSearchRequest extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<OrderSearchRequest> WIRE_TYPE =
@@ -18,10 +23,12 @@ public final class OrderSearchRequest extends WireObject {
   static final WireMethod<OrderSearchResponse> WIRE_METHOD =
       WireMethod.get("order.search", "1.0").needsSession().returning(OrderSearchResponse.WIRE_TYPE);
 
-  private final WireValue<List<OrderStatus>> statuses;
-  private final WireValue<OffsetDateTime> since;
-  private final Integer pageSize;
-  private final Integer pageNo;
+  private WireValue<List<OrderStatus>> statuses;
+  private WireValue<OffsetDateTime> since;
+  private Integer pageSize;
+  private Integer pageNo;
+
+  private OrderSearchRequest() {}
 
   private OrderSearchRequest(Object[] values) {
     this.statuses = hold(values[0]);
@@ -41,21 +48,29 @@ public final class OrderSearchRequest extends WireObject {
   }
 
   /** Only orders in one of these states. */
+  @JsonProperty("statuses")
+  @WireJson.Adapted
   public List<OrderStatus> getStatuses() {
     return read(statuses);
   }
 
   /** Only orders placed from this time on. */
+  @JsonProperty("since")
+  @WireJson.Adapted
   public OffsetDateTime getSince() {
     return read(since);
   }
 
   /** Orders on a page. */
+  @JsonProperty("pageSize")
+  @WireJson.Plain
   public Integer getPageSize() {
     return pageSize;
   }
 
   /** The page to return. */
+  @JsonProperty("pageNo")
+  @WireJson.Plain
   public Integer getPageNo() {
     return pageNo;
   }
@@ -68,6 +83,27 @@ public final class OrderSearchRequest extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {statuses, since, pageSize, pageNo};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("statuses")
+  private void setStatuses(Object value) {
+    this.statuses = hold(fromJson(0, value));
+  }
+
+  @JsonProperty("since")
+  private void setSince(Object value) {
+    this.since = hold(fromJson(1, value));
+  }
+
+  @JsonProperty("pageSize")
+  private void setPageSize(Number value) {
+    this.pageSize = fromJson(2, value);
+  }
+
+  @JsonProperty("pageNo")
+  private void setPageNo(Number value) {
+    this.pageNo = fromJson(3, value);
   }
 
   private static void declare(WireFields fields) {

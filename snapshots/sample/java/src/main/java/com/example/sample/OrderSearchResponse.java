@@ -3,19 +3,26 @@
 package com.example.sample;
 
 import com.example.sample.rop.WireFields;
+import com.example.sample.rop.WireJson;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
 import com.example.sample.rop.WireValue;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.util.List;
 
 /** The result of order.search. */
+@WireJson.OmitUnset
+@JsonPropertyOrder({"total", "orders"})
 public final class OrderSearchResponse extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<OrderSearchResponse> WIRE_TYPE =
       WireType.object(OrderSearchResponse::new, OrderSearchResponse::declare);
 
-  private final Long total;
-  private final WireValue<List<Order>> orders;
+  private Long total;
+  private WireValue<List<Order>> orders;
+
+  private OrderSearchResponse() {}
 
   private OrderSearchResponse(Object[] values) {
     this.total = (Long) values[0];
@@ -33,11 +40,15 @@ public final class OrderSearchResponse extends WireObject {
   }
 
   /** Orders on all pages. */
+  @JsonProperty("total")
+  @WireJson.Plain
   public Long getTotal() {
     return total;
   }
 
   /** This page. */
+  @JsonProperty("orders")
+  @WireJson.Adapted
   public List<Order> getOrders() {
     return read(orders);
   }
@@ -50,6 +61,17 @@ public final class OrderSearchResponse extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {total, orders};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("total")
+  private void setTotal(Number value) {
+    this.total = fromJson(0, value);
+  }
+
+  @JsonProperty("orders")
+  private void setOrders(List<Order> value) {
+    this.orders = hold(fromJson(1, value));
   }
 
   private static void declare(WireFields fields) {

@@ -5,6 +5,7 @@ package com.example.sample;
 import com.example.sample.rop.AutoPager;
 import com.example.sample.rop.CallOptions;
 import com.example.sample.rop.RopClient;
+import com.example.sample.rop.WirePaging;
 import java.util.concurrent.CompletableFuture;
 
 /** Placing and finding orders. */
@@ -132,8 +133,8 @@ public class OrderService {
    * <p>Pages of orders go by the number in pageNo, from 1, up to total items.
    */
   public AutoPager<Order> searchAll(OrderSearchRequest request, CallOptions options) {
-    return client.pages(OrderSearchRequest.WIRE_METHOD, request, options)
-        .page("pageNo", 1L)
+    return new WirePaging(client, OrderSearchRequest.WIRE_METHOD, request, options)
+        .page(1L, "pageNo")
         .total("total")
         .items("orders");
   }

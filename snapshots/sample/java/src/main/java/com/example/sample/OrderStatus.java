@@ -4,6 +4,8 @@ package com.example.sample;
 
 import com.example.sample.rop.OpenEnum;
 import com.example.sample.rop.WireType;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 
 /**
@@ -37,5 +39,15 @@ public final class OrderStatus extends OpenEnum<String> {
   /** Returns the constants, in the platform's order. */
   public static List<OrderStatus> values() {
     return KNOWN_CONSTANTS.list();
+  }
+
+  @JsonValue
+  private String toJson() {
+    return getValue();
+  }
+
+  @JsonCreator
+  private static OrderStatus fromJson(Object json) {
+    return fromJson(WIRE_TYPE, json);
   }
 }

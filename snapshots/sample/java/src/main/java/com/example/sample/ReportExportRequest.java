@@ -4,13 +4,16 @@ package com.example.sample;
 
 import com.example.sample.rop.Download;
 import com.example.sample.rop.WireFields;
+import com.example.sample.rop.WireJson;
 import com.example.sample.rop.WireMethod;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
 import com.example.sample.rop.WireValue;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.LocalDate;
 
 /** The parameters of report.export. */
+@WireJson.OmitUnset
 public final class ReportExportRequest extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<ReportExportRequest> WIRE_TYPE =
@@ -18,7 +21,9 @@ public final class ReportExportRequest extends WireObject {
   static final WireMethod<Download> WIRE_METHOD =
       WireMethod.get("report.export", "1.0").needsSession().download();
 
-  private final WireValue<LocalDate> day;
+  private WireValue<LocalDate> day;
+
+  private ReportExportRequest() {}
 
   private ReportExportRequest(Object[] values) {
     this.day = hold(values[0]);
@@ -35,6 +40,8 @@ public final class ReportExportRequest extends WireObject {
   }
 
   /** The day to report on. */
+  @JsonProperty("day")
+  @WireJson.Adapted
   public LocalDate getDay() {
     return read(day);
   }
@@ -47,6 +54,12 @@ public final class ReportExportRequest extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {day};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("day")
+  private void setDay(Object value) {
+    this.day = hold(fromJson(0, value));
   }
 
   private static void declare(WireFields fields) {

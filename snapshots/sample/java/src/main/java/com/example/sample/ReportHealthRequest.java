@@ -3,17 +3,21 @@
 package com.example.sample;
 
 import com.example.sample.rop.WireFields;
+import com.example.sample.rop.WireJson;
 import com.example.sample.rop.WireMethod;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
 
 /** The parameters of report.health. */
+@WireJson.OmitUnset
 public final class ReportHealthRequest extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<ReportHealthRequest> WIRE_TYPE =
       WireType.object(ReportHealthRequest::new, ReportHealthRequest::declare);
   static final WireMethod<ReportHealthResponse> WIRE_METHOD =
       WireMethod.get("report.health", "1.0").unsigned().returning(ReportHealthResponse.WIRE_TYPE);
+
+  private ReportHealthRequest() {}
 
   private ReportHealthRequest(Object[] values) {
     // There are no fields.

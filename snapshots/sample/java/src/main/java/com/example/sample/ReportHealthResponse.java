@@ -3,19 +3,26 @@
 package com.example.sample;
 
 import com.example.sample.rop.WireFields;
+import com.example.sample.rop.WireJson;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
 import com.example.sample.rop.WireValue;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 
 /** The result of report.health. */
+@WireJson.OmitUnset
+@JsonPropertyOrder({"up", "load", "details"})
 public final class ReportHealthResponse extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<ReportHealthResponse> WIRE_TYPE =
       WireType.object(ReportHealthResponse::new, ReportHealthResponse::declare);
 
-  private final Boolean up;
-  private final Double load;
-  private final WireValue<Object> details;
+  private Boolean up;
+  private Double load;
+  private WireValue<Object> details;
+
+  private ReportHealthResponse() {}
 
   private ReportHealthResponse(Object[] values) {
     this.up = (Boolean) values[0];
@@ -34,16 +41,22 @@ public final class ReportHealthResponse extends WireObject {
   }
 
   /** Whether orders can be placed. */
+  @JsonProperty("up")
+  @WireJson.Plain
   public Boolean getUp() {
     return up;
   }
 
   /** The share of capacity in use. */
+  @JsonProperty("load")
+  @WireJson.Plain
   public Double getLoad() {
     return load;
   }
 
   /** Whatever else the platform cares to say. */
+  @JsonProperty("details")
+  @WireJson.Adapted
   public Object getDetails() {
     return read(details);
   }
@@ -56,6 +69,22 @@ public final class ReportHealthResponse extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {up, load, details};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("up")
+  private void setUp(Boolean value) {
+    this.up = value;
+  }
+
+  @JsonProperty("load")
+  private void setLoad(Double value) {
+    this.load = value;
+  }
+
+  @JsonProperty("details")
+  private void setDetails(Object value) {
+    this.details = hold(fromJson(2, value));
   }
 
   private static void declare(WireFields fields) {

@@ -4,6 +4,8 @@ package com.example.sample;
 
 import com.example.sample.rop.OpenEnum;
 import com.example.sample.rop.WireType;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 
 /**
@@ -35,5 +37,15 @@ public final class Sex extends OpenEnum<Integer> {
   /** Returns the constants, in the platform's order. */
   public static List<Sex> values() {
     return KNOWN_CONSTANTS.list();
+  }
+
+  @JsonValue
+  private Integer toJson() {
+    return getValue();
+  }
+
+  @JsonCreator
+  private static Sex fromJson(Object json) {
+    return fromJson(WIRE_TYPE, json);
   }
 }

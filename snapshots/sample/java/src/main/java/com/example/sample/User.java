@@ -3,23 +3,30 @@
 package com.example.sample;
 
 import com.example.sample.rop.WireFields;
+import com.example.sample.rop.WireJson;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
 import com.example.sample.rop.WireValue;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.time.OffsetDateTime;
 
 /** A person with an account. */
+@WireJson.OmitUnset
+@JsonPropertyOrder({"userId", "userName", "sex", "createdAt", "address", "nick"})
 public final class User extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<User> WIRE_TYPE =
       WireType.object(User::new, User::declare);
 
-  private final String userId;
-  private final String userName;
-  private final WireValue<Sex> sex;
-  private final WireValue<OffsetDateTime> createdAt;
-  private final Address address;
-  private final String nick;
+  private String userId;
+  private String userName;
+  private WireValue<Sex> sex;
+  private WireValue<OffsetDateTime> createdAt;
+  private Address address;
+  private String nick;
+
+  private User() {}
 
   private User(Object[] values) {
     this.userId = (String) values[0];
@@ -41,26 +48,36 @@ public final class User extends WireObject {
   }
 
   /** Identifies the user. */
+  @JsonProperty("userId")
+  @WireJson.Plain
   public String getUserId() {
     return userId;
   }
 
   /** The name to log on with. */
+  @JsonProperty("userName")
+  @WireJson.Plain
   public String getUserName() {
     return userName;
   }
 
   /** A user's sex. */
+  @JsonProperty("sex")
+  @WireJson.Adapted
   public Sex getSex() {
     return read(sex);
   }
 
   /** When the account was opened. */
+  @JsonProperty("createdAt")
+  @WireJson.Adapted
   public OffsetDateTime getCreatedAt() {
     return read(createdAt);
   }
 
   /** Where post is delivered. */
+  @JsonProperty("address")
+  @WireJson.Plain
   public Address getAddress() {
     return address;
   }
@@ -71,6 +88,8 @@ public final class User extends WireObject {
    * @deprecated The platform may withdraw this.
    */
   @Deprecated
+  @JsonProperty("nick")
+  @WireJson.Plain
   public String getNick() {
     return nick;
   }
@@ -83,6 +102,37 @@ public final class User extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {userId, userName, sex, createdAt, address, nick};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("userId")
+  private void setUserId(String value) {
+    this.userId = value;
+  }
+
+  @JsonProperty("userName")
+  private void setUserName(String value) {
+    this.userName = value;
+  }
+
+  @JsonProperty("sex")
+  private void setSex(Object value) {
+    this.sex = hold(fromJson(2, value));
+  }
+
+  @JsonProperty("createdAt")
+  private void setCreatedAt(Object value) {
+    this.createdAt = hold(fromJson(3, value));
+  }
+
+  @JsonProperty("address")
+  private void setAddress(Address value) {
+    this.address = value;
+  }
+
+  @JsonProperty("nick")
+  private void setNick(String value) {
+    this.nick = value;
   }
 
   private static void declare(WireFields fields) {

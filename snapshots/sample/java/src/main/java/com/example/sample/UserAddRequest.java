@@ -3,14 +3,19 @@
 package com.example.sample;
 
 import com.example.sample.rop.WireFields;
+import com.example.sample.rop.WireJson;
 import com.example.sample.rop.WireMethod;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
 import com.example.sample.rop.WireValue;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.time.LocalDate;
 import java.util.List;
 
 /** The parameters of user.add. */
+@WireJson.OmitUnset
+@JsonPropertyOrder({"userName", "salary", "password", "address", "birthday", "favorites"})
 public final class UserAddRequest extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<UserAddRequest> WIRE_TYPE =
@@ -18,12 +23,14 @@ public final class UserAddRequest extends WireObject {
   static final WireMethod<User> WIRE_METHOD =
       WireMethod.post("user.add", "1.0").needsSession().returning(User.WIRE_TYPE);
 
-  private final String userName;
-  private final Long salary;
-  private final String password;
-  private final Address address;
-  private final WireValue<LocalDate> birthday;
-  private final WireValue<List<String>> favorites;
+  private String userName;
+  private Long salary;
+  private String password;
+  private Address address;
+  private WireValue<LocalDate> birthday;
+  private WireValue<List<String>> favorites;
+
+  private UserAddRequest() {}
 
   private UserAddRequest(Object[] values) {
     this.userName = (String) values[0];
@@ -45,31 +52,43 @@ public final class UserAddRequest extends WireObject {
   }
 
   /** The name to log on with. */
+  @JsonProperty("userName")
+  @WireJson.Plain
   public String getUserName() {
     return userName;
   }
 
   /** Monthly pay in yuan. */
+  @JsonProperty("salary")
+  @WireJson.Plain
   public Long getSalary() {
     return salary;
   }
 
   /** A first password. */
+  @JsonProperty("password")
+  @WireJson.Plain
   public String getPassword() {
     return password;
   }
 
   /** Where post is delivered. */
+  @JsonProperty("address")
+  @WireJson.Plain
   public Address getAddress() {
     return address;
   }
 
   /** The day of birth. */
+  @JsonProperty("birthday")
+  @WireJson.Adapted
   public LocalDate getBirthday() {
     return read(birthday);
   }
 
   /** Things the employee likes. */
+  @JsonProperty("favorites")
+  @WireJson.Adapted
   public List<String> getFavorites() {
     return read(favorites);
   }
@@ -82,6 +101,37 @@ public final class UserAddRequest extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {userName, salary, password, address, birthday, favorites};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("userName")
+  private void setUserName(String value) {
+    this.userName = value;
+  }
+
+  @JsonProperty("salary")
+  private void setSalary(Number value) {
+    this.salary = fromJson(1, value);
+  }
+
+  @JsonProperty("password")
+  private void setPassword(String value) {
+    this.password = value;
+  }
+
+  @JsonProperty("address")
+  private void setAddress(Address value) {
+    this.address = value;
+  }
+
+  @JsonProperty("birthday")
+  private void setBirthday(Object value) {
+    this.birthday = hold(fromJson(4, value));
+  }
+
+  @JsonProperty("favorites")
+  private void setFavorites(Object value) {
+    this.favorites = hold(fromJson(5, value));
   }
 
   private static void declare(WireFields fields) {

@@ -3,12 +3,17 @@
 package com.example.sample;
 
 import com.example.sample.rop.WireFields;
+import com.example.sample.rop.WireJson;
 import com.example.sample.rop.WireMethod;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
 import com.example.sample.rop.WireValue;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 
 /** The parameters of user.create. */
+@WireJson.OmitUnset
+@JsonPropertyOrder({"userName", "age", "sex"})
 public final class UserCreateRequest extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<UserCreateRequest> WIRE_TYPE =
@@ -16,9 +21,11 @@ public final class UserCreateRequest extends WireObject {
   static final WireMethod<User> WIRE_METHOD =
       WireMethod.post("user.create", "1.0").needsSession().returning(User.WIRE_TYPE);
 
-  private final String userName;
-  private final Integer age;
-  private final WireValue<Sex> sex;
+  private String userName;
+  private Integer age;
+  private WireValue<Sex> sex;
+
+  private UserCreateRequest() {}
 
   private UserCreateRequest(Object[] values) {
     this.userName = (String) values[0];
@@ -37,16 +44,22 @@ public final class UserCreateRequest extends WireObject {
   }
 
   /** The name to log on with. */
+  @JsonProperty("userName")
+  @WireJson.Plain
   public String getUserName() {
     return userName;
   }
 
   /** Age in years. */
+  @JsonProperty("age")
+  @WireJson.Plain
   public Integer getAge() {
     return age;
   }
 
   /** A user's sex. */
+  @JsonProperty("sex")
+  @WireJson.Adapted
   public Sex getSex() {
     return read(sex);
   }
@@ -59,6 +72,22 @@ public final class UserCreateRequest extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {userName, age, sex};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("userName")
+  private void setUserName(String value) {
+    this.userName = value;
+  }
+
+  @JsonProperty("age")
+  private void setAge(Number value) {
+    this.age = fromJson(1, value);
+  }
+
+  @JsonProperty("sex")
+  private void setSex(Object value) {
+    this.sex = hold(fromJson(2, value));
   }
 
   private static void declare(WireFields fields) {

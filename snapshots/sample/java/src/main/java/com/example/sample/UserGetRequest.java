@@ -3,11 +3,16 @@
 package com.example.sample;
 
 import com.example.sample.rop.WireFields;
+import com.example.sample.rop.WireJson;
 import com.example.sample.rop.WireMethod;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 
 /** The parameters of user.get. */
+@WireJson.OmitUnset
+@JsonPropertyOrder({"userId", "traceId"})
 public final class UserGetRequest extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<UserGetRequest> WIRE_TYPE =
@@ -15,8 +20,10 @@ public final class UserGetRequest extends WireObject {
   static final WireMethod<User> WIRE_METHOD =
       WireMethod.get("user.get", "1.0").returning(User.WIRE_TYPE);
 
-  private final String userId;
-  private final String traceId;
+  private String userId;
+  private String traceId;
+
+  private UserGetRequest() {}
 
   private UserGetRequest(Object[] values) {
     this.userId = (String) values[0];
@@ -34,11 +41,15 @@ public final class UserGetRequest extends WireObject {
   }
 
   /** The user to find. */
+  @JsonProperty("userId")
+  @WireJson.Plain
   public String getUserId() {
     return userId;
   }
 
   /** A label for logs, which proxies on the way may replace. */
+  @JsonProperty("traceId")
+  @WireJson.Plain
   public String getTraceId() {
     return traceId;
   }
@@ -51,6 +62,17 @@ public final class UserGetRequest extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {userId, traceId};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("userId")
+  private void setUserId(String value) {
+    this.userId = value;
+  }
+
+  @JsonProperty("traceId")
+  private void setTraceId(String value) {
+    this.traceId = value;
   }
 
   private static void declare(WireFields fields) {

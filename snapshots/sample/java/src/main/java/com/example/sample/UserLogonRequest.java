@@ -3,11 +3,16 @@
 package com.example.sample;
 
 import com.example.sample.rop.WireFields;
+import com.example.sample.rop.WireJson;
 import com.example.sample.rop.WireMethod;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 
 /** The parameters of user.logon. */
+@WireJson.OmitUnset
+@JsonPropertyOrder({"userName", "password"})
 public final class UserLogonRequest extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<UserLogonRequest> WIRE_TYPE =
@@ -15,8 +20,10 @@ public final class UserLogonRequest extends WireObject {
   static final WireMethod<UserLogonResponse> WIRE_METHOD =
       WireMethod.post("user.logon", "1.0").returning(UserLogonResponse.WIRE_TYPE);
 
-  private final String userName;
-  private final String password;
+  private String userName;
+  private String password;
+
+  private UserLogonRequest() {}
 
   private UserLogonRequest(Object[] values) {
     this.userName = (String) values[0];
@@ -34,11 +41,15 @@ public final class UserLogonRequest extends WireObject {
   }
 
   /** The name of the account. */
+  @JsonProperty("userName")
+  @WireJson.Plain
   public String getUserName() {
     return userName;
   }
 
   /** Its password. */
+  @JsonProperty("password")
+  @WireJson.Plain
   public String getPassword() {
     return password;
   }
@@ -51,6 +62,17 @@ public final class UserLogonRequest extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {userName, password};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("userName")
+  private void setUserName(String value) {
+    this.userName = value;
+  }
+
+  @JsonProperty("password")
+  private void setPassword(String value) {
+    this.password = value;
   }
 
   private static void declare(WireFields fields) {

@@ -3,19 +3,26 @@
 package com.example.sample;
 
 import com.example.sample.rop.WireFields;
+import com.example.sample.rop.WireJson;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
 import com.example.sample.rop.WireValue;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.time.OffsetDateTime;
 
 /** The result of user.logon. */
+@WireJson.OmitUnset
+@JsonPropertyOrder({"sessionId", "expiresAt"})
 public final class UserLogonResponse extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<UserLogonResponse> WIRE_TYPE =
       WireType.object(UserLogonResponse::new, UserLogonResponse::declare);
 
-  private final String sessionId;
-  private final WireValue<OffsetDateTime> expiresAt;
+  private String sessionId;
+  private WireValue<OffsetDateTime> expiresAt;
+
+  private UserLogonResponse() {}
 
   private UserLogonResponse(Object[] values) {
     this.sessionId = (String) values[0];
@@ -33,11 +40,15 @@ public final class UserLogonResponse extends WireObject {
   }
 
   /** Identifies the session. */
+  @JsonProperty("sessionId")
+  @WireJson.Plain
   public String getSessionId() {
     return sessionId;
   }
 
   /** When the session ends. */
+  @JsonProperty("expiresAt")
+  @WireJson.Adapted
   public OffsetDateTime getExpiresAt() {
     return read(expiresAt);
   }
@@ -50,6 +61,17 @@ public final class UserLogonResponse extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {sessionId, expiresAt};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("sessionId")
+  private void setSessionId(String value) {
+    this.sessionId = value;
+  }
+
+  @JsonProperty("expiresAt")
+  private void setExpiresAt(Object value) {
+    this.expiresAt = hold(fromJson(1, value));
   }
 
   private static void declare(WireFields fields) {

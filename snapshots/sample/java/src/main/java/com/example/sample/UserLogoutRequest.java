@@ -3,17 +3,21 @@
 package com.example.sample;
 
 import com.example.sample.rop.WireFields;
+import com.example.sample.rop.WireJson;
 import com.example.sample.rop.WireMethod;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
 
 /** The parameters of user.logout. */
+@WireJson.OmitUnset
 public final class UserLogoutRequest extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<UserLogoutRequest> WIRE_TYPE =
       WireType.object(UserLogoutRequest::new, UserLogoutRequest::declare);
   static final WireMethod<Void> WIRE_METHOD =
       WireMethod.post("user.logout", "1.0").needsSession().idempotent();
+
+  private UserLogoutRequest() {}
 
   private UserLogoutRequest(Object[] values) {
     // There are no fields.

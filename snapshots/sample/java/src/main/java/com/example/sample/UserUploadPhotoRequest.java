@@ -4,12 +4,17 @@ package com.example.sample;
 
 import com.example.sample.rop.Upload;
 import com.example.sample.rop.WireFields;
+import com.example.sample.rop.WireJson;
 import com.example.sample.rop.WireMethod;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
 import com.example.sample.rop.WireValue;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 
 /** The parameters of user.upload.photo. */
+@WireJson.OmitUnset
+@JsonPropertyOrder({"userId", "photo"})
 public final class UserUploadPhotoRequest extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<UserUploadPhotoRequest> WIRE_TYPE =
@@ -20,8 +25,10 @@ public final class UserUploadPhotoRequest extends WireObject {
           .idempotent()
           .returning(UserUploadPhotoResponse.WIRE_TYPE);
 
-  private final String userId;
-  private final WireValue<Upload> photo;
+  private String userId;
+  private WireValue<Upload> photo;
+
+  private UserUploadPhotoRequest() {}
 
   private UserUploadPhotoRequest(Object[] values) {
     this.userId = (String) values[0];
@@ -39,11 +46,15 @@ public final class UserUploadPhotoRequest extends WireObject {
   }
 
   /** The user in the photo. */
+  @JsonProperty("userId")
+  @WireJson.Plain
   public String getUserId() {
     return userId;
   }
 
   /** A PNG or GIF. */
+  @JsonProperty("photo")
+  @WireJson.Adapted
   public Upload getPhoto() {
     return read(photo);
   }
@@ -56,6 +67,17 @@ public final class UserUploadPhotoRequest extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {userId, photo};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("userId")
+  private void setUserId(String value) {
+    this.userId = value;
+  }
+
+  @JsonProperty("photo")
+  private void setPhoto(Object value) {
+    this.photo = hold(fromJson(1, value));
   }
 
   private static void declare(WireFields fields) {

@@ -3,19 +3,26 @@
 package com.example.sample;
 
 import com.example.sample.rop.WireFields;
+import com.example.sample.rop.WireJson;
 import com.example.sample.rop.WireObject;
 import com.example.sample.rop.WireType;
 import com.example.sample.rop.WireValue;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 
 /** The result of user.upload.photo. */
+@WireJson.OmitUnset
+@JsonPropertyOrder({"fileType", "length", "thumbnail"})
 public final class UserUploadPhotoResponse extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<UserUploadPhotoResponse> WIRE_TYPE =
       WireType.object(UserUploadPhotoResponse::new, UserUploadPhotoResponse::declare);
 
-  private final String fileType;
-  private final Integer length;
-  private final WireValue<byte[]> thumbnail;
+  private String fileType;
+  private Integer length;
+  private WireValue<byte[]> thumbnail;
+
+  private UserUploadPhotoResponse() {}
 
   private UserUploadPhotoResponse(Object[] values) {
     this.fileType = (String) values[0];
@@ -34,16 +41,22 @@ public final class UserUploadPhotoResponse extends WireObject {
   }
 
   /** The type of the picture. */
+  @JsonProperty("fileType")
+  @WireJson.Plain
   public String getFileType() {
     return fileType;
   }
 
   /** Its size in bytes. */
+  @JsonProperty("length")
+  @WireJson.Plain
   public Integer getLength() {
     return length;
   }
 
   /** A small copy. */
+  @JsonProperty("thumbnail")
+  @WireJson.Adapted
   public byte[] getThumbnail() {
     return read(thumbnail);
   }
@@ -56,6 +69,22 @@ public final class UserUploadPhotoResponse extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {fileType, length, thumbnail};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("fileType")
+  private void setFileType(String value) {
+    this.fileType = value;
+  }
+
+  @JsonProperty("length")
+  private void setLength(Number value) {
+    this.length = fromJson(1, value);
+  }
+
+  @JsonProperty("thumbnail")
+  private void setThumbnail(Object value) {
+    this.thumbnail = hold(fromJson(2, value));
   }
 
   private static void declare(WireFields fields) {

@@ -3,22 +3,29 @@
 package com.example.market;
 
 import com.example.market.rop.WireFields;
+import com.example.market.rop.WireJson;
 import com.example.market.rop.WireObject;
 import com.example.market.rop.WireType;
 import com.example.market.rop.WireValue;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.time.OffsetDateTime;
 import java.util.List;
 
 /** Something on sale. */
+@WireJson.OmitUnset
+@JsonPropertyOrder({"num_iid", "title", "modified", "skus"})
 public final class Item extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<Item> WIRE_TYPE =
       WireType.object(Item::new, Item::declare);
 
-  private final Long num_iid;
-  private final String title;
-  private final WireValue<OffsetDateTime> modified;
-  private final WireValue<List<Sku>> skus;
+  private Long num_iid;
+  private String title;
+  private WireValue<OffsetDateTime> modified;
+  private WireValue<List<Sku>> skus;
+
+  private Item() {}
 
   private Item(Object[] values) {
     this.num_iid = (Long) values[0];
@@ -38,19 +45,27 @@ public final class Item extends WireObject {
   }
 
   /** Identifies the item. */
+  @JsonProperty("num_iid")
+  @WireJson.Plain
   public Long getNumIid() {
     return num_iid;
   }
 
   /** What buyers see. */
+  @JsonProperty("title")
+  @WireJson.Plain
   public String getTitle() {
     return title;
   }
 
+  @JsonProperty("modified")
+  @WireJson.Adapted
   public OffsetDateTime getModified() {
     return read(modified);
   }
 
+  @JsonProperty("skus")
+  @WireJson.Adapted
   public List<Sku> getSkus() {
     return read(skus);
   }
@@ -63,6 +78,27 @@ public final class Item extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {num_iid, title, modified, skus};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("num_iid")
+  private void setNumIid(Number value) {
+    this.num_iid = fromJson(0, value);
+  }
+
+  @JsonProperty("title")
+  private void setTitle(String value) {
+    this.title = value;
+  }
+
+  @JsonProperty("modified")
+  private void setModified(Object value) {
+    this.modified = hold(fromJson(2, value));
+  }
+
+  @JsonProperty("skus")
+  private void setSkus(List<Sku> value) {
+    this.skus = hold(fromJson(3, value));
   }
 
   private static void declare(WireFields fields) {

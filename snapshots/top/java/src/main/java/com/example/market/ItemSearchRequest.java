@@ -3,13 +3,18 @@
 package com.example.market;
 
 import com.example.market.rop.WireFields;
+import com.example.market.rop.WireJson;
 import com.example.market.rop.WireMethod;
 import com.example.market.rop.WireObject;
 import com.example.market.rop.WireType;
 import com.example.market.rop.WireValue;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.util.List;
 
 /** The parameters of market.items.search. */
+@WireJson.OmitUnset
+@JsonPropertyOrder({"fields", "props", "page_no"})
 public final class ItemSearchRequest extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<ItemSearchRequest> WIRE_TYPE =
@@ -17,9 +22,11 @@ public final class ItemSearchRequest extends WireObject {
   static final WireMethod<ItemSearchResponse> WIRE_METHOD =
       WireMethod.get("market.items.search", "2.0").returning(ItemSearchResponse.WIRE_TYPE);
 
-  private final WireValue<List<String>> fields;
-  private final WireValue<Object> props;
-  private final Integer page_no;
+  private WireValue<List<String>> fields;
+  private WireValue<Object> props;
+  private Integer page_no;
+
+  private ItemSearchRequest() {}
 
   private ItemSearchRequest(Object[] values) {
     this.fields = hold(values[0]);
@@ -38,16 +45,22 @@ public final class ItemSearchRequest extends WireObject {
   }
 
   /** The fields to return. */
+  @JsonProperty("fields")
+  @WireJson.Adapted
   public List<String> getFields() {
     return read(fields);
   }
 
   /** The properties that an item must have. */
+  @JsonProperty("props")
+  @WireJson.Adapted
   public Object getProps() {
     return read(props);
   }
 
   /** The page to return. */
+  @JsonProperty("page_no")
+  @WireJson.Plain
   public Integer getPageNo() {
     return page_no;
   }
@@ -60,6 +73,22 @@ public final class ItemSearchRequest extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {fields, props, page_no};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("fields")
+  private void setFields(Object value) {
+    this.fields = hold(fromJson(0, value));
+  }
+
+  @JsonProperty("props")
+  private void setProps(Object value) {
+    this.props = hold(fromJson(1, value));
+  }
+
+  @JsonProperty("page_no")
+  private void setPageNo(Number value) {
+    this.page_no = fromJson(2, value);
   }
 
   private static void declare(WireFields fields) {

@@ -3,19 +3,26 @@
 package com.example.market;
 
 import com.example.market.rop.WireFields;
+import com.example.market.rop.WireJson;
 import com.example.market.rop.WireObject;
 import com.example.market.rop.WireType;
 import com.example.market.rop.WireValue;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.util.List;
 
 /** The result of market.items.search. */
+@WireJson.OmitUnset
+@JsonPropertyOrder({"total_results", "items"})
 public final class ItemSearchResponse extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<ItemSearchResponse> WIRE_TYPE =
       WireType.object(ItemSearchResponse::new, ItemSearchResponse::declare);
 
-  private final Long total_results;
-  private final WireValue<List<Item>> items;
+  private Long total_results;
+  private WireValue<List<Item>> items;
+
+  private ItemSearchResponse() {}
 
   private ItemSearchResponse(Object[] values) {
     this.total_results = (Long) values[0];
@@ -33,11 +40,15 @@ public final class ItemSearchResponse extends WireObject {
   }
 
   /** Items on all pages. */
+  @JsonProperty("total_results")
+  @WireJson.Plain
   public Long getTotalResults() {
     return total_results;
   }
 
   /** This page. */
+  @JsonProperty("items")
+  @WireJson.Adapted
   public List<Item> getItems() {
     return read(items);
   }
@@ -50,6 +61,17 @@ public final class ItemSearchResponse extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {total_results, items};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("total_results")
+  private void setTotalResults(Number value) {
+    this.total_results = fromJson(0, value);
+  }
+
+  @JsonProperty("items")
+  private void setItems(List<Item> value) {
+    this.items = hold(fromJson(1, value));
   }
 
   private static void declare(WireFields fields) {

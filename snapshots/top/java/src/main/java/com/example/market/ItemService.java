@@ -5,6 +5,7 @@ package com.example.market;
 import com.example.market.rop.AutoPager;
 import com.example.market.rop.CallOptions;
 import com.example.market.rop.RopClient;
+import com.example.market.rop.WirePaging;
 import java.util.concurrent.CompletableFuture;
 
 /** The methods of item. */
@@ -86,8 +87,8 @@ public class ItemService {
    * <p>Pages of items go by the number in page_no, from 1, up to total_results items.
    */
   public AutoPager<Item> searchAll(ItemSearchRequest request, CallOptions options) {
-    return client.pages(ItemSearchRequest.WIRE_METHOD, request, options)
-        .page("page_no", 1L)
+    return new WirePaging(client, ItemSearchRequest.WIRE_METHOD, request, options)
+        .page(1L, "page_no")
         .total("total_results")
         .items("items");
   }

@@ -4,13 +4,18 @@ package com.example.market;
 
 import com.example.market.rop.Upload;
 import com.example.market.rop.WireFields;
+import com.example.market.rop.WireJson;
 import com.example.market.rop.WireMethod;
 import com.example.market.rop.WireObject;
 import com.example.market.rop.WireType;
 import com.example.market.rop.WireValue;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.util.List;
 
 /** The parameters of market.item.update. */
+@WireJson.OmitUnset
+@JsonPropertyOrder({"num_iid", "image", "skus"})
 public final class ItemUpdateRequest extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<ItemUpdateRequest> WIRE_TYPE =
@@ -18,9 +23,11 @@ public final class ItemUpdateRequest extends WireObject {
   static final WireMethod<ItemUpdateResponse> WIRE_METHOD =
       WireMethod.post("market.item.update", "2.0").needsSession().returning(ItemUpdateResponse.WIRE_TYPE);
 
-  private final Long num_iid;
-  private final WireValue<Upload> image;
-  private final WireValue<List<Sku>> skus;
+  private Long num_iid;
+  private WireValue<Upload> image;
+  private WireValue<List<Sku>> skus;
+
+  private ItemUpdateRequest() {}
 
   private ItemUpdateRequest(Object[] values) {
     this.num_iid = (Long) values[0];
@@ -39,16 +46,22 @@ public final class ItemUpdateRequest extends WireObject {
   }
 
   /** 商品编号。 */
+  @JsonProperty("num_iid")
+  @WireJson.Plain
   public Long getNumIid() {
     return num_iid;
   }
 
   /** 主图。 */
+  @JsonProperty("image")
+  @WireJson.Adapted
   public Upload getImage() {
     return read(image);
   }
 
   /** 商品的规格。 */
+  @JsonProperty("skus")
+  @WireJson.Adapted
   public List<Sku> getSkus() {
     return read(skus);
   }
@@ -61,6 +74,22 @@ public final class ItemUpdateRequest extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {num_iid, image, skus};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("num_iid")
+  private void setNumIid(Number value) {
+    this.num_iid = fromJson(0, value);
+  }
+
+  @JsonProperty("image")
+  private void setImage(Object value) {
+    this.image = hold(fromJson(1, value));
+  }
+
+  @JsonProperty("skus")
+  private void setSkus(List<Sku> value) {
+    this.skus = hold(fromJson(2, value));
   }
 
   private static void declare(WireFields fields) {

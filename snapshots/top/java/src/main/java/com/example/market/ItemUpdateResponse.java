@@ -3,16 +3,21 @@
 package com.example.market;
 
 import com.example.market.rop.WireFields;
+import com.example.market.rop.WireJson;
 import com.example.market.rop.WireObject;
 import com.example.market.rop.WireType;
+import com.fasterxml.jackson.annotation.JsonProperty;
 
 /** The result of market.item.update. */
+@WireJson.OmitUnset
 public final class ItemUpdateResponse extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<ItemUpdateResponse> WIRE_TYPE =
       WireType.object(ItemUpdateResponse::new, ItemUpdateResponse::declare);
 
-  private final Item item;
+  private Item item;
+
+  private ItemUpdateResponse() {}
 
   private ItemUpdateResponse(Object[] values) {
     this.item = (Item) values[0];
@@ -29,6 +34,8 @@ public final class ItemUpdateResponse extends WireObject {
   }
 
   /** Something on sale. */
+  @JsonProperty("item")
+  @WireJson.Plain
   public Item getItem() {
     return item;
   }
@@ -41,6 +48,12 @@ public final class ItemUpdateResponse extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {item};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("item")
+  private void setItem(Item value) {
+    this.item = value;
   }
 
   private static void declare(WireFields fields) {

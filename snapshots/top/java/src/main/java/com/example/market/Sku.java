@@ -3,17 +3,24 @@
 package com.example.market;
 
 import com.example.market.rop.WireFields;
+import com.example.market.rop.WireJson;
 import com.example.market.rop.WireObject;
 import com.example.market.rop.WireType;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.math.BigDecimal;
 
+@WireJson.OmitUnset
+@JsonPropertyOrder({"outer_id", "price"})
 public final class Sku extends WireObject {
   private static final long serialVersionUID = 1L;
   static final WireType<Sku> WIRE_TYPE =
       WireType.object(Sku::new, Sku::declare);
 
-  private final String outer_id;
-  private final BigDecimal price;
+  private String outer_id;
+  private BigDecimal price;
+
+  private Sku() {}
 
   private Sku(Object[] values) {
     this.outer_id = (String) values[0];
@@ -31,11 +38,15 @@ public final class Sku extends WireObject {
   }
 
   /** The seller's own code. */
+  @JsonProperty("outer_id")
+  @WireJson.Plain
   public String getOuterId() {
     return outer_id;
   }
 
   /** The price in yuan. */
+  @JsonProperty("price")
+  @WireJson.Plain
   public BigDecimal getPrice() {
     return price;
   }
@@ -48,6 +59,17 @@ public final class Sku extends WireObject {
   @Override
   protected Object[] wireValues() {
     return new Object[] {outer_id, price};
+  }
+
+  // Only Jackson calls these setters, while it reads a new value.
+  @JsonProperty("outer_id")
+  private void setOuterId(String value) {
+    this.outer_id = value;
+  }
+
+  @JsonProperty("price")
+  private void setPrice(BigDecimal value) {
+    this.price = value;
   }
 
   private static void declare(WireFields fields) {

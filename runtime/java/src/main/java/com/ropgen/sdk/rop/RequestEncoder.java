@@ -4,14 +4,18 @@ import java.io.IOException;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** One call's parameters, encoded once and signed afresh for each attempt. */
-final class Outgoing {
+final class RequestEncoder {
   private static final int NONCE_BYTES = 16;
+  /** Keeps any cache on the way from answering a GET for the gateway, or storing its reply. */
+  private static final Map<String, String> NO_CACHE = Collections.singletonMap("Cache-Control", "no-cache, no-store");
 
   private final Settings settings;
   private final GatewayProfile profile;
@@ -19,7 +23,7 @@ final class Outgoing {
   private final String address;
   private final List<Param> params = new ArrayList<>();
 
-  Outgoing(Settings settings, WireMethod<?> method, WireObject request) {
+  RequestEncoder(Settings settings, WireMethod<?> method, WireObject request) {
     this.settings = settings;
     this.method = method;
     profile = settings.profile;
@@ -27,7 +31,7 @@ final class Outgoing {
     if (!Text.isEmpty(session) && profile.name(GatewayProfile.Role.SESSION).isEmpty()) {
       throw new RefusedException("the call has a session, but the gateway takes none");
     }
-    if (settings.checks && method.isSessionNeeded() && (Text.isEmpty(session) || isOmitted(session))) {
+    if (settings.checks && method.sessionNeeded && (Text.isEmpty(session) || isOmitted(session))) {
       throw new RefusedException("a session is required: set one on the client or in CallOptions");
     }
     if (isSigned() && Text.isEmpty(settings.secret)) {
@@ -38,7 +42,7 @@ final class Outgoing {
     addSystem(params, GatewayProfile.Role.METHOD, method.name);
     addSystem(params, GatewayProfile.Role.VERSION, settings.version(method));
     addSystem(params, GatewayProfile.Role.FORMAT,
-        method.isDownload() ? "stream" : settings.format.name().toLowerCase(Locale.ROOT));
+        method.download ? "stream" : settings.format.name().toLowerCase(Locale.ROOT));
     addSystem(params, GatewayProfile.Role.LOCALE, settings.locale);
     addSystem(params, GatewayProfile.Role.SESSION, session);
     addSystem(params, GatewayProfile.Role.SIGN_METHOD, profile.signMethod);
@@ -96,7 +100,7 @@ final class Outgoing {
   }
 
   private boolean isSigned() {
-    return profile.signed && method.isSigned() && !profile.name(GatewayProfile.Role.SIGN).isEmpty();
+    return profile.signed && method.signed && !profile.name(GatewayProfile.Role.SIGN).isEmpty();
   }
 
   /** Shares the parameters out between the query and the body. */
@@ -106,7 +110,7 @@ final class Outgoing {
     List<Param> inBody = new ArrayList<>();
     char separator = '?';
     for (Param param : all) {
-      if (!param.inQuery && !method.isGet()) {
+      if (!param.inQuery && !method.get) {
         inBody.add(param);
       } else if (param.file != null) {
         throw new RefusedException(param.name + " is a file, which a GET can't carry");
@@ -115,7 +119,9 @@ final class Outgoing {
         separator = '&';
       }
     }
-    return new HttpRequest(method.name, url.toString(), settings.headers, method.isGet() ? null : body(inBody));
+    return method.get
+        ? new HttpRequest(method.name, url.toString(), Headers.join(NO_CACHE, settings.headers), null)
+        : new HttpRequest(method.name, url.toString(), settings.headers, body(inBody));
   }
 
   private Body body(List<Param> inBody) {
