@@ -19,7 +19,7 @@ import (
 // recordedURLs holds the path of the URL that each gateway's SDKs were given.
 var recordedURLs = map[string]string{
 	"jd": "/routerjson", "pinduoduo": "/api/router", "temu": "/openapi/router", "aliexpress": "/sync", "lazada": "/rest",
-	"douyin": "", "easyopen": "/api", "sop": "/",
+	"douyin": "", "easyopen": "/api", "sop": "/", "alipay": "/gateway.do",
 }
 
 // allowances lists every way in which our request may differ from a recorded one, with the vectors that need it.
@@ -141,6 +141,10 @@ func compareWithVector(t *testing.T, preset string, v vector, ours sentRequest) 
 
 // readings says what each documented reply must give.
 var readings = map[string]string{
+	"alipay/success":        `{"result":{"code":"10000","id":1}}`,
+	"alipay/error":          `{"error":{"code":"40004","message":"Business Failed","subCodes":["ACQ.TRADE_NOT_EXIST"],"subMessages":["没有此交易"]}}`,
+	"alipay/unconfirmed":    `{"error":{"code":"10003","message":"waiting"}}`,
+	"alipay/rate-limit":     `{"error":{"code":"40005","message":"Call Limited","subCodes":["isv.app-call-limited"]}}`,
 	"aliexpress/success":    `{"result":{"result":{"id":1},"rsp_code":200,"rsp_msg":"ok","request_id":"r1"}}`,
 	"aliexpress/rate-limit": `{"error":{"code":"ApiCallLimit","message":"too many calls","requestId":"r2","subCodes":[]}}`,
 	"douyin/success":        `{"result":{"total":1}}`,

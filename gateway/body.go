@@ -101,7 +101,7 @@ func (c *Call) isBareInJSON(param form.Param) bool {
 		return isCount(profile.Timestamp)
 	}
 	field := signing.Field(c.Method, param.Name)
-	if field == nil || profile.Request.Pack != "" {
+	if field == nil || profile.Request.Packs(param.Name) {
 		return false
 	}
 	switch t := field.Type; t.Kind {

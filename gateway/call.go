@@ -32,7 +32,7 @@ type Call struct {
 	// RequestID is random. A failure carries it where the platform has a key for it.
 	RequestID string
 	// Params holds all that was sent but uploads, system parameters included; or, where the platform
-	// has a pack, only what was in that. A JSON value that is no string has its text as sent, and a
+	// has a pack, only what was in that and the method's unpacked parameters. A JSON value that is no string has its text as sent, and a
 	// null is left out. So are blank values, where the signature leaves them out.
 	Params map[string]string
 	// BesidePack holds the parameters outside a pack, whose names those inside may share. It is nil
@@ -41,6 +41,7 @@ type Call struct {
 	// Files holds the uploads, by parameter name.
 	Files map[string]File
 
+	// api has the method's own profile, once the method is known.
 	api    *model.API
 	path   string
 	target signing.Target
@@ -81,7 +82,8 @@ func (g *Gateway) newCall(path string, content *content) *Call {
 		api: g.api, path: path, sent: content.params, kept: content.kept(),
 	}
 	call.target = signing.Find(g.api, path, call.kept)
-	call.Method = call.target.Method
+	call.Method, call.api = call.target.Method, signing.ForMethod(g.api, call.target.Method)
+	content.profile = &call.api.Profile
 	call.Locale = cmp.Or(call.kept.Get(profile.Params.Locale), profile.Locale)
 	switch asked := rop.Format(strings.ToLower(call.kept.Get(profile.Params.Format))); {
 	case asked == rop.JSON, asked == rop.XML:

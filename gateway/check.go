@@ -20,7 +20,7 @@ func (g *Gateway) check(r *http.Request, call *Call, content *content) *flaw {
 		func() *flaw { return g.checkTimestamp(call) },
 		func() *flaw { return g.checkUse(r.Method, call) },
 		func() *flaw { return g.bind(call, content.parts) },
-		func() *flaw { return g.unpack(call) },
+		func() *flaw { return unpack(call) },
 	} {
 		if flaw := check(); flaw != nil {
 			return flaw

@@ -7,13 +7,19 @@ import (
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
-// unpack makes the pack's members the call's parameters, so that nothing beside it can pass for one.
-func (g *Gateway) unpack(call *Call) *flaw {
-	rules := g.api.Profile.Request
+// unpack makes the pack's members the call's parameters, with those that belong beside it. Nothing in one
+// place can pass for a parameter of the other.
+func unpack(call *Call) *flaw {
+	rules := call.api.Profile.Request
 	if rules.Pack == "" {
 		return nil
 	}
 	call.BesidePack, call.Params = call.Params, map[string]string{}
+	for name, value := range call.BesidePack {
+		if !rules.Packs(name) {
+			call.Params[name] = value
+		}
+	}
 	pack := call.BesidePack[rules.Pack]
 	if delete(call.BesidePack, rules.Pack); rop.IsBlank(pack) {
 		return nil
@@ -31,7 +37,7 @@ func (g *Gateway) unpack(call *Call) *flaw {
 		if call.rule().IsUpload(member.Name) {
 			return uploadFlaw("%s is a file, which goes beside the JSON", "%s 是文件，不能放在 JSON 中", member.Name)
 		}
-		if !member.IsNull() {
+		if !member.IsNull() && rules.Packs(member.Name) {
 			call.Params[member.Name] = member.Value
 		}
 	}

@@ -32,7 +32,10 @@ func (g *Gateway) read(w http.ResponseWriter, r *http.Request) (*content, *flaw)
 	c := &content{profile: &g.api.Profile}
 	var queryErr, readErr error
 	c.params, queryErr = c.params.Append(r.URL.RawQuery)
-	c.inQuery = len(c.params)
+	if c.inQuery = len(c.params); c.profile.Request.Body == rop.PackBody {
+		// The body is signed under the name of the method's pack, and the query alone names the method.
+		c.profile = &signing.ForMethod(g.api, signing.Find(g.api, r.URL.EscapedPath(), c.kept()).Method).Profile
+	}
 	if r.Body != nil {
 		c.body, readErr = io.ReadAll(http.MaxBytesReader(w, r.Body, g.options.MaxBodyBytes))
 	}

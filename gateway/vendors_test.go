@@ -36,10 +36,13 @@ func TestVendorsRequests(t *testing.T) {
 	for _, v := range testkit.Vectors(t) {
 		t.Run(v.Name, func(t *testing.T) {
 			api := v.API(t)
-			// The vectors were made within a minute, on a clock at UTC.
+			// All but Alipay's vectors were made within a minute, on a clock at UTC.
 			options := gateway.Options{Secrets: gateway.FixedSecrets(map[string]string{v.AppKey: v.Key()}), Now: func() time.Time {
 				if strings.HasPrefix(api.Profile.Timestamp, "unix") {
 					return time.Unix(1797644830, 0)
+				}
+				if v.Preset == "alipay" {
+					return time.Date(2026, 12, 20, 0, 48, 0, 0, api.Profile.Location())
 				}
 				return time.Date(2026, 12, 19, 9, 47, 0, 0, api.Profile.Location())
 			}}

@@ -41,6 +41,9 @@ func (c *content) verifiedRequest(r *http.Request, call *Call) *http.Request {
 // some clients and handlers agree on a POST's query, and is copied to where an SDK would have put it.
 func (c *content) place(verb string, call *Call) (query, body form.Params) {
 	system := profile.SystemNames(*c.profile)
+	if rules := c.profile.Request; rules.Pack != "" {
+		system = append(system, strings.Fields(rules.Unpacked)...) // These travel with the system parameters.
+	}
 	for i, param := range c.params {
 		if c.dropped(param) {
 			continue
@@ -88,14 +91,15 @@ func setBody(r *http.Request, content []byte, contentType string) {
 	}
 }
 
-// formValues gives a pack's members in its place, and nothing beside it, which could pass for one.
+// formValues gives a pack's members in its place, and of what is beside it only the unpacked
+// parameters, since any other could pass for a member.
 func (c *content) formValues(params form.Params, call *Call) url.Values {
 	values := make(url.Values, len(params))
 	for _, param := range params {
-		switch c.profile.Request.Pack {
-		case "":
+		switch rules := c.profile.Request; {
+		case !rules.Packs(param.Name):
 			values.Set(param.Name, param.Value)
-		case param.Name:
+		case param.Name == rules.Pack:
 			for name, value := range call.Params {
 				values.Set(name, value)
 			}

@@ -57,7 +57,7 @@ func TestInitMockAndCallNeedNoPathsUnderEveryPreset(t *testing.T) {
 			run(t.Context(), []string{"__complete", "call", ""}, nil, &offered, io.Discard)
 			method := strings.Fields(offered.String())[0]
 			expectRun(t, "call "+method+" userId=1", 0, `"userName": `)
-			if isPair := strings.Count(printed, os.Getenv("ROP_APP_SECRET")) == 1; isPair != (preset == "sop") {
+			if isPair := strings.Count(printed, os.Getenv("ROP_APP_SECRET")) == 1; isPair != (preset == "sop" || preset == "alipay") {
 				t.Errorf("the gateway's half of the key is wrong in\n%s", printed)
 			}
 

@@ -119,6 +119,13 @@ cases:
     call: {spec: specs/aliexpress.yaml, method: aliexpress.ds.product.get, args: {at: "2026-01-01T08:00:00Z"}}
     request: {business: {at: "2026-01-01 00:00:00"}}
     reply: {body: '{"a_response":{"id":1}}'}
+  - name: alipay gives a token with no code
+    call: &token {spec: specs/alipay.yaml, method: alipay.system.oauth.token, secret: generatedKey}
+    reply: {body: '{"alipay_system_oauth_token_response":{"id":1},"sign":"c2ln"}'}
+  - name: alipay refuses a token with one
+    call: *token
+    reply: {body: '{"alipay_system_oauth_token_response":{"code":"40002","sub_code":"isv.code-invalid"}}'}
+    expect: {error: {code: "40002", subCodes: [isv.code-invalid]}}
   - name: temu renews an expired token
     call: {spec: specs/temu.yaml, method: order.own, client: {sessionsFrom: [firstSession, secondSession]}}
     first: [{body: '{"success":false,"errorCode":3000034,"errorMsg":"expired"}'}]

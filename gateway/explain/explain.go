@@ -61,6 +61,9 @@ func Request(api *model.API, secret string, options Options, pasted ...string) (
 	if err == nil {
 		params, err = request.Params(api.Profile.Request)
 	}
+	if method := signing.Find(api, request.Path, params).Method; err == nil && method != nil && method.Profile != nil {
+		params, err = request.Params(method.Profile.Request) // Its pack may have another name.
+	}
 	if err != nil {
 		return nil, fmt.Errorf("the request can't be read: %w", err)
 	}
@@ -103,6 +106,7 @@ func explain(api *model.API, secret string, options Options, path string, params
 		}
 	}
 	method := signing.Find(api, path, params).Method
+	api = signing.ForMethod(api, method)
 	c := &call{rule: signing.Rule{Profile: &api.Profile, Method: method, Unsigned: options.Unsigned}, params: params}
 	c.masker = mask.New(c.rule, params, secret)
 	if name, found := params.Repeated(); found {

@@ -8,6 +8,7 @@ import (
 	"github.com/ropgen/ropgen/gateway/internal/form"
 	"github.com/ropgen/ropgen/gateway/internal/mask"
 	"github.com/ropgen/ropgen/gateway/internal/signing"
+	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/internal/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
@@ -113,6 +114,11 @@ func (c *call) notes(api *model.API, options Options, charset string) []string {
 		note(c.params.Get(constant.Name) != constant.Value, mask.Escape("the gateway also wants "+constant.Name+"="+constant.Value))
 	}
 	pack := api.Profile.Request.Pack
+	if method == nil && api.Preset != "" { // Even with no spec, a preset knows of methods that take no pack.
+		if own := profile.PresetMethods(api.Preset).Profile(c.by.Method, nil, &diag.List{}); own != nil && own.Request.Pack == "" {
+			pack = ""
+		}
+	}
 	note(pack != "" && c.params.Get(pack) == "", "the business parameters belong in "+mask.Escape(pack)+", as one JSON object")
 	note(c.key == nil && c.by.Secret != strings.TrimSpace(c.by.Secret), "the secret starts or ends with white space, which counts as part of it")
 	note(slices.ContainsFunc(c.params, func(p form.Param) bool { return p.Value == c.by.Secret }),

@@ -60,7 +60,7 @@ func newChecker(s *server, call *gateway.Call) *checker {
 // parameters are reported ahead of the others.
 func (c *checker) run() (*fault.Fault, string) {
 	for _, field := range c.call.Method.Request.Fields {
-		if !c.parameter(field) && field.Required {
+		if !c.parameter(field) && mustBeSet(field) {
 			c.reportMissing(field.Name)
 		}
 	}
@@ -91,8 +91,13 @@ func (c *checker) ignored() []string {
 	inside := slices.DeleteFunc(slices.Clone(c.names), func(name string) bool {
 		return c.used[name] || c.call.BesidePack == nil && isSystem(name) || name == simplifyParam && c.profile.Reply.WrappedLists
 	})
-	return append(inside, slices.DeleteFunc(slices.Sorted(maps.Keys(c.call.BesidePack)), isSystem)...)
+	return append(inside, slices.DeleteFunc(slices.Sorted(maps.Keys(c.call.BesidePack)), func(name string) bool {
+		return isSystem(name) || !c.profile.Request.Packs(name)
+	})...)
 }
+
+// mustBeSet is false for a required field that may be null, since a form or XML can say null only by leaving it out.
+func mustBeSet(field *model.Field) bool { return field.Required && !field.Nullable }
 
 func (c *checker) report(kind category, path, english, chinese string, args ...any) {
 	if len(c.problems[kind]) < maxSubErrors {
@@ -165,7 +170,7 @@ func (c *checker) flat(name string, t *model.Type, depth int) bool {
 
 func (c *checker) flatFields(name string, object *model.Named, depth int) bool {
 	for _, field := range object.Fields {
-		if path := name + "." + field.Name; !c.flat(path, field.Type, depth+1) && field.Required {
+		if path := name + "." + field.Name; !c.flat(path, field.Type, depth+1) && mustBeSet(field) {
 			c.reportMissing(path)
 		}
 	}

@@ -69,7 +69,7 @@ func (c *checker) jsonValue(path string, t *model.Type, value any, depth int) bo
 
 func (c *checker) jsonFields(path string, object *model.Named, members map[string]any, depth int) {
 	for _, field := range object.Fields {
-		if fieldPath := path + "." + field.Name; !c.jsonValue(fieldPath, field.Type, members[field.Name], depth+1) && field.Required {
+		if fieldPath := path + "." + field.Name; !c.jsonValue(fieldPath, field.Type, members[field.Name], depth+1) && mustBeSet(field) {
 			c.reportMissing(fieldPath)
 		}
 		delete(members, field.Name)

@@ -84,7 +84,7 @@ func (c *checker) xmlValue(path string, t *model.Type, e *element) bool {
 		return true
 	case model.Object:
 		for _, field := range t.Named.Fields {
-			if fieldPath := path + "." + field.Name; !c.xmlField(fieldPath, field, e) && field.Required {
+			if fieldPath := path + "." + field.Name; !c.xmlField(fieldPath, field, e) && mustBeSet(field) {
 				c.reportMissing(fieldPath)
 			}
 		}

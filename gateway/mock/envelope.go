@@ -9,6 +9,7 @@ import (
 	"github.com/ropgen/ropgen/gateway/internal/fault"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sample"
+	"github.com/ropgen/ropgen/internal/profile"
 )
 
 var (
@@ -24,14 +25,32 @@ func (s *server) reply(call *gateway.Call) (reply sample.Value) {
 	} else if rules.Result != "" && rules.Status == "" {
 		reply = put(reply, fault.Keys(rules.Result, stem), sample.Value{Type: objectType})
 	}
-	if good, _, _ := strings.Cut(rules.OK, " "); rules.Status != "" {
-		status := sample.Value{Type: &model.Type{Kind: model.String}, Text: good}
-		if fault.IsBare(good) {
-			status.Type.Kind = model.Decimal
+	if good := profile.OKValues(rules); rules.Status != "" && len(good) > 0 {
+		reply = put(reply, fault.Keys(rules.Status, stem), statusValue(good[0]))
+	}
+	// A made-up value in a field that is also a status would turn the reply into a failure.
+	for _, status := range profile.OptionalStatuses(rules) {
+		if keys := fault.Keys(status.Path, stem); hasSingleValue(reply, keys) {
+			reply = put(reply, keys, statusValue(status.Values[0]))
 		}
-		reply = put(reply, fault.Keys(rules.Status, stem), status)
 	}
 	return reply
+}
+
+func statusValue(text string) sample.Value {
+	if fault.IsBare(text) {
+		return sample.Value{Type: &model.Type{Kind: model.Decimal}, Text: text}
+	}
+	return sample.Value{Type: &model.Type{Kind: model.String}, Text: text}
+}
+
+func hasSingleValue(holder sample.Value, keys []string) bool {
+	if len(keys) == 0 {
+		return holder.Type.IsScalar() || holder.Type.Kind == model.Any
+	}
+	return slices.ContainsFunc(holder.Members, func(member sample.Member) bool {
+		return member.Field.Name == keys[0] && hasSingleValue(member.Value, keys[1:])
+	})
 }
 
 // stem names a method in a reply as TOP does, which has item_get_response for taobao.item.get.

@@ -1,6 +1,8 @@
 package mock
 
 import (
+	"cmp"
+
 	"github.com/ropgen/ropgen/gateway"
 	"github.com/ropgen/ropgen/gateway/internal/signing"
 	"github.com/ropgen/ropgen/generator/model"
@@ -15,7 +17,7 @@ func Examples(api *model.API) (func(*model.Method) []byte, error) {
 		return nil, err
 	}
 	return func(method *model.Method) []byte {
-		switch call := (&gateway.Call{Method: method}); {
+		switch s, call := s.forMethod(method), (&gateway.Call{Method: method}); {
 		case method.Download != "":
 			return nil
 		case s.profile.Format == rop.XML:
@@ -29,6 +31,23 @@ func Examples(api *model.API) (func(*model.Method) []byte, error) {
 func (s *server) settle(api *model.API) (err error) {
 	s.api = signing.Settled(api)
 	s.profile = &s.api.Profile
-	s.formats, err = compileFormats(s.api)
-	return err
+	if s.formats, err = compileFormats(s.api); err != nil {
+		return err
+	}
+	s.byProfile = map[*rop.Profile]*server{}
+	for _, method := range api.Methods {
+		if method.Profile != nil && s.byProfile[method.Profile] == nil {
+			own, formats := *s, *s.formats
+			own.api = signing.ForMethod(s.api, method)
+			own.profile, own.formats = &own.api.Profile, &formats
+			formats.profile, formats.zone = own.profile, own.profile.Location()
+			s.byProfile[method.Profile] = &own
+		}
+	}
+	return nil
+}
+
+// forMethod returns the server that has the method's settings.
+func (s *server) forMethod(method *model.Method) *server {
+	return cmp.Or(s.byProfile[method.Profile], s)
 }

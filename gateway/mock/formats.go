@@ -53,6 +53,7 @@ func compileFormats(api *model.API) (*formats, error) {
 	}
 	for _, method := range api.Methods {
 		collect(method.Result)
+		f.dates[api.ProfileOf(method).DateFormat] = rop.DatePattern{}
 	}
 	for _, named := range api.Types {
 		for _, field := range named.Fields {

@@ -40,7 +40,9 @@ type server struct {
 	api     *model.API
 	profile *rop.Profile
 	formats *formats
-	log     *log.Logger
+	// byProfile holds a copy of the server for each profile that methods have of their own.
+	byProfile map[*rop.Profile]*server
+	log       *log.Logger
 	// forReference keeps a page as short as the spec's example, whatever the default size.
 	forReference bool
 }
@@ -79,6 +81,7 @@ func (s *server) logRefusal(r *http.Request, refusal *gateway.Refusal) {
 // ServeHTTP logs before it answers, so that a caller who has the reply can count on the line.
 func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	call := gateway.CallFrom(r.Context())
+	s = s.forMethod(call.Method)
 	check := newChecker(s, call)
 	failure, reasons := s.askedFor(call)
 	if failure == nil {

@@ -83,6 +83,7 @@ func (c *comparison) method(before, after *model.Method) {
 	} else if after.Idempotent && !before.Idempotent {
 		c.add(Minor, "retry-changed", where, "is now safe to retry")
 	}
+	c.methodSettings(before, after)
 	c.paging(before, after)
 	docChanged := before.Summary != after.Summary || before.Doc != after.Doc || before.ResultDoc != after.ResultDoc ||
 		!reflect.DeepEqual(before.ResultExample, after.ResultExample)

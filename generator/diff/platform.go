@@ -3,6 +3,7 @@ package diff
 import (
 	"strings"
 
+	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/internal/profile"
 )
@@ -18,16 +19,40 @@ var settingKinds = map[string]struct {
 	"jsonp": {Patch, "docs-changed"},
 }
 
+func (c *comparison) setting(where string, before, after profile.Setting) {
+	step, kind := Major, "profile-changed"
+	topLevel, _, _ := strings.Cut(before.Key, ".")
+	if known, found := settingKinds[topLevel]; found {
+		step, kind = known.step, known.kind
+	}
+	c.changed(step, kind, where, "x-rop's "+before.Key, before.Value, after.Value)
+}
+
+// methodSettings reports what changed for one method, but not what it only shares with the whole gateway.
+func (c *comparison) methodSettings(before, after *model.Method) {
+	where := methodLabel(after)
+	if len(before.Routes)+len(after.Routes) > 0 {
+		c.changed(Major, "url-changed", where, "its own server", routesLabel(before), routesLabel(after))
+	}
+	if before.Profile == nil && after.Profile == nil {
+		return
+	}
+	sharedBefore, sharedAfter := profile.Settings(c.before.API), profile.Settings(c.after.API)
+	ownAfter := profile.MethodSettings(c.after.API, after)
+	for i, own := range profile.MethodSettings(c.before.API, before) {
+		if own != sharedBefore[i] || ownAfter[i] != sharedAfter[i] {
+			c.setting(where, own, ownAfter[i])
+		}
+	}
+}
+
+func routesLabel(method *model.Method) string { return strings.Join(method.OwnServers(), ", ") }
+
 func (c *comparison) gateway() {
 	const where = "the gateway"
 	after := profile.Settings(c.after.API)
 	for i, before := range profile.Settings(c.before.API) {
-		step, kind := Major, "profile-changed"
-		topLevel, _, _ := strings.Cut(before.Key, ".")
-		if known, found := settingKinds[topLevel]; found {
-			step, kind = known.step, known.kind
-		}
-		c.changed(step, kind, where, "x-rop's "+before.Key, before.Value, after[i].Value)
+		c.setting(where, before, after[i])
 	}
 	if c.before.API.Unsigned != c.after.API.Unsigned {
 		c.add(Major, "signing-changed", where, "x-ignore-sign changed: calls are %s", nowSigned(c.after.API.Unsigned))

@@ -117,6 +117,10 @@ func (c *comparison) field(owners typePair, before, after *model.Field) {
 		c.xml(where, before.XML, after.XML, owners.direction)
 	}
 	switch {
+	case before.Nullable && after.Required && !after.Nullable && owners.direction == sent:
+		c.add(Major, "newly-required", where, "can no longer be null")
+	case after.Nullable && before.Required && !before.Nullable && owners.direction == sent:
+		c.add(Minor, "newly-optional", where, "can now be null")
 	case before.Required == after.Required:
 	case after.Required && owners.direction == sent:
 		c.add(Major, "newly-required", where, "is now required")

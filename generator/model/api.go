@@ -22,6 +22,8 @@ type API struct {
 	// spec has no absolute one.
 	ServerURL string
 	Profile   rop.Profile
+	// Preset names the preset that Profile started from, and is empty for an API that was built by hand.
+	Preset string
 	// Codes has the platform's code for each failure that it has one for, by Rop's constant. Nil stands for Rop's own.
 	Codes map[rop.Code]string
 	// JSONP is the parameter that the gateway takes for JSONP, and MethodFromPath is x-rop's methodFrom: path.

@@ -13,6 +13,16 @@ type Route struct {
 	From, To string
 }
 
+// OwnServers returns the URLs that the method's routes lead to, each once.
+func (m *Method) OwnServers() (urls []string) {
+	for _, route := range m.Routes {
+		if !slices.Contains(urls, route.To) {
+			urls = append(urls, route.To)
+		}
+	}
+	return urls
+}
+
 // ProfileOf returns the settings in force for a method, which may be nil.
 func (api *API) ProfileOf(method *Method) *rop.Profile {
 	if method == nil {

@@ -4,6 +4,7 @@ package reference
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 
@@ -98,7 +99,7 @@ func fieldText(in *sdk.Input, field *model.Field) string {
 // methodNotes names a method's twin in each of the SDKs.
 func methodNotes(method *model.Method, sdks ...SDK) []string {
 	in := sdks[0].Input
-	notes := in.MethodNotes(method)
+	notes := append(in.MethodNotes(method), ownSettingsNotes(in, method)...)
 	if method.Paging != nil {
 		var twins []string
 		for _, each := range sdks {
@@ -113,6 +114,24 @@ func methodNotes(method *model.Method, sdks ...SDK) []string {
 		return append([]string{in.Docs.Say("Deprecated.")}, notes...)
 	}
 	return notes
+}
+
+// ownSettingsNotes says how a method differs from the gateway that the reference describes.
+func ownSettingsNotes(in *sdk.Input, method *model.Method) (notes []string) {
+	if servers := method.OwnServers(); len(servers) > 0 {
+		notes = append(notes, in.Docs.Say("Goes to %s, unless the client has a URL that the platform doesn't list.", strings.Join(servers, " "+in.Docs.Say("or")+" ")))
+	}
+	if method.Profile == nil {
+		return notes
+	}
+	var differences []string
+	shared := presets.Settings(in.API)
+	for i, own := range presets.MethodSettings(in.API, method) {
+		if own != shared[i] {
+			differences = append(differences, own.Key+" "+strconv.Quote(own.Value))
+		}
+	}
+	return append(notes, in.Docs.Say("Has settings of its own: %s.", in.Docs.List(differences)))
 }
 
 func summary(method *model.Method) string {

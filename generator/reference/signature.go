@@ -41,12 +41,12 @@ type shownParam struct {
 
 // workedSignature signs one call step by step. It has no steps if no call is signed.
 func workedSignature(in *sdk.Input) ([]step, error) {
-	docs, profile := in.Docs, in.API.Profile.Resolved()
 	method, arguments := signedCall(in.API)
+	docs, profile := in.Docs, in.API.ProfileOf(method).Resolved()
 	if method == nil {
 		return nil, nil
 	}
-	params, err := paramsOf(in.API.Profile, method, arguments)
+	params, err := paramsOf(in.API, method, arguments)
 	if _, refused := errors.AsType[*rop.RefusedError](err); refused {
 		return nil, nil // No SDK could make this call either, and the rest of the reference still holds.
 	} else if err != nil {
@@ -100,6 +100,9 @@ func collecting(docs locale.Language, profile rop.Profile) string {
 	}
 	if pack := profile.Request.Pack; pack != "" {
 		sentences = append(sentences, docs.Say("The method's own parameters go together in %s, which is signed just as it is sent.", pack))
+		if beside := strings.Fields(profile.Request.Unpacked); len(beside) > 0 {
+			sentences = append(sentences, docs.Say("These go beside it: %s.", docs.List(beside)))
+		}
 	}
 	return docs.Sentences(sentences...)
 }
@@ -156,7 +159,8 @@ func (c *formCatcher) RoundTrip(request *http.Request) (*http.Response, error) {
 }
 
 // paramsOf asks the runtime what it would send, as a form and less what differs from call to call.
-func paramsOf(profile rop.Profile, method *model.Method, arguments map[string]any) ([]shownParam, error) {
+func paramsOf(api *model.API, method *model.Method, arguments map[string]any) ([]shownParam, error) {
+	profile := api.ProfileOf(method)
 	steady := profile.Resolved()
 	steady.Params.Timestamp, steady.Params.Nonce, steady.Params.Sign = "", "", ""
 	steady.Digest, steady.Request.Body, steady.Request.Path = rop.MD5, rop.FormBody, ""
@@ -181,14 +185,14 @@ func paramsOf(profile rop.Profile, method *model.Method, arguments map[string]an
 		if err != nil {
 			return nil, err
 		}
-		form.Set(profile.Params.Timestamp, pattern.Format(time.Unix(exampleSeconds, 0).In(profile.Location())))
+		form.Set(profile.Params.Timestamp, pattern.Format(time.Unix(exampleSeconds, 0).In(api.Profile.Location())))
 	}
 	if profile.Params.Nonce != "" {
 		form.Set(profile.Params.Nonce, exampleNonce)
 	}
 	unsigned := strings.Fields(profile.Signature.Unsigned)
 	for _, field := range method.Request.Fields {
-		if field.Unsigned && profile.Request.Pack == "" {
+		if field.Unsigned && !profile.Request.Packs(field.Name) {
 			unsigned = append(unsigned, field.Name)
 		}
 	}

@@ -84,6 +84,9 @@ func (in *Input) FieldNotes(field *model.Field) []string {
 			notes = append(notes, in.Docs.Say("The gateway's default is %s.", quoteText(field.Default)))
 		}
 	}
+	if field.Nullable {
+		notes = append(notes, in.Docs.Say("May be null."))
+	}
 	if field.Unsigned {
 		notes = append(notes, in.Docs.Say("Not signed."))
 	}

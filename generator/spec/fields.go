@@ -94,6 +94,7 @@ func (b *builder) properties(flat layers, owner *model.Named) []member {
 
 func (b *builder) fill(object unfilledObject) {
 	b.subject = object.named
+	b.warnOfDroppedMembers(object.layers)
 	members := b.properties(object.layers, object.named)
 	object.named.Fields = make([]*model.Field, len(members))
 	for i := range members {
@@ -101,6 +102,15 @@ func (b *builder) fill(object unfilledObject) {
 		b.warnOfNestedUnpacked(&members[i])
 		b.noteNested(field, &members[i], asBytes(field.Type))
 		object.named.Fields[i] = field
+	}
+}
+
+// warnOfDroppedMembers reports an object that says it has more members than its type can hold.
+func (b *builder) warnOfDroppedMembers(flat layers) {
+	if holder, values := elementOf(flat, model.Map); values != nil {
+		b.diags.Warnf(b.doc.Node(holder.Schema).Get("additionalProperties").KeyAt(), "additional properties that are dropped",
+			"beside properties, additionalProperties is not read, so a value that is fetched and sent back loses its other members; "+
+				"to keep them, remove properties, which makes this a map (with additionalProperties: true if the values differ in type)")
 	}
 }
 

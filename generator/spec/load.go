@@ -79,6 +79,8 @@ type builder struct {
 	// unfilled holds the objects whose fields are still to be built, which keeps recursion shallow.
 	unfilled []unfilledObject
 	pagings  []unreadPaging
+	// results holds those whose operation doesn't say itself where they are.
+	results []placedResult
 	// containers is the lists and maps being built, outermost first.
 	containers []*openapi3.Schema
 	// derived holds the methods that are named after their operationId or the end of their path.
@@ -125,6 +127,7 @@ func (b *builder) api() *model.API {
 		b.fill(b.unfilled[next])
 	}
 	b.warnOfIdleGroups(api.Methods)
+	b.warnOfWholeReplies()
 	api.Methods = b.carried(api.Methods)
 	for _, paging := range b.pagings {
 		if len(b.refusals[paging.method]) == 0 {

@@ -39,6 +39,10 @@ func (b *builder) setResult(c call, at site) {
 	method.Result = b.limited(b.typeOf(flat, at), flat)
 	method.ResultExample = firstOf(media.Example, flat.example())
 	asBytes(method.Result)
+	if openapi.Extension(c.operation.Extensions, openapi.Gateway).Get("reply").Get("result") == nil {
+		b.keepDescribedWrapper(method, flat)
+		b.results = append(b.results, placedResult{method, b.at(flat[len(flat)-1].Schema)})
+	}
 	b.noteResultMarks(flat, media)
 }
 

@@ -12,6 +12,7 @@ import (
 
 // Methods works out the profiles of the methods whose settings differ from their gateway's.
 type Methods struct {
+	preset string
 	// settings is the spec's x-rop, which may be nil.
 	settings *source.Node
 	// The groups are the entries under methods, in the preset and in the spec.
@@ -26,8 +27,15 @@ type group struct {
 
 // NewMethods takes an x-rop in which Read found no fault.
 func NewMethods(settings *source.Node) *Methods {
-	preset, _ := parsePreset(presetOf(settings))
-	return &Methods{settings: settings, presetGroups: groupsOf(preset), specGroups: groupsOf(settings)}
+	methods := PresetMethods(presetOf(settings))
+	methods.settings, methods.specGroups = settings, groupsOf(settings)
+	return methods
+}
+
+// PresetMethods is NewMethods for a gateway that has no spec. The preset must exist.
+func PresetMethods(name string) *Methods {
+	preset, _ := parsePreset(name)
+	return &Methods{preset: name, presetGroups: groupsOf(preset)}
 }
 
 func groupsOf(settings *source.Node) (groups []group) {
@@ -61,7 +69,7 @@ func (m *Methods) Profile(method string, own *source.Node, diags *diag.List) *ro
 		return nil
 	}
 	// Read has checked each shared layer, so only the operation's own and the sum of them all are checked here.
-	r := reader{API: mustPreset(presetOf(m.settings)), diags: &diag.List{}}
+	r := reader{API: mustPreset(m.preset), diags: &diag.List{}}
 	for _, layer := range fromPreset {
 		r.applyToMethod(layer)
 	}
@@ -79,6 +87,16 @@ func (m *Methods) Profile(method string, own *source.Node, diags *diag.List) *ro
 		r.check(layers[len(layers)-1])
 	}
 	return &r.Profile
+}
+
+// PresetResult returns the path that the preset's groups give a method's result, or "".
+func (m *Methods) PresetResult(method string) (path string) {
+	for _, layer := range matching(m.presetGroups, method) {
+		if result := layer.Get("reply").Get("result"); result != nil {
+			path = result.Text
+		}
+	}
+	return path
 }
 
 func isMethodKey(name string) bool {
@@ -112,12 +130,20 @@ func (r *reader) checkGroups(settings *source.Node) {
 	}
 }
 
-// IdleGroups returns the spec's entries under methods that match none of the names.
+// IdleGroups returns the spec's entries under methods that match none of the names. One that was pasted
+// from a preset is left out, since it is no slip.
 func (m *Methods) IdleGroups(methods []string) (idle []*source.Node) {
 	for _, group := range m.specGroups {
-		if !slices.ContainsFunc(methods, func(method string) bool { return group.names.MatchString(dotted(method)) }) {
+		if !slices.ContainsFunc(methods, func(method string) bool { return group.names.MatchString(dotted(method)) }) && !isInAPreset(group) {
 			idle = append(idle, group.settings)
 		}
 	}
 	return idle
+}
+
+func isInAPreset(g group) bool {
+	return slices.ContainsFunc(Presets(), func(name string) bool {
+		preset, _ := parsePreset(name)
+		return preset.Get("methods").Get(g.settings.Key) != nil
+	})
 }

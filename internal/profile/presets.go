@@ -71,6 +71,7 @@ func Preset(name string) (*model.API, error) {
 		return nil, err
 	}
 	r := reader{diags: &diag.List{}, API: &model.API{
+		Preset:  name,
 		Profile: rop.Profile{Version: "1.0", Format: rop.JSON},
 		Codes:   map[rop.Code]string{},
 	}}

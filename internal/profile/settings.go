@@ -32,6 +32,13 @@ func Settings(api *model.API) []Setting {
 	return settings
 }
 
+// MethodSettings is Settings with a method's own profile in force.
+func MethodSettings(api *model.API, method *model.Method) []Setting {
+	own := *api
+	own.Profile = *api.ProfileOf(method)
+	return Settings(&own)
+}
+
 // key binds a key of x-rop to its place in an API. The reader, diff and the reference know no other list.
 type key struct {
 	name string

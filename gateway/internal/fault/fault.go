@@ -75,11 +75,15 @@ func (k kind) fault(api *model.API, number string, subs []Sub) Fault {
 	if number == "" || MeansSuccess(api, number) {
 		number = k.spare(api)
 	}
-	return Fault{number, k.message, k.solution, subs, withUsualKeys(api.Profile.Reply)}
+	return Fault{number, k.message, k.solution, subs, usualForm(api.Profile.Reply)}
 }
 
-// withUsualKeys keeps the first of each key's alternatives. A status that is the code needs no other key for it.
-func withUsualKeys(reply rop.ReplyRules) rop.ReplyRules {
+// usualForm picks one way to write a failure, where a platform's clients read several.
+func usualForm(reply rop.ReplyRules) rop.ReplyRules {
+	if optional := profile.OptionalStatuses(reply); reply.Error == "" && reply.Status == "" && !reply.RopErrors && len(optional) > 0 {
+		reply.Status, reply.OK = optional[0].Path, optional[0].Values[0]
+	}
+	// A status that isn't a boolean carries the code, so the alternatives to it go unused.
 	if len(profile.FieldKeys(reply.Code)) > 1 && reply.Error == "" && reply.OK != "true" && reply.OK != "false" {
 		reply.Code = ""
 	}

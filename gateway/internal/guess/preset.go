@@ -1,12 +1,14 @@
 package guess
 
 import (
+	"cmp"
 	"net/url"
 	"slices"
 	"strings"
 
 	"github.com/ropgen/ropgen/gateway/internal/form"
 	"github.com/ropgen/ropgen/gateway/internal/signing"
+	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/internal/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
@@ -21,6 +23,7 @@ func (e *evidence) preset() (best string) {
 		}
 		p := &api.Profile
 		params, err := e.Params(p.Request)
+		p = cmp.Or(profile.PresetMethods(name).Profile(params.Get(p.Params.Method), nil, &diag.List{}), p)
 		if err != nil || !e.hasShapeOf(p, params) {
 			continue
 		}

@@ -18,9 +18,7 @@ const maxPath = 2048
 // preset's replies and no codes, gets that preset's.
 func Settled(api *model.API) *model.API {
 	settled := *api
-	settled.Profile = api.Profile.Resolved()
-	// The default text depends on the digest, which a call may choose.
-	settled.Profile.Signature.Text = api.Profile.Signature.Text
+	settled.Profile = resolved(api.Profile)
 	for _, name := range profile.Presets() {
 		if settled.Codes != nil {
 			break
@@ -31,6 +29,23 @@ func Settled(api *model.API) *model.API {
 		}
 	}
 	return &settled
+}
+
+func resolved(p rop.Profile) rop.Profile {
+	filled := p.Resolved()
+	// The default text depends on the digest, which a call may choose.
+	filled.Signature.Text = p.Signature.Text
+	return filled
+}
+
+// ForMethod returns a settled API as one method sees it, with the method's own profile if it has one. The method may be nil.
+func ForMethod(api *model.API, method *model.Method) *model.API {
+	if method == nil || method.Profile == nil {
+		return api
+	}
+	own := *api
+	own.Profile = resolved(*method.Profile)
+	return &own
 }
 
 // Target is what a call asks for.

@@ -43,8 +43,8 @@ func (r Rule) Exemption(param form.Param) Exemption {
 		return Signature
 	case r.IsUpload(param.Name):
 		return Upload
-	// The method's marks are for what is inside a pack, and never for what stands beside it.
-	case field != nil && field.Unsigned && r.Profile.Request.Pack == "", slices.Contains(r.Unsigned, param.Name):
+	// A mark on a packed parameter says nothing of one beside the pack that has the same name.
+	case field != nil && field.Unsigned && !r.Profile.Request.Packs(param.Name), slices.Contains(r.Unsigned, param.Name):
 		return Marked
 	case slices.Contains(strings.Fields(r.Profile.Signature.Unsigned), param.Name):
 		return Listed

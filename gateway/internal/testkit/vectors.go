@@ -20,6 +20,7 @@ import (
 	"testing"
 
 	"github.com/ropgen/ropgen/conformance/toolchain"
+	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/internal/profile"
 )
@@ -94,6 +95,7 @@ func (v Vector) API(t testing.TB) *model.API {
 	if api.MethodFromPath {
 		method.Name = strings.ReplaceAll(strings.Trim(v.Method, "/"), "/", ".")
 	}
+	method.Profile = profile.PresetMethods(v.Preset).Profile(method.Name, nil, &diag.List{})
 	for name := range v.Request.Files {
 		method.Request.Fields = append(method.Request.Fields, &model.Field{Name: name, Type: &model.Type{Kind: model.File}})
 	}

@@ -13,7 +13,7 @@ reply:
   ok: {code: [10000]}
   fields: {code: code, message: msg, subCode: sub_code, subMessage: sub_msg, requestId: log_id}
 codes:
-  transient: [60000, isp.*]
+  transient: [20000, 60000, isp.*error*, isp.*timeout*]
   session: [isv.access-token-*]
   rateLimit: [60000]
   names: {appTooFast: 60000}

@@ -17,3 +17,5 @@ codes:
   session: [10019]
   rateLimit: [52101, 70031]
   names: {invalidSession: 10019, appTooFast: 70031}
+methods:
+  pdd.ddk.promotion.goods.query pdd.ddk.report.img.upload pdd.ddk.report.video.upload*: {reply: {result: response}}

@@ -18,3 +18,7 @@ codes:
   session: [20001]
   rateLimit: [isv.service-busy]
   names: {serviceUnavailable: 20000, invalidSession: 20001}
+methods:
+  # A token that is refused comes with the good code.
+  open.auth.token.app:
+    reply: {okIfPresent: {"*_response.error": [""]}, fields: {code: [error, code], message: [error_description, msg]}}

@@ -11,7 +11,7 @@ reply:
   ok: {success: [true]}
   fields: {code: errorCode, message: errorMsg, requestId: requestId}
 codes:
-  transient: [4000004]
+  transient: [4000000, 4000004]
   session: [3000031, 3000034, 7000018, 7000020]
   rateLimit: [4000004]
   names: {missingSession: 7000003, invalidSession: 7000018, appTooFast: 4000004}

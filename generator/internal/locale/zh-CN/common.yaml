@@ -153,3 +153,6 @@
 
 ? Required.
 : 必填。
+
+? May be null.
+: 可以为 null。

@@ -324,3 +324,12 @@
 
 ? lower-case hex
 : 小写十六进制
+
+? Goes to %s, unless the client has a URL that the platform doesn't list.
+: 请求发往 %s；若客户端的 URL 不在平台列出的地址中，则仍发往客户端的 URL。
+
+? 'Has settings of its own: %s.'
+: 此方法另有设置：%s。
+
+? 'These go beside it: %s.'
+: 以下参数不放入其中，单独发送：%s。
