@@ -33,6 +33,9 @@ cases:
   - name: offsets of zero
     call: {args: {at: "2026-01-01T08:00:00+08:00", packed: "2026-01-01T00:00:00Z"}}
     request: {business: {360buy_param_json: '{"at":"2026-01-01T00:00:00Z","packed":"20260101000000+0000!"}'}}
+  - name: an offset with seconds
+    call: {method: order.before, args: {at: "1900-06-01T00:00:00Z"}}
+    request: {business: {360buy_param_json: '{"at":"1900-06-01T08:05:00+08:05"}'}}
   - {name: a written offset is read, reply: {body: '{"a_responce":{"packed":"20260101000000-0330!"}}'}, expect: {result: {packed: "2026-01-01T03:30:00Z"}}}
   - {name: in any of its spellings, reply: {body: '{"a_responce":{"packed":"20260101000000+05:30!"}}'}, expect: {result: {packed: "2025-12-31T18:30:00Z"}}}
   - {name: Z is one, reply: {body: '{"a_responce":{"packed":"20260701000000Z!"}}'}, expect: {result: {packed: "2026-07-01T00:00:00Z"}}}

@@ -45,6 +45,11 @@ paths:
         "200":
           description: Times.
           content: {application/json: {schema: {properties: {at: {type: string, format: date-time}, packed: *packed}}}}
+  /order.before:
+    post:
+      x-rop: {dateFormat: "yyyy-MM-dd'T'HH:mm:ssXXX", timeZone: Asia/Shanghai}
+      parameters: [{name: at, in: query, schema: {type: string, format: date-time}}]
+      responses: *order
   /order.assign:
     post:
       parameters:
