@@ -3,19 +3,29 @@ package java
 import (
 	"fmt"
 	"net/url"
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
 type client struct {
 	API *model.API
 	// Product starts the User-Agent header.
-	Product string
-	// Preset is the nearer to Profile of the runtime's two.
-	Profile, Preset profileView
-	Groups          []accessor
+	Product        string
+	Profile        profileConstant
+	MethodProfiles []profileConstant
+	Groups         []accessor
+}
+
+// profileConstant is one of the client's profiles. Its Preset is whichever of the runtime's two is nearer to it.
+type profileConstant struct {
+	Name        string
+	Own, Preset profileView
+	Unsigned    bool
 }
 
 type accessor struct {
@@ -36,6 +46,10 @@ func newProfile(p rop.Profile) profileView {
 // ConstantValues reads the query that the spec's reader wrote.
 func (p profileView) ConstantValues() (url.Values, error) { return url.ParseQuery(p.Constants) }
 
+// OKValues and OptionalStatuses take apart the reply's lists of statuses.
+func (p profileView) OKValues() []string                 { return profile.OKValues(p.Reply) }
+func (p profileView) OptionalStatuses() []profile.Status { return profile.OptionalStatuses(p.Reply) }
+
 // Output is a constant of the runtime's enum.
 func (p profileView) Output() string {
 	return map[rop.Output]string{rop.UpperHex: "UPPER_HEX", rop.LowerHex: "LOWER_HEX", rop.Base64: "BASE64"}[p.Signature.Output]
@@ -45,14 +59,26 @@ func (p profileView) Output() string {
 func (p profileView) Hours() int   { return int(p.UTCOffset.Hours()) }
 func (p profileView) Minutes() int { return int(p.UTCOffset.Minutes()) % 60 }
 
-func newClient(u *unit) any {
-	c := client{API: u.in.API, Profile: newProfile(u.in.API.Profile), Preset: newProfile(rop.RopProfile())}
-	c.Product = u.in.Package.NameIn("java") + "/" + u.in.Package.Version
-	if c.Profile.Enveloped {
-		c.Preset = newProfile(rop.TopProfile())
-		if c.Profile.Params.Locale != "" {
-			c.Preset.Locale = rop.RopProfile().Locale // The runtime's top() keeps it, with no name to send it under.
+func newProfileConstant(api *model.API, own rop.Profile, name string) profileConstant {
+	p := profileConstant{Name: name, Own: newProfile(own), Preset: newProfile(rop.RopProfile()), Unsigned: api.Unsigned}
+	if p.Own.Enveloped {
+		p.Preset = newProfile(rop.TopProfile())
+		if p.Own.Params.Locale != "" {
+			p.Preset.Locale = rop.RopProfile().Locale // The runtime's top() keeps Rop's locale, with no name to send it under.
 		}
+	}
+	return p
+}
+
+func methodProfileName(api *model.API, own *rop.Profile) string {
+	return "METHOD_PROFILE_" + strconv.Itoa(slices.Index(api.MethodProfiles(), own)+1)
+}
+
+func newClient(u *unit) any {
+	api := u.in.API
+	c := client{API: api, Product: u.in.Package.NameIn("java") + "/" + u.in.Package.Version, Profile: newProfileConstant(api, api.Profile, "PROFILE")}
+	for _, own := range api.MethodProfiles() {
+		c.MethodProfiles = append(c.MethodProfiles, newProfileConstant(api, *own, methodProfileName(api, own)))
 	}
 	for _, group := range c.API.Groups {
 		c.Groups = append(c.Groups, accessor{u.in.Names.Group(group.Name), u.in.Names.Service(group.Name), group})

@@ -83,6 +83,9 @@ func (o *object) canName(name string) bool {
 	if name[0] < 'A' || name[0] > 'Z' {
 		return true
 	}
+	if name == "Client" && o.Profile != "" {
+		return false
+	}
 	used := name + ".WIRE_TYPE"
 	return name != o.Name && !strings.Contains(o.Returning, used) &&
 		!slices.ContainsFunc(o.Fields, func(f *field) bool { return strings.Contains(f.Descriptor, used) })

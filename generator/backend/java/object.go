@@ -13,7 +13,7 @@ const (
 	// methodBudget is the source text of one method that declares fields. No character of it
 	// compiles to more than a byte, so the method stays under the JVM's 64 KiB.
 	methodBudget = 48000
-	// fewFields are too few to be worth measuring.
+	// An object with no more than fewFields can't exceed the budget, so it is not measured.
 	fewFields = 100
 )
 
@@ -34,6 +34,8 @@ type object struct {
 	Method    *model.Method
 	Result    string
 	Returning string
+	// Profile names the client's constant for a method that has settings of its own.
+	Profile string
 }
 
 type field struct {
@@ -53,8 +55,8 @@ type field struct {
 
 // traits has literals for XMLName and ItemName, where they differ from the wire name.
 type traits struct {
-	Required, Unsigned, Attribute, Wrapped bool
-	XMLName, ItemName                      string
+	Required, Nullable, Unsigned, Attribute, Wrapped bool
+	XMLName, ItemName                                string
 }
 
 func newObject(u *unit, named *model.Named) *object {
@@ -64,6 +66,9 @@ func newObject(u *unit, named *model.Named) *object {
 	}
 	if named.IsRequest() {
 		o.Method, o.Result = named.Method, u.resultName(named.Method)
+		if own := o.Method.Profile; own != nil {
+			o.Profile = methodProfileName(u.in.API, own)
+		}
 		if o.Method.Result != nil {
 			o.Returning = u.descriptorCode(o.Method.Result)
 		}
@@ -148,7 +153,7 @@ func docBlock(docs locale.Language, column int, deprecated bool, lines []string)
 }
 
 func traitsOf(source *model.Field) *traits {
-	t := traits{Required: source.Required, Unsigned: source.Unsigned, Attribute: source.XML.Attribute, Wrapped: source.XML.Wrapped}
+	t := traits{Required: source.Required, Nullable: source.Nullable, Unsigned: source.Unsigned, Attribute: source.XML.Attribute, Wrapped: source.XML.Wrapped}
 	if source.XML.Name != source.Name {
 		t.XMLName = quote(source.XML.Name)
 	}

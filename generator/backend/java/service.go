@@ -48,7 +48,7 @@ func newPager(u *unit, wire *model.Method) *pager {
 		Name: u.in.Names.All(wire), Result: u.runtimeClass("AutoPager") + "<" + u.typeName(paging.Item) + ">", Note: u.in.PagingNote(paging),
 		Paging: u.runtimeClass("WirePaging"),
 		Optional: !slices.ContainsFunc(wire.Request.Fields, func(field *model.Field) bool {
-			return field.Required && (field != paging.Param || paging.Kind == model.ByCursor)
+			return field.Required && !field.Nullable && (field != paging.Param || paging.Kind == model.ByCursor)
 		}),
 	}
 }
@@ -88,5 +88,5 @@ func newService(u *unit, s service) service {
 }
 
 func hasRequired(method *model.Method) bool {
-	return slices.ContainsFunc(method.Request.Fields, func(field *model.Field) bool { return field.Required })
+	return slices.ContainsFunc(method.Request.Fields, func(field *model.Field) bool { return field.Required && !field.Nullable })
 }

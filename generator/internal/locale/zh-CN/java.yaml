@@ -237,3 +237,6 @@
 
 ? On `Client.builder()`
 : '`Client.builder()` 的方法'
+
+? For the methods whose settings differ from the gateway's.
+: 供设置与网关不同的方法使用。

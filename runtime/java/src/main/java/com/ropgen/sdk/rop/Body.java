@@ -13,13 +13,14 @@ import java.util.UUID;
 /** The body of a POST. It streams its files, and can be written again for a retry. */
 final class Body {
   static final String FORM_TYPE = "application/x-www-form-urlencoded; charset=UTF-8";
-  /** A multiple of three, so that base64 pads only the last piece. */
+  /** The size of a piece is a multiple of three, so that base64 pads only the last one. */
   private static final int BASE64_PIECE = 3 * 2048;
 
   final String contentType;
+  /** The number of bytes, which no longer changes once a factory method has returned. */
+  long length;
   private final List<Part> parts = new ArrayList<>();
   private final StringBuilder pending = new StringBuilder(256);
-  private long length;
 
   private Body(String contentType) {
     this.contentType = contentType;
@@ -64,10 +65,6 @@ final class Body {
     return body.flush();
   }
 
-  long length() {
-    return length;
-  }
-
   void writeTo(OutputStream out) throws IOException {
     for (Part part : parts) {
       part.writeTo(out);
@@ -103,7 +100,7 @@ final class Body {
     parts.add(out -> writeBase64(file, out));
   }
 
-  /** Writes the file in URL-encoded base64 and returns its length. With no stream it only measures. */
+  /** Writes the file in URL-encoded base64 and returns its length. If the stream is null, it only measures. */
   private static long writeBase64(Upload file, OutputStream out) throws IOException {
     byte[] raw = new byte[BASE64_PIECE];
     byte[] encoded = new byte[BASE64_PIECE / 3 * 4];

@@ -1,8 +1,7 @@
 package com.ropgen.sdk.rop;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,7 +12,7 @@ final class BodyText {
 
   private BodyText() {}
 
-  /** Replaces bytes that are not UTF-8. */
+  /** Returns the text, with U+FFFD in place of bytes that are not UTF-8. */
   static String lenient(byte[] body) {
     String text = new String(body, StandardCharsets.UTF_8);
     int start = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
@@ -23,10 +22,12 @@ final class BodyText {
     return text.substring(start);
   }
 
-  /** Refuses a body that is not UTF-8, and names what it says that it is. */
+  /** Returns the text, or refuses a body that is not UTF-8. The error names the charset that the reply declares. */
   static String strict(byte[] body, String contentType) {
     String text = lenient(body);
-    boolean valid = text.indexOf(Text.REPLACEMENT) < 0 || isUtf8(body);
+    // Decoding replaces bad bytes with U+FFFD, and only a body that really held that character encodes back to itself.
+    boolean valid = text.indexOf(Text.REPLACEMENT) < 0
+        || Arrays.equals(body, new String(body, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8));
     if (valid && !mayBeGbk(text)) {
       return text;
     }
@@ -50,14 +51,5 @@ final class BodyText {
       widest = Math.max(widest, text.charAt(i));
     }
     return widest > 0x7F && widest <= 0x7FF;
-  }
-
-  private static boolean isUtf8(byte[] body) {
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(body));
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
-    }
   }
 }

@@ -1,17 +1,15 @@
 package com.ropgen.sdk.rop;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Cancels, from another thread, the calls that have it in their {@link CallOptions}. They then throw
  * {@link CancellationException}. An async call needs none: cancel its future.
  */
 public final class Cancellation {
-  private final Set<Runnable> listeners = new HashSet<>();
+  private final Set<Runnable> listeners = ConcurrentHashMap.newKeySet();
   private volatile boolean cancelled;
 
   /** Creates one that is not yet cancelled. */
@@ -19,13 +17,8 @@ public final class Cancellation {
 
   /** Ends the calls in progress, and stops later ones from starting. The gateway may still run what it has got. */
   public void cancel() {
-    List<Runnable> waiting;
-    synchronized (listeners) {
-      cancelled = true;
-      waiting = new ArrayList<>(listeners);
-      listeners.clear();
-    }
-    waiting.forEach(Runnable::run);
+    cancelled = true;
+    listeners.forEach(Runnable::run);
   }
 
   /** Reports whether {@link #cancel} has been called. */
@@ -33,20 +26,15 @@ public final class Cancellation {
     return cancelled;
   }
 
-  /** Runs the listener on cancellation, or now if that has happened. */
+  /** Runs the listener on cancellation, or now if that has happened. A race may run it twice, so that must be safe. */
   void listen(Runnable listener) {
-    synchronized (listeners) {
-      if (!isCancelled()) {
-        listeners.add(listener);
-        return;
-      }
+    listeners.add(listener);
+    if (cancelled) {
+      listener.run();
     }
-    listener.run();
   }
 
   void forget(Runnable listener) {
-    synchronized (listeners) {
-      listeners.remove(listener);
-    }
+    listeners.remove(listener);
   }
 }

@@ -26,7 +26,7 @@ final class Checks {
 
   static void checkFields(Object object, int depth) {
     Walk.fields(object, (field, value) -> {
-      if (value == null && field.required) {
+      if (value == null && field.required && !field.nullable) {
         throw new ValueException("is required");
       }
       check(field.type, value, depth);

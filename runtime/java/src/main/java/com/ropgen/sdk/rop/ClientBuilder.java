@@ -179,7 +179,7 @@ public final class ClientBuilder<C> {
     return wrap.apply(new RopClient(built));
   }
 
-  /** Reports whether the environment's credentials may be those of the app that was given. */
+  /** Reports whether the environment's value may belong to the same app as the given one. */
   private static boolean agrees(String given, String inEnvironment) {
     return given == null || Text.isEmpty(inEnvironment) || given.equals(inEnvironment);
   }

@@ -1,83 +1,83 @@
 package com.ropgen.sdk.rop;
 
+import java.text.ParsePosition;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
-import java.util.ArrayList;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** A Unix count, or a format of yyyy, MM, dd, HH, mm, ss, SSS and literals, in which other letters are literal. */
+/**
+ * A format of times: a Unix timestamp, or a pattern of yyyy, MM, dd, HH, mm, ss, SSS, the offsets XXX and Z, and
+ * literal text. Any other letter is literal too.
+ */
 final class DatePattern {
+  private static final Pattern TOKEN = Pattern.compile("(?s)yyyy|MM|dd|HH|mm|ss|SSS|XXX|Z|''|'((?:''|[^'])++)'?|[^']");
   private static final List<String> UNITS = Arrays.asList("yyyy", "MM", "dd", "HH", "mm", "ss", "SSS");
-  private static final int NANOS_PER_MILLI = 1_000_000;
+  private static final ChronoField[] FIELDS = {
+    ChronoField.YEAR, ChronoField.MONTH_OF_YEAR, ChronoField.DAY_OF_MONTH,
+    ChronoField.HOUR_OF_DAY, ChronoField.MINUTE_OF_HOUR, ChronoField.SECOND_OF_MINUTE, ChronoField.MILLI_OF_SECOND,
+  };
+  private static final int MAX_OFFSET_SECONDS = 14 * 60 * 60;
 
-  /** Indexes into UNITS. Each unit has a literal before it, and one more literal ends the pattern. */
-  private final List<Integer> units = new ArrayList<>();
-  private final List<String> literals = new ArrayList<>();
-  /** The milliseconds in one step of a count, or 0 if this is no count. */
-  private final int step;
+  /** The milliseconds in one unit of a Unix timestamp, or 0 for a pattern. */
+  private final long unitMillis;
+  private final DateTimeFormatter writer;
+  /** Differs from the writer in that it takes an offset in any spelling. */
+  private final DateTimeFormatter reader;
+  private boolean hasOffset;
 
   DatePattern(String pattern) {
-    step = pattern.equals(GatewayProfile.UNIX_SECONDS) ? 1000 : pattern.equals(GatewayProfile.UNIX_MILLIS) ? 1 : 0;
-    StringBuilder literal = new StringBuilder();
-    boolean quoted = false;
-    int at = 0;
-    while (at < pattern.length()) {
-      int unit = quoted ? -1 : unitAt(pattern, at);
-      if (unit >= 0) {
-        units.add(unit);
-        literals.add(literal.toString());
-        literal.setLength(0);
-        at += UNITS.get(unit).length();
-      } else if (pattern.startsWith("''", at)) {
-        literal.append('\'');
-        at += 2;
-      } else if (pattern.charAt(at) == '\'') {
-        quoted = !quoted;
-        at++;
+    boolean inSeconds = pattern.equals(GatewayProfile.UNIX_SECONDS);
+    unitMillis = inSeconds ? 1000 : pattern.equals(GatewayProfile.UNIX_MILLIS) ? 1 : 0;
+    writer = compile(pattern, false);
+    reader = compile(pattern, true);
+  }
+
+  private DateTimeFormatter compile(String pattern, boolean forReading) {
+    DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder();
+    for (Matcher match = TOKEN.matcher(pattern); match.find(); ) {
+      String token = match.group();
+      if (UNITS.contains(token)) {
+        builder.appendValue(FIELDS[UNITS.indexOf(token)], token.length());
+      } else if (token.equals("XXX") || token.equals("Z")) {
+        builder.appendPattern(forReading ? "[XXX][XX]" : token);
+        hasOffset = true;
       } else {
-        literal.append(pattern.charAt(at++));
+        builder.appendLiteral(Objects.toString(match.group(1), token).replace("''", "'"));
       }
     }
-    literals.add(literal.toString());
+    return builder.toFormatter(Locale.ROOT);
   }
 
-  private static int unitAt(String pattern, int at) {
-    for (int unit = 0; unit < UNITS.size(); unit++) {
-      if (pattern.startsWith(UNITS.get(unit), at)) {
-        return unit;
-      }
-    }
-    return -1;
-  }
-
-  boolean isCount() {
-    return step != 0;
+  boolean isUnixTime() {
+    return unitMillis != 0;
   }
 
   String format(OffsetDateTime time) {
-    if (isCount()) {
-      return Long.toString(Math.floorDiv(time.toInstant().toEpochMilli(), (long) step));
+    if (isUnixTime()) {
+      return Long.toString(Math.floorDiv(time.toInstant().toEpochMilli(), unitMillis));
     }
-    int[] values = {
-      time.getYear(), time.getMonthValue(), time.getDayOfMonth(),
-      time.getHour(), time.getMinute(), time.getSecond(), time.getNano() / NANOS_PER_MILLI,
-    };
-    StringBuilder out = new StringBuilder();
-    for (int i = 0; i < units.size(); i++) {
-      int unit = units.get(i);
-      out.append(literals.get(i)).append(Text.padded(values[unit], UNITS.get(unit).length()));
-    }
-    return out.append(literals.get(units.size())).toString();
+    // A pattern can't write the seconds of an old offset, so the clock moves with them and the instant stays the same.
+    int wholeMinutes = time.getOffset().getTotalSeconds() / 60 * 60;
+    return writer.format(hasOffset ? time.withOffsetSameInstant(ZoneOffset.ofTotalSeconds(wholeMinutes)) : time);
   }
 
   /** Returns the time that the text spells, or null if it doesn't fit. */
   OffsetDateTime parse(String text, Zone zone) {
     try {
-      OffsetDateTime time = isCount()
-          ? zone.at(Instant.ofEpochMilli(Math.multiplyExact(Numbers.parseLong(text), (long) step)))
+      OffsetDateTime time = isUnixTime()
+          ? zone.at(Instant.ofEpochMilli(Math.multiplyExact(Numbers.parseInteger(text, Long.SIZE), unitMillis)))
           : match(text, zone);
       return time != null && Times.isInRange(time) ? time : null;
     } catch (ValueException | ArithmeticException | DateTimeException e) {
@@ -86,31 +86,20 @@ final class DatePattern {
   }
 
   private OffsetDateTime match(String text, Zone zone) {
-    int[] values = {1970, 1, 1, 0, 0, 0, 0};
-    int at = 0;
-    for (int i = 0; i < units.size(); i++) {
-      int unit = units.get(i);
-      int start = at + literals.get(i).length();
-      int end = start + UNITS.get(unit).length();
-      if (!text.startsWith(literals.get(i), at) || !isDigits(text, start, end)) {
-        return null;
-      }
-      values[unit] = Integer.parseInt(text.substring(start, end));
-      at = end;
-    }
-    if (!text.substring(at).equals(literals.get(units.size()))) {
+    // Text of another form is common, and this way of parsing it throws nothing.
+    ParsePosition position = new ParsePosition(0);
+    TemporalAccessor parsed = reader.parseUnresolved(text, position);
+    if (parsed == null || position.getIndex() < text.length()) {
       return null;
     }
-    return zone.whenClocksShow(LocalDateTime.of(
-        values[0], values[1], values[2], values[3], values[4], values[5], values[6] * NANOS_PER_MILLI));
-  }
-
-  private static boolean isDigits(String text, int start, int end) {
-    for (int i = start; i < end; i++) {
-      if (i >= text.length() || text.charAt(i) < '0' || text.charAt(i) > '9') {
-        return false;
-      }
+    int[] values = {1970, 1, 1, 0, 0, 0, 0};
+    Arrays.setAll(values, i -> parsed.isSupported(FIELDS[i]) ? (int) parsed.getLong(FIELDS[i]) : values[i]);
+    LocalDateTime local =
+        LocalDateTime.of(values[0], values[1], values[2], values[3], values[4], values[5], values[6] * 1_000_000);
+    if (!hasOffset) {
+      return zone.atLocal(local);
     }
-    return true;
+    ZoneOffset offset = ZoneOffset.from(parsed);
+    return Math.abs(offset.getTotalSeconds()) > MAX_OFFSET_SECONDS ? null : local.atOffset(offset);
   }
 }

@@ -23,7 +23,7 @@ import java.util.function.Function;
  */
 public class Download extends InputStream {
   private final HttpResponse response;
-  /** What was read to tell the download from an error. */
+  /** The bytes that were read ahead to tell the download from a gateway error. */
   private final ByteArrayInputStream head;
   /** Null for a download that is all in memory. */
   private final Watchdog watchdog;

@@ -9,16 +9,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 
-/** The gateway's URL, with its query taken apart, since that must be signed too. */
+/** The gateway's URL, with its query taken apart, since the query's parameters are signed too. */
 final class Endpoint {
   private static final Pattern PLAIN_PATH = Pattern.compile("(?:/[\\w~-]++(?:\\.[\\w~-]++)*+)*+/?");
 
   final List<Param> query = new ArrayList<>();
+  /** The URL as it was given, but with no slash at its end. */
+  final String url;
+  /** The URL without its query. */
   private final String base;
-  /** The base without slashes at its end. */
+  /** The base with no slash at its end, to which a method's path is added. */
   private final String stem;
 
   Endpoint(String url) {
+    this.url = url.replaceFirst("/+$", "");
     try {
       URI parsed = new URI(url.trim());
       String scheme = parsed.getScheme();
@@ -31,7 +35,7 @@ final class Endpoint {
         if (!pair.isEmpty()) {
           String[] halves = pair.split("=", 2);
           String value = halves.length == 2 ? decode(halves[1]) : "";
-          query.add(new Param(decode(halves[0]), value, true, true));
+          query.add(Param.text(decode(halves[0]), value, true, true));
         }
       }
     } catch (URISyntaxException | IOException | ValueException e) {
@@ -42,14 +46,11 @@ final class Endpoint {
 
   /** Returns the URL with a call's own path added, and refuses one that could lead anywhere else. */
   String resolve(Template template, String method, String version, String appKey) {
-    if (template.pieces.length == 0) {
-      return base;
-    }
     StringBuilder path = new StringBuilder();
     for (String piece : template.pieces) {
       path.append(Template.expand(piece, Template.withoutLeadingSlash(method), version, appKey));
     }
-    if (!PLAIN_PATH.matcher(path).matches()) {
+    if (path.length() > 0 && !PLAIN_PATH.matcher(path).matches()) {
       throw new RefusedException("the path \"" + path
           + "\" is not words of ASCII letters, digits, _, - and ~ between single dots and slashes");
     }

@@ -1,58 +1,102 @@
 package com.ropgen.sdk.rop;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
-/** Knows a gateway error by its structure, and reads its parts. */
+/** Recognises a gateway error by its structure, and reads its parts. */
 final class GatewayErrors {
   private static final String TOKEN = "@@$-ERROR_TOKEN$-@@";
+  /** Rop's own errors have these keys, whatever the platform's are. */
+  private static final String[] ROP_KEYS = {"code", "message", "", "", "request_id"};
+  // These are the positions of a failure's parts among its keys, as GatewayProfile.Builder.failureKeys takes them.
+  private static final int CODE = 0;
+  private static final int MESSAGE = 1;
+  private static final int SUB_CODE = 2;
+  private static final int SUB_MESSAGE = 3;
+  private static final int REQUEST_ID = 4;
 
-  private GatewayErrors() {}
+  private final ReplyReader reply;
+  private final Object document;
 
-  /** Returns the error that a parsed reply is, or null if it is none. */
-  static Found find(Object document, WireMethod<?> method, GatewayProfile profile) {
-    ReplyPath.Match error = profile.errorPath.find(document, profile);
-    boolean isNil = error.value instanceof XmlElement && ((XmlElement) error.value).nil && error.value != document;
-    if (error.found && error.value != null && !isNil) {
-      return new Found(error.value, profile.failureKeys, "");
-    }
-    ReplyPath.Match match = profile.statusPath.find(document, profile);
-    String status = match.text();
-    if (status != null && profile.okStatuses.contains(status)) {
-      return null;
-    }
-    Object ropError = profile.ropErrors ? ropError(document, method) : null;
-    if (ropError != null) {
-      return new Found(ropError, Keys.ROP, "");
-    }
-    return status == null ? null : new Found(match.parent, profile.failureKeys, status);
+  GatewayErrors(ReplyReader reply, Object document) {
+    this.reply = reply;
+    this.document = document;
   }
 
-  /** Looks for each form that versions of Rop have used. */
-  private static Object ropError(Object document, WireMethod<?> method) {
+  /** Throws the gateway error that the reply is, if it is one. */
+  void throwIfAny(WireMethod<?> method, GatewayProfile profile) {
+    ReplyPath.Match error = profile.errorPath.find(document, profile);
+    // A null error means that there is none, but an XML root that is named as the error always is one.
+    if (error.found && (error.value == document || XmlElement.generic(error.value) != null)) {
+      throw toException(error.value, profile.failureKeys, "");
+    }
+    // A good status shows that the reply is not one of Rop's errors, whatever else it holds.
+    String mainStatus = profile.statusPath.find(document, profile).text();
+    Object ropError = profile.ropErrors && !profile.okStatuses.contains(mainStatus) ? findRopError(method) : null;
+    if (ropError != null) {
+      throw toException(ropError, ROP_KEYS, "");
+    }
+    profile.statuses.forEach((path, good) -> {
+      ReplyPath.Match status = path.find(document, profile);
+      if (status.text() != null && !good.contains(status.text())) {
+        throw toException(status.parent, profile.failureKeys, status.text());
+      }
+    });
+  }
+
+  /** Looks for each form in which a version of Rop has written an error. */
+  private Object findRopError(WireMethod<?> method) {
     if (document instanceof XmlElement) {
       return ((XmlElement) document).name.equals("error") ? document : null;
     }
-    Map<?, ?> members = asMap(document);
+    Map<?, ?> members = membersOf(document);
     if (TOKEN.equals(members.get("errorToken"))) {
       return members;
     }
+    // A download may be any JSON file, so only the token marks it as an error.
     if (method.download) {
       return null;
     }
-    if (hasAllParts(members)) {
+    if (hasRopParts(members)) {
       return method.result != null && method.result.hasField("solution") ? null : members;
     }
-    Map<?, ?> nested = asMap(members.get("error"));
-    return members.size() == 1 && hasAllParts(nested) ? nested : null;
+    Map<?, ?> nested = membersOf(members.get("error"));
+    return members.size() == 1 && hasRopParts(nested) ? nested : null;
   }
 
+  private static boolean hasRopParts(Map<?, ?> members) {
+    return members.containsKey("code") && members.containsKey("message") && members.containsKey("solution");
+  }
+
+  /** Reads an error's parts, with secrets masked. If it has no code, the status is its code. */
+  private GatewayException toException(Object error, String[] keys, String status) {
+    Redactor redactor = reply.redactor.get();
+    Map<?, ?> parts = membersOf(error);
+    List<SubError> subErrors = new ArrayList<>();
+    if (keys == ROP_KEYS) {
+      collectSubErrors(Arrays.asList(parts.get("subErrors"), parts.get("subError")), redactor, subErrors);
+    } else if (!Text.isBlank(text(parts, keys[SUB_CODE])) || !text(parts, keys[SUB_MESSAGE]).isEmpty()) {
+      subErrors.add(new SubError(code(parts, keys[SUB_CODE], redactor), redactor.mask(text(parts, keys[SUB_MESSAGE]))));
+    }
+    String code = code(parts, keys[CODE], redactor);
+    String requestId = text(parts, keys[REQUEST_ID]);
+    return new GatewayException(
+        code.isEmpty() ? redactor.maskLong(status) : code,
+        redactor.mask(text(parts, keys[MESSAGE])),
+        redactor.mask(text(parts, "solution")),
+        redactor.maskLong(requestId.isEmpty() ? text(membersOf(document), keys[REQUEST_ID]) : requestId),
+        subErrors,
+        new String(reply.body, StandardCharsets.UTF_8),
+        reply.quote(reply.bodyStart(redactor)));
+  }
+
+  /** Finds Rop's sub-errors, whether they are listed, wrapped or alone. */
   private static void collectSubErrors(Object node, Redactor redactor, List<SubError> found) {
-    Map<?, ?> members = asMap(node);
+    Map<?, ?> members = membersOf(node);
     if (members.containsKey("code") || members.containsKey("message")) {
       found.add(new SubError(code(members, "code", redactor), redactor.mask(text(members, "message"))));
       return;
@@ -63,84 +107,27 @@ final class GatewayErrors {
   }
 
   /** Callers branch on codes, so a secret short enough to occur in one by chance doesn't mask it. */
-  private static String code(Map<?, ?> parts, String name, Redactor redactor) {
-    return redactor.maskLong(Text.strip(text(parts, name)));
+  private static String code(Map<?, ?> parts, String keys, Redactor redactor) {
+    return redactor.maskLong(Text.strip(text(parts, keys)));
   }
 
-  private static boolean hasAllParts(Map<?, ?> members) {
-    return members.containsKey("code") && members.containsKey("message") && members.containsKey("solution");
-  }
-
-  private static String text(Map<?, ?> parts, String name) {
-    Object value = name.isEmpty() ? null : parts.get(name);
-    if (value instanceof List && !((List<?>) value).isEmpty()) {
-      value = ((List<?>) value).get(((List<?>) value).size() - 1);
-    }
-    if (value instanceof Map) {
-      value = ((Map<?, ?>) value).get("#text");
-    }
-    return value instanceof List || value instanceof Map ? "" : Objects.toString(value, "");
-  }
-
-  private static Map<?, ?> asMap(Object value) {
-    return value instanceof Map ? (Map<?, ?>) value : Collections.emptyMap();
-  }
-
-  /** The keys of a failure's parts. An empty one is a part that the gateway lacks. */
-  static final class Keys {
-    /** Those of Rop's own errors, whatever a platform calls its parts. Only these errors list sub-errors. */
-    private static final Keys ROP = new Keys("code", "message", "", "", "request_id");
-
-    private final String code;
-    private final String message;
-    private final String subCode;
-    private final String subMessage;
-    private final String requestId;
-
-    Keys(String code, String message, String subCode, String subMessage, String requestId) {
-      this.code = code;
-      this.message = message;
-      this.subCode = subCode;
-      this.subMessage = subMessage;
-      this.requestId = requestId;
-    }
-
-    boolean include(String name) {
-      return Arrays.asList(code, message, subCode, subMessage, requestId).contains(name);
-    }
-  }
-
-  /** An error in a reply, with its secrets not yet masked. */
-  static final class Found {
-    private final Map<?, ?> parts;
-    private final Keys keys;
-    /** Stands in for a code that is missing. */
-    private final String status;
-
-    private Found(Object node, Keys keys, String status) {
-      parts = asMap(node instanceof XmlElement ? ((XmlElement) node).toGeneric() : node);
-      this.keys = keys;
-      this.status = status;
-    }
-
-    GatewayException toException(Redactor redactor, String body, String quotedBody) {
-      List<SubError> subErrors = new ArrayList<>();
-      String subCode = code(parts, keys.subCode, redactor);
-      if (keys == Keys.ROP) {
-        collectSubErrors(parts.get("subErrors"), redactor, subErrors);
-        collectSubErrors(parts.get("subError"), redactor, subErrors);
-      } else if (!subCode.isEmpty() || !text(parts, keys.subMessage).isEmpty()) {
-        subErrors.add(new SubError(subCode, redactor.mask(text(parts, keys.subMessage))));
+  /** Returns the text of the first of the keys, such as "msg|message", that has any. Of several values, the last. */
+  private static String text(Map<?, ?> parts, String keys) {
+    for (String key : keys.split("\\|")) {
+      Object value = key.isEmpty() ? null : parts.get(key);
+      if (value instanceof List && !((List<?>) value).isEmpty()) {
+        value = ((List<?>) value).get(((List<?>) value).size() - 1);
       }
-      String code = code(parts, keys.code, redactor);
-      return new GatewayException(
-          code.isEmpty() ? redactor.maskLong(status) : code,
-          redactor.mask(text(parts, keys.message)),
-          redactor.mask(text(parts, "solution")),
-          redactor.maskLong(text(parts, keys.requestId)),
-          subErrors,
-          body,
-          quotedBody);
+      value = value instanceof Map ? ((Map<?, ?>) value).get("#text") : value;
+      if (value != null && !(value instanceof List || value instanceof Map || value.equals(""))) {
+        return value.toString();
+      }
     }
+    return "";
+  }
+
+  private static Map<?, ?> membersOf(Object node) {
+    Object generic = XmlElement.generic(node);
+    return generic instanceof Map ? (Map<?, ?>) generic : Collections.emptyMap();
   }
 }

@@ -44,15 +44,18 @@ public final class GatewayProfile extends Copyable<GatewayProfile> {
   boolean listsAsJson;
   Template path = new Template("");
   String pack = "";
+  Set<String> unpacked = Collections.emptySet();
   boolean packEncoded;
   BodyFormat body = BodyFormat.FORM;
-  /** A gateway that takes JSON whole may sort it again before it checks the signature. */
+  /** Whether JSON has an object's fields in order of name, since the gateway may sort them to check the signature. */
   boolean sortsFields;
   ReplyPath resultPath;
   ReplyPath errorPath;
   ReplyPath statusPath;
   Set<String> okStatuses;
-  GatewayErrors.Keys failureKeys;
+  /** The good values of every status, by its path, with the main status first. */
+  Map<ReplyPath, Set<String>> statuses = new LinkedHashMap<>();
+  String[] failureKeys;
   boolean wrappedLists;
   boolean ropErrors;
   Wildcard[] notRunCodes;
@@ -97,6 +100,16 @@ public final class GatewayProfile extends Copyable<GatewayProfile> {
   /** Returns the wire name of a system parameter, which is empty if the platform has none. */
   String name(Role role) {
     return names.getOrDefault(role, "");
+  }
+
+  /** Reports whether a business parameter goes inside the pack, the one JSON object that some platforms take. */
+  boolean packs(String name) {
+    return !pack.isEmpty() && !unpacked.contains(name);
+  }
+
+  /** Reports whether a POST has a business parameter in its query. One beside the pack goes with the system's. */
+  boolean putsInQuery(String name) {
+    return systemInQuery && !pack.isEmpty() && unpacked.contains(name);
   }
 
   /** What a system parameter is for. */
@@ -193,7 +206,7 @@ public final class GatewayProfile extends Copyable<GatewayProfile> {
       return this;
     }
 
-    /** Sets the format of times: yyyy, MM, dd, HH, mm, ss, SSS and literals, or {@code unix} or {@code unix-ms}. */
+    /** Sets the format of times: yyyy, MM, dd, HH, mm, ss, SSS, XXX, Z and literals, or "unix" or "unix-ms". */
     public Builder dateFormat(String dateFormat) {
       draft.dateFormat = new DatePattern(dateFormat);
       return this;
@@ -295,6 +308,12 @@ public final class GatewayProfile extends Copyable<GatewayProfile> {
       return this;
     }
 
+    /** Names the business parameters that are sent beside the pack, with the system parameters. */
+    public Builder unpacked(String... names) {
+      draft.unpacked = new HashSet<>(Arrays.asList(names));
+      return this;
+    }
+
     /** Sets whether the packed JSON is URL-encoded before it is signed. */
     public Builder packEncoded(boolean packEncoded) {
       draft.packEncoded = packEncoded;
@@ -326,9 +345,15 @@ public final class GatewayProfile extends Copyable<GatewayProfile> {
       return this;
     }
 
-    /** Sets the keys of a failure's parts, in the error object or else beside the status. */
+    /** Adds a further status, which a reply may lack, with the values of it that mean success. */
+    public Builder statusIfPresent(String path, String... ok) {
+      draft.statuses.put(new ReplyPath(path), new HashSet<>(Arrays.asList(ok)));
+      return this;
+    }
+
+    /** Sets the keys of a failure's parts, in the error object or beside the status. "msg|message" tries both. */
     public Builder failureKeys(String code, String message, String subCode, String subMessage, String requestId) {
-      draft.failureKeys = new GatewayErrors.Keys(code, message, subCode, subMessage, requestId);
+      draft.failureKeys = new String[] {code, message, subCode, subMessage, requestId};
       return this;
     }
 
@@ -350,13 +375,13 @@ public final class GatewayProfile extends Copyable<GatewayProfile> {
       return this;
     }
 
-    /** Sets the codes of passing failures, after which a call that is safe to repeat is retried. */
+    /** Sets the codes of transient failures, after which a call that is safe to repeat is retried. */
     public Builder transientCodes(String... patterns) {
       draft.transientCodes = Wildcard.each(patterns);
       return this;
     }
 
-    /** Sets the codes that mean the session is gone. */
+    /** Sets the codes that mean the session has expired. */
     public Builder sessionCodes(String... patterns) {
       draft.sessionCodes = Wildcard.each(patterns);
       return this;
@@ -388,6 +413,9 @@ public final class GatewayProfile extends Copyable<GatewayProfile> {
       GatewayProfile profile = draft.copy();
       profile.names = new HashMap<>(draft.names);
       profile.constants = new LinkedHashMap<>(draft.constants);
+      profile.statuses = new LinkedHashMap<>();
+      profile.statuses.put(draft.statusPath, draft.okStatuses);
+      profile.statuses.putAll(draft.statuses);
       profile.zone = new Zone(zone, zoneChanges);
       profile.signer = new Signer(profile);
       profile.sortsFields = !draft.pack.isEmpty() || draft.body == BodyFormat.JSON;

@@ -7,11 +7,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
-/** Checks and gathers the HTTP headers that a caller adds. */
+/** Checks and merges the HTTP headers that a caller adds. */
 final class Headers {
-  /** These frame a request. */
-  private static final List<String> OWN =
+  private static final Pattern NAME = Pattern.compile("[\\w!#$%&'*+.^`|~-]+");
+  private static final Pattern VALUE = Pattern.compile("[ -~]*");
+  /** These headers describe the request's body and connection, so only the SDK may set them. */
+  private static final List<String> RESERVED =
       Arrays.asList("accept-encoding", "connection", "content-length", "content-type", "host", "transfer-encoding");
 
   private Headers() {}
@@ -25,24 +28,15 @@ final class Headers {
   }
 
   static Map<String, String> with(Map<String, String> earlier, String name, String value) {
-    if (name.isEmpty() || !isPrintable(name, " \"(),/:;<=>?@[\\]{}")) {
+    if (!NAME.matcher(name).matches()) {
       throw new RefusedException("a header's name must be printable ASCII, with no space or separator");
     }
-    if (OWN.contains(name.toLowerCase(Locale.ROOT))) {
+    if (RESERVED.contains(name.toLowerCase(Locale.ROOT))) {
       throw new RefusedException("the header " + name + " is set by the SDK");
     }
-    if (!isPrintable(Objects.requireNonNull(value, name), "")) {
+    if (!VALUE.matcher(Objects.requireNonNull(value, name)).matches()) {
       throw new RefusedException("the header " + name + " must be printable ASCII");
     }
     return join(earlier, Collections.singletonMap(name, value.trim()));
-  }
-
-  private static boolean isPrintable(String text, String excluded) {
-    for (char c : text.toCharArray()) {
-      if (c < ' ' || c > '~' || excluded.indexOf(c) >= 0) {
-        return false;
-      }
-    }
-    return true;
   }
 }

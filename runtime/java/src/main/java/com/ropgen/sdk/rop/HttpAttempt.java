@@ -3,7 +3,6 @@ package com.ropgen.sdk.rop;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 
@@ -16,28 +15,19 @@ final class HttpAttempt {
   /** Null unless a whole reply came. */
   RawReply reply;
 
+  private final Invocation call;
   private final Settings settings;
-  private final WireMethod<?> method;
-  private final WireObject request;
-  private final Cancellation cancellation;
   private final Transport.Exchange exchange;
   private final Watchdog watchdog;
   private final long startedAt = System.nanoTime();
   /** Null until the headers have come. */
   private HttpResponse response;
 
-  HttpAttempt(
-      Settings settings, WireMethod<?> method, WireObject request, Cancellation cancellation, HttpRequest signed) {
-    this.settings = settings;
-    this.method = method;
-    this.request = request;
-    this.cancellation = cancellation;
+  HttpAttempt(Invocation call, HttpRequest signed) {
+    this.call = call;
+    settings = call.settings;
     exchange = settings.transport.prepare(signed);
-    watchdog = new Watchdog(exchange, settings.timeout, cancellation);
-  }
-
-  static CancellationException cancelled(WireMethod<?> method) {
-    return new CancellationException("the call of " + method.name + " was cancelled");
+    watchdog = new Watchdog(exchange, settings.timeout, call.cancellation);
   }
 
   int status() {
@@ -54,7 +44,7 @@ final class HttpAttempt {
     try {
       watchdog.start();
       response = exchange.execute();
-      result = method.download ? download() : read();
+      result = call.method.download ? download() : read();
       return result;
     } catch (RopException e) {
       throw withRateLimit(e);
@@ -93,7 +83,7 @@ final class HttpAttempt {
       reader(head).throwIfGatewayError();
     }
     if (!succeeded) {
-      throw reader(head).unreadable("the status is not a success");
+      throw reader(head).unreadable(ReplyReader.BAD_STATUS);
     }
     reply = new RawReply(response, new byte[0]);
     return new Download(response, head, watchdog, this::explain);
@@ -116,19 +106,19 @@ final class HttpAttempt {
   }
 
   private ReplyReader reader(byte[] body) {
-    return new ReplyReader(method, settings.profile, () -> new Redactor(settings, request), response.status, body);
+    return new ReplyReader(call.method, settings.profile, call::redactor, response.status, body);
   }
 
   /** Turns a failure of the connection into the exception that the caller sees. */
   private RuntimeException explain(IOException failure) {
-    if (cancellation.isCancelled() || Thread.currentThread().isInterrupted()) {
-      return cancelled(method);
+    if (call.isCancelled()) {
+      return call.cancelled();
     }
     if (response != null && failure instanceof ZipException) {
       return withRateLimit(reader(new byte[0]).unreadable("the body can't be decompressed"));
     }
-    Throwable cause = new Redactor(settings, request).mask(failure);
-    boolean expired = watchdog.hasExpired();
+    Throwable cause = call.redactor().mask(failure);
+    boolean expired = watchdog.expired;
     boolean sent = response != null || exchange.mayHaveBeenSent();
     String problem = expired ? "timed out after " + settings.timeout.toMillis() + " ms" : "failed: " + cause;
     return withRateLimit(new TransportException(

@@ -45,7 +45,7 @@ public final class HttpRequest {
 
   /** Returns the length of the body in bytes. */
   public long getContentLength() {
-    return body == null ? 0 : body.length();
+    return body == null ? 0 : body.length;
   }
 
   /** Writes the body, and leaves the stream open. */

@@ -21,16 +21,16 @@ import java.util.logging.Logger;
 final class Invocation {
   private static final CompletableFuture<Void> NO_WAIT = CompletableFuture.completedFuture(null);
 
+  /** This call's own copy of the settings, which takes in what the providers give. */
+  final Settings settings;
+  final WireMethod<?> method;
+  final Cancellation cancellation;
   /** The method's result, once {@link #attempt} has returned null. */
   Object result;
   /** The failure that the next attempt is a retry of, or null. */
   RopException retriedFailure;
 
-  /** This call's own copy of the settings, which takes in what the providers give. */
-  private final Settings settings;
-  private final WireMethod<?> method;
   private final WireObject request;
-  private final Cancellation cancellation;
   private final RetryPolicy retryPolicy;
   private Executor logonThread = task -> Threads.newLogonThread().execute(task);
   /** The logon whose session the call sends, or null if no provider gives it one. */
@@ -44,6 +44,7 @@ final class Invocation {
     this.method = method;
     this.request = Objects.requireNonNull(request, "request");
     this.cancellation = cancellation;
+    settings.useSettingsOf(method);
     retryPolicy = new RetryPolicy(settings, method);
   }
 
@@ -89,7 +90,7 @@ final class Invocation {
       useProvidedSession();
       encoder = new RequestEncoder(settings, method, request);
     }
-    HttpAttempt attempt = new HttpAttempt(settings, method, request, cancellation, encoder.sign(Instant.now()));
+    HttpAttempt attempt = new HttpAttempt(this, encoder.sign(Instant.now()));
     try {
       result = attempt.send();
     } catch (RopException | CancellationException failure) {
@@ -119,7 +120,7 @@ final class Invocation {
       return Objects.requireNonNull(settings.credentialsProvider.call(), "it gave null");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw HttpAttempt.cancelled(method);
+      throw cancelled();
     } catch (Exception e) {
       throw providerFailed("credentials", e);
     }
@@ -151,7 +152,7 @@ final class Invocation {
   }
 
   private RefusedException providerFailed(String provider, Throwable failure) {
-    Throwable cause = new Redactor(settings, request).mask(failure);
+    Throwable cause = redactor().mask(failure);
     return new RefusedException("the " + provider + " provider failed: " + cause, cause);
   }
 
@@ -168,9 +169,21 @@ final class Invocation {
     return wait;
   }
 
+  Redactor redactor() {
+    return new Redactor(settings, request);
+  }
+
+  boolean isCancelled() {
+    return cancellation.isCancelled() || Thread.currentThread().isInterrupted();
+  }
+
+  CancellationException cancelled() {
+    return new CancellationException("the call of " + method.name + " was cancelled");
+  }
+
   private void throwIfCancelled() {
-    if (cancellation.isCancelled() || Thread.currentThread().isInterrupted()) {
-      throw HttpAttempt.cancelled(method);
+    if (isCancelled()) {
+      throw cancelled();
     }
   }
 

@@ -7,23 +7,23 @@ import java.util.Map;
 /** Turns parsed JSON into typed values. Null means unset. */
 final class JsonDecoder {
   private final GatewayProfile profile;
-  /** False inside JSON that came as a field's text. Text in there is not parsed again, which bounds the depth. */
-  private final boolean mayUnquote;
+  /** False inside JSON that came as a field's text, so that text is parsed only once and the depth stays bounded. */
+  private final boolean mayParseText;
 
-  JsonDecoder(GatewayProfile profile, boolean mayUnquote) {
+  JsonDecoder(GatewayProfile profile, boolean mayParseText) {
     this.profile = profile;
-    this.mayUnquote = mayUnquote;
+    this.mayParseText = mayParseText;
   }
 
-  /** Reports whether a field's text is JSON for it. The one item of a list of strings may only look so. */
-  static boolean isQuoted(WireType<?> type, CharSequence text) {
+  /** Reports whether a field's text is JSON to parse. For a list of strings it isn't: it may be the one item. */
+  static boolean isJsonText(WireType<?> type, CharSequence text) {
     boolean isStructure = type.kind == Kind.OBJECT || type.kind == Kind.MAP
         || type.kind == Kind.LIST && !type.element.isString() && type.element.kind != Kind.ANY;
     String start = isStructure ? Text.strip(text.toString()) : "";
     return start.startsWith("{") || start.startsWith("[");
   }
 
-  static Object unquote(WireType<?> type, CharSequence text, GatewayProfile profile) {
+  static Object parseText(WireType<?> type, CharSequence text, GatewayProfile profile) {
     return new JsonDecoder(profile, false).decode(type, JsonReader.read(Text.strip(text.toString())));
   }
 
@@ -31,8 +31,11 @@ final class JsonDecoder {
     if (json == null) {
       return null;
     }
+    if (type.kind == Kind.ANY && (json instanceof Map || json instanceof List)) {
+      return contents(type, json);
+    }
     if (type.kind == Kind.ANY) {
-      return generic(json);
+      return json instanceof JsonLiteral ? Numbers.parseDecimal(json.toString()) : json;
     }
     if (type.kind.isScalar()) {
       if (json instanceof Map || json instanceof List) {
@@ -41,7 +44,7 @@ final class JsonDecoder {
       if (type.kind == Kind.BYTES && !(json instanceof String)) {
         throw new ValueException("is not base64");
       }
-      return Scalars.parse(type, json.toString(), json instanceof JsonNumber, profile);
+      return Scalars.parse(type, json.toString(), json instanceof JsonLiteral, profile);
     }
     if (json instanceof String && Text.isBlank((String) json)) {
       return null;
@@ -71,20 +74,13 @@ final class JsonDecoder {
     return items instanceof List ? (List<?>) items : Collections.singletonList(items);
   }
 
-  /** Also takes JSON in a string for a structure, and a structure for a string. */
+  /** Decodes a field. It also takes JSON text where a structure is wanted, and a structure where text is wanted. */
   private Object field(WireType<?> type, Object json) {
-    if (mayUnquote && json instanceof String && isQuoted(type, (String) json)) {
-      return unquote(type, (String) json, profile);
+    if (mayParseText && json instanceof String && isJsonText(type, (String) json)) {
+      return parseText(type, (String) json, profile);
     }
     boolean wantsText = type.isString() && (json instanceof Map || json instanceof List);
-    return decode(type, wantsText ? JsonWriter.write(WireType.ANY, generic(json), profile) : json);
-  }
-
-  private Object generic(Object json) {
-    if (json instanceof Map || json instanceof List) {
-      return contents(WireType.ANY, json);
-    }
-    return json instanceof JsonNumber ? Numbers.parseDecimal(json.toString()) : json;
+    return decode(type, wantsText ? JsonWriter.write(WireType.ANY, decode(WireType.ANY, json), null) : json);
   }
 
   /** Decodes what is in a list or map. Nulls are dropped, unless the values are free-form. */

@@ -55,6 +55,7 @@ final class JsonForm {
     }
   }
 
+  /** Returns a value as maps, lists, strings, numbers and booleans, with unset fields left out. */
   static Object write(WireType<?> type, Object value, int depth) {
     if (value == null) {
       return null;
@@ -110,13 +111,15 @@ final class JsonForm {
       return json;
     }
     if (type.kind == Kind.ANY && !(json instanceof Map || json instanceof List)) {
-      return json instanceof JsonNumber || json instanceof Number ? Numbers.parseDecimal(json.toString()) : json;
+      return json instanceof JsonLiteral || json instanceof Number ? Numbers.parseDecimal(json.toString()) : json;
+    }
+    boolean wantsList = type.kind == Kind.LIST;
+    boolean wantsMap = !type.kind.isScalar() && !wantsList;
+    if (type.kind != Kind.ANY && (json instanceof Map != wantsMap || json instanceof List != wantsList)) {
+      throw Scalars.mismatch(type);
     }
     if (type.kind.isScalar()) {
       return readScalar(type, json);
-    }
-    if (type.kind != Kind.ANY && !(type.kind == Kind.LIST ? json instanceof List : json instanceof Map)) {
-      throw Scalars.mismatch(type);
     }
     if (type.kind == Kind.FILE) {
       return readFile((Map<?, ?>) json);
@@ -147,9 +150,6 @@ final class JsonForm {
   }
 
   private static Object readScalar(WireType<?> type, Object json) {
-    if (json instanceof Map || json instanceof List) {
-      throw Scalars.mismatch(type);
-    }
     String text = json.toString();
     try {
       switch (type.kind) {

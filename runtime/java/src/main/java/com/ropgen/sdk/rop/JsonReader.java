@@ -10,13 +10,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Parses JSON into maps, lists, strings, booleans, nulls and {@link JsonNumber}s. */
+/** Parses JSON into maps, lists, strings, booleans, nulls and, for numbers, {@link JsonLiteral}s. */
 final class JsonReader {
   private static final JsonFactory FACTORY = newFactory();
-  /** The group holds what must stay: an escaped backslash or a whole pair. */
+  /** Matches an escaped surrogate. Group 1 matches what must stay instead: an escaped backslash, or a whole pair. */
   private static final Pattern SURROGATE_ESCAPES = Pattern.compile(
       "(\\\\\\\\|\\\\u[dD][89abAB]\\p{XDigit}{2}\\\\u[dD][c-fC-F]\\p{XDigit}{2})|\\\\u[dD][89a-fA-F]\\p{XDigit}{2}");
 
@@ -59,51 +58,35 @@ final class JsonReader {
     }
   }
 
-  /** Half a surrogate pair would make a string that can't be sent again. */
+  /** Replaces half a surrogate pair, which would make a string that can't be sent again. */
   private static String mendSurrogates(String text) {
-    StringBuilder mended = new StringBuilder(text.length());
-    Matcher match = SURROGATE_ESCAPES.matcher(text);
-    int copied = 0;
-    while (match.find()) {
-      if (match.start(1) < 0) {
-        mended.append(text, copied, match.start()).append(Text.REPLACEMENT);
-        copied = match.end();
-      }
-    }
-    return mended.append(text, copied, text.length()).toString();
+    return Text.replace(text, SURROGATE_ESCAPES, match -> match.start(1) < 0 ? "" + Text.REPLACEMENT : match.group());
   }
 
   static Object value(JsonParser parser, JsonToken token, int depth) throws IOException {
     if (token == null) {
       throw new EOFException();
     }
+    int inner = token.isStructStart() ? Values.deeper(depth) : depth;
     switch (token) {
       case START_OBJECT:
-        return object(parser, Values.deeper(depth));
+        Map<String, Object> members = new LinkedHashMap<>();
+        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+          members.put(name, value(parser, parser.nextToken(), inner));
+        }
+        return members;
       case START_ARRAY:
-        return array(parser, Values.deeper(depth));
+        List<Object> items = new ArrayList<>();
+        for (JsonToken next = parser.nextToken(); next != JsonToken.END_ARRAY; next = parser.nextToken()) {
+          items.add(value(parser, next, inner));
+        }
+        return items;
       case VALUE_STRING:
         return parser.getText();
       case VALUE_NULL:
         return null;
       default:
-        return token.isBoolean() ? (Object) parser.getBooleanValue() : new JsonNumber(parser.getText());
+        return token.isBoolean() ? (Object) parser.getBooleanValue() : new JsonLiteral(parser.getText());
     }
-  }
-
-  private static Map<String, Object> object(JsonParser parser, int depth) throws IOException {
-    Map<String, Object> members = new LinkedHashMap<>();
-    for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-      members.put(name, value(parser, parser.nextToken(), depth));
-    }
-    return members;
-  }
-
-  private static List<Object> array(JsonParser parser, int depth) throws IOException {
-    List<Object> items = new ArrayList<>();
-    for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
-      items.add(value(parser, token, depth));
-    }
-    return items;
   }
 }

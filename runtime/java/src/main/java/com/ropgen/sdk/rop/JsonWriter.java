@@ -1,12 +1,12 @@
 package com.ropgen.sdk.rop;
 
 import java.time.OffsetDateTime;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Writes a parameter as JSON. The text is signed, so it is spelled here and not by a library that may change it. */
+/** Writes a parameter as JSON. The text is signed, so it is written here and not by a library that may change it. */
 final class JsonWriter {
   private static final String SHORT_ESCAPED = "\"\\\b\f\n\r\t";
   private static final String SHORT_ESCAPES = "\"\\bfnrt";
@@ -26,25 +26,16 @@ final class JsonWriter {
 
   /** Writes parameters, none of them a file, as one object with its keys in order. */
   static String write(List<Param> params) {
-    List<Param> sorted = new ArrayList<>(params);
-    sorted.sort(Comparator.comparing(param -> param.name));
-    StringBuilder out = new StringBuilder("{");
-    for (Param param : sorted) {
-      appendEscaped(out.append(out.length() == 1 ? "\"" : ",\""), param.name).append("\":");
-      if (param.bare) {
-        out.append(param.text);
-      } else {
-        appendEscaped(out.append('"'), param.text).append('"');
-      }
-    }
-    return out.append('}').toString();
+    Map<String, Object> members = new HashMap<>();
+    params.forEach(param -> members.put(param.name, param.isJson ? new JsonLiteral(param.text) : param.text));
+    return write(WireType.ANY, members, null);
   }
 
-  /** Reports whether JSON has a value's text without quotes. */
-  static boolean isBare(WireType<?> type, Object value, GatewayProfile profile) {
+  /** Reports whether JSON writes a value without quotes. */
+  static boolean isUnquoted(WireType<?> type, Object value, GatewayProfile profile) {
     Object plain = value instanceof OpenEnum ? ((OpenEnum<?>) value).getValue() : value;
     DatePattern format = Times.ownFormat(type, profile);
-    return plain instanceof Number || plain instanceof Boolean || format != null && format.isCount()
+    return plain instanceof Number || plain instanceof Boolean || format != null && format.isUnixTime()
         || type.kind == Kind.OBJECT || plain instanceof List || plain instanceof Map;
   }
 
@@ -66,9 +57,10 @@ final class JsonWriter {
   private void value(WireType<?> type, Object value, int depth) {
     if (type.kind == Kind.OBJECT && value != null) {
       int inner = open('{', depth);
-      Walk.fields(value, profile.sortsFields, (field, member) -> {
-        if (member != null) {
-          member(field.name, field.type, member, inner);
+      Collection<WireField> order = profile.sortsFields ? type.shape.fieldsByName().values() : type.shape.fields();
+      Walk.fields(value, order, (field, member) -> {
+        if (member != null || field.nullable) {
+          member(field.name, member == null ? WireType.ANY : field.type, member, inner);
         }
       });
       out.append('}');
@@ -103,14 +95,14 @@ final class JsonWriter {
   }
 
   private void scalar(WireType<?> type, Object value) {
-    if (value == null && type.kind == Kind.ANY) {
-      out.append("null");
+    if (value instanceof JsonLiteral || value == null && type.kind == Kind.ANY) {
+      out.append(value);
       return;
     }
     String text = Scalars.format(type, value, profile);
     if (type.kind == Kind.DATE_TIME && Times.ownFormat(type, profile) == null && !profile.nestedAsJson) {
       out.append(Times.millis((OffsetDateTime) value, profile));
-    } else if (isBare(type, value, profile)) {
+    } else if (isUnquoted(type, value, profile)) {
       out.append(text);
     } else {
       quoted(text);

@@ -1,6 +1,6 @@
 package com.ropgen.sdk.rop;
 
-/** The shape of a value. */
+/** The sort of a value. The scalars come first. */
 enum Kind {
   STRING, BOOL, INT32, INT64, DOUBLE, DECIMAL, DATE_TIME, DATE, BYTES, ENUM, FILE, OBJECT, LIST, MAP, ANY;
 

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 final class Numbers {
   private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
   private static final int MAX_EXPONENT = 1000;
-  /** Bounds the work of parsing, which grows with the square of the length. */
+  /** The work of parsing a number grows with the square of its length, so the length is capped. */
   private static final int MAX_LENGTH = 10_000;
   /** No two decimals of up to this many digits are the same normal double. */
   private static final int UNIQUE_DIGITS = 15;
@@ -83,19 +83,13 @@ final class Numbers {
     return value;
   }
 
-  static long parseLong(String text) {
+  /** Reads an integer of 32 or 64 bits, in any exact spelling such as 12.0 or 1.2E1. */
+  static long parseInteger(String text, int bits) {
     try {
-      return parseBoundedDecimal(text).longValueExact();
+      BigDecimal value = parseBoundedDecimal(text);
+      return bits == Integer.SIZE ? value.intValueExact() : value.longValueExact();
     } catch (ArithmeticException e) {
-      throw new ValueException("is not a 64-bit integer");
-    }
-  }
-
-  static int parseInt(String text) {
-    try {
-      return parseBoundedDecimal(text).intValueExact();
-    } catch (ArithmeticException e) {
-      throw new ValueException("is not a 32-bit integer");
+      throw new ValueException("is not a " + bits + "-bit integer");
     }
   }
 
@@ -109,7 +103,7 @@ final class Numbers {
     return text;
   }
 
-  /** Spares most numbers the pattern: they are digits, with at most one dot after the first. */
+  /** Reports whether the text is digits with at most one dot. Most numbers are, and so skip the slower pattern. */
   private static boolean isPlain(String text) {
     int dot = text.indexOf('.', 1);
     for (int i = 0; i < text.length(); i++) {

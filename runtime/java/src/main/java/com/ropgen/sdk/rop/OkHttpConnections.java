@@ -19,14 +19,14 @@ import okhttp3.Protocol;
 import okhttp3.Request;
 import okhttp3.Response;
 
-/** Finds the kept-alive connections that a server has closed, and makes ones on which that takes no wait. */
+/** Tells whether a server has closed a kept-alive connection, so that a write is never lost on a dead one. */
 final class OkHttpConnections {
   private static final int IDLE_CONNECTIONS = 64;
   private static final int IDLE_SECONDS = 60;
-  /** Without a channel a probe takes a millisecond, which a connection in constant use is spared. */
-  private static final long WAIT_AFTER_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
+  /** Probing a socket that has no channel takes a millisecond, so one that was used this recently is not probed. */
+  private static final long RECENT_USE_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
   /** Before Java 13, a read from a channel's socket locks out writes, so closing a stalled TLS reply would hang. */
-  private static final boolean HAS_SOUND_CHANNELS =
+  private static final boolean CHANNELS_ARE_SAFE =
       System.getProperty("java.specification.version", "").matches("1[3-9]|[2-9]\\d");
   private static final Map<Connection, Long> LAST_USED = Collections.synchronizedMap(new WeakHashMap<>());
 
@@ -38,8 +38,9 @@ final class OkHttpConnections {
         .connectionPool(new ConnectionPool(IDLE_CONNECTIONS, IDLE_SECONDS, TimeUnit.SECONDS))
         // With HTTP/2, one broken connection would leave every write on it in doubt.
         .protocols(Collections.singletonList(Protocol.HTTP_1_1))
-        .socketFactory(HAS_SOUND_CHANNELS ? new ChannelSockets() : SocketFactory.getDefault())
-        // OkHttp 3 waits a millisecond on a kept-alive connection before all but a GET, so it picks one for a GET.
+        .socketFactory(CHANNELS_ARE_SAFE ? new ChannelSockets() : SocketFactory.getDefault())
+        // OkHttp 3 spends a millisecond on its own probe before any request but a GET. So the request poses as a GET
+        // until it has a connection, and restoreBody then puts it right.
         .addInterceptor(chain -> chain.proceed(chain.request().newBuilder().get().build()));
     builder.networkInterceptors().add(0, OkHttpConnections::restoreBody);
     return builder.build();
@@ -60,7 +61,7 @@ final class OkHttpConnections {
 
   /**
    * Reports whether a connection has ended, or holds bytes that nobody asked for. OkHttp 4 looks only after ten idle
-   * seconds. A new one is passed over, since it may hold the last of a TLS handshake.
+   * seconds. A new connection is not probed, since it may hold the last of a TLS handshake.
    */
   static boolean isStale(Connection connection) {
     Long lastUsed = LAST_USED.get(connection);
@@ -72,7 +73,7 @@ final class OkHttpConnections {
     try {
       return channel != null && channel.isConnected()
           ? isReadable(channel)
-          : System.nanoTime() - lastUsed >= WAIT_AFTER_NANOS && becomesReadable(connection.socket());
+          : System.nanoTime() - lastUsed >= RECENT_USE_NANOS && becomesReadable(connection.socket());
     } catch (IOException e) {
       return true;
     }

@@ -18,11 +18,11 @@ import okio.BufferedSink;
 /** The transport on OkHttp. It stops OkHttp, and any interceptor, from sending a request a second time. */
 public final class OkHttpTransport implements Transport {
   private static final int PROXY_AUTHENTICATION = 407;
-  /** A status on which OkHttp takes no action of its own. */
+  /** OkHttp takes no action of its own on this status. */
   private static final int INERT_STATUS = 400;
 
   private final OkHttpClient client;
-  /** Most calls go to the same URL, which is slow to parse. */
+  /** The last URL is kept because most calls share one, and parsing it is slow. */
   private volatile HttpUrl lastUrl;
 
   /**
@@ -37,7 +37,7 @@ public final class OkHttpTransport implements Transport {
         .connectTimeout(Duration.ZERO)
         .readTimeout(Duration.ZERO)
         .writeTimeout(Duration.ZERO)
-        // With sendOnce in place, all this does is to try a host's other addresses.
+        // Since sendOnce stops any resending, this only lets OkHttp try a host's other addresses.
         .retryOnConnectionFailure(true)
         .addInterceptor(chain -> exchangeOf(chain).sendOnLiveConnection(chain));
     builder.networkInterceptors().add(0, chain -> exchangeOf(chain).sendOnce(chain));
@@ -108,40 +108,40 @@ public final class OkHttpTransport implements Transport {
       return sent;
     }
 
-    /** Runs just outside OkHttp's own retries and follow-ups. */
+    /** Runs outside OkHttp's own retries and follow-ups, and restores the failure or status that sendOnce hid. */
     Response sendOnLiveConnection(Interceptor.Chain chain) throws IOException {
       while (true) {
         try {
           Response response = chain.proceed(chain.request());
           return response.code() == status ? response : response.newBuilder().code(status).build();
-        } catch (Halt halt) {
-          if (halt.failure != null) {
-            throw halt.failure;
+        } catch (Abort abort) {
+          if (abort.failure != null) {
+            throw abort.failure;
           }
-          // A stale connection has left the pool, so this ends with a live or a new one.
+          // The stale connection has left the pool, so the loop ends on a live connection or a new one.
         }
       }
     }
 
-    /** Runs just inside them, once there is a connection, and hides all that would set them off. */
+    /** Runs once OkHttp has a connection. It hides each failure and status that would make OkHttp send again. */
     Response sendOnce(Interceptor.Chain chain) throws IOException {
       Connection connection = chain.connection();
       if (sent) {
-        throw new Halt(new IOException("an interceptor tried to send the request again"));
+        throw new Abort(new IOException("an interceptor tried to send the request again"));
       }
       if (OkHttpConnections.isStale(connection)) {
         Streams.closeQuietly(connection.socket());
-        throw new Halt(null);
+        throw new Abort(null);
       }
       sent = true;
       Response response;
       try {
         response = OkHttpGzip.decompress(chain.proceed(chain.request()));
       } catch (IOException e) {
-        throw new Halt(e);
+        throw new Abort(e);
       } catch (IllegalStateException e) {
         // That is how OkHttp reports some malformed replies, such as a negative status.
-        throw new Halt(new IOException(e));
+        throw new Abort(new IOException(e));
       }
       OkHttpConnections.noteUse(connection);
       status = response.code();
@@ -155,14 +155,14 @@ public final class OkHttpTransport implements Transport {
     }
   }
 
-  /** Passes through OkHttp's retries, which give up on any ProtocolException. */
-  private static final class Halt extends ProtocolException {
+  /** Carries a failure past OkHttp's retries, which give up on any ProtocolException. */
+  private static final class Abort extends ProtocolException {
     private static final long serialVersionUID = 1L;
 
     /** Null for a stale connection. */
     private final IOException failure;
 
-    Halt(IOException failure) {
+    Abort(IOException failure) {
       this.failure = failure;
     }
   }

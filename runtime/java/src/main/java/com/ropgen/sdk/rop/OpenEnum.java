@@ -41,7 +41,7 @@ public abstract class OpenEnum<V> implements Serializable {
     return JsonForm.read(type, json, "the value");
   }
 
-  /** Keeps to one instance of each known value. */
+  /** Makes deserialisation return the constant, so that each known value still has one instance. */
   protected final Object readResolve() {
     return JsonForm.typeOf(getClass()).enumOf.apply(value);
   }

@@ -1,9 +1,6 @@
 package com.ropgen.sdk.rop;
 
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -12,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.UUID;
 
 /**
  * One pass over a method's pages. It gives every item once, or fails. After a failed call it stays where it was, and
@@ -24,7 +22,7 @@ final class PageIterator<T> implements Iterator<T> {
   private final String[] itemsPath;
   /** A pass that begins at a later page or a given cursor can't be compared with the total. */
   private final boolean countsFromStart;
-  private final Set<ByteBuffer> pageDigests = new HashSet<>();
+  private final Set<UUID> pageDigests = new HashSet<>();
   private final Set<Object> cursors = new HashSet<>();
   private Iterator<T> items = Collections.emptyIterator();
   /** The page number, offset or cursor of the next page. */
@@ -140,16 +138,16 @@ final class PageIterator<T> implements Iterator<T> {
 
   /** Returns a copy of an object on the parameter's path with the position set, making any object that is missing. */
   private WireObject withPosition(WireObject owner, int step) {
-    Shape shape = owner.shape();
-    int index = shape.indexOf(paging.parameter[step]);
-    WireType<?> type = shape.fields().get(index).type;
+    WireField field = owner.shape().fieldsByName().get(paging.parameter[step]);
     Object[] values = owner.values();
-    if (type.kind == Kind.OBJECT) {
-      values[index] = withPosition(values[index] == null ? type.shape.empty() : (WireObject) values[index], step + 1);
+    if (field.type.kind == Kind.OBJECT) {
+      Object inner = values[field.index] == null ? Walk.build(field.type.shape, unset -> null) : values[field.index];
+      values[field.index] = withPosition((WireObject) inner, step + 1);
     } else {
-      values[index] = type.kind == Kind.INT32 ? (Object) Math.toIntExact(((Number) position).longValue()) : position;
+      boolean narrow = field.type.kind == Kind.INT32;
+      values[field.index] = narrow ? (Object) Math.toIntExact(((Number) position).longValue()) : position;
     }
-    return shape.create(values);
+    return owner.shape().create(values);
   }
 
   /** Returns null where there is no path, or a step of it is unset. */
@@ -157,7 +155,7 @@ final class PageIterator<T> implements Iterator<T> {
     Object value = path == null ? null : root;
     for (int i = 0; value != null && i < path.length; i++) {
       WireObject owner = (WireObject) value;
-      value = owner.values()[owner.shape().indexOf(path[i])];
+      value = owner.values()[owner.shape().fieldsByName().get(path[i]).index];
     }
     return value;
   }
@@ -168,15 +166,10 @@ final class PageIterator<T> implements Iterator<T> {
   }
 
   /** Returns a digest that equal pages share, so that the pass needn't keep their items. */
-  private static ByteBuffer digest(List<?> page) {
+  private static UUID digest(List<?> page) {
     StringBuilder text = new StringBuilder();
     describe(page, text);
-    try {
-      byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
-      return ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every JVM has SHA-256", e);
-    }
+    return UUID.nameUUIDFromBytes(text.toString().getBytes(StandardCharsets.UTF_8));
   }
 
   /** Appends text that no different value has. Unlike toString(), it includes passwords and bytes. */

@@ -12,17 +12,9 @@ final class Param {
   final boolean signed;
   final boolean inQuery;
   /** Whether the text is JSON already, and so stands in a JSON object without quotes. */
-  final boolean bare;
+  final boolean isJson;
 
-  Param(String name, String text, boolean signed, boolean inQuery) {
-    this(name, text, null, signed, inQuery, false);
-  }
-
-  Param(String name, Upload file) {
-    this(name, null, file, false, false, false);
-  }
-
-  private Param(String name, String text, Upload file, boolean signed, boolean inQuery, boolean bare) {
+  Param(String name, String text, Upload file, boolean signed, boolean inQuery, boolean isJson) {
     if (Text.hasLoneSurrogate(name) || Text.hasLoneSurrogate(file == null ? text : file.getName() + file.getType())) {
       throw new ValueException("holds half of a surrogate pair, which is not text");
     }
@@ -31,10 +23,14 @@ final class Param {
     this.file = file;
     this.signed = signed;
     this.inQuery = inQuery;
-    this.bare = bare;
+    this.isJson = isJson;
   }
 
-  static Param bare(String name, String json, boolean signed, boolean inQuery) {
+  static Param text(String name, String text, boolean signed, boolean inQuery) {
+    return new Param(name, text, null, signed, inQuery, false);
+  }
+
+  static Param json(String name, String json, boolean signed, boolean inQuery) {
     return new Param(name, json, null, signed, inQuery, true);
   }
 

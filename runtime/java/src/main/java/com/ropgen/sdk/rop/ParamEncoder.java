@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Turns a request into its business parameters or, where they are packed, into the members of the pack. */
+/** Turns a request's fields into parameters. Those that the platform packs into one JSON object are left as JSON. */
 final class ParamEncoder {
   /** Rop fails on an index beyond this many. */
   private static final int MAX_INDEXED_ITEMS = 256;
@@ -27,8 +27,10 @@ final class ParamEncoder {
       int before = encoder.params.size();
       if (value != null) {
         encoder.parameter(field, value);
+      } else if (field.nullable && profile.packs(field.name)) {
+        encoder.params.add(Param.json(field.name, "null", true, false));
       }
-      if (checked && field.required && profile.omitBlank && encoder.params.size() == before) {
+      if (checked && field.required && value != null && profile.omitBlank && encoder.params.size() == before) {
         throw new ValueException("is required, and a blank value is not sent");
       }
     });
@@ -39,9 +41,10 @@ final class ParamEncoder {
     WireType<?> type = field.type;
     if (type.kind == Kind.FILE) {
       file(field.name, (Upload) value);
-    } else if (!profile.pack.isEmpty()
-        || profile.body == GatewayProfile.BodyFormat.JSON && JsonWriter.isBare(type, value, profile)) {
-      params.add(Param.bare(field.name, JsonWriter.write(type, value, profile), !field.unsigned, false));
+    } else if (profile.packs(field.name)
+        || profile.body == GatewayProfile.BodyFormat.JSON && JsonWriter.isUnquoted(type, value, profile)) {
+      String json = JsonWriter.write(type, value, profile);
+      params.add(Param.json(field.name, json, !field.unsigned, profile.putsInQuery(field.name)));
     } else if (type.kind == Kind.OBJECT && format == Format.XML && !profile.nestedAsJson) {
       add(field.name, XmlWriter.write(field.xmlName, type, value, profile), !field.unsigned);
     } else if (type.kind == Kind.OBJECT) {
@@ -58,7 +61,7 @@ final class ParamEncoder {
     if (!profile.multipartFiles && (file.getType().isEmpty() || file.getType().contains("@"))) {
       throw new ValueException("needs a file type with no @ in it, such as png: see Upload.withType");
     }
-    params.add(new Param(name, file));
+    params.add(new Param(name, null, file, false, false, false));
   }
 
   private void value(String name, WireType<?> type, Object value, boolean signed, int depth) {
@@ -71,7 +74,7 @@ final class ParamEncoder {
     } else if (isScalarList || profile.nestedAsJson || type.kind == Kind.ANY) {
       add(name, JsonWriter.write(type, value, profile), signed);
     } else {
-      spread(name, type, value, Values.deeper(depth));
+      indexed(name, type, value, Values.deeper(depth));
     }
   }
 
@@ -87,16 +90,17 @@ final class ParamEncoder {
     if (profile.nestedAsJson || texts.stream().allMatch(ParamEncoder::survivesJoining)) {
       add(name, String.join(",", texts), signed);
     } else {
-      spread(name, type, list, Values.deeper(depth));
+      indexed(name, type, list, Values.deeper(depth));
     }
   }
 
+  /** Rop splits a joined list at commas and trims the items, which would change one that fails this test. */
   private static boolean survivesJoining(String item) {
     return !item.isEmpty() && !item.contains(",") && item.trim().equals(item);
   }
 
-  /** Sends what is inside a value under indexed names, which Rop never exempts from the signature. */
-  private void spread(String name, WireType<?> type, Object value, int depth) {
+  /** Sends a value's parts under indexed names such as lines[0].sku, which Rop never exempts from the signature. */
+  private void indexed(String name, WireType<?> type, Object value, int depth) {
     if (type.kind == Kind.OBJECT) {
       checkDot(name, false);
       Walk.fields(value, (field, member) -> {
@@ -147,7 +151,7 @@ final class ParamEncoder {
 
   private void add(String name, String text, boolean signed) {
     if (!profile.omitBlank || !Text.isBlank(text)) {
-      params.add(new Param(name, text, signed, false));
+      params.add(Param.text(name, text, signed, profile.putsInQuery(name)));
     }
   }
 }

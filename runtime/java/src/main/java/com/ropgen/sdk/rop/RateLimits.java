@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 final class RateLimits {
   static final int TOO_MANY_REQUESTS = 429;
 
-  private static final Pattern BAN = Pattern.compile("ban will last for (\\d{1,9}) more second");
+  private static final Pattern BAN = Pattern.compile("ban will last (?:for )?(\\d{1,9}) (?:more )?second");
   /** HTTP's three forms of a date: today's, RFC 850's and that of C's asctime. */
   private static final DateTimeFormatter HTTP_DATE = new DateTimeFormatterBuilder()
       .appendOptional(DateTimeFormatter.RFC_1123_DATE_TIME)

@@ -1,11 +1,9 @@
 package com.ropgen.sdk.rop;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -21,12 +19,10 @@ public final class RawRequest {
         ? WireMethod.get(builder.method, builder.version)
         : WireMethod.post(builder.method, builder.version);
     method = (builder.idempotent ? plain.idempotent() : plain).returning(WireType.ANY);
-    List<WireField> declared = new ArrayList<>();
-    builder.values.forEach((name, value) -> {
-      WireField field = new WireField(name, value instanceof Upload ? WireType.FILE : WireType.ANY);
-      declared.add(builder.unsigned.contains(name) ? field.unsigned() : field);
-    });
-    params = new Params(WireType.object(null, fields -> fields.list.addAll(declared)), builder.values.values());
+    Map<String, Object> values = new LinkedHashMap<>(builder.values);
+    Set<String> unsigned = new HashSet<>(builder.unsigned);
+    params = new Params(values.values(), WireType.object(null, fields -> values.forEach((name, value) ->
+        fields.add(name, value instanceof Upload ? WireType.FILE : WireType.ANY).unsigned = unsigned.contains(name))));
   }
 
   /** Starts a GET, which is taken as safe to retry. */
@@ -52,7 +48,7 @@ public final class RawRequest {
     private final WireType<?> type;
     private final Object[] values;
 
-    Params(WireType<?> type, Collection<Object> values) {
+    Params(Collection<Object> values, WireType<?> type) {
       this.type = type;
       this.values = values.toArray();
     }

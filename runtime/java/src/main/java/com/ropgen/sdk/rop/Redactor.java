@@ -14,7 +14,7 @@ import java.util.Set;
 final class Redactor {
   static final String MASK = "***";
   private static final int MAX_CAUSES = 20;
-  /** Anything shorter occurs inside ordinary words, and is masked only where it stands alone. */
+  /** A secret shorter than this occurs inside ordinary words, so it is masked only where it stands alone. */
   private static final int WORD_BYTES = 4;
   private static final int UNMISTAKABLE_LENGTH = 6;
 
@@ -24,22 +24,20 @@ final class Redactor {
     add(settings.secret);
     add(settings.session);
     settings.masked.forEach(this::add);
-    for (Param param : settings.endpoint.query) {
-      if (param.name.equals(settings.profile.name(GatewayProfile.Role.SESSION))) {
-        add(param.text);
-      }
-    }
-    add(settings.extra.get(settings.profile.name(GatewayProfile.Role.SESSION)));
-    collect(WireType.ANY, request);
+    // A session may also come in the URL's query, or as an extra parameter.
+    String sessionName = settings.profile.name(GatewayProfile.Role.SESSION);
+    settings.endpoint.query.stream().filter(param -> param.name.equals(sessionName)).forEach(param -> add(param.text));
+    add(settings.extra.get(sessionName));
+    addPasswords(WireType.ANY, request);
   }
 
-  private void collect(WireType<?> type, Object value) {
+  private void addPasswords(WireType<?> type, Object value) {
     if (value instanceof WireObject) {
-      Walk.fields(value, (field, member) -> collect(field.type, member));
+      Walk.fields(value, (field, member) -> addPasswords(field.type, member));
     } else if (value instanceof List) {
-      Walk.items(value, (index, item) -> collect(Walk.inner(type), item));
+      Walk.items(value, (index, item) -> addPasswords(Walk.inner(type), item));
     } else if (value instanceof Map) {
-      Walk.entries(value, (key, item) -> collect(Walk.inner(type), item));
+      Walk.entries(value, (key, item) -> addPasswords(Walk.inner(type), item));
     } else if (type.secret && value != null) {
       add(value.toString());
     }
@@ -89,14 +87,14 @@ final class Redactor {
     return at >= 0 && at < text.length() && text.charAt(at) < 0x80 && Character.isLetterOrDigit(text.charAt(at));
   }
 
-  /** Returns the failure itself if no part of it shows a secret, and else a masked stand-in. */
+  /** Returns the failure itself if no part of it shows a secret, and else a masked replacement. */
   Throwable mask(Throwable failure) {
     if (!leaks(failure, 0)) {
       return failure;
     }
-    Throwable standIn = new IOException(mask(failure.toString()));
-    standIn.setStackTrace(failure.getStackTrace());
-    return standIn;
+    Throwable replacement = new IOException(mask(failure.toString()));
+    replacement.setStackTrace(failure.getStackTrace());
+    return replacement;
   }
 
   private boolean leaks(Throwable failure, int depth) {

@@ -81,12 +81,9 @@ final class ReplyPath {
       this.found = found;
     }
 
-    /** Returns the scalar here without white space at its ends, or null if there is none. */
+    /** Returns the single value here as trimmed text, which may be empty, or null if there is none. */
     String text() {
-      Object plain = value;
-      if (value instanceof XmlElement) {
-        plain = ((XmlElement) value).hasText() ? ((XmlElement) value).toGeneric() : null;
-      }
+      Object plain = XmlElement.generic(value);
       boolean isScalar = plain != null && !(plain instanceof Map || plain instanceof List);
       return found && isScalar ? Text.strip(plain.toString()) : null;
     }

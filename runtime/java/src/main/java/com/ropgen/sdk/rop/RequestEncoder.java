@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** One call's parameters, encoded once and signed afresh for each attempt. */
+/** Encodes one call's parameters once, and signs them afresh for each attempt. */
 final class RequestEncoder {
   private static final int NONCE_BYTES = 16;
   /** Keeps any cache on the way from answering a GET for the gateway, or storing its reply. */
@@ -47,7 +47,7 @@ final class RequestEncoder {
     addSystem(params, GatewayProfile.Role.SESSION, session);
     addSystem(params, GatewayProfile.Role.SIGN_METHOD, profile.signMethod);
     profile.constants.forEach((name, value) -> add(params, name, value, profile.systemInQuery));
-    // Where a JSON body has the system parameters, it must have all that is signed.
+    // A gateway that reads system parameters from a JSON body verifies only that body, so the URL's query moves there.
     boolean staysInQuery = profile.systemInQuery || profile.body == GatewayProfile.BodyFormat.FORM;
     settings.endpoint.query.forEach(param -> add(params, param.name, param.text, staysInQuery));
     try {
@@ -58,33 +58,35 @@ final class RequestEncoder {
     address = settings.endpoint.resolve(profile.path, method.name, settings.version(method), settings.appKey);
   }
 
+  /** Adds the request's parameters and the extra ones. A platform with a pack takes them as one JSON object. */
   private void addBusiness(List<Param> business) {
-    if (profile.pack.isEmpty()) {
-      params.addAll(business);
-      settings.extra.forEach((name, value) -> add(params, name, value, false));
-      return;
+    settings.extra.forEach((name, value) -> {
+      if (profile.packs(name) || !isOmitted(value)) {
+        business.add(text(name, value, profile.putsInQuery(name)));
+      }
+    });
+    List<Param> packed = new ArrayList<>();
+    business.forEach(param -> (param.file == null && profile.packs(param.name) ? packed : params).add(param));
+    if (!profile.pack.isEmpty()) {
+      Param.refuseRepeats(business);
+      String json = JsonWriter.write(packed);
+      add(params, profile.pack, profile.packEncoded ? Text.formEncoded(json) : json, false);
     }
-    settings.extra.forEach((name, value) -> business.add(text(name, value, false)));
-    Param.refuseRepeats(business);
-    List<Param> members = new ArrayList<>();
-    business.forEach(param -> (param.file == null ? members : params).add(param));
-    String json = JsonWriter.write(members);
-    add(params, profile.pack, profile.packEncoded ? Text.formEncoded(json) : json, false);
   }
 
   HttpRequest sign(Instant now) {
     List<Param> all = new ArrayList<>(params);
-    String stampName = profile.name(GatewayProfile.Role.TIMESTAMP);
-    if (profile.timestamp != null && !stampName.isEmpty()) {
-      String stamp = profile.timestamp.format(profile.zone.at(now));
-      all.add(profile.timestamp.isCount()
-          ? Param.bare(stampName, stamp, true, profile.systemInQuery)
-          : text(stampName, stamp, profile.systemInQuery));
+    String timestampName = profile.name(GatewayProfile.Role.TIMESTAMP);
+    if (profile.timestamp != null && !timestampName.isEmpty()) {
+      String timestamp = profile.timestamp.format(settings.timestampZone.at(now));
+      all.add(profile.timestamp.isUnixTime()
+          ? Param.json(timestampName, timestamp, true, profile.systemInQuery)
+          : text(timestampName, timestamp, profile.systemInQuery));
     }
     if (!profile.name(GatewayProfile.Role.NONCE).isEmpty()) {
       byte[] nonce = new byte[NONCE_BYTES];
       new SecureRandom().nextBytes(nonce);
-      addSystem(all, GatewayProfile.Role.NONCE, Signer.hex(nonce, Signer.LOWER_HEX));
+      addSystem(all, GatewayProfile.Role.NONCE, Text.hex(nonce).toLowerCase(Locale.ROOT));
     }
     if (isSigned()) {
       SortedMap<String, String> signed = new TreeMap<>();
@@ -96,15 +98,15 @@ final class RequestEncoder {
       addSystem(all, GatewayProfile.Role.SIGN,
           profile.signer.sign(method.name, settings.version(method), settings.appKey, settings.secret, signed));
     }
-    return place(all);
+    return toHttpRequest(all);
   }
 
   private boolean isSigned() {
     return profile.signed && method.signed && !profile.name(GatewayProfile.Role.SIGN).isEmpty();
   }
 
-  /** Shares the parameters out between the query and the body. */
-  private HttpRequest place(List<Param> all) {
+  /** Puts each parameter in the query or the body. */
+  private HttpRequest toHttpRequest(List<Param> all) {
     Param.refuseRepeats(all);
     StringBuilder url = new StringBuilder(address);
     List<Param> inBody = new ArrayList<>();
@@ -155,7 +157,7 @@ final class RequestEncoder {
 
   private static Param text(String name, String value, boolean inQuery) {
     try {
-      return new Param(name, value, true, inQuery);
+      return Param.text(name, value, true, inQuery);
     } catch (ValueException e) {
       throw new RefusedException(e.describe(name));
     }

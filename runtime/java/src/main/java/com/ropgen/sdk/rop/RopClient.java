@@ -14,9 +14,7 @@ public class RopClient implements AutoCloseable {
     settings.clientTimeout = settings.timeout;
     settings.asyncPool = Threads.newAsyncPool();
     ownTransport = Libraries.check(settings);
-    if (ownTransport != null) {
-      settings.transport = ownTransport;
-    }
+    settings.transport = ownTransport == null ? settings.transport : ownTransport;
   }
 
   private RopClient(RopClient original, CallOptions options) {

@@ -60,9 +60,9 @@ final class Scalars {
       case BOOL:
         return parseBoolean(text);
       case INT32:
-        return Numbers.parseInt(text);
+        return (int) Numbers.parseInteger(text, Integer.SIZE);
       case INT64:
-        return Numbers.parseLong(text);
+        return Numbers.parseInteger(text, Long.SIZE);
       case DOUBLE:
         return Numbers.parseDouble(text);
       case DECIMAL:
@@ -80,23 +80,16 @@ final class Scalars {
 
   /** Returns the failure for a value of the wrong shape. */
   static ValueException mismatch(WireType<?> type) {
-    if (type.kind.isScalar()) {
-      return new ValueException("is not a single value");
-    }
-    return new ValueException(type.kind == Kind.LIST ? "is not a list" : "is not an object");
+    String expected = type.kind.isScalar() ? "a single value" : type.kind == Kind.LIST ? "a list" : "an object";
+    return new ValueException("is not " + expected);
   }
 
   private static boolean parseBoolean(String text) {
-    switch (text.toLowerCase(Locale.ROOT)) {
-      case "true":
-      case "1":
-        return true;
-      case "false":
-      case "0":
-        return false;
-      default:
-        throw new ValueException("is not a boolean");
+    boolean isTrue = text.equals("1") || text.equalsIgnoreCase("true");
+    if (!isTrue && !text.equals("0") && !text.toLowerCase(Locale.ROOT).equals("false")) {
+      throw new ValueException("is not a boolean");
     }
+    return isTrue;
   }
 
   private static byte[] parseBytes(String text) {

@@ -79,7 +79,7 @@ final class SessionCache {
     Logon latest;
     /** The number of the newest logon that has answered. An older one's late answer is not kept. */
     long newestAnswer;
-    List<String> recentSessions = Collections.emptyList();
+    volatile List<String> recentSessions = Collections.emptyList();
   }
 
   /** One request to the provider. It runs on a thread of its own, so that no call's end can end it. */
@@ -99,9 +99,7 @@ final class SessionCache {
 
     /** Returns the app key's last few sessions, which a provider's error may quote. */
     List<String> recentSessions() {
-      synchronized (SessionCache.this) {
-        return account.recentSessions;
-      }
+      return account.recentSessions;
     }
 
     /** A logon that has outlasted both the client's time-out and the call's may never answer. */

@@ -15,7 +15,9 @@ import java.util.function.Consumer;
 final class Settings extends Copyable<Settings> {
   private static final Duration LONGEST_TIMEOUT = Duration.ofDays(36_500);
 
-  final GatewayProfile profile;
+  GatewayProfile profile;
+  /** The client's time zone, which the system timestamp keeps when a method has a profile of its own. */
+  final Zone timestampZone;
   Endpoint endpoint;
   String appKey;
   String secret;
@@ -47,6 +49,7 @@ final class Settings extends Copyable<Settings> {
 
   Settings(GatewayProfile profile) {
     this.profile = profile;
+    timestampZone = profile.zone;
     locale = profile.locale;
     format = profile.format;
   }
@@ -96,6 +99,13 @@ final class Settings extends Copyable<Settings> {
       copy.extra.putAll(options.extra);
     }
     return copy;
+  }
+
+  /** Switches to a method's own profile and server, if it has them. */
+  void useSettingsOf(WireMethod<?> method) {
+    profile = method.profile == null ? profile : method.profile;
+    String ownUrl = method.routes.get(endpoint.url);
+    endpoint = ownUrl == null ? endpoint : new Endpoint(ownUrl);
   }
 
   void useCredentials(AppCredentials credentials) {

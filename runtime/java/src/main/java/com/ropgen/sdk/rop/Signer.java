@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.util.Base64;
+import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import javax.crypto.Mac;
@@ -17,8 +18,6 @@ final class Signer {
     mac.init(new SecretKeySpec(secret.getBytes(StandardCharsets.UTF_8), algorithm));
     return mac.doFinal(text);
   };
-  static final String LOWER_HEX = "0123456789abcdef";
-  private static final String UPPER_HEX = "0123456789ABCDEF";
 
   private final GatewayProfile profile;
   private final Template text;
@@ -36,9 +35,11 @@ final class Signer {
     try {
       byte[] signed = text(method, version, appKey, secret, params).getBytes(StandardCharsets.UTF_8);
       byte[] hash = profile.digest.hash.of(profile.digest.algorithm, secret, signed);
-      return profile.signatureOutput == GatewayProfile.Output.BASE64
-          ? Base64.getEncoder().encodeToString(hash)
-          : hex(hash, profile.signatureOutput == GatewayProfile.Output.UPPER_HEX ? UPPER_HEX : LOWER_HEX);
+      if (profile.signatureOutput == GatewayProfile.Output.BASE64) {
+        return Base64.getEncoder().encodeToString(hash);
+      }
+      String hex = Text.hex(hash);
+      return profile.signatureOutput == GatewayProfile.Output.UPPER_HEX ? hex : hex.toLowerCase(Locale.ROOT);
     } catch (GeneralSecurityException e) {
       throw new RefusedException("this JVM can't sign with " + profile.digest.algorithm + " and this secret", e);
     }
@@ -66,14 +67,6 @@ final class Signer {
       }
       separator = profile.signatureJoin;
     }
-  }
-
-  static String hex(byte[] bytes, String digits) {
-    StringBuilder hex = new StringBuilder(2 * bytes.length);
-    for (byte octet : bytes) {
-      hex.append(digits.charAt(octet >> 4 & 15)).append(digits.charAt(octet & 15));
-    }
-    return hex.toString();
   }
 
   /** One family of digests. */

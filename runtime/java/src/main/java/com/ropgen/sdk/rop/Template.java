@@ -1,24 +1,12 @@
 package com.ropgen.sdk.rop;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 /** Text with placeholders in braces. It is taken apart once, so no value is ever taken for a placeholder. */
 final class Template {
-  private static final Pattern PIECE = Pattern.compile("\\{[^{}]*\\}|\\{?[^{]+|\\{");
-
-  /** Each is a placeholder or literal text. */
+  /** Each piece is a placeholder or literal text. */
   final String[] pieces;
 
   Template(String text) {
-    List<String> found = new ArrayList<>();
-    Matcher piece = PIECE.matcher(text);
-    while (piece.find()) {
-      found.add(piece.group());
-    }
-    pieces = found.toArray(new String[0]);
+    pieces = text.split("(?=\\{)|(?<=\\})");
   }
 
   /** Returns what a piece stands for in a call, which for literal text is itself. */

@@ -1,6 +1,9 @@
 package com.ropgen.sdk.rop;
 
 import java.nio.charset.StandardCharsets;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Small operations on text, none of which depends on the machine's locale or charset. */
 final class Text {
@@ -54,12 +57,22 @@ final class Text {
     return false;
   }
 
-  static String padded(int number, int width) {
-    StringBuilder digits = new StringBuilder().append(number);
-    while (digits.length() < width) {
-      digits.insert(0, '0');
+  /** Replaces each match with text that is taken literally. */
+  static String replace(String text, Pattern pattern, Function<Matcher, String> replacement) {
+    StringBuffer out = new StringBuffer(text.length());
+    Matcher match = pattern.matcher(text);
+    while (match.find()) {
+      match.appendReplacement(out, Matcher.quoteReplacement(replacement.apply(match)));
     }
-    return digits.toString();
+    return match.appendTail(out).toString();
+  }
+
+  static String hex(byte[] bytes) {
+    StringBuilder hex = new StringBuilder(2 * bytes.length);
+    for (byte octet : bytes) {
+      hex.append(HEX.charAt(octet >> 4 & 15)).append(HEX.charAt(octet & 15));
+    }
+    return hex.toString();
   }
 
   /** Appends the text as a query or form carries it. */
@@ -74,7 +87,7 @@ final class Text {
     return out;
   }
 
-  /** Returns the one spelling of URL-encoded text that every language signs. */
+  /** URL-encodes text that is then signed, in the one spelling that the SDKs of all languages share. */
   static String formEncoded(String text) {
     return appendUrlEncoded(new StringBuilder(), text).toString().replace("%20", "+").replace("%7E", "~");
   }

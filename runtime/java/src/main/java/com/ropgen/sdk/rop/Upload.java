@@ -100,7 +100,7 @@ public final class Upload implements Serializable {
     return JsonForm.read(WireType.FILE, json, "the upload");
   }
 
-  /** A file goes by its content, since its path means nothing elsewhere. */
+  /** Serialises a file as its content, since its path means nothing on another machine. */
   private Object writeReplace() throws ObjectStreamException {
     try {
       return path == null ? this : new Upload(null, bytes(), name, type);

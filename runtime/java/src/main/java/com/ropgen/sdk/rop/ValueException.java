@@ -1,6 +1,6 @@
 package com.ropgen.sdk.rop;
 
-/** A value that can't be sent or read. It gathers its path as it unwinds, so that good values pay for none. */
+/** A value that can't be sent or read. It gains its path as the stack unwinds, so good values pay for none. */
 final class ValueException extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final int MAX_PATH = 300;
@@ -12,20 +12,16 @@ final class ValueException extends RuntimeException {
     super(problem, null, false, false);
   }
 
-  ValueException inField(String name) {
-    return under(name);
-  }
-
   ValueException inItem(Object indexOrKey) {
-    return under("[" + indexOrKey + "]");
+    return inField("[" + indexOrKey + "]");
   }
 
-  private ValueException under(String step) {
+  ValueException inField(String step) {
     path = step + (path.isEmpty() || path.startsWith("[") ? "" : ".") + path;
     return this;
   }
 
-  /** Returns a sentence on the value, which calls it by the given name if it is the outermost. */
+  /** Returns a sentence about the value. It begins with the path, or with the given name if the path is empty. */
   String describe(String whole) {
     String name = path.isEmpty() || path.startsWith("[") ? whole + path : path;
     return (name.length() > MAX_PATH ? name.substring(0, MAX_PATH) + "..." : name) + " " + getMessage();

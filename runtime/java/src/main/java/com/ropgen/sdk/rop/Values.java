@@ -42,11 +42,8 @@ final class Values {
     return value instanceof byte[] ? ByteBuffer.wrap((byte[]) value) : value;
   }
 
-  /** Returns a generic number as it is once it has been read. */
+  /** Returns a free-form number as the decimal that reading its JSON would give. */
   static BigDecimal decimal(Number value) {
-    if (value instanceof Integer || value instanceof Long) {
-      return BigDecimal.valueOf(value.longValue());
-    }
     return value instanceof BigDecimal ? (BigDecimal) value : new BigDecimal(Numbers.formatAny(value));
   }
 
@@ -55,21 +52,17 @@ final class Values {
       return "...";
     }
     if (value instanceof WireObject) {
-      return printObject((WireObject) value, depth);
+      StringJoiner members = new StringJoiner(", ", value.getClass().getSimpleName() + "{", "}");
+      Walk.fields(value, (field, member) -> {
+        if (member != null) {
+          members.add(field.name + "=" + (field.type.secret ? Redactor.MASK : print(member, depth + 1)));
+        }
+      });
+      return members.toString();
     }
     if (value instanceof List || value instanceof Map) {
       return Walk.convert(value, item -> print(item, depth + 1)).toString();
     }
     return value instanceof byte[] ? ((byte[]) value).length + " bytes" : String.valueOf(value);
-  }
-
-  private static String printObject(WireObject object, int depth) {
-    StringJoiner members = new StringJoiner(", ", object.getClass().getSimpleName() + "{", "}");
-    Walk.fields(object, (field, value) -> {
-      if (value != null) {
-        members.add(field.name + "=" + (field.type.secret ? Redactor.MASK : print(value, depth + 1)));
-      }
-    });
-    return members.toString();
   }
 }

@@ -18,20 +18,16 @@ final class Walk {
 
   /** Visits every field, with null for one that is unset. */
   static void fields(Object object, BiConsumer<WireField, Object> visitor) {
-    fields(object, false, visitor);
+    fields(object, ((WireObject) object).shape().fields(), visitor);
   }
 
-  static void fields(Object object, boolean byName, BiConsumer<WireField, Object> visitor) {
-    WireObject owner = (WireObject) object;
-    List<WireField> fields = owner.shape().fields();
-    Object[] values = owner.values();
-    int[] order = byName ? owner.shape().indexesByName() : null;
-    for (int step = 0; step < fields.size(); step++) {
-      int i = byName ? order[step] : step;
+  static void fields(Object object, Collection<WireField> order, BiConsumer<WireField, Object> visitor) {
+    Object[] values = ((WireObject) object).values();
+    for (WireField field : order) {
       try {
-        visitor.accept(fields.get(i), values[i]);
+        visitor.accept(field, values[field.index]);
       } catch (ValueException e) {
-        throw e.inField(fields.get(i).name);
+        throw e.inField(field.name);
       }
     }
   }
@@ -89,6 +85,7 @@ final class Walk {
     return convert(container, true, conversion);
   }
 
+  /** As the other convert, but it can drop the values that convert to null. */
   static Object convert(Object container, boolean keepNulls, UnaryOperator<Object> conversion) {
     if (container instanceof Collection) {
       List<Object> items = new ArrayList<>();

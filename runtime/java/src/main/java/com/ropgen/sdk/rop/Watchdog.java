@@ -3,7 +3,7 @@ package com.ropgen.sdk.rop;
 import java.time.Duration;
 import java.util.concurrent.Future;
 
-/** Ends an exchange on time-out or cancellation. A download restarts it on each read, so that is cheap. */
+/** Ends an exchange on time-out or cancellation. Restarting it is cheap, as a download does that for each read. */
 final class Watchdog {
   private final Transport.Exchange exchange;
   private final Cancellation cancellation;
@@ -11,7 +11,8 @@ final class Watchdog {
   private final long timeoutNanos;
   private long startedAt;
   private boolean running;
-  private boolean expired;
+  /** Whether the time-out has ended the exchange. */
+  volatile boolean expired;
   private Future<?> timer;
 
   Watchdog(Transport.Exchange exchange, Duration timeout, Cancellation cancellation) {
@@ -32,10 +33,6 @@ final class Watchdog {
 
   synchronized void pause() {
     running = false;
-  }
-
-  synchronized boolean hasExpired() {
-    return expired;
   }
 
   synchronized void close() {

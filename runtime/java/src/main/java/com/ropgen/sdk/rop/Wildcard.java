@@ -1,15 +1,19 @@
 package com.ropgen.sdk.rop;
 
 import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /** A pattern in which * matches any text. */
 final class Wildcard {
   final String source;
-  private final String[] literals;
+  /** Null if the source has no *. */
+  private final Pattern pattern;
 
   private Wildcard(String source) {
     this.source = source;
-    literals = source.split("\\*", -1);
+    // Each * takes its shortest match and never gives it back, so matching can't backtrack across several of them.
+    String regex = Pattern.quote(source).replace("*", "\\E)(?>.*?\\Q");
+    pattern = source.contains("*") ? Pattern.compile("(?s)(?:" + regex + "\\z)") : null;
   }
 
   static Wildcard[] each(String... sources) {
@@ -17,18 +21,6 @@ final class Wildcard {
   }
 
   boolean matches(String text) {
-    int last = literals.length - 1;
-    if (last == 0 || !text.startsWith(literals[0])) {
-      return text.equals(source);
-    }
-    int at = literals[0].length();
-    for (int i = 1; i < last; i++) {
-      int start = text.indexOf(literals[i], at);
-      if (start < 0) {
-        return false;
-      }
-      at = start + literals[i].length();
-    }
-    return text.endsWith(literals[last]) && text.length() - literals[last].length() >= at;
+    return pattern == null ? text.equals(source) : pattern.matcher(text).matches();
   }
 }

@@ -4,13 +4,16 @@ package com.ropgen.sdk.rop;
 public final class WireField {
   final String name;
   final WireType<?> type;
+  /** The field's position in its object's values. */
+  int index;
   boolean required;
+  boolean nullable;
   boolean unsigned;
   String xmlName;
   String itemName;
   boolean attribute;
   boolean wrapped;
-  /** Whether items found outside their wrapper would be another field's. */
+  /** Whether another field has the XML name of this list's items, so that items outside a wrapper are that field's. */
   boolean itemNameTaken;
 
   WireField(String name, WireType<?> type) {
@@ -20,14 +23,20 @@ public final class WireField {
     itemName = name;
   }
 
-  /** Returns the local name under which the spec has the field in its owner's element. */
-  String placeInXml() {
+  /** Returns the local name of the attribute or child element that holds the field, as the spec has it. */
+  String localXmlName() {
     return Text.localName(type.kind == Kind.LIST && !wrapped && !attribute ? itemName : xmlName);
   }
 
   /** Makes the field required. */
   public WireField required() {
     required = true;
+    return this;
+  }
+
+  /** Lets a required field be unset, which JSON then writes as null. */
+  public WireField nullable() {
+    nullable = true;
     return this;
   }
 

@@ -12,6 +12,7 @@ public final class WireFields {
   /** Declares the next field, under its wire name. */
   public WireField add(String name, WireType<?> type) {
     WireField field = new WireField(name, type);
+    field.index = list.size();
     list.add(field);
     return field;
   }

@@ -1,5 +1,8 @@
 package com.ropgen.sdk.rop;
 
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -18,6 +21,10 @@ public final class WireMethod<R> extends Copyable<WireMethod<R>> {
   boolean sessionNeeded;
   boolean idempotent;
   boolean download;
+  /** Null unless the method has settings of its own. */
+  GatewayProfile profile;
+  /** The URL that the method calls, by the client's URL with no slash at its end. */
+  Map<String, String> routes = Collections.emptyMap();
 
   private WireMethod(String name, String version, boolean get) {
     this.name = Objects.requireNonNull(name, "name");
@@ -49,6 +56,18 @@ public final class WireMethod<R> extends Copyable<WireMethod<R>> {
   /** Marks the call as safe to retry. */
   public WireMethod<R> idempotent() {
     return copyWith(copy -> copy.idempotent = true);
+  }
+
+  /** Replaces the client's profile for this method. The system timestamp stays in the client's time zone. */
+  public WireMethod<R> profile(GatewayProfile own) {
+    return copyWith(copy -> copy.profile = own);
+  }
+
+  /** Sends the method to a server of its own, if the client's URL is the given one. */
+  public WireMethod<R> route(String clientUrl, String ownUrl) {
+    Map<String, String> more = new HashMap<>(routes);
+    more.put(clientUrl, ownUrl);
+    return copyWith(copy -> copy.routes = more);
   }
 
   /** Gives the method a result. */

@@ -21,16 +21,16 @@ public abstract class WireObject implements Serializable {
   /** For generated code: returns a new array of the fields, in the order of the type's. */
   protected abstract Object[] wireValues();
 
-  /** For generated code: returns what a field is to keep. */
+  /** For generated code: wraps a value for a field, unless it is null. */
   @SuppressWarnings("unchecked")
   protected static <T> WireValue<T> hold(Object value) {
     return value == null ? null : new WireValue<>((T) value);
   }
 
-  /** For generated code: returns what a getter is to give. */
+  /** For generated code: unwraps a field's value for its getter, copying any bytes. */
   @SuppressWarnings("unchecked")
-  protected static <T> T read(WireValue<T> held) {
-    Object value = held == null ? null : held.value;
+  protected static <T> T read(WireValue<T> field) {
+    Object value = field == null ? null : field.value;
     return (T) (value instanceof byte[] ? ((byte[]) value).clone() : value);
   }
 

@@ -11,7 +11,7 @@ public final class WirePaging {
   final WireMethod<?> method;
   final WireObject request;
   final CallOptions options;
-  String[] parameter;
+  final String[] parameter;
   long firstPage;
   boolean byOffset;
   /** Null unless the parameter is a cursor. */
@@ -21,35 +21,29 @@ public final class WirePaging {
   String[] total;
   String[] more;
 
-  /** Starts to describe the pages of one request. */
-  public WirePaging(RopClient client, WireMethod<?> method, WireObject request, CallOptions options) {
+  /** Starts to describe the pages of one request, with the path of the parameter that picks a page. */
+  public WirePaging(RopClient client, WireMethod<?> method, WireObject request, CallOptions options, String... path) {
+    parameter = path.clone();
     this.client = client;
     this.method = method;
     this.request = Objects.requireNonNull(request, "request");
     this.options = Objects.requireNonNull(options, "options");
   }
 
-  /** Gives the path of a parameter that counts pages. */
-  public WirePaging page(long first, String... path) {
+  /** Says that the parameter counts pages, from a first number. */
+  public WirePaging page(long first) {
     firstPage = first;
-    parameter = path.clone();
     return this;
   }
 
-  /** Gives the path of a parameter that counts items. */
-  public WirePaging offset(String... path) {
+  /** Says that the parameter counts items. */
+  public WirePaging offset() {
     byOffset = true;
-    return page(0, path);
-  }
-
-  /** Gives the path of a parameter that is a cursor. */
-  public WirePaging cursor(String... path) {
-    parameter = path.clone();
     return this;
   }
 
-  /** Gives the path of the next cursor in the result. */
-  public WirePaging next(String... path) {
+  /** Says that the parameter is a cursor, and gives the path of the next one in the result. */
+  public WirePaging cursor(String... path) {
     next = path.clone();
     return this;
   }

@@ -135,6 +135,6 @@ public final class WireType<T> extends Copyable<WireType<T>> {
   }
 
   boolean hasField(String name) {
-    return kind == Kind.OBJECT && shape.hasField(name);
+    return kind == Kind.OBJECT && shape.fieldsByName().containsKey(name);
   }
 }

@@ -4,7 +4,7 @@ import com.google.gson.annotations.JsonAdapter;
 import java.io.Serializable;
 
 /**
- * For generated code: a field that Gson by itself would refuse, round or make mutable.
+ * For generated code: holds a field that Gson by itself would refuse, round or make mutable.
  *
  * <p>The annotation is here and not on models because a partner's compiler never opens this class, and so has
  * nothing to warn of where there is no Gson.

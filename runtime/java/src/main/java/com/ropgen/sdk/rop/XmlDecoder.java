@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Turns parsed XML into typed values, from wherever in an element they stand. Null means unset. */
+/** Turns parsed XML into typed values, taking each from an attribute or an element alike. Null means unset. */
 final class XmlDecoder {
   private final GatewayProfile profile;
 
@@ -36,23 +36,16 @@ final class XmlDecoder {
     if (type.kind == Kind.ANY) {
       return element.toGeneric();
     }
-    if (type.kind.isScalar()) {
-      return scalar(type, element);
+    if (type.kind.isScalar() && element.children.isEmpty()) {
+      return Scalars.parse(type, element.text.toString(), false, profile);
     }
     if (type.kind == Kind.LIST) {
       return items(type.element, contents(element));
     }
-    if (element.isPlain() && element.hasText()) {
+    if (type.kind.isScalar() || element.isPlain() && element.hasText()) {
       throw Scalars.mismatch(type);
     }
     return type.kind == Kind.MAP ? map(type.element, element) : Walk.build(type.shape, field -> field(field, element));
-  }
-
-  private Object scalar(WireType<?> type, XmlElement element) {
-    if (!element.children.isEmpty()) {
-      throw Scalars.mismatch(type);
-    }
-    return Scalars.parse(type, element.text.toString(), false, profile);
   }
 
   private Object field(WireField field, XmlElement owner) {
@@ -60,28 +53,22 @@ final class XmlDecoder {
     String attribute = owner.attributes.get(name);
     List<XmlElement> named = owner.childrenNamed(name);
     if (attribute != null && (field.attribute || named.isEmpty())) {
-      return JsonDecoder.isQuoted(field.type, attribute)
-          ? JsonDecoder.unquote(field.type, attribute, profile)
+      return JsonDecoder.isJsonText(field.type, attribute)
+          ? JsonDecoder.parseText(field.type, attribute, profile)
           : attribute(field.type, attribute);
     }
-    boolean hasLooseItems = field.type.kind == Kind.LIST && named.isEmpty() && !field.itemNameTaken;
-    List<XmlElement> loose =
-        hasLooseItems ? owner.childrenNamed(Text.localName(field.itemName)) : Collections.emptyList();
-    List<XmlElement> found = hasLooseItems ? loose : named;
+    boolean mayHaveUnwrappedItems = field.type.kind == Kind.LIST && named.isEmpty() && !field.itemNameTaken;
+    List<XmlElement> unwrapped =
+        mayHaveUnwrappedItems ? owner.childrenNamed(Text.localName(field.itemName)) : Collections.emptyList();
+    List<XmlElement> found = mayHaveUnwrappedItems ? unwrapped : named;
     XmlElement only = found.size() == 1 ? found.get(0) : null;
-    if (only != null && !only.nil && only.isPlain() && JsonDecoder.isQuoted(field.type, only.text)) {
-      return JsonDecoder.unquote(field.type, only.text, profile);
+    if (only != null && !only.nil && only.isPlain() && JsonDecoder.isJsonText(field.type, only.text)) {
+      return JsonDecoder.parseText(field.type, only.text, profile);
     }
     if (field.type.kind == Kind.LIST) {
-      return list(field, named, loose);
+      return list(field, named, unwrapped);
     }
-    if (named.size() <= 1) {
-      return named.isEmpty() ? null : decode(field.type, named.get(0));
-    }
-    if (field.type.kind == Kind.ANY) {
-      return items(field.type, named);
-    }
-    throw new ValueException("is repeated, but is not a list");
+    return named.isEmpty() ? null : decodeMember(field.type, only == null ? named : only);
   }
 
   private Object attribute(WireType<?> type, String text) {
@@ -95,8 +82,8 @@ final class XmlDecoder {
         item -> Text.isBlank((String) item) ? null : attribute(type.element, (String) item));
   }
 
-  private Object list(WireField field, List<XmlElement> named, List<XmlElement> loose) {
-    List<XmlElement> elements = new ArrayList<>(loose);
+  private Object list(WireField field, List<XmlElement> named, List<XmlElement> unwrapped) {
+    List<XmlElement> elements = new ArrayList<>(unwrapped);
     boolean isSet = false;
     for (XmlElement element : named) {
       if (!isWrapper(field, element, named.size() == 1)) {
@@ -139,7 +126,7 @@ final class XmlDecoder {
         || element.children.stream().anyMatch(child -> shape.hasXmlField(child.name));
   }
 
-  /** Returns a wrapper's items. Text in place of them is one item. */
+  /** Returns a wrapper's items. A wrapper that holds only text is itself the one item. */
   private static List<XmlElement> contents(XmlElement wrapper) {
     return wrapper.children.isEmpty() && wrapper.hasText() ? Collections.singletonList(wrapper) : wrapper.children;
   }
@@ -153,17 +140,12 @@ final class XmlDecoder {
     Map<String, Object> entries = new LinkedHashMap<>();
     for (XmlElement entry : element.children) {
       String key = (String) field(keyField, entry);
-      List<XmlElement> values = entry.childrenNamed("value");
-      if (entry.nil || key == null || values.size() > 1) {
+      Object member = entry.member("value");
+      if (entry.nil || key == null || member instanceof List) {
         throw new ValueException("is not a map of entries with keys and values");
       }
       try {
-        Object value = null;
-        if (!values.isEmpty()) {
-          value = decode(valueType, values.get(0));
-        } else if (entry.attributes.containsKey("value")) {
-          value = attribute(valueType, entry.attributes.get("value"));
-        }
+        Object value = member == null ? null : decodeMember(valueType, member);
         if (value != null || valueType.kind == Kind.ANY) {
           entries.put(key, value);
         } else {

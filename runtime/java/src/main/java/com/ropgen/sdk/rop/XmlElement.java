@@ -38,12 +38,18 @@ final class XmlElement {
     return children.stream().allMatch(child -> child.name.equals(localName));
   }
 
+  /** Reports whether the element holds nothing but text. */
   boolean isPlain() {
     return attributes.isEmpty() && children.isEmpty();
   }
 
   boolean hasText() {
     return !Text.isBlank(text);
+  }
+
+  /** Returns a part of a reply of either format as a scalar, list or map. */
+  static Object generic(Object node) {
+    return node instanceof XmlElement ? ((XmlElement) node).toGeneric() : node;
   }
 
   /** Returns the text of a plain element, and else a map of what it holds. */

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -16,7 +15,7 @@ import javax.xml.stream.XMLStreamReader;
 /** Parses XML into {@link XmlElement}s, and never reads a DTD. */
 final class XmlReader {
   private static final String SCHEMA_INSTANCE = "http://www.w3.org/2001/XMLSchema-instance";
-  /** Matches CDATA too, in which the same text is not a reference and must stay. */
+  /** Matches a character reference to a surrogate, and CDATA, in which the same text is no reference and must stay. */
   private static final Pattern SURROGATE_REFERENCES = Pattern.compile(
       "<!\\[CDATA\\[.*?(?:]]>|\\z)"
           + "|&#0*+(5[567]\\d{3}|x0*+[dD][89a-fA-F]\\p{XDigit}{2});",
@@ -50,12 +49,8 @@ final class XmlReader {
 
   static XmlElement read(String text) {
     try {
-      XMLStreamReader in = open(text.contains("&#") ? joinSurrogates(text) : text);
-      try {
-        return new XmlReader(in).document();
-      } finally {
-        in.close();
-      }
+      // The reader holds nothing but a string, so it needs no closing.
+      return new XmlReader(open(text.contains("&#") ? joinSurrogates(text) : text)).document();
     } catch (ValueException e) {
       throw e;
     } catch (XMLStreamException | RuntimeException e) {
@@ -70,26 +65,11 @@ final class XmlReader {
 
   /** Mends an emoji that JAXB wrote as two character references. Half of one becomes U+FFFD. */
   private static String joinSurrogates(String text) {
-    StringBuilder mended = new StringBuilder(text.length());
-    Matcher match = SURROGATE_REFERENCES.matcher(text);
-    int copied = 0;
-    while (match.find()) {
-      if (match.group(1) != null) {
-        mended.append(text, copied, match.start()).append(unit(match.group(1)));
-        copied = match.end();
-      }
-    }
-    mended.append(text, copied, text.length());
-    for (int at = 0; at < mended.length(); at += Character.charCount(mended.codePointAt(at))) {
-      if (Character.getType(mended.codePointAt(at)) == Character.SURROGATE) {
-        mended.setCharAt(at, Text.REPLACEMENT);
-      }
-    }
-    return mended.toString();
-  }
-
-  private static char unit(String reference) {
-    return (char) Integer.decode(reference.replace('x', '#')).intValue();
+    String joined = Text.replace(text, SURROGATE_REFERENCES, match -> match.group(1) == null
+        ? match.group()
+        : String.valueOf((char) Integer.decode(match.group(1).replace('x', '#')).intValue()));
+    // A pattern sees a whole pair as one character, which is not a surrogate.
+    return joined.replaceAll("\\p{Cs}", String.valueOf(Text.REPLACEMENT));
   }
 
   private XmlElement document() throws XMLStreamException {

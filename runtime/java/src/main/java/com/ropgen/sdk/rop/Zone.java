@@ -12,19 +12,19 @@ import java.util.TreeMap;
 final class Zone {
   final ZoneOffset standard;
   private final TreeMap<Long, ZoneOffset> fromInstant = new TreeMap<>();
-  private final TreeMap<Long, ZoneOffset> fromWallTime = new TreeMap<>();
+  private final TreeMap<Long, ZoneOffset> fromLocalTime = new TreeMap<>();
 
   Zone(ZoneOffset standard, String changes) {
     this.standard = standard;
     fromInstant.put(Long.MIN_VALUE, standard);
-    fromWallTime.put(Long.MIN_VALUE, standard);
+    fromLocalTime.put(Long.MIN_VALUE, standard);
     for (StringTokenizer each = new StringTokenizer(changes); each.hasMoreTokens(); ) {
       String change = each.nextToken();
       try {
         long at = Long.parseLong(change.substring(0, Math.max(0, change.indexOf(':'))));
         int seconds = Integer.parseInt(change.substring(change.indexOf(':') + 1));
         fromInstant.put(at, ZoneOffset.ofTotalSeconds(seconds));
-        fromWallTime.put(at + seconds, ZoneOffset.ofTotalSeconds(seconds));
+        fromLocalTime.put(at + seconds, ZoneOffset.ofTotalSeconds(seconds));
       } catch (NumberFormatException | DateTimeException e) {
         throw new RefusedException("the zone change " + change + " is not like 515527200:32400");
       }
@@ -35,9 +35,9 @@ final class Zone {
     return instant.atOffset(fromInstant.floorEntry(instant.getEpochSecond()).getValue());
   }
 
-  /** As in a gateway, a time that occurs twice is the later, and one that is skipped keeps the offset from before. */
-  OffsetDateTime whenClocksShow(LocalDateTime wall) {
-    return at(wall.toInstant(fromWallTime.floorEntry(wall.toEpochSecond(ZoneOffset.UTC)).getValue()));
+  /** Reads a local time as a gateway does: one that occurs twice is the later, and a skipped one has the old offset. */
+  OffsetDateTime atLocal(LocalDateTime local) {
+    return at(local.toInstant(fromLocalTime.floorEntry(local.toEpochSecond(ZoneOffset.UTC)).getValue()));
   }
 
   /** Moves a time to standard time if its old offset has seconds, which RFC 3339 can't hold. */

@@ -50,7 +50,7 @@ class ScalarsTest {
   @ParameterizedTest
   @ValueSource(strings = {"1.5", "9223372036854775808", "1e999999999", "1e-999999999", "1e99999999999", "0x10", "１２"})
   void refusesWhatIsNoLong(String text) {
-    assertThrows(ValueException.class, () -> Numbers.parseLong(text));
+    assertThrows(ValueException.class, () -> Numbers.parseInteger(text, Long.SIZE));
   }
 
   @ParameterizedTest

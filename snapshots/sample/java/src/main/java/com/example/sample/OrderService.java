@@ -133,8 +133,8 @@ public class OrderService {
    * <p>Pages of orders go by the number in pageNo, from 1, up to total items.
    */
   public AutoPager<Order> searchAll(OrderSearchRequest request, CallOptions options) {
-    return new WirePaging(client, OrderSearchRequest.WIRE_METHOD, request, options)
-        .page(1L, "pageNo")
+    return new WirePaging(client, OrderSearchRequest.WIRE_METHOD, request, options, "pageNo")
+        .page(1L)
         .total("total")
         .items("orders");
   }

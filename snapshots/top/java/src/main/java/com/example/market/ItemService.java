@@ -87,8 +87,8 @@ public class ItemService {
    * <p>Pages of items go by the number in page_no, from 1, up to total_results items.
    */
   public AutoPager<Item> searchAll(ItemSearchRequest request, CallOptions options) {
-    return new WirePaging(client, ItemSearchRequest.WIRE_METHOD, request, options)
-        .page(1L, "page_no")
+    return new WirePaging(client, ItemSearchRequest.WIRE_METHOD, request, options, "page_no")
+        .page(1L)
         .total("total_results")
         .items("items");
   }
