@@ -11,30 +11,32 @@ var charsetName = lazyRegexp(`(?i)(?:charset|encoding)\s*=\s*["']?([\w.-]{1,40})
 
 // checkCharset refuses a body that is not UTF-8. The error names the charset that the reply declares.
 func checkCharset(content, contentType string) error {
-	valid := utf8.ValidString(content)
-	// GBK that happens to be valid UTF-8 reads as Latin, Greek or Cyrillic, which take two bytes. So a valid body
-	// is in doubt only if its widest character has two, and then the declared charset decides.
-	if widest := widestByte(content); valid && (widest < utf8.RuneSelf || widest >= 0xE0) {
+	declared := contentType
+	if strings.HasPrefix(content, "<?xml") {
+		declaration, _, _ := strings.Cut(content, "?>")
+		declared += " " + declaration
+	}
+	isValid := utf8.ValidString(content)
+	if isValid && (!strings.Contains(strings.ToLower(declared), "gb") || !couldBeGBK(content)) {
 		return nil
 	}
-	if declaration, _, isXML := strings.Cut(content, "?>"); isXML && strings.HasPrefix(content, "<?xml") {
-		contentType += " " + declaration
-	}
-	for _, match := range charsetName().FindAllStringSubmatch(contentType, -1) {
-		if name := strings.ToUpper(match[1]); strings.HasPrefix(name, "GB") || !valid && name != "UTF-8" {
+	for _, match := range charsetName().FindAllStringSubmatch(declared, -1) {
+		if name := strings.ToUpper(match[1]); strings.HasPrefix(name, "GB") || !isValid && name != "UTF-8" {
 			return fmt.Errorf("it is declared as %s, and only UTF-8 is read", match[1])
 		}
 	}
-	if !valid {
+	if !isValid {
 		return errors.New("it is not UTF-8")
 	}
 	return nil
 }
 
-// widestByte returns the highest byte, but stops at the first that starts a character of three bytes or more.
-func widestByte(text string) (widest byte) {
-	for i := 0; i < len(text) && widest < 0xE0; i++ {
-		widest = max(widest, text[i])
+// couldBeGBK takes valid UTF-8. GBK that passes for that reads as Latin, Greek or Cyrillic letters, which
+// take two bytes, and never as Chinese.
+func couldBeGBK(text string) bool {
+	widest := 0
+	for _, r := range text {
+		widest = max(widest, utf8.RuneLen(r))
 	}
-	return widest
+	return widest == 2
 }

@@ -96,6 +96,8 @@ func (d decoder) findList(parent *node, o *object, f *field) (found []node, mayW
 	return items, false
 }
 
+// decodeXMLList reads repeated elements, one or more wrappers, or an attribute. The list stays unset unless
+// there is an item, a wrapper, or an attribute with text.
 func (d decoder) decodeXMLList(parent *node, o *object, f *field, target reflect.Value) error {
 	found, mayWrap := d.findList(parent, o, f)
 	if len(found) == 1 && d.isJSONString(&found[0], f.shape) {
@@ -135,18 +137,24 @@ func (d decoder) isWrapper(n *node, f *field, count int) bool {
 	}
 	switch {
 	case len(children) == 0:
+		// An empty element is an empty list, unless its attributes are the fields of an item.
 		return expected && IsBlank(n.text) && (d.Reply.WrappedLists || !n.hasAttributes())
 	case item.isScalar() || d.Reply.WrappedLists && count == 1:
+		// A scalar has no children, and a platform that wraps its lists always does so.
 		return true
 	case item.kind == kindMap:
+		// An element that holds only entries is a map, and so an item.
 		return !allNamed("entry")
 	case item.kind != kindObject:
+		// The content of a list or of a free-form value could be either.
 		return expected
 	case expected && allNamed(f.xmlItem):
 		return true
 	case hasFieldOf(n, item):
+		// An element that holds an item's fields is an item.
 		return false
 	default:
+		// Children that all have one name, and hold an item's fields, are items under a name that the spec lacks.
 		return expected || allNamed(f.xmlItem) || allNamed(children[0].name) && hasFieldOf(&children[0], item)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -21,8 +22,14 @@ type jsonParser struct {
 	pending []node
 }
 
+// pendingPool spares a usual reply its largest allocation.
+var pendingPool = sync.Pool{New: func() any { return new([32]node) }}
+
 func parseJSON(text string) (*node, error) {
-	p := jsonParser{text: text, pending: make([]node, 0, 16)}
+	pending := pendingPool.Get().(*[32]node)
+	defer pendingPool.Put(pending)
+	defer clear(pending[:])
+	p := jsonParser{text: text, pending: pending[:0]}
 	root := p.value(0)
 	p.skipSpace()
 	p.require(p.at == len(text))
@@ -31,9 +38,12 @@ func parseJSON(text string) (*node, error) {
 
 func (p *jsonParser) require(isValid bool) {
 	if !isValid && p.err == nil {
-		p.err = fmt.Errorf("it is not valid JSON at byte %d", p.at)
+		p.fail()
 	}
 }
+
+// fail is a function of its own so that the compiler can inline require.
+func (p *jsonParser) fail() { p.err = fmt.Errorf("it is not valid JSON at byte %d", p.at) }
 
 // peek returns the next byte, or 0 at the end.
 func (p *jsonParser) peek() byte {
@@ -43,13 +53,13 @@ func (p *jsonParser) peek() byte {
 	return 0
 }
 
-// take moves past a token if it comes next.
-func (p *jsonParser) take(token string) bool {
-	found := strings.HasPrefix(p.text[p.at:], token)
-	if found {
-		p.at += len(token)
+// take moves past a byte if it comes next.
+func (p *jsonParser) take(c byte) bool {
+	if p.peek() != c {
+		return false
 	}
-	return found
+	p.at++
+	return true
 }
 
 func (p *jsonParser) skipSpace() {
@@ -60,36 +70,47 @@ func (p *jsonParser) skipSpace() {
 
 func (p *jsonParser) value(depth int) node {
 	p.skipSpace()
-	switch start := p.at; {
-	case p.peek() == '"':
+	switch p.peek() {
+	case '"':
 		return node{kind: nodeString, text: p.string()}
-	case p.take("{"):
-		return p.container(nodeObject, "}", depth+1)
-	case p.take("["):
-		return p.container(nodeArray, "]", depth+1)
-	case p.take("true") || p.take("false"):
-		return node{kind: nodeBool, text: p.text[start:p.at]}
-	case p.take("null"):
+	case '{':
+		return p.container(nodeObject, '}', depth+1)
+	case '[':
+		return p.container(nodeArray, ']', depth+1)
+	case 't':
+		return node{kind: nodeBool, text: p.word("true")}
+	case 'f':
+		return node{kind: nodeBool, text: p.word("false")}
+	case 'n':
+		p.word("null")
 		return node{kind: nodeNull}
 	default:
-		p.skipNumber()
-		return node{kind: nodeNumber, text: p.text[start:p.at]}
+		return node{kind: nodeNumber, text: p.number()}
 	}
 }
 
-func (p *jsonParser) container(kind nodeKind, end string, depth int) node {
+func (p *jsonParser) word(word string) string {
+	p.require(strings.HasPrefix(p.text[p.at:], word))
+	if p.err == nil {
+		p.at += len(word)
+	}
+	return word
+}
+
+func (p *jsonParser) container(kind nodeKind, end byte, depth int) node {
 	if depth > maxDepth {
 		p.err = errReplyTooDeep
 	}
+	p.at++
 	first := len(p.pending)
 	for p.skipSpace(); p.err == nil && !p.take(end); p.skipSpace() {
-		p.require(len(p.pending) == first || p.take(","))
+		p.require(len(p.pending) == first || p.take(','))
 		var name string
 		if kind == nodeObject {
 			p.skipSpace()
 			name = p.string()
 			p.skipSpace()
-			p.require(p.take(":"))
+			p.require(p.take(':'))
 		}
 		child := p.value(depth)
 		child.name = name
@@ -100,18 +121,20 @@ func (p *jsonParser) container(kind nodeKind, end string, depth int) node {
 	return node{kind: kind, children: children}
 }
 
-func (p *jsonParser) skipNumber() {
-	p.take("-")
-	if !p.take("0") {
+func (p *jsonParser) number() string {
+	start := p.at
+	p.take('-')
+	if !p.take('0') {
 		p.skipDigits()
 	}
-	if p.take(".") {
+	if p.take('.') {
 		p.skipDigits()
 	}
-	if p.take("e") || p.take("E") {
-		_ = p.take("+") || p.take("-")
+	if p.take('e') || p.take('E') {
+		_ = p.take('+') || p.take('-')
 		p.skipDigits()
 	}
+	return p.text[start:p.at]
 }
 
 func (p *jsonParser) skipDigits() {
@@ -123,7 +146,7 @@ func (p *jsonParser) skipDigits() {
 
 // string copies nothing unless the string has an escape.
 func (p *jsonParser) string() string {
-	p.require(p.take(`"`))
+	p.require(p.take('"'))
 	var unescaped []byte
 	for start := p.at; p.at < len(p.text); {
 		switch p.text[p.at] {
@@ -160,7 +183,7 @@ func (p *jsonParser) escape() rune {
 		p.at++
 		return rune(jsonEscaped[index])
 	}
-	p.require(p.take("/"))
+	p.require(p.take('/'))
 	return '/'
 }
 

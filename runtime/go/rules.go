@@ -114,7 +114,9 @@ func (s SignatureRules) resolved(digest Digest) SignatureRules {
 	return s
 }
 
-func isListed(list, text string) bool { return slices.Contains(strings.Fields(list), text) }
+func isListed(list, text string) bool {
+	return list != "" && slices.Contains(strings.Fields(list), text)
+}
 
 // matches reports whether text fits a pattern, in which * stands for any text.
 func matches(pattern, text string) bool {

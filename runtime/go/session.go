@@ -31,7 +31,7 @@ type sessionCache struct {
 type logon struct {
 	started     time.Time
 	oldSessions []string
-	// done is closed once session or err is set.
+	// done is closed once the three fields after it are set, and they never change afterwards.
 	done     chan struct{}
 	session  string
 	err      error
@@ -63,20 +63,21 @@ func (s *sessionCache) kept(appKey string) *logon {
 func (s *sessionCache) get(ctx context.Context, appKey string, expired *logon, clientTimeout, callTimeout time.Duration) *logon {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	latest, patience := s.use(appKey), max(clientTimeout, callTimeout)
+	latest, timeout := s.use(appKey), max(clientTimeout, callTimeout)
 	switch {
 	case latest == nil || latest == expired:
+		// There is no session, or the gateway has rejected it.
 	case latest.isDone() && latest.err == nil:
 		return latest
 	case latest.isDone() && expired != nil && !latest.timedOut:
 		// All the calls that held an expired session share the one renewal, even if it failed.
 		return latest
-	case !latest.isDone() && time.Since(latest.started) < patience && latest.extend(callTimeout):
-		// An older logon may hang for good, so a call doesn't join it.
+	case !latest.isDone() && time.Since(latest.started) < timeout && latest.extend(callTimeout):
+		// A call joins a logon that is under way. It doesn't join one that has outlasted both time-outs, which may hang for good.
 		return latest
 	}
 
-	l := &logon{started: time.Now(), deadline: time.Now().Add(patience), done: make(chan struct{}), lastUse: s.uses}
+	l := &logon{started: time.Now(), deadline: time.Now().Add(timeout), done: make(chan struct{}), lastUse: s.uses}
 	if latest != nil {
 		l.oldSessions = latest.recentSessions()
 	}
@@ -86,7 +87,7 @@ func (s *sessionCache) get(ctx context.Context, appKey string, expired *logon, c
 	// The provider gets the values of the call's context, but neither its deadline nor its cancellation.
 	ctx = context.WithValue(context.WithoutCancel(ctx), appKeyKey{}, appKey)
 	ctx, cancel := context.WithCancelCause(context.WithValue(ctx, insideProvider{s, appKey}, true))
-	l.timer = time.AfterFunc(patience, func() { cancel(context.DeadlineExceeded) })
+	l.timer = time.AfterFunc(timeout, func() { cancel(context.DeadlineExceeded) })
 	go func() {
 		defer cancel(nil)
 		l.run(ctx, s.provide)
@@ -94,6 +95,7 @@ func (s *sessionCache) get(ctx context.Context, appKey string, expired *logon, c
 	return l
 }
 
+// use returns an app key's latest logon, or nil, and marks it as used.
 func (s *sessionCache) use(appKey string) *logon {
 	s.uses++
 	l := s.logons[appKey]

@@ -12,7 +12,7 @@ import (
 	"time"
 )
 
-const sessionGone = `{"errorToken":"@@$-ERROR_TOKEN$-@@","code":"21","message":"gone"}`
+const sessionExpired = `{"errorToken":"@@$-ERROR_TOKEN$-@@","code":"21","message":"gone"}`
 
 var needy = Method{Name: "user.get", NeedsSession: true}
 
@@ -36,7 +36,7 @@ func TestAProviderLogsOnThroughTheSameClient(t *testing.T) {
 		case r.FormValue("method") == "user.logon":
 			fmt.Fprintf(w, `"session-%d"`, logons.Add(1))
 		case r.FormValue("sessionId") != "session-2":
-			fmt.Fprint(w, sessionGone)
+			fmt.Fprint(w, sessionExpired)
 		default:
 			fmt.Fprint(w, "{}")
 		}
@@ -101,7 +101,7 @@ func TestACallStopsWaitingForAProviderThatGoesOn(t *testing.T) {
 func TestAProvidersErrorIsSharedUnchanged(t *testing.T) {
 	failure := &TransportError{Method: "user.logon", MayHaveRun: true, Err: errors.New("cut off")}
 	var asked atomic.Int32
-	client := answering(t, RopProfile(), 200, sessionGone, WithSessionFrom(func(context.Context) (string, error) {
+	client := answering(t, RopProfile(), 200, sessionExpired, WithSessionFrom(func(context.Context) (string, error) {
 		if asked.Add(1) == 1 {
 			return "session", nil
 		}
@@ -130,7 +130,7 @@ func TestASlowCallIsSentAgainWithTheLatestSession(t *testing.T) {
 		if r.FormValue("sessionId") == fmt.Sprint(valid.Load()) {
 			fmt.Fprint(w, "{}")
 		} else {
-			fmt.Fprint(w, sessionGone)
+			fmt.Fprint(w, sessionExpired)
 		}
 	}, WithSessionFrom(func(context.Context) (string, error) { return fmt.Sprint(asked.Add(1)), nil }))
 	if err := client.Call(background, Method{Name: "slow", NeedsSession: true}, nil, nil); err != nil || asked.Load() != 3 {

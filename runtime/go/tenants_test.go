@@ -156,7 +156,7 @@ func TestALateAnswerNeverReplacesANewerOne(t *testing.T) {
 func TestAProvidersErrorIsMasked(t *testing.T) {
 	cause := errors.New("can't refresh old-session with " + testSecret)
 	var asked atomic.Int32
-	client := answering(t, RopProfile(), 200, sessionGone, WithSessionFrom(func(context.Context) (string, error) {
+	client := answering(t, RopProfile(), 200, sessionExpired, WithSessionFrom(func(context.Context) (string, error) {
 		if asked.Add(1) == 1 {
 			return "old-session", nil
 		}
@@ -190,7 +190,7 @@ func TestTenantsNeverMixUnderRandomFaults(t *testing.T) {
 			}
 			if _, isExpired := expired.Load(session); isExpired || roll(6) == 0 {
 				expired.Store(session, true)
-				return sessionGone
+				return sessionExpired
 			}
 			if _, isRepeat := written.LoadOrStore(r.FormValue("id"), true); isRepeat {
 				t.Errorf("seed %d: write %s ran twice", seed, r.FormValue("id"))

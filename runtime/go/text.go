@@ -44,7 +44,12 @@ func isASCIILetter(c byte) bool { return 'a' <= c && c <= 'z' || 'A' <= c && c <
 func isDigit(c byte) bool { return '0' <= c && c <= '9' }
 
 func allDigits(text string) bool {
-	return !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
+	for i := range len(text) {
+		if !isDigit(text[i]) {
+			return false
+		}
+	}
+	return true
 }
 
 // lazyRegexp compiles a pattern at its first use, so that a program doesn't pay for it at start-up.

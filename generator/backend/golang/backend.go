@@ -62,7 +62,7 @@ func (Backend) TypeName(in *sdk.Input, t *model.Type) string { return newModule(
 // Call implements sdk.Backend.
 func (Backend) Call(in *sdk.Input, method *model.Method) string { return newModule(in).snippet(method) }
 
-// module is one SDK in the making.
+// module holds what is needed to write one SDK.
 type module struct {
 	*sdk.Input
 	// path and runtime are the import paths of the SDK and of package rop.
@@ -81,7 +81,8 @@ func (m module) keepsFirstRelease() bool { return m.Compat == sdk.FirstRelease }
 
 func (m module) rop(name string) *jen.Statement { return jen.Qual(m.runtime, name) }
 
-// groupFiles ends every name with a word of ours, so that none ends in _test, _linux or the like.
+// groupFiles returns the services and types of each group. A file's name ends in _service or _types, so that
+// a group can't make it end in _test, _linux or any other suffix that the Go tool acts on.
 func (m module) groupFiles() []sdk.File {
 	homes := m.API.Homes()
 	types := map[*model.Group][]*model.Named{}
@@ -99,7 +100,7 @@ func (m module) groupFiles() []sdk.File {
 				for _, method := range methods {
 					m.method(file, method)
 					if method.Paging != nil {
-						m.pager(file, method)
+						m.pagingMethod(file, method)
 					}
 				}
 			}))
@@ -125,14 +126,14 @@ func numbered(stem string, index int) string {
 func (m module) source(path string, fill func(*jen.File)) sdk.File {
 	return sdk.File{Path: path, Render: func() ([]byte, error) {
 		file := jen.NewFilePathName(m.path, m.Package.Go.Package)
-		m.nameRuntime(file)
+		m.importRuntime(file)
 		file.HeaderComment("// " + sdk.Notice)
 		fill(file)
 		return render(path, file)
 	}}
 }
 
-func (m module) nameRuntime(file *jen.File) {
+func (m module) importRuntime(file *jen.File) {
 	if m.runtime == sharedRuntime {
 		file.ImportAlias(m.runtime, "rop")
 	} else {
@@ -148,7 +149,7 @@ func render(path string, file *jen.File) ([]byte, error) {
 	return groupImports(out.Bytes()), nil
 }
 
-// groupImports puts the standard library's imports first, as goimports would. jennifer sorts all as one.
+// groupImports puts the standard library's imports first, as goimports would. jennifer sorts them all in one block.
 func groupImports(source []byte) []byte {
 	const opening = "\nimport (\n"
 	before, rest, found := bytes.Cut(source, []byte(opening))

@@ -43,7 +43,7 @@ func (m module) constructor(file *jen.File) {
 		doc = m.Docs.Say("NewClient returns a client. The app key, secret and URL default to ROP_APP_KEY, ROP_APP_SECRET and ROP_URL, and the URL then to the platform's own.")
 	}
 	comment(file.Group, doc)
-	var services settings
+	var services literalFields
 	for _, group := range m.API.Groups {
 		services.add(m.Names.Group(group.Name), jen.Op("&").Id(m.Names.Service(group.Name)).Values(jen.Id("raw")))
 	}
@@ -58,10 +58,10 @@ func (m module) constructor(file *jen.File) {
 			if m.keepsFirstRelease() && m.Package.Go.ImportRuntime {
 				defaults = append(defaults, m.rop("WithOneObserver").Call())
 			}
-			body.Id("options").Op("=").Append(jen.Index().Add(m.rop("Option")).Custom(onLines, defaults...), options)
+			body.Id("options").Op("=").Append(jen.Index().Add(m.rop("Option")).Custom(onePerLine, defaults...), options)
 			body.List(jen.Id("raw"), jen.Err()).Op(":=").Add(m.rop("NewClient")).Call(jen.Id("profile"), options)
 			body.If(jen.Err().Op("!=").Nil()).Block(jen.Return(jen.Nil(), jen.Err()))
-			body.Return(jen.Op("&").Id("Client").Custom(onLines, services...), jen.Nil())
+			body.Return(jen.Op("&").Id("Client").Custom(onePerLine, services...), jen.Nil())
 		})
 }
 
@@ -86,7 +86,7 @@ func (m module) profileName(own *rop.Profile) string {
 
 // literal writes one of the runtime's structs, without the fields that are zero.
 func (m module) literal(value reflect.Value) *jen.Statement {
-	var set settings
+	var set literalFields
 	for field, member := range value.Fields() {
 		switch {
 		case member.IsZero():
@@ -100,7 +100,7 @@ func (m module) literal(value reflect.Value) *jen.Statement {
 			set.add(field.Name, duration(member.Interface().(time.Duration)))
 		}
 	}
-	return m.rop(value.Type().Name()).Custom(onLines, set...)
+	return m.rop(value.Type().Name()).Custom(onePerLine, set...)
 }
 
 func duration(offset time.Duration) jen.Code {

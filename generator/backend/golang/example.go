@@ -14,7 +14,7 @@ import (
 	"github.com/ropgen/ropgen/generator/sdk"
 )
 
-// qualifier is what the examples call the SDK's package.
+// qualifier returns the name by which the examples refer to the SDK's package.
 func (m module) qualifier() string {
 	if callerNames[m.Package.Go.Package] || jen.IsReservedWord(m.Package.Go.Package) {
 		return m.Package.Go.Package + "sdk"
@@ -24,7 +24,7 @@ func (m module) qualifier() string {
 
 func (m module) callerFile() *jen.File {
 	file := jen.NewFile("main")
-	m.nameRuntime(file)
+	m.importRuntime(file)
 	if qualifier := m.qualifier(); qualifier == m.Package.Go.Package {
 		file.ImportName(m.path, qualifier)
 	} else {
@@ -34,14 +34,14 @@ func (m module) callerFile() *jen.File {
 }
 
 func (m module) snippet(method *model.Method) string {
-	return m.inline(caller{module: m}.call(method, jen.Id("session")))
+	return m.inline(callWriter{module: m}.call(method, jen.Id("session")))
 }
 
 // pagingSnippet leaves out the parameter that picks a page, so that the run starts at the first.
 func (m module) pagingSnippet(method *model.Method) string {
 	request := example.Request(method)
 	removeMember(request, method.Paging.ParamPath())
-	arguments := caller{module: m}.arguments(method, request, jen.Id("session"))
+	arguments := callWriter{module: m}.arguments(method, request, jen.Id("session"))
 	return m.inline(jen.Id("client").Dot(m.Names.Group(method.Group)).Dot(m.Names.All(method)).Call(arguments...))
 }
 
@@ -83,7 +83,7 @@ func (m module) example() ([]byte, error) {
 		check := jen.If(failed).Block(jen.Return(jen.Err()))
 		body.List(jen.Id("client"), jen.Err()).Op(":=").Qual(m.path, "NewClient").Call()
 		body.Add(check)
-		body.Add(caller{module: m, runnable: true}.call(method, jen.Qual("os", "Getenv").Call(jen.Lit("ROP_SESSION"))))
+		body.Add(callWriter{module: m, runnable: true}.call(method, jen.Qual("os", "Getenv").Call(jen.Lit("ROP_SESSION"))))
 		body.Add(check)
 		showOutcome(body, method)
 	})
@@ -104,14 +104,14 @@ func showOutcome(body *jen.Group, method *model.Method) {
 	}
 }
 
-// caller writes calls with sample values.
-type caller struct {
+// callWriter writes calls with sample values.
+type callWriter struct {
 	module
-	// runnable is for a whole program, which has declared err and can't count on a file being there.
+	// runnable is set for a whole program, which has already declared err and can't rely on a file being there.
 	runnable bool
 }
 
-func (c caller) arguments(method *model.Method, request *example.Node, session jen.Code) []jen.Code {
+func (c callWriter) arguments(method *model.Method, request *example.Node, session jen.Code) []jen.Code {
 	arguments := []jen.Code{jen.Id("ctx"), jen.Nil()}
 	if len(request.Children) > 0 {
 		arguments[1] = jen.Op("&").Add(example.Spell(request, c.spell))
@@ -122,7 +122,7 @@ func (c caller) arguments(method *model.Method, request *example.Node, session j
 	return arguments
 }
 
-func (c caller) call(method *model.Method, session jen.Code) *jen.Statement {
+func (c callWriter) call(method *model.Method, session jen.Code) *jen.Statement {
 	arguments := c.arguments(method, example.Request(method), session)
 	var outcome *jen.Statement
 	switch {
@@ -138,7 +138,7 @@ func (c caller) call(method *model.Method, session jen.Code) *jen.Statement {
 	return outcome.Id("client").Dot(c.Names.Group(method.Group)).Dot(c.Names.Method(method)).Call(arguments...)
 }
 
-func (c caller) spell(node *example.Node, children []jen.Code) jen.Code {
+func (c callWriter) spell(node *example.Node, children []jen.Code) jen.Code {
 	value := c.value(node, children)
 	switch {
 	case node.In(model.Map):
@@ -154,7 +154,7 @@ func (c caller) spell(node *example.Node, children []jen.Code) jen.Code {
 	}
 }
 
-func (c caller) pointerTo(t *model.Type, value *jen.Statement) *jen.Statement {
+func (c callWriter) pointerTo(t *model.Type, value *jen.Statement) *jen.Statement {
 	switch {
 	case t.Kind == model.File:
 		return value
@@ -167,20 +167,20 @@ func (c caller) pointerTo(t *model.Type, value *jen.Statement) *jen.Statement {
 	}
 }
 
-// value leaves out the type of a composite literal that is an item of another, as gofmt -s would.
-func (c caller) value(node *example.Node, children []jen.Code) *jen.Statement {
+// value returns a node's code. It omits the type of a composite literal inside a list or map, as gofmt -s would.
+func (c callWriter) value(node *example.Node, children []jen.Code) *jen.Statement {
 	literal := jen.Null()
 	if node.Free || !node.In(model.List) && !node.In(model.Map) {
 		literal = c.typeOf(node.Type).code()
 	}
 	switch node.Type.Kind {
 	case model.Object:
-		return literal.Custom(onLines, children...)
+		return literal.Custom(onePerLine, children...)
 	case model.List, model.Map:
 		return literal.Values(children...)
 	case model.Date:
 		day, _ := time.Parse(time.DateOnly, node.Text)
-		var set settings
+		var set literalFields
 		set.add("Year", jen.Lit(day.Year()))
 		set.add("Month", jen.Lit(int(day.Month())))
 		set.add("Day", jen.Lit(day.Day()))
@@ -190,7 +190,7 @@ func (c caller) value(node *example.Node, children []jen.Code) *jen.Statement {
 	}
 }
 
-func (c caller) scalar(node *example.Node) *jen.Statement {
+func (c callWriter) scalar(node *example.Node) *jen.Statement {
 	bytesOf := func(text string) *jen.Statement { return jen.Index().Byte().Call(jen.Lit(text)) }
 	switch node.Type.Kind {
 	case model.Bool, model.Int32, model.Int64, model.Double:

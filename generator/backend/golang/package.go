@@ -11,8 +11,8 @@ import (
 
 var _ ecosystem.Breaker = Backend{}
 
-// PackageNames returns the module and the package. A new /vN follows from a major step, and so is
-// no reason for one.
+// PackageNames returns the module and the package. The module's /vN is left out, since a change there
+// results from a new major version and must not count as a reason for one.
 func (Backend) PackageNames(pkg sdk.Package) (installed, imported string) {
 	if prefix, _, ok := gomodule.SplitPathVersion(pkg.Go.Module); ok {
 		return prefix, pkg.Go.Package

@@ -112,3 +112,10 @@ func TestTheREADMEWarnsOfEmbeddingWhereATypeHasUnmarshalJSON(t *testing.T) {
 		}
 	}
 }
+
+func TestTheREADMEsPagingStartsAtTheFirstPageOfANestedParameter(t *testing.T) {
+	code := snippet(t, generate(t, "testdata/partner.yaml", "{}", "note.search"), "Paging")
+	if !strings.Contains(code, `rop.Ptr("tea")`) || strings.Contains(code, "PageIndex") {
+		t.Errorf("got %s", code)
+	}
+}

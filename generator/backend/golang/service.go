@@ -46,15 +46,16 @@ func (m module) method(file *jen.File, method *model.Method) {
 	}
 }
 
-// pager returns a plain function, since package iter is newer than the Go that an SDK needs.
-func (m module) pager(file *jen.File, method *model.Method) {
+// pagingMethod writes the method that yields every page's items. That returns a plain function, and not an
+// iter.Seq2, since package iter is newer than the Go that an SDK needs.
+func (m module) pagingMethod(file *jen.File, method *model.Method) {
 	name, paging := m.Names.All(method), method.Paging
 	file.Line()
 	intro := m.Docs.Sentences(
 		m.Docs.Say("%s yields the items of every page of %s, and calls for a page only when it is needed.", name, m.Names.Method(method)),
 		m.Docs.Say("An error is the last thing yielded. From Go 1.23, range over it."))
 	comment(file.Group, intro, m.PagingNote(paging), deprecation(method.Deprecated, m.Docs.Say("the platform may withdraw this method.")))
-	var set settings
+	var set literalFields
 	set.text(names.Pascal.Join([]string{string(paging.Kind)}), paging.Param.Name)
 	set.texts("Within", paging.Within.Names())
 	set.number("FirstPage", paging.FirstPage)
@@ -79,8 +80,9 @@ func (m module) signature(file *jen.File, method *model.Method, name string) *je
 	)
 }
 
+// descriptor returns the rop.Method that tells the runtime how to call a method.
 func (m module) descriptor(method *model.Method) *jen.Statement {
-	var set settings
+	var set literalFields
 	set.text("Name", method.Name)
 	set.text("Version", method.Version)
 	if method.Verb == http.MethodGet {
@@ -96,7 +98,7 @@ func (m module) descriptor(method *model.Method) *jen.Statement {
 		set.add("Profile", jen.Op("&").Id(m.profileName(method.Profile)))
 	}
 	if len(method.Routes) > 0 {
-		set.add("Routes", jen.Map(jen.String()).String().CustomFunc(onLines, func(routes *jen.Group) {
+		set.add("Routes", jen.Map(jen.String()).String().CustomFunc(onePerLine, func(routes *jen.Group) {
 			for _, route := range method.Routes {
 				routes.Lit(route.From).Op(":").Lit(route.To)
 			}
@@ -105,18 +107,20 @@ func (m module) descriptor(method *model.Method) *jen.Statement {
 	return m.rop("Method").Values(set...)
 }
 
-// settings is the fields of a struct literal, in order, without those that are zero.
-type settings []jen.Code
+// literalFields collects the fields of a struct literal in order, and leaves out those that are zero.
+type literalFields []jen.Code
 
-func (s *settings) add(name string, value jen.Code) { *s = append(*s, jen.Id(name).Op(":").Add(value)) }
+func (s *literalFields) add(name string, value jen.Code) {
+	*s = append(*s, jen.Id(name).Op(":").Add(value))
+}
 
-func (s *settings) text(name, value string) {
+func (s *literalFields) text(name, value string) {
 	if value != "" {
 		s.add(name, jen.Lit(value))
 	}
 }
 
-func (s *settings) texts(name string, values []string) {
+func (s *literalFields) texts(name string, values []string) {
 	if len(values) > 0 {
 		s.add(name, jen.Index().String().ValuesFunc(func(items *jen.Group) {
 			for _, value := range values {
@@ -126,17 +130,17 @@ func (s *settings) texts(name string, values []string) {
 	}
 }
 
-func (s *settings) number(name string, value int) {
+func (s *literalFields) number(name string, value int) {
 	if value != 0 {
 		s.add(name, jen.Lit(value))
 	}
 }
 
-func (s *settings) flag(name string, value bool) {
+func (s *literalFields) flag(name string, value bool) {
 	if value {
 		s.add(name, jen.True())
 	}
 }
 
-// onLines lays a composite literal out with an element on each line.
-var onLines = jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}
+// onePerLine lays a composite literal out with an element on each line.
+var onePerLine = jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}

@@ -67,8 +67,8 @@ func (m module) typeOf(t *model.Type) goType {
 	}
 }
 
-// isPointer reports whether a field needs a pointer to be unset. Only a request has plain scalars,
-// since any other object may be in a reply, now or in a later spec.
+// isPointer reports whether a field needs a pointer to be unset. Only a request's required scalars are plain values,
+// since any other object may be in a reply, now or in a later spec, and a reply may lack any field.
 func isPointer(owner *model.Named, field *model.Field) bool {
 	switch field.Type.Kind {
 	case model.List, model.Map, model.Bytes, model.Any:

@@ -14,6 +14,23 @@ paths:
           content:
             application/json:
               schema: {properties: {notes: {type: array, items: {$ref: "#/components/schemas/Note"}}}}
+  /note.search:
+    post:
+      x-rop-paging: {items: notes, page: query.pageIndex, size: query.pageSize}
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              required: [query]
+              properties:
+                query:
+                  required: [pageIndex, topic]
+                  properties:
+                    pageIndex: {type: integer, example: 2}
+                    pageSize: {type: integer, default: 20}
+                    topic: {type: string, example: tea}
+      responses:
+        "200": {description: A page., content: {application/json: {schema: {properties: {notes: {type: array, items: {type: string}}}}}}}
   /note.export: {get: {responses: {"200": {description: A file., content: {text/csv: {schema: {type: string, format: binary}}}}}}}
 components:
   schemas:
