@@ -18,8 +18,8 @@ var (
 	copiedRuntime = regexp.MustCompile(`/(rop|Rop|_runtime|runtime)/`)
 	fencedCode    = regexp.MustCompile("(?s)```.*?```")
 	anyComment    = regexp.MustCompile(`(?s:/\*\*.*?\*/|""".*?""")|(?m:(^|\s)// .*)`)
-	// codeInProse is a code span, a doc tag with its type, a Go signature, or the mark of a generated file.
-	codeInProse = regexp.MustCompile("`[^`]*`" + `|@(param|var|return) [^\p{Han}\n]*|@\w+|func\(.*|` + regexp.QuoteMeta(sdk.Notice))
+	// codeInProse is a code span, a doc tag with its type, a Go signature, a linter's directive, or the mark of a generated file.
+	codeInProse = regexp.MustCompile("`[^`]*`" + `|@(param|var|return) [^\p{Han}\n]*|@\w+|func\(.*|biome-ignore \S+|` + regexp.QuoteMeta(sdk.Notice))
 	// english is two words in a row, or a sentence of one.
 	english = regexp.MustCompile(`\b[A-Za-z][a-z]* [a-z]+\b|\b[A-Z][a-z]+\.(\s|$)`)
 )

@@ -112,7 +112,7 @@ func (d *document) index() error {
 	}
 	d.block("## ", d.Say("The gateway"))
 	d.facts(d.Say("Topic"), d.Say("Rule"), gatewayFacts(d.Input))
-	if err := d.signature(); err != nil {
+	if err := cmp.Or(d.signature(), d.signer()); err != nil {
 		return err
 	}
 	d.block("## ", d.Say("Error codes"))

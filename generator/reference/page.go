@@ -67,11 +67,12 @@ type pageData struct {
 	Groups      []pageGroup `json:"groups"`
 	Types       []pageType  `json:"types"`
 	// Installs and Programs follow the order of Languages.
-	Installs  []string `json:"installs"`
-	Programs  []string `json:"programs"`
-	Signature []step   `json:"signature,omitempty"`
-	Settings  []fact   `json:"settings"`
-	Replies   []byte   `json:"replies"`
+	Installs  []string      `json:"installs"`
+	Programs  []string      `json:"programs"`
+	Signature []step        `json:"signature,omitempty"`
+	Signers   []shownSigner `json:"signers"`
+	Settings  []fact        `json:"settings"`
+	Replies   []byte        `json:"replies"`
 }
 
 type pageGroup struct {
@@ -151,6 +152,9 @@ func newPageData(sdks []SDK) (pageData, error) {
 	}
 	if err == nil {
 		data.Signature, err = workedSignature(in)
+	}
+	if err == nil {
+		data.Signers, err = signers(in)
 	}
 	return data, err
 }

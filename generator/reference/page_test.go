@@ -167,7 +167,7 @@ func TestThePageInChinese(t *testing.T) {
 		}
 		b.expect("[document.documentElement.lang, document.title]", "zh-CN,示例商城 参考文档")
 		b.click("main summary")
-		b.expectShown("创建客户端", "自行计算签名", "signature.text", "签名错误")
+		b.expectShown("创建客户端", "自行计算签名", "signature.text", "签名错误", "不用 SDK 签名", "只为调用签名")
 		expectNoEnglish()
 		b.photographAll(fmt.Sprint("zh-overview-", width))
 		b.search("订单")
@@ -193,6 +193,19 @@ func TestCodeIsCopied(t *testing.T) {
 		b.await("window.search.value === document.querySelector('.code code').textContent")
 		b.expectShown([]string{"pip install", "npm install"}[tab])
 	}
+}
+
+func TestThePageHasTheSignersThatTheCommandPrints(t *testing.T) {
+	spec := toolchain.Root("specs", "sample.yaml")
+	b := open(t, spec, phone)
+	b.await("window.signer !== undefined")
+	for tab, language := range generator.SignerLanguages() {
+		want, err := generator.Signer(language, generator.Options{Spec: spec}, new(diag.List))
+		must(t, err)
+		b.click(fmt.Sprintf("#signers .tabs button:nth-child(%d)", tab+1))
+		b.expect("signer.textContent", want)
+	}
+	b.expectShown("Signing without an SDK", "pre-request.js")
 }
 
 func TestAPartnerFindsAMethod(t *testing.T) {
@@ -245,6 +258,9 @@ paths:
 func TestTheCatalogueDrawsOnlyWhatIsInView(t *testing.T) {
 	b := open(t, toolchain.Shared(t, "top", "catalogue.json.gz"), desktop)
 	b.expectShown("5,312 methods")
+	b.expect("window.signer", "undefined")
+	b.click("#signers summary")
+	b.await("window.signer?.textContent.includes('func SignRequest')")
 	b.search("a")
 	b.expectShown("the first 100 are shown")
 	b.search("信用卡办理检查")

@@ -118,3 +118,10 @@ func TestTheExampleReplyIsInTheGatewaysForm(t *testing.T) {
 		}
 	}
 }
+
+func TestTheIndexHasTheSignerOfItsLanguage(t *testing.T) {
+	index, _ := pagesOf(t, "{digest: hmac-md5}")
+	if code := strings.Join(blocks(index, "go"), ""); !strings.Contains(code, "func SignRequest(") || !strings.Contains(code, "hmac.New(md5.New") {
+		t.Errorf("the index has no signer:\n%s", index)
+	}
+}

@@ -90,15 +90,11 @@ function codeBlock(code, kind = "") {
   return element("div", { class: `code ${kind}` }, button, element("pre", { tabindex: 0 }, code));
 }
 
-// Returns the tabs, and a block for each list of a text in every language.
-function inLanguages(...samples) {
-  const codes = samples.map(() => element("code", {}));
-  const tabs = api.languages.map((name) => element("button", { type: "button" }, name));
+// Returns a row of tabs, which calls show with the index of the one chosen.
+function tabRow(names, first, show) {
+  const tabs = names.map((name) => element("button", { type: "button" }, name));
   const choose = (chosen) => {
-    language = chosen;
-    for (const [index, code] of codes.entries()) {
-      code.textContent = samples[index][chosen];
-    }
+    show(chosen);
     for (const [index, tab] of tabs.entries()) {
       tab.setAttribute("aria-pressed", index === chosen);
     }
@@ -106,8 +102,31 @@ function inLanguages(...samples) {
   for (const [index, tab] of tabs.entries()) {
     tab.addEventListener("click", () => choose(index));
   }
-  choose(language);
-  return [element("div", { class: "tabs" }, tabs), ...codes.map((code) => codeBlock(code))];
+  choose(first);
+  return element("div", { class: "tabs" }, tabs);
+}
+
+// Returns the tabs, and a block for each list of a text in every language.
+function inLanguages(...samples) {
+  const codes = samples.map(() => element("code", {}));
+  const tabs = tabRow(api.languages, language, (chosen) => {
+    language = chosen;
+    for (const [index, code] of codes.entries()) {
+      code.textContent = samples[index][chosen];
+    }
+  });
+  return [tabs, ...codes.map((code) => codeBlock(code))];
+}
+
+function signers() {
+  const file = element("p", { class: "quiet" });
+  const code = element("code", { id: "signer" });
+  const titles = api.signers.map((signer) => signer.title);
+  const tabs = tabRow(titles, Math.max(titles.indexOf(api.languages[language]), 0), (chosen) => {
+    file.textContent = api.signers[chosen].file;
+    code.textContent = api.signers[chosen].code;
+  });
+  return element("div", {}, tabs, file, codeBlock(code));
 }
 
 async function unpackReplies() {
@@ -176,6 +195,10 @@ function methodView(method) {
 
 function overview() {
   const [tabs, install, program] = inLanguages(api.installs, api.programs);
+  // A large API's signer has a long table, which is drawn only when it is asked for.
+  const signerCode = folded("«The code»", signers);
+  signerCode.id = "signers";
+  signerCode.open = methods.length <= MOST_MATCHES;
   return [
     element("h1", {}, api.title),
     quiet(`«SDK version ${api.version}» · ${api.languages.join(", ")}`),
@@ -193,6 +216,9 @@ function overview() {
     folded("«Every setting of the gateway»", () => factTable(api.settings, "raw settings")),
     api.signature && element("h2", {}, "«Signing a call by hand»"),
     ...(api.signature ?? []).flatMap(signatureStep),
+    element("h2", {}, "«Signing without an SDK»"),
+    prose("«One file signs any call, for an HTTP library of your own. It depends on nothing.»"),
+    signerCode,
     api.codes.length > 0 && element("h2", {}, "«Error codes»"),
     factTable(api.codes),
   ];
