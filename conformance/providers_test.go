@@ -152,6 +152,20 @@ var providerScenes = map[string]func(*tenants){
 			s.t.Errorf("ann sent %q and bob %q, want %q and none", anns, bobs, own)
 		}
 	},
+	"a method that needs none doesn't wait for a logon when it is retried": func(s *tenants) {
+		if s.blocks {
+			s.t.Skip("calls can't overlap")
+		}
+		s.succeed(s.call("ann", "own.put"))
+		s.EndSessions("ann")
+		s.TreatLogons("ann", harness.Conduct{Held: true})
+		retried, renewing := s.call("ann", "box.put"), s.call("ann", "own.put", "timeoutMs", 5*hastyMs)
+		renewing.DelayMs = hastyMs
+		s.TreatCall(textOf(retried), harness.Conduct{Overloaded: true, Delay: 5 * hastyMs * time.Millisecond})
+		if failure := s.run(retried, renewing)[0].Failure; failure != nil {
+			s.t.Errorf("the retried call got %s", failure)
+		}
+	},
 	"a fixed session belongs to the first key": func(s *tenants) {
 		s.client["session"] = s.Issue("ann")
 		s.succeed(s.call("ann", "own.put"))
