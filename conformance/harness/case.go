@@ -115,7 +115,7 @@ type Expect struct {
 	Result any
 	Error  *ExpectedError
 	// Yielded is the items that a loop over pages gave before its error.
-	Yielded []any
+	Yielded any
 	// Attempts is how often the call is tried, and is 1 if absent.
 	Attempts int
 	// WaitMs is the least time between the first two arrivals.
