@@ -139,7 +139,7 @@ func (e requestEncoder) value(value reflect.Value, s *shape) (a argument, err er
 	switch {
 	case s.isScalar():
 		if err = e.scalar(&a, value); err == nil && e.checks {
-			err = a.checkLimits()
+			err = s.checkScalar(a.text)
 		}
 	case e.depth > maxDepth:
 		err = errTooDeep
@@ -280,15 +280,4 @@ func (e requestEncoder) setDate(a *argument, date Date) error {
 		a.text = a.format.Format(midnight)
 	}
 	return nil
-}
-
-func (a *argument) checkLimits() error {
-	switch a.shape.kind {
-	case kindString, kindSecret:
-		return a.shape.checkLength(utf8.RuneCountInString(a.text), "character")
-	case kindInt, kindUint, kindFloat, kindDecimal:
-		return a.shape.checkRange(a.text)
-	default:
-		return nil
-	}
 }

@@ -105,7 +105,7 @@ func (c *Client) Download(ctx context.Context, method Method, request any, optio
 }
 
 // expect notes where the result goes. It refuses a type that could never be filled, before the call has any effect.
-func (c *call) expect(result any) (err error) {
+func (c *call) expect(result any) error {
 	if result == nil {
 		return nil
 	}
@@ -114,20 +114,15 @@ func (c *call) expect(result any) (err error) {
 		return errors.New("the result must be a pointer to a variable")
 	}
 	c.result = pointer.Elem()
-	c.resultShape, err = shapeOf(c.result.Type())
-	if err == nil && c.resultShape.leaf().kind == kindObject {
-		_, err = objectOf(c.resultShape.leaf().base)
+	s, err := shapeOf(c.result.Type())
+	if err == nil && s.leaf().kind == kindObject {
+		_, err = objectOf(s.leaf().base)
 	}
+	c.resultShape = s
 	if err != nil || c.method.ResultDateFormat == "" {
 		return withSubject("the result", err)
 	}
-	pattern, err := ParseDatePattern(c.method.ResultDateFormat)
-	if err != nil {
-		return err
-	}
-	// The cached shape is shared, so the format goes on a new one.
-	if c.resultShape, err = newShape(c.result.Type(), 0); err == nil {
-		c.resultShape.leaf().format = &pattern
-	}
-	return err
+	// The cached shape is shared, so the format goes on a new one, which can't fail where that one didn't.
+	c.resultShape, _ = newShape(c.result.Type(), 0)
+	return c.resultShape.setFormat(c.method.ResultDateFormat)
 }

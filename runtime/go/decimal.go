@@ -9,52 +9,34 @@ import (
 
 const maxExponent = 1000
 
-// numeral holds the parts of a number as it was written, such as -1.50e3.
-type numeral struct {
-	negative                  bool
-	whole, fraction, exponent string
-}
-
-func splitNumeral(text string) (n numeral, valid bool) {
-	n.negative = strings.HasPrefix(text, "-")
-	text = trimSign(text)
-	if at := strings.IndexAny(text, "eE"); at >= 0 {
-		text, n.exponent = text[:at], text[at+1:]
-		if digits := trimSign(n.exponent); digits == "" || !allDigits(digits) {
-			return n, false
-		}
-	}
-	n.whole, n.fraction, _ = strings.Cut(text, ".")
-	return n, len(n.whole)+len(n.fraction) > 0 && allDigits(n.whole) && allDigits(n.fraction)
-}
-
-func trimSign(text string) string {
-	if text != "" && (text[0] == '-' || text[0] == '+') {
-		return text[1:]
-	}
-	return text
-}
-
 // plainDecimal respells a number with no exponent, plus sign, spare leading zero or negative zero.
 // Trailing zeros stay. It returns "" for text that is not a number.
 func plainDecimal(text string) string {
-	n, valid := splitNumeral(text)
-	exponent, err := strconv.Atoi(cmp.Or(n.exponent, "0"))
-	if !valid || err != nil || exponent < -maxExponent || exponent > maxExponent {
+	exponentText := "0"
+	if at := strings.IndexAny(text, "eE"); at >= 0 {
+		text, exponentText = text[:at], text[at+1:]
+	}
+	exponent, err := strconv.Atoi(exponentText)
+	text, isNegative := strings.CutPrefix(text, "-")
+	if !isNegative {
+		text = strings.TrimPrefix(text, "+")
+	}
+	whole, fraction, _ := strings.Cut(text, ".")
+	digits := whole + fraction
+	if digits == "" || !allDigits(digits) || err != nil || exponent < -maxExponent || exponent > maxExponent {
 		return ""
 	}
-	digits, point := n.whole+n.fraction, len(n.whole)+exponent
-	if point < 0 {
-		digits, point = strings.Repeat("0", -point)+digits, 0
-	} else if point > len(digits) {
-		digits += strings.Repeat("0", point-len(digits))
-	}
+
+	// The exponent moves the point, and zeros fill any gap between the point and the digits.
+	point := len(whole) + exponent
+	digits = strings.Repeat("0", max(-point, 0)) + digits + strings.Repeat("0", max(point-len(digits), 0))
+	point = max(point, 0)
 	plain := cmp.Or(strings.TrimLeft(digits[:point], "0"), "0")
 	if point < len(digits) {
 		plain += "." + digits[point:]
 	}
-	if n.negative && strings.Trim(digits, "0") != "" {
-		plain = "-" + plain
+	if isNegative && strings.Trim(digits, "0") != "" {
+		return "-" + plain
 	}
 	return plain
 }

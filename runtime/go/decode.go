@@ -218,8 +218,8 @@ func (d decoder) setScalar(target reflect.Value, s *shape, n *node, text string)
 	case kindFloat:
 		number, err := strconv.ParseFloat(text, target.Type().Bits())
 		target.SetFloat(number)
-		_, isDecimal := splitNumeral(text) // ParseFloat would also take NaN, infinity and hexadecimal.
-		return err == nil && isDecimal
+		// ParseFloat also takes NaN, infinity, hexadecimal and underscores.
+		return err == nil && strings.Trim(text, "0123456789+-.eE") == ""
 	case kindDecimal:
 		target.SetString(strings.Clone(plainDecimal(text)))
 		return target.String() != ""

@@ -110,7 +110,7 @@ func (f *File) openAs(param string, multipart bool) (upload, error) {
 	}
 	var err error
 	if u.content, u.closer, err = f.open(); err == nil {
-		err = u.measure()
+		u.wireSize, err = u.measure()
 	}
 	if err != nil {
 		return u, fmt.Errorf("can't be read: %w", err)
@@ -120,11 +120,11 @@ func (f *File) openAs(param string, multipart bool) (upload, error) {
 
 // measure finds the size before sending, since many gateways refuse a chunked request. The size of
 // URL-encoded base64 depends on the content, so such a file is read one more time.
-func (u *upload) measure() (err error) {
-	if u.wireSize = u.content.Size(); u.base64 {
-		u.wireSize, err = io.Copy(io.Discard, u.reader())
+func (u *upload) measure() (int64, error) {
+	if u.base64 {
+		return io.Copy(io.Discard, u.reader())
 	}
-	return err
+	return u.content.Size(), nil
 }
 
 func (u *upload) reader() io.Reader {

@@ -3,6 +3,8 @@ package rop
 import (
 	"errors"
 	"fmt"
+	"strconv"
+	"unicode/utf8"
 )
 
 // limit is one bound from a field's tag, which is checked before the value is sent.
@@ -43,9 +45,13 @@ func (l limit) allows(number string) bool {
 	return (order < 0) == l.isUpper
 }
 
-func (s *shape) checkRange(number string) error {
+func (s *shape) checkScalar(text string) error {
+	if s.isString() {
+		return s.checkLength(utf8.RuneCountInString(text), "character")
+	}
+	isNumber := s.kind == kindInt || s.kind == kindUint || s.kind == kindFloat || s.kind == kindDecimal
 	for _, l := range s.limits {
-		if !l.isLength && !l.allows(number) {
+		if isNumber && !l.isLength && !l.allows(text) {
 			return fmt.Errorf("must be %s %s", l.words, l.bound)
 		}
 	}
@@ -54,7 +60,7 @@ func (s *shape) checkRange(number string) error {
 
 func (s *shape) checkLength(length int, unit string) error {
 	for _, l := range s.limits {
-		if l.isLength && !l.allows(fmt.Sprint(length)) {
+		if l.isLength && !l.allows(strconv.Itoa(length)) {
 			if l.bound != "1" {
 				unit += "s"
 			}

@@ -2,9 +2,9 @@ package rop
 
 import (
 	"context"
-	"crypto/rand"
-	"encoding/hex"
+	"fmt"
 	"io"
+	"math/rand/v2"
 	"net/http"
 	"slices"
 	"strings"
@@ -48,7 +48,7 @@ func (c *call) newRequest(ctx context.Context) (*http.Request, error) {
 	case c.Request.Body == PackBody:
 		content = jsonBody([]byte(params[0].Value))
 	case c.Request.Body == JSONBody:
-		content = jsonBody(c.appendObject(text, params))
+		content = jsonBody(c.appendJSON(text, c.asObject(params)))
 	case c.isMultipart():
 		content = multipartBody(params, c.form.uploads)
 	default:
@@ -72,11 +72,7 @@ func (c *call) stampAndSign() ([]Param, error) {
 		if i < c.systemCount && c.isTimestamped() && param.Name == c.Params.Timestamp {
 			param.Value = c.timestampFormat.Format(time.Now().In(c.timestampZone))
 		} else if i < c.systemCount && param.Name == c.Params.Nonce && param.Name != "" {
-			var nonce [16]byte
-			if _, err := rand.Read(nonce[:]); err != nil {
-				return nil, err
-			}
-			param.Value = hex.EncodeToString(nonce[:])
+			param.Value = fmt.Sprintf("%016x%016x", rand.Uint64(), rand.Uint64())
 		}
 		if !slices.Contains(c.unsigned, param.Name) && !isListed(c.Signature.Unsigned, param.Name) {
 			params = append(params, *param)
@@ -90,23 +86,17 @@ func (c *call) stampAndSign() ([]Param, error) {
 	return append(params[:1], c.form.params...), err
 }
 
-// appendObject writes parameters as a JSON object, in which numbers, booleans and structures keep their types.
-func (c *call) appendObject(out []byte, params []Param) []byte {
-	params = slices.Clone(params)
-	slices.SortFunc(params, func(a, b Param) int { return CompareNames(a.Name, b.Name) })
-	out = append(out, '{')
+// asObject returns parameters as the object of a JSON body. Their values are already text, so a
+// structure is written like a number: as it is, with no quotes.
+func (c *call) asObject(params []Param) *argument {
+	members := make([]argument, len(params))
 	for i, param := range params {
-		if i > 0 {
-			out = append(out, ',')
-		}
-		out = append(appendJSONString(out, param.Name), ':')
+		members[i] = argument{shape: stringShape, name: param.Name, text: param.Value}
 		if slices.Contains(c.form.unquoted, param.Name) {
-			out = append(out, param.Value...)
-		} else {
-			out = appendJSONString(out, param.Value)
+			members[i].shape = &shape{kind: kindDecimal}
 		}
 	}
-	return append(out, '}')
+	return &argument{shape: objectShape, items: members}
 }
 
 // queryOf returns the query of a GET, which under Rop can hold uploads too.

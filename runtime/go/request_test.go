@@ -194,7 +194,7 @@ func TestTopRefusesWhatItWouldLose(t *testing.T) {
 func TestDecimalsKeepTheirDigits(t *testing.T) {
 	for text, want := range map[string]string{
 		"1E+3": "1000", ".50": "0.50", "-0.00": "0.00", "007.10": "7.10", "1.": "1", "-1.5e-3": "-0.0015", "0E+3": "0", "1.50E1": "15.0",
-		"": "", ".": "", "1e": "", "1.2.3": "", " 1": "", "--1": "", "1_0": "", "NaN": "",
+		"": "", ".": "", "1e": "", "1.2.3": "", " 1": "", "--1": "", "1_0": "", "-+1": "", "1e+-1": "", "1e1e1": "", "+": "", "NaN": "",
 	} {
 		if got := plainDecimal(text); got != want {
 			t.Errorf("%q: got %q, want %q", text, got, want)

@@ -70,6 +70,12 @@ func (s *shape) leaf() *shape {
 	return s
 }
 
+func (s *shape) setFormat(text string) error {
+	pattern, err := ParseDatePattern(text)
+	s.leaf().format = &pattern
+	return err
+}
+
 func newShape(t reflect.Type, depth int) (*shape, error) {
 	if t.Kind() == reflect.Pointer {
 		t = t.Elem()
@@ -209,9 +215,7 @@ func (f *field) set(key, value string) error {
 	case names[key] != nil:
 		*names[key] = value
 	case key == "format":
-		pattern, err := ParseDatePattern(value)
-		f.shape.leaf().format = &pattern
-		return err
+		return f.shape.setFormat(value)
 	default:
 		s := f.shape
 		for s.elem != nil && strings.HasPrefix(key, "each.") {

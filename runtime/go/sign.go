@@ -137,18 +137,9 @@ func (s *SignatureRules) expand(text []byte, template string, by *Signer, params
 func (s *SignatureRules) appendPairs(text []byte, params []Param) []byte {
 	var buffer [24]Param
 	sorted := append(buffer[:0], params...)
-	if len(sorted) > len(buffer) {
-		slices.SortStableFunc(sorted, func(a, b Param) int { return CompareNames(a.Name, b.Name) })
-	}
-	// For the few parameters of a usual call, an insertion sort is quicker than the library's. A sorted list passes through it at once.
+	slices.SortStableFunc(sorted, func(a, b Param) int { return CompareNames(a.Name, b.Name) })
 	for i, param := range sorted {
-		for ; i > 0 && CompareNames(sorted[i-1].Name, param.Name) > 0; i-- {
-			sorted[i] = sorted[i-1]
-		}
-		sorted[i] = param
-	}
-	for i, param := range sorted {
-		if i > 0 && s.Join != "" {
+		if i > 0 {
 			text = append(text, s.Join...)
 		}
 		if s.Pair == plainPair {
