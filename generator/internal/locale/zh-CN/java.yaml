@@ -128,10 +128,10 @@
 : '每次调用开始时获取凭证；即使是异步调用，也在调用方线程上获取。'
 
 ? 'A session is asked for when a method first needs one{{if .API.Profile.Codes.Session}}, and once more whenever the gateway says that it has expired, however many calls are waiting; they are then sent again{{end}}. Sessions are kept by app key, and none is sent with another key than its own.'
-: '会话在首次有方法需要时获取{{if .API.Profile.Codes.Session}}；每当网关报告会话失效就再获取一次，无论有多少调用在等待都只获取一次，随后重发这些调用{{end}}。会话按 app key 分别保存，绝不会随其他 app key 发送。'
+: '会话在首次有方法需要时获取{{if .API.Profile.Codes.Session}}；每当网关报告会话失效就再获取一次，无论有多少调用在等待都只获取一次，随后重发这些调用{{end}}。会话按应用键分别保存，绝不会随其他应用键发送。'
 
 ? 'The session provider runs on a thread of its own, where a plain `ThreadLocal` is empty, so go by the app key that it is given. It may call methods that need no session. Each call waits for it for the call''s own time-out.'
-: '会话提供函数在独立线程上运行，普通的 `ThreadLocal` 在那里为空，请以传入的 app key 为准。它可以调用不需要会话的方法。每个调用按各自的超时时间等待它。'
+: '会话提供函数在独立线程上运行，普通的 `ThreadLocal` 在那里为空，请以传入的应用键为准。它可以调用不需要会话的方法。每个调用按各自的超时时间等待它。'
 
 ? 'An async call that gets no thread within its time-out is refused, and never sent. On your own `executor`, a call keeps its thread while it waits to retry.'
 : '异步调用若在超时时间内未获得线程，会被拒绝且不会发出。使用自己的 `executor` 时，调用在等待重试期间仍占用线程。'

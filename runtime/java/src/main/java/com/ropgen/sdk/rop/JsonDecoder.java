@@ -95,6 +95,7 @@ final class JsonDecoder {
     }
     for (Map.Entry<?, ?> only : ((Map<?, ?>) json).entrySet()) {
       Object inside = only.getValue();
+      // An object whose one member is an item's field, or a value of a map, is an item and not a wrapper.
       boolean isItem = itemType.hasField((String) only.getKey())
           || itemType.kind == Kind.MAP && inside != null && !(inside instanceof Map);
       if (isItem && !(inside instanceof List)) {

@@ -18,7 +18,9 @@ final class Libraries {
       // OkHttp first needs these methods of Okio, and the Kotlin behind them, when it is already sending a request.
       require(OKHTTP, () -> new okio.Buffer().write(new byte[] {'\n'}).readUtf8LineStrict(1));
     }
-    return settings.transport == null ? require(OKHTTP, () -> OkHttpTransport.withOwnConnections()) : null;
+    return settings.transport == null
+        ? require(OKHTTP, () -> new OkHttpTransport(OkHttpConnections.newClient()))
+        : null;
   }
 
   /** The trial must be a lambda, since a method reference would load its class before the trial begins. */

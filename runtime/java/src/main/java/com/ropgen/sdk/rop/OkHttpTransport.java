@@ -44,10 +44,6 @@ public final class OkHttpTransport implements Transport {
     client = builder.build();
   }
 
-  static OkHttpTransport withOwnConnections() {
-    return new OkHttpTransport(OkHttpConnections.newClient());
-  }
-
   void closeIdleConnections() {
     client.connectionPool().evictAll();
   }

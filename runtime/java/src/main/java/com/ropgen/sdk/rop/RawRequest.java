@@ -86,11 +86,7 @@ public final class RawRequest {
 
     /** Sets a parameter to a string, number, boolean or {@link Upload}, or to a list or map, sent as JSON. */
     public Builder param(String name, Object value) {
-      try {
-        values.put(Objects.requireNonNull(name, "name"), Values.freeze(value, 0));
-      } catch (ValueException e) {
-        throw new RefusedException(e.describe(name));
-      }
+      values.put(Objects.requireNonNull(name, "name"), Values.freeze(value, name));
       return this;
     }
 

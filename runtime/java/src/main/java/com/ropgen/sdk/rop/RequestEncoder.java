@@ -51,7 +51,7 @@ final class RequestEncoder {
     boolean staysInQuery = profile.systemInQuery || profile.body == GatewayProfile.BodyFormat.FORM;
     settings.endpoint.query.forEach(param -> add(params, param.name, param.text, staysInQuery));
     try {
-      addBusiness(ParamEncoder.encode(request, profile, settings.format, settings.checks));
+      addBusiness(request.shape(), ParamEncoder.encode(request, profile, settings.format, settings.checks));
     } catch (ValueException e) {
       throw new RefusedException(e.describe("the request"));
     }
@@ -59,10 +59,12 @@ final class RequestEncoder {
   }
 
   /** Adds the request's parameters and the extra ones. A platform with a pack takes them as one JSON object. */
-  private void addBusiness(List<Param> business) {
+  private void addBusiness(Shape request, List<Param> business) {
     settings.extra.forEach((name, value) -> {
+      // The gateway exempts a parameter from the signature by its name, even if it comes as an extra one.
+      WireField field = request.fieldsByName().get(name);
       if (profile.packs(name) || !isOmitted(value)) {
-        business.add(text(name, value, profile.putsInQuery(name)));
+        business.add(text(name, value, field == null || !field.unsigned, profile.putsInQuery(name)));
       }
     });
     List<Param> packed = new ArrayList<>();
@@ -81,7 +83,7 @@ final class RequestEncoder {
       String timestamp = profile.timestamp.format(settings.timestampZone.at(now));
       all.add(profile.timestamp.isUnixTime()
           ? Param.json(timestampName, timestamp, true, profile.systemInQuery)
-          : text(timestampName, timestamp, profile.systemInQuery));
+          : text(timestampName, timestamp, true, profile.systemInQuery));
     }
     if (!profile.name(GatewayProfile.Role.NONCE).isEmpty()) {
       byte[] nonce = new byte[NONCE_BYTES];
@@ -147,7 +149,7 @@ final class RequestEncoder {
 
   private void add(List<Param> target, String name, String value, boolean inQuery) {
     if (!isOmitted(value)) {
-      target.add(text(name, value, inQuery));
+      target.add(text(name, value, true, inQuery));
     }
   }
 
@@ -155,9 +157,9 @@ final class RequestEncoder {
     return profile.omitBlank && Text.isBlank(value);
   }
 
-  private static Param text(String name, String value, boolean inQuery) {
+  private static Param text(String name, String value, boolean signed, boolean inQuery) {
     try {
-      return Param.text(name, value, true, inQuery);
+      return Param.text(name, value, signed, inQuery);
     } catch (ValueException e) {
       throw new RefusedException(e.describe(name));
     }

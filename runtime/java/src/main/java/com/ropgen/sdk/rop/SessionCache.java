@@ -8,9 +8,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.TimeUnit;
 
 /** Keeps the sessions that one provider has given, by app key, and runs the logons that get them. */
 final class SessionCache {
@@ -63,12 +62,12 @@ final class SessionCache {
       // Calls that held the same expired session share one renewal, even a failed one.
       return latest;
     }
-    if (latest == null || !latest.isWorthJoining(call)) {
-      account.latest = new Logon(account, call.appKey);
-      account.latest.allow(call.clientTimeout);
-      thread.execute(account.latest.task);
+    if (latest != null && latest.isWorthJoining(call)) {
+      latest.allow(call.timeout);
+      return latest;
     }
-    account.latest.allow(call.timeout);
+    account.latest = new Logon(account, call);
+    thread.execute(account.latest.task);
     return account.latest;
   }
 
@@ -89,12 +88,18 @@ final class SessionCache {
     private final long number;
     private final FutureTask<Void> task;
     private final long startedAt = System.nanoTime();
-    private ScheduledFuture<?> interruption;
+    /** How long after its start the logon is interrupted. The cache's lock guards this and the timer. */
+    private long allowedNanos;
+    private Future<?> timer;
 
-    private Logon(Account account, String appKey) {
+    private Logon(Account account, Settings call) {
       this.account = account;
       number = account.latest == null ? 1 : account.latest.number + 1;
+      String appKey = call.appKey;
       task = new FutureTask<>(() -> ask(appKey), null);
+      allow(call.clientTimeout);
+      allow(call.timeout);
+      timer = Threads.schedule(this::interruptIfOverdue, allowedNanos);
     }
 
     /** Returns the app key's last few sessions, which a provider's error may quote. */
@@ -110,9 +115,18 @@ final class SessionCache {
 
     /** Puts off the interruption of the provider until at least this much more time has passed. */
     private void allow(Duration time) {
-      if (interruption == null || interruption.getDelay(TimeUnit.NANOSECONDS) < time.toNanos()
-          && interruption.cancel(false)) {
-        interruption = Threads.schedule(() -> task.cancel(true), time.toNanos());
+      allowedNanos = Math.max(allowedNanos, System.nanoTime() - startedAt + time.toNanos());
+    }
+
+    /** Decides under the lock, so that no call can join a logon between the decision and the interruption. */
+    private void interruptIfOverdue() {
+      synchronized (SessionCache.this) {
+        long left = allowedNanos - (System.nanoTime() - startedAt);
+        if (left > 0) {
+          timer = Threads.schedule(this::interruptIfOverdue, left);
+        } else {
+          task.cancel(true);
+        }
       }
     }
 
@@ -127,7 +141,7 @@ final class SessionCache {
         }
       }
       synchronized (SessionCache.this) {
-        interruption.cancel(false);
+        timer.cancel(false);
       }
     }
 

@@ -3,8 +3,8 @@ package com.ropgen.sdk.rop;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -16,7 +16,7 @@ final class Threads {
   private static final ScheduledThreadPoolExecutor TIMER =
       new ScheduledThreadPoolExecutor(1, task -> daemon(task, "timer"));
 
-  /** Completes futures for the timer, whose one thread must never run an application's callback. */
+  /** Runs what may block on behalf of the timer, such as an application's callback, since the timer has one thread. */
   static final Executor CALLBACKS = Executors.newCachedThreadPool(task -> daemon(task, "callback"));
 
   static {
@@ -45,7 +45,7 @@ final class Threads {
     };
   }
 
-  static ScheduledFuture<?> schedule(Runnable task, long delayNanos) {
+  static Future<?> schedule(Runnable task, long delayNanos) {
     // The timer's thread is woken for each task that is first in line. A placeholder there spares a busy client that.
     if (TIMER.getQueue().isEmpty()) {
       TIMER.schedule(() -> {}, 1, TimeUnit.SECONDS);

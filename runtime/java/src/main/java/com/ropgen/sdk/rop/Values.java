@@ -22,8 +22,16 @@ final class Values {
     return depth + 1;
   }
 
-  /** Returns a copy that no later change by the caller can reach. */
-  static Object freeze(Object value, int depth) {
+  /** Returns a copy that no later change by the caller can reach. The name is what an error calls the value. */
+  static Object freeze(Object value, String name) {
+    try {
+      return freeze(value, 0);
+    } catch (ValueException e) {
+      throw new RefusedException(e.describe(name));
+    }
+  }
+
+  private static Object freeze(Object value, int depth) {
     if (value instanceof Collection || value instanceof Map) {
       int inner = deeper(depth);
       return Walk.convert(value, item -> freeze(item, inner));

@@ -43,16 +43,14 @@ final class Watchdog {
     cancellation.forget(abort);
   }
 
-  private void check() {
-    if (expire()) {
-      exchange.cancel();
-    }
-  }
-
-  private synchronized boolean expire() {
+  /** Runs on the timer. If the watchdog was restarted meanwhile, it sets the timer again for the time that is left. */
+  private synchronized void check() {
     long left = timeoutNanos - (System.nanoTime() - startedAt);
     timer = running && left > 0 ? Threads.schedule(this::check, left) : null;
-    expired |= running && left <= 0;
-    return expired;
+    if (running && left <= 0) {
+      expired = true;
+      // Closing a stalled connection may block, and the timer's one thread serves every call.
+      Threads.CALLBACKS.execute(abort);
+    }
   }
 }

@@ -96,11 +96,7 @@ public abstract class WireObject implements Serializable {
     /** Sets a field to a copy of the value. Null unsets it. */
     @SuppressWarnings("unchecked")
     protected final B write(int index, Object value) {
-      try {
-        values[index] = Values.freeze(value, 0);
-      } catch (ValueException e) {
-        throw new RefusedException(e.describe(shape.fields().get(index).name));
-      }
+      values[index] = Values.freeze(value, shape.fields().get(index).name);
       return (B) this;
     }
 

@@ -40,7 +40,9 @@ final class XmlDecoder {
       return Scalars.parse(type, element.text.toString(), false, profile);
     }
     if (type.kind == Kind.LIST) {
-      return items(type.element, contents(element));
+      // An element that holds only text is itself the list's one item.
+      boolean isItem = element.children.isEmpty() && element.hasText();
+      return items(type.element, isItem ? Collections.singletonList(element) : element.children);
     }
     if (type.kind.isScalar() || element.isPlain() && element.hasText()) {
       throw Scalars.mismatch(type);
@@ -124,11 +126,6 @@ final class XmlDecoder {
   static boolean hasFieldOf(XmlElement element, Shape shape) {
     return element.attributes.keySet().stream().anyMatch(shape::hasXmlField)
         || element.children.stream().anyMatch(child -> shape.hasXmlField(child.name));
-  }
-
-  /** Returns a wrapper's items. A wrapper that holds only text is itself the one item. */
-  private static List<XmlElement> contents(XmlElement wrapper) {
-    return wrapper.children.isEmpty() && wrapper.hasText() ? Collections.singletonList(wrapper) : wrapper.children;
   }
 
   private List<?> items(WireType<?> itemType, List<?> elements) {

@@ -79,6 +79,7 @@ final class XmlWriter {
     }
   }
 
+  /** Writes a member, which for a free-form list is one element for each item. */
   private void member(String name, WireType<?> type, Object value, int depth) {
     if (type.kind == Kind.ANY && value instanceof List) {
       repeated(name, type, value, depth);

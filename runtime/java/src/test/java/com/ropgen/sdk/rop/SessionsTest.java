@@ -107,6 +107,19 @@ class SessionsTest {
   }
 
   @Test
+  void patientCallIsNeverLeftWithALogonThatTheClientsTimeOutHasEnded() {
+    Transport unplugged = request -> {
+      throw new UnsupportedOperationException();
+    };
+    CallOptions patient = CallOptions.builder().timeout(Duration.ofSeconds(20)).build();
+    for (int i = 0; i < 200; i++) {
+      RopClient client = RopClient.builder(GatewayProfile.rop().build()).url("http://127.0.0.1/").transport(unplugged)
+          .credentials("key", "secret").timeout(Duration.ofNanos(1)).sessionProvider(() -> "given").build();
+      assertThrows(UnsupportedOperationException.class, () -> client.call(OWN, PARCEL, patient));
+    }
+  }
+
+  @Test
   void lateAnswerDoesNotReplaceANewerOne() throws Exception {
     CompletableFuture<String> late = new CompletableFuture<>();
     CompletableFuture<Thread> firstLogon = new CompletableFuture<>();
