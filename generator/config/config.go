@@ -28,6 +28,18 @@ type Config struct {
 	SpecPath, Output string
 	// Spec has the overlays and exclusions to read the spec with.
 	Spec spec.Options
+	// Import says how to write the spec again.
+	Import Import
+}
+
+// Import is what a spec is imported from. At most one of Java and Top is set.
+type Import struct {
+	// Java is the folder of a Rop application, and Top the path of Taobao's metadata.
+	Java, Top string
+	// URL is the gateway's, and may be empty.
+	URL string
+	// ClassPath holds a Java application's libraries, one path each.
+	ClassPath []string
 }
 
 // Product is one set of SDKs: the whole platform's, or a partner's. What isn't set is empty.

@@ -30,6 +30,7 @@ func Load(path string, diags *diag.List) *Config {
 		keys["spec"] = r.value(checkLocal, func(text string) { config.SpecPath = r.path(text) })
 		keys["output"] = r.value(checkLocal, func(text string) { config.Output = r.path(text) })
 		keys["overlays"] = r.overlays(&config.Spec)
+		keys["import"] = r.importSource(&config.Import)
 		keys["exclude"] = r.list(func(text string, at diag.Locator) {
 			config.Spec.Exclude = append(config.Spec.Exclude, spec.Setting{Text: text, At: at})
 		})
@@ -151,6 +152,28 @@ func (r *reader) overlays(options *spec.Options) setter {
 			options.Overlays = append(options.Overlays, spec.Setting{Text: path, At: at})
 		}
 	})
+}
+
+func (r *reader) importSource(from *Import) setter {
+	read := r.section(map[string]setter{
+		"java":      r.value(checkLocal, func(text string) { from.Java = r.path(text) }),
+		"top":       r.value(checkLocal, func(text string) { from.Top = r.path(text) }),
+		"url":       r.text(&from.URL, checkWebAddress),
+		"classpath": r.list(func(text string, _ diag.Locator) { from.ClassPath = append(from.ClassPath, r.path(text)) }),
+	})
+	return func(key string, node *yaml.Node) {
+		faults := len(r.diags.Faults)
+		read(key, node)
+		switch {
+		case len(r.diags.Faults) > faults:
+		case from.Java != "" && from.Top != "":
+			r.diags.Faultf(r.at(node), "import has both java and top, but a spec has one source; remove one of them")
+		case from.Java == "" && len(from.ClassPath) > 0:
+			r.diags.Faultf(r.at(node), "import.classpath is for a Java application; name its folder in import.java")
+		case from.Java == "" && from.Top == "" && from.URL != "":
+			r.diags.Faultf(r.at(node), "import has no source; set import.java or import.top")
+		}
+	}
 }
 
 func (r *reader) section(keys map[string]setter) setter {
