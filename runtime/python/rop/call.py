@@ -40,6 +40,7 @@ class Call:
         self._retry = RetryPolicy(profile.codes, settings.retries, self.timeout, idempotent=method.idempotent)
         self._session = settings.session if (own := options.get("session")) is None else own
         self.logon: Logon | None = None
+        self._was_session_refused = False
         self._attempts = 0
         self._started = 0.0
 
@@ -65,7 +66,7 @@ class Call:
             return None
         if logon := self._session.current(self.settings.app_key):
             self.logon = logon
-        elif self.method.needs_session or self.logon:
+        elif self.method.needs_session or self._was_session_refused:
             # Other methods never wait, so the provider can log on through the same client.
             return SessionWaiter(self._session, self.settings.app_key, self.method.name, self.timeout, self.secrets)
         return None
@@ -83,7 +84,8 @@ class Call:
 
     def end_attempt(self, error: BaseException | None) -> float | None:
         """Tells the log and the observers, and returns the seconds to wait if there is to be another attempt."""
-        if self.logon and self._retry.renews_session(error):
+        self._was_session_refused = self.logon is not None and self._retry.renews_session(error)
+        if self.logon and self._was_session_refused:
             self.logon.is_expired = True
             delay: float | None = 0.0
         else:
