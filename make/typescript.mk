@@ -1,9 +1,11 @@
 TYPESCRIPT := $(TOOLS)/typescript
 TYPESCRIPT_BIN := $(TYPESCRIPT)/node_modules/.bin
 TYPESCRIPT_APPLICATION := generator/backend/typescript/testdata/application
+# Deno, workerd, edge-runtime, Next.js and the bundlers.
+TYPESCRIPT_PLATFORMS := generator/backend/typescript/testdata/platforms
 TYPESCRIPT_PROGRAMS := conformance/drivers/typescript bench/clients/typescript generator/backend/typescript/testdata/partner \
 	$(TYPESCRIPT_APPLICATION)
-PLAIN_JAVASCRIPT := generator/reference/page/page.js generator/publish/testdata/partner/typescript
+PLAIN_JAVASCRIPT := $(TYPESCRIPT_PLATFORMS) generator/reference/page/page.js generator/publish/testdata/partner/typescript
 # The Node on the path may be the oldest that SDKs support, and each one's fetch has ways of its own.
 NEWER_NODE_VERSION := 24.15.0
 NEWER_NODE := $(TOOLS)/node/node_modules/.bin/node
@@ -19,6 +21,7 @@ tools-typescript:
 	@command -v npm >/dev/null || { echo "Install Node.js 20 or later, with npm." >&2; exit 1; }
 	@$(call npm-ci,runtime/typescript,$(TYPESCRIPT))
 	@$(call npm-ci,$(TYPESCRIPT_APPLICATION),$(TOOLS)/typescript-application)
+	@$(call npm-ci,$(TYPESCRIPT_PLATFORMS),$(TOOLS)/typescript-platforms)
 	@[ "$$($(NEWER_NODE) --version 2>/dev/null)" = v$(NEWER_NODE_VERSION) ] || { \
 		rm -rf $(TOOLS)/node && mkdir -p $(TOOLS)/node && cd $(TOOLS)/node && \
 		echo '{"allowScripts": {"node": true}}' >package.json && \

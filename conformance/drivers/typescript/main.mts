@@ -49,7 +49,7 @@ function sessionsInTurn(sessions: string[]): () => Promise<string> {
 
 /** A client that has a fixed session gets no session provider. */
 function tenantProviders(url: string, session: string | undefined): sdk.ClientOptions {
-  const credentialsProvider = (): sdk.Credentials => {
+  const credentialsProvider = (): { appKey: string; appSecret: string } => {
     const appKey = tenant.getStore() ?? "";
     return { appKey, appSecret: `secret-of-${appKey}` };
   };

@@ -31,8 +31,8 @@ func (Backend) Call(in *sdk.Input, method *model.Method) string {
 // Files implements sdk.Backend.
 func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	p := newPlan(in)
-	profile := p.profile()
-	files, err := runtimeFiles(profile.Imports)
+	profiles := p.profiles()
+	files, err := runtimeFiles(profiles.Imports)
 	if err != nil {
 		return nil, err
 	}
@@ -55,7 +55,7 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 		templated(in.Docs, "src/client.ts", "client.ts", p.client),
 		templated(in.Docs, "src/loaders.ts", "loaders.ts", p.client),
 		templated(in.Docs, "src/loaders.esm.ts", "loaders.ts", p.bundlersLoaders),
-		templated(in.Docs, "src/profile.ts", "profile.ts", func() profileView { return profile }),
+		templated(in.Docs, "src/profile.ts", "profile.ts", func() profilesView { return profiles }),
 		templated(in.Docs, "src/runtime/codes.ts", "codes.ts", p.errorCodes),
 	)
 	if len(p.enums) > 0 {

@@ -7,9 +7,10 @@ import (
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
+	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
-// direction is which way a value travels. An object has a type for each, since a request must
+// direction is which way a value usedFor. An object has a type for each, since a request must
 // have its required fields and may hold a number for an int64, and a result need not and never does.
 type direction int
 
@@ -21,20 +22,25 @@ const (
 // plan says which file declares what. It is read from many goroutines.
 type plan struct {
 	*sdk.Input
+	// homes has the group whose files declare each object.
 	homes   map[*model.Named]*model.Group
 	objects map[*model.Group][]*model.Named
 	enums   []*model.Named
-	travels map[direction]map[*model.Named]bool
+	// usedFor has the types that some method sends, and those that some method reads.
+	usedFor map[direction]map[*model.Named]bool
+	// methodProfiles are the profiles that methods have of their own, in the order that numbers them.
+	methodProfiles []*rop.Profile
 	// schemaCode has the code of each schemaView, since most fields share a few.
 	schemaCode sync.Map
 }
 
 func newPlan(in *sdk.Input) *plan {
 	p := &plan{
-		Input:   in,
-		homes:   in.API.Homes(),
-		objects: map[*model.Group][]*model.Named{},
-		travels: map[direction]map[*model.Named]bool{reading: {}, sending: {}},
+		Input:          in,
+		methodProfiles: in.API.MethodProfiles(),
+		homes:          in.API.Homes(),
+		objects:        map[*model.Group][]*model.Named{},
+		usedFor:        map[direction]map[*model.Named]bool{reading: {}, sending: {}},
 	}
 	byName := make(map[string]*model.Named, len(in.API.Types))
 	for _, named := range in.API.Types {
@@ -48,21 +54,21 @@ func newPlan(in *sdk.Input) *plan {
 		}
 	}
 	for _, method := range in.API.Methods {
-		mark(p.travels[sending], method.Request)
+		markReachable(p.usedFor[sending], method.Request)
 		if method.Result != nil {
-			mark(p.travels[reading], method.Result.Leaf().Named)
+			markReachable(p.usedFor[reading], method.Result.Leaf().Named)
 		}
 	}
 	return p
 }
 
-func mark(reached map[*model.Named]bool, named *model.Named) {
+func markReachable(reached map[*model.Named]bool, named *model.Named) {
 	if named == nil || reached[named] {
 		return
 	}
 	reached[named] = true
 	for _, field := range named.Fields {
-		mark(reached, field.Type.Leaf().Named)
+		markReachable(reached, field.Type.Leaf().Named)
 	}
 }
 
@@ -70,7 +76,7 @@ func (p *plan) homeModule(named *model.Named) string {
 	return p.Names.File(p.homes[named].Name) + ".js"
 }
 
-// nameSet is sorted.
+// nameSet is a sorted list with no repeats.
 type nameSet = []string
 
 func with(set nameSet, name string) nameSet {

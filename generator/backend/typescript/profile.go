@@ -4,65 +4,148 @@ import (
 	"maps"
 	"net/url"
 	"slices"
+	"strconv"
+	"strings"
 
-	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/internal/layout"
 	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
-// profileView is the gateway's settings, with the runtime's functions that carry them out.
-type profileView struct {
-	*model.API
-	// Profile has every default filled in.
-	Profile rop.Profile
-	// Constants are the properties of an object literal.
-	Constants []string
-	// Digest and BodyEncoder are expressions.
-	Digest, BodyEncoder string
-	UTCOffsetMinutes    int
-	WritesWireNames     bool
-	// Imports has the names that the profile takes from each of the runtime's files.
+// profilesView has the client's profile, and then each that a method has of its own.
+type profilesView struct {
+	Profiles                  []profileView
+	Unsigned, WritesWireNames bool
+	// Imports has the names that the profiles take from each of the runtime's modules.
 	Imports map[string]nameSet
+}
+
+// profileView is a gateway's settings, with every default filled in, and the code that carries them out.
+type profileView struct {
+	rop.Profile
+	Name               string
+	ConstantProperties []string
+	UTCOffsetMinutes   int
+	HasEnvelope        bool
+	// These are expressions. A status is empty if the replies have none.
+	DigestCode, ParamEncoder, BodyEncoder, Status, OptionalStatuses string
 }
 
 // writesWireNames reports whether JSON.stringify gives a result its wire names, which the first release did not.
 func (p *plan) writesWireNames() bool { return p.Compat != sdk.FirstRelease }
 
-func (p *plan) profile() profileView {
-	settings := p.API.Profile.Resolved()
-	view := profileView{
-		API: p.API, Profile: settings, Constants: constantsOf(settings), WritesWireNames: p.writesWireNames(),
-		UTCOffsetMinutes: int(settings.UTCOffset.Minutes()), Imports: map[string]nameSet{"index": nil},
-	}
-	use := func(file, name string) string {
-		view.Imports[file] = with(view.Imports[file], name)
-		return name
-	}
-	switch settings.Digest {
-	case "rsa-sha256":
-		view.Digest = use("rsa", "rsaSha256")
-	case "md5":
-		view.Digest = use("md5", "md5")
-	case "hmac-md5":
-		view.Digest = use("md5", "hmacMd5")
-	default:
-		view.Digest = quote(string(settings.Digest))
-	}
-	switch {
-	case settings.Request.Body != "form":
-		view.BodyEncoder = use("json-body", string(settings.Request.Body)+"Body")
-	case settings.MultipartFiles:
-		view.BodyEncoder = use("multipart", "multipartBody")
-	default:
-		view.BodyEncoder = "rop.formBody"
-	}
-	if settings.ZoneChanges != "" {
-		use("zone", "changingZone")
-	}
-	if settings.Request.Path != "" {
-		use("path", "pathFrom")
+func (p *plan) profileName(own *rop.Profile) string {
+	return "methodProfile" + strconv.Itoa(slices.Index(p.methodProfiles, own)+1)
+}
+
+func (p *plan) profiles() profilesView {
+	view := profilesView{Unsigned: p.API.Unsigned, WritesWireNames: p.writesWireNames(), Imports: map[string]nameSet{"index": nil}}
+	view.add("profile", p.API.Profile.Resolved())
+	for _, own := range p.methodProfiles {
+		view.add(p.profileName(own), own.Resolved())
 	}
 	return view
+}
+
+// use imports a name from one of the runtime's modules, and returns the name.
+func (v *profilesView) use(module, name string) string {
+	v.Imports[module] = with(v.Imports[module], name)
+	return name
+}
+
+func (v *profilesView) add(name string, settings rop.Profile) {
+	reply, codes := settings.Reply, settings.Codes
+	view := profileView{
+		Profile: settings, Name: name, ConstantProperties: constantsOf(settings), UTCOffsetMinutes: int(settings.UTCOffset.Minutes()),
+		DigestCode: v.digest(settings.Digest), ParamEncoder: v.paramEncoder(settings), BodyEncoder: v.bodyEncoder(settings),
+		HasEnvelope: reply.Result+reply.Error+reply.Status+reply.OKIfPresent != "", OptionalStatuses: optionalStatusesOf(reply),
+	}
+	if reply.Status != "" {
+		view.Status = fragment("status", profile.Status{Path: reply.Status, Values: profile.OKValues(reply)})
+	}
+	for _, feature := range []struct {
+		isUsed       bool
+		module, name string
+	}{
+		{settings.ZoneChanges != "", "zone", "changingZone"},
+		{settings.Request.Path != "", "path", "pathFrom"},
+		{settings.Request.Pack != "", "pack", "packInto"},
+		{view.HasEnvelope, "envelope", "envelopeOf"},
+		{reply.WrappedLists, "wrapped-list", "unwrapList"},
+		{strings.Contains(codes.NotRun+codes.Transient+codes.Session+codes.RateLimit, "*"), "wildcard", "wildcard"},
+	} {
+		if feature.isUsed {
+			v.use(feature.module, feature.name)
+		}
+	}
+	v.Profiles = append(v.Profiles, view)
+}
+
+func (v *profilesView) digest(digest rop.Digest) string {
+	switch digest {
+	case "rsa-sha256":
+		return v.use("rsa", "rsaSha256")
+	case "md5":
+		return v.use("md5", "md5")
+	case "hmac-md5":
+		return v.use("md5", "hmacMd5")
+	default:
+		return quote(string(digest))
+	}
+}
+
+func (v *profilesView) paramEncoder(settings rop.Profile) string {
+	if settings.NestedAsJSON {
+		return v.use("nested-json", "nestedAsJson")
+	}
+	return v.use("indexed", "nestedAsIndexed")
+}
+
+func (v *profilesView) bodyEncoder(settings rop.Profile) string {
+	switch {
+	case settings.Request.Body == rop.JSONBody:
+		return v.use("json-body", "jsonBody")
+	case settings.Request.Body == rop.PackBody:
+		return v.use("json-body", "packBody")
+	case settings.MultipartFiles:
+		return v.use("multipart", "multipartBody")
+	default:
+		return "rop.formBody"
+	}
+}
+
+func optionalStatusesOf(reply rop.ReplyRules) string {
+	var items []string
+	for _, status := range profile.OptionalStatuses(reply) {
+		items = append(items, fragment("status", status))
+	}
+	switch len(items) {
+	case 0:
+		return ""
+	case 1:
+		return "[" + layout.Items(items...) + "]"
+	default: // Prettier always breaks a list of several objects.
+		return "[" + layout.Tall(items...) + "]"
+	}
+}
+
+// wordsOf splits one of a profile's lists. Only the space separates, since a name may hold other white space.
+func wordsOf(list string) []string {
+	return strings.FieldsFunc(list, func(r rune) bool { return r == ' ' })
+}
+
+// codesOf returns an array literal of a profile's list of codes, in which one with a * becomes a function.
+func codesOf(list string) string {
+	var items []string
+	for _, code := range wordsOf(list) {
+		if strings.Contains(code, "*") {
+			items = append(items, "wildcard("+quote(code)+")")
+		} else {
+			items = append(items, quote(code))
+		}
+	}
+	return "[" + layout.Items(items...) + "]"
 }
 
 func constantsOf(p rop.Profile) (properties []string) {

@@ -10,14 +10,18 @@ import (
 	runtimes "github.com/ropgen/ropgen/runtime"
 )
 
-// optionalModules are the runtime's files that only some gateways need. Nothing but a profile imports them.
-var optionalModules = []string{"json-body", "md5", "multipart", "path", "rsa", "zone"}
+// optionalModules are the runtime's files that only some gateways need. Each ships if a profile imports one of the listed modules.
+var optionalModules = map[string][]string{
+	"envelope": {"envelope"}, "indexed": {"indexed"}, "json-body": {"json-body"}, "md5": {"md5"}, "multipart": {"multipart"},
+	"nested-json": {"nested-json"}, "pack": {"pack"}, "path": {"path"}, "rsa": {"rsa"}, "wildcard": {"wildcard", "envelope"},
+	"wrapped-list": {"wrapped-list"}, "write-xml": {"indexed"}, "zone": {"zone"},
+}
 
 // runtimeFiles copies the runtime, without the optional modules that aren't imported.
 func runtimeFiles(imported map[string]nameSet) ([]sdk.File, error) {
 	return sdk.Copied(runtimes.TypeScript, "typescript/src", "src/runtime", func(name string, source []byte) []byte {
-		module := strings.TrimSuffix(name, ".ts")
-		if _, isImported := imported[module]; !isImported && slices.Contains(optionalModules, module) {
+		users, isOptional := optionalModules[strings.TrimSuffix(name, ".ts")]
+		if isOptional && !slices.ContainsFunc(users, func(module string) bool { return imported[module] != nil }) {
 			return nil
 		}
 		return slices.Concat([]byte("// "+sdk.Notice+"\n\n"), source)

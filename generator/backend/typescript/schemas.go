@@ -48,9 +48,9 @@ type objectSchemaView struct {
 
 // fieldSchemaView has string literals for names on the wire, and nothing where the runtime's default is right.
 type fieldSchemaView struct {
-	Name, Wire, Schema string
-	Required, Unsigned bool
-	XML                *model.XML
+	Name, Wire, Schema           string
+	Required, Nullable, Unsigned bool
+	XML                          *model.XML
 }
 
 func (p *plan) schemas(group *model.Group) schemasView {
@@ -67,7 +67,7 @@ func (p *plan) schemas(group *model.Group) schemasView {
 			field := named.Fields[i]
 			fields[i] = fieldSchemaView{
 				Name: name, Wire: quoteUnless(name, field.Name), Schema: p.schemaOf(field.Type, refer),
-				Required: field.Required, Unsigned: field.Unsigned, XML: xmlOf(field),
+				Required: field.Required, Nullable: field.Nullable, Unsigned: field.Unsigned, XML: xmlOf(field),
 			}
 		}
 		view.Objects = append(view.Objects, objectSchemaView{Name: p.Names.Type(named), Fields: fields})

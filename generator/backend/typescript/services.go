@@ -13,7 +13,9 @@ type serviceView struct {
 	// Schemas has an alias for each module of schemas, since they have the names of their types.
 	Schemas map[string]string
 	Imports typeImports
-	Methods []methodView
+	// Profiles names the profiles that the methods have of their own.
+	Profiles nameSet
+	Methods  []methodView
 }
 
 type methodView struct {
@@ -21,6 +23,9 @@ type methodView struct {
 	RequestType, RequestSchema, ResultType, ResultSchema                  string
 	AllOptional, Deprecated, Download, Unsigned, NeedsSession, Idempotent bool
 	Pager                                                                 *pagerView
+	// Profile is empty unless the method has its own. Routes are the properties of an object literal.
+	Profile string
+	Routes  []string
 }
 
 // pagerView is the method that yields the items of every page. Its paths are quoted names in code.
@@ -50,6 +55,9 @@ func (p *plan) service(group *model.Group) serviceView {
 		if method.Paging != nil {
 			p.importType(&view.Imports, method.Paging.Item, nil)
 		}
+		if method.Profile != nil {
+			view.Profiles = with(view.Profiles, p.profileName(method.Profile))
+		}
 		view.Methods = append(view.Methods, p.method(method, refer))
 	}
 	return view
@@ -66,6 +74,12 @@ func (p *plan) method(method *model.Method, refer func(*model.Named) string) met
 	}
 	if method.Result != nil {
 		view.ResultType, view.ResultSchema = p.resultType(method.Result), p.schemaOf(method.Result, refer)
+	}
+	if method.Profile != nil {
+		view.Profile = p.profileName(method.Profile)
+	}
+	for _, route := range method.Routes {
+		view.Routes = append(view.Routes, quote(route.From)+": "+quote(route.To))
 	}
 	if method.Paging != nil {
 		view.Pager = p.pager(method)

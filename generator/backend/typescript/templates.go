@@ -8,6 +8,7 @@ import (
 	"github.com/ropgen/ropgen/generator/internal/layout"
 	"github.com/ropgen/ropgen/generator/internal/locale"
 	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/profile"
 )
 
 // style is Prettier's, at the width that the runtime is formatted for.
@@ -20,6 +21,7 @@ var templateSet = locale.Once(func(docs locale.Language) *template.Template {
 	set.Funcs(template.FuncMap{
 		"notice": func() string { return sdk.Notice },
 		"doc":    doc, "quote": quote, "json": jsonString, "array": arrayOf, "fits": style.Fits, "join": strings.Join,
+		"words": wordsOf, "alternatives": profile.FieldKeys, "codes": codesOf,
 		"repeat": func(name string, slice any) (_ string, err error) {
 			elements := reflect.ValueOf(slice)
 			parts := make([]string, elements.Len())
@@ -48,11 +50,11 @@ func objectOf(lines string) string {
 	return "{" + layout.Padded(properties...) + "}"
 }
 
-// arrayOf returns an array literal of the words in one of a profile's lists.
-func arrayOf(list string) string {
+// arrayOf returns an array literal of strings.
+func arrayOf(texts []string) string {
 	var items []string
-	for word := range strings.FieldsFuncSeq(list, func(r rune) bool { return r == ' ' }) {
-		items = append(items, quote(word))
+	for _, text := range texts {
+		items = append(items, quote(text))
 	}
 	return "[" + layout.Items(items...) + "]"
 }

@@ -50,8 +50,9 @@ func typeName(in *sdk.Input, t *model.Type, way direction) string {
 }
 
 type typesView struct {
-	Imports typeImports
-	Objects []objectView
+	Imports     typeImports
+	Objects     []objectView
+	HasNullable bool
 }
 
 // objectView has the forms that an object takes: a Request, or else an Output, an Input or both.
@@ -76,6 +77,7 @@ func (p *plan) types(group *model.Group) typesView {
 	for _, named := range p.objects[group] {
 		for _, field := range named.Fields {
 			p.importType(&view.Imports, field.Type, group)
+			view.HasNullable = view.HasNullable || (p.usedFor[sending][named] && needsNullableMark(field))
 		}
 		var object objectView
 		if named.IsRequest() {
@@ -89,9 +91,9 @@ func (p *plan) types(group *model.Group) typesView {
 	return view
 }
 
-// interfaceOf returns nil if the object never travels that way. Its fields are indented to depth.
+// interfaceOf returns nil if the object never usedFor that way. Its fields are indented to depth.
 func (p *plan) interfaceOf(owner *model.Named, way direction, depth int) *interfaceView {
-	if !p.travels[way][owner] {
+	if !p.usedFor[way][owner] {
 		return nil
 	}
 	fields := make([]propertyView, len(owner.Fields))
@@ -103,8 +105,17 @@ func (p *plan) interfaceOf(owner *model.Named, way direction, depth int) *interf
 		}
 		comment := doc(depth, field.Deprecated, field.Doc, notes)
 		fields[i] = propertyView{Comment: comment, Name: name, Type: typeName(p.Input, field.Type, way), Required: field.Required}
+		if way == sending && needsNullableMark(field) {
+			fields[i].Type = "rop.Nullable<" + fields[i].Type + ">"
+		}
 	}
 	return &interfaceView{Name: p.Names.Type(owner), Doc: owner.Doc, Deprecated: owner.Deprecated, Fields: fields}
+}
+
+// needsNullableMark reports whether a field's type must say that methods take null for it, as a free-form value does anyway.
+// To add null to the type itself would break released programs that read the field.
+func needsNullableMark(field *model.Field) bool {
+	return field.Nullable && field.Type.Kind != model.Any
 }
 
 type enumView struct {

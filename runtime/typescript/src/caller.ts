@@ -1,4 +1,4 @@
-import { causesOf } from "./causes.js";
+import { causesOf, prerenderRefusal } from "./causes.js";
 import { RefusedError } from "./errors.js";
 import type { Credentials } from "./options.js";
 import type { Secrets } from "./secrets.js";
@@ -73,7 +73,9 @@ export class Caller {
   /** Waits for a provider by this call's own time-out and signal. */
   async #waitFor<T>(what: string, answer: Promise<T>): Promise<T> {
     const { timeoutMs } = this.#settings;
-    const explained = answer.catch((cause) => Promise.reject(this.#providerError(what, cause)));
+    const explained = answer.catch((cause) => {
+      throw prerenderRefusal(cause) ?? this.#providerError(what, cause);
+    });
     const given = await sleep(timeoutMs, this.#signal, explained);
     if (given === undefined) {
       throw this.#providerError(what, new Error(`it timed out after ${timeoutMs} ms`));

@@ -1,4 +1,5 @@
 import { diagnostics } from "./builtins.js";
+import { RefusedError } from "./errors.js";
 
 /** An error from fetch, or one that lies behind it. */
 interface Cause {
@@ -19,14 +20,15 @@ const connectMessages =
   /^bad port$|: client error \(Connect\)|^Network connection failed: TLS handshake/;
 
 /**
- * What Node's fetch met while it was connecting. No code can tell, since a reset or a TLS error is
- * the same in the handshake as after the request.
+ * The errors that Node's fetch met while it was connecting. An error's code can't show that, since a
+ * reset or a TLS error has the same code during the handshake as after the request.
  */
 const connectErrors = new WeakSet<object>();
 diagnostics?.subscribe("undici:client:connectError", (event) => {
   connectErrors.add(Object((event as { error?: unknown }).error));
 });
 
+/** Returns an error and the chain of its causes. */
 export function causesOf(error: unknown): Cause[] {
   const causes: Cause[] = [];
   for (let next = error; next && causes.length < maxCauses; next = causes.at(-1)?.cause) {
@@ -45,4 +47,15 @@ export function isConnectFailure(cause: Cause): boolean {
     return errors.every((error) => causesOf(error).some(isConnectFailure));
   }
   return syscall === "connect" || syscall === "getaddrinfo" || connectCodes.test(String(code));
+}
+
+/**
+ * Next.js stops a fetch while it prerenders, by an error whose `digest` tells it to render the page on
+ * each request instead. Given that error, this returns one with the same digest and without the URL.
+ */
+export function prerenderRefusal(error: unknown): RefusedError | undefined {
+  const { digest } = Object(error);
+  return digest === "DYNAMIC_SERVER_USAGE"
+    ? Object.assign(new RefusedError("Next.js makes no call while it prerenders"), { digest })
+    : undefined;
 }

@@ -2,12 +2,12 @@ import { RefusedError } from "./errors.js";
 import { compareDecimals } from "./numbers.js";
 import type { Facets } from "./schema.js";
 
-/** Names the value and what is wrong with it, but never shows it: it may be a password. */
+/** Returns the error for a value that can't be sent. It never shows the value, which may be a password. */
 export function refusal(path: string, problem: string): RefusedError {
   return new RefusedError(`${path || "the request"} ${problem}`);
 }
 
-/** Reports whether a value's properties are its content, as those of a Map or a Date are not. */
+/** Reports whether a value is an ordinary object, as opposed to an array, a Map or a Date. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === "[object Object]";
 }
@@ -33,8 +33,8 @@ export function checkKeys(
   }
   for (const key of Object.keys(value)) {
     if (!known.has(key)) {
-      const loosely = (name: string): string => name.replace(/[^a-z\d]/gi, "").toLowerCase();
-      const near = [...known.keys()].find((name) => loosely(name) === loosely(key));
+      const normalized = (name: string): string => name.replace(/[^a-z\d]/gi, "").toLowerCase();
+      const near = [...known.keys()].find((name) => normalized(name) === normalized(key));
       const advice = near === undefined ? "" : `; did you mean ${near}?`;
       throw refusal(path, `has the unknown property ${JSON.stringify(key)}${advice}`);
     }

@@ -3,10 +3,13 @@ import { toUtf8 } from "./bytes.js";
 
 /** Returns the hash of a text or, given a key, its HMAC. Web Crypto serves where Node's is missing. */
 export async function hash(algorithm: string, text: string, key?: string): Promise<Uint8Array> {
+  if (nodeCrypto && key !== undefined) {
+    return nodeCrypto.createHmac(algorithm, key).update(text).digest();
+  }
   if (nodeCrypto) {
-    const hasher =
-      key === undefined ? nodeCrypto.createHash(algorithm) : nodeCrypto.createHmac(algorithm, key);
-    return hasher.update(text).digest();
+    // The first is quicker, but came with Node 20.12.
+    const quick = nodeCrypto.hash?.(algorithm, text, "buffer");
+    return quick ?? nodeCrypto.createHash(algorithm).update(text).digest();
   }
   const name = algorithm.replace("sha", "SHA-");
   if (key === undefined) {

@@ -1,17 +1,23 @@
-import type { Part } from "./locate.js";
+import { isJsonObject, type JsonValue } from "./json-value.js";
 import { Malformed } from "./malformed.js";
 import { parseJson } from "./parse-json.js";
-import { parseXml } from "./parse-xml.js";
+import { oneOrList, parseXml, toGeneric, type XmlNode } from "./parse-xml.js";
 
-/** It is undefined for an empty body. */
-export type Document = Part | undefined;
+/** A reply or a part of one: a JSON value, or all the XML nodes of one name. */
+export type Part = { readonly json: JsonValue } | { readonly xml: readonly XmlNode[] };
+
+/** A key of a JSON object, or an attribute or child of an XML element, with its value. */
+export type Member = readonly [name: string, value: JsonValue];
+
+/** A parsed body, the reason why it can't be parsed, or undefined if it is empty. */
+export type Document = Part | Malformed | undefined;
 
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
 export const lenientUtf8 = new TextDecoder();
 const charsetNames = /(?<=(?:charset|encoding)\s{0,9}=\s{0,9}["']?)[\w.-]{1,40}/gi;
 
 /** Parses a body, which must be UTF-8. */
-export function parseBody(body: Uint8Array, contentType: string): Document | Malformed {
+export function parseBody(body: Uint8Array, contentType: string): Document {
   const declared = (text: string): string[] => {
     const declaration = /^[ \t\r\n]*<\?xml[^>]*/.exec(text)?.[0] ?? "";
     return `${contentType} ${declaration}`.match(charsetNames) ?? [];
@@ -35,7 +41,7 @@ function notUtf8(charset: string | undefined): Malformed {
 }
 
 /** Parses JSON or XML, whichever the text is. */
-export function parseText(text: string): Document | Malformed {
+export function parseText(text: string): Document {
   const start = text.search(/[^ \t\r\n]/);
   if (start < 0) {
     return undefined;
@@ -48,4 +54,24 @@ export function parseText(text: string): Document | Malformed {
     }
     throw error;
   }
+}
+
+export function genericOf(part: Part): JsonValue {
+  return "json" in part ? part.json : oneOrList(part.xml.map(toGeneric));
+}
+
+/** Returns the node of a part that is XML and is not repeated. */
+export function elementOf(part: Part): XmlNode | undefined {
+  return "xml" in part && part.xml.length === 1 ? part.xml[0] : undefined;
+}
+
+export function membersOf(value: JsonValue): Member[] {
+  return isJsonObject(value) ? Object.entries(value) : [];
+}
+
+export function membersIn(part: Part): Member[] {
+  const node = elementOf(part);
+  return node && !node.nil
+    ? [...node.attributes, ...node.children.map((child): Member => [child.name, toGeneric(child)])]
+    : membersOf(genericOf(part));
 }

@@ -1,6 +1,6 @@
 /** The base of every error that this package throws. */
 export abstract class RopError extends Error {
-  /** The call was turned away for being one too many. */
+  /** The gateway turned the call away because of a rate limit or a quota. */
   readonly rateLimited: boolean = false;
   /** How long the gateway asked the caller to wait, if it said. */
   readonly retryAfterMs: number | undefined;
@@ -93,11 +93,11 @@ export class GatewayError extends RopError {
       Partial<GatewayFailure & Pick<RopError, "rateLimited" | "retryAfterMs">>,
     status = 200,
     body = "",
-    words = failure.message ?? "",
+    summary = failure.message ?? "",
   ) {
     const { subErrors = [], rateLimited = status === 429, retryAfterMs } = failure;
     const causes = subErrors.map(({ code, message }) => `; ${code}: ${message}`);
-    super(`gateway error ${failure.code}: ${words}${causes.join("")}`);
+    super(`gateway error ${failure.code}: ${summary}${causes.join("")}`);
     Object.assign(this, { rateLimited, retryAfterMs });
     this.code = failure.code;
     this.gatewayMessage = failure.message ?? "";

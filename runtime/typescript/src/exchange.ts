@@ -1,13 +1,13 @@
 import { isWorkerd } from "./builtins.js";
 import { concat } from "./bytes.js";
-import { causesOf, isConnectFailure } from "./causes.js";
+import { causesOf, isConnectFailure, prerenderRefusal } from "./causes.js";
 import { TransportError, UnreadableReplyError } from "./errors.js";
 import type { HttpRequest } from "./request.js";
 import type { Secrets } from "./secrets.js";
 import type { Settings } from "./settings.js";
 import { maxTimerMs, unwatch, watch } from "./signal.js";
 
-/** A key of a request's `init`, which a copy keeps and fetch ignores. */
+/** The method's name travels in `init` under this key, which a spread keeps and fetch ignores. */
 const methodKey = Symbol("method");
 
 /** Node's fetch keeps a copy of a body in case of a redirect, which matters above this size. */
@@ -42,7 +42,7 @@ export class Exchange {
     this.#signal = signal;
   }
 
-  /** Gives what follows the whole time-out. */
+  /** Starts the time-out afresh. */
   startClock(): void {
     this.stopClock();
     const expire = (): void => {
@@ -67,7 +67,7 @@ export class Exchange {
       signal: this.#controller.signal,
     };
     const send = this.#settings.fetch ?? fetch;
-    const response = await this.#await(() => send(request.url, init));
+    const response = await this.#untilAborted(() => send(request.url, init));
     this.status = response.status;
     this.headers = response.headers;
     if (response.redirected) {
@@ -84,7 +84,7 @@ export class Exchange {
   /** Returns the next bytes of the reply, or undefined at its end. */
   async read(): Promise<Uint8Array | undefined> {
     const reader = this.#reader;
-    const next = reader && (await this.#await(() => reader.read()));
+    const next = reader && (await this.#untilAborted(() => reader.read()));
     this.#isComplete = !next || next.done;
     return next?.value;
   }
@@ -124,21 +124,18 @@ export class Exchange {
   }
 
   /** Waits for a step, but no longer than allowed, even if a supplied fetch ignores its signal. */
-  #await<T>(step: () => Promise<T>): Promise<T> {
+  #untilAborted<T>(step: () => Promise<T>): Promise<T> {
     return new Promise<T>((resolve, reject) => {
       this.#controller.signal.throwIfAborted();
       this.#interrupt = reject;
-      const fail = (error: unknown): void => reject(this.#explain(error));
-      try {
-        Promise.resolve(step()).then(resolve, fail);
-      } catch (error) {
-        fail(error);
-      }
+      // The async function turns an error that the step throws into a rejection.
+      const run = async (): Promise<T> => step();
+      run().then(resolve, (error) => reject(prerenderRefusal(error) ?? this.#toSdkError(error)));
     });
   }
 
-  /** The original is not kept as a cause, since HTTP libraries put the URL and data in errors. */
-  #explain(error: unknown): Error {
+  /** Translates a failure of fetch. It isn't kept as a cause, since it may hold the URL and the data. */
+  #toSdkError(error: unknown): Error {
     const causes = causesOf(error);
     const code = causes.map((cause) => cause.code).findLast((code) => typeof code === "string");
     const messages = causes.map((cause) => String(cause.message ?? "")).filter(Boolean);

@@ -1,38 +1,38 @@
+import { elementOf, genericOf, type Part } from "./document.js";
 import type { GatewayFailure, SubError } from "./errors.js";
 import { isJsonObject, type JsonValue, member, onlyMember, scalarText } from "./json-value.js";
-import { elementOf, genericOf, locate, type Part, statusOf } from "./locate.js";
-import type { ReplyRules } from "./profile.js";
+import type { Profile } from "./profile.js";
 import { hasField, type Method } from "./schema.js";
 import type { Secrets } from "./secrets.js";
 import { strip } from "./text.js";
 
-const errorToken = "@@$-ERROR_TOKEN$-@@";
-const ropFields: ReplyRules = { code: "code", message: "message", requestId: "request_id" };
+type FailurePart = "code" | "message" | "subCode" | "subMessage" | "requestId";
 
-/** Returns the gateway error in a reply, going by structure alone. A download gives no method. */
+/** The keys under which a gateway gives each part of a failure. The first that has text counts. */
+export type FailureKeys = { readonly [part in FailurePart]?: readonly string[] };
+
+/** Rop marks its JSON failures with this from 2014 on. */
+const errorToken = "@@$-ERROR_TOKEN$-@@";
+const ropKeys: FailureKeys = { code: ["code"], message: ["message"], requestId: ["request_id"] };
+
+/** Returns the gateway error in a reply, going by structure alone. A download passes no method. */
 export function findFailure(
   root: Part,
-  rules: ReplyRules,
+  profile: Profile,
   method?: Method,
 ): GatewayFailure | undefined {
-  const { holder, found } = locate(root, rules, "error");
-  const error = holder && found ? genericOf(found) : null;
-  if (error !== null || (holder && found === root)) {
-    return readFailure(error, rules);
-  }
-  const status = statusOf(root, rules);
-  if (status && rules.ok?.includes(status.text)) {
-    return undefined;
-  }
-  const rops = rules.ropErrors ? ropFailure(root, method) : undefined;
-  if (rops !== undefined) {
-    const subErrors = ["subErrors", "subError"].flatMap((key) => subErrorsIn(member(rops, key)));
-    return { ...readFailure(rops, ropFields), subErrors };
-  }
-  return status && readFailure(genericOf(status.holder), rules, status.text);
+  const findRopFailure = (): GatewayFailure | undefined => {
+    const error = profile.ropErrors ? ropErrorIn(root, method) : undefined;
+    if (error === undefined) {
+      return undefined;
+    }
+    const subErrors = ["subErrors", "subError"].flatMap((key) => subErrorsIn(member(error, key)));
+    return { ...readFailure(error, ropKeys, root), subErrors };
+  };
+  return profile.envelope ? profile.envelope.findFailure(root, findRopFailure) : findRopFailure();
 }
 
-function ropFailure(root: Part, method: Method | undefined): JsonValue | undefined {
+function ropErrorIn(root: Part, method: Method | undefined): JsonValue | undefined {
   if ("xml" in root) {
     return elementOf(root)?.name === "error" ? genericOf(root) : undefined;
   }
@@ -40,7 +40,7 @@ function ropFailure(root: Part, method: Method | undefined): JsonValue | undefin
   if (member(json, "errorToken") === errorToken) {
     return json;
   }
-  // The forms of Rop's 2012 versions have no mark, and so could be a download's content.
+  // The failures of Rop's 2012 versions have no mark, so a download's content could look like one.
   if (!method) {
     return undefined;
   }
@@ -55,34 +55,42 @@ function hasErrorFields(value: JsonValue | undefined): boolean {
   return ["code", "message", "solution"].every((key) => member(value, key) !== undefined);
 }
 
-function text(value: JsonValue | undefined, key: string | undefined): string {
-  const given = key ? member(value, key) : undefined;
-  const last = Array.isArray(given) ? given.at(-1) : given;
-  return scalarText(member(last, "#text") ?? last) ?? "";
-}
-
-/** The status stands in for a code that is missing. */
-function readFailure(error: JsonValue, keys: ReplyRules, status = ""): GatewayFailure {
-  const sub = { code: strip(text(error, keys.subCode)), message: text(error, keys.subMessage) };
+/** Reads a failure's parts from the object that holds them. The status stands in for a missing code. */
+export function readFailure(
+  error: JsonValue,
+  keys: FailureKeys,
+  root: Part,
+  status = "",
+): GatewayFailure {
+  const sub = { code: strip(textAt(error, keys.subCode)), message: textAt(error, keys.subMessage) };
   return {
-    code: strip(text(error, keys.code)) || status,
-    message: text(error, keys.message),
-    solution: text(error, "solution"),
-    requestId: text(error, keys.requestId),
+    code: strip(textAt(error, keys.code)) || status,
+    message: textAt(error, keys.message),
+    solution: textAt(error, ["solution"]),
+    requestId: textAt(error, keys.requestId) || textAt(genericOf(root), keys.requestId),
     subErrors: sub.code || sub.message ? [sub] : [],
   };
+}
+
+function textAt(object: JsonValue | undefined, keys: readonly string[] = []): string {
+  const texts = keys.map((key) => {
+    const given = member(object, key);
+    const last = Array.isArray(given) ? given.at(-1) : given;
+    return scalarText(member(last, "#text") ?? last);
+  });
+  return texts.find(Boolean) ?? "";
 }
 
 /** Finds sub-errors whether they are listed, wrapped or alone. */
 function subErrorsIn(value: JsonValue | undefined): SubError[] {
   if (member(value, "code") !== undefined || member(value, "message") !== undefined) {
-    return [{ code: strip(text(value, "code")), message: text(value, "message") }];
+    return [{ code: strip(textAt(value, ["code"])), message: textAt(value, ["message"]) }];
   }
   const inner = isJsonObject(value) ? Object.values(value) : value;
   return Array.isArray(inner) ? inner.flatMap(subErrorsIn) : [];
 }
 
-/** Masks the secrets that a failure repeats. */
+/** Returns a failure with the secrets that it repeats masked. */
 export function redacted(failure: GatewayFailure, secrets: Secrets): GatewayFailure {
   return {
     code: secrets.redactCode(failure.code),

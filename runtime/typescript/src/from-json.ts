@@ -5,12 +5,19 @@ import { parseJson as parseExactly } from "./parse-json.js";
 import type { Profile } from "./profile.js";
 import { isScalar, type Schema } from "./schema.js";
 import type { Upload } from "./upload.js";
-import { typedScalar, writeScalar } from "./write-scalar.js";
+import { fromJsonForm, writeScalar } from "./write-scalar.js";
 
 /** A request whose 64-bit integers, times and bytes may also be strings, as they are in JSON. */
 export type OrJson<T> = { [Key in keyof T]: MemberOrJson<T[Key]> };
 
-type MemberOrJson<T> = JsonValue extends T ? T : EachOrJson<T>;
+declare const nullable: unique symbol;
+
+/** Marks the type of a required field for which a method also takes `null`. */
+export type Nullable<T> = T & { readonly [nullable]?: true };
+
+type MemberOrJson<T> = JsonValue extends T ? T : EachOrJson<T> | NullIfNullable<T>;
+
+type NullIfNullable<T> = typeof nullable extends keyof T ? null : never;
 
 type EachOrJson<T> = T extends bigint | Date | Uint8Array
   ? T | string
@@ -30,12 +37,12 @@ export function parseJson<T = JsonValue>(text: string): T {
   }
 }
 
-/** Reads the JSON form of a result. Unlike a reply, it must be exactly what its type says. */
+/** Reads the JSON form of a result. It is stricter than a reply: each value must have its field's type. */
 export function fromJson(schema: Schema, value: unknown, path: string, profile: Profile): unknown {
   if (isScalar(schema)) {
     // Any number that parseJson gives has kept its digits.
     const hasDigits = typeof value === "number" && ["int64", "decimal"].includes(schema.kind);
-    const typed = typedScalar(schema, hasDigits ? String(value) : value);
+    const typed = fromJsonForm(schema, hasDigits ? String(value) : value);
     if (schema.kind !== "string" || typeof typed !== "string") {
       writeScalar(schema, typed, path, profile);
     }

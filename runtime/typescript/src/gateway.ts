@@ -47,7 +47,8 @@ export class Gateway {
   /** Calls a method. `T` is the type that the schema of its result describes. */
   call<T>(method: Method, request: object, options: CallOptions = {}): Promise<T> {
     return this.#run(method, request, options, false, async (response, exchange, secrets) => {
-      const { profile, maxReplyBytes } = this.#settings;
+      const { maxReplyBytes } = this.#settings;
+      const profile = method.profile ?? this.#settings.profile;
       const { status, headers } = response;
       const body = await exchange.readUpTo(maxReplyBytes);
       exchange.close();
@@ -76,7 +77,8 @@ export class Gateway {
       const body = mayBeError ? await exchange.readUpTo(maxErrorBytes, true) : new Uint8Array();
       exchange.stopClock();
       if (!isSuccess(status) || (mayBeError && body.length <= maxErrorBytes)) {
-        checkDownload({ status, headers, body, method, profile: this.#settings.profile, secrets });
+        const profile = method.profile ?? this.#settings.profile;
+        checkDownload({ status, headers, body, method, profile, secrets });
       }
       return new StreamedDownload(response, body, exchange);
     });
@@ -96,7 +98,7 @@ export class Gateway {
     isDownload: boolean,
     receive: Receiver<T>,
   ): Promise<T> {
-    const settings = forCall(this.#settings, options);
+    const settings = forCall(this.#settings, method, options);
     const { profile, timeoutMs } = settings;
     const { signal } = options;
     const call = new PreparedCall(settings, method, request, options, isDownload);

@@ -1,6 +1,6 @@
 import { checkedString, isRecord, refusal } from "./checks.js";
 
-/** These frame a request, and so are for the runtime or fetch to set. */
+/** Only the runtime or fetch may set these headers, since they describe the connection or the body. */
 const ownHeaders =
   /^(?:accept-encoding|connection|content-(?:length|type)|expect|host|keep-alive|transfer-encoding|upgrade)$/;
 

@@ -4,7 +4,7 @@ export { formBody } from "./body.js";
 export { type Download, downloadOf } from "./download.js";
 export * from "./errors.js";
 export { methodOf } from "./exchange.js";
-export { type OrJson, parseJson } from "./from-json.js";
+export { type Nullable, type OrJson, parseJson } from "./from-json.js";
 export { Gateway } from "./gateway.js";
 export { JsonNumber, type JsonValue } from "./json-value.js";
 export type { Attempt, Logger } from "./observers.js";

@@ -2,8 +2,9 @@ import { checkKeys, isRecord, refusal } from "./checks.js";
 import type { ObjectSchema } from "./schema.js";
 
 /**
- * Returns an object under its fields' names in code, whether it has those or wire names. One field's
- * wire name may be another's name in code: the other keys decide, and failing that, `prefersWire`.
+ * Returns an object keyed by property names, such as `userId`, whether it has those or wire names,
+ * such as `user_id`. One field's wire name may be another's property name. The other keys then decide
+ * which is meant, and where they can't, `prefersWire` does.
  */
 export function byPropertyNames(
   schema: ObjectSchema,
@@ -16,20 +17,20 @@ export function byPropertyNames(
   }
   const fields = schema.fields();
   const keys = Object.keys(object);
-  const isInCode = keys.every((key) => fields.has(key));
-  if (isInCode && !prefersWire) {
+  const hasPropertyNames = keys.every((key) => fields.has(key));
+  if (hasPropertyNames && !prefersWire) {
     return object;
   }
-  const wired = new Map([...fields.values()].map((field) => [field.wire, field]));
-  const isOnWire = keys.every((key) => wired.has(key));
-  if (isInCode && !isOnWire) {
+  const byWireName = new Map([...fields.values()].map((field) => [field.wire, field]));
+  const hasWireNames = keys.every((key) => byWireName.has(key));
+  if (hasPropertyNames && !hasWireNames) {
     return object;
   }
-  checkKeys(object, new Set([...fields.keys(), ...wired.keys()]), path);
+  checkKeys(object, new Set([...fields.keys(), ...byWireName.keys()]), path);
   const named: Record<string, unknown> = {};
   for (const key of keys) {
-    const name = wired.get(key)?.name ?? key;
-    if (!isOnWire && name !== key && fields.has(key)) {
+    const name = byWireName.get(key)?.name ?? key;
+    if (!hasWireNames && name !== key && fields.has(key)) {
       throw refusal(path, `mixes wire names with property names, so ${key} could be two fields`);
     }
     if (named[name] !== undefined && object[key] !== undefined) {

@@ -7,7 +7,7 @@ import { Malformed } from "./malformed.js";
 // too, so that the two can't be confused.
 
 // A string with no escape and no control character is one token, and any other starts with a lone quote.
-const landmark = /"[ !#-[\]-\uffff]*"|["[\]{}]|[-\d][-+.\deE]*/g;
+const tokens = /"[ !#-[\]-\uffff]*"|["[\]{}]|[-\d][-+.\deE]*/g;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for.
 const controlCharacters = /[\x00-\x1f]/g;
 
@@ -15,8 +15,8 @@ const controlCharacters = /[\x00-\x1f]/g;
 export function parseJson(text: string): JsonValue {
   try {
     const numbers: JsonValue[] = [];
-    const parsed: JsonValue = JSON.parse(prepare(mendSurrogates(text), numbers));
-    return numbers.length > 0 ? restore(parsed, numbers) : parsed;
+    const parsed: JsonValue = JSON.parse(setNumbersAside(replaceLoneSurrogates(text), numbers));
+    return numbers.length > 0 ? restoreNumbers(parsed, numbers) : parsed;
   } catch (error) {
     throw error instanceof SyntaxError ? new Malformed("it is neither JSON nor XML") : error;
   }
@@ -25,24 +25,25 @@ export function parseJson(text: string): JsonValue {
 const surrogateEscapes =
   /(\\\\|\\u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2})|\\u[dD][89a-fA-F][\da-fA-F]{2}/g;
 
-/** Half a surrogate pair would make a string that can't be sent again. */
-function mendSurrogates(text: string): string {
+/** Replaces half a surrogate pair with U+FFFD, since a string that holds one can't be sent again. */
+function replaceLoneSurrogates(text: string): string {
   return text.includes("\\u")
-    ? text.replace(surrogateEscapes, (_, sound?: string) => sound ?? "\ufffd")
+    ? text.replace(surrogateEscapes, (_, valid?: string) => valid ?? "\ufffd")
     : text;
 }
 
-function prepare(text: string, numbers: JsonValue[]): string {
+/** Returns text that JSON.parse reads without loss, having moved numbers into `numbers`. */
+function setNumbersAside(text: string, numbers: JsonValue[]): string {
   let prepared = "";
   let copied = 0;
   let depth = 0;
-  landmark.lastIndex = 0;
-  for (let match = landmark.exec(text); match; match = landmark.exec(text)) {
+  tokens.lastIndex = 0;
+  for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
     const [token] = match;
     let replacement: string | undefined;
     if (token === '"') {
-      landmark.lastIndex = endOfString(text, match.index);
-      replacement = escapeControls(text.slice(match.index, landmark.lastIndex));
+      tokens.lastIndex = endOfString(text, match.index);
+      replacement = escapeControls(text.slice(match.index, tokens.lastIndex));
     } else if (token === "[" || token === "{") {
       if (++depth > maxDepth) {
         throw new Malformed(`it has more than ${maxDepth} levels of nesting`);
@@ -58,7 +59,7 @@ function prepare(text: string, numbers: JsonValue[]): string {
     }
     if (replacement !== undefined) {
       prepared += text.slice(copied, match.index) + replacement;
-      copied = landmark.lastIndex;
+      copied = tokens.lastIndex;
     }
   }
   return prepared + text.slice(copied);
@@ -88,17 +89,17 @@ function escapeControls(token: string): string | undefined {
   );
 }
 
-function restore(value: JsonValue, numbers: readonly JsonValue[]): JsonValue {
+function restoreNumbers(value: JsonValue, numbers: readonly JsonValue[]): JsonValue {
   if (typeof value === "number") {
     return value < 0 ? (numbers[-value - 1] ?? null) : value;
   }
   if (Array.isArray(value)) {
-    return value.map((item) => restore(item, numbers));
+    return value.map((item) => restoreNumbers(item, numbers));
   }
   if (typeof value === "object" && value !== null && !(value instanceof JsonNumber)) {
     // JSON.parse made each key an own property, so assigning is safe even for __proto__.
     for (const key of Object.keys(value)) {
-      value[key] = restore(value[key] ?? null, numbers);
+      value[key] = restoreNumbers(value[key] ?? null, numbers);
     }
   }
   return value;

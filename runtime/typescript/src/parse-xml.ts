@@ -1,7 +1,11 @@
-import { parseXml as parse, XmlDocumentType, XmlElement, XmlText } from "@rgrove/parse-xml";
+// The parser's build in one file runs anywhere, and adds 7 kB less to a bundle than its main one.
+import * as imported from "@rgrove/parse-xml/dist/browser.js";
 import { type JsonValue, maxDepth } from "./json-value.js";
 import { Malformed } from "./malformed.js";
 import { isBlank } from "./text.js";
+
+/** Where an ES module imports that build with no bundler between them, it is the default export. */
+const parser: typeof imported = Reflect.get(imported, "default") ?? imported;
 
 /** An element, with every name reduced to its local part. */
 export interface XmlNode {
@@ -23,25 +27,25 @@ export function parseXml(text: string): XmlNode {
   let nodes: readonly unknown[];
   try {
     // The parser never fetches or expands what a DTD declares.
-    nodes = parse(mendSurrogates(text), { preserveDocumentType: true }).children;
+    nodes = parser.parseXml(joinSurrogates(text), { preserveDocumentType: true }).children;
   } catch (error) {
     if (error instanceof RangeError) {
       throw new Malformed(tooDeep);
     }
     throw new Malformed(text.includes("<!DOCTYPE") ? "it has a DTD" : "it is not well-formed XML");
   }
-  const root = nodes.find((node) => node instanceof XmlElement);
-  if (!root || nodes.some((node) => node instanceof XmlDocumentType)) {
+  const root = nodes.find((node) => node instanceof parser.XmlElement);
+  if (!root || nodes.some((node) => node instanceof parser.XmlDocumentType)) {
     throw new Malformed("it has a DTD");
   }
-  return simplify(root, 1, new Set(["xsi"]));
+  return toNode(root, 1, new Set(["xsi"]));
 }
 
 const surrogateRuns =
   /<!\[CDATA\[.*?(?:\]\]>|$)|(?:&#(?:0*5[567]\d{3}|x0*[dD][89a-fA-F][\da-fA-F]{2});){1,64}/gs;
 
 /** Some JAXB versions write one emoji as two character references, which XML forbids. */
-function mendSurrogates(text: string): string {
+function joinSurrogates(text: string): string {
   const mended = text.replace(surrogateRuns, (run) => {
     if (run.startsWith("<")) {
       return run;
@@ -52,7 +56,7 @@ function mendSurrogates(text: string): string {
   return mended.toWellFormed();
 }
 
-function simplify(element: XmlElement, depth: number, schemaPrefixes: Set<string>): XmlNode {
+function toNode(element: imported.XmlElement, depth: number, schemaPrefixes: Set<string>): XmlNode {
   if (depth > maxDepth) {
     throw new Malformed(tooDeep);
   }
@@ -75,9 +79,9 @@ function simplify(element: XmlElement, depth: number, schemaPrefixes: Set<string
   const children: XmlNode[] = [];
   let text = "";
   for (const child of element.children) {
-    if (child instanceof XmlElement) {
-      children.push(simplify(child, depth + 1, schemaPrefixes));
-    } else if (child instanceof XmlText) {
+    if (child instanceof parser.XmlElement) {
+      children.push(toNode(child, depth + 1, schemaPrefixes));
+    } else if (child instanceof parser.XmlText) {
       text += child.text;
     }
   }

@@ -1,7 +1,12 @@
 import type { BodyEncoder } from "./body.js";
-import type { Schema } from "./schema.js";
-import type { CallContext } from "./sign.js";
+import type { Part } from "./document.js";
+import type { GatewayFailure } from "./errors.js";
+import type { JsonObject, JsonValue } from "./json-value.js";
+import type { BusinessParams, ParamEncoder } from "./params.js";
+import type { Method, Schema } from "./schema.js";
+import type { CallContext, Param } from "./sign.js";
 import type { Zone } from "./time.js";
+import type { Value } from "./value.js";
 
 /** The format of replies and of object parameters. */
 export type Format = "json" | "xml";
@@ -38,31 +43,28 @@ export interface SignatureRules {
   readonly unsigned?: readonly string[];
 }
 
-/** Where a reply has what. A path is keys joined by dots, in which `*` matches any text. */
-export interface ReplyRules {
-  /** The path of the result, unless that is the whole reply. */
-  readonly result?: string;
-  /** The path of an object whose presence means failure. */
-  readonly error?: string;
-  /** The path of a value that is one of `ok` unless the call failed. */
-  readonly status?: string;
-  readonly ok?: readonly string[];
-  /** These are the keys of a failure's parts, in the error object or else beside the status. */
-  readonly code?: string;
-  readonly message?: string;
-  readonly subCode?: string;
-  readonly subMessage?: string;
-  readonly requestId?: string;
-  /** A list may come inside a wrapper of any name. */
-  readonly wrappedLists?: boolean;
-  /** The forms in which Rop writes a failure are recognised. */
-  readonly ropErrors?: boolean;
+/** One parameter that holds the business parameters as a JSON object. */
+export interface Pack {
+  holds(name: string): boolean;
+  write(members: [string, Value][], uploads: BusinessParams["uploads"]): Param;
 }
 
-/** What a code may mean: retry any call, retry a safe one, renew the session, or slow down. */
+/** Finds a result or a failure inside the wrapping that a gateway gives its replies. */
+export interface Envelope {
+  /** A reply with no status, such as an empty one, is unreadable. */
+  readonly needsStatus: boolean;
+  findFailure(root: Part, rop: () => GatewayFailure | undefined): GatewayFailure | undefined;
+  /** Returns undefined for a reply that has no envelope. */
+  findResult(root: Part, method: Method, profile: Profile): Part | undefined;
+}
+
+/** What a code may mean: the call did not run, the failure may pass, the session has ended, or slow down. */
 export type CodeMeaning = "notRun" | "transient" | "session" | "rateLimit";
 
-/** How one platform's gateway reads calls and writes replies. */
+/**
+ * How one platform's gateway reads calls and writes replies. What only some gateways need is given
+ * as a function, whose file is left out of the SDKs of the others.
+ */
 export interface Profile {
   readonly params: SystemParams;
   /** Sent and signed with every call. */
@@ -77,31 +79,33 @@ export interface Profile {
   readonly signMethod?: string;
   /** A date format. */
   readonly timestamp?: string;
-  /** `unix`, `unix-ms`, or a Java pattern of yyyy, MM, dd, HH, mm, ss, SSS and literals. */
+  /** `unix`, `unix-ms`, or a Java pattern of yyyy, MM, dd, HH, mm, ss, SSS, XXX, Z and literals. */
   readonly dateFormat: string;
   readonly zone: Zone;
   /** The gateway wants no signature on any call. */
   readonly unsigned?: boolean;
   /** Returns the address of a call, for a gateway that has the method in the path. */
   readonly addPath?: (url: string, call: CallContext) => string;
-  /** The parameter that holds all business parameters but uploads, as one JSON object. */
-  readonly pack?: string;
-  /** URL-encodes that JSON before it is signed. */
-  readonly packEncoded?: boolean;
+  readonly pack?: Pack;
   /** In place of a form, a POST has one JSON object of the parameters, or the packed JSON itself. */
   readonly body?: "json" | "pack";
   /** Moves the system parameters of a POST from the body to the query. */
   readonly systemInQuery?: boolean;
   /** Leaves out parameters that are empty or all white space. */
   readonly omitBlank?: boolean;
-  /** Sends every object, map and list of them as one JSON value, with times in `dateFormat`. */
-  readonly nestedAsJson?: boolean;
+  /** Writes a time inside JSON in `dateFormat`, and not as Unix milliseconds. */
+  readonly formatsNestedTimes?: boolean;
   /** Sends a list of scalars as JSON, and not joined by commas. */
   readonly listsAsJson?: boolean;
+  readonly encodeParam: ParamEncoder;
   readonly encodeBody: BodyEncoder;
   /** Makes `JSON.stringify` write a result with wire names. Without it, a result is left as it is. */
   readonly addToJson?: (schema: Schema | undefined, result: unknown) => void;
-  readonly reply: ReplyRules;
-  /** A `*` matches any text, and a pattern that is not all digits matches sub-codes too. */
-  readonly codes: { readonly [meaning in CodeMeaning]?: readonly string[] };
+  readonly envelope?: Envelope;
+  /** The forms in which Rop writes a failure are recognised. */
+  readonly ropErrors?: boolean;
+  /** It is set where a list may come inside a wrapper of any name. */
+  readonly unwrapList?: (wrapper: JsonObject, item: Schema) => JsonValue[];
+  /** The gateway's codes by meaning. A function stands for all the codes that it accepts. */
+  readonly codes: { [meaning in CodeMeaning]?: (string | ((code: string) => boolean))[] };
 }

@@ -2,7 +2,7 @@ import { GatewayError } from "./errors.js";
 import type { Profile } from "./profile.js";
 import { hasCode, isReplyError } from "./retry.js";
 
-const banLength = /ban will last for (\d+) more second/;
+const banLength = /ban will last (?:for )?(\d{1,9}) (?:more )?second/;
 
 // HTTP has three forms of date. Date.parse alone would make a date of almost any text.
 const modernDate = /^\w{3}, \d\d \w{3} \d{4} [\d:]{8} GMT$/;

@@ -28,7 +28,7 @@ const keys = new Set<keyof RawCall>([
   "idempotent",
 ]);
 
-/** Describes a raw call as generated code would, and returns that with its request. */
+/** Returns the method and the request that generated code would have for a raw call. */
 export function describeRawCall(call: RawCall, profile: Profile): [Method, object] {
   checkKeys(call, keys, "the call");
   const { verb = "POST", params = {}, unsigned = [] } = call;

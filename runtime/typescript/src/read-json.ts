@@ -1,32 +1,18 @@
-import {
-  isJsonObject,
-  JsonNumber,
-  type JsonObject,
-  type JsonValue,
-  member,
-  onlyMember,
-  scalarText,
-} from "./json-value.js";
-import { Malformed, Mismatch, within } from "./malformed.js";
+import { collectEntries, collectFields, collectItems } from "./collect.js";
+import { isJsonObject, JsonNumber, type JsonValue, member, scalarText } from "./json-value.js";
+import { Malformed, Mismatch } from "./malformed.js";
 import { parseJson } from "./parse-json.js";
 import type { Profile } from "./profile.js";
 import { notScalar, readScalar } from "./read-scalar.js";
-import {
-  generic,
-  hasField,
-  isScalar,
-  type ObjectSchema,
-  type ScalarSchema,
-  type Schema,
-} from "./schema.js";
+import { generic, isScalar, type ScalarSchema, type Schema } from "./schema.js";
 import { Secrets } from "./secrets.js";
 import { isBlank, strip } from "./text.js";
 import { ValueChecker } from "./value.js";
 import { writeJson } from "./write-json.js";
 
 interface Reading extends Profile {
-  /** Set inside JSON that came as text. Text in there is not parsed again, which bounds the depth. */
-  readonly isUnquoted?: boolean;
+  /** It is set inside JSON that came in a string. No string in there is parsed, to bound the depth. */
+  readonly isEmbedded?: boolean;
 }
 
 /** Reads parsed JSON as its type. The result is undefined for a value that is unset. */
@@ -49,21 +35,24 @@ export function readJson(schema: Schema, value: JsonValue, profile: Reading): un
     return undefined;
   }
   if (schema.kind === "list") {
-    return readList(schema.item, itemsOf(schema.item, value, profile), profile);
+    const items = itemsOf(schema.item, value, profile);
+    return collectItems(items, (item) => readJson(schema.item, item, profile));
   }
   // PHP writes an empty object as an empty list.
   const object = Array.isArray(value) && value.length === 0 ? {} : value;
   if (schema.kind === "object" && isJsonObject(object)) {
-    return readObject(schema, object, profile);
+    return collectFields(schema, (field) =>
+      readField(field.schema, member(object, field.wire), profile),
+    );
   }
   if (schema.kind === "map" && isJsonObject(object)) {
-    return readMap(schema.item, object, profile);
+    return collectEntries(Object.entries(object), (item) => readJson(schema.item, item, profile));
   }
   throw new Mismatch("is not an object");
 }
 
 /** Reports whether a field's text is JSON. The one item of a list of strings may just look like it. */
-export function isQuoted(schema: Schema, text: string): boolean {
+export function holdsJson(schema: Schema, text: string): boolean {
   const isStructure =
     schema.kind === "list"
       ? schema.item.kind !== "string" && schema.item.kind !== "generic"
@@ -71,18 +60,21 @@ export function isQuoted(schema: Schema, text: string): boolean {
   return isStructure && /^[{[]/.test(strip(text));
 }
 
-export function readQuoted(schema: Schema, text: string, profile: Profile): unknown {
+export function readEmbeddedJson(schema: Schema, text: string, profile: Profile): unknown {
   try {
-    return readJson(schema, parseJson(strip(text)), { ...profile, isUnquoted: true });
+    return readJson(schema, parseJson(strip(text)), { ...profile, isEmbedded: true });
   } catch (error) {
     throw error instanceof Malformed ? new Mismatch("is text that is not valid JSON") : error;
   }
 }
 
-/** Also takes JSON in a string for a structure, and a structure for a string. */
-function readField(schema: Schema, value: JsonValue, profile: Reading): unknown {
-  if (typeof value === "string" && !profile.isUnquoted && isQuoted(schema, value)) {
-    return readQuoted(schema, value, profile);
+/** Reads a field. Some gateways give an object as a string of JSON, or a string as an object. */
+function readField(schema: Schema, value: JsonValue | undefined, profile: Reading): unknown {
+  if (value === undefined || value === null) {
+    return undefined;
+  }
+  if (typeof value === "string" && !profile.isEmbedded && holdsJson(schema, value)) {
+    return readEmbeddedJson(schema, value, profile);
   }
   if (schema.kind === "string" && scalarText(value) === undefined) {
     return jsonText(schema, value, profile);
@@ -99,60 +91,10 @@ function jsonText(schema: ScalarSchema, value: JsonValue, profile: Profile): str
   }
 }
 
-function readObject(schema: ObjectSchema, object: JsonObject, profile: Reading): object {
-  const result: Record<string, unknown> = {};
-  for (const field of schema.fields().values()) {
-    const given = member(object, field.wire) ?? null;
-    try {
-      const value = given === null ? undefined : readField(field.schema, given, profile);
-      if (value !== undefined) {
-        result[field.name] = value;
-      }
-    } catch (error) {
-      throw within(`.${field.wire}`, error);
-    }
+/** Returns the items of a list. A single value stands for a list of one. */
+export function itemsOf(item: Schema, value: JsonValue, profile: Profile): JsonValue[] {
+  if (profile.unwrapList && isJsonObject(value)) {
+    return profile.unwrapList(value, item);
   }
-  return result;
-}
-
-export function itemsOf(item: Schema, value: JsonValue, profile: Reading): JsonValue[] {
-  if (Array.isArray(value)) {
-    return value;
-  }
-  if (!profile.reply.wrappedLists || !isJsonObject(value) || Object.keys(value).length > 1) {
-    return [value];
-  }
-  const [key, inner] = onlyMember(value) ?? ["", []];
-  if (Array.isArray(inner)) {
-    return inner;
-  }
-  if (hasField(item, (field) => field.wire === key)) {
-    return [value];
-  }
-  if (inner === null) {
-    return [];
-  }
-  return [item.kind === "map" && !isJsonObject(inner) ? value : inner];
-}
-
-function readList(item: Schema, values: readonly JsonValue[], profile: Reading): unknown[] {
-  const items = values.map((value, index) => {
-    try {
-      return readJson(item, value, profile);
-    } catch (error) {
-      throw within(`[${index}]`, error);
-    }
-  });
-  return items.filter((value) => value !== undefined);
-}
-
-function readMap(item: Schema, object: JsonObject, profile: Reading): object {
-  const entries = Object.entries(object).map(([key, value]) => {
-    try {
-      return [key, readJson(item, value, profile)] as const;
-    } catch (error) {
-      throw within(`[${key}]`, error);
-    }
-  });
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  return Array.isArray(value) ? value : [value];
 }

@@ -4,17 +4,7 @@ import { parseDouble, parseInteger, plainDecimal } from "./numbers.js";
 import type { Profile } from "./profile.js";
 import type { ScalarSchema } from "./schema.js";
 import { strip } from "./text.js";
-import {
-  formatTime,
-  instantOf,
-  isoDate,
-  parseTime,
-  parseXsDateTime,
-  unixFormats,
-  unixMillis,
-  type WrittenTime,
-  wallTime,
-} from "./time.js";
+import { formatTime, instantOf, isoDate, parseAnyTime, unixFormats } from "./time.js";
 
 const descriptions: Record<ScalarSchema["kind"], string> = {
   string: "a string",
@@ -28,14 +18,7 @@ const descriptions: Record<ScalarSchema["kind"], string> = {
   bytes: "base64",
 };
 
-const booleans = new Map([
-  ["true", true],
-  ["false", false],
-  ["1", true],
-  ["0", false],
-]);
-
-/** How MySQL writes no time. */
+/** MySQL writes an unset time as 0000-00-00. */
 const zeroDate = /^0000[-/]?00[-/]?00(?:0*$|[ T])/;
 
 export function notScalar(schema: ScalarSchema): Mismatch {
@@ -45,77 +28,44 @@ export function notScalar(schema: ScalarSchema): Mismatch {
 /** Reads text as its type. Blank text is unset, unless the type is a string or bytes. */
 export function readScalar(
   schema: ScalarSchema,
-  text: string,
+  given: string,
   profile: Profile,
   isJsonNumber = false,
 ): unknown {
-  if (schema.kind === "string") {
-    return text;
+  const { kind } = schema;
+  if (kind === "string") {
+    return given;
   }
-  const stripped = isJsonNumber ? text : strip(text);
-  const isTime = schema.kind === "dateTime" || schema.kind === "date";
-  if ((stripped === "" && schema.kind !== "bytes") || (isTime && zeroDate.test(stripped))) {
+  const text = isJsonNumber ? given : strip(given);
+  const isTime = kind === "dateTime" || kind === "date";
+  if ((text === "" && kind !== "bytes") || (isTime && zeroDate.test(text))) {
     return undefined;
   }
-  const value = convert(schema, stripped, profile, isJsonNumber);
-  if (value === undefined) {
+  // A JSON number is never base64, and of the platform's formats it can be only a Unix timestamp.
+  const isText = !isJsonNumber || unixFormats.has(profile.dateFormat);
+  const value = isTime
+    ? readTime(kind, text, [schema.dateFormat, isText ? profile.dateFormat : undefined], profile)
+    : parsers[kind](text);
+  if (value === undefined || (kind === "bytes" && isJsonNumber)) {
     throw notScalar(schema);
   }
   return value;
 }
 
-function convert(
-  schema: ScalarSchema,
-  text: string,
-  profile: Profile,
-  isJsonNumber: boolean,
-): unknown {
-  switch (schema.kind) {
-    case "boolean":
-      return booleans.get(text.toLowerCase());
-    case "int32": {
-      const value = parseInteger(text, 32);
-      return value === undefined ? undefined : Number(value);
-    }
-    case "int64":
-      return parseInteger(text, 64);
-    case "double":
-      return parseDouble(text);
-    case "decimal":
-      return plainDecimal(text);
-    case "bytes":
-      return isJsonNumber ? undefined : fromBase64(text);
-    default: {
-      const time = readTime(text, schema.dateFormat, profile, isJsonNumber);
-      if (!time || schema.kind === "date") {
-        return time && formatTime(time.wall, isoDate);
-      }
-      const { wall, offset } = time;
-      return new Date(
-        offset === undefined ? instantOf(wall, profile.zone) : unixMillis(wall, offset),
-      );
-    }
-  }
-}
+/** Each returns undefined for text that is not of its type. */
+const parsers = {
+  boolean: (text: string) => (/^(?:true|false|1|0)$/i.test(text) ? /^[t1]/i.test(text) : undefined),
+  int32(text: string) {
+    const value = parseInteger(text, 32);
+    return value === undefined ? undefined : Number(value);
+  },
+  int64: (text: string) => parseInteger(text, 64),
+  double: parseDouble,
+  decimal: plainDecimal,
+  bytes: fromBase64,
+};
 
-function readTime(
-  text: string,
-  ownFormat: string | undefined,
-  profile: Profile,
-  isJsonNumber: boolean,
-): WrittenTime | undefined {
-  const inFormat = (format: string | undefined): WrittenTime | undefined => {
-    const step = unixFormats.get(format);
-    if (step === undefined) {
-      const wall = format && parseTime(text, format);
-      return wall ? { wall } : undefined;
-    }
-    const millis = Number(parseInteger(text, 64)) * step;
-    const offset = profile.zone.offsetAt(millis);
-    const wall = wallTime(millis, offset);
-    return wall && { wall, offset };
-  };
-  const platforms =
-    isJsonNumber && !unixFormats.has(profile.dateFormat) ? undefined : profile.dateFormat;
-  return inFormat(ownFormat) ?? inFormat(platforms) ?? parseXsDateTime(text) ?? inFormat("unix-ms");
+function readTime(kind: string, text: string, formats: (string | undefined)[], { zone }: Profile) {
+  const time = parseAnyTime(text, formats, zone);
+  return time && (kind === "date" ? formatTime(time.wall, isoDate) : instantOf(time, zone));
 }

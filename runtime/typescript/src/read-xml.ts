@@ -1,4 +1,5 @@
-import { Mismatch, within } from "./malformed.js";
+import { collectEntries, collectFields, collectItems } from "./collect.js";
+import { Mismatch } from "./malformed.js";
 import {
   childrenNamed,
   isPlain,
@@ -9,7 +10,7 @@ import {
   type XmlNode,
 } from "./parse-xml.js";
 import type { Profile } from "./profile.js";
-import { isQuoted, readQuoted } from "./read-json.js";
+import { holdsJson, readEmbeddedJson } from "./read-json.js";
 import { notScalar, readScalar } from "./read-scalar.js";
 import { type Field, hasField, isScalar, type ObjectSchema, type Schema } from "./schema.js";
 import { isBlank } from "./text.js";
@@ -42,7 +43,7 @@ function readXml(schema: Schema, node: XmlNode, profile: Profile): unknown {
     return readList(schema.item, hasOnlyText(node) ? [node] : node.children, profile);
   }
   if (schema.kind === "object" && !(isPlain(node) && hasOnlyText(node))) {
-    return readObject(schema, node, profile);
+    return collectFields(schema, (field) => readField(schema, field, node, profile));
   }
   if (schema.kind === "map" && !(isPlain(node) && hasOnlyText(node))) {
     return readMap(schema.item, node, profile);
@@ -54,26 +55,11 @@ function hasOnlyText(node: XmlNode): boolean {
   return node.children.length === 0 && !isBlank(node.text);
 }
 
-function readObject(schema: ObjectSchema, node: XmlNode, profile: Profile): object {
-  const result: Record<string, unknown> = {};
-  for (const field of schema.fields().values()) {
-    try {
-      const value = readField(schema, field, node, profile);
-      if (value !== undefined && value !== null) {
-        result[field.name] = value;
-      }
-    } catch (error) {
-      throw within(`.${field.wire}`, error);
-    }
-  }
-  return result;
-}
-
 function readField(owner: ObjectSchema, field: Field, parent: XmlNode, profile: Profile): unknown {
   const { schema } = field;
   const name = localName(field.xmlName);
   // An attribute and an element may share a name and be two fields.
-  const isAnother = (wanted: string, attribute: boolean): boolean =>
+  const isAnotherField = (wanted: string, attribute: boolean): boolean =>
     hasField(
       owner,
       (other) =>
@@ -82,37 +68,41 @@ function readField(owner: ObjectSchema, field: Field, parent: XmlNode, profile: 
   const elements = childrenNamed(parent, name);
   const attribute = parent.attributes.get(name);
   if (attribute !== undefined) {
-    if (field.attribute || (elements.length === 0 && !isAnother(name, true))) {
+    if (field.attribute || (elements.length === 0 && !isAnotherField(name, true))) {
       return (
-        unquote(schema, [textNode(attribute)], profile) ?? readAttribute(schema, attribute, profile)
+        readIfJson(schema, [textNode(attribute)], profile) ??
+        readAttribute(schema, attribute, profile)
       );
     }
-  } else if (field.attribute && elements.length > 0 && isAnother(name, false)) {
+  } else if (field.attribute && elements.length > 0 && isAnotherField(name, false)) {
     return undefined;
   }
   if (schema.kind !== "list") {
-    return unquote(schema, elements, profile) ?? readElements(schema, elements, profile);
+    return readIfJson(schema, elements, profile) ?? readElements(schema, elements, profile);
   }
   if (elements.length > 0) {
     return (
-      unquote(schema, elements, profile) ?? readListElements(field, schema.item, elements, profile)
+      readIfJson(schema, elements, profile) ??
+      readListElements(field, schema.item, elements, profile)
     );
   }
   const itemName = localName(field.itemName);
   const items = childrenNamed(parent, itemName);
-  if (items.length === 0 || (field.wrapped && isAnother(itemName, false))) {
+  if (items.length === 0 || (field.wrapped && isAnotherField(itemName, false))) {
     return undefined;
   }
-  const quoted = unquote(schema, items, profile);
-  const list = quoted ? [] : readList(schema.item, items, profile);
-  return list.length > 0 ? list : quoted;
+  const embedded = readIfJson(schema, items, profile);
+  const list = embedded ? [] : readList(schema.item, items, profile);
+  return list.length > 0 ? list : embedded;
 }
 
 /** Reads a field that is one node with JSON for its text, and gives undefined for any other. */
-function unquote(schema: Schema, nodes: readonly XmlNode[], profile: Profile): unknown {
+function readIfJson(schema: Schema, nodes: readonly XmlNode[], profile: Profile): unknown {
   const [node] = nodes;
   const isText = node && nodes.length === 1 && !node.nil && isPlain(node);
-  return isText && isQuoted(schema, node.text) ? readQuoted(schema, node.text, profile) : undefined;
+  return isText && holdsJson(schema, node.text)
+    ? readEmbeddedJson(schema, node.text, profile)
+    : undefined;
 }
 
 function readAttribute(schema: Schema, text: string, profile: Profile): unknown {
@@ -164,7 +154,7 @@ function isWrapper(
   profile: Profile,
   isAlone: boolean,
 ): boolean {
-  const { wrappedLists } = profile.reply;
+  const wrappedLists = profile.unwrapList !== undefined;
   const expected = isAlone && (wrappedLists || field.wrapped || field.itemName !== field.xmlName);
   const [first] = node.children;
   if (node.nil) {
@@ -194,36 +184,29 @@ export function hasFieldOf(node: XmlNode, schema: Schema): boolean {
 }
 
 function readList(item: Schema, nodes: readonly XmlNode[], profile: Profile): unknown[] {
-  const items = nodes.map((node, index) => {
-    try {
-      return readXml(item, node, profile);
-    } catch (error) {
-      throw within(`[${index}]`, error);
-    }
-  });
-  return items.filter((value) => value !== undefined);
+  return collectItems(nodes, (node) => readXml(item, node, profile));
 }
 
 function readMap(item: Schema, node: XmlNode, profile: Profile): object {
-  const entries = new Map<string, unknown>();
-  for (const entry of node.children) {
-    const keys = childrenNamed(entry, "key");
+  const entries = node.children.map((entry): [string, XmlNode] => [keyOf(entry), entry]);
+  return collectEntries(entries, (entry) => {
     const values = childrenNamed(entry, "value");
-    const key = keys[0]?.text ?? entry.attributes.get("key");
-    const hasOddKey = keys.length > 1 || keys.some((one) => one.nil || one.children.length > 0);
-    if (entry.nil || key === undefined || hasOddKey || values.length > 1) {
-      throw new Mismatch("is not a map");
-    }
     const attribute = entry.attributes.get("value");
-    try {
-      const value =
-        attribute === undefined || values.length > 0
-          ? readElements(item, values, profile)
-          : readAttribute(item, attribute, profile);
-      entries.set(key, value ?? (item.kind === "generic" ? null : undefined));
-    } catch (error) {
-      throw within(`[${key}]`, error);
-    }
+    const value =
+      attribute === undefined || values.length > 0
+        ? readElements(item, values, profile)
+        : readAttribute(item, attribute, profile);
+    return value ?? (item.kind === "generic" ? null : undefined);
+  });
+}
+
+/** Returns the key of a map's entry, which must have one key of plain text and at most one value. */
+function keyOf(entry: XmlNode): string {
+  const keys = childrenNamed(entry, "key");
+  const key = keys[0]?.text ?? entry.attributes.get("key");
+  const hasOddKey = keys.length > 1 || keys.some((one) => one.nil || one.children.length > 0);
+  if (entry.nil || key === undefined || hasOddKey || childrenNamed(entry, "value").length > 1) {
+    throw new Mismatch("is not a map");
   }
-  return Object.fromEntries([...entries].filter(([, value]) => value !== undefined));
+  return key;
 }

@@ -1,7 +1,6 @@
-import { type Document, lenientUtf8, parseBody, parseText } from "./document.js";
+import { type Document, elementOf, lenientUtf8, parseBody, parseText } from "./document.js";
 import { GatewayError, UnreadableReplyError } from "./errors.js";
 import { findFailure, redacted } from "./failure.js";
-import { elementOf } from "./locate.js";
 import { Malformed, Mismatch } from "./malformed.js";
 import type { RawReply } from "./options.js";
 import type { Profile } from "./profile.js";
@@ -33,7 +32,7 @@ export function readReply(reply: Reply): unknown {
     throw unreadable(reply, document.message);
   }
   if (!document) {
-    if (method.result || profile.reply.status) {
+    if (method.result || profile.envelope?.needsStatus) {
       throw unreadable(reply, "it is empty");
     }
     return undefined;
@@ -58,10 +57,10 @@ export function checkDownload(reply: Reply): void {
   throwIfFailure(reply, parseText(lenientUtf8.decode(reply.body)));
 }
 
-function throwIfFailure(reply: Reply, document: Document | Malformed, method?: Method): void {
+function throwIfFailure(reply: Reply, document: Document, method?: Method): void {
   const { status } = reply;
   const isParsed = document && !(document instanceof Malformed);
-  const found = isParsed && findFailure(document, reply.profile.reply, method);
+  const found = isParsed && findFailure(document, reply.profile, method);
   if (found) {
     const failure = redacted(found, reply.secrets);
     const hasText = failure.message !== "" || failure.subErrors.length > 0;

@@ -99,7 +99,9 @@ export class PreparedCall {
     }
     // A gateway reads a form and its query as one, but may look only at a body that is JSON.
     const keptInUrl = profile.body ? 0 : fromUrl.length;
-    const inQuery = profile.systemInQuery ? fromUrl.length + system.length : keptInUrl;
+    // Parameters that go beside a pack travel with the system parameters.
+    const alwaysInBody = profile.pack ? 1 : business.length;
+    const inQuery = profile.systemInQuery ? all.length - alwaysInBody : keptInUrl;
     const body = await profile.encodeBody(all.slice(inQuery), this.#files);
     return { method, verb, url: withQuery(all.slice(0, inQuery)), body };
   }
@@ -122,9 +124,9 @@ export class PreparedCall {
 
   /** Returns each system parameter that has a name and a value, except the signature. */
   #systemParams(appKey: string, session: string): Param[] {
-    const { profile, locale } = this.#settings;
+    const { profile, locale, timestampZone } = this.#settings;
     const { params: names, timestamp } = profile;
-    const now = timestamp && formatInstant(Date.now(), timestamp, profile.zone);
+    const now = timestamp && formatInstant(Date.now(), timestamp, timestampZone);
     const system: [string | undefined, string | undefined, boolean?][] = [
       [names.appKey, checkedString(appKey, "appKey")],
       [names.method, this.#method.name],

@@ -1,126 +1,96 @@
-import { isJsonObject, type JsonValue, scalarText } from "./json-value.js";
-import { elementOf, genericOf, locate, type Part, statusOf } from "./locate.js";
+// A proxy or a fork may report a failure in a form of its own, which would read as a success with
+// nothing set. Besides reading a result, this file guesses when a reply is such a failure.
+
+import { elementOf, type Member, membersIn, membersOf, type Part } from "./document.js";
+import { isJsonObject, scalarText } from "./json-value.js";
 import { Malformed, Mismatch } from "./malformed.js";
-import { isPlain, toGeneric } from "./parse-xml.js";
-import type { Profile, ReplyRules } from "./profile.js";
+import { isPlain } from "./parse-xml.js";
+import type { Profile } from "./profile.js";
 import { itemsOf, readJson } from "./read-json.js";
 import { hasFieldOf, readNodes } from "./read-xml.js";
-import { hasField, type Method, type Schema } from "./schema.js";
-
-type Member = readonly [name: string, value: JsonValue];
+import { hasField, type Method, type ObjectSchema, type Schema } from "./schema.js";
 
 const statusName = /^(?:code|msg|message|success)$|err/i;
 const errorName = /(?:^|_)err(?:ors?)?(?:$|_)/i;
 
-/** Returns the result in a reply that is no gateway error. */
+/** Returns the result in a reply that is no gateway error, or throws if it may not be a success. */
 export function resultOf(root: Part, method: Method, profile: Profile): unknown {
   const schema = method.result;
-  const part = findResult(root, method, profile);
+  const enveloped = profile.envelope?.findResult(root, method, profile);
   if (!schema) {
+    if (!enveloped && reportsFailure(root)) {
+      throw new Malformed("it reports a failure in a form that this SDK doesn't know");
+    }
     return undefined;
   }
+  if (!enveloped) {
+    checkRecognized(root, schema, profile, (object, members) => {
+      return hasField(object, (field) => field.required) || members.some(isSuspicious);
+    });
+  }
+  const part = enveloped ?? root;
   const value =
     "json" in part ? readJson(schema, part.json, profile) : readNodes(schema, part.xml, profile);
-  return orEmpty(value, schema);
+  return value === undefined ? emptyResult(schema) : value;
 }
 
-/** Throws if the reply can't be trusted to be a success. */
-function findResult(root: Part, { name: method, result: schema }: Method, profile: Profile): Part {
-  const rules = profile.reply;
-  const status = statusOf(root, rules);
-  if (rules.status && !status) {
-    throw new Malformed(`it has no ${rules.status} to say whether the call succeeded`);
-  }
-  // Simplified JSON has no envelope, but may have a field that is named like one.
-  const isField = (name: string): boolean =>
-    !`${method.replaceAll(".", "_")}_response`.endsWith(name) &&
-    hasField(schema, (field) => field.wire === name);
-  const { holder, found } = locate(root, rules, "result", isField);
-  if (found && (holder || status)) {
-    return found;
-  }
-  if (status) {
-    if (schema && membersIn(holder ?? root).some((each) => couldBeResult(each, schema, rules))) {
-      throw new Malformed(`it has no ${rules.result}, but has what may be the result elsewhere`);
+/** Throws if an object in the result has none of its schema's fields, and `isFailure` holds for it. */
+export function checkRecognized(
+  part: Part,
+  schema: Schema | undefined,
+  profile: Profile,
+  isFailure: (object: ObjectSchema, members: Member[]) => boolean,
+): void {
+  if (schema?.kind === "list" && "json" in part && isJsonObject(part.json)) {
+    // An object where a list was expected would be read as the list's one item.
+    for (const json of schema.item.kind === "object"
+      ? itemsOf(schema.item, part.json, profile)
+      : []) {
+      checkRecognized({ json }, schema.item, profile, isFailure);
     }
-    return { json: null };
+  } else if (
+    schema?.kind === "object" &&
+    isUnrecognized(part, schema) &&
+    isFailure(schema, membersIn(part))
+  ) {
+    const guess =
+      "a failure in an unknown form, or have its result at another depth than the spec says";
+    throw new Malformed(`the result has none of its fields, so the reply may be ${guess}`);
   }
-  if (mayBeFailure(root, schema, profile)) {
-    const evidence = schema ? "has none of the result's fields, and may be" : "reports";
-    throw new Malformed(`it ${evidence} a failure in a form that this SDK doesn't know`);
-  }
-  return root;
 }
 
-function couldBeResult([name, value]: Member, schema: Schema, rules: ReplyRules): boolean {
-  const { status, code, message, subCode, subMessage, requestId } = rules;
-  return (
-    (Array.isArray(value) ? value : membersOf(value)).length > 0 ||
-    (hasField(schema, (field) => field.wire === name) &&
-      ![status, code, message, subCode, subMessage, requestId].includes(name))
-  );
+function isUnrecognized(part: Part, schema: ObjectSchema): boolean {
+  if ("xml" in part) {
+    const node = elementOf(part);
+    return node !== undefined && !node.nil && !hasFieldOf(node, schema);
+  }
+  const { json } = part;
+  // PHP writes an empty object as an empty list.
+  return isJsonObject(json)
+    ? !hasField(schema, (field) => Object.hasOwn(json, field.wire))
+    : Array.isArray(json) && json.length === 0;
 }
 
-function mayBeFailure(root: Part, schema: Schema | undefined, profile: Profile): boolean {
+/** Reports whether an unknown member could be a failure's status, or could hold the real result. */
+export function isSuspicious([name, value]: Member): boolean {
+  const holdsObjects = Array.isArray(value) && value.some((item) => membersOf(item).length > 0);
+  return isJsonObject(value) || holdsObjects || statusName.test(name);
+}
+
+/** Takes only plain evidence for a failure, since a method with no result may answer with anything. */
+function reportsFailure(root: Part): boolean {
   const node = elementOf(root);
-  if (!schema) {
-    return (
-      (node && !node.nil && !isPlain(node) && errorName.test(node.name)) ||
-      reportsFailure(membersIn(root))
-    );
+  if (node && !node.nil && !isPlain(node) && errorName.test(node.name)) {
+    return true;
   }
-  if (!node) {
-    return isForeign(genericOf(root), schema, profile);
-  }
-  const isUnknown = !node.nil && schema.kind === "object" && !hasFieldOf(node, schema);
-  return isUnknown && isSuspect(membersIn(root), schema);
-}
-
-function membersOf(value: JsonValue): Member[] {
-  return isJsonObject(value) ? Object.entries(value) : [];
-}
-
-function membersIn(part: Part): Member[] {
-  const node = elementOf(part);
-  return node && !node.nil
-    ? [...node.attributes, ...node.children.map((child): Member => [child.name, toGeneric(child)])]
-    : membersOf(genericOf(part));
-}
-
-/** Reports whether a value would read as an empty success, though it seems to be something else. */
-function isForeign(value: JsonValue, schema: Schema, profile: Profile): boolean {
-  if (schema.kind === "list" && schema.item.kind === "object" && isJsonObject(value)) {
-    return itemsOf(schema.item, value, profile).some((item) =>
-      isForeign(item, schema.item, profile),
-    );
-  }
-  const isUnknown = isJsonObject(value)
-    ? !hasField(schema, (field) => Object.hasOwn(value, field.wire))
-    : Array.isArray(value) && value.length === 0;
-  return schema.kind === "object" && isUnknown && isSuspect(membersOf(value), schema);
-}
-
-/** Judges the members of an object, of which its schema knows none. */
-function isSuspect(members: readonly Member[], schema: Schema): boolean {
-  return (
-    hasField(schema, (field) => field.required) ||
-    members.some(([name, value]) => isJsonObject(value) || statusName.test(name))
-  );
-}
-
-/** Asks for plain evidence, since a method with no result may answer with any status. */
-function reportsFailure(members: readonly Member[]): boolean {
-  return members.some(([name, value]) =>
+  return membersIn(root).some(([name, value]) =>
     /^success(?:ful)?$/i.test(name)
       ? scalarText(value) === "false"
       : errorName.test(name) && membersOf(value).length > 0,
   );
 }
 
-function orEmpty(value: unknown, schema: Schema): unknown {
-  if (value !== undefined) {
-    return value;
-  }
+function emptyResult(schema: Schema): unknown {
   if (schema.kind === "list") {
     return [];
   }

@@ -1,7 +1,6 @@
 // This file alone decides whether a failed call is sent again.
 
 import { GatewayError, RopError, TransportError, UnreadableReplyError } from "./errors.js";
-import { matches } from "./patterns.js";
 import type { CodeMeaning, Profile } from "./profile.js";
 import type { Method } from "./schema.js";
 
@@ -74,16 +73,18 @@ export function isReplyError(error: unknown): error is GatewayError | Unreadable
 }
 
 /**
- * Reports whether the profile lists an error's code or a sub-code under a meaning. A pattern of
+ * Reports whether the profile lists an error's code or a sub-code under a meaning. A code of
  * only digits never matches a sub-code, since each service numbers those in its own way.
  */
 export function hasCode(error: unknown, meaning: CodeMeaning, profile: Profile): boolean {
-  return (
-    error instanceof GatewayError &&
-    (profile.codes[meaning] ?? []).some(
-      (pattern) =>
-        matches(pattern, error.code) ||
-        (/\D/.test(pattern) && error.subErrors.some(({ code }) => matches(pattern, code))),
-    )
-  );
+  if (!(error instanceof GatewayError)) {
+    return false;
+  }
+  const codes = [error.code, ...error.subErrors.map(({ code }) => code)];
+  return (profile.codes[meaning] ?? []).some((listed) => {
+    if (typeof listed === "function") {
+      return codes.some(listed);
+    }
+    return /\D/.test(listed) ? codes.includes(listed) : listed === error.code;
+  });
 }

@@ -1,3 +1,5 @@
+import type { Profile } from "./profile.js";
+
 /** What a spec says of a value beyond its kind. */
 export interface Facets {
   /** The value is a password, to be kept out of errors. */
@@ -56,6 +58,8 @@ export interface Field {
   readonly wire: string;
   readonly schema: Schema;
   readonly required: boolean;
+  /** The field is required but may be null, which a JSON object has for it when it is unset. */
+  readonly nullable?: boolean;
   readonly unsigned: boolean;
   /** The element, attribute or wrapper, which defaults to the name on the wire. */
   readonly xmlName: string;
@@ -79,6 +83,10 @@ export interface Method {
   readonly needsSession?: boolean;
   /** Safe to retry, as every GET is. */
   readonly idempotent?: boolean;
+  /** Replaces the client's profile, for a method that the gateway treats in its own way. */
+  readonly profile?: Profile;
+  /** The method's own address, by the client's address without any slash at its end. */
+  readonly routes?: Readonly<Record<string, string>>;
 }
 
 export const string: ScalarSchema = { kind: "string" };
@@ -122,17 +130,8 @@ export function object(define: () => Record<string, FieldDefinition>): ObjectSch
 function withDefaults(name: string, given: FieldDefinition): Field {
   const wire = given.wire ?? name;
   const xmlName = given.xmlName ?? wire;
-  return {
-    name,
-    wire,
-    schema: given.schema,
-    required: given.required ?? false,
-    unsigned: given.unsigned ?? false,
-    xmlName,
-    itemName: given.itemName ?? xmlName,
-    attribute: given.attribute ?? false,
-    wrapped: given.wrapped ?? false,
-  };
+  const flags = { required: false, unsigned: false, attribute: false, wrapped: false };
+  return { name, wire, xmlName, itemName: xmlName, ...flags, ...given };
 }
 
 const compoundKinds = new Set<Schema["kind"]>(["list", "map", "object", "generic", "file"]);

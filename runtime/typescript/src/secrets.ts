@@ -3,7 +3,7 @@ import type { Schema } from "./schema.js";
 
 /** Below this length a secret is likelier to be in an error code by chance than by repetition. */
 const minLengthInCodes = 6;
-/** Anything of fewer bytes occurs inside ordinary words, and is masked only where it stands alone. */
+/** A secret of fewer bytes could occur inside an ordinary word, so it is masked only where it stands alone. */
 const minBytesInWords = 4;
 
 /** The values of one call that must appear in no error. */

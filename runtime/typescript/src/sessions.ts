@@ -67,11 +67,18 @@ export class Sessions {
       throw new RefusedError("the session provider called a method that needs its own session");
     }
     const last = this.#lastStarted;
-    if (last?.state === "pending" && performance.now() - last.startedAt <= maxAgeMs) {
-      return last;
-    }
+    const isUnderWay = last?.state === "pending" && performance.now() - last.startedAt <= maxAgeMs;
+    const logon = isUnderWay ? last : this.#start();
+    // Every call watches for failure, since workerd drops the callbacks of a request that has ended.
+    logon.answer.catch(() => {
+      logon.state = "failed";
+    });
+    return logon;
+  }
+
+  #start(): Logon {
     const logon: Logon = {
-      number: (last?.number ?? 0) + 1,
+      number: (this.#lastStarted?.number ?? 0) + 1,
       startedAt: performance.now(),
       // The provider runs a tick later, so that any call that it makes finds this logon recorded.
       answer: Promise.resolve().then(() => this.#ask(logon)),
@@ -92,22 +99,17 @@ export class Sessions {
   }
 
   async #ask(logon: Logon): Promise<string> {
-    try {
-      const session = await runProvider(this, this.#provider);
-      if (typeof session !== "string" || session === "") {
-        throw new Error("it gave no session");
-      }
-      Object.assign(logon, { session, state: "valid" });
-      this.recent = [...this.recent, session].slice(-maxSessionsToMask);
-      // A late answer never replaces a newer one.
-      if (logon.number > (this.#newestAnswered?.number ?? 0)) {
-        this.#newestAnswered = logon;
-      }
-      return session;
-    } catch (error) {
-      logon.state = "failed";
-      throw error;
+    const session = await runProvider(this, this.#provider);
+    if (typeof session !== "string" || session === "") {
+      throw new Error("it gave no session");
     }
+    Object.assign(logon, { session, state: "valid" });
+    this.recent = [...this.recent, session].slice(-maxSessionsToMask);
+    // A late answer never replaces a newer one.
+    if (logon.number > (this.#newestAnswered?.number ?? 0)) {
+      this.#newestAnswered = logon;
+    }
+    return session;
   }
 }
 

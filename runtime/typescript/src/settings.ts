@@ -4,12 +4,18 @@ import { withHeaders } from "./headers.js";
 import type { Attempt } from "./observers.js";
 import type { CallOptions, ClientOptions } from "./options.js";
 import type { Format, Profile } from "./profile.js";
+import type { Method } from "./schema.js";
 import { SessionStore } from "./sessions.js";
 import type { Param } from "./sign.js";
+import type { Zone } from "./time.js";
 
 /** A client's options, checked and with every default filled in. */
 export interface Settings {
   readonly profile: Profile;
+  /** The zone of the client's own profile, which a method's profile doesn't replace. */
+  readonly timestampZone: Zone;
+  /** The address as it was given. */
+  readonly urlText: string;
   /** The address without its query, which is in `urlParams`. */
   readonly url: string;
   readonly urlParams: readonly Param[];
@@ -79,6 +85,7 @@ export function forClient(
   };
   const defaults: Settings = {
     profile,
+    timestampZone: profile.zone,
     ...parseUrl(options.url ?? (env.ROP_URL || defaultUrl)),
     appKey: "",
     appSecret: "",
@@ -102,9 +109,15 @@ export function forCopy(base: Settings, options: ClientOptions): Settings {
   return { ...override(base, options), clientTimeoutMs: options.timeoutMs ?? base.timeoutMs };
 }
 
-export function forCall(base: Settings, options: CallOptions): Settings {
+export function forCall(base: Settings, method: Method, options: CallOptions): Settings {
   checkKeys(options, callKeys, "the options object");
-  return sharedKeys.some((name) => options[name] !== undefined) ? override(base, options) : base;
+  const hasOwn = sharedKeys.some((name) => options[name] !== undefined);
+  const settings = hasOwn ? override(base, options) : base;
+  const { profile = base.profile, routes } = method;
+  const route = routes?.[base.urlText.replace(/\/+$/, "")];
+  return method.profile || route
+    ? { ...settings, profile, ...(route && parseUrl(route)) }
+    : settings;
 }
 
 function override(base: Settings, options: ClientOptions): Settings {
@@ -167,12 +180,12 @@ function overrideCaller(base: Settings, options: ClientOptions): Partial<Setting
   return { ...keys, ...sessions };
 }
 
-/** Only undefined means not given: a tenant's null must not call up another's identity. */
+/** Takes null for empty. If it meant not given, a tenant's missing key would fall back on another's. */
 function credential(given: unknown, name: string): string | undefined {
   return given === undefined ? undefined : checkedString(given ?? "", name);
 }
 
-/** Returns one half of the environment's credentials, unless its other half is another app's. */
+/** Returns the environment's key or secret, unless the other of the two was given and differs from the environment's. */
 function fromEnvironment(
   half: string | undefined,
   given: string | undefined,
@@ -188,8 +201,8 @@ function positive(value: number, name: string): number {
   return value;
 }
 
-/** No refusal quotes the address, whose query may hold a secret. */
-function parseUrl(text: string): Pick<Settings, "url" | "urlParams"> {
+/** Checks and splits the gateway's address. No error quotes it, since its query may hold a secret. */
+function parseUrl(text: string): Pick<Settings, "urlText" | "url" | "urlParams"> {
   if (!text) {
     throw new RefusedError(
       "there is no gateway address: pass url, or leave it out and set ROP_URL",
@@ -207,5 +220,5 @@ function parseUrl(text: string): Pick<Settings, "url" | "urlParams"> {
   } catch {
     throw refusal("the gateway's address", "has a query that is not percent-encoded UTF-8");
   }
-  return { url: url.origin + url.pathname, urlParams: [...url.searchParams] };
+  return { urlText: text, url: url.origin + url.pathname, urlParams: [...url.searchParams] };
 }

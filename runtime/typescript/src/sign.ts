@@ -1,6 +1,6 @@
 import { toBase64, toHex } from "./bytes.js";
 import { hash } from "./digest.js";
-import { memoize } from "./patterns.js";
+import { memoize } from "./memoize.js";
 import type { Profile, SignatureRules } from "./profile.js";
 
 /** A parameter before any URL encoding. `isJson` keeps its value out of quotes in a JSON body. */

@@ -1,35 +1,27 @@
 /** A longer delay would make setTimeout fire at once. */
 export const maxTimerMs = 2 ** 31 - 1;
 
-interface Watch {
-  readonly callbacks: Set<() => void>;
-  readonly listener: () => void;
+/** The calls that share a signal share one listener, since Node warns of a leak past ten. */
+const callbacksOf = new WeakMap<object, Set<() => void>>();
+
+function onAbort(event: Event): void {
+  for (const callback of callbacksOf.get(event.target as AbortSignal) ?? []) {
+    callback();
+  }
 }
 
-/** The calls that share a signal share one listener, since Node warns of a leak past ten. */
-const watches = new WeakMap<AbortSignal, Watch>();
-
 export function watch(signal: AbortSignal | undefined, callback: () => void): void {
-  if (!signal) {
-    return;
+  if (signal) {
+    callbacksOf.set(signal, (callbacksOf.get(signal) ?? new Set()).add(callback));
+    // Adding a listener that is already there does nothing.
+    signal.addEventListener("abort", onAbort);
   }
-  const callbacks = watches.get(signal)?.callbacks ?? new Set();
-  if (callbacks.size === 0) {
-    const listener = (): void => {
-      for (const each of callbacks) {
-        each();
-      }
-    };
-    watches.set(signal, { callbacks, listener });
-    signal.addEventListener("abort", listener);
-  }
-  callbacks.add(callback);
 }
 
 export function unwatch(signal: AbortSignal | undefined, callback: () => void): void {
-  const found = signal && watches.get(signal);
-  if (found?.callbacks.delete(callback) && found.callbacks.size === 0) {
-    signal?.removeEventListener("abort", found.listener);
+  const callbacks = signal && callbacksOf.get(signal);
+  if (callbacks?.delete(callback) && callbacks.size === 0) {
+    signal?.removeEventListener("abort", onAbort);
   }
 }
 

@@ -1,5 +1,6 @@
 import { RefusedError } from "./errors.js";
-import { memoize } from "./patterns.js";
+import { memoize } from "./memoize.js";
+import { parseInteger } from "./numbers.js";
 
 /** The platform's time zone. Its functions return milliseconds ahead of UTC. */
 export interface Zone {
@@ -17,18 +18,25 @@ export function fixedZone(standardMinutes: number): Zone {
 /** What a calendar and a clock show, with no zone: year, month, day and so on to milliseconds. */
 export type WallTime = readonly number[];
 
-/** A literal, or an index into a WallTime. */
+/** A time as a text gave it, perhaps with an offset from UTC in milliseconds. */
+export interface WrittenTime {
+  readonly wall: WallTime;
+  readonly offset: number | undefined;
+}
+
+/** A literal, or an index into `units`. */
 type PatternPart = string | number;
 
 export const isoDate = "yyyy-MM-dd";
 
-/** The date formats that count from 1970, with the milliseconds in one step of each. */
+/** The date formats that are Unix timestamps, each with the milliseconds in its unit. */
 export const unixFormats: ReadonlyMap<string | undefined, number> = new Map([
   ["unix", 1000],
   ["unix-ms", 1],
 ]);
 
-const units = ["yyyy", "MM", "dd", "HH", "mm", "ss", "SSS"];
+/** The letters of a date pattern: one for each number of a WallTime, and then two for an offset. */
+const units = ["yyyy", "MM", "dd", "HH", "mm", "ss", "SSS", "XXX", "Z"];
 const epoch: WallTime = [1970, 1, 1, 0, 0, 0, 0];
 const millisPerMinute = 60_000;
 const partsOf = memoize(parsePattern);
@@ -50,8 +58,8 @@ function parsePattern(pattern: string): PatternPart[] {
   return parts;
 }
 
-function widthOf(unit: number): number {
-  return units[unit]?.length ?? 0;
+function isOffset(part: PatternPart): boolean {
+  return typeof part === "number" && part >= epoch.length;
 }
 
 /** Returns the time at an offset in milliseconds, unless it is outside the years 1 to 9999. */
@@ -80,38 +88,65 @@ export function unixMillis(wall: WallTime, offset: number): number {
   return time.setUTCHours(hour, minute, second, milli) - offset;
 }
 
-/** Returns the instant at which the zone's clocks show a time, in Unix milliseconds. */
-export function instantOf(wall: WallTime, zone: Zone): number {
+/** Returns the instant that a written time stands for. One with no offset is in the zone. */
+export function instantOf({ wall, offset }: WrittenTime, zone?: Zone): Date {
   const local = unixMillis(wall, 0);
-  return local - zone.offsetOfLocal(local);
+  return new Date(local - (offset ?? zone?.offsetOfLocal(local) ?? 0));
 }
 
-/** Date carries 30 February over into March, which the round trip shows. */
+/** Reports whether a day exists. Date turns 30 February into a day in March, so a round trip shows it. */
 function exists(wall: WallTime): boolean {
   return wallTime(unixMillis(wall, 0), 0)?.every((value, unit) => value === wall[unit]) ?? false;
 }
 
-export function formatTime(wall: WallTime, pattern: string): string {
+export function formatTime(wall: WallTime, pattern: string, offset = 0): string {
   let text = "";
   for (const part of partsOf(pattern)) {
-    text += typeof part === "string" ? part : String(wall[part]).padStart(widthOf(part), "0");
+    if (typeof part === "string") {
+      text += part;
+    } else if (isOffset(part)) {
+      // XXX writes +08:00, or Z for UTC. Z writes +0800.
+      const clock = new Date(Math.abs(offset)).toISOString().slice(11, 16);
+      const signed = (offset < 0 ? "-" : "+") + clock;
+      text += units[part] === "Z" ? signed.replace(":", "") : signed.replace("+00:00", "Z");
+    } else {
+      text += String(wall[part]).padStart(units[part]?.length ?? 0, "0");
+    }
   }
   return text;
 }
 
-/** Writes a moment in any date format, unless it is outside the years 1 to 9999. */
+/** Writes an instant in any date format, or returns undefined outside the years 1 to 9999. */
 export function formatInstant(millis: number, format: string, zone: Zone): string | undefined {
-  const wall = wallTime(millis, zone.offsetAt(millis));
   const step = unixFormats.get(format);
-  return wall && (step ? String(Math.floor(millis / step)) : formatTime(wall, format));
+  let offset = zone.offsetAt(millis);
+  if (!step && partsOf(format).some(isOffset)) {
+    // No pattern can write the seconds of an old offset, so the clock moves by them instead.
+    offset -= offset % millisPerMinute;
+  }
+  const wall = wallTime(millis, offset);
+  return wall && (step ? String(Math.floor(millis / step)) : formatTime(wall, format, offset));
 }
 
+const leadingOffset = /^(?:Z|([+-])(\d\d):?([0-5]\d))/;
+const maxOffset = 14 * 60 * millisPerMinute;
+
 /** Reads text that fits the pattern exactly. What the pattern lacks is taken from the epoch. */
-export function parseTime(text: string, pattern: string): WallTime | undefined {
+export function parseTime(text: string, pattern: string): WrittenTime | undefined {
   const wall = [...epoch];
+  let offset: number | undefined;
   let at = 0;
   for (const part of partsOf(pattern)) {
-    const width = typeof part === "string" ? part.length : widthOf(part);
+    if (isOffset(part)) {
+      const [written, sign, hours = 0, minutes = 0] = leadingOffset.exec(text.slice(at)) ?? [];
+      offset = (sign === "-" ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) * millisPerMinute;
+      if (!written || Math.abs(offset) > maxOffset) {
+        return undefined;
+      }
+      at += written.length;
+      continue;
+    }
+    const width = typeof part === "string" ? part.length : (units[part]?.length ?? 0);
     const piece = text.slice(at, at + width);
     at += width;
     if (typeof part === "number" && /^\d+$/.test(piece)) {
@@ -120,36 +155,40 @@ export function parseTime(text: string, pattern: string): WallTime | undefined {
       return undefined;
     }
   }
-  return at === text.length && exists(wall) ? wall : undefined;
+  return at === text.length && exists(wall) ? { wall, offset } : undefined;
 }
 
-export function formatXsDateTime(millis: number, offsetMinutes: number): string {
-  const wall = wallTime(millis, offsetMinutes * millisPerMinute) ?? [];
-  const time = formatTime(wall, `yyyy-MM-dd'T'HH:mm:ss${wall.at(-1) === 0 ? "" : ".SSS"}`);
-  const size = Math.abs(offsetMinutes);
-  const [hours, minutes] = [Math.floor(size / 60), size % 60].map((n) => `${n}`.padStart(2, "0"));
-  return `${time}${offsetMinutes < 0 ? "-" : "+"}${hours}:${minutes}`;
+/** Writes xs:dateTime in the zone's standard time, with milliseconds only if there are any. */
+export function formatXsDateTime(millis: number, zone: Zone): string {
+  const offset = zone.standardMinutes * millisPerMinute;
+  const pattern = `yyyy-MM-dd'T'HH:mm:ss${millis % 1000 === 0 ? "" : ".SSS"}XXX`;
+  return formatTime(wallTime(millis, offset) ?? [], pattern, offset).replace(/Z$/, "+00:00");
 }
 
-/** A time as a reply wrote it, perhaps with an offset of its own. */
-export interface WrittenTime {
-  readonly wall: WallTime;
-  readonly offset?: number;
-}
+const xsDateTime = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d:\d\d)(?:\.(\d+))?)?(?: ?([Z+-].*))?$/;
 
-const xsDateTime =
-  /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d:\d\d)(?:\.(\d+))?)?(Z|([+-])(\d\d):?([0-5]\d))?$/;
-const widestOffset = 14 * 60;
-
-/** Reads xs:dateTime or xs:date, also with a space for the T or with no colon in the offset. */
+/** Reads xs:dateTime or xs:date, and also forms such as `2024-02-29 14:59:56 +0700`. */
 export function parseXsDateTime(text: string): WrittenTime | undefined {
-  const [, day, clock = "00:00:00", fraction = "", zone, sign, hours = 0, minutes = 0] =
-    xsDateTime.exec(text) ?? [];
-  const millis = fraction.slice(0, 3).padEnd(3, "0");
-  const wall = day && parseTime(`${day} ${clock}.${millis}`, "yyyy-MM-dd HH:mm:ss.SSS");
-  const offset = Number(hours) * 60 + Number(minutes);
-  if (!wall || offset > widestOffset) {
-    return undefined;
-  }
-  return zone ? { wall, offset: (sign === "-" ? -offset : offset) * millisPerMinute } : { wall };
+  const [, day, clock = "00:00:00", fraction = "", offset = ""] = xsDateTime.exec(text) ?? [];
+  const normalized = `${day} ${clock}.${fraction.slice(0, 3).padEnd(3, "0")}${offset}`;
+  return parseTime(normalized, `yyyy-MM-dd HH:mm:ss.SSS${offset && "XXX"}`);
+}
+
+/** Reads a time in the first that fits of its own format, the platform's, xs:dateTime and Unix milliseconds. */
+export function parseAnyTime(
+  text: string,
+  [own, platforms]: (string | undefined)[],
+  zone: Zone,
+): WrittenTime | undefined {
+  const inFormat = (format: string | undefined): WrittenTime | undefined => {
+    const step = unixFormats.get(format);
+    if (step === undefined) {
+      return format ? parseTime(text, format) : undefined;
+    }
+    const millis = Number(parseInteger(text, 64)) * step;
+    const offset = zone.offsetAt(millis);
+    const wall = wallTime(millis, offset);
+    return wall && { wall, offset };
+  };
+  return inFormat(own) ?? inFormat(platforms) ?? parseXsDateTime(text) ?? inFormat("unix-ms");
 }

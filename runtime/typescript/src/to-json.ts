@@ -28,13 +28,13 @@ export function addToJson(schema: Schema | undefined, value: unknown): void {
       addToJson(schema.item, item);
     }
   }
-  // A map may have that key for data.
+  // A map may hold data under the key toJSON.
   if (!Object.hasOwn(parts, "toJSON")) {
-    Object.defineProperty(parts, "toJSON", descriptors.get(schema) ?? describe(schema));
+    Object.defineProperty(parts, "toJSON", descriptors.get(schema) ?? makeDescriptor(schema));
   }
 }
 
-function describe(schema: Schema): PropertyDescriptor {
+function makeDescriptor(schema: Schema): PropertyDescriptor {
   function toJSON(this: unknown): unknown {
     return jsonForm(schema, this);
   }
@@ -43,7 +43,7 @@ function describe(schema: Schema): PropertyDescriptor {
   return descriptor;
 }
 
-/** Whatever a caller has added to a result is kept. */
+/** Returns a value with wire names and text for bigints and bytes. Properties that a caller added are kept. */
 function jsonForm(schema: Schema | undefined, value: unknown): unknown {
   if (schema?.kind === "list" && Array.isArray(value)) {
     return value.map((item) => jsonForm(schema.item, item));

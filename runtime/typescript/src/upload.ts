@@ -28,7 +28,7 @@ export interface FileSource {
   pieces(): AsyncIterable<Uint8Array>;
 }
 
-/** A multiple of three, so that pieces can be turned into base64 one by one. */
+/** The size is a multiple of three, so that pieces can be turned into base64 one by one. */
 const pieceSize = 48 * 1024;
 const pathSeparator = globalThis.process?.platform === "win32" ? /[/\\]/ : "/";
 const uploadKeys = new Set(["path", "content", "name", "type"]);
@@ -46,7 +46,7 @@ function isStream(value: unknown): value is Stream {
   return Symbol.asyncIterator in Object(value);
 }
 
-/** Keeps a stream that fails before its turn from ending the process. Reading it gives the error. */
+/** Keeps a stream that fails before it is read from ending the process. Reading it then throws. */
 export function deferErrors(upload: unknown): void {
   const content = isStream(upload) ? upload : Object(upload).content;
   if (isStream(content)) {
@@ -54,7 +54,7 @@ export function deferErrors(upload: unknown): void {
   }
 }
 
-/** The gateway must be told the length first, and a retry needs the content again. */
+/** Reads a stream into memory, since the gateway is told the length first and a retry sends it again. */
 async function drain(stream: Stream, place: string, signal?: AbortSignal): Promise<Uint8Array> {
   if (stream.readableEnded || drained.has(stream)) {
     throw refusal(place, "is a stream that has already been read");

@@ -2,20 +2,10 @@ import { checkedString, checkLength, checkRange, isRecord, refusal } from "./che
 import { JsonNumber, maxDepth } from "./json-value.js";
 import { byPropertyNames } from "./names.js";
 import type { Profile } from "./profile.js";
-import {
-  boolean,
-  decimal,
-  double,
-  type Field,
-  generic,
-  isScalar,
-  type ObjectSchema,
-  type ScalarSchema,
-  type Schema,
-  string,
-} from "./schema.js";
+import type { Field, ObjectSchema, ScalarSchema, Schema } from "./schema.js";
+import { generic, isScalar } from "./schema.js";
 import type { Secrets } from "./secrets.js";
-import { type Scalar, typedScalar, writeScalar } from "./write-scalar.js";
+import { fromJsonForm, type Scalar, writeScalar } from "./write-scalar.js";
 
 /** A caller's value after checking, with each scalar turned into text once. */
 export type Value = Scalar | ListValue | MapValue | ObjectValue | null;
@@ -23,10 +13,10 @@ export type Value = Scalar | ListValue | MapValue | ObjectValue | null;
 export interface ListValue {
   readonly kind: "list";
   readonly items: readonly Value[];
-  /** The list is part of a generic value, so the spec says nothing of it. */
+  /** The list is part of a free-form value, so the spec says nothing of it. */
   readonly isGeneric: boolean;
   readonly ofScalars: boolean;
-  /** As a parameter it is one JSON value, even where others are spread. */
+  /** As a parameter the list is one JSON value, whatever the gateway does with other lists. */
   readonly isJson: boolean;
 }
 
@@ -58,13 +48,13 @@ export class ValueChecker {
     this.#rules = rules;
   }
 
-  /** Returns the fields of an object that are set, with their values still unchecked. */
-  setFields(schema: ObjectSchema, object: unknown, path: string): [Field, unknown][] {
+  /** Returns the fields that are set, with their values unchecked, and unset nullable ones with null. */
+  fieldsToSend(schema: ObjectSchema, object: unknown, path: string): [Field, unknown][] {
     const named = byPropertyNames(schema, object, path);
     const found: [Field, unknown][] = [];
     for (const field of schema.fields().values()) {
-      const value = named[field.name];
-      if (value !== undefined && value !== null) {
+      const value = named[field.name] ?? null;
+      if (value !== null || field.nullable) {
         found.push([field, value]);
       } else if (field.required && this.#rules.checks) {
         throw refusal(path ? `${path}.${field.name}` : field.name, "is required");
@@ -77,7 +67,7 @@ export class ValueChecker {
     if (isScalar(schema)) {
       return this.#scalar(schema, value, path);
     }
-    if (schema.kind === "generic" && (!isCompound(value) || value instanceof JsonNumber)) {
+    if (schema.kind === "generic" && isGenericScalar(value)) {
       return this.#genericScalar(value, path);
     }
     if (++this.#depth > maxDepth) {
@@ -91,9 +81,12 @@ export class ValueChecker {
 
   #compound(schema: Schema, value: unknown, path: string): Value {
     if (schema.kind === "object") {
-      const members = this.setFields(schema, value, path).map(
+      const members = this.fieldsToSend(schema, value, path).map(
         ([field, given]) =>
-          [field, this.check(field.schema, given, `${path}.${field.name}`)] as const,
+          [
+            field,
+            given === null ? null : this.check(field.schema, given, `${path}.${field.name}`),
+          ] as const,
       );
       return { kind: "object", members };
     }
@@ -125,7 +118,7 @@ export class ValueChecker {
   }
 
   #scalar(schema: ScalarSchema, value: unknown, path: string): Scalar {
-    const scalar = writeScalar(schema, typedScalar(schema, value), path, this.#rules.profile);
+    const scalar = writeScalar(schema, fromJsonForm(schema, value), path, this.#rules.profile);
     if (schema.secret) {
       this.#rules.secrets.add(scalar.text);
     }
@@ -142,24 +135,18 @@ export class ValueChecker {
       return null;
     }
     if (typeof value === "bigint" || value instanceof JsonNumber) {
-      return this.#scalar(decimal, String(value), path);
+      return this.#scalar({ kind: "decimal" }, String(value), path);
     }
-    const schema = genericScalars.get(typeof value);
-    if (!schema) {
+    const kind = typeof value === "number" ? "double" : typeof value;
+    if (kind !== "string" && kind !== "boolean" && kind !== "double") {
       throw refusal(path, "must be a JSON value");
     }
-    return this.#scalar(schema, value, path);
+    return this.#scalar({ kind }, value, path);
   }
 }
 
 const numericKinds = new Set<Schema["kind"]>(["int32", "int64", "double", "decimal"]);
 
-const genericScalars = new Map([
-  ["string", string],
-  ["boolean", boolean],
-  ["number", double],
-]);
-
-function isCompound(value: unknown): value is object {
-  return typeof value === "object" && value !== null;
+function isGenericScalar(value: unknown): boolean {
+  return typeof value !== "object" || value === null || value instanceof JsonNumber;
 }

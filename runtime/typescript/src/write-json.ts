@@ -1,7 +1,7 @@
 import { byName } from "./sign.js";
 import type { Value } from "./value.js";
 
-/** An object's fields are in the spec's order, unless they are to be sorted as a map's keys are. */
+/** Writes compact JSON. An object's fields keep the spec's order, unless `sorts` is set. */
 export function writeJson(value: Value, sorts = false): string {
   if (value === null) {
     return "null";
@@ -29,4 +29,9 @@ export function writeObject(
     ([key, value]) => `${JSON.stringify(key)}:${writeJson(value, sorts)}`,
   );
   return `{${texts.join(",")}}`;
+}
+
+/** Returns a scalar's text, or the JSON of any other value. */
+export function textOf(value: Value): string {
+  return value?.kind === "scalar" ? value.text : writeJson(value);
 }

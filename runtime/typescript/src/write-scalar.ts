@@ -4,17 +4,7 @@ import { JsonNumber } from "./json-value.js";
 import { parseInteger, plainDecimal, plainDouble } from "./numbers.js";
 import type { Profile } from "./profile.js";
 import type { ScalarSchema } from "./schema.js";
-import {
-  formatInstant,
-  formatTime,
-  formatXsDateTime,
-  instantOf,
-  isoDate,
-  parseTime,
-  parseXsDateTime,
-  unixFormats,
-  unixMillis,
-} from "./time.js";
+import * as time from "./time.js";
 
 /** A scalar of a request, as text. */
 export interface Scalar {
@@ -30,14 +20,14 @@ function quoted(text: string): Scalar {
   return { kind: "scalar", text };
 }
 
-function bare(text: string): Scalar {
+function unquoted(text: string): Scalar {
   return { kind: "scalar", text, json: text };
 }
 
 /** Returns the value that a scalar's JSON form stands for. Anything else is returned as it is. */
-export function typedScalar({ kind }: ScalarSchema, value: unknown): unknown {
+export function fromJsonForm({ kind }: ScalarSchema, value: unknown): unknown {
   if (typeof value === "number") {
-    // More digits than these are the mark of rounding, as in 0.1 + 0.2.
+    // A number with more than 15 digits has probably been rounded, as 0.1 + 0.2 has.
     return kind === "decimal" && Number(value.toPrecision(15)) === value ? String(value) : value;
   }
   if (value instanceof JsonNumber) {
@@ -51,10 +41,12 @@ export function typedScalar({ kind }: ScalarSchema, value: unknown): unknown {
     return /^-?\d{1,40}$/.test(value) ? BigInt(value) : value;
   }
   if (kind === "dateTime") {
-    const { wall, offset } = parseXsDateTime(value) ?? {};
+    const written = time.parseXsDateTime(value);
+    if (written?.offset !== undefined) {
+      return time.instantOf(written);
+    }
     // A time at either end of the platform's calendar may be outside the years 1 to 9999 in UTC.
-    const time = new Date(wall && offset !== undefined ? unixMillis(wall, offset) : value);
-    return offset !== undefined || time.toJSON() === value ? time : value;
+    return new Date(value).toJSON() === value ? new Date(value) : value;
   }
   return kind === "bytes" ? (fromBase64(value) ?? value) : value;
 }
@@ -73,28 +65,27 @@ export function writeScalar(
       if (typeof value !== "boolean") {
         throw refusal(path, "must be a boolean");
       }
-      return bare(String(value));
+      return unquoted(String(value));
     case "int32":
-      return bare(integerText(value, 32, path));
+      return unquoted(integerText(value, 32, path));
     case "int64":
-      return bare(integerText(value, 64, path));
+      return unquoted(integerText(value, 64, path));
     case "double": {
       const text = typeof value === "number" ? plainDouble(value) : undefined;
-      return bare(text ?? refuse(path, "must be a finite number"));
+      return unquoted(text ?? refuse(path, "must be a finite number"));
     }
     case "decimal": {
       const text = typeof value === "string" ? plainDecimal(value) : undefined;
-      return bare(text ?? refuse(path, 'must be a string such as "19.90", within 1E±1000'));
+      return unquoted(text ?? refuse(path, 'must be a string such as "19.90", within 1E±1000'));
     }
     case "bytes":
       return quoted(isBytes(value) ? toBase64(value) : refuse(path, "must be bytes, or base64"));
     case "date": {
-      const day = typeof value === "string" ? parseTime(value, isoDate) : undefined;
-      const wall = day ?? refuse(path, 'must be a day written like "2026-01-02"');
-      if (unixFormats.has(schema.dateFormat)) {
-        return writeTime(schema, new Date(instantOf(wall, profile.zone)), path, profile);
-      }
-      return quoted(formatTime(wall, schema.dateFormat ?? isoDate));
+      const parsed = typeof value === "string" ? time.parseTime(value, time.isoDate) : undefined;
+      const day = parsed ?? refuse(path, 'must be a day written like "2026-01-02"');
+      return time.unixFormats.has(schema.dateFormat)
+        ? writeTime(schema, time.instantOf(day, profile.zone), path, profile)
+        : quoted(time.formatTime(day.wall, schema.dateFormat ?? time.isoDate));
     }
     case "dateTime":
       return writeTime(schema, value, path, profile);
@@ -122,14 +113,14 @@ function writeTime(schema: ScalarSchema, value: unknown, path: string, profile: 
   const millis = isDate ? (value as Date).getTime() : Number.NaN;
   const format = schema.dateFormat ?? profile.dateFormat;
   const text =
-    formatInstant(millis, format, profile.zone) ??
+    time.formatInstant(millis, format, profile.zone) ??
     refuse(path, "must be a valid Date in the years 1 to 9999, or RFC 3339 text of one");
-  if (unixFormats.has(format)) {
-    return bare(text);
+  if (time.unixFormats.has(format)) {
+    return unquoted(text);
   }
-  if (schema.dateFormat !== undefined || profile.nestedAsJson) {
+  if (schema.dateFormat !== undefined || profile.formatsNestedTimes) {
     return quoted(text);
   }
-  const xml = formatXsDateTime(millis, profile.zone.standardMinutes);
+  const xml = time.formatXsDateTime(millis, profile.zone);
   return { kind: "scalar", text, json: String(millis), xml };
 }

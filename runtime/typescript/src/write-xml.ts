@@ -20,7 +20,7 @@ const escapes: Record<string, string> = {
   "\r": "&#13;",
 };
 
-/** Writes a value as an element. The path names it in refusals. */
+/** Writes a value as an element. Errors name the value by `path`. */
 export function writeXml(name: string, value: Value, path: string): string {
   if (value === null) {
     return "";
@@ -80,7 +80,7 @@ function entries(map: MapValue, path: string): string {
 function objectElement(name: string, object: ObjectValue, path: string): string {
   let attributes = "";
   let content = "";
-  for (const [field, value] of object.members) {
+  for (const [field, value] of object.members.filter(([, value]) => value !== null)) {
     const place = `${path}.${field.name}`;
     if (field.attribute) {
       const text = escaped(attributeText(value, place), /[&<>"\t\n\r]/g, place);

@@ -99,3 +99,12 @@ test("one field's wire name may be another's name in code", () => {
   assert.deepEqual(read('{"b":"1"}', schema), { a: "1" });
   assert.throws(() => byPropertyNames(schema, { a: "", b: "", c: "" }, ""), /could be two fields/);
 });
+
+test("where results have no toJSON, keys that fit both ways are read as property names", () => {
+  const { addToJson: _, ...plainProfile } = ropProfile;
+  const schema = rop.object(() => ({
+    a: { wire: "b", schema: rop.string },
+    b: { wire: "c", schema: rop.string },
+  }));
+  assert.deepEqual(fromJson(schema, { b: "1" }, "result", plainProfile), { b: "1" });
+});

@@ -1,4 +1,5 @@
 import { addToJson, fixedZone, formBody, type Profile } from "../src/index.js";
+import { nestedAsIndexed } from "../src/indexed.js";
 import { multipartBody } from "../src/multipart.js";
 
 /** Has forms with base64 files, and replies that are the result. */
@@ -19,9 +20,10 @@ export const ropProfile: Profile = {
   signature: { text: "{secret}{pairs}{secret}", pair: "{name}{value}", output: "HEX" },
   dateFormat: "yyyy-MM-dd HH:mm:ss",
   zone: fixedZone(480),
+  encodeParam: nestedAsIndexed,
   encodeBody: formBody,
   addToJson,
-  reply: { ropErrors: true },
+  ropErrors: true,
   codes: {
     notRun: ["7", "37"],
     transient: ["1"],

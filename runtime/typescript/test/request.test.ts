@@ -87,7 +87,7 @@ test("keys that objects inherit or reorder survive, sorted", () => {
   ]);
 });
 
-test("an object follows the format, and is spread inside a list", () => {
+test("an object follows the format, and is flattened inside a list", () => {
   const value = { userName: '"<\n', next: {} };
   assert.deepEqual(encode(node, value), ['a={"user_name":"\\"<\\n","next":{}}']);
   assert.deepEqual(encode(node, value, "xml"), ['a=<a user_name="&quot;&lt;&#10;"><next/></a>']);

@@ -43,8 +43,8 @@ test("times round-trip in the years 1 to 9999", () => {
   for (let i = 0; i < 2000; i++) {
     const millis = Date.parse("0001-01-02") + random(3_650_000) * 86_400_000 + random(86_400_000);
     const offset = (random(86_400) - 43_200) * 1000;
-    const wall = parseTime(formatTime(wallTime(millis, offset) ?? [], pattern), pattern);
-    assert.equal(unixMillis(wall ?? [], offset), millis);
+    const read = parseTime(formatTime(wallTime(millis, offset) ?? [], pattern), pattern);
+    assert.equal(unixMillis(read?.wall ?? [], offset), millis);
   }
 });
 

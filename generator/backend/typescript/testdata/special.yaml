@@ -44,6 +44,20 @@ paths:
         "200":
           description: ok
           content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Logger"}}}}
+  /note.list:
+    post:
+      x-rop-paging: {items: "", page: filter.pageIndex}
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              required: [filter]
+              properties:
+                filter: {$ref: "#/components/schemas/Nullable"}
+      responses:
+        "200":
+          description: ok
+          content: {application/json: {schema: {type: array, items: {type: string}}}}
 components:
   schemas:
     Promise:
@@ -61,3 +75,10 @@ components:
         orJson: {$ref: "#/components/schemas/OrJson"}
     Credentials: {properties: {pin: {type: integer}}}
     OrJson: {type: string, enum: [either]}
+    Nullable:
+      required: [pageIndex, owner, ids, since]
+      properties:
+        pageIndex: {type: integer, format: int32}
+        owner: {type: [string, "null"]}
+        ids: {type: [array, "null"], items: {type: integer, format: int64}}
+        since: {type: [string, "null"], format: date-time}

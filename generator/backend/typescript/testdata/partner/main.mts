@@ -4,6 +4,7 @@ import {
   type Credentials,
   InputModel,
   type Logger,
+  type Nullable,
   OrJson,
   type PromiseModel,
   RefusedError,
@@ -61,5 +62,26 @@ assert.ok({
   credentials: { pin: 1n } satisfies Credentials,
   orJson: OrJson.Either,
 } satisfies Logger);
+
+// A method takes null for a nullable field, and the field still reads as its own type.
+const filter: Nullable.Input = { pageIndex: 1, owner: "a", ids: [1], since: new Date(0) };
+assert.equal(filter.owner.length + filter.ids.length + filter.since.getTime(), 2);
+const filters: unknown[] = [];
+const notes = client.withOptions_({
+  async fetch(_, { body }) {
+    filters.push(new URLSearchParams(await new Response(body).text()).get("filter"));
+    return new Response("[]");
+  },
+}).note;
+await notes.list({ filter: { ...filter, ids: ["2"], since: "1970-01-01T00:00:00Z" } });
+for await (const _ of notes.listAll({ filter: { owner: null, ids: null, since: null } })) {
+  assert.fail();
+}
+assert.deepEqual(filters, [
+  '{"pageIndex":1,"owner":"a","ids":[2],"since":0}',
+  '{"pageIndex":1,"owner":null,"ids":null,"since":null}',
+]);
+// @ts-expect-error: only a nullable field takes null.
+await assert.rejects(notes.list({ filter: { ...filter, pageIndex: null } }), RefusedError);
 
 console.log("checked");

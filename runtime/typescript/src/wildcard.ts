@@ -1,17 +1,11 @@
-/** Parses each text once. The texts come from the spec, so there are only so many. */
-export function memoize<T>(parse: (text: string) => T): (text: string) => T {
-  const known = new Map<string, T>();
-  return (text) => {
-    let parsed = known.get(text);
-    if (parsed === undefined) {
-      parsed = parse(text);
-      known.set(text, parsed);
-    }
-    return parsed;
-  };
-}
+import { memoize } from "./memoize.js";
 
 const literalsOf = memoize((pattern) => pattern.split("*"));
+
+/** Returns a test of whether a code fits a pattern such as `isp.*`. */
+export function wildcard(pattern: string): (code: string) => boolean {
+  return (code) => matches(pattern, code);
+}
 
 /** Takes a `*` for any text. A regular expression could take very long over a hostile reply. */
 export function matches(pattern: string, text: string): boolean {

@@ -1,0 +1,3 @@
+const required = require("sdk");
+
+import("sdk").then((imported) => console.log(imported.GatewayError === required.GatewayError));
