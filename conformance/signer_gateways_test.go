@@ -32,7 +32,7 @@ var unusualGateways = []string{
 	`{timestamp: "yyyy-MM-dd'T'HH:mm:ssXXX", timeZone: Europe/Berlin, request: {pack: data, unpacked: [notify_url, spare], system: query}}`,
 	// These two need the most code.
 	`{params: {nonce: nonce, signMethod: how}, timestamp: yyyyMMddHHmmssSSS, timeZone: Asia/Shanghai, digest: rsa-sha256, constants: {a: b, c: d},
-	  signature: {text: "{methodIfPath}{pairs}", unsigned: [a]},
+	  signature: {text: "{methodIfPath}{method/}{pairs}", output: base64, unsigned: [a]},
 	  request: {path: "/{method/}", system: query, pack: data, packEncoded: true, body: json, blank: omit}}`,
 	`{params: {nonce: nonce, session: ""}, timestamp: yyyyMMddHHmmssSSS, digest: hmac-sha1, constants: {a: b, c: d},
 	  signature: {text: "{methodIfPath}{pairs}", output: base64, unsigned: [a]}, request: {path: "/{method/}", system: query, pack: data, packEncoded: true, blank: omit}}`,

@@ -88,7 +88,8 @@ func (c *clock) spell(escape func(string) string, units ...string) (format strin
 	return format
 }
 
-func (c *clock) has(unit string) bool { return slices.Contains(c.pieces, piece{Placeholder: unit}) }
+// Has reports whether the format has one of dateUnits.
+func (c *clock) Has(unit string) bool { return slices.Contains(c.pieces, piece{Placeholder: unit}) }
 
 // ZoneID returns the zone's name, or its offset as in +08:00.
 func (c *clock) ZoneID() string {
@@ -112,11 +113,21 @@ var (
 	doublePercent = strings.NewReplacer("%", "%%").Replace
 )
 
-// Go returns the expression that formats a time named now. A layout can't escape its literals, so only plain ones get one.
-func (c *clock) Go() string {
-	if !c.has("SSS") && !slices.ContainsFunc(c.pieces, func(p piece) bool { return !plainInGo.MatchString(p.Literal) }) {
-		return "now.Format(" + strconv.Quote(c.spell(strings.Clone, "2006", "01", "02", "15", "04", "05")) + ")"
+// GoLayout returns the format as a layout, which has a dot before any milliseconds. A layout can't escape its
+// literals, so this is empty unless they are all plain.
+func (c *clock) GoLayout() string {
+	if slices.ContainsFunc(c.pieces, func(p piece) bool { return !plainInGo.MatchString(p.Literal) }) {
+		return ""
 	}
+	layout := c.spell(strings.Clone, "2006", "01", "02", "15", "04", "05", ".000")
+	if strings.Contains(strings.TrimSuffix(layout, ".000"), ".") {
+		return "" // Go may take a digit after the milliseconds for one of theirs.
+	}
+	return layout
+}
+
+// GoSprintf returns the expression that writes a time named now in any format.
+func (c *clock) GoSprintf() string {
 	arguments := []string{strconv.Quote(c.spell(doublePercent, "%04d", "%02d", "%02d", "%02d", "%02d", "%02d", "%03d"))}
 	values := []string{"Year()", "Month()", "Day()", "Hour()", "Minute()", "Second()", "Nanosecond()/1e6"}
 	for _, p := range c.pieces {
@@ -140,7 +151,7 @@ func (c *clock) Java() string {
 // Python returns the argument of strftime, which has no milliseconds, for a time named now.
 func (c *clock) Python() string {
 	units := []string{"%Y", "%m", "%d", "%H", "%M", "%S", "{now.microsecond // 1000:03}"}
-	if !c.has("SSS") {
+	if !c.Has("SSS") {
 		return quotePython(c.spell(doublePercent, units...))
 	}
 	return "f" + quotePython(c.spell(strings.NewReplacer("%", "%%", "{", "{{", "}", "}}").Replace, units...))
@@ -162,7 +173,7 @@ var javaScriptUnits = []string{"year", "month", "day", "hour", "minute", "second
 func (c *clock) JavaScriptNames() string {
 	names := make([]string, len(dateUnits))
 	for i, unit := range dateUnits {
-		if c.has(unit) {
+		if c.Has(unit) {
 			names[i] = javaScriptUnits[i]
 		}
 	}
