@@ -20,16 +20,17 @@ import (
 )
 
 // keyForms holds one key as PEM.
-type keyForms struct{ pkcs1, pkcs8, public string }
+type keyForms struct{ pkcs1, pkcs8, public, publicPKCS1 string }
 
 var rsaKeys = sync.OnceValue(newRSAKeys)
 
 func newRSAKeys() keyForms {
 	key := must(rsa.GenerateKey(rand.Reader, 2048))
 	return keyForms{
-		pkcs1:  asPEM("RSA PRIVATE KEY", x509.MarshalPKCS1PrivateKey(key)),
-		pkcs8:  asPEM("PRIVATE KEY", must(x509.MarshalPKCS8PrivateKey(key))),
-		public: asPEM("PUBLIC KEY", must(x509.MarshalPKIXPublicKey(&key.PublicKey))),
+		pkcs1:       asPEM("RSA PRIVATE KEY", x509.MarshalPKCS1PrivateKey(key)),
+		pkcs8:       asPEM("PRIVATE KEY", must(x509.MarshalPKCS8PrivateKey(key))),
+		public:      asPEM("PUBLIC KEY", must(x509.MarshalPKIXPublicKey(&key.PublicKey))),
+		publicPKCS1: asPEM("RSA PUBLIC KEY", x509.MarshalPKCS1PublicKey(&key.PublicKey)),
 	}
 }
 

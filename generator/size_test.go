@@ -29,7 +29,7 @@ var runtimeCeilings = []struct {
 }
 
 func TestRuntimesStayUnderTheirCeilings(t *testing.T) {
-	files := generate(t, generator.Options{Spec: samplePath})
+	files := generate(t, generator.Options{Spec: samplePath, Config: withoutWebhooks(t)})
 	for _, runtime := range runtimeCeilings {
 		lines := 0
 		for name, source := range files {

@@ -17,7 +17,7 @@ lint-go: tools-go
 	$(GOLANGCI) run ./...
 	go run ./cmd/ropgen generate specs/sample.yaml -o bin/sdk/sample --lang go
 	go run ./cmd/ropgen generate bench/bench.yaml -o bin/sdk/bench --lang go
-	for program in $(GO_PROGRAMS); do (cd $$program && $(GOLANGCI) run ./...); done
+	for program in $(GO_PROGRAMS); do (cd $$program && $(GOLANGCI) run --build-tags webhooks ./...); done
 
 test-go:
 	go test -race ./runtime/go/... ./gateway/...

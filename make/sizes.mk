@@ -2,4 +2,4 @@
 
 # Prints the lines of code of each runtime in the sample's SDK, and fails above a ceiling.
 runtime-sizes:
-	@go test -count=1 -v ./generator -run '^TestRuntimesStayUnderTheirCeilings$$'
+	@go test -count=1 -v ./generator -run '^TestRuntimesStayUnderTheirCeilings$$|^TestWebhooksAreSmall'

@@ -201,6 +201,18 @@ paths:
                   up: {type: boolean, description: Whether orders can be placed.}
                   load: {type: number, format: double, description: The share of capacity in use., example: 0.25}
                   details: {description: Whatever else the platform cares to say.}
+# The platform also calls its partners. With no webhooks under x-rop, it sends a form that is signed as a call is.
+webhooks:
+  order.paid:
+    post:
+      tags: [order]
+      summary: An order was paid.
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema: {$ref: "#/components/schemas/Payment"}
+      responses:
+        "200": {description: The notification arrived., content: {text/plain: {example: ok}}}
 components:
   requestBodies:
     NewEmployee:
@@ -288,3 +300,9 @@ components:
             status: {$ref: "#/components/schemas/OrderStatus"}
             placedAt: {type: string, format: date-time, description: When it was placed.}
         - $ref: "#/components/schemas/Basket"
+    Payment:
+      description: What a customer paid for an order.
+      properties:
+        orderId: {type: integer, format: int64, description: The order., example: 7091800003790954036}
+        amount: {type: number, format: decimal, description: The sum in yuan., example: 10.50}
+        note: {type: string, description: What the customer wrote to the shop., example: Please hurry.}

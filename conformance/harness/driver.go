@@ -32,6 +32,7 @@ type command struct {
 	Tenant   string         `json:"tenant,omitempty"`
 	DelayMs  *int           `json:"delayMs,omitempty"`
 	Together []command      `json:"together,omitempty"`
+	Parse    *Notification  `json:"parse,omitempty"`
 }
 
 // Answer is a driver's account of one call.
@@ -47,6 +48,9 @@ type Answer struct {
 	Asked    int
 	// JSON is the result in the SDK's JSON form.
 	JSON string
+	// Events and Ack are what a notification gave.
+	Events []Event
+	Ack    Ack
 }
 
 // Failure is an error that an SDK gave.

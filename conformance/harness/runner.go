@@ -170,7 +170,7 @@ func (r *Runner) driverFor(spec string) (*Product, *driver, error) {
 		if err != nil {
 			return nil, nil, fmt.Errorf("building the driver for %s: %w", spec, err)
 		}
-		env := append([]string{"ROP_URL=", "ROP_APP_KEY=", "ROP_APP_SECRET="}, r.env...)
+		env := append([]string{"ROP_URL=", "ROP_APP_KEY=", "ROP_APP_SECRET=", "ROP_PLATFORM_KEY="}, r.env...)
 		r.drivers[product] = &driver{program: withEnv(program, env...)}
 	}
 	return product, r.drivers[product], nil

@@ -88,7 +88,15 @@ func (g goToolchain) binary(ctx context.Context, target SDK, module, outputDir, 
 	if err != nil {
 		return Command{}, err
 	}
-	return Command{Args: []string{binary}}, g.run(ctx, target, module, "go", "build", "-ldflags=-w", "-o", binary, pkg)
+	// With these tags, a program can have files that need what only some SDKs have.
+	tags := "-tags="
+	if len(target.Input.API.Events) > 0 {
+		tags += "webhooks,"
+	}
+	if target.Input.API.UsesRSA() {
+		tags += "rsa"
+	}
+	return Command{Args: []string{binary}}, g.run(ctx, target, module, "go", "build", tags, "-ldflags=-w", "-o", binary, pkg)
 }
 
 // run runs a tool in a module, in a workspace with the SDK, and with downloads forbidden.

@@ -31,11 +31,19 @@ type API struct {
 	MethodFromPath bool
 	// Unsigned means that no call is signed. Each method is then marked Unsigned too.
 	Unsigned bool
+	// ReplySign is the member that signs a reply, or empty. It is set only if the digest is RSA. NeedsPlatformKey
+	// then means that a client is refused without the platform's key; otherwise replies are checked once it has one.
+	ReplySign        string
+	NeedsPlatformKey bool
+	// Events is sorted by Name. If there are any, Sender says how they are sent, with every default filled in.
+	Events      []*Event
+	Sender      rop.WebhookRules
+	SenderStyle SenderStyle
 	// Groups is sorted by Name.
 	Groups []*Group
 	// Methods is sorted by Name, then Version.
 	Methods []*Method
-	// Types holds every object and enum that a method reaches, requests included, sorted by ID.
+	// Types holds every object and enum that a method or an event reaches, requests included, sorted by ID.
 	Types []*Named
 }
 

@@ -31,6 +31,7 @@ func Reachable(methods []*Method) []*Named {
 }
 
 // Homes gives each type the first group that uses it, for back ends that file types by group.
+// A type that only events use goes with the first group of all.
 func (api *API) Homes() map[*Named]*Group {
 	homes := make(map[*Named]*Group, len(api.Types))
 	for _, group := range api.Groups {
@@ -40,16 +41,22 @@ func (api *API) Homes() map[*Named]*Group {
 			}
 		}
 	}
+	for _, named := range api.Types {
+		if homes[named] == nil && len(api.Events) > 0 {
+			homes[named] = api.Groups[0]
+		}
+	}
 	return homes
 }
 
-// Subset returns the API with only the methods kept, and only the groups and types they use.
+// Subset returns the API with only the methods and events kept, and only the groups and types they use.
 // It shares methods and types with the whole, so names settled for the whole still apply.
 func (api *API) Subset(keep func(*Method) bool) *API {
 	drop := func(method *Method) bool { return !keep(method) }
 	subset := *api
 	subset.Methods = slices.DeleteFunc(slices.Clone(api.Methods), drop)
-	subset.Types = Reachable(subset.Methods)
+	subset.Events = slices.DeleteFunc(slices.Clone(api.Events), func(event *Event) bool { return !event.Matches(keep) })
+	subset.Types = subset.UsedTypes()
 	subset.Groups = nil
 	for _, whole := range api.Groups {
 		group := *whole

@@ -19,6 +19,8 @@ type Table struct {
 	types                   map[*model.Named]string
 	fields                  map[*model.Named][]string
 	values                  map[*model.EnumValue]string
+	webhooks                WebhookNames
+	events                  map[*model.Event]string
 }
 
 // Group returns the client's accessor for the group with this name in the model.
@@ -66,21 +68,32 @@ func Settle(api *model.API, rules Rules) *Table {
 	typeScope := t.scope(len(api.Types))
 	t.scope(0).settle(groupClaims(api, &t.rules.Group, t.groups))
 	// These two repeat the clashes of the accessors, which are reported already.
-	newScope(0, new([]Clash)).settle(groupClaims(api, &t.rules.File, t.files))
+	fileScope := newScope(0, new([]Clash))
+	fileScope.settle(groupClaims(api, &t.rules.File, t.files))
 	(&scope{owners: typeScope.owners, clashes: new([]Clash)}).settle(groupClaims(api, &t.rules.Service, t.services))
 	for _, group := range api.Groups {
 		t.settleMethods(group, api.Profile.Version)
 	}
-	t.settleTypes(api, typeScope)
+	if len(api.Events) == 0 {
+		t.settleDeclarations(api.Types, api.Profile.Version, typeScope)
+		return t
+	}
+	t.settleDeclarations(model.Reachable(api.Methods), api.Profile.Version, typeScope)
+	t.settleEvents(api, typeScope, fileScope)
+	return t
+}
+
+// settleDeclarations names objects and enums, and their fields and values.
+func (t *Table) settleDeclarations(types []*model.Named, defaultVersion string, typeScope *scope) {
+	t.settleTypes(types, defaultVersion, typeScope)
 	stems := map[spelling]string{}
-	for _, named := range api.Types {
+	for _, named := range types {
 		if named.Kind == model.Object {
 			t.settleFields(named, stems)
 		} else {
 			t.settleValues(named, typeScope)
 		}
 	}
-	return t
 }
 
 func (t *Table) scope(size int) *scope { return newScope(size, &t.Clashes) }
@@ -150,7 +163,7 @@ func (t *Table) versioned(style *Style, stem, version string) string {
 
 // settleTypes names the spec's own schemas first and then, level by level, the ones written in
 // place, whose names build on their owners'.
-func (t *Table) settleTypes(api *model.API, typeScope *scope) {
+func (t *Table) settleTypes(types []*model.Named, defaultVersion string, typeScope *scope) {
 	var levels [][]*model.Named
 	depths := map[*model.Named]int{}
 	var place func(named *model.Named) int
@@ -173,13 +186,15 @@ func (t *Table) settleTypes(api *model.API, typeScope *scope) {
 		levels[depth] = append(levels[depth], named)
 		return depth
 	}
-	for _, named := range api.Types {
+	for _, named := range types {
 		place(named)
 	}
 	for _, level := range levels {
+		// An owner may have been named already, along with the types of methods.
+		level = slices.DeleteFunc(level, func(named *model.Named) bool { return t.types[named] != "" })
 		claims := make([]claim, len(level))
 		for i, named := range level {
-			claims[i] = t.typeClaim(named, api.Profile.Version)
+			claims[i] = t.typeClaim(named, defaultVersion)
 		}
 		typeScope.settle(claims)
 	}

@@ -36,6 +36,13 @@ type Reader struct {
 // NewReader returns a Reader that reports to diags.
 func NewReader(diags *diag.List) *Reader { return &Reader{diags: diags} }
 
+// Fork returns a Reader that reports to diags, and counts on from what this one has read so far.
+func (r *Reader) Fork(diags *diag.List) *Reader {
+	fork := *r
+	fork.diags = diags
+	return &fork
+}
+
 // Read returns the tree of a YAML or JSON file, which may be gzipped, or nil after a fault. An
 // empty file is Null. If the file can't be read at all, the fault is reported at from, unless that is nil.
 func (r *Reader) Read(path string, from diag.Locator) *Node {

@@ -24,8 +24,8 @@ func Load(path string, diags *diag.List) *model.API { return LoadWith(path, Opti
 func LoadWith(path string, options Options, diags *diag.List) *model.API {
 	var found diag.List
 	var api *model.API
-	if doc := decode(path, &options, &found); doc != nil {
-		api = newBuilder(doc, &options, &found).api()
+	if t := readTree(path, &options, &found); t != nil {
+		api = t.build(&found)
 	}
 	diags.Faults = appendDistinct(diags.Faults, found.Faults)
 	diags.Warnings = appendDistinct(diags.Warnings, found.Warnings)
@@ -35,7 +35,7 @@ func LoadWith(path string, options Options, diags *diag.List) *model.API {
 	return api
 }
 
-func decode(path string, options *Options, diags *diag.List) *openapi.Document {
+func readTree(path string, options *Options, diags *diag.List) *tree {
 	reader := source.NewReader(diags)
 	root := reader.Read(path, nil)
 	if root == nil {
@@ -45,7 +45,7 @@ func decode(path string, options *Options, diags *diag.List) *openapi.Document {
 	if diags.Failed() {
 		return nil
 	}
-	return openapi.Decode(reader, root, overlays, diags)
+	return &tree{root: root, overlays: overlays, options: options, reader: reader}
 }
 
 // appendDistinct reports a part that several methods share only once.
@@ -110,18 +110,20 @@ func newBuilder(doc *openapi.Document, options *Options, diags *diag.List) *buil
 func (b *builder) api() *model.API {
 	info := b.doc.Info
 	api := &model.API{
-		Title:          strings.TrimSpace(info.Title),
-		Description:    info.Description,
-		Version:        info.Version,
-		License:        cmp.Or(info.License.Identifier, info.License.Name),
-		Contact:        model.Contact{Name: info.Contact.Name, Email: info.Contact.Email, URL: info.Contact.URL},
-		ServerURL:      b.serverURL(),
-		Profile:        b.profile,
-		Codes:          b.gateway.Codes,
-		JSONP:          b.gateway.JSONP,
-		MethodFromPath: b.gateway.MethodFromPath,
-		Unsigned:       openapi.IsTrue(openapi.Extension(b.doc.Extensions, openapi.IgnoreSign)),
-		Methods:        b.methods(),
+		Title:            strings.TrimSpace(info.Title),
+		Description:      info.Description,
+		Version:          info.Version,
+		License:          cmp.Or(info.License.Identifier, info.License.Name),
+		Contact:          model.Contact{Name: info.Contact.Name, Email: info.Contact.Email, URL: info.Contact.URL},
+		ServerURL:        b.serverURL(),
+		Profile:          b.profile,
+		Codes:            b.gateway.Codes,
+		JSONP:            b.gateway.JSONP,
+		MethodFromPath:   b.gateway.MethodFromPath,
+		ReplySign:        b.gateway.ReplySign,
+		NeedsPlatformKey: b.gateway.NeedsPlatformKey && b.gateway.ReplySign != "",
+		Unsigned:         openapi.IsTrue(openapi.Extension(b.doc.Extensions, openapi.IgnoreSign)),
+		Methods:          b.methods(),
 	}
 	for next := 0; next < len(b.unfilled); next++ {
 		b.fill(b.unfilled[next])
@@ -134,6 +136,7 @@ func (b *builder) api() *model.API {
 			b.readPaging(paging.method, paging.settings)
 		}
 	}
+	b.addEvents(api)
 	b.reportIdlePatterns()
 	b.warnOfUnreadFlaws()
 	b.warnOfSpringfoxNames(api.Methods)
@@ -155,7 +158,7 @@ func (b *builder) api() *model.API {
 		return cmp.Or(cmp.Compare(a.Name, b.Name), cmp.Compare(a.Version, b.Version))
 	})
 	api.Groups = b.groups(api.Methods)
-	api.Types = model.Reachable(api.Methods)
+	api.Types = api.UsedTypes()
 	b.warnOfIdleMarks(api)
 	return api
 }

@@ -100,6 +100,9 @@ func (m *Methods) PresetResult(method string) (path string) {
 }
 
 func isMethodKey(name string) bool {
+	if name == "reply.sign" || name == "reply.platformKey" {
+		return false
+	}
 	return strings.HasPrefix(name, "reply.") || slices.Contains([]string{"request.pack", "request.unpacked", "dateFormat", "timeZone"}, name)
 }
 
@@ -108,7 +111,7 @@ func (r *reader) applyToMethod(settings *source.Node) {
 	if hasOwnFailures(settings) {
 		r.Profile.Codes.NotRun = ""
 	}
-	r.forMethod = true
+	r.forMethod, r.ReplySign = true, "" // Whether replies are signed is settled for the whole gateway.
 	r.apply(settings)
 	r.forMethod = false
 	if r.Profile.Request.Pack == "" {

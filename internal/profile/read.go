@@ -61,6 +61,10 @@ func (r *reader) applyToSpec(settings *source.Node) {
 			clear(r.Codes)
 		}
 	}
+	// Unless a preset says otherwise, a spec that has replies signed means them to be checked.
+	if settings.Get("reply").Get("sign") != nil && r.ReplySign == "" {
+		r.NeedsPlatformKey = true
+	}
 	r.apply(settings)
 }
 
@@ -68,12 +72,13 @@ func (r *reader) apply(settings *source.Node) {
 	r.given = map[string]*source.Node{}
 	r.section(settings, "", keysOf(r.API))
 	r.settle()
+	r.settleReplySign()
 }
 
 func (r *reader) section(settings *source.Node, prefix string, keys []key) {
 	var known []string
 	if prefix == "" {
-		known = append(known, "profile", "methods")
+		known = append(known, "profile", "methods", "webhooks")
 	}
 	for _, key := range keys {
 		if rest, inside := strings.CutPrefix(key.name, prefix); inside {
@@ -92,6 +97,10 @@ func (r *reader) section(settings *source.Node, prefix string, keys []key) {
 		case name == "profile":
 		case name == "methods":
 			r.isMapping(setting, name)
+		case name == "webhooks":
+			if r.isMapping(setting, name) {
+				r.sender(setting)
+			}
 		case index >= 0:
 			r.given[name] = setting
 			keys[index].read(r, setting)

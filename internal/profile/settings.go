@@ -91,6 +91,8 @@ func keysOf(api *model.API) []key {
 		replyField("requestId", &p.Reply.RequestID),
 		either("reply.wrappedLists", &p.Reply.WrappedLists, "false", "true"),
 		either("reply.ropErrors", &p.Reply.RopErrors, "false", "true"),
+		optional("reply.sign", &api.ReplySign),
+		either("reply.platformKey", &api.NeedsPlatformKey, "optional", "required"),
 
 		list("codes.notRun", &p.Codes.NotRun),
 		list("codes.transient", &p.Codes.Transient),

@@ -35,6 +35,8 @@ type call struct {
 	// status and header are from the current attempt's reply. The status is 0 until one comes.
 	status int
 	header http.Header
+	// isReplyVerified means that the platform's key signed the last reply that was read.
+	isReplyVerified bool
 	// discardedReply receives the reply if the caller didn't ask for it.
 	discardedReply Reply
 	// renewable is the logon that gave the session. It is nil if no provider did, and after one renewal.

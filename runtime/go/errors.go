@@ -83,6 +83,8 @@ type GatewayError struct {
 	RateLimited bool
 	// RetryAfter is how long the gateway asked the caller to wait, or 0.
 	RetryAfter time.Duration
+	// Unverified is set if the client has the platform's key, and the failure is not signed. The call may then have run.
+	Unverified bool
 
 	// The body may repeat a secret, and fmt never follows a pointer to a string.
 	body *string
@@ -113,6 +115,9 @@ func (e *GatewayError) Error() string {
 	}
 	if e.start != "" {
 		text += fmt.Sprintf("the reply starts %q", e.start)
+	}
+	if e.Unverified {
+		text += " (unverified)"
 	}
 	if e.RequestID != "" {
 		text += " (request " + e.RequestID + ")"

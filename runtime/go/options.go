@@ -33,6 +33,11 @@ type settings struct {
 	extra     []Param
 	checks    bool
 
+	// rsa_verify.go sets these. parseSignedReply is nil unless there is a platform key.
+	replySign        string
+	parseSignedReply func(c *call, content string) (*node, error)
+	badPlatformKey   error
+
 	timeout time.Duration
 	// A call's own copy of these two changes with each retry.
 	retries int
@@ -66,6 +71,8 @@ func (s *settings) apply(options []Option) error {
 		return s.endpoint.err
 	case s.badHeader != nil:
 		return s.badHeader
+	case s.badPlatformKey != nil:
+		return s.badPlatformKey
 	case s.endpoint.url == nil:
 		return errors.New("there is no gateway URL: use WithURL or set ROP_URL")
 	case s.appKey == "" && s.credentials == nil && s.Params.AppKey != "":

@@ -33,9 +33,16 @@ func parseReply(content, contentType string) (*node, error) {
 	}
 }
 
+func (c *call) parse(content string) (*node, error) {
+	if c.parseSignedReply != nil {
+		return c.parseSignedReply(c, content)
+	}
+	return parseReply(content, c.header.Get("Content-Type"))
+}
+
 // read turns a whole reply into the call's result or its error.
 func (c *call) read(content string) error {
-	root, err := parseReply(content, c.header.Get("Content-Type"))
+	root, err := c.parse(content)
 	if err == nil {
 		// A gateway error can come with any HTTP status.
 		if failure := c.findFailure(root); failure != nil {
@@ -143,6 +150,7 @@ func hasErrorParts(n *node) bool {
 // gatewayError completes a failure with what the call knows, and masks its secrets.
 func (c *call) gatewayError(e *GatewayError, content string) error {
 	e.Method, e.Status, e.body = c.method.Name, c.status, &content
+	e.Unverified = c.parseSignedReply != nil && !c.isReplyVerified
 	e.RateLimited = hasCode(e, c.Codes.RateLimit) || c.status == http.StatusTooManyRequests
 	e.RetryAfter = c.retryAfter(e.Error())
 	c.redactor().gatewayError(e)

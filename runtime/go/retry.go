@@ -27,9 +27,13 @@ const (
 // decide holds every rule about sending a call again. The wait is how long a retry would sleep first.
 func (c *call) decide(ctx context.Context, err error, wait time.Duration) decision {
 	deadline, hasDeadline := ctx.Deadline()
+	var failure *GatewayError
 	switch {
 	case ctx.Err() != nil:
 		// The caller cancelled the call, or its deadline has passed.
+		return giveUp
+	case errors.As(err, &failure) && failure.Unverified && !c.isIdempotent():
+		// Anyone on the way could have written an unsigned failure, so it doesn't show that a write didn't run.
 		return giveUp
 	case c.renewable != nil && hasCode(err, c.Codes.Session):
 		// The gateway rejects a session before it runs the method, so even a write can be sent again.

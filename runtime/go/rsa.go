@@ -10,13 +10,20 @@ import (
 	"regexp"
 )
 
-// Only an SDK that signs with RSA has this file, and with it these imports.
+// Only an SDK that uses RSA has this file, and with it these imports.
 func init() { signRSA = signPKCS1v15 }
 
-var notBase64 = regexp.MustCompile(`-----[^-]*-----|\s`)
+// notBase64 matches what surrounds a key as people save it: a byte-order mark, whatever comes before PEM's first
+// line, that line and the last, white space, quotes, and the escapes of JSON or a .env file.
+var notBase64 = regexp.MustCompile(`(?s)^.*?-----BEGIN[^-]*-----|-----END.*|\\[nr]?|[\s"'\x{FEFF}]`)
+
+func decodeKey(text string) []byte {
+	der, _ := base64.StdEncoding.DecodeString(notBase64.ReplaceAllString(text, "")) // A key that is cut short fails to parse.
+	return der
+}
 
 func signPKCS1v15(secret string, text []byte) ([]byte, error) {
-	der, _ := base64.StdEncoding.DecodeString(notBase64.ReplaceAllString(secret, ""))
+	der := decodeKey(secret)
 	key, err := x509.ParsePKCS1PrivateKey(der)
 	if err != nil {
 		parsed, _ := x509.ParsePKCS8PrivateKey(der)

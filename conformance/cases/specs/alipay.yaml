@@ -1,7 +1,8 @@
 # The methods of conformance/gateways/alipay.json.
 openapi: 3.1.0
 info: {title: Alipay Orders, version: 1.0.0}
-x-rop: {profile: alipay}
+# Its replies are not signed; notify.yaml is for those that are.
+x-rop: {profile: alipay, reply: {platformKey: optional}}
 paths:
   /alipay.trade.query: &trade
     post:

@@ -15,3 +15,8 @@ paths:
         - {name: page_size, in: query, schema: {type: integer, format: int32}}
         - {name: title, in: query, schema: {type: string}}
       responses: {"200": {description: An order., content: {application/json: {schema: {$ref: "home.yaml#/components/schemas/Order"}}}}}
+x-webhooks:
+  orderChanged:
+    post:
+      x-rop-event: "0"
+      requestBody: {content: {application/json: {schema: {$ref: "notices.yaml#/Notice"}}}}

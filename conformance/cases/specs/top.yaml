@@ -18,3 +18,9 @@ paths:
   /result.lines: {$ref: "rop.yaml#/paths/~1result.lines"}
   /result.anything: {$ref: "rop.yaml#/paths/~1result.anything"}
   /result.advice: {$ref: "rop.yaml#/paths/~1result.advice"}
+webhooks:
+  deliveryConfirmed:
+    post:
+      x-rop-event: taobao.qimen.deliveryorder.confirm
+      requestBody: {content: {text/xml: {schema: {$ref: "notices.yaml#/Notice"}}}}
+      responses: {"200": {description: Received., content: {text/xml: {example: {flag: success, code: 0}}}}}

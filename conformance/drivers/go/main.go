@@ -27,6 +27,7 @@ type command struct {
 	Tenant         string
 	Together       []command
 	DelayMs        int
+	Parse          json.RawMessage
 }
 
 type rawCall struct {
@@ -52,7 +53,14 @@ type clientSettings struct {
 	Format          *rop.Format
 	MaxReplyBytes   *int64
 	Checks          *bool
+	PlatformKey     *string
 }
+
+// Files with build tags set these, since only some SDKs have what they need.
+var (
+	parse           func(notification json.RawMessage) any
+	withPlatformKey func(key string) rop.Option
+)
 
 // asked counts the calls of a session provider during one command.
 var asked atomic.Int64
@@ -85,6 +93,9 @@ func main() {
 }
 
 func respond(clients map[string]*sample.Client, next *command) any {
+	if next.Parse != nil {
+		return parse(next.Parse)
+	}
 	asked.Store(0)
 	client, err := clientFor(clients, next.Client)
 	if err != nil {
@@ -157,7 +168,7 @@ func (s callSettings) options() []rop.Option {
 func (s clientSettings) options() []rop.Option {
 	options := append(s.callSettings.options(),
 		optional(rop.WithURL, s.URL), optional(rop.WithFormat, s.Format),
-		optional(rop.WithMaxReplyBytes, s.MaxReplyBytes), optional(rop.WithChecks, s.Checks))
+		optional(rop.WithMaxReplyBytes, s.MaxReplyBytes), optional(rop.WithChecks, s.Checks), optional(withPlatformKey, s.PlatformKey))
 	if given := s.CredentialsFrom; given != nil {
 		options = append(options, rop.WithCredentialsFrom(func(context.Context) (string, string, error) { return given.AppKey, given.Secret, nil }))
 	}

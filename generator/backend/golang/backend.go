@@ -49,6 +49,9 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 		m.source("client.go", m.client),
 	}
 	files = append(files, m.groupFiles()...)
+	if len(in.API.Events) > 0 {
+		files = append(files, m.source("webhooks.go", m.webhooks))
+	}
 	if in.Package.Go.ImportRuntime {
 		return files, nil
 	}

@@ -55,6 +55,9 @@ func (m module) constructor(file *jen.File) {
 			if m.API.ServerURL != "" {
 				defaults = append(defaults, m.rop("WithDefaultURL").Call(jen.Lit(m.API.ServerURL)))
 			}
+			if m.API.ReplySign != "" {
+				defaults = append(defaults, m.rop("WithSignedReplies").Call(jen.Lit(m.API.ReplySign), jen.Lit(m.API.NeedsPlatformKey)))
+			}
 			if m.keepsFirstRelease() && m.Package.Go.ImportRuntime {
 				defaults = append(defaults, m.rop("WithOneObserver").Call())
 			}

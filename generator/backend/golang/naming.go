@@ -33,4 +33,4 @@ func exported(escape, reserved string) names.Style {
 
 // callerNames holds the imports and variables of the examples, which the SDK's package must not shadow.
 var callerNames = names.SetOf("busy client context ctx download fmt gateway init io json log main os pause result rop run session",
-	"slog testing text time")
+	"slog testing text time", "cmp err event events http net webhooks")

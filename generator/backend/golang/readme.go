@@ -3,6 +3,7 @@ package golang
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/internal/codes"
@@ -73,6 +74,11 @@ func (r readmeParts) Zero(method *model.Method) string {
 
 // All returns a call of the method that yields every page's items.
 func (r readmeParts) All(method *model.Method) string { return r.module.pagingSnippet(method) }
+
+// SignsURL reports whether a notification's signature covers its URL, which a handler must then supply whole.
+func (r readmeParts) SignsURL() bool {
+	return strings.Contains(r.module.API.Sender.Signature.Text, "{url}")
+}
 
 // FirstRelease reports whether the SDK keeps the first release's behaviour.
 func (r readmeParts) FirstRelease() bool { return r.module.keepsFirstRelease() }

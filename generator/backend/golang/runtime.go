@@ -8,14 +8,16 @@ import (
 
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/internal/codes"
-	"github.com/ropgen/ropgen/internal/profile"
 	runtimes "github.com/ropgen/ropgen/runtime"
 )
 
 // runtimeFiles returns the SDK's own package rop. A file of the runtime is copied whole, left out, or
 // replaced by a generated one.
 func (m module) runtimeFiles() ([]sdk.File, error) {
-	leftOut := map[string]bool{"codes.go": true, "compat.go": true, "rsa.go": !profile.SignsWithRSA(m.API.Profile)}
+	leftOut := map[string]bool{
+		"codes.go": true, "compat.go": true, "rsa.go": !m.API.UsesRSA(), "rsa_verify.go": !m.API.UsesRSA(),
+		"webhooks.go": len(m.API.Events) == 0, "webhooks_verify.go": len(m.API.Events) == 0, "webhooks_rsa.go": !m.API.EventsUseRSA(),
+	}
 	files, err := sdk.Copied(runtimes.Go, "go", "rop", func(name string, content []byte) []byte {
 		if leftOut[name] || strings.HasSuffix(name, "_test.go") {
 			return nil

@@ -3,6 +3,7 @@ package readme
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 	"text/template"
@@ -24,6 +25,8 @@ type page struct {
 	Showcase        *model.Method
 	// Paged is the first method with paging, or nil.
 	Paged *model.Method
+	// Event is the one for a handler to show: the first with typed data, or else the first. It is nil if there is none.
+	Event *model.Event
 	// Example is a fenced block.
 	Example      string
 	Unsigned     []unsignedMethod
@@ -33,6 +36,16 @@ type page struct {
 	// Own is whatever the language's parts need besides.
 	Own any
 }
+
+// EventArgument returns the event's name for a command line, or a placeholder if the name would need quotes.
+func (p page) EventArgument() string {
+	if plainWord.MatchString(p.Event.Name) {
+		return p.Event.Name
+	}
+	return "EVENT"
+}
+
+var plainWord = regexp.MustCompile(`^\w[\w.-]*$`)
 
 // unsignedMethod has no Params when the whole call is unsigned.
 type unsignedMethod struct {
@@ -64,6 +77,9 @@ func File(backend sdk.Backend, in *sdk.Input, program sdk.File, own any) sdk.Fil
 		}
 		if i := slices.IndexFunc(in.API.Methods, func(m *model.Method) bool { return m.Paging != nil }); i >= 0 {
 			data.Paged = in.API.Methods[i]
+		}
+		if len(in.API.Events) > 0 {
+			data.Event = in.API.Events[max(slices.IndexFunc(in.API.Events, func(e *model.Event) bool { return e.Data.Kind == model.Object }), 0)]
 		}
 		return sdk.Templated(path, set, "outline.md.tmpl", func() any { return data }).Render()
 	}}

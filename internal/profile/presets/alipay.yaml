@@ -14,6 +14,8 @@ reply:
   # 10003, a payment that the buyer has yet to confirm, is an error here so that nobody takes it for paid.
   ok: {"*_response.code": [10000]}
   fields: {code: code, message: msg, subCode: sub_code, subMessage: sub_msg}
+  sign: sign
+  platformKey: required
 codes:
   transient: [20000, 40005, "*SYSTEM_ERROR"]
   session: [20001]
@@ -23,3 +25,10 @@ methods:
   alipay.system.oauth.token:
     request: {pack: ""}
     reply: {ok: {}, okIfPresent: {"*_response.code": [10000]}}
+webhooks:
+  sign: sign
+  pairs: [form]
+  digest: rsa-sha256
+  signature: {pair: "{name}={value}", join: "&", output: base64, unsigned: [sign_type]}
+  fields: {type: notify_type, id: notify_id, time: notify_time, appKey: app_id}
+  ack: success

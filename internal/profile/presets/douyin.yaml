@@ -17,3 +17,10 @@ codes:
   session: [isv.access-token-*]
   rateLimit: [60000]
   names: {appTooFast: 60000}
+webhooks:
+  sign: "header:event-sign"
+  digest: md5
+  signature: {text: "{appKey}{body}{secret}", output: hex}
+  fields: {type: tag, id: msg_id, data: data}
+  ack: '{"code":0,"msg":"success"}'
+  style: {list: true, dataAsText: true}

@@ -30,3 +30,9 @@ methods:
   ? fbl.fulfillment_order.create fbl.fulfillment_order_pnf.create fbl.fulfillment_order_list.get
     fbl.inbound_order.create fbl.inbound_reservation.create fbl.outbound_order.create fbl.returns.create
   : {dateFormat: "yyyy-MM-dd'T'HH:mm:ssXXX", timeZone: UTC}
+webhooks:
+  sign: "header:Authorization"
+  digest: hmac-sha256
+  signature: {text: "{appKey}{body}", output: hex}
+  fields: {type: message_type, time: timestamp, data: data}
+  style: {numericType: true}

@@ -13,6 +13,8 @@ reply:
   error: error_response
   ok: {"*_response.code": [10000]}
   fields: {code: code, message: msg, subCode: sub_code, subMessage: sub_msg, requestId: request_id}
+  sign: sign
+  platformKey: optional
 codes:
   transient: [20000]
   session: [20001]

@@ -23,3 +23,10 @@ codes:
      missingSignature: 24, invalidSignature: 25, missingSession: 26, invalidSession: 27, missingAppKey: 28,
      invalidAppKey: 29, missingTimestamp: 30, invalidTimestamp: 31, missingVersion: 32, invalidVersion: 33,
      unsupportedVersion: 34, missingArgument: 40, invalidArgument: 41, badEncoding: 47}
+# Taobao's calls to a partner, as in Qimen and its SPI. The answer is each webhook's own response.
+webhooks:
+  sign: sign
+  pairs: [query, form, "headers:top-sign-list"]
+  digest: md5
+  signature: {text: "{secret}{pairs}{body}{secret}"}
+  fields: {type: method, time: timestamp}

@@ -122,3 +122,15 @@ const (
 	OrderStatusShipped   OrderStatus = "shipped"
 	OrderStatusCancelled OrderStatus = "cancelled"
 )
+
+// Payment is what a customer paid for an order.
+type Payment struct {
+	// The order.
+	OrderID *int64 `json:"orderId,omitempty"`
+	// The sum in yuan.
+	Amount *rop.Decimal `json:"amount,omitempty"`
+	// What the customer wrote to the shop.
+	Note *string `json:"note,omitempty"`
+}
+
+func (v Payment) String() string { return rop.Sprint(v) }

@@ -22,6 +22,8 @@ type Document struct {
 	*openapi3.T
 	// PathOrder lists the paths as the file does.
 	PathOrder []string
+	// Webhooks lists those that Decode was asked for.
+	Webhooks []Webhook
 	// Flaws lists those of all schemas.
 	Flaws []*Flaw
 
@@ -54,6 +56,8 @@ type decoder struct {
 	scratch        diag.List
 	root           *source.Node
 	swagger, is32  bool
+	// operationKeys is what an operation may hold, which differs under webhooks.
+	operationKeys *object
 	// pending holds the named schemas, which are decoded in turn so that references need no recursion.
 	pending  []*openapi3.Schema
 	examples map[*source.Node]any
@@ -65,7 +69,8 @@ type decoder struct {
 
 // Decode decodes a spec's tree, which may hold text from overlays, and reads the files that it refers to. It goes
 // on after a fault where it can, and returns nil where it can't. The document holds its Findings and Flaws, for the caller to report.
-func Decode(reader *source.Reader, root *source.Node, overlays []string, diags *diag.List) *Document {
+// Of the entries under webhooks, it decodes only those given.
+func Decode(reader *source.Reader, root *source.Node, overlays []string, diags *diag.List, webhooks ...*source.Node) *Document {
 	d := &decoder{
 		Document: &Document{
 			T:          &openapi3.T{OpenAPI: "3.1.0", Components: newComponents()},
@@ -77,16 +82,17 @@ func Decode(reader *source.Reader, root *source.Node, overlays []string, diags *
 			flaws:      map[*openapi3.Schema]*Flaw{},
 			others:     map[*openapi3.PathItem][]Operation{},
 		},
-		references: newReferences(reader, root, overlays),
-		general:    diags,
-		diags:      diags,
-		root:       root,
-		examples:   map[*source.Node]any{},
+		references:    newReferences(reader, root, overlays),
+		general:       diags,
+		diags:         diags,
+		root:          root,
+		operationKeys: operationObject,
+		examples:      map[*source.Node]any{},
 	}
 	if !d.checkVersion() {
 		return nil
 	}
-	d.document()
+	d.document(webhooks)
 	if d.overLimit {
 		return nil
 	}
@@ -127,7 +133,7 @@ func (d *decoder) checkVersion() bool {
 	return false
 }
 
-func (d *decoder) document() {
+func (d *decoder) document(webhooks []*source.Node) {
 	d.nodes[d.T] = d.root
 	d.Extensions = d.members(d.root, documentObject)
 	d.Info = d.info(d.mapping(d.root, "info"))
@@ -147,6 +153,9 @@ func (d *decoder) document() {
 	}
 	d.ownComponents()
 	d.paths(d.mapping(d.root, "paths"))
+	for _, entry := range webhooks {
+		d.webhook(entry)
+	}
 	for next := 0; next < len(d.pending); next++ {
 		d.fillNamed(d.pending[next])
 	}

@@ -22,6 +22,7 @@ const (
 	Rename     = "x-rop-name"
 	DateFormat = "x-rop-date-format"
 	Unpacked   = "x-rop-unpacked"
+	Event      = "x-rop-event"
 )
 
 // TopicIdleMarks is the topic of warnings about an x-ignore-sign that does nothing.
@@ -43,6 +44,7 @@ var extensions = map[string]struct {
 	Paging:     {source.Map, "an operation"},
 	Rename:     {source.String, "an operation, a tag, a schema, a property or a parameter"},
 	DateFormat: {source.String, "a date or date-time property"},
+	Event:      {source.String, "an operation under webhooks"},
 	Unpacked:   {source.Bool, "a parameter, or a property of a request body"},
 }
 
@@ -144,8 +146,8 @@ func (d *decoder) checkSpelling(member *source.Node, of *object) {
 	if meant := nearExtension(key, of); meant != "" {
 		d.diags.Faultf(member.KeyAt(), "unknown key %q; did you mean %s?", key, meant)
 	} else if strings.HasPrefix(strings.ToLower(key), Gateway+"-") {
-		d.diags.Faultf(member.KeyAt(), "unknown extension %q; the ones that start with x-rop are %s, %s, %s, %s, %s, %s, %s, %s and %s",
-			key, Gateway, Method, Version, Session, Idempotent, Paging, Rename, DateFormat, Unpacked)
+		d.diags.Faultf(member.KeyAt(), "unknown extension %q; the ones that start with x-rop are %s, %s, %s, %s, %s, %s, %s, %s, %s and %s",
+			key, Gateway, Method, Version, Session, Idempotent, Paging, Rename, DateFormat, Unpacked, Event)
 	} else if colon := strings.IndexAny(key, ":："); colon > 0 && slices.Contains(of.keys, key[:colon]) {
 		d.diags.Faultf(member.KeyAt(), "%q is read as one key; put a plain colon and a plain space after %s", key, key[:colon])
 	} else if !strings.HasPrefix(key, "x-") && member.Kind != source.Null {

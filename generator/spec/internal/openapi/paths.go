@@ -118,7 +118,7 @@ func (d *decoder) pathItem(chain []target) *openapi3.PathItem {
 
 func (d *decoder) otherOperation(item *openapi3.PathItem, node *source.Node) {
 	defer d.reportTo(&diag.List{})()
-	operation := &openapi3.Operation{Extensions: d.members(node, operationObject), OperationID: d.text(node, "operationId"), Tags: d.texts(node, "tags")}
+	operation := &openapi3.Operation{Extensions: d.members(node, d.operationKeys), OperationID: d.text(node, "operationId"), Tags: d.texts(node, "tags")}
 	d.nodes[operation], d.findings[operation] = node, d.diags
 	d.others[item] = append(d.others[item], Operation{strings.ToUpper(node.Key), operation})
 }
@@ -126,7 +126,7 @@ func (d *decoder) otherOperation(item *openapi3.PathItem, node *source.Node) {
 func (d *decoder) operation(node *source.Node) *openapi3.Operation {
 	defer d.reportTo(&diag.List{})()
 	operation := &openapi3.Operation{
-		Extensions:  d.members(node, operationObject),
+		Extensions:  d.members(node, d.operationKeys),
 		OperationID: d.text(node, "operationId"),
 		Tags:        d.texts(node, "tags"),
 		Summary:     d.text(node, "summary"),

@@ -57,3 +57,9 @@ export const OrderSearchResponse: rop.ObjectSchema = rop.object(() => ({
   total: { schema: rop.int64, attribute: true },
   orders: { schema: rop.list(Order), itemName: "order", wrapped: true },
 }));
+
+export const Payment: rop.ObjectSchema = rop.object(() => ({
+  orderId: { schema: rop.int64 },
+  amount: { schema: rop.decimal },
+  note: { schema: rop.string },
+}));
