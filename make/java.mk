@@ -70,7 +70,7 @@ junit = java $(JVM_QUICK) -Dfile.encoding=GBK -Duser.language=tr -Duser.timezone
 
 test-java: classes-java partners-java $(JAVA_OLD_JARS)
 	$(call junit,) $(patsubst %.java,--select-class com.ropgen.sdk.rop.%,$(notdir $(wildcard runtime/java/src/test/java/com/ropgen/sdk/rop/*Test.java)))
-	$(JAVAC) -cp '$(JAVA_OLD)/jackson-core-2.8.11.jar:$(JAVA_BUILD)/direct' -d $(JAVA_BUILD)/oldest $$(grep -rL jackson.databind $$(grep -rl jackson.core runtime/java/src/main))
+	$(JAVAC) -cp '$(JAVA_OLD)/jackson-core-2.8.11.jar:$(JAVA_BUILD)/direct' -d $(JAVA_BUILD)/oldest $$(grep -rL jackson.databind $$(grep -rlF jackson.core runtime/java/src/main))
 	$(call junit,$(JAVA_OLD)/jackson-core-2.8.11.jar:) --select-class com.ropgen.sdk.rop.ReplyReaderTest
 	$(call junit,$(JAVA_OLD)/jackson-core-2.15.4.jar:) --select-class com.ropgen.sdk.rop.ReplyReaderTest
 	$(call junit,$(JAVA_OLD)/okhttp-3.12.13.jar:) --select-class com.ropgen.sdk.rop.ConnectionsTest
