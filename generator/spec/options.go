@@ -12,7 +12,7 @@ const TopicUnmatched = "overlay targets and exclude patterns that match nothing"
 
 // Options says how to read a spec that is kept as it was exported.
 type Options struct {
-	// Overlays is the paths of OpenAPI Overlay 1.0 files, which are applied in order.
+	// Overlays is the paths of OpenAPI Overlay files, which are applied in order.
 	Overlays []Setting
 	// Exclude is patterns for the operations to drop: a method's, /PATH, or VERB /PATH.
 	Exclude []Setting
