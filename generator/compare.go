@@ -2,7 +2,9 @@ package generator
 
 import (
 	"cmp"
+	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/ropgen/ropgen/generator/config"
 	"github.com/ropgen/ropgen/generator/diag"
@@ -46,12 +48,29 @@ func Compare(options CompareOptions, diags *diag.List) (*diff.Report, error) {
 		diags.Faults = append(diags.Faults, history.Faults...)
 		return nil, ErrFaults
 	}
+	warnOfSharedOverlays(before.Config, after.Config, diags)
 	was, is := before.release(options.Partner, selected, &history), after.release(options.Partner, selected, diags)
 	if options.Partner != "" && before.Config.Partners[options.Partner] == nil {
 		was.Package = is.Package // A new partner had no package to rename.
 	}
 	report := diff.Compare(was, is, selected)
 	return &report, nil
+}
+
+// warnOfSharedOverlays matters because an edit to such a file changes both sides alike, and so hides even a break.
+func warnOfSharedOverlays(before, after *config.Config, diags *diag.List) {
+	for _, overlay := range after.Spec.Overlays {
+		if slices.ContainsFunc(before.Spec.Overlays, func(old spec.Setting) bool { return isSameFile(old.Text, overlay.Text) }) {
+			diags.Warnf(diag.Position{File: overlay.Text}, "overlays that both specs are read with",
+				"both specs are read with this overlay, so no change to it shows; keep the old release's ropgen.yaml and overlays beside OLD, or pass --old-config")
+		}
+	}
+}
+
+func isSameFile(a, b string) bool {
+	infoA, errA := os.Stat(a)
+	infoB, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
 }
 
 // openOld selects nothing, since an operation that can't be carried was in no SDK.

@@ -81,3 +81,17 @@ func TestSignOutlivesFaultySettingsThatDontTouchTheSpec(t *testing.T) {
 	rewrite(t, "ropgen.yaml", "ropgen.yaml", func(text string) string { return text + "\nexclude: [/error]" })
 	expectRun(t, call, 1, "did you mean name")
 }
+
+func TestDiffWarnsOfAnOverlayThatBothSidesUse(t *testing.T) {
+	const settings, warning = "overlays: [sign.yaml]\nexclude: /error", "both specs are read with this overlay"
+	inFolderOf(t, map[string]string{
+		"spec.yaml": exportedSpec, "released.yaml": exportedSpec, "sign.yaml": signingOverlay, "ropgen.yaml": settings,
+		"pointing/spec.yaml": exportedSpec, "pointing/ropgen.yaml": strings.Replace(settings, "sign", "../sign", 1),
+		"whole/spec.yaml": exportedSpec, "whole/ropgen.yaml": settings, "whole/sign.yaml": signingOverlay,
+	})
+	expectRun(t, "diff released.yaml spec.yaml", 0, "No changes", "sign.yaml: warning: "+warning, "--old-config")
+	expectRun(t, "diff pointing/spec.yaml spec.yaml", 0, warning)
+	if printed := expectRun(t, "diff whole/spec.yaml spec.yaml", 0); strings.Contains(printed, "warning") {
+		t.Errorf("each side has its own overlay, yet:\n%s", printed)
+	}
+}
