@@ -18,6 +18,7 @@ import (
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/internal/call"
+	"github.com/ropgen/ropgen/internal/interrupt"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -153,6 +154,7 @@ func (f *callFlags) prepare(cmd *cobra.Command, api *model.API, method *model.Me
 
 func (f *callFlags) send(cmd *cobra.Command, request *call.Call) error {
 	ctx, stdout := cmd.Context(), cmd.OutOrStdout()
+	interrupt.Postpone(ctx)
 	switch {
 	case f.dryRun:
 		command, err := request.Curl(ctx, f.output, f.force)

@@ -8,6 +8,7 @@ import (
 
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/internal/importer/draft"
+	"github.com/ropgen/ropgen/internal/interrupt"
 )
 
 func init() { commands = append(commands, importCommand) }
@@ -40,6 +41,7 @@ func runImport(cmd *cobra.Command, read func(*diag.List) (spec *draft.Map, summa
 	if err := draft.CheckTarget(path, force); err != nil {
 		return err
 	}
+	interrupt.Postpone(cmd.Context())
 	var diags diag.List
 	spec, summary, err := read(&diags)
 	if reported := report(cmd, &diags); err == nil {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/ropgen/ropgen/generator/config"
 	"github.com/ropgen/ropgen/generator/starter"
+	"github.com/ropgen/ropgen/internal/interrupt"
 	"github.com/ropgen/ropgen/internal/shell"
 )
 
@@ -25,6 +26,7 @@ func initCommand() *cobra.Command {
 				return err
 			}
 			dir := filepath.Clean(filepath.Join(args...))
+			interrupt.Postpone(cmd.Context())
 			created, kept, err := starter.WriteFor(dir, preset)
 			for _, path := range created {
 				fmt.Fprintf(cmd.OutOrStdout(), "Created %s\n", path)

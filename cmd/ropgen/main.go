@@ -10,8 +10,8 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
-	"runtime/debug"
 	"syscall"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -20,11 +20,14 @@ import (
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/spec"
+	"github.com/ropgen/ropgen/internal/interrupt"
 )
 
 const (
 	exitFaults    = 1
 	exitWrongCall = 2
+
+	interrupted = "ropgen: interrupted"
 )
 
 // errReported is a failure that the command has already explained.
@@ -41,7 +44,14 @@ var commands []func() *cobra.Command
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // A second interrupt ends the process at once.
-	os.Exit(run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+	if !interrupt.Run(ctx, func(ctx context.Context) { os.Exit(run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }) {
+		time.AfterFunc(time.Second, func() { os.Exit(exitFaults) }) // Standard error may be a full pipe.
+		if canRedraw(os.Stderr) {
+			fmt.Fprint(os.Stderr, clearLine)
+		}
+		fmt.Fprintln(os.Stderr, interrupted)
+		os.Exit(exitFaults)
+	}
 }
 
 func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) (status int) {
@@ -80,7 +90,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		fmt.Fprintf(stderr, "ropgen: %v\nRun '%s --help' for usage.\n", err, cmd.CommandPath())
 		return exitWrongCall
 	case errors.Is(err, context.Canceled):
-		fmt.Fprintln(stderr, "ropgen: interrupted")
+		fmt.Fprintln(stderr, interrupted)
 	case !errors.Is(err, errReported):
 		fmt.Fprintf(stderr, "ropgen: %v\n", err)
 	}
@@ -96,13 +106,6 @@ func refuseUnknownShells(root *cobra.Command) {
 			return wrongCallf("name a shell: bash, zsh, fish or powershell")
 		}
 	}
-}
-
-func version() string {
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
-		return info.Main.Version
-	}
-	return "0.1.0-dev"
 }
 
 // takes demands exactly the named arguments.

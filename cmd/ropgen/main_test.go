@@ -83,6 +83,9 @@ func TestWrongCallsExitWithTwo(t *testing.T) {
 func TestHelpVersionAndCompletion(t *testing.T) {
 	expectRun(t, "--help", 0, "generate", "check", "sign", "mock", "diff", "publish", "init")
 	expectRun(t, "--version", 0, "ropgen version ")
+	if got, want := expectRun(t, "version", 0), expectRun(t, "--version", 0); got != want {
+		t.Errorf("version printed %q, but --version %q", got, want)
+	}
 	expectRun(t, "completion bash", 0, "__start_ropgen")
 	expectRun(t, "__complete generate --lang=", 0, "typescript")
 }

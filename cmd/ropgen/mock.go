@@ -13,6 +13,7 @@ import (
 
 	"github.com/ropgen/ropgen/gateway"
 	"github.com/ropgen/ropgen/gateway/mock"
+	"github.com/ropgen/ropgen/internal/interrupt"
 )
 
 func init() { commands = append(commands, mockCommand) }
@@ -83,6 +84,7 @@ func loadSecrets(cmd *cobra.Command, path string) (gateway.SecretStore, error) {
 
 // serve runs until the command is interrupted, then gives the calls in progress a moment to end.
 func serve(cmd *cobra.Command, address string, handler http.Handler, key *madeUpKey) error {
+	interrupt.Postpone(cmd.Context())
 	listener, err := net.Listen("tcp", address)
 	if err != nil {
 		return fmt.Errorf("%w; choose another address with --listen", err)

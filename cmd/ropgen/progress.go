@@ -22,9 +22,14 @@ type progress struct {
 	stop        func()
 }
 
+func canRedraw(w io.Writer) bool {
+	file, isFile := w.(*os.File)
+	return isFile && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb"
+}
+
 func showProgress(w io.Writer, opening string) *progress {
 	p := &progress{stop: func() {}}
-	if file, isFile := w.(*os.File); !isFile || !term.IsTerminal(int(file.Fd())) || os.Getenv("TERM") == "dumb" {
+	if !canRedraw(w) {
 		return p
 	}
 	stopping, stopped := make(chan struct{}), make(chan struct{})

@@ -14,6 +14,7 @@ import (
 	"github.com/ropgen/ropgen/generator/config"
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/publish"
+	"github.com/ropgen/ropgen/internal/interrupt"
 )
 
 func init() { commands = append(commands, publishCommand) }
@@ -47,6 +48,7 @@ Maven's settings.xml, and git's own settings. A CI job that npm or PyPI trusts n
 			options.Warn = func(warning string) { fmt.Fprintln(cmd.ErrOrStderr(), "warning:", warning) }
 			options.Wait = max(options.Wait, time.Nanosecond) // Zero would mean the default.
 			options.Terminal = term.IsTerminal(int(os.Stdin.Fd())) && term.IsTerminal(int(os.Stdout.Fd()))
+			interrupt.Postpone(cmd.Context())
 			outcomes, err := publish.Run(cmd.Context(), options)
 			return cmp.Or(err, reportOutcomes(cmd, outcomes))
 		},

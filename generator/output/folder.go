@@ -13,6 +13,12 @@ import (
 
 const insideObstacle = "belongs inside "
 
+// These are names in the staging folder.
+const (
+	interimManifest = "interim-manifest.json"
+	oldManifest     = "old-manifest.json"
+)
+
 // folder is an output folder. New files wait in a staging folder inside it, which is on the same
 // file system, so that committing them takes only renames.
 type folder struct {
@@ -20,6 +26,8 @@ type folder struct {
 	// staging makes the staging folder on first use, so that a run with no change writes nothing.
 	staging     func() (string, error)
 	stagingPath string
+	// hasInterim means that stageInterim has staged a manifest.
+	hasInterim bool
 	// made is the folders made on the way to dir, deepest first.
 	made []string
 	// parents caches an entry for each folder looked at, and stagedDirs each one staged.
@@ -118,6 +126,24 @@ func (f *folder) stage(name string, content []byte) error {
 	return os.WriteFile(target, content, 0o666)
 }
 
+// stageInterim stages the manifest that stands while files are renamed, if one is needed, and the
+// present one to go back to. Whenever the process is killed, the next run then knows which files are ropgen's.
+func (f *folder) stageInterim(interim *Manifest) error {
+	if interim == nil {
+		return nil
+	}
+	content, err := interim.encode()
+	if err != nil {
+		return err
+	}
+	present, err := f.read(ManifestName)
+	if err == nil && present.found {
+		err = os.WriteFile(filepath.Join(f.stagingPath, oldManifest), present.content, 0o666)
+	}
+	f.hasInterim = true
+	return errors.Join(err, os.WriteFile(filepath.Join(f.stagingPath, interimManifest), content, 0o666))
+}
+
 // cleanUp removes the staging folder, and the output folder too if it was made for nothing.
 func (f *folder) cleanUp() error {
 	err := os.RemoveAll(f.stagingPath)
@@ -131,6 +157,8 @@ func (f *folder) cleanUp() error {
 type transaction struct {
 	*folder
 	done [][2]string
+	// interimStands means that the interim manifest has replaced the old one.
+	interimStands bool
 }
 
 // commit moves the staged files into place, and puts everything back if a move fails.
@@ -140,12 +168,10 @@ func (f *folder) commit(removals []Change) error {
 	}
 	t := &transaction{folder: f}
 	if err := t.run(removals); err != nil {
-		for _, move := range slices.Backward(t.done) {
-			if undoErr := f.rename(move[1], move[0]); undoErr != nil {
-				kept := f.stagingPath
-				f.stagingPath = ""
-				return fmt.Errorf("%w; the old files could not be put back (%w), and are kept in %s", err, undoErr, kept)
-			}
+		if undoErr := t.undo(); undoErr != nil {
+			kept := f.stagingPath
+			f.stagingPath = ""
+			return fmt.Errorf("%w; the old files could not be put back (%w), and are kept in %s", err, undoErr, kept)
 		}
 		return err
 	}
@@ -157,13 +183,44 @@ func (f *folder) commit(removals []Change) error {
 	return nil
 }
 
+// run replaces the manifest in one rename each time, so that the folder is never without it.
 func (t *transaction) run(removals []Change) error {
+	if t.hasInterim {
+		if err := t.rename(filepath.Join(t.stagingPath, interimManifest), t.path(ManifestName)); err != nil {
+			return err
+		}
+		t.interimStands = true
+	}
 	for _, removal := range removals {
 		if err := t.setAside(t.path(removal.Path)); err != nil {
 			return err
 		}
 	}
-	return t.merge(filepath.Join(t.stagingPath, "new"), t.dir)
+	staged := filepath.Join(t.stagingPath, "new")
+	if err := t.merge(staged, t.dir); err != nil {
+		return err
+	}
+	// The manifest goes last, so that it never lists a file that isn't there yet. It isn't staged if it is unchanged.
+	if _, err := os.Lstat(filepath.Join(staged, ManifestName)); errors.Is(err, fs.ErrNotExist) {
+		return nil
+	}
+	return t.rename(filepath.Join(staged, ManifestName), t.path(ManifestName))
+}
+
+func (t *transaction) undo() error {
+	for _, move := range slices.Backward(t.done) {
+		if err := t.rename(move[1], move[0]); err != nil {
+			return err
+		}
+	}
+	if !t.interimStands {
+		return nil
+	}
+	err := t.rename(filepath.Join(t.stagingPath, oldManifest), t.path(ManifestName))
+	if errors.Is(err, fs.ErrNotExist) { // The folder had no manifest.
+		return os.Remove(t.path(ManifestName))
+	}
+	return err
 }
 
 func (t *transaction) merge(staged, target string) error {
@@ -171,10 +228,11 @@ func (t *transaction) merge(staged, target string) error {
 	if err != nil {
 		return err
 	}
-	// Backward puts the manifest last, so that it never lists a file that isn't there yet.
-	for _, entry := range slices.Backward(entries) {
+	for _, entry := range entries {
 		from, to := filepath.Join(staged, entry.Name()), filepath.Join(target, entry.Name())
 		switch _, err = os.Lstat(to); {
+		case to == t.path(ManifestName):
+			continue
 		case errors.Is(err, fs.ErrNotExist):
 			err = t.move(from, to)
 		case err == nil && entry.IsDir():

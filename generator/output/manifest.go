@@ -8,8 +8,10 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/sdk"
@@ -27,6 +29,8 @@ type Manifest struct {
 	SDKs map[string]SDK `json:"sdks"`
 	// Files maps each path, with forward slashes, to the SHA-256 of what was written.
 	Files map[string]string `json:"files"`
+	// Pending maps a path to each SHA-256 that an unfinished run may have put there. It outlasts only a run that is killed.
+	Pending map[string][]string `json:"pending,omitempty"`
 }
 
 // SDK records what one language's folder was generated as.
@@ -57,7 +61,7 @@ func ReadManifest(dir string) (*Manifest, error) {
 	case manifest.Format < 1:
 		return nil, fmt.Errorf("%s has no format number; %s", path, advice)
 	}
-	for name := range manifest.Files {
+	for _, name := range manifest.paths() {
 		if !isInside(name) {
 			return nil, fmt.Errorf("%s lists %q, which is not inside its folder; %s", path, name, advice)
 		}
@@ -70,6 +74,35 @@ func ReadManifest(dir string) (*Manifest, error) {
 func (m *Manifest) Wrote(path string, content []byte) bool {
 	recorded, listed := m.Files[path]
 	return listed && (recorded == checksum(content) || recorded == checksum(unixLines(content)))
+}
+
+// owns is Wrote, but also knows the files of a run that was killed.
+func (m *Manifest) owns(path string, content []byte) bool {
+	return m.Wrote(path, content) || slices.Contains(m.Pending[path], checksum(content)) || slices.Contains(m.Pending[path], checksum(unixLines(content)))
+}
+
+// paths returns, in order, every path where ropgen may have written.
+func (m *Manifest) paths() []string {
+	paths := slices.AppendSeq(slices.Collect(maps.Keys(m.Files)), maps.Keys(m.Pending))
+	slices.Sort(paths)
+	return slices.Compact(paths)
+}
+
+// during returns the manifest that is true at every moment while the changes are made, or nil if m is.
+func (m *Manifest) during(changes []Change) *Manifest {
+	interim := &Manifest{Format: manifestFormat, SDKs: m.SDKs, Files: m.Files, Pending: map[string][]string{}}
+	maps.Copy(interim.Pending, m.Pending)
+	differs := false
+	for _, change := range changes {
+		known := change.checksum == m.Files[change.Path] || slices.Contains(m.Pending[change.Path], change.checksum)
+		if (change.Action == Created || change.Action == Updated) && change.Path != ManifestName && !known {
+			interim.Pending[change.Path], differs = append(slices.Clone(m.Pending[change.Path]), change.checksum), true
+		}
+	}
+	if !differs {
+		return nil
+	}
+	return interim
 }
 
 func (m *Manifest) encode() ([]byte, error) {

@@ -7,6 +7,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"iter"
 	"maps"
 	"path"
 	"runtime"
@@ -18,6 +19,7 @@ import (
 
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/internal/interrupt"
 )
 
 // Job is what a folder should hold.
@@ -63,11 +65,15 @@ type Change struct {
 // Sync does the job and returns a change for each file, sorted by path. Files in the way are faults
 // in diags. After a fault or an error the folder is as it was.
 func Sync(ctx context.Context, job Job, diags *diag.List) (changes []Change, err error) {
+	return job.sync(ctx, newFolder(job.Dir), diags)
+}
+
+func (job Job) sync(ctx context.Context, folder *folder, diags *diag.List) (changes []Change, err error) {
 	if err := checkPaths(job.Files); err != nil {
 		return nil, err
 	}
-	folder := newFolder(job.Dir)
 	if !job.Check {
+		interrupt.Postpone(ctx)
 		defer func() { err = errors.Join(err, folder.cleanUp()) }()
 	}
 	receipt := job.receipt()
@@ -92,6 +98,10 @@ func Sync(ctx context.Context, job Job, diags *diag.List) (changes []Change, err
 	if reportObstacles(folder, changes, diags) {
 		return nil, nil
 	}
+	if err := folder.stageInterim(job.Previous.during(changes)); err != nil {
+		return nil, err
+	}
+	defer interrupt.Block(ctx)()
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
@@ -177,7 +187,7 @@ func (job Job) render(folder *folder, file sdk.File) (Change, error) {
 		change.Action = Created
 	case bytes.Equal(existing.content, content) || listed && bytes.Equal(unixLines(existing.content), content):
 		change.Action = Unchanged
-	case file.Path == ManifestName || job.Previous.Wrote(file.Path, existing.content) || listed && job.Force:
+	case file.Path == ManifestName || job.Previous.owns(file.Path, existing.content) || listed && job.Force:
 	case listed:
 		change.obstacle = "was edited after ropgen wrote it; move your edits to a file of your own, then delete it or pass --force"
 	case !job.wroteInOtherCase(folder, file.Path, existing.content):
@@ -191,9 +201,11 @@ func (job Job) render(folder *folder, file sdk.File) (Change, error) {
 
 // wroteInOtherCase recognises a file whose name changed only in case, where names ignore case.
 func (job Job) wroteInOtherCase(folder *folder, name string, content []byte) bool {
-	for old := range job.Previous.Files {
-		if strings.EqualFold(old, name) && folder.sameFile(old, name) {
-			return job.Previous.Wrote(old, content)
+	for _, paths := range []iter.Seq[string]{maps.Keys(job.Previous.Files), maps.Keys(job.Previous.Pending)} {
+		for old := range paths {
+			if strings.EqualFold(old, name) && folder.sameFile(old, name) {
+				return job.Previous.owns(old, content)
+			}
 		}
 	}
 	return false
@@ -204,31 +216,40 @@ func (job Job) nextManifest(changes []Change) *Manifest {
 	maps.Copy(manifest.SDKs, job.Previous.SDKs)
 	maps.Copy(manifest.SDKs, job.SDKs)
 	for name, sum := range job.Previous.Files {
-		language, _, inFolder := strings.Cut(name, "/")
-		if _, regenerated := job.SDKs[language]; inFolder && !regenerated {
+		if job.leavesAlone(name) {
 			manifest.Files[name] = sum
 		}
 	}
+	manifest.Pending = maps.Clone(job.Previous.Pending)
+	maps.DeleteFunc(manifest.Pending, func(name string, _ []string) bool { return !job.leavesAlone(name) })
 	for _, change := range changes {
 		manifest.Files[change.Path] = change.checksum
 	}
 	return manifest
 }
 
+// leavesAlone reports whether a path is in the folder of a language that is not being generated.
+func (job Job) leavesAlone(name string) bool {
+	language, _, inFolder := strings.Cut(name, "/")
+	_, regenerated := job.SDKs[language]
+	return inFolder && !regenerated
+}
+
 func (job Job) removals(folder *folder, next *Manifest, diags *diag.List) ([]Change, error) {
 	var removals []Change
-	for _, name := range slices.Sorted(maps.Keys(job.Previous.Files)) {
-		if _, kept := next.Files[name]; kept {
+	for _, name := range job.Previous.paths() {
+		if _, kept := next.Files[name]; kept || job.leavesAlone(name) {
 			continue
 		}
 		existing, err := folder.read(name)
+		_, listed := job.Previous.Files[name]
 		switch {
 		case err != nil:
 			return nil, err
 		case !existing.found:
-		case job.Force || job.Previous.Wrote(name, existing.content):
+		case listed && job.Force || job.Previous.owns(name, existing.content):
 			removals = append(removals, Change{Path: name, Action: Removed})
-		default:
+		case listed:
 			diags.Warnf(diag.Position{File: folder.path(name)}, "edited files that are no longer generated",
 				"this file is no longer generated, but was edited and so is kept; delete it when you no longer need it")
 		}

@@ -34,6 +34,11 @@ var ownersFile = regexp.MustCompile(`^(LICEN[CS]E|NOTICE|CHANGELOG)(\.md|\.txt)?
 
 func (w *workspace) fill(outputDir, language string, manifest *output.Manifest) error {
 	source := filepath.Join(outputDir, language)
+	for path := range manifest.Pending {
+		if strings.HasPrefix(path, language+"/") {
+			return fmt.Errorf("%s is from a run that was killed before it finished; generate again", source)
+		}
+	}
 	entries, err := os.ReadDir(source)
 	if err != nil {
 		return fmt.Errorf("%w; generate again", err)
