@@ -100,6 +100,8 @@ func runTokenProgram(t *testing.T, tools toolchain.Toolchain, preset, spec, prog
 	defer server.Close()
 	// Each of the vendor's hosts becomes a folder on loopback.
 	spec = strings.ReplaceAll(spec, "https://", "http://"+server.Listener.Addr().String()+"/")
+	// The stand-in for the vendor signs no replies.
+	spec = strings.Replace(spec, "profile: alipay", "profile: alipay, reply: {platformKey: optional}", 1)
 	options := generator.Options{Spec: write(t, folder, "spec.yaml", spec), Output: t.TempDir(), Languages: []string{"python"}}
 	var diags diag.List
 	result, err := generator.Generate(t.Context(), options, &diags)

@@ -49,6 +49,8 @@ type Options struct {
 	RefuseDeprecated bool
 	// OnRefusal, if set, is told of each call that the middleware refuses, before the caller is.
 	OnRefusal func(r *http.Request, refusal *Refusal)
+	// PlatformKey is the platform's RSA private key. NewNotification needs it where notifications are signed with RSA.
+	PlatformKey string
 	// Overlays and Exclude are for Load, which reads no ropgen.yaml: give them what its overlays and exclude list.
 	Overlays, Exclude []string
 }

@@ -92,7 +92,8 @@ func (p *Project) release(partner string, backends []sdk.Backend, diags *diag.Li
 	}
 	for name := range p.Config.Partners {
 		pkg := p.Config.PackageFor(p.API, name, &diag.List{}) // The platform's package gave the same warnings.
-		release.Partners = append(release.Partners, diff.Partner{Name: name, Methods: p.share(name).Methods, Package: pkg})
+		share := p.share(name)
+		release.Partners = append(release.Partners, diff.Partner{Name: name, Methods: share.Methods, Events: share.Events, Package: pkg})
 	}
 	return release
 }

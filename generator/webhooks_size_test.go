@@ -1,8 +1,6 @@
 package generator_test
 
 import (
-	"os"
-	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -15,22 +13,14 @@ const mostWebhookLines = 350
 
 // withoutWebhooks returns the path of settings that leave out the sample's one event.
 func withoutWebhooks(t *testing.T) string {
-	return writeTemp(t, "ropgen.yaml", "exclude: [order.paid]\n")
-}
-
-func writeTemp(t *testing.T, name, content string) string {
-	path := filepath.Join(t.TempDir(), name)
-	if err := os.WriteFile(path, []byte(content), 0o644); err != nil {
-		t.Fatal(err)
-	}
-	return path
+	return writeFile(t, t.TempDir(), "ropgen.yaml", "exclude: [order.paid]\n")
 }
 
 func TestWebhooksAreSmallAndShipOnlyWhereTheyAreUsed(t *testing.T) {
 	// With RSA, a runtime has all that webhooks can need.
 	const spec = "openapi: 3.1.0\ninfo: {title: Sample, version: 1.0.0}\nx-rop: {profile: alipay}\npaths: {/a.get: {post: {}}}\n"
-	without := generate(t, generator.Options{Spec: writeTemp(t, "spec.yaml", spec)})
-	with := generate(t, generator.Options{Spec: writeTemp(t, "spec.yaml", spec+"webhooks: {paid: {post: {}}}\n")})
+	without := generate(t, generator.Options{Spec: writeFile(t, t.TempDir(), "spec.yaml", spec)})
+	with := generate(t, generator.Options{Spec: writeFile(t, t.TempDir(), "spec.yaml", spec+"webhooks: {paid: {post: {}}}\n")})
 	plain := generate(t, generator.Options{Spec: samplePath, Config: withoutWebhooks(t)})
 	webhookCode, replyCheck := regexp.MustCompile(`(?i)webhook`), regexp.MustCompile(`ROP_PLATFORM_KEY`)
 	for _, runtime := range runtimeCeilings {

@@ -38,7 +38,8 @@ func callCommand() *cobra.Command {
 		Short: "Sign and send one call, and print its result as JSON",
 		Long: `Sign and send one call, as an SDK would, and print its result as JSON.
 
-It reads ROP_URL, ROP_APP_KEY, ROP_APP_SECRET and ROP_SESSION. A value is plain text for a string, a
+It reads ROP_URL, ROP_APP_KEY, ROP_APP_SECRET, ROP_SESSION and, to check signed replies, ROP_PLATFORM_KEY.
+A value is plain text for a string, a
 number or a time; JSON for an object, a list or a map; and the path of a file for an upload.
 SPEC may be left out where ropgen.yaml names it.`,
 		Example: `  ropgen call openapi.yaml user.get userId=1001

@@ -59,6 +59,9 @@ func sendBothWays(t *testing.T, last func() *gateway.Call, stdin string, args ..
 
 func underPreset(t *testing.T, path, preset string) string {
 	t.Chdir(t.TempDir())
+	if preset == "alipay" {
+		preset += ", reply: {platformKey: optional}" // The gateway of these tests signs no replies.
+	}
 	rewrite(t, path, "spec.yaml", strings.NewReplacer("profile: rop", "profile: "+preset).Replace)
 	return "spec.yaml"
 }

@@ -29,7 +29,8 @@ The mock checks signatures and parameters, accepts any session, and answers with
 or with made-up values. It prints its URL, then a line for each call, and explains each wrong
 signature. A call with the parameter ` + mock.ErrorParam + `=CODE gets that error.
 
-With no --secrets it makes up a key, and prints the lines that set it in a shell.`,
+With no --secrets it makes up a key, and prints the lines that set it in a shell. Where the platform
+signs its replies, the mock signs with the RSA key in ` + platformKeyVariable + `, or makes one up too.`,
 		Example: "  ropgen mock platform.yaml\n  ropgen mock platform.yaml --secrets rop.appSecret.properties",
 		Args:    mayTake("SPEC"),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -57,11 +58,15 @@ With no --secrets it makes up a key, and prints the lines that set it in a shell
 			if err != nil {
 				return err
 			}
-			handler, err := mock.New(api, mock.Options{Secrets: secrets, Log: cmd.OutOrStdout()})
+			platformKey, platformExports, err := mockPlatformKey(api, key == nil)
 			if err != nil {
 				return err
 			}
-			return serve(cmd, listen, handler, key)
+			handler, err := mock.New(api, mock.Options{Secrets: secrets, Log: cmd.OutOrStdout(), PlatformKey: platformKey})
+			if err != nil {
+				return err
+			}
+			return serve(cmd, listen, handler, key, platformExports)
 		},
 	}
 	cmd.Flags().StringVar(&secretsPath, "secrets", "", "a `file` of appKey=secret lines, such as rop.appSecret.properties; for RSA, appKey=public key")
@@ -83,7 +88,7 @@ func loadSecrets(cmd *cobra.Command, path string) (gateway.SecretStore, error) {
 }
 
 // serve runs until the command is interrupted, then gives the calls in progress a moment to end.
-func serve(cmd *cobra.Command, address string, handler http.Handler, key *madeUpKey) error {
+func serve(cmd *cobra.Command, address string, handler http.Handler, key *madeUpKey, platformExports string) error {
 	interrupt.Postpone(cmd.Context())
 	listener, err := net.Listen("tcp", address)
 	if err != nil {
@@ -94,7 +99,9 @@ func serve(cmd *cobra.Command, address string, handler http.Handler, key *madeUp
 		fmt.Fprintln(cmd.ErrOrStderr(), "warning: other machines can reach this address, and the mock has no TLS")
 	}
 	if key != nil {
-		fmt.Fprint(cmd.OutOrStdout(), key.instructions(listener.Addr()))
+		fmt.Fprint(cmd.OutOrStdout(), key.instructions(listener.Addr(), platformExports))
+	} else if platformExports != "" {
+		fmt.Fprintf(cmd.OutOrStdout(), "The platform's key is made up for this run. Paste this into the shell that calls:\n\n%s\n", platformExports)
 	}
 	server := &http.Server{Handler: handler, ReadHeaderTimeout: 10 * time.Second, ReadTimeout: 5 * time.Minute}
 	failed := make(chan error, 1)

@@ -2,10 +2,6 @@ package main
 
 import (
 	"crypto/rand"
-	"crypto/rsa"
-	"crypto/x509"
-	"encoding/base64"
-	"errors"
 	"fmt"
 	"net"
 	"strings"
@@ -31,21 +27,16 @@ func makeUpKey(api *model.API) (*madeUpKey, error) {
 	if api.Profile.Digest != rop.RSASHA256 {
 		return key, nil
 	}
-	pair, err := rsa.GenerateKey(rand.Reader, 2048)
-	if err != nil {
-		return nil, err
-	}
-	private, privateErr := x509.MarshalPKCS8PrivateKey(pair)
-	public, publicErr := x509.MarshalPKIXPublicKey(&pair.PublicKey)
-	key.secret, key.held = base64.StdEncoding.EncodeToString(private), base64.StdEncoding.EncodeToString(public)
-	return key, errors.Join(privateErr, publicErr)
+	var err error
+	key.secret, key.held, err = makeUpKeyPair()
+	return key, err
 }
 
 func (k *madeUpKey) store() gateway.SecretStore {
 	return gateway.FixedSecrets(map[string]string{madeUpAppKey: k.held})
 }
 
-func (k *madeUpKey) instructions(address net.Addr) string {
+func (k *madeUpKey) instructions(address net.Addr, platformExports string) string {
 	if tcp, isTCP := address.(*net.TCPAddr); isTCP && tcp.IP.IsUnspecified() {
 		address = &net.TCPAddr{IP: net.IPv4(127, 0, 0, 1), Port: tcp.Port}
 	}
@@ -59,5 +50,5 @@ func (k *madeUpKey) instructions(address net.Addr) string {
 	if k.hasSessions {
 		export("ROP_SESSION", "any")
 	}
-	return text.String() + "\n"
+	return text.String() + platformExports + "\n"
 }

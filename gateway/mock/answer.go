@@ -22,6 +22,9 @@ func (s *server) answer(w http.ResponseWriter, call *gateway.Call) {
 		var mediaType string
 		mediaType, body = download(call.Method)
 		w.Header().Set("Content-Type", mediaType)
+		if held, isHeld := w.(*heldReply); isHeld {
+			held.isDownload = true
+		}
 	case call.Format == rop.JSON:
 		fault.SetContentType(w, rop.JSON)
 		body = s.jsonReply(call, call.Params[simplifyParam] == "true")

@@ -34,6 +34,8 @@ type Options struct {
 	Log io.Writer
 	// MaxBodyBytes caps a request's body. The default is 128 MiB.
 	MaxBodyBytes int64
+	// PlatformKey is an RSA private key. With it, the mock signs its replies if the spec has reply.sign.
+	PlatformKey string
 }
 
 type server struct {
@@ -61,6 +63,9 @@ func New(api *model.API, options Options) (http.Handler, error) {
 	}
 	if err := s.settle(api); err != nil {
 		return nil, err
+	}
+	if api.ReplySign != "" && options.PlatformKey != "" {
+		return signReplies(api, options.PlatformKey, guard.Wrap(s))
 	}
 	return guard.Wrap(s), nil
 }

@@ -76,6 +76,7 @@ func Compare(before, after Release, backends []sdk.Backend) Report {
 	c.gateway()
 	c.packages("", before.Package, after.Package)
 	c.methods()
+	c.events()
 	c.partners()
 
 	report := Report{Step: None, OldVersion: before.Package.Version, Changes: []Change{}}

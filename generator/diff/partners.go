@@ -10,6 +10,7 @@ type Partner struct {
 	Name    string
 	Methods []*model.Method
 	Package sdk.Package
+	Events  []*model.Event
 }
 
 // partners finds what a change of tags or of ropgen.yaml does to a partner while the platform
@@ -24,6 +25,7 @@ func (c *comparison) partners() {
 		func(before, after Partner) {
 			prefix := "partner " + after.Name + ", "
 			c.packages(prefix, before.Package, after.Package)
+			c.partnerEvents(prefix, before, after)
 			match(before.Methods, after.Methods, (*model.Method).ID,
 				func(method *model.Method) {
 					if is[method.ID()] {

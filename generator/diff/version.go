@@ -32,7 +32,9 @@ func (c *comparison) versionFaults(report Report) []string {
 
 func (r Release) shareOf(partner Partner) Release {
 	granted := methodIDs(&model.API{Methods: partner.Methods})
-	return Release{API: r.API.Subset(func(method *model.Method) bool { return granted[method.ID()] }), Package: partner.Package, Names: r.Names}
+	share := r.API.Subset(func(method *model.Method) bool { return granted[method.ID()] })
+	share.Events = partner.Events
+	return Release{API: share, Package: partner.Package, Names: r.Names}
 }
 
 // versionFault returns "" if going from one version to another covers a step.

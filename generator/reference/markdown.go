@@ -110,6 +110,7 @@ func (d *document) index() error {
 			d.row("["+sdk.Markdown(method.Name)+"]("+target+")", sdk.Markdown(method.Version), sdk.Markdown(summary(method)))
 		}
 	}
+	d.events()
 	d.block("## ", d.Say("The gateway"))
 	d.facts(d.Say("Topic"), d.Say("Rule"), gatewayFacts(d.Input))
 	if err := cmp.Or(d.signature(), d.signer()); err != nil {
@@ -257,6 +258,9 @@ func (d *document) typeLink(t *model.Type) string {
 	page := ""
 	if home := d.homes[named]; home != d.group {
 		page = d.Input.Names.File(home.Name) + ".md"
+	}
+	if d.group == nil {
+		page = "methods/" + page // The index is one folder up.
 	}
 	return "[" + code + "](" + page + "#" + strings.ToLower(d.Input.Names.Type(named)) + ")"
 }

@@ -72,6 +72,8 @@ type pageData struct {
 	Signature []step        `json:"signature,omitempty"`
 	Signers   []shownSigner `json:"signers"`
 	Settings  []fact        `json:"settings"`
+	Events    []pageEvent   `json:"events,omitempty"`
+	Sender    []fact        `json:"sender,omitempty"`
 	Replies   []byte        `json:"replies"`
 }
 
@@ -139,6 +141,7 @@ func newPageData(sdks []SDK) (pageData, error) {
 	for i, named := range api.Types {
 		data.Types[i] = placeOf.describe(named)
 	}
+	data.Events, data.Sender = placeOf.events(), senderFacts(api)
 	for _, group := range api.Groups {
 		methods := make([]pageMethod, len(group.Methods))
 		for i, method := range group.Methods {

@@ -71,6 +71,9 @@ func gatewayFacts(in *sdk.Input) []fact {
 // settings returns the keys of x-rop that are on, in order.
 func settings(api *model.API) (facts []fact) {
 	for _, setting := range presets.Settings(api) {
+		if setting.Key == "reply.platformKey" && api.ReplySign == "" {
+			continue
+		}
 		// The codes' names are in the table of errors.
 		if setting.Value != "" && setting.Value != "false" && !strings.HasPrefix(setting.Key, "codes.names.") {
 			facts = append(facts, fact{setting.Key, setting.Value})

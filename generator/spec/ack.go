@@ -12,6 +12,7 @@ import (
 	"github.com/getkin/kin-openapi/openapi3"
 
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/source"
 	"github.com/ropgen/ropgen/internal/profile"
 )
 
@@ -50,7 +51,7 @@ func (b *builder) fixedExample(flat layers, depth int) any {
 		return example
 	}
 	if schema := flat.enum(); schema != nil && len(schema.Enum) == 1 {
-		return schema.Enum[0]
+		return schema.Enum[0].(*source.Node).Value()
 	}
 	members := map[string]any{}
 	for _, m := range b.properties(flat, nil) {

@@ -59,6 +59,7 @@ func (c *Call) newClient() (*rop.Client, error) {
 	}{
 		{"ROP_URL", api.ServerURL == ""}, {"ROP_APP_KEY", profile.Params.AppKey != ""},
 		{"ROP_APP_SECRET", !method.Unsigned && profile.Params.Sign != ""}, {"ROP_SESSION", method.NeedsSession},
+		{"ROP_PLATFORM_KEY", api.NeedsPlatformKey},
 	} {
 		if variable.needed && os.Getenv(variable.name) == "" {
 			unset = append(unset, variable.name)
@@ -70,6 +71,9 @@ func (c *Call) newClient() (*rop.Client, error) {
 	defaults := []rop.Option{rop.WithDefaultURL(api.ServerURL)}
 	if profile.Params.Session != "" {
 		defaults = append(defaults, rop.WithSession(os.Getenv("ROP_SESSION")))
+	}
+	if api.ReplySign != "" {
+		defaults = append(defaults, rop.WithSignedReplies(api.ReplySign, api.NeedsPlatformKey))
 	}
 	client, err := rop.NewClient(profile, append(defaults, c.options...)...)
 	return client, explain(err, method)
@@ -147,7 +151,8 @@ func explain(err error, method *model.Method) error {
 		text += "\n" + tame(failure.Solution)
 	}
 	broken, isBroken := errors.AsType[*rop.TransportError](err)
-	if !method.Idempotent && (isBroken && broken.MayHaveRun || errors.As(err, new(*rop.UnreadableError))) {
+	failure, isFailure := errors.AsType[*rop.GatewayError](err)
+	if !method.Idempotent && (isFailure && failure.Unverified || isBroken && broken.MayHaveRun || errors.As(err, new(*rop.UnreadableError))) {
 		text += "\nThe call may have run, so check before you repeat it."
 	}
 	return errors.New(text)

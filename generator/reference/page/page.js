@@ -193,6 +193,19 @@ function methodView(method) {
   ];
 }
 
+function eventsSection() {
+  const eventRow = (event) =>
+    folded(element("code", {}, event.name), () => [prose(event.doc), ...resultSection(event.data)]);
+  return [
+    element("h2", {}, "«Notifications»"),
+    prose(
+      "«The platform sends these events to a URL of yours, and may send one more than once. The SDK's README has a handler.»",
+    ),
+    element("div", { id: "events" }, api.events.map(eventRow)),
+    folded("«How notifications are signed»", () => factTable(api.sender, "raw")),
+  ];
+}
+
 function overview() {
   const [tabs, install, program] = inLanguages(api.installs, api.programs);
   // A large API's signer has a long table, which is drawn only when it is asked for.
@@ -211,6 +224,7 @@ function overview() {
       "«The client reads ROP_URL, ROP_APP_KEY and ROP_APP_SECRET from the environment. The SDK's README has its options.»",
     ),
     program,
+    ...(api.events ? eventsSection() : []),
     element("h2", {}, "«The gateway»"),
     factTable(api.gateway),
     folded("«Every setting of the gateway»", () => factTable(api.settings, "raw settings")),

@@ -60,3 +60,18 @@
 
 ? '%s returns a receiver of notifications. Keys that the configuration lacks come from the environment.'
 : '%s 返回消息通知的接收器。配置中未给出的密钥取自环境变量。'
+
+? The platform sends these events to a URL of yours, and may send one more than once. The SDK's README has a handler.
+: 平台会把这些事件发送到你的 URL，同一事件可能发送多次。SDK 的 README 中有处理程序的示例。
+
+? Event
+: 事件
+
+? Data
+: 数据
+
+? Answer with %s
+: 请应答 %s
+
+? How notifications are signed
+: 消息通知的签名方式
