@@ -24,6 +24,7 @@ from functools import partial
 from typing import Any
 
 import httpx
+from notifications import parse_notification
 from values import build_fields, report
 
 Json = dict[str, Any]
@@ -35,8 +36,13 @@ clients: dict[tuple[bool, str], Any] = {}
 http_log = io.StringIO()
 asked: list[None] = []
 
-COPY_OPTIONS = ("app_key", "secret", "retries", "headers")
-KEYWORDS = {"appKey": "app_key", "maxReplyBytes": "max_reply_bytes", "extra": "extra_params"}
+COPY_OPTIONS = ("app_key", "secret", "retries", "headers", "platform_key")
+KEYWORDS = {
+    "appKey": "app_key",
+    "platformKey": "platform_key",
+    "maxReplyBytes": "max_reply_bytes",
+    "extra": "extra_params",
+}
 CONSTANTS = {
     "InvalidSession": sdk.ErrorCode.INVALID_SESSION,
     "MissingMethod": sdk.ErrorCode.MISSING_METHOD,
@@ -133,6 +139,8 @@ def describe_error(error: BaseException) -> Json:
         sdk.GatewayError: "gateway",
         asyncio.CancelledError: "cancelled",
     }
+    if hasattr(sdk, "WebhookError"):
+        kinds[sdk.WebhookError] = "webhook"
     kind = next((name for cls, name in kinds.items() if isinstance(error, cls)), "other")
     described: Json = {"kind": kind, "text": "\n".join(texts)}
     if isinstance(error, sdk.RopError):
@@ -239,6 +247,11 @@ async def gather(runs: list[Run]) -> list[Json]:
 
 
 def execute(command: Json, loop: asyncio.AbstractEventLoop) -> Json:
+    if notification := command.get("parse"):
+        try:
+            return parse_notification(sdk, notification)
+        except Exception as error:
+            return {"error": describe_error(error)}
     http_log.seek(0)
     http_log.truncate()
     asked.clear()

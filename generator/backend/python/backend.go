@@ -62,7 +62,10 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	modules, dicts, showcase := typeModules(in), typedDicts(in), sample.Showcase(in.API)
 	add("pyproject.toml", "pyproject.toml", func() any { return newProject(in) })
 	program := style.Templated("examples/example.py", set, "example.py.tmpl", func() any { return newExample(in, showcase) })
-	add(root+"__init__.py", "init.py", func() any { return title(in) })
+	add(root+"__init__.py", "init.py", func() any { return newPackageFile(in) })
+	if len(in.API.Events) > 0 {
+		add(root+"_webhooks.py", "webhooks.py", func() any { return newWebhooksFile(in) })
+	}
 	add(root+"_client.py", "client.py", func() any { return newClient(in) })
 	add(root+"_profiles.py", "profiles.py", func() any { return profiles })
 	add(root+"_runtime/codes.py", "codes.py", func() any { return codeConstants(in.API) })

@@ -10,13 +10,13 @@ import (
 	"github.com/ropgen/ropgen/generator/diag"
 )
 
-// TestOtherGatewaysLint covers the code that only some settings bring: RSA, constants, packs, paths and methods' own settings.
+// TestOtherGatewaysLint covers the code that only some settings bring: RSA, constants, packs, paths, events and methods' own settings.
 func TestOtherGatewaysLint(t *testing.T) {
 	toolchain.Each(t, func(t *testing.T, tools toolchain.Toolchain) {
 		if tools.Language() != "python" {
 			return
 		}
-		for _, name := range []string{"sop.yaml", "lazada.yaml"} {
+		for _, name := range []string{"sop.yaml", "lazada.yaml", "notify.yaml", "douyin.yaml"} {
 			buildAndLint(t, tools, toolchain.Root("conformance", "cases", "specs", name))
 		}
 	})

@@ -17,6 +17,16 @@ type clientFile struct {
 	HidesWithOptions bool
 }
 
+// packageFile is the package's __init__.py. Events has the class of each event.
+type packageFile struct {
+	Title  string
+	Events []string
+}
+
+func newPackageFile(in *sdk.Input) packageFile {
+	return packageFile{Title: title(in), Events: slices.Sorted(slices.Values(eventClasses(in)))}
+}
+
 type group struct{ Name, WireName, Module, Class, Doc string }
 
 func title(in *sdk.Input) string {

@@ -1,6 +1,8 @@
 package python
 
 import (
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
@@ -10,11 +12,14 @@ import (
 // dictNames has the name of the typed dict of each object that an argument can hold.
 type dictNames map[*model.Named]string
 
-// typedDicts names each typed dict for its class. Where a type of the spec has that name, the dict's gains an
-// underscore, which no type's name ends in.
+// typedDicts names each typed dict for its class. Where a method's type has that name, the dict's gains an
+// underscore, which no name in the table ends in.
 func typedDicts(in *sdk.Input) dictNames {
-	taken := map[string]bool{}
-	for _, named := range in.API.Types {
+	taken, types := map[string]bool{}, in.API.Types
+	if len(in.API.Events) > 0 {
+		types = model.Reachable(in.API.Methods)
+	}
+	for _, named := range types {
 		if name := in.Names.Type(named); strings.HasSuffix(name, "Dict") {
 			taken[name] = true
 		}
@@ -37,6 +42,16 @@ func typedDicts(in *sdk.Input) dictNames {
 		visit(method.Request)
 	}
 	return dicts
+}
+
+// className returns the name of an object or an enum. One that only events use gains an underscore where a typed dict
+// has its name, so that adding an event moves no name.
+func className(in *sdk.Input, named *model.Named) string {
+	name := in.Names.Type(named)
+	if len(in.API.Events) > 0 && strings.HasSuffix(name, "Dict") && slices.Contains(slices.Collect(maps.Values(typedDicts(in))), name) {
+		return name + "_"
+	}
+	return name
 }
 
 func (s *scope) keys(object *model.Named) string {

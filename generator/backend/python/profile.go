@@ -25,8 +25,12 @@ type profileView struct {
 	OptionalStatuses []profile.Status
 	// Signer is the class that signs, or empty if the runtime's own will do.
 	Signer string
+	// Reader is the class that reads replies, or empty if the runtime's own will do.
+	Reader string
+	// ReplySign is the member that signs a reply, or empty.
+	ReplySign string
 
-	Unsigned, HasRoutes, IsJSON, HasEnvelope bool
+	Unsigned, HasRoutes, IsJSON, NeedsPlatformKey bool
 }
 
 func newProfilesFile(api *model.API, methodProfiles []*rop.Profile) profilesFile {
@@ -44,11 +48,12 @@ func newProfileView(api *model.API, p rop.Profile, used imports) profileView {
 	p = p.Resolved()
 	view := profileView{
 		Profile: p, OK: profile.OKValues(p.Reply), OptionalStatuses: profile.OptionalStatuses(p.Reply), Signer: signerOf(p),
-		Unsigned: api.Unsigned, IsJSON: p.Request.Pack != "" || p.Request.Body != rop.FormBody, HasEnvelope: hasEnvelope(p.Reply),
+		Unsigned: api.Unsigned, IsJSON: p.Request.Pack != "" || p.Request.Body != rop.FormBody,
+		Reader: readerOf(api, p.Reply), ReplySign: api.ReplySign, NeedsPlatformKey: api.NeedsPlatformKey,
 	}
 	view.ConstantValues, _ = url.ParseQuery(p.Constants) // The spec's reader encoded them.
 	for name, isUsed := range map[string]bool{
-		"EnvelopeReader": view.HasEnvelope, "JsonForm": view.IsJSON, "MultipartEncoder": p.MultipartFiles,
+		"ReplyRules": view.Reader != "", view.Reader: true, "JsonForm": view.IsJSON, "MultipartEncoder": p.MultipartFiles,
 		"NamedZone": p.ZoneChanges != "", "Zone": p.ZoneChanges == "", "unwrap_list": p.Reply.WrappedLists,
 		"Templates": view.Signer != "", view.Signer: true,
 	} {
@@ -69,9 +74,16 @@ func signerOf(p rop.Profile) string {
 	}
 }
 
-// hasEnvelope reports whether a reply is anything but a bare result, or a failure in one of Rop's forms.
-func hasEnvelope(reply rop.ReplyRules) bool {
-	return reply.Result != "" || reply.Error != "" || reply.Status != "" || reply.OKIfPresent != ""
+// readerOf returns "" if a reply is either a bare result, or a failure in one of Rop's forms.
+func readerOf(api *model.API, reply rop.ReplyRules) string {
+	switch {
+	case api.ReplySign != "":
+		return "SignedReplyReader"
+	case reply.Result != "" || reply.Error != "" || reply.Status != "" || reply.OKIfPresent != "":
+		return "EnvelopeReader"
+	default:
+		return ""
+	}
 }
 
 // words splits one of a profile's lists, which has spaces between its items.

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/internal/profile"
 )
 
 // maxSummary is the longest description that PyPI takes.
@@ -18,7 +17,7 @@ type project struct {
 	sdk.PythonPackage
 	Version                                                   string
 	Description, License, Author, Email, Homepage, Repository string
-	RSA                                                       bool
+	RSA, HasEvents                                            bool
 }
 
 var (
@@ -39,7 +38,8 @@ func newProject(in *sdk.Input) project {
 		Email:         toml(plainEmail.FindString(p.Email)),
 		Homepage:      tomlURL(p.Homepage),
 		Repository:    tomlURL(p.Repository),
-		RSA:           profile.SignsWithRSA(in.API.Profile),
+		RSA:           in.API.UsesRSA(),
+		HasEvents:     len(in.API.Events) > 0,
 	}
 }
 

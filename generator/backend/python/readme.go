@@ -13,11 +13,14 @@ import (
 type readmeParts struct {
 	Async, Paging, Test, WithOptions string
 	RSA, Uploads, FirstRelease       bool
+	// SignsURL means that a handler of notifications must know the URL that the platform calls.
+	SignsURL bool
 }
 
 func newReadmeParts(in *sdk.Input, showcase *model.Method) readmeParts {
 	parts := readmeParts{Async: snippet("async snippet", in, showcase), Test: testSnippet(in, showcase), WithOptions: "with_options"}
 	parts.RSA, parts.Uploads = profile.SignsWithRSA(in.API.Profile), profile.TakesUploads(in.API.Profile)
+	parts.SignsURL = strings.Contains(in.API.Sender.Signature.Text, "{url}")
 	parts.FirstRelease = in.Compat == sdk.FirstRelease
 	if hidesWithOptions(in) {
 		parts.WithOptions += "_"

@@ -14,16 +14,23 @@ import (
 // runtimeFiles copies the runtime to a folder, without the modules that this SDK has no use for.
 // The profiles' imports tell which of the gateway's differences from Rop it needs.
 func runtimeFiles(in *sdk.Input, used imports, folder string) ([]sdk.File, error) {
+	hasEvents, checksRSA := len(in.API.Events) > 0, used["SignedReplyReader"] || in.API.EventsUseRSA()
 	leftOut := map[string]bool{
-		"envelope.py":      !used["EnvelopeReader"],
-		"escaped_model.py": !slices.ContainsFunc(in.API.Types, func(t *model.Named) bool { return hidesModelMethods(in.Names.Fields(t)) }),
-		"json_request.py":  !used["JsonForm"],
-		"multipart.py":     !used["MultipartEncoder"],
-		"named_zone.py":    !used["NamedZone"],
-		"paging.py":        !slices.ContainsFunc(in.API.Methods, func(m *model.Method) bool { return m.Paging != nil }),
-		"private_key.py":   !used["RsaSigner"],
-		"templates.py":     !used["Templates"],
-		"wrapped_lists.py": !used["unwrap_list"],
+		"envelope.py":          !used["ReplyRules"],
+		"escaped_model.py":     !slices.ContainsFunc(in.API.Types, func(t *model.Named) bool { return hidesModelMethods(in.Names.Fields(t)) }),
+		"json_request.py":      !used["JsonForm"],
+		"key_text.py":          !in.API.UsesRSA(),
+		"multipart.py":         !used["MultipartEncoder"],
+		"named_zone.py":        !used["NamedZone"],
+		"paging.py":            !slices.ContainsFunc(in.API.Methods, func(m *model.Method) bool { return m.Paging != nil }),
+		"private_key.py":       !used["RsaSigner"],
+		"public_key.py":        !checksRSA,
+		"signed_replies.py":    !used["SignedReplyReader"],
+		"templates.py":         !used["Templates"] && !hasEvents,
+		"webhook_message.py":   !hasEvents,
+		"webhook_signature.py": !hasEvents,
+		"webhooks.py":          !hasEvents,
+		"wrapped_lists.py":     !used["unwrap_list"],
 	}
 	return sdk.Copied(runtimes.Python, "python/rop", folder, func(name string, source []byte) []byte {
 		if leftOut[name] {

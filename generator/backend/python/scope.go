@@ -60,9 +60,9 @@ func (s *scope) builtin(name string) string {
 // class spells a type through the lazy types package, so that modules never import each other.
 func (s *scope) class(named *model.Named) string {
 	if s.bareTypes {
-		return s.in.Names.Type(named)
+		return className(s.in, named)
 	}
-	return s.module("types") + "." + s.in.Names.Type(named)
+	return s.module("types") + "." + className(s.in, named)
 }
 
 var builtinOf = map[model.Kind]string{

@@ -23,6 +23,7 @@ func parseTemplates(docs locale.Language) *layout.Stencils {
 		"fill":      stencils.Fill,
 		"fits":      func(code, more string) bool { return len(code)+len(more) <= style.Width },
 		"lines":     lines,
+		"join":      strings.Join,
 		"newLines": func(text, old string) []string {
 			return slices.DeleteFunc(lines(text), func(line string) bool { return slices.Contains(lines(old), line) })
 		},

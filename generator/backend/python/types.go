@@ -23,21 +23,22 @@ type typeModule struct {
 }
 
 // typeModules puts each type in a module of the first group that uses it, beside the types of the same method.
+// Those that only events use come last, in modules of their own.
 func typeModules(in *sdk.Input) []typeModule {
 	var modules []typeModule
+	var found []*model.Named
 	seen := make(map[*model.Named]bool, len(in.API.Types))
-	for _, group := range in.API.Groups {
-		var found []*model.Named
-		var visit func(t *model.Type)
-		visit = func(t *model.Type) {
-			if named := t.Leaf().Named; named != nil && !seen[named] {
-				seen[named] = true
-				found = append(found, named)
-				for _, field := range named.Fields {
-					visit(field.Type)
-				}
+	var visit func(t *model.Type)
+	visit = func(t *model.Type) {
+		if named := t.Leaf().Named; named != nil && !seen[named] {
+			seen[named] = true
+			found = append(found, named)
+			for _, field := range named.Fields {
+				visit(field.Type)
 			}
 		}
+	}
+	for _, group := range in.API.Groups {
 		for _, method := range group.Methods {
 			for _, field := range method.Request.Fields {
 				visit(field.Type)
@@ -46,15 +47,22 @@ func typeModules(in *sdk.Input) []typeModule {
 				visit(method.Result)
 			}
 		}
-		name := "_" + in.Names.File(group.Name)
-		for i, types := range slices.Collect(slices.Chunk(found, typesPerModule)) {
-			slices.SortFunc(types, func(a, b *model.Named) int { return cmp.Compare(in.Names.Type(a), in.Names.Type(b)) })
-			module := typeModule{name: name, types: types}
-			if i > 0 {
-				module.name += "__" + strconv.Itoa(i+1) // No group's file has two underscores together.
-			}
-			modules = append(modules, module)
+		modules, found = append(modules, splitIntoModules(in, in.Names.File(group.Name), found)...), nil
+	}
+	for _, event := range in.API.Events {
+		visit(event.Data)
+	}
+	return append(modules, splitIntoModules(in, in.Names.Webhooks().File, found)...)
+}
+
+func splitIntoModules(in *sdk.Input, file string, all []*model.Named) (modules []typeModule) {
+	for i, types := range slices.Collect(slices.Chunk(all, typesPerModule)) {
+		slices.SortFunc(types, func(a, b *model.Named) int { return cmp.Compare(in.Names.Type(a), in.Names.Type(b)) })
+		module := typeModule{name: "_" + file, types: types}
+		if i > 0 {
+			module.name += "__" + strconv.Itoa(i+1) // No group's file has two underscores together.
 		}
+		modules = append(modules, module)
 	}
 	return modules
 }
@@ -69,7 +77,7 @@ func newIndex(in *sdk.Input, dicts dictNames, modules []typeModule) []indexEntry
 	for i, module := range modules {
 		index[i].Module = module.name
 		for _, named := range module.types {
-			index[i].Names = append(index[i].Names, in.Names.Type(named))
+			index[i].Names = append(index[i].Names, className(in, named))
 			if name := dicts[named]; name != "" {
 				index[i].Names = append(index[i].Names, name)
 			}
@@ -117,7 +125,7 @@ func newTypesFile(in *sdk.Input, dicts dictNames, module typeModule) typesFile {
 	file := typesFile{Imports: imports{"rop": true}}
 	for _, named := range module.types {
 		s := newScope(in, file.Imports, in.Names.Fields(named))
-		c := &class{Name: in.Names.Type(named), IsEnum: named.Kind == model.Enum, IsText: named.Base == model.String}
+		c := &class{Name: className(in, named), IsEnum: named.Kind == model.Enum, IsText: named.Base == model.String}
 		c.Doc = doc(1, fillText(in.Docs, "class text", &docParts{Doc: sdk.Clean(named.Doc), Deprecated: named.Deprecated}))
 		if c.IsEnum {
 			c.Members = s.enumValues(named)

@@ -34,7 +34,8 @@ class Call:
         self.options = options
         self.timeout = settings.timeout_of(options)
         self.secrets: list[str] = []
-        self.reader: ReplyReader = (profile.reader or ReplyReader)(method, profile, self.secrets)
+        key = {} if settings.platform_key is None else {"platform_key": settings.platform_key}
+        self.reader: ReplyReader = (profile.reader or ReplyReader)(method, profile, self.secrets, **key)
         self.status: int | None = None
         self._builder = RequestBuilder(settings, method, self.secrets, resources)
         self._retry = RetryPolicy(profile.codes, settings.retries, self.timeout, idempotent=method.idempotent)

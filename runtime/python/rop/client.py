@@ -26,6 +26,7 @@ from .sessions import SessionCache
 from .upload import Upload
 
 _Result = TypeVar("_Result")
+_RawCall = tuple[Method[Any], Sequence[object]]
 
 
 class _BaseClient(Generic[HTTP]):
@@ -60,6 +61,7 @@ class _BaseClient(Generic[HTTP]):
         headers: Mapping[str, str] | None = None,
         credentials_provider: CredentialsProvider | None = None,
         session_provider: SessionProvider | KeyedSessionProvider | None = None,
+        platform_key: str | None = None,
     ) -> None:
         """Makes a client. It connects on its first call.
 
@@ -81,16 +83,20 @@ class _BaseClient(Generic[HTTP]):
             session_provider: Asked for a session when a method first needs one for an app key, and again when the
                 gateway says that it has expired: once, however many calls are waiting. If it takes an argument, that is
                 the app key. It runs in a thread or task of its own, and may call methods that need no session.
+            platform_key: The platform's RSA public key, if it signs its replies. An empty one is refused.
         """
         url = (os.environ.get("ROP_URL") or self._default_url) if url is None else str(url)
         gateway, _ = split_url(url)
         if credentials_provider is None:
             app_key, secret = credentials(app_key, secret)
+        if platform_key is None:
+            platform_key = os.environ.get(self._profile.platform_key_variable) or None
         self._settings: Settings = Settings(
             profile=self._profile,
             url=url,
             app_key=app_key or "",
             secret=secret or "",
+            platform_key=platform_key,
             credentials_provider=credentials_provider,
             session=session_source(session, session_provider, app_key or "", timeout),
             format=format or self._profile.format,
@@ -120,6 +126,7 @@ class _BaseClient(Generic[HTTP]):
         headers: Mapping[str, str] | None = None,
         credentials_provider: CredentialsProvider | None = None,
         session_provider: SessionProvider | KeyedSessionProvider | None = None,
+        platform_key: str | None = None,
     ) -> Self:
         """Returns a cheap copy with other settings. It shares this client's connections, and needs no closing.
 
@@ -128,7 +135,7 @@ class _BaseClient(Generic[HTTP]):
         send this client's session.
         """
         old: Settings = self._settings
-        given = {"locale": locale, "timeout": timeout, "retries": retries}
+        given = {"locale": locale, "timeout": timeout, "retries": retries, "platform_key": platform_key}
         changes: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
         if app_key is not None or secret is not None or credentials_provider:
             if not credentials_provider and (not app_key or secret is None):
@@ -155,8 +162,8 @@ class _BaseClient(Generic[HTTP]):
     def __repr__(self) -> str:
         return f"{type(self).__name__}(url={public_url(self._pools.url)!r}, app_key={self._settings.app_key!r})"
 
-    def _complete(self, method: Method[Any], params: Mapping[str, object], unsigned: Collection[str]) -> Method[Any]:
-        """Gives a raw call's method its parameters, its result and the platform's defaults."""
+    def _complete(self, method: Method[Any], params: Mapping[str, object], unsigned: Collection[str]) -> _RawCall:
+        """Gives a raw call's method its parameters, its result and the platform's defaults, and adds its arguments."""
         if method.verb not in ("GET", "POST"):
             raise RefusedError('verb must be "GET" or "POST"')
         if isinstance(unsigned, str):
@@ -165,7 +172,7 @@ class _BaseClient(Generic[HTTP]):
         version, signed = method.version or self._profile.version, method.signed and self._profile.signed
         method = replace(method, version=version, params=fields, result=ANY, signed=signed)
         method.unsigned.update(unsigned)
-        return method
+        return method, list(params.values())
 
 
 class Client(_BaseClient[httpx.Client]):
@@ -190,11 +197,8 @@ class Client(_BaseClient[httpx.Client]):
         A list or a mapping among `params` is sent as JSON, and an Upload as a file. `unsigned`
         names the parameters to leave out of the signature.
         """
-        params = params or {}
-        raw = self._complete(
-            Method(method, version or "", verb, signed=signed, idempotent=idempotent), params, unsigned
-        )
-        return self._invoke(raw, list(params.values()), options)
+        raw: Method[Any] = Method(method, version or "", verb, signed=signed, idempotent=idempotent)
+        return self._invoke(*self._complete(raw, params or {}, unsigned), options)
 
     def _invoke(self, method: Method[_Result], arguments: Sequence[object], options: CallOptions) -> _Result:
         return cast("_Result", sync_transport.invoke(self._pools.get(), self._settings, method, arguments, options))
@@ -232,11 +236,8 @@ class AsyncClient(_BaseClient[httpx.AsyncClient]):
         **options: Unpack[CallOptions],
     ) -> Any:
         """Calls any method by its wire names, as Client.call does."""
-        params = params or {}
-        raw = self._complete(
-            Method(method, version or "", verb, signed=signed, idempotent=idempotent), params, unsigned
-        )
-        return await self._invoke(raw, list(params.values()), options)
+        raw: Method[Any] = Method(method, version or "", verb, signed=signed, idempotent=idempotent)
+        return await self._invoke(*self._complete(raw, params or {}, unsigned), options)
 
     async def _invoke(self, method: Method[_Result], arguments: Sequence[object], options: CallOptions) -> _Result:
         from . import async_transport  # A blocking program never loads it.

@@ -69,12 +69,12 @@ def parse(body: bytes, content_type: str) -> object:
     text = _decode(body.removeprefix(b"\xef\xbb\xbf").lstrip(b" \t\r\n"), content_type)
     if not text:
         return EMPTY
-    return _XmlParser().parse(text) if text[0] == "<" else _parse_json(text, _JSON)
+    return _XmlParser().parse(text) if text[0] == "<" else parse_json(text, _JSON)
 
 
 def parse_embedded(text: str) -> object:
     """Parses JSON that is text already, such as the content of a field."""
-    return _parse_json(text, _EMBEDDED_JSON)
+    return parse_json(text, _EMBEDDED_JSON)
 
 
 def _decode(body: bytes, content_type: str) -> str:
@@ -129,13 +129,13 @@ def _refuse_constant(name: str) -> NoReturn:
     raise BadValueError(f"is not valid JSON: it holds {name}")
 
 
-_decoder = partial(
+json_decoder = partial(
     json.JSONDecoder, parse_int=Number, parse_float=Number, parse_constant=_refuse_constant, strict=False
 )
-_JSON, _EMBEDDED_JSON = _decoder(), _decoder(object_hook=EmbeddedObject)
+_JSON, _EMBEDDED_JSON = json_decoder(), json_decoder(object_hook=EmbeddedObject)
 
 
-def _parse_json(text: str, decoder: json.JSONDecoder) -> object:
+def parse_json(text: str, decoder: json.JSONDecoder) -> object:
     if "\\" in text and ("\\ud" in text or "\\uD" in text):
         # Half a surrogate pair would make a str that can't be printed or sent.
         text = re.sub(_SURROGATE_ESCAPES, lambda match: match[1] or "\ufffd", text)

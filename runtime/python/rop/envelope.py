@@ -36,7 +36,7 @@ class EnvelopeReader(ReplyReader):
     def _find_failure(self, document: object, reply: Reply) -> GatewayError | None:
         rules = self._rules
         if rules.error:
-            _, found = _locate(document, rules.error, rules)
+            _, found = locate(document, rules.error, rules)
             is_null = found is None or (isinstance(found, Element) and found.is_nil and found is not document)
             if found is not EMPTY and not is_null:
                 return self._gateway_error(document, found, rules.keys, reply)
@@ -52,7 +52,7 @@ class EnvelopeReader(ReplyReader):
 
     def _find_result(self, document: object) -> object:
         rules, of = self._rules, self._method.result
-        envelope, found = _locate(document, rules.result, rules, self._is_no_envelope)
+        envelope, found = locate(document, rules.result, rules, self._is_no_envelope)
         if not rules.status and (envelope is EMPTY or found is EMPTY):
             return super()._find_result(document)
         if rules.status and _status_at(document, rules.status, rules)[1] is None:
@@ -94,7 +94,7 @@ class EnvelopeReader(ReplyReader):
 
 def _status_at(root: object, path: str, rules: ReplyRules) -> tuple[object, str | None]:
     """Returns the node that holds a status, and the status, which is None unless there is a single value."""
-    holder, status = _locate(root, path, rules)
+    holder, status = locate(root, path, rules)
     if isinstance(status, Element) and not status.is_nil and not members_of(status):
         status = status.text
     elif isinstance(status, bool):
@@ -107,7 +107,7 @@ def _steps(path: str) -> list[tuple[str, Callable[[str], object]]]:
     return [(key, matcher(key)) for key in path.split(".") if key]
 
 
-def _locate(
+def locate(
     root: object, path: str, rules: ReplyRules, skip: Callable[[str], bool] | None = None
 ) -> tuple[object, object]:
     """Returns the last node that a path reaches into, and the value at its end. Either may be EMPTY.

@@ -89,6 +89,9 @@ class SubError(NamedTuple):
 class GatewayError(_DetailedError):
     """The gateway or the service refused the call."""
 
+    unverified: bool = False
+    """Whether the client has the platform's key, and this failure is not signed. The call may then have run."""
+
     def __init__(
         self,
         text: str,

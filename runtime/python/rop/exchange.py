@@ -147,6 +147,4 @@ class Exchange:
         return Reply(self._status, self._headers, bytes(self.body))
 
     def _unreadable(self, reason: str) -> RopError:
-        return self.call.reader.unreadable(
-            reason, Reply(self._status, self._headers, bytes(self.body[:_MAX_ERROR_SIZE]))
-        )
+        return self.call.reader.unreadable(reason, self._reply())

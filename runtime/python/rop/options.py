@@ -57,6 +57,7 @@ class Settings:
     url: str
     app_key: str
     secret: str
+    platform_key: str | None
     credentials_provider: CredentialsProvider | None
     session: FixedSession | SessionCache | Literal[""]
     format: Format
@@ -79,6 +80,8 @@ class Settings:
             raise RefusedError("max_reply_bytes must be positive")
         if self.credentials_provider and (self.app_key or self.secret):
             raise RefusedError("pass app_key and secret, or credentials_provider, but not both")
+        if self.platform_key is not None and not self.profile.platform_key_variable:
+            raise RefusedError("platform_key is given, but this platform signs no replies")
 
     def timeout_of(self, options: CallOptions) -> float:
         timeout = options.get("timeout")

@@ -1,7 +1,5 @@
 """Signatures by RSA. Only an SDK that makes them has this module and its dependency."""
 
-import base64
-import re
 from contextlib import suppress
 from functools import lru_cache
 
@@ -12,6 +10,7 @@ from cryptography.hazmat.primitives.hashes import SHA256
 from cryptography.hazmat.primitives.serialization import load_der_private_key
 
 from .errors import BadValueError
+from .key_text import decode_key
 from .templates import TemplateSigner
 
 
@@ -30,5 +29,4 @@ class RsaSigner(TemplateSigner):
 # Loading checks the key's primes, which takes far longer than signing. A copy or a provider may bring another key.
 @lru_cache(maxsize=1024)
 def _load(secret: str) -> object:
-    der = base64.b64decode(re.sub(r"-----[^-]*-----|\s", "", secret), validate=True)
-    return load_der_private_key(der, password=None)
+    return load_der_private_key(decode_key(secret), password=None)

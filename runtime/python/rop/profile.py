@@ -107,6 +107,8 @@ class Profile:
     """Whether any method has a server of its own."""
     rop_errors: bool = True
     """Whether the forms in which Rop writes a failure are recognised."""
+    platform_key_variable: str = ""
+    """The environment variable that has the platform's public key, or empty if the platform signs no replies."""
     codes: CodeRules = field(default_factory=CodeRules)
     # An SDK has the code for its own gateway alone. Where that differs from Rop, these make the subclass to use.
     signer: Callable[..., Any] | None = None

@@ -42,7 +42,7 @@ class ReplyReader:
 
     def result(self, reply: Reply) -> Any:
         try:
-            document = parse(reply.body, reply.headers.get("content-type", ""))
+            document = self._parse(reply)
             if error := self._find_failure(document, reply):
                 raise error
             self.check_status(reply)
@@ -77,6 +77,9 @@ class ReplyReader:
         return UnreadableReplyError(
             text, status=reply.status, excerpt=reply.body[:_EXCERPT_SIZE], retry_after=read_retry_after(reply.headers)
         )
+
+    def _parse(self, reply: Reply) -> object:
+        return parse(reply.body, reply.headers.get("content-type", ""))
 
     def _masked_excerpt(self, reply: Reply) -> str:
         start = redact(reply.body[:_MASKED_SIZE].decode(errors="replace"), self._secrets)

@@ -32,6 +32,8 @@ class RetryPolicy:
         """
         if self._has_renewed_session or not has_code(error, self._codes.session):
             return False
+        if self._is_unverified_write(error):
+            return False
         self._has_renewed_session = True
         return True
 
@@ -49,6 +51,8 @@ class RetryPolicy:
         return retry_after + backoff * random.uniform(0.5, 1)
 
     def _is_retryable(self, error: RopError) -> bool:
+        if self._is_unverified_write(error):
+            return False
         if isinstance(error, TransportError) and not error.may_have_run:
             return True  # No connection was made, so nothing was sent.
         if has_code(error, self._codes.not_run):
@@ -62,6 +66,10 @@ class RetryPolicy:
         if isinstance(error, (GatewayError, UnreadableReplyError)):
             return error.status == 429 or error.status >= 500  # The server is busy or failing, whatever its body says.
         return False
+
+    def _is_unverified_write(self, error: BaseException | None) -> bool:
+        """Anyone could have written a failure that lacks the platform's signature, so the write may have run."""
+        return isinstance(error, GatewayError) and error.unverified and not self._idempotent
 
 
 def read_retry_after(headers: Mapping[str, str], message: str = "") -> float | None:

@@ -2,8 +2,8 @@
 
 import base64
 import re
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Literal, NamedTuple
 
@@ -27,6 +27,8 @@ class Templates(NamedTuple):
 @dataclass(repr=False, kw_only=True)
 class TemplateSigner(Signer):
     rules: Templates
+    extra: Mapping[str, str] = field(default_factory=dict)
+    """The values of further placeholders, by their names in braces."""
 
     def text(self, pairs: Iterable[tuple[str, str]]) -> str:
         rules = self.rules
@@ -50,8 +52,8 @@ class TemplateSigner(Signer):
 
     def _fill(self, template: str, method: str, secret: str, pairs: str) -> str:
         as_path, if_path = method.removeprefix("/").replace(".", "/"), method if "/" in method else ""
-        fill = _formatter(template, _CALL_PLACEHOLDERS)
-        return fill(secret, pairs, method, as_path, if_path, self.version, self.app_key)
+        fill = _formatter(template, (*_CALL_PLACEHOLDERS, *self.extra))
+        return fill(secret, pairs, method, as_path, if_path, self.version, self.app_key, *self.extra.values())
 
 
 @cache

@@ -64,6 +64,15 @@ paths:
               schema:
                 properties:
                   shadows: {$ref: "#/components/schemas/Shadows"}
+webhooks:
+  webhook:
+    post:
+      x-rop-event: a.type.with.a.name.that.leaves.no.room.for.its.default
+      summary: Its data has the name of a typed dict, and holds a type that is named like the receiver.
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/ModelDict"}}}}
+  unknown: {post: {}}
+  aNameThatLeavesNoRoomInTheUnion: {post: {}}
+  anotherNameThatLeavesNoRoomInTheUnion: {post: {}}
 components:
   schemas:
     Shadows:
@@ -96,4 +105,6 @@ components:
         toDict: {type: array, items: {type: string}}
         from: {type: integer}
     Model: {properties: {fromJson: {}}}
+    ModelDict: {properties: {inner: {$ref: "#/components/schemas/Webhooks"}}}
+    Webhooks: {properties: {note: {type: string}}}
     None: {type: string, enum: [name, value, 'a"b', mro]}

@@ -1,9 +1,10 @@
 import datetime
+import hashlib
 import inspect
 import sys
 import typing
 import warnings
-from urllib.parse import parse_qs
+from urllib.parse import parse_qs, urlencode
 
 import httpx
 
@@ -59,3 +60,15 @@ assert client.with_options.get_all() is None
 assert (page.to_dict, page.to_dict_()) == (["a"], {"toDict": ["a"], "from": 1})
 assert types.SequenceDict.from_dict_(page.to_dict_()) == types.SequenceDict.from_json_(page.to_json_()) == page
 assert types.Sequence.from_dict({"keys": "k"}) == types.Sequence(values="k")
+
+# A type that only an event uses gives way to a typed dict, and to the receiver.
+assert types.ModelDict.__optional_keys__ == {"from_json"}
+pairs = {"appKey": "key", "inner": '{"note":"n"}', "method": "a.type.with.a.name.that.leaves.no.room.for.its.default"}
+signed = "secret" + "".join(name + text for name, text in pairs.items()) + "secret"
+[event] = hazards.Webhooks(app_key="key", secret="secret").parse(
+    url="/",
+    headers={"Content-Type": "application/x-www-form-urlencoded"},
+    body=urlencode(pairs | {"sign": hashlib.sha1(signed.encode()).hexdigest().upper()}),
+)
+assert isinstance(event, hazards.WebhookEvent) and not isinstance(event, hazards.UnknownEvent)
+assert event == type(event)(data=types.ModelDict_(inner=types.Webhooks2(note="n")))

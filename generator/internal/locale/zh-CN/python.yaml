@@ -1,5 +1,5 @@
-? It needs Python 3.10, httpx 0.28, anyio 4{{if .Own.RSA}}, cryptography 42{{end}} and, before Python 3.13, typing-extensions 4.9, or later ones.
-: 需要 Python 3.10、httpx 0.28、anyio 4{{if .Own.RSA}}、cryptography 42{{end}}，Python 3.13 之前还需要 typing-extensions 4.9；以上均为最低版本。
+? It needs Python 3.10, httpx 0.28, anyio 4{{if .API.UsesRSA}}, cryptography 42{{end}} and, before Python 3.13, typing-extensions 4.9, or later ones.
+: 需要 Python 3.10、httpx 0.28、anyio 4{{if .API.UsesRSA}}、cryptography 42{{end}}，Python 3.13 之前还需要 typing-extensions 4.9；以上均为最低版本。
 
 ? This is [examples/example.py](examples/example.py).
 : 以上代码即 [examples/example.py](examples/example.py)。
@@ -240,3 +240,39 @@
 
 ? 'Beside a `credentials_provider`, let the session provider take the app key. A blocking one that takes nothing runs on the caller''s thread instead, to find the right tenant there, and so holds that one caller for as long as it takes.'
 : '与 `credentials_provider` 同用时，请让会话提供函数接收应用键。不带参数的同步提供函数会改在调用方的线程中运行，以便找到正确的租户，因此该调用方要一直等到它返回。'
+
+? 'Save it as `handler.py`, and run `uvicorn handler:app --port 8080`. FastAPI reads a body of any size, so limit that in your proxy too. In Flask, pass `request.get_data()` as the body, and in Django `request.body`. Take it before anything reads the form.'
+: '保存为 `handler.py`，然后运行 `uvicorn handler:app --port 8080`。FastAPI 不限制读取的请求体大小，所以请在反向代理上也加以限制。请求体在 Flask 中传 `request.get_data()`，在 Django 中传 `request.body`，且要在读取表单之前获取。'
+
+? 'The platform signs the URL, so set `PUBLIC_ORIGIN` to the scheme and the host that it calls.'
+: '平台的签名包含 URL，所以请把 `PUBLIC_ORIGIN` 设为平台调用时所用的协议和主机。'
+
+? '`Webhooks` takes `app_key` and the platform''s `public_key`, which default to `ROP_APP_KEY` and `ROP_PLATFORM_KEY`.'
+: '`Webhooks` 接受 `app_key` 和平台的 `public_key`，默认取自 `ROP_APP_KEY` 和 `ROP_PLATFORM_KEY`。'
+
+? '`Webhooks` takes `app_key` and `secret`, which default to `ROP_APP_KEY` and `ROP_APP_SECRET`.'
+: '`Webhooks` 接受 `app_key` 和 `secret`，默认取自 `ROP_APP_KEY` 和 `ROP_APP_SECRET`。'
+
+? 'It also takes `max_age` in seconds, and `max_body_bytes`. A refusal is a `WebhookError`, which is a `RopError`.'
+: '还可以设置 `max_age`（秒）和 `max_body_bytes`。拒绝时抛出 `WebhookError`，它继承自 `RopError`。'
+
+? 'An event has `type`, `data`, and an `id` and a `time` that may be `None`. Each type has a class, which `match` or `isinstance` narrows to. Any other type is an `UnknownEvent`, and `WebhookEvent` is the union of them all.'
+: '事件有 `type`、`data`，以及可能为 `None` 的 `id` 和 `time`。每种事件各有一个类，可用 `match` 或 `isinstance` 收窄类型。其他类型的事件是 `UnknownEvent`，`WebhookEvent` 是所有这些类的联合类型。'
+
+? 'Set `ROP_PLATFORM_KEY`, or pass `platform_key` to the client or to `with_options`. The key is PEM or bare base64, and a call with an empty or a bad one is refused. A `GatewayError` that is not signed has `unverified` set.'
+: '设置 `ROP_PLATFORM_KEY`，或把 `platform_key` 传给客户端或 `with_options`。公钥可以是 PEM 或纯 base64，为空或无效时调用会被拒绝。没有签名的 `GatewayError` 的 `unverified` 为真。'
+
+? the platform's RSA public key, which checks its replies
+: 平台的 RSA 公钥，用于验证响应
+
+? These are for notifications.
+: 以下用于消息通知。
+
+? The platform's events, and the receiver of its notifications.
+: 平台的事件，以及消息通知的接收器。
+
+? An event of the platform.
+: 平台的一种事件。
+
+? Verifies and reads the platform's notifications. It needs no client and no network, and threads can share it.
+: 验证并读取平台的消息通知。不需要客户端，也不访问网络，可供多个线程共用。

@@ -1,11 +1,12 @@
 """A partner's FastAPI application, which mypy and pyright must accept as it is."""
 
 from collections.abc import AsyncIterator
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from fastapi import Depends, FastAPI, Header
+from typing_extensions import assert_never, assert_type
 
-from sample import AsyncClient, Client, types
+from sample import AsyncClient, Client, OrderPaidEvent, UnknownEvent, Webhooks, types
 
 
 async def log_on() -> str:
@@ -52,3 +53,17 @@ def place_sample(client: Client) -> types.Order:
 def place_misspelt(client: Client) -> None:
     # The checkers report an ignore that isn't needed.
     client.order.place(lines=[{"skew": "A1", "quantity": 2}])  # type: ignore
+
+
+def narrow_events(webhooks: Webhooks, body: bytes) -> None:
+    for event in webhooks.parse(url="/notifications", headers={"Content-Type": "text/plain"}, body=body):
+        if event.type == "order.paid":
+            print(event.data.misspelt)  # type: ignore
+        match event:
+            case OrderPaidEvent():
+                assert_type(event.type, Literal["order.paid"])
+                assert_type(event.data, types.Payment)
+            case UnknownEvent():
+                assert_type(event.type, str)
+            case _:
+                assert_never(event)

@@ -10,6 +10,13 @@ from ._runtime.options import Attempt, CallOptions
 from ._runtime.providers import CredentialsProvider, KeyedSessionProvider, SessionProvider
 from ._runtime.reply import Reply
 from ._runtime.upload import FileInput, Upload
+from ._runtime.webhook_message import WebhookError
+from ._runtime.webhooks import Ack, UnknownEvent
+from ._webhooks import (
+    OrderPaidEvent,
+    WebhookEvent,
+    Webhooks,
+)
 
 __all__ = [
     "AsyncClient",
@@ -32,4 +39,11 @@ __all__ = [
     "UnreadableReplyError",
     "Upload",
     "types",
+    # These are for notifications.
+    "Ack",
+    "OrderPaidEvent",
+    "UnknownEvent",
+    "WebhookError",
+    "WebhookEvent",
+    "Webhooks",
 ]

@@ -24,6 +24,9 @@ _MODULES: dict[str, str] = {
         UserLogonResponse
         UserUploadPhotoResponse
     """,
+    "_webhooks": """
+        Payment
+    """,
 }
 
 _export_lazily(globals(), _MODULES)

@@ -19,3 +19,6 @@ from ._user import (
     UserLogonResponse as UserLogonResponse,
     UserUploadPhotoResponse as UserUploadPhotoResponse,
 )
+from ._webhooks import (
+    Payment as Payment,
+)
