@@ -55,7 +55,7 @@ func TestAnOwnersFirstDay(t *testing.T) {
 
 	// Every setting that the starter file suggests must work once it is uncommented.
 	rewrite(t, "ropgen.yaml", "ropgen.yaml", func(text string) string {
-		_, settings, _ := strings.Cut(text, "\n")
+		_, settings, _ := strings.Cut(text, "\n\n")
 		return strings.ReplaceAll(settings, "\n# ", "\n")
 	})
 	expectRun(t, "init", 0, "Kept openapi.yaml", "Kept ropgen.yaml")

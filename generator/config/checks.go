@@ -9,9 +9,7 @@ import (
 
 	"golang.org/x/mod/module"
 
-	"github.com/ropgen/ropgen/generator/internal/locale"
 	"github.com/ropgen/ropgen/generator/names"
-	"github.com/ropgen/ropgen/generator/sdk"
 )
 
 // A check returns what a value should have been, or "" if it is fine.
@@ -45,26 +43,10 @@ var (
 	checkNamespace     = matching(`[A-Za-z]\w*(\\[A-Za-z]\w*)*`, `a PHP namespace, such as Example\Shop`)
 	checkEmail         = matching(`[\w.+-]+@[A-Za-z0-9-]+(\.[A-Za-z0-9-]+)+`, "an email address")
 	checkBranch        = matching(`\w[\w-]*([./][\w-]+)*`, "a branch name, such as main")
-	checkAccess        = matching(`public|restricted`, "public or restricted")
-	checkRuntime       = matching(`copy|import`, "copy or import")
 	checkWebURL        = matching(`https?://[^\s/?#"<>\\]+[^\s"<>\\]*`, "an http or https URL")
 )
 
 func anyText(string) string { return "" }
-
-func checkLanguage(value string) string {
-	if !slices.Contains(locale.Languages, locale.Language(value)) {
-		return "en or zh-CN"
-	}
-	return ""
-}
-
-func checkCompat(value string) string {
-	if !sdk.Release(value).IsKnown() {
-		return string(sdk.FirstRelease + " or " + sdk.SecondRelease)
-	}
-	return ""
-}
 
 func checkName(value string) string {
 	if len(names.Words(value)) == 0 {

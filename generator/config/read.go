@@ -15,6 +15,7 @@ import (
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/generator/source"
 	"github.com/ropgen/ropgen/generator/spec"
+	"github.com/ropgen/ropgen/internal/jsonschema"
 )
 
 // Load reads the file at path, and records its faults in diags. An empty path gives the defaults.
@@ -25,16 +26,7 @@ func Load(path string, diags *diag.List) *Config {
 	}
 	if document := source.ReadYAML(path, diags); document != nil && document.Root != nil {
 		r := &reader{document: document, diags: diags, folder: filepath.Dir(path)}
-		keys := r.productKeys(&config.Product)
-		keys["partners"] = func(key string, node *yaml.Node) { r.partners(config, key, node) }
-		keys["spec"] = r.value(checkLocal, func(text string) { config.SpecPath = r.path(text) })
-		keys["output"] = r.value(checkLocal, func(text string) { config.Output = r.path(text) })
-		keys["overlays"] = r.overlays(&config.Spec)
-		keys["import"] = r.importSource(&config.Import)
-		keys["exclude"] = r.list(func(text string, at diag.Locator) {
-			config.Spec.Exclude = append(config.Spec.Exclude, spec.Setting{Text: text, At: at})
-		})
-		r.section(keys)("", document.Root)
+		r.file(config).read("", document.Root)
 	}
 	return config
 }
@@ -45,8 +37,24 @@ type reader struct {
 	folder   string
 }
 
-// A setter reads the node found under a dotted key.
-type setter func(key string, node *yaml.Node)
+// A setter reads the node found under a dotted key, and has the schema of what it takes.
+type setter struct {
+	read   func(key string, node *yaml.Node)
+	schema *jsonschema.Schema
+}
+
+func (r *reader) file(config *Config) setter {
+	keys := r.productKeys(&config.Product)
+	keys["partners"] = r.partners(config)
+	keys["spec"] = r.value(checkLocal, func(text string) { config.SpecPath = r.path(text) })
+	keys["output"] = r.value(checkLocal, func(text string) { config.Output = r.path(text) })
+	keys["overlays"] = r.overlays(&config.Spec)
+	keys["import"] = r.importSource(&config.Import)
+	keys["exclude"] = r.list(func(text string, at diag.Locator) {
+		config.Spec.Exclude = append(config.Spec.Exclude, spec.Setting{Text: text, At: at})
+	})
+	return r.section(keys)
+}
 
 func (r *reader) productKeys(product *Product) map[string]setter {
 	pkg := &product.Package
@@ -56,7 +64,7 @@ func (r *reader) productKeys(product *Product) map[string]setter {
 	return map[string]setter{
 		"name":        r.text(&product.Name, checkName),
 		"version":     r.value(checkVersion, func(text string) { pkg.Version, _ = normalVersion(text) }),
-		"compat":      r.value(checkCompat, func(text string) { product.Compat = sdk.Release(text) }),
+		"compat":      choice(r, []sdk.Release{sdk.FirstRelease, sdk.SecondRelease}, func(release sdk.Release) { product.Compat = release }),
 		"description": prose(&pkg.Description),
 		"license":     prose(&pkg.License),
 		"author":      prose(&pkg.Author),
@@ -66,7 +74,7 @@ func (r *reader) productKeys(product *Product) map[string]setter {
 		"go": r.section(map[string]setter{
 			"module":  r.text(&pkg.Go.Module, checkGoModule),
 			"package": r.text(&pkg.Go.Package, checkGoPackage),
-			"runtime": r.value(checkRuntime, func(text string) { pkg.Go.ImportRuntime = text == "import" }),
+			"runtime": choice(r, []string{"copy", "import"}, func(text string) { pkg.Go.ImportRuntime = text == "import" }),
 		}),
 		"java": r.section(map[string]setter{
 			"group":    r.text(&pkg.Java.Group, checkMavenGroup),
@@ -83,21 +91,29 @@ func (r *reader) productKeys(product *Product) map[string]setter {
 			"namespace": r.text(&pkg.PHP.Namespace, checkNamespace),
 		}),
 		"docs": r.section(map[string]setter{
-			"language": r.value(checkLanguage, func(text string) { product.Docs = locale.Language(text) }),
+			"language": choice(r, locale.Languages, func(language locale.Language) { product.Docs = language }),
 		}),
 		"publish": r.targets(&product.Publish),
 	}
 }
 
-func (r *reader) partners(config *Config, key string, node *yaml.Node) {
+func (r *reader) partner(partner *Partner) setter {
+	keys := r.productKeys(&partner.Product)
+	keys["methods"] = r.patterns(partner, "")
+	keys["tags"] = r.patterns(partner, TagPrefix)
+	return r.section(keys)
+}
+
+func (r *reader) partners(config *Config) setter {
+	return setter{func(key string, node *yaml.Node) { r.readPartners(config, key, node) }, jsonschema.Map(r.partner(&Partner{}).schema)}
+}
+
+func (r *reader) readPartners(config *Config, key string, node *yaml.Node) {
 	spellings := map[string]string{}
 	r.entries(key, node, func(name, value *yaml.Node) {
 		partner := &Partner{At: r.at(name)}
-		keys := r.productKeys(&partner.Product)
-		keys["methods"] = r.patterns(partner, "")
-		keys["tags"] = r.patterns(partner, TagPrefix)
 		faults := len(r.diags.Faults)
-		r.section(keys)(key+"."+name.Value, value)
+		r.partner(partner).read(key+"."+name.Value, value)
 		spelling := names.Flat.Join(names.Words(name.Value))
 		switch other, taken := spellings[spelling]; {
 		case spelling == "":
@@ -120,15 +136,16 @@ func (r *reader) patterns(partner *Partner, prefix string) setter {
 
 // list takes a lone value for a list of one.
 func (r *reader) list(add func(text string, at diag.Locator)) setter {
-	return func(key string, node *yaml.Node) {
+	read := func(key string, node *yaml.Node) {
 		items := []*yaml.Node{node}
 		if node.Kind == yaml.SequenceNode {
 			items = node.Content
 		}
 		for _, item := range items {
-			r.value(anyText, func(text string) { add(text, r.at(item)) })(key, item)
+			r.value(anyText, func(text string) { add(text, r.at(item)) }).read(key, item)
 		}
 	}
+	return setter{read, textSchema.OrListOf(textSchema)}
 }
 
 // path reads a path that is relative to the file, whichever system it was written on.
@@ -155,15 +172,15 @@ func (r *reader) overlays(options *spec.Options) setter {
 }
 
 func (r *reader) importSource(from *Import) setter {
-	read := r.section(map[string]setter{
+	section := r.section(map[string]setter{
 		"java":      r.value(checkLocal, func(text string) { from.Java = r.path(text) }),
 		"top":       r.value(checkLocal, func(text string) { from.Top = r.path(text) }),
 		"url":       r.text(&from.URL, checkWebAddress),
 		"classpath": r.list(func(text string, _ diag.Locator) { from.ClassPath = append(from.ClassPath, r.path(text)) }),
 	})
-	return func(key string, node *yaml.Node) {
+	read := func(key string, node *yaml.Node) {
 		faults := len(r.diags.Faults)
-		read(key, node)
+		section.read(key, node)
 		switch {
 		case len(r.diags.Faults) > faults:
 		case from.Java != "" && from.Top != "":
@@ -174,14 +191,19 @@ func (r *reader) importSource(from *Import) setter {
 			r.diags.Faultf(r.at(node), "import has no source; set import.java or import.top")
 		}
 	}
+	return setter{read, section.schema}
 }
 
 func (r *reader) section(keys map[string]setter) setter {
-	return func(key string, node *yaml.Node) {
+	properties := map[string]*jsonschema.Schema{}
+	for name, set := range keys {
+		properties[name] = set.schema
+	}
+	read := func(key string, node *yaml.Node) {
 		r.entries(key, node, func(name, value *yaml.Node) {
 			path := strings.TrimPrefix(key+"."+name.Value, ".")
 			if set, known := keys[name.Value]; known {
-				set(path, value)
+				set.read(path, value)
 				return
 			}
 			known := slices.Sorted(maps.Keys(keys))
@@ -194,6 +216,7 @@ func (r *reader) section(keys map[string]setter) setter {
 			}
 		})
 	}
+	return setter{read, jsonschema.Object(properties)}
 }
 
 func (r *reader) entries(key string, node *yaml.Node, visit func(name, value *yaml.Node)) {
@@ -215,7 +238,7 @@ func (r *reader) text(target *string, valid check) setter {
 }
 
 func (r *reader) value(valid check, set func(text string)) setter {
-	return func(key string, node *yaml.Node) {
+	read := func(key string, node *yaml.Node) {
 		text := strings.TrimSpace(node.Value)
 		switch {
 		case node.Kind != yaml.ScalarNode:
@@ -229,6 +252,26 @@ func (r *reader) value(valid check, set func(text string)) setter {
 			set(text)
 		}
 	}
+	return setter{read, textSchema}
+}
+
+// textSchema is what value takes: any scalar, or nothing.
+var textSchema = &jsonschema.Schema{Type: append(jsonschema.Text("").Type, "null")}
+
+func choice[T ~string](r *reader, choices []T, set func(T)) setter {
+	words := make([]string, len(choices))
+	for i, choice := range choices {
+		words[i] = string(choice)
+	}
+	check := func(text string) string {
+		if slices.Contains(words, text) {
+			return ""
+		}
+		return strings.Join(words, " or ")
+	}
+	schema := jsonschema.Choice(words...)
+	schema.Enum = append(schema.Enum, "", nil) // Like any value, it may be left empty.
+	return setter{r.value(check, func(text string) { set(T(text)) }).read, schema}
 }
 
 const credentialAdvice = "credentials don't belong in this file; remove them, and give them to the publishing tool through its environment or settings"

@@ -20,7 +20,7 @@ func (r *reader) targets(targets *Targets) setter {
 		}),
 		"typescript": r.section(map[string]setter{
 			"registry": r.text(&targets.TypeScript.Registry, checkWebAddress),
-			"access":   r.text(&targets.TypeScript.Access, checkAccess),
+			"access":   choice(r, []string{"public", "restricted"}, func(access string) { targets.TypeScript.Access = access }),
 		}),
 	})
 }
@@ -38,14 +38,16 @@ func (r *reader) gitTarget(target *GitTarget) setter {
 }
 
 func (r *reader) mavenTarget(target *MavenTarget) setter {
-	return func(key string, node *yaml.Node) {
-		r.section(map[string]setter{
-			"url":    r.text(&target.URL, checkMavenURL),
-			"portal": r.text(&target.Portal, checkWebAddress),
-			"server": r.text(&target.Server, checkMavenID),
-		})(key, node)
+	section := r.section(map[string]setter{
+		"url":    r.text(&target.URL, checkMavenURL),
+		"portal": r.text(&target.Portal, checkWebAddress),
+		"server": r.text(&target.Server, checkMavenID),
+	})
+	read := func(key string, node *yaml.Node) {
+		section.read(key, node)
 		if target.URL != "" && target.Portal != "" {
 			r.diags.Faultf(r.at(node), "%s has both url and portal; keep portal for Maven Central, or url for any other repository", key)
 		}
 	}
+	return setter{read, section.schema}
 }

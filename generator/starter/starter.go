@@ -2,11 +2,13 @@
 package starter
 
 import (
+	"bytes"
 	"embed"
 	"errors"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"text/template"
 
 	"github.com/ropgen/ropgen/generator/config"
@@ -17,10 +19,14 @@ import (
 // SpecName is the starter spec's file.
 const SpecName = "openapi.yaml"
 
+// schemaName is the file that the starter ropgen.yaml points editors at.
+const schemaName = "ropgen.schema.json"
+
 //go:embed files
 var files embed.FS
 
-// Write creates a spec and a ropgen.yaml in dir, but keeps either if it is there already.
+// Write creates a spec and a ropgen.yaml in dir, but keeps either if it is there already. A new ropgen.yaml
+// gets its JSON Schema beside it.
 func Write(dir string) (created, kept []string, err error) { return WriteFor(dir, profile.Default) }
 
 // WriteFor is Write for a gateway like the named preset.
@@ -36,7 +42,10 @@ func WriteFor(dir, preset string) (created, kept []string, err error) {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, nil, err
 	}
-	for _, name := range []string{SpecName, config.FileName} {
+	for _, name := range []string{SpecName, config.FileName, schemaName} {
+		if name == schemaName && !slices.Contains(created, filepath.Join(dir, config.FileName)) {
+			break
+		}
 		path := filepath.Join(dir, name)
 		if existing := config.Find(dir); name == config.FileName && existing != "" {
 			path = existing
@@ -54,7 +63,7 @@ func WriteFor(dir, preset string) (created, kept []string, err error) {
 }
 
 func create(path, name string, gateway any) error {
-	content, err := template.ParseFS(files, "files/"+name+".tmpl")
+	content, err := render(name, gateway)
 	if err != nil {
 		return err
 	}
@@ -62,5 +71,19 @@ func create(path, name string, gateway any) error {
 	if err != nil {
 		return err
 	}
-	return errors.Join(content.Execute(file, gateway), file.Close())
+	_, err = file.Write(content)
+	return errors.Join(err, file.Close())
+}
+
+func render(name string, gateway any) ([]byte, error) {
+	if name == schemaName {
+		return config.Schema(), nil
+	}
+	parsed, err := template.ParseFS(files, "files/"+name+".tmpl")
+	if err != nil {
+		return nil, err
+	}
+	var content bytes.Buffer
+	err = parsed.Execute(&content, gateway)
+	return content.Bytes(), err
 }

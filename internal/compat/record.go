@@ -71,7 +71,7 @@ func (r Release) recordOwnersFiles(ctx context.Context, scratch string) error {
 	if err != nil {
 		return err
 	}
-	_, settings, _ := strings.Cut(string(commented), "\n")
+	_, settings, _ := strings.Cut(string(commented), "\n\n")
 	config := r.Path(ownerFolder, everySettingName)
 	if err := os.WriteFile(config, []byte(strings.TrimLeft(strings.ReplaceAll(settings, "\n# ", "\n"), "\n")), 0o666); err != nil {
 		return err

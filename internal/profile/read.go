@@ -75,10 +75,13 @@ func (r *reader) apply(settings *source.Node) {
 	r.settleReplySign()
 }
 
+// specialKeys are the keys at the top of x-rop that keysOf lacks.
+var specialKeys = []string{"profile", "methods", "webhooks"}
+
 func (r *reader) section(settings *source.Node, prefix string, keys []key) {
 	var known []string
 	if prefix == "" {
-		known = append(known, "profile", "methods", "webhooks")
+		known = slices.Clone(specialKeys)
 	}
 	for _, key := range keys {
 		if rest, inside := strings.CutPrefix(key.name, prefix); inside {

@@ -87,7 +87,7 @@ func showOptionalStatuses(reply rop.ReplyRules) string {
 
 // replyField is the key of one part of a failure, or a list of keys to try in turn.
 func replyField(name string, value *string) key {
-	return bound("reply.fields."+name, value, func(r *reader, setting *source.Node) string {
+	return bound("reply.fields."+name, value, emptyOrNonBlank.OrListOf(oneWord), func(r *reader, setting *source.Node) string {
 		if setting.Kind == source.List {
 			return strings.ReplaceAll(r.list(setting), " ", "|")
 		}

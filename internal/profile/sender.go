@@ -24,7 +24,7 @@ func senderKeys(api *model.API) []key {
 	s, style := &api.Sender, &api.SenderStyle
 	return []key{
 		text("webhooks.sign", &s.Sign),
-		{"webhooks.pairs", (*reader).pairSources, func() string { return strings.Join(pairSources(s), " ") }},
+		{"webhooks.pairs", pairSource.OrListOf(pairSource), (*reader).pairSources, func() string { return strings.Join(pairSources(s), " ") }},
 		choice("webhooks.digest", &s.Digest, Digests...),
 		verbatim("webhooks.signature.text", &s.Signature.Text),
 		verbatim("webhooks.signature.pair", &s.Signature.Pair),

@@ -11,6 +11,7 @@ import (
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/source"
 	"github.com/ropgen/ropgen/internal/codes"
+	"github.com/ropgen/ropgen/internal/jsonschema"
 	"github.com/ropgen/ropgen/internal/zone"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
@@ -39,11 +40,12 @@ func MethodSettings(api *model.API, method *model.Method) []Setting {
 	return Settings(&own)
 }
 
-// key binds a key of x-rop to its place in an API. The reader, diff and the reference know no other list.
+// key binds a key of x-rop to its place in an API. The reader, diff, the reference and the JSON Schema know no other list.
 type key struct {
-	name string
-	read func(r *reader, setting *source.Node)
-	show func() string
+	name   string
+	schema *jsonschema.Schema
+	read   func(r *reader, setting *source.Node)
+	show   func() string
 }
 
 func keysOf(api *model.API) []key {
@@ -55,17 +57,17 @@ func keysOf(api *model.API) []key {
 		choice("digest", &p.Digest, Digests...),
 		dateFormat("timestamp", &p.Timestamp),
 		dateFormat("dateFormat", &p.DateFormat),
-		{"timeZone", (*reader).timeZone, func() string { return zone.Name(*p) }},
+		{"timeZone", zoneName, (*reader).timeZone, func() string { return zone.Name(*p) }},
 		optional("jsonp", &api.JSONP),
 		either("methodFrom", &api.MethodFromPath, "name", "path"),
-		{"constants", (*reader).constants, func() string { return unescaped(p.Constants) }},
+		{"constants", jsonschema.Map(anyText), (*reader).constants, func() string { return unescaped(p.Constants) }},
 
 		verbatim("signature.text", &p.Signature.Text),
 		verbatim("signature.pair", &p.Signature.Pair),
 		verbatim("signature.join", &p.Signature.Join),
 		choice("signature.output", &p.Signature.Output, rop.UpperHex, rop.LowerHex, rop.Base64),
 		list("signature.unsigned", &p.Signature.Unsigned),
-		{"signature.blank", either("", &p.Signature.SignsBlank, "skip", "sign").read, func() string {
+		{"signature.blank", jsonschema.Choice("skip", "sign"), either("", &p.Signature.SignsBlank, "skip", "sign").read, func() string {
 			return either("", new(p.Signature.SignsBlank || !p.OmitBlank), "skip", "sign").show()
 		}},
 
@@ -82,8 +84,8 @@ func keysOf(api *model.API) []key {
 
 		optional("reply.result", &p.Reply.Result),
 		optional("reply.error", &p.Reply.Error),
-		{"reply.ok", (*reader).status, func() string { return strings.TrimSuffix(p.Reply.Status+": "+p.Reply.OK, ": ") }},
-		{"reply.okIfPresent", (*reader).optionalStatuses, func() string { return showOptionalStatuses(p.Reply) }},
+		{"reply.ok", statusSchema(1), (*reader).status, func() string { return strings.TrimSuffix(p.Reply.Status+": "+p.Reply.OK, ": ") }},
+		{"reply.okIfPresent", statusSchema(0), (*reader).optionalStatuses, func() string { return showOptionalStatuses(p.Reply) }},
 		replyField("code", &p.Reply.Code),
 		replyField("message", &p.Reply.Message),
 		replyField("subCode", &p.Reply.SubCode),
@@ -110,6 +112,7 @@ func keysOf(api *model.API) []key {
 	for _, failure := range codes.Failures {
 		keys = append(keys, key{
 			"codes.names." + failure.Name,
+			jsonschema.Text(plainCode.String()),
 			func(r *reader, setting *source.Node) { r.code(failure.ID, setting) },
 			func() string { return codes.Number(api, failure.ID) },
 		})
@@ -143,20 +146,22 @@ func unescaped(query string) string {
 	return text
 }
 
-func bound[T ~string](name string, value *T, read func(*reader, *source.Node) string) key {
-	return key{name, func(r *reader, setting *source.Node) { *value = T(read(r, setting)) }, func() string { return string(*value) }}
+func bound[T ~string](name string, value *T, schema *jsonschema.Schema, read func(*reader, *source.Node) string) key {
+	return key{name, schema, func(r *reader, setting *source.Node) { *value = T(read(r, setting)) }, func() string { return string(*value) }}
 }
 
-func text(name string, value *string) key { return bound(name, value, (*reader).text) }
+func text(name string, value *string) key { return bound(name, value, nonBlank, (*reader).text) }
 
-func list(name string, value *string) key { return bound(name, value, (*reader).list) }
+func list(name string, value *string) key { return bound(name, value, wordList, (*reader).list) }
 
-func verbatim(name string, value *string) key { return bound(name, value, (*reader).verbatim) }
+func verbatim(name string, value *string) key { return bound(name, value, anyText, (*reader).verbatim) }
 
-func optional(name string, value *string) key { return bound(name, value, (*reader).optionalText) }
+func optional(name string, value *string) key {
+	return bound(name, value, emptyOrNonBlank, (*reader).optionalText)
+}
 
 func dateFormat(name string, value *string) key {
-	return bound(name, value, func(r *reader, setting *source.Node) string {
+	return bound(name, value, nonBlank, func(r *reader, setting *source.Node) string {
 		return CheckDateFormat(setting, r.text(setting), r.diags)
 	})
 }
@@ -166,7 +171,7 @@ func choice[T ~string](name string, value *T, choices ...T) key {
 	for i, choice := range choices {
 		words[i] = string(choice)
 	}
-	return bound(name, value, func(r *reader, setting *source.Node) string {
+	return bound(name, value, jsonschema.Choice(choices...), func(r *reader, setting *source.Node) string {
 		return cmp.Or(r.choice(setting, words...), string(*value))
 	})
 }
@@ -174,6 +179,7 @@ func choice[T ~string](name string, value *T, choices ...T) key {
 func either(name string, value *bool, off, on string) key {
 	return key{
 		name,
+		jsonschema.Choice(off, on),
 		func(r *reader, setting *source.Node) { *value = r.choice(setting, off, on) == on },
 		func() string { return map[bool]string{false: off, true: on}[*value] },
 	}
