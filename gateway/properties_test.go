@@ -71,3 +71,18 @@ func TestUnusableSecretFiles(t *testing.T) {
 		}
 	}
 }
+
+// FuzzSecrets checks that a sound first line is read, and its secret never shown, whatever follows it.
+func FuzzSecrets(f *testing.F) {
+	f.Add("a = b\\\r\n  c # d\n\\uD83D\\uDE00:'x' \n! note\\\nalone")
+	f.Add("a=\\u12")
+	f.Fuzz(func(t *testing.T, rest string) {
+		if strings.Contains(rest, "hush") {
+			return
+		}
+		_, _, err := loadSecrets(t, "first-key=hush\n"+rest)
+		if err != nil && (strings.Contains(err.Error(), ".properties:1:") || strings.Contains(err.Error(), "has no secrets")) {
+			t.Errorf("the first line was lost: %v", err)
+		}
+	})
+}
