@@ -3,9 +3,10 @@
 import base64
 import re
 
-# This matches PEM's first line with whatever precedes it, such as the attributes that `openssl pkcs12` prints, and its
-# last line. It also matches the escapes of JSON or a .env file, white space, quotes and a byte-order mark.
-_NOT_BASE64 = r"""(?s)^.*?-----BEGIN[^-]*-----|-----END.*|\\[nr]?|[\s"'\ufeff]"""
+# This matches the key's first line of PEM with whatever precedes it, such as the attributes and the certificate that
+# `openssl pkcs12` prints, and its last line with whatever follows. It also matches the escapes of JSON or a .env file,
+# white space, quotes and a byte-order mark.
+_NOT_BASE64 = r"""(?s)^.*?-----BEGIN[^-]*KEY-----|-----END.*|\\[nr]?|[\s"'\ufeff]"""
 
 
 def decode_key(text: str) -> bytes:
