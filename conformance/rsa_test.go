@@ -67,6 +67,13 @@ func TestRSAKeys(t *testing.T) {
 		} {
 			t.Run(name, func(t *testing.T) { check(t, runner.Run(signedWith(key))) })
 		}
+		for name, key := range savedForms(keys.pkcs8) {
+			t.Run(name, func(t *testing.T) {
+				c := signedWith(keys.pkcs8) // The harness verifies with the clean key.
+				c.Call.Client = map[string]any{"secret": key}
+				check(t, runner.Run(c))
+			})
+		}
 		t.Run("a call's own key", func(t *testing.T) {
 			check(t, runner.Run(signedWith(keys.pkcs8)))
 			c := signedWith(other.pkcs8)

@@ -202,8 +202,9 @@ func savedForms(key string) map[string]string {
 	return map[string]string{
 		"PEM": key, "bare base64": bare(key), "a byte-order mark": "\uFEFF" + strings.ReplaceAll(key, "\n", "\r\n"), "bare with a mark": "\uFEFF" + bare(key) + "\n",
 		"literal line ends": `"` + strings.ReplaceAll(key, "\n", `\r\n`) + `"`, "escaped slashes": strings.ReplaceAll(bare(key), "/", `\/`),
-		"on one line": strings.ReplaceAll(key, "\n", " "),
-		"from pkcs12": "Bag Attributes\n    friendlyName: my-key\nKey Attributes: <No Attributes>\n" + key,
+		"on one line":         strings.ReplaceAll(key, "\n", " "),
+		"from pkcs12":         "Bag Attributes\n    friendlyName: my-key\nKey Attributes: <No Attributes>\n" + key,
+		"after a certificate": "Bag Attributes\nsubject=CN = app\n" + asPEM("CERTIFICATE", []byte("a certificate")) + "Bag Attributes\n" + key,
 	}
 }
 

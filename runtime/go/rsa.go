@@ -15,7 +15,7 @@ func init() { signRSA = signPKCS1v15 }
 
 // notBase64 matches what surrounds a key as people save it: a byte-order mark, whatever comes before PEM's first
 // line, that line and the last, white space, quotes, and the escapes of JSON or a .env file.
-var notBase64 = regexp.MustCompile(`(?s)^.*?-----BEGIN[^-]*-----|-----END.*|\\[nr]?|[\s"'\x{FEFF}]`)
+var notBase64 = regexp.MustCompile(`(?s)^.*?-----BEGIN[^-]*KEY-----|-----END.*|\\[nr]?|[\s"'\x{FEFF}]`)
 
 func decodeKey(text string) []byte {
 	der, _ := base64.StdEncoding.DecodeString(notBase64.ReplaceAllString(text, "")) // A key that is cut short fails to parse.

@@ -18,7 +18,9 @@ var (
 	// ErrPrivateKey is the fault of a private key where a public one belongs.
 	ErrPrivateKey = errors.New("it is a private key, which only the partner should hold: give its public key, from openssl pkey -pubout")
 	errNoKey      = errors.New("it is not an RSA public key: give PEM or bare base64, which in a file of secrets must be on one line")
-	notBase64     = regexp.MustCompile(`-----[^-]*-----|\s`)
+	// notBase64 matches what surrounds a key as people save it: all up to PEM's first line and from its last, white space,
+	// quotes, the escapes of JSON or a .env file, and a byte-order mark, which a file of secrets reads as Latin-1.
+	notBase64 = regexp.MustCompile(`(?s)^.*?-----BEGIN[^-]*KEY-----|-----END.*|\\[nr]?|[\s"'\x{FEFF}]|ï»¿`)
 )
 
 // PublicKey reads an RSA key as PEM or bare base64. For a private key it returns the public half,
