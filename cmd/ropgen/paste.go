@@ -1,18 +1,18 @@
 package main
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
+
+	"github.com/ropgen/ropgen/internal/bom"
 )
 
 const maxPasteBytes = 128 << 20
 
-// readPaste returns the parts of a request. On standard input each is a line, but JSON may have several.
+// readPaste returns the parts of a request: the arguments, or for - all of standard input.
 func readPaste(cmd *cobra.Command, args []string) (parts []string, err error) {
 	if !slices.Equal(args, []string{"-"}) {
 		return args, nil
@@ -23,18 +23,9 @@ func readPaste(cmd *cobra.Command, args []string) (parts []string, err error) {
 	} else if len(input) > maxPasteBytes {
 		return nil, fmt.Errorf("the request is over %d MiB", maxPasteBytes>>20)
 	}
-	for rest := strings.TrimPrefix(string(input), "\uFEFF"); rest != ""; {
-		rest = strings.TrimSpace(rest)
-		part, after, _ := strings.Cut(rest, "\n")
-		if strings.HasPrefix(rest, "{") {
-			var object json.RawMessage
-			if err := json.NewDecoder(strings.NewReader(rest)).Decode(&object); err != nil {
-				// The decoder's own message quotes the text.
-				return nil, wrongCallf("the request can't be read: its JSON is malformed or cut off")
-			}
-			part, after = rest[:len(object)], rest[len(object):]
-		}
-		parts, rest = append(parts, part), after
+	text, err := bom.Decode(input)
+	if err != nil {
+		return nil, wrongCallf("the request can't be read: %w", err)
 	}
-	return parts, nil
+	return []string{text}, nil
 }

@@ -34,9 +34,10 @@ func signCommand() *cobra.Command {
 The secret is read from ` + secretVariable + `, and is never printed. For RSA it is the private key, but
 --explain and --guess take the public key too.
 
-A request is a URL, a form or JSON body, both, or - to read them from standard input. With --explain
-the exit status is 1 if its signature is wrong. With --guess, give a request that the gateway
-accepted: this prints the x-rop block that reproduces its signature, or exits 1.`,
+A request is a URL, a form or JSON body, both, raw HTTP, a curl command, a line of an access log, or
+DevTools' name: value lines; - reads it from standard input. Text that is not understood exits 2.
+With --explain the exit status is 1 if the signature is wrong. With --guess, give a request that the
+gateway accepted: this prints the x-rop block that reproduces its signature, or exits 1.`,
 		Example: `  ropgen sign --spec platform.yaml appKey=000001 method=user.get v=1.0 userId=7
   ropgen sign --spec platform.yaml --explain 'https://example.com/router?appKey=000001&method=...'
   ropgen sign --guess https://example.com/api/order/get 'appid=7&nonce_str=...&sign=...'`,

@@ -53,21 +53,46 @@ type Explanation struct {
 	gaveUp bool
 }
 
-// Request explains a call that is given as a URL or path, a form or JSON body, or both. For a platform with no
-// spec, api needs only a Profile.
+// Request explains a call that is given as a URL or path, a form or JSON body, raw HTTP, a curl command, a line of
+// an access log, or name: value lines. Text that may have been misread is an error, unless its signature is
+// right. For a platform with no spec, api needs only a Profile.
 func Request(api *model.API, secret string, options Options, pasted ...string) (*Explanation, error) {
-	request, err := paste.Read(pasted...)
-	var params form.Params
-	if err == nil {
-		params, err = request.Params(api.Profile.Request)
+	readings, err := paste.Read(pasted...)
+	if err != nil {
+		return nil, unreadable(err)
 	}
+	var e *Explanation
+	for _, request := range readings {
+		if e, err = explainReading(api, secret, options, request); err == nil {
+			break
+		}
+	}
+	return e, err
+}
+
+func unreadable(cause error) error { return fmt.Errorf("the request can't be read: %w", cause) }
+
+func explainReading(api *model.API, secret string, options Options, request paste.Request) (*Explanation, error) {
+	params, err := request.Params(api.Profile.Request)
 	if method := signing.Find(api, request.Path, params).Method; err == nil && method != nil && method.Profile != nil {
 		params, err = request.Params(method.Profile.Request) // Its pack may have another name.
 	}
 	if err != nil {
-		return nil, fmt.Errorf("the request can't be read: %w", err)
+		return nil, unreadable(cmp.Or(request.Doubt, err))
 	}
-	return explain(api, secret, options, request.Path, params)
+	e, err := explain(api, secret, options, request.Path, params)
+	// A mistake proves nothing here: stray text would pass for a parameter that the signer left out.
+	isRight := err == nil && e.given != "" && !e.Wrong
+	switch {
+	case request.Doubt != nil && !isRight && secret != "":
+		return nil, unreadable(request.Doubt)
+	case err != nil:
+		return nil, err
+	case request.IsList && e.given == "":
+		return nil, unreadable(errors.New("none of its name: value lines is the signature"))
+	}
+	e.Notes = append(e.Notes, request.Notes...)
+	return e, nil
 }
 
 // Params explains a call that is given as names and values with no URL encoding.

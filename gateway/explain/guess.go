@@ -1,8 +1,6 @@
 package explain
 
 import (
-	"fmt"
-
 	"github.com/ropgen/ropgen/gateway/internal/guess"
 	"github.com/ropgen/ropgen/gateway/internal/paste"
 )
@@ -16,9 +14,24 @@ func Guess(secret string, pasted ...string) (string, error) {
 	if secret == "" {
 		return "", errNoSecret
 	}
-	request, err := paste.Read(pasted...)
+	readings, err := paste.Read(pasted...)
 	if err != nil {
-		return "", fmt.Errorf("the request can't be read: %w", err)
+		return "", unreadable(err)
 	}
-	return guess.Settings(request, secret)
+	for _, request := range readings {
+		var block string
+		if block, err = guess.Settings(request, secret); err == nil {
+			for _, note := range request.Notes {
+				block += "  # Note: " + note + ".\n"
+			}
+			if request.Doubt != nil && len(request.Notes) == 0 {
+				block += "  # The request may have been misread, so check any names under unsigned: " + request.Doubt.Error() + ".\n"
+			}
+			return block, nil
+		}
+		if request.Doubt != nil {
+			err = unreadable(request.Doubt)
+		}
+	}
+	return "", err
 }
