@@ -28,7 +28,7 @@ type callFlags struct {
 	config, output, format, locale string
 	from, extra                    []string
 	timeout                        time.Duration
-	dryRun, raw, force             bool
+	dryRun, raw, force, strict     bool
 }
 
 func callCommand() *cobra.Command {
@@ -41,7 +41,8 @@ func callCommand() *cobra.Command {
 It reads ROP_URL, ROP_APP_KEY, ROP_APP_SECRET, ROP_SESSION and, to check signed replies, ROP_PLATFORM_KEY.
 A value is plain text for a string, a
 number or a time; JSON for an object, a list or a map; and the path of a file for an upload.
-SPEC may be left out where ropgen.yaml names it.`,
+SPEC may be left out where ropgen.yaml names it. Fields of the reply that the spec lacks are left out
+of the result, and named on standard error.`,
 		Example: `  ropgen call openapi.yaml user.get userId=1001
   ropgen call openapi.yaml user.add@0.9 userName=tomson salary=2500 address='{"city":"Xiamen"}'
   ropgen call openapi.yaml user.upload.photo userId=1001 photo=me.png --dry-run
@@ -65,6 +66,7 @@ SPEC may be left out where ropgen.yaml names it.`,
 	flags.StringVar(&f.locale, "locale", "", "the `language` of the gateway's messages, such as en (default the spec's)")
 	flags.DurationVar(&f.timeout, "timeout", 30*time.Second, "the limit on each attempt")
 	flags.BoolVar(&f.raw, "raw", false, "print the reply as it came, in place of the result")
+	flags.BoolVar(&f.strict, "strict", false, "exit 1 if the reply has fields that the spec lacks")
 	configFlag(cmd, &f.config, "beside SPEC, else in this folder")
 	_ = cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions([]string{"json", "xml"}, cobra.ShellCompDirectiveNoFileComp))
 	return cmd
@@ -173,12 +175,23 @@ func (f *callFlags) send(cmd *cobra.Command, request *call.Call) error {
 		}
 		return err
 	}
-	result, body, err := request.Send(ctx)
+	outcome, err := request.Send(ctx)
+	printed := outcome.Result
 	if f.raw {
-		result = body
+		printed = outcome.Reply.Body
 	}
-	_, unwritten := stdout.Write(result)
-	return cmp.Or(err, unwritten)
+	_, unwritten := stdout.Write(printed)
+	if err != nil {
+		return errors.Join(err, outcome.Hint())
+	}
+	warnings := outcome.Warnings()
+	for _, warning := range warnings {
+		fmt.Fprintln(cmd.ErrOrStderr(), "warning:", warning)
+	}
+	if f.strict && len(warnings) > 0 {
+		return errors.New("the call succeeded, but --strict refuses a reply that has more than the spec says")
+	}
+	return unwritten
 }
 
 func (f *callFlags) complete(cmd *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {

@@ -10,6 +10,7 @@ import (
 
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/bom"
 )
 
 // Mistake is an error in what was asked for. Nothing has been sent.
@@ -89,11 +90,17 @@ func (c *Call) Set(argument string) error {
 	if field == nil {
 		return unknown(c.method, argument)
 	}
-	c.given[field] = append(c.given[field], value)
+	c.SetField(field, value)
 	return nil
 }
 
+// SetField gives a parameter its value, or a list one more item.
+func (c *Call) SetField(field *model.Field, value string) {
+	c.given[field] = append(c.given[field], value)
+}
+
 // SetFrom gives a parameter the content of a file, from NAME=FILE. The file - is stdin.
+// A byte-order mark gives the encoding of text, and is no part of it.
 func (c *Call) SetFrom(argument string, stdin io.Reader) (err error) {
 	field, path := split(c.method, argument)
 	var content []byte
@@ -110,12 +117,15 @@ func (c *Call) SetFrom(argument string, stdin io.Reader) (err error) {
 	default:
 		content, err = os.ReadFile(path)
 	}
+	var value string
+	if field.Type.Kind == model.Bytes {
+		value = base64.StdEncoding.EncodeToString(content)
+	} else if err == nil {
+		value, err = bom.Decode(content)
+	}
 	if err != nil {
 		return mistakef("%s can't be read: %w", field.Name, err)
 	}
-	if field.Type.Kind == model.Bytes {
-		content = base64.StdEncoding.AppendEncode(nil, content)
-	}
-	c.given[field] = append(c.given[field], string(content))
+	c.SetField(field, value)
 	return nil
 }

@@ -3,13 +3,9 @@
 package call
 
 import (
-	"bytes"
-	"context"
 	"errors"
-	"io"
 	"net/http"
 	"os"
-	"reflect"
 	"strconv"
 	"strings"
 	"unicode"
@@ -48,6 +44,12 @@ func (c *Call) profile(method *model.Method) rop.Profile {
 		profile.Params.Sign = ""
 	}
 	return profile
+}
+
+// CheckSettings returns a Mistake if the ROP_* variables and the options allow no call.
+func (c *Call) CheckSettings() error {
+	_, err := c.newClient()
+	return err
 }
 
 func (c *Call) newClient() (*rop.Client, error) {
@@ -99,38 +101,6 @@ func (c *Call) descriptor() rop.Method {
 	return described
 }
 
-// Send makes the call, and returns the result as JSON. The body of any reply comes back even with an error.
-func (c *Call) Send(ctx context.Context) (result, body []byte, err error) {
-	client, request, err := c.prepare(rop.FileFromPath)
-	if err != nil {
-		return nil, nil, err
-	}
-	var reply rop.Reply
-	if c.method.Result == nil {
-		if err = client.Call(ctx, c.descriptor(), request, nil, rop.WithReply(&reply)); err == nil {
-			result = []byte("null\n")
-		}
-		return result, reply.Body, explain(err, c.method)
-	}
-	options := []rop.Option{rop.WithReply(&reply)}
-	for shape := (outline{}); ; {
-		target := reflect.New(shape.typeOf(c.method.Result))
-		if err := client.Call(ctx, c.descriptor(), request, target.Interface(), options...); err != nil {
-			return nil, reply.Body, explain(err, c.method)
-		}
-		var p printer
-		if p.value(target.Elem(), c.method.Result, shape); !p.grew {
-			result, err = p.indented()
-			return result, reply.Body, err
-		}
-		// Only the first round reaches the gateway. The others read its reply again, into a deeper type.
-		request, options = nil, []rop.Option{rop.WithChecks(false), offline(func(*http.Request) (*http.Response, error) {
-			header := http.Header{"Content-Type": reply.Header["Content-Type"]}
-			return &http.Response{StatusCode: reply.Status, Header: header, Body: io.NopCloser(bytes.NewReader(reply.Body))}, nil
-		})}
-	}
-}
-
 // offline has a call answered by a function, with no connection.
 func offline(answer transport) rop.Option { return rop.WithHTTPClient(&http.Client{Transport: answer}) }
 
@@ -143,12 +113,12 @@ func explain(err error, method *model.Method) error {
 	if err == nil {
 		return nil
 	}
-	text := tame(strings.TrimPrefix(err.Error(), "rop: "))
+	text := Tame(strings.TrimPrefix(err.Error(), "rop: "))
 	if errors.As(err, new(*rop.RefusedError)) {
 		return Mistake{errors.New(text)}
 	}
 	if failure, is := errors.AsType[*rop.GatewayError](err); is && failure.Solution != "" {
-		text += "\n" + tame(failure.Solution)
+		text += "\n" + Tame(failure.Solution)
 	}
 	broken, isBroken := errors.AsType[*rop.TransportError](err)
 	failure, isFailure := errors.AsType[*rop.GatewayError](err)
@@ -158,8 +128,8 @@ func explain(err error, method *model.Method) error {
 	return errors.New(text)
 }
 
-// tame escapes the characters by which a gateway's text could drive a terminal.
-func tame(text string) string {
+// Tame escapes the characters by which a gateway's text could drive a terminal.
+func Tame(text string) string {
 	var tamed strings.Builder
 	for _, r := range text {
 		if unicode.IsControl(r) {

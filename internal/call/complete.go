@@ -19,7 +19,7 @@ type Completion struct {
 
 func (c *Completion) offer(typed, word, description string) {
 	if strings.HasPrefix(word, typed) && shell.IsPrintable(word) {
-		c.Choices = append(c.Choices, strings.TrimSuffix(word+"\t"+tame(sdk.OneLine(description)), "\t"))
+		c.Choices = append(c.Choices, strings.TrimSuffix(word+"\t"+Tame(sdk.OneLine(description)), "\t"))
 	}
 }
 

@@ -26,6 +26,19 @@ func (c *Call) Stream(ctx context.Context, w io.Writer) (size int64, err error) 
 	return size, explain(err, c.method)
 }
 
+// Peek makes a call whose result is a download, and stops once that has begun.
+func (c *Call) Peek(ctx context.Context) (Outcome, error) {
+	client, request, err := c.prepare(rop.FileFromPath)
+	if err != nil {
+		return Outcome{}, err
+	}
+	download, err := client.Download(ctx, c.descriptor(), request)
+	if err == nil {
+		_ = download.Close() // Nothing is read from it.
+	}
+	return Outcome{Cause: err}, explain(err, c.method)
+}
+
 // Save is Stream to a file, which appears only once it is whole. One that is there is kept unless replace is set.
 func (c *Call) Save(ctx context.Context, path string, replace bool) (size int64, err error) {
 	old, err := os.Lstat(path)

@@ -205,8 +205,10 @@ func (f *filler) parse(kind model.Kind, text string) (value any, valid bool) {
 		return trimmed, true
 	case model.Bool:
 		return trimmed == "true", trimmed == "true" || trimmed == "false"
-	case model.Int32, model.Int64:
-		value, err = strconv.ParseInt(trimmed, 10, plainTypes[kind].Bits())
+	case model.Int32:
+		value, err = strconv.ParseInt(trimmed, 10, 32)
+	case model.Int64:
+		value, err = strconv.ParseInt(trimmed, 10, 64)
 	case model.Double:
 		value, err = strconv.ParseFloat(trimmed, 64)
 	case model.Bytes:

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"reflect"
 	"strconv"
-	"time"
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/internal/gotag"
@@ -29,35 +28,21 @@ func (o outline) grow(field *model.Field, t reflect.Type) (grew bool) {
 	return t.Kind() == reflect.Interface
 }
 
-var plainTypes = map[model.Kind]reflect.Type{
-	model.String:   reflect.TypeFor[string](),
-	model.Bool:     reflect.TypeFor[bool](),
-	model.Int32:    reflect.TypeFor[int32](),
-	model.Int64:    reflect.TypeFor[int64](),
-	model.Double:   reflect.TypeFor[float64](),
-	model.Decimal:  reflect.TypeFor[rop.Decimal](),
-	model.DateTime: reflect.TypeFor[time.Time](),
-	model.Date:     reflect.TypeFor[rop.Date](),
-	model.Bytes:    reflect.TypeFor[[]byte](),
-	model.File:     reflect.TypeFor[rop.File](),
-	model.Any:      reflect.TypeFor[any](),
-}
-
 // typeOf returns the type that a Go SDK has for t.
 func (o outline) typeOf(t *model.Type) reflect.Type {
 	switch {
 	case t.Kind == model.List:
 		return reflect.SliceOf(o.typeOf(t.Elem))
 	case t.Kind == model.Map:
-		return reflect.MapOf(plainTypes[model.String], o.typeOf(t.Elem))
+		return reflect.MapOf(reflect.TypeFor[string](), o.typeOf(t.Elem))
 	case t.Kind == model.Object && o == nil:
-		return plainTypes[model.Any]
+		return reflect.TypeFor[any]()
 	case t.Kind == model.Object:
 		return o.structOf(t.Named)
 	case t.Kind == model.String && t.Secret:
 		return reflect.TypeFor[rop.Secret]()
 	default:
-		return plainTypes[kindOf(t)]
+		return gotag.PlainType(t)
 	}
 }
 

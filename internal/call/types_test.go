@@ -51,7 +51,8 @@ func TestAGrownTypeReadsTaobaosRepliesAsAWholeOneDoes(t *testing.T) {
 			c := New(api, method, rop.WithChecks(false), offline(func(*http.Request) (*http.Response, error) {
 				return &http.Response{StatusCode: http.StatusOK, Body: io.NopCloser(strings.NewReader(body))}, nil
 			}))
-			got, _, failure := c.Send(t.Context())
+			outcome, failure := c.Send(t.Context())
+			got := outcome.Result
 			client, _ := c.newClient()
 			shape := whole(method.Result, 10)
 			result := reflect.New(shape.typeOf(method.Result))
@@ -61,6 +62,9 @@ func TestAGrownTypeReadsTaobaosRepliesAsAWholeOneDoes(t *testing.T) {
 					t.Errorf("%s gave %v, want %v", reply.Method, failure, err)
 				}
 				continue
+			}
+			if warnings := outcome.Warnings(); len(warnings) > 0 {
+				t.Errorf("%s fits its spec, but gave %q", reply.Method, warnings)
 			}
 			read++
 			var p printer
