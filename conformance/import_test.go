@@ -24,6 +24,7 @@ import (
 	"github.com/ropgen/ropgen/conformance/toolchain"
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/internal/importer/draft"
 	"github.com/ropgen/ropgen/internal/importer/draft/drafttest"
 	"github.com/ropgen/ropgen/internal/importer/java"
@@ -108,6 +109,70 @@ func TestImportedRealRop(t *testing.T) {
 			}
 		}
 	})
+}
+
+// TestImportedExamplesRun runs the README's program, and makes the call that the reference shows for each method.
+func TestImportedExamplesRun(t *testing.T) {
+	// No spec could know the password or what a converter takes for a phone, and an obsolete method refuses every call.
+	refusals := map[string]string{"account.logon@1.0": "9", "binding.converted@1.0": "33", "account.get@0.9": "8", "defaults.retired@1.0": "8"}
+	eachLanguage(t, func(t *testing.T, tools toolchain.Toolchain) {
+		url := realRopURL(t)
+		_, err := importWithoutLibraries()
+		check(t, err)
+		product, err := workshop.Product(importedSpec(), tools)
+		check(t, err)
+		runner := newRunner(t, tools)
+		session := logOn(t, runner, importedSpec(), url, "json")
+
+		example, err := product.Example(t.Context(), url, appKey, secret, string(session))
+		check(t, err)
+		if output, err := example.Run(t.Context()); err != nil || !strings.Contains(output, "tom") {
+			t.Errorf("the README's example gave %v, and not the account that account.find returns: %s", err, output)
+		}
+		for _, method := range product.SDK.Input.API.Methods {
+			call := realrop.Call(method.Name, "json", exampleArguments(sample.Arguments(method)))
+			call.Spec, call.Version, call.Session = importedSpec(), harness.Text(method.Version), session
+			// Rop's Jackson can't write a list whose items have an adapter, whatever the call.
+			if method.Name == "replies.refunds" {
+				call.Format = "xml"
+			}
+			_, failure, err := runner.ResultAt(url, call)
+			check(t, err)
+			if want, refused := refusals[method.ID()]; refused != (failure != nil) || refused && string(failure.Code) != want {
+				t.Errorf("the example of %s, %v, gave %+v; want the code %q", method.ID(), call.Args, failure, want)
+			}
+		}
+	})
+}
+
+// exampleArguments spells an example's members as a case's arguments.
+func exampleArguments(members []sample.Member) map[string]any {
+	arguments := map[string]any{}
+	for _, member := range members {
+		arguments[member.Field.Name] = exampleArgument(member.Value)
+	}
+	return arguments
+}
+
+func exampleArgument(value sample.Value) any {
+	switch value.Type.Kind {
+	case model.Object:
+		return exampleArguments(value.Members)
+	case model.List:
+		items := []any{}
+		for _, item := range value.Items {
+			items = append(items, exampleArgument(item))
+		}
+		return items
+	case model.File:
+		return map[string]any{"type": strings.TrimPrefix(filepath.Ext(value.Text), "."), "base64": "AAEC"}
+	case model.Bool:
+		return value.Text == "true"
+	case model.Int32, model.Int64, model.Double:
+		return json.Number(value.Text)
+	default:
+		return value.Text
+	}
 }
 
 // withDayAsTime allows for what only a person knows: that a java.util.Date in a reply stands for a day.

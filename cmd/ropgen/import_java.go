@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"path/filepath"
 
@@ -11,6 +12,7 @@ import (
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/internal/importer/draft"
 	"github.com/ropgen/ropgen/internal/importer/java"
+	"github.com/ropgen/ropgen/internal/interrupt"
 )
 
 func init() { importers = append(importers, importJavaCommand) }
@@ -36,17 +38,23 @@ func importJavaCommand() *cobra.Command {
 					}
 				}
 			}
-			return runImport(cmd, func(diags *diag.List) (*draft.Map, string, error) {
-				imported, err := java.Import(cmd.Context(), options, diags)
-				if err != nil {
-					return nil, "", err
-				}
-				return imported.Spec, fmt.Sprintf("%s, %d with a typed result, %s",
-					sdk.Count(imported.Methods, "method"), imported.Typed, sdk.Count(len(diags.Warnings), "warning")), nil
-			})
+			return runImport(cmd, "", readJava(options))
 		},
 	}
 	cmd.Flags().StringArrayVar(&classPaths, "classpath", nil, "`libraries`, listed as for javac: jars, DIR/*, and folders of classes or of sources; may be repeated")
 	cmd.Flags().StringVar(&options.URL, "url", "", "the gateway's `URL`; if it has no path, the servlet's is added")
 	return cmd
+}
+
+func readJava(options java.Options) importReader {
+	return func(ctx context.Context, previous string, diags *diag.List) (*draft.Map, string, error) {
+		interrupt.Postpone(ctx) // Import has a JVM to end, and its folder to remove.
+		options.Previous = previous
+		imported, err := java.Import(ctx, options, diags)
+		if err != nil {
+			return nil, "", err
+		}
+		return imported.Spec, fmt.Sprintf("%s, %d with a typed result, %s",
+			sdk.Count(imported.Methods, "method"), imported.Typed, sdk.Count(len(diags.Warnings), "warning")), nil
+	}
 }

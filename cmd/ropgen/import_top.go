@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 
 	"github.com/spf13/cobra"
 
@@ -23,15 +24,19 @@ func importTopCommand() *cobra.Command {
 			if err := cmp.Or(refuseEmpty(cmd, "url"), checkGatewayURL(address)); err != nil {
 				return err
 			}
-			return runImport(cmd, func(diags *diag.List) (*draft.Map, string, error) {
-				imported := top.Import(args[0], address, diags)
-				if imported == nil {
-					return nil, "", errReported
-				}
-				return imported.Spec, sdk.Count(imported.Methods, "method") + ", " + sdk.Count(len(diags.Warnings), "warning"), nil
-			})
+			return runImport(cmd, "", readTop(args[0], address))
 		},
 	}
 	cmd.Flags().StringVar(&address, "url", "", "the gateway's `URL`")
 	return cmd
+}
+
+func readTop(path, address string) importReader {
+	return func(_ context.Context, _ string, diags *diag.List) (*draft.Map, string, error) {
+		imported := top.Import(path, address, diags)
+		if imported == nil {
+			return nil, "", errReported
+		}
+		return imported.Spec, sdk.Count(imported.Methods, "method") + ", " + sdk.Count(len(diags.Warnings), "warning"), nil
+	}
 }

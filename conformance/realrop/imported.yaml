@@ -13,6 +13,9 @@ cases:
   - {name: ordinary bean, call: {method: defaults.plain}, expect: {result: {text: "[plain]"}}}
   - {name: empty version, call: {method: defaults.plain, raw: {method: defaults.versionless}}, expect: {error: {code: "30"}}}
 
+  - {name: result beside a main error, call: {method: account.find, args: {id: 1}}, expect: {result: {userName: tom}}}
+  - {name: bare main error, call: {method: account.find, format: json, args: {id: 2}}, expect: {error: {code: "33"}}}
+
   - name: names and marks
     call:
       method: binding.names

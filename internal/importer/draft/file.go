@@ -25,13 +25,17 @@ func CheckTarget(path string, force bool) error {
 	}
 }
 
+// encodeFor returns a spec as JSON if the path ends in .json, and else as YAML.
+func encodeFor(path string, spec *Map) ([]byte, error) {
+	if strings.EqualFold(filepath.Ext(path), ".json") {
+		return spec.JSON()
+	}
+	return spec.YAML()
+}
+
 // Write saves a spec, as JSON if the path ends in .json and else as YAML. The file appears whole or not at all.
 func Write(path string, spec *Map, force bool) error {
-	encode := spec.YAML
-	if strings.EqualFold(filepath.Ext(path), ".json") {
-		encode = spec.JSON
-	}
-	content, err := encode()
+	content, err := encodeFor(path, spec)
 	if err != nil {
 		return err
 	}

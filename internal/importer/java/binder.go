@@ -11,9 +11,19 @@ import (
 // maxDots limits dotted names, of which a web of entities would give no end.
 const maxDots = 3
 
+// maxProperties limits one request, since even three dots multiply the properties of its beans.
+const maxProperties = 100_000
+
 // bind adds the properties of the last of some nested beans, under a dotted prefix.
 func (im *importer) bind(f *form, prefix string, beans []javac.Type, outer site, present bool) {
-	for _, p := range im.bindable(beans[len(beans)-1], outer) {
+	bean := beans[len(beans)-1]
+	for _, p := range im.bindable(bean, outer) {
+		if f.properties++; f.properties > maxProperties {
+			im.refusef(im.Class(beans[0]).At, "%s has over the limit of %d dotted names; give its nested beans @XmlRootElement, or drop their setters", beans[0].Simple(), maxProperties)
+		}
+		if im.stopped() {
+			return
+		}
 		s, name := outer.inside(p), prefix+p.name
 		if key := im.gateway.systemKey(name); key != "" {
 			if key == "method" || key == "version" || key == "format" {
@@ -26,16 +36,22 @@ func (im *importer) bind(f *form, prefix string, beans []javac.Type, outer site,
 			if len(beans) > maxDots || slices.ContainsFunc(beans, func(t javac.Type) bool { return t.Name == held.Name }) {
 				im.warnf(s.at, "the dotted names under %s are left out, since they go on without end", s.what)
 			} else if p.getter != nil && p.getter.Public {
-				im.bind(f, name+".", append(slices.Clip(beans), held), s, present && outer.checked && s.annotations.Has("NotNull"))
+				// A bean that can't be null is checked even when the caller sends nothing of it.
+				neverNull := s.annotations.Has("NotNull") || p.field != nil && p.field.Initialized
+				im.bind(f, name+".", append(slices.Clip(beans), held), s, present && outer.checked && neverNull)
 			} else {
 				im.warnf(s.at, "%s is left out: with no getter its dotted names don't bind, and it has no @XmlRootElement or @XmlType", s.what)
 			}
 		} else if p.setter != nil && p.setter.Public {
 			schema := im.parameter(held, s, prefix == "")
-			if outer.checked && im.limit(schema, p, held) && present {
+			if outer.checked && im.limit(schema, bean, p, held) && present {
 				f.required = append(f.required, name)
 			}
 			f.schemas.Set(name, p.document(withDefault(schema, p)))
+			if schema.Get("format") == "binary" && im.Is(held, "UploadFile") {
+				description, _ := schema.Get("description").(string)
+				schema.SetSome("description", strings.TrimSpace(description+"\n\n"+im.uploadLimits()))
+			}
 		}
 	}
 }
@@ -79,7 +95,7 @@ func (im *importer) formObject(t javac.Type, outer site) *draft.Map {
 	for _, p := range im.bindable(t, outer) {
 		if p.setter != nil && p.setter.Public || im.isBean(p.bound()) {
 			schema := im.schema(p.bound(), outer.inside(p))
-			if outer.checked && im.limit(schema, p, p.bound()) {
+			if outer.checked && im.limit(schema, t, p, p.bound()) {
 				required = append(required, p.name)
 			}
 			schemas.Set(p.name, p.document(schema))
@@ -92,6 +108,7 @@ func (im *importer) formObject(t javac.Type, outer site) *draft.Map {
 func (im *importer) bindable(t javac.Type, s site) []*property {
 	all := im.properties(t, decapitalize)
 	for _, p := range all {
+		im.checkAnnotations(p, s)
 		// Spring finds the annotations of getXCoord on the field xCoord too.
 		if i := slices.IndexFunc(all, func(other *property) bool { return capitalize(other.name) == p.name }); p.field == nil && i >= 0 {
 			p.field = all[i].field

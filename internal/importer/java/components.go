@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/internal/importer/draft"
 	"github.com/ropgen/ropgen/internal/importer/java/javac"
 )
@@ -15,29 +16,44 @@ import (
 var (
 	notInKeys = regexp.MustCompile(`[^\w]`)
 	suffixes  = map[view]string{inText: "Input", inForm: "Form"}
+	// nameEnding matches what may follow a type's name in its schema's.
+	nameEnding = regexp.MustCompile(`^(\d|Input|Form)*$`)
 )
+
+// maxForms limits the schemas of one generic class, which may hold several ever larger forms of itself.
+const maxForms = 5000
+
+type schemaKey struct {
+	id      string
+	view    view
+	checked bool
+}
 
 // namedSchema is a Java type in one view. Its references are filled in once all names are settled.
 type namedSchema struct {
-	javaType   javac.Type
-	id         string
-	view       view
-	checked    bool
+	javaType javac.Type
+	schemaKey
 	body       *draft.Map
 	references []*draft.Map
 	name       string
+	// previousName is its name in the spec that this one replaces, or "".
+	previousName string
 }
 
 // refer returns a new reference to a type's schema, and builds that if it is the first.
 func (im *importer) refer(t javac.Type, s site, build func() *draft.Map) *draft.Map {
-	reference, id := draft.Ref(""), t.String()
-	i := slices.IndexFunc(im.named, func(n *namedSchema) bool { return n.id == id && n.view == s.view && n.checked == s.checked })
-	if i < 0 {
-		named := &namedSchema{javaType: t, id: id, view: s.view, checked: s.checked}
-		i, im.named = len(im.named), append(im.named, named)
+	reference, key := draft.Ref(""), schemaKey{t.String(), s.view, s.checked}
+	named := im.namedByKey[key]
+	if named == nil {
+		if im.formsByClass[t.Name]++; im.formsByClass[t.Name] > maxForms {
+			im.refusef(im.Class(t).At, "%s is used with over the limit of %d lists of type arguments, as when a generic class holds larger forms of itself; "+
+				"declare such fields as Object, or mark them @XmlTransient", t.Simple(), maxForms)
+		}
+		named = &namedSchema{javaType: t, schemaKey: key}
+		im.namedByKey[key], im.named = named, append(im.named, named)
 		named.body = build()
 	}
-	im.named[i].references = append(im.named[i].references, reference)
+	named.references = append(named.references, reference)
 	return reference
 }
 
@@ -52,16 +68,26 @@ func (im *importer) isScalar(schema *draft.Map) bool {
 	return !slices.Contains([]any{nil, "object", "array"}, schema.Get("type"))
 }
 
-// components names the schemas. The views of a type share one for as long as they are alike.
-func (im *importer) components() *draft.Map {
-	slices.SortStableFunc(im.named, func(a, b *namedSchema) int { return cmp.Or(cmp.Compare(a.id, b.id), cmp.Compare(a.view, b.view)) })
-	taken := map[string]bool{}
-	claim := func(wanted string) string {
-		name := wanted
-		for n := 2; taken[name]; n++ {
-			name = fmt.Sprint(wanted, n)
+// components names the schemas. Each keeps its previous name, and the views of a type share one for as long as they are alike.
+func (im *importer) components(services []*service) *draft.Map {
+	isNew := func(n *namedSchema) int { return map[bool]int{true: 1}[n.previousName == ""] }
+	slices.SortStableFunc(im.named, func(a, b *namedSchema) int {
+		return cmp.Or(isNew(a)-isNew(b), cmp.Compare(a.id, b.id), cmp.Compare(a.view, b.view))
+	})
+	// SDKs name a request after its method, and would give that name up to a new schema.
+	requests := map[string]bool{}
+	for _, s := range services {
+		if im.previous.operation(s) != nil {
+			requests[names.Flat.Join(names.Words(s.name))+"request"] = true
 		}
-		taken[name] = true
+	}
+	holders := map[string]string{}
+	claim := func(wanted string, n *namedSchema) string {
+		name := wanted
+		for i := 2; holders[name] != "" || n.view != asBody && requests[strings.ToLower(name)]; i++ {
+			name = fmt.Sprint(wanted, i)
+		}
+		holders[name] = n.id
 		return name
 	}
 	owners, bases := map[string]map[string]bool{}, map[string]string{}
@@ -71,12 +97,16 @@ func (im *importer) components() *draft.Map {
 			owners[short] = map[string]bool{}
 		}
 		owners[short][n.id] = true
+		if n.previousName != "" && cmp.Or(holders[n.previousName], n.id) == n.id {
+			holders[n.previousName], bases[n.id] = n.id, cmp.Or(bases[n.id], n.previousName)
+			n.rename(n.previousName)
+		}
 	}
 	for _, n := range im.named {
 		if bases[n.id] == "" {
-			bases[n.id] = claim(typeName(n.javaType, min(len(owners[typeName(n.javaType, 1)]), 2)))
+			bases[n.id] = claim(typeName(n.javaType, min(len(owners[typeName(n.javaType, 1)]), 2)), n)
 		}
-		n.rename(bases[n.id])
+		n.rename(cmp.Or(n.name, bases[n.id]))
 	}
 	// Parting two views changes the references to them, which may part others.
 	for parted := true; parted; {
@@ -90,7 +120,7 @@ func (im *importer) components() *draft.Map {
 				first[n.name] = bodies[n]
 			} else if key := [2]string{n.name, string(bodies[n])}; !bytes.Equal(first[n.name], bodies[n]) {
 				if moved[key] == "" {
-					moved[key] = claim(bases[n.id] + suffixes[n.view])
+					moved[key] = claim(bases[n.id]+suffixes[n.view], n)
 				}
 				n.rename(moved[key])
 				parted = true
@@ -100,6 +130,12 @@ func (im *importer) components() *draft.Map {
 	schemas := draft.Of()
 	for _, n := range im.named {
 		schemas.Set(n.name, n.body)
+	}
+	// The mark comes last, since it must not part a request from a reply that is like it.
+	for _, n := range im.named {
+		if n.view == asBody {
+			schemas.Get(n.name).(*draft.Map).Set(classKey, n.javaType.Name)
+		}
 	}
 	return schemas.Sorted()
 }

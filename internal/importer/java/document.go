@@ -15,8 +15,9 @@ import (
 func (im *importer) document(services []*service, options Options) *Imported {
 	im.checkFork(services)
 	imported := &Imported{Methods: len(services)}
-	version, paths, titles := defaultVersion(services), draft.Of(), draft.Of()
-	bodies := im.sharedBodies(services)
+	version, paths, titles := im.defaultVersion(services), draft.Of(), draft.Of()
+	referring := im.referringServices(services)
+	var operations []*draft.Map
 	for _, s := range services {
 		operation := im.operation(s, titles)
 		path := "/" + url.PathEscape(s.name)
@@ -32,7 +33,7 @@ func (im *importer) document(services []*service, options Options) *Imported {
 		operation.SetSome("x-rop-session", s.choice("needInSession") != "NO")
 		operation.SetSome("x-ignore-sign", s.choice("ignoreSign") == "YES")
 		verb := "post"
-		if im.addParameters(operation, s, bodies[s.request().String()]) {
+		if im.addParameters(operation, s, referring[s]) {
 			verb = "get"
 		}
 		response, typed := im.response(s)
@@ -40,10 +41,19 @@ func (im *importer) document(services []*service, options Options) *Imported {
 			imported.Typed++
 		}
 		paths.Set(path, draft.Of(verb, operation.Set("responses", draft.Of("200", response))))
+		operations = append(operations, operation)
 	}
+	if im.stopped() {
+		return nil
+	}
+	im.recallNames(services, operations)
 
 	absolute, _ := filepath.Abs(options.Dir)
-	spec := draft.Of("openapi", "3.1.0", "info", draft.Of("title", filepath.Base(absolute), "version", "1.0.0"))
+	title := filepath.Base(absolute)
+	if options.KeepTitle {
+		title = cmp.Or(im.previous.title(), title)
+	}
+	spec := draft.Of("openapi", "3.1.0", "info", draft.Of("title", title, "version", "1.0.0"))
 	if address := im.serverURL(options.URL); address != "" {
 		spec.Set("servers", []any{draft.Of("url", address)})
 	}
@@ -52,18 +62,20 @@ func (im *importer) document(services []*service, options Options) *Imported {
 	for name, title := range titles.Sorted().All() {
 		tags = append(tags, draft.Of("name", name, "description", title))
 	}
-	imported.Spec = spec.SetSome("tags", tags).Set("paths", paths).SetSome("components", draft.Of().SetSome("schemas", im.components()))
+	imported.Spec = spec.SetSome("tags", tags).Set("paths", paths).SetSome("components", draft.Of().SetSome("schemas", im.components(services)))
 	return imported
 }
 
-func defaultVersion(services []*service) string {
+func (im *importer) defaultVersion(services []*service) string {
 	counts := map[string]int{}
 	for _, s := range services {
 		counts[s.version]++
 	}
-	// Names in code depend on the choice, so Rop's usual version stays the default for as long as it is in use.
-	if usual := rop.RopProfile().Version; counts[usual] > 0 {
-		return usual
+	// Names in code depend on the choice, so the previous default, or else Rop's usual one, stays for as long as it is in use.
+	for _, version := range []string{im.previous.version(), rop.RopProfile().Version} {
+		if counts[version] > 0 {
+			return version
+		}
 	}
 	return slices.MaxFunc(slices.Sorted(maps.Keys(counts)), func(a, b string) int { return counts[a] - counts[b] })
 }

@@ -2,15 +2,13 @@ package java
 
 import (
 	"archive/zip"
+	"context"
 	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
-	"unicode/utf8"
-
-	"golang.org/x/text/encoding/simplifiedchinese"
 
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/internal/importer/java/javac"
@@ -28,14 +26,14 @@ type folder struct {
 	classPath []string
 }
 
-func readFolder(options Options, warn warner) (*folder, error) {
+func readFolder(ctx context.Context, options Options, warn warner) (*folder, error) {
 	if info, err := os.Stat(options.Dir); err != nil {
 		return nil, err
 	} else if !info.IsDir() {
 		return nil, fmt.Errorf("%s is a file; name the application's folder", options.Dir)
 	}
 	f, seen := &folder{dir: options.Dir}, map[string]bool{}
-	files, err := readFiles(options.Dir, seen, ".java", ".xml")
+	files, err := readFiles(ctx, options.Dir, seen, ".java", ".xml")
 	if err != nil {
 		return nil, err
 	}
@@ -51,7 +49,7 @@ func readFolder(options Options, warn warner) (*folder, error) {
 	}
 	servicesFirst(f.sources)
 	for _, entry := range options.ClassPath {
-		if err := f.addLibrary(entry, seen); err != nil {
+		if err := f.addLibrary(ctx, entry, seen); err != nil {
 			return nil, fmt.Errorf("--classpath: %w", err)
 		}
 	}
@@ -83,12 +81,12 @@ func servicesFirst(sources []javac.File) {
 	})
 }
 
-func (f *folder) addLibrary(entry string, seen map[string]bool) error {
+func (f *folder) addLibrary(ctx context.Context, entry string, seen map[string]bool) error {
 	if filepath.Base(entry) == "*" {
 		entries, err := os.ReadDir(filepath.Dir(entry))
 		for _, jar := range entries {
 			if err == nil && strings.EqualFold(filepath.Ext(jar.Name()), ".jar") {
-				err = f.addLibrary(filepath.Join(filepath.Dir(entry), jar.Name()), seen)
+				err = f.addLibrary(ctx, filepath.Join(filepath.Dir(entry), jar.Name()), seen)
 			}
 		}
 		return err
@@ -98,11 +96,13 @@ func (f *folder) addLibrary(entry string, seen map[string]bool) error {
 		return err
 	}
 	if info.IsDir() {
-		sources, err := readFiles(entry, seen, ".java")
+		sources, err := readFiles(ctx, entry, seen, ".java")
 		if err != nil {
 			return err
 		}
 		f.sources = append(f.sources, sources...)
+	} else if !info.Mode().IsRegular() {
+		return fmt.Errorf("%s is neither a jar nor a folder", entry)
 	} else if err = checkJar(entry); err != nil {
 		return err
 	}
@@ -121,10 +121,12 @@ func checkJar(path string) error {
 }
 
 // readFiles reads, in order, the files with some extensions that haven't been seen.
-func readFiles(dir string, seen map[string]bool, extensions ...string) (files []javac.File, err error) {
+func readFiles(ctx context.Context, dir string, seen map[string]bool, extensions ...string) (files []javac.File, err error) {
 	err = fs.WalkDir(os.DirFS(dir), ".", func(name string, entry fs.DirEntry, err error) error {
 		path := filepath.Join(dir, filepath.FromSlash(name))
 		switch {
+		case ctx.Err() != nil:
+			return ctx.Err()
 		case err != nil:
 			return fmt.Errorf("%s: %w", dir, err)
 		case entry.IsDir() && name != "." && isAside(path):
@@ -138,7 +140,7 @@ func readFiles(dir string, seen map[string]bool, extensions ...string) (files []
 		}
 		seen[absolute] = true
 		content, err := os.ReadFile(path)
-		files = append(files, javac.File{Path: path, Text: strings.TrimPrefix(string(content), "\uFEFF")})
+		files = append(files, javac.File{Path: path, Text: string(content)})
 		return err
 	})
 	return files, err
@@ -168,28 +170,4 @@ func holds(dir string, names ...string) bool {
 		_, err := os.Stat(filepath.Join(dir, name))
 		return err == nil
 	})
-}
-
-// decode turns each file that is GBK into UTF-8.
-func decode(files []javac.File, warn warner) {
-	anyGBK := slices.ContainsFunc(files, func(file javac.File) bool { return !utf8.ValidString(file.Text) })
-	for i, file := range files {
-		valid := utf8.ValidString(file.Text)
-		// A little GBK can pass for UTF-8, but then only for characters of two bytes.
-		if valid && (!anyGBK || strings.ContainsFunc(file.Text, func(r rune) bool { return r > 0x7FF })) {
-			continue
-		}
-		text, err := simplifiedchinese.GB18030.NewDecoder().String(file.Text)
-		if err == nil && !strings.ContainsRune(text, utf8.RuneError) {
-			files[i].Text = text
-		} else if !valid {
-			mended := strings.ToValidUTF8(file.Text, "\uFFFD")
-			if strings.Count(text, "\uFFFD") < strings.Count(mended, "\uFFFD") {
-				mended = text
-			}
-			before, _, _ := strings.Cut(mended, "\uFFFD")
-			warn(diag.Position{File: file.Path, Line: 1 + strings.Count(before, "\n")}, "this line is neither UTF-8 nor GBK, so text from this file may be wrong")
-			files[i].Text = mended
-		}
-	}
 }

@@ -30,6 +30,8 @@ type gateway struct {
 	// beans are the classes that the XML names.
 	beans    map[string]bool
 	servlets []servlet
+	// routers are Rop's annotation-driven elements.
+	routers []element
 }
 
 type element struct {
@@ -40,7 +42,6 @@ type element struct {
 
 func (im *importer) readGateway() {
 	im.gateway = gateway{renamed: map[string]string{}, beans: map[string]bool{}}
-	var routers []element
 	for _, file := range im.folder.xml {
 		if filepath.Base(file.Path) == "web.xml" {
 			im.readWebXML(file)
@@ -52,11 +53,11 @@ func (im *importer) readGateway() {
 			case e.Local == "sysparams":
 				im.readSysparams(e)
 			case e.Local == "annotation-driven" && isRouter(e):
-				routers = append(routers, e)
+				im.gateway.routers = append(im.gateway.routers, e)
 			}
 		}
 	}
-	im.readRouters(routers)
+	im.readRouters(im.gateway.routers)
 	for _, call := range im.ServletPaths {
 		if im.own(call.At) && call.Argument == nil {
 			im.warnf(call.At, "the servlet's path is not a constant; give the whole URL with --url")

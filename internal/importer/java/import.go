@@ -17,6 +17,10 @@ type Options struct {
 	ClassPath []string
 	// URL is the gateway's. If it has no path, the servlet's is added.
 	URL string
+	// Previous is the path of the spec that this one replaces, whose names and layout it keeps. The file need not exist.
+	Previous string
+	// KeepTitle takes the title from the previous spec, and not from the folder, whose name may differ between checkouts.
+	KeepTitle bool
 }
 
 // Imported is a spec and its counts.
@@ -29,11 +33,19 @@ type Imported struct {
 
 type importer struct {
 	*javac.Program
-	folder  *folder
-	gateway gateway
-	diags   *diag.List
-	warned  map[string]bool
-	named   []*namedSchema
+	folder   *folder
+	previous previous
+	// ctx ends the import when it is cancelled, whether by the caller or by refusef.
+	ctx                context.Context
+	cancel             context.CancelCauseFunc
+	gateway            gateway
+	diags              *diag.List
+	warned             map[string]bool
+	unknownAnnotations map[string]bool
+	named              []*namedSchema
+	// namedByKey indexes named, and formsByClass counts its entries for each class.
+	namedByKey   map[schemaKey]*namedSchema
+	formsByClass map[string]int
 	// uploads says where each kind of upload was last seen.
 	uploads            map[string]*javac.Place
 	convertersByTarget map[string][]*javac.Class
@@ -43,9 +55,15 @@ type importer struct {
 
 // Import reads an application. Whatever it can't know gets a warning in diags.
 func Import(ctx context.Context, options Options, diags *diag.List) (*Imported, error) {
-	im := &importer{diags: diags, warned: map[string]bool{}, uploads: map[string]*javac.Place{}}
+	ctx, cancel := context.WithCancelCause(ctx)
+	defer cancel(nil)
+	im := &importer{
+		ctx: ctx, cancel: cancel, diags: diags, previous: readPrevious(options.Previous),
+		warned: map[string]bool{}, unknownAnnotations: map[string]bool{}, uploads: map[string]*javac.Place{},
+		namedByKey: map[schemaKey]*namedSchema{}, formsByClass: map[string]int{},
+	}
 	var err error
-	if im.folder, err = readFolder(options, im.warnAt); err != nil {
+	if im.folder, err = readFolder(ctx, options, im.warnAt); err != nil {
 		return nil, err
 	}
 	if im.Program, err = javac.Read(ctx, im.folder.sources, im.folder.classPath); err != nil {
@@ -57,13 +75,25 @@ func Import(ctx context.Context, options Options, diags *diag.List) (*Imported, 
 	if len(services) == 0 {
 		return nil, fmt.Errorf("%s has no @ServiceMethod that can be called, outside its tests", options.Dir)
 	}
-	return im.document(services, options), nil
+	imported := im.document(services, options)
+	if im.stopped() {
+		return nil, context.Cause(ctx)
+	}
+	return imported, nil
 }
+
+// refusef ends the import with an error, for input that would exhaust memory or time.
+func (im *importer) refusef(at *javac.Place, format string, args ...any) {
+	im.cancel(fmt.Errorf("%s: %s", im.position(at), fmt.Sprintf(format, args...)))
+}
+
+// stopped reports that the result will be thrown away, so that nothing more need be described.
+func (im *importer) stopped() bool { return im.ctx.Err() != nil }
 
 // warnAt warns once. Each warning is a topic of its own, so that all are printed: they are the owner's list of what to check.
 func (im *importer) warnAt(at diag.Position, format string, args ...any) {
 	message := fmt.Sprintf(format, args...)
-	if topic := at.String() + message; !im.warned[topic] {
+	if topic := at.String() + message; !im.warned[topic] && !im.stopped() {
 		im.warned[topic] = true
 		im.diags.Warnf(at, topic, "%s", message)
 	}

@@ -11,7 +11,9 @@ import (
 	"strings"
 	"testing"
 
+	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/simplifiedchinese"
+	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/tools/txtar"
 
 	"github.com/ropgen/ropgen/conformance/toolchain"
@@ -22,6 +24,9 @@ import (
 )
 
 var update = flag.Bool("update", false, "rewrite testdata/*.want, to be read before it is committed")
+
+// charsets are the encodings of a fixture's files, by an ending that is added to their names.
+var charsets = map[string]encoding.Encoding{".gbk": simplifiedchinese.GBK, ".utf16": unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)}
 
 func check(t *testing.T, err error) {
 	t.Helper()
@@ -38,9 +43,10 @@ func unpack(t *testing.T, name string) (dir, jdk string) {
 	check(t, err)
 	dir = filepath.Join(t.TempDir(), name)
 	for _, file := range archive.Files {
-		path, isGBK := strings.CutSuffix(filepath.Join(dir, file.Name), ".gbk")
-		if isGBK {
-			file.Data, err = simplifiedchinese.GBK.NewEncoder().Bytes(file.Data)
+		path := filepath.Join(dir, file.Name)
+		if charset := charsets[filepath.Ext(path)]; charset != nil {
+			path = strings.TrimSuffix(path, filepath.Ext(path))
+			file.Data, err = charset.NewEncoder().Bytes(file.Data)
 			check(t, err)
 		}
 		check(t, os.MkdirAll(filepath.Dir(path), 0o777))
@@ -74,7 +80,7 @@ func expect(t *testing.T, name string, options java.Options) {
 }
 
 func TestFixtures(t *testing.T) {
-	for name, url := range map[string]string{"shop": "https://example.com/", "several": "https://example.com/router"} {
+	for name, url := range map[string]string{"shop": "https://example.com/", "several": "https://example.com/router", "details": "https://example.com/router"} {
 		t.Run(name, func(t *testing.T) {
 			dir, _ := unpack(t, name)
 			expect(t, name, java.Options{Dir: dir, URL: url})

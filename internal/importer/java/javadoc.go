@@ -10,12 +10,28 @@ import (
 	"github.com/ropgen/ropgen/internal/importer/java/javac"
 )
 
+const (
+	// ropTemplate is the label for a description in Rop's own comments, which is often left with none.
+	ropTemplate = "功能说明："
+	stampDate   = `\d+[-/.年]\d+[-/.月]\d+日?`
+	stampTime   = `(?:[上下]午)?\d+:\d+(?::\d+)?(?: [AP]M)?`
+)
+
 var (
 	blockTag = regexp.MustCompile(`(?m)^[ \t]*@(\pL+)[:：]?`)
 	// markup matches an inline tag, the HTML that comments commonly have, or an entity. Anything else is the author's text.
 	markup = regexp.MustCompile(`\{@(\w+)\s*((?:[^{}]|\{[^{}]*\})*)\}|` +
 		`(?i)(</?(?:p|br|pre|ul|ol|li|b|i|em|strong|code|tt|a|h\d|div|span|font|blockquote)(?:\s[^<>]*)?/?>)|&#?\w+;`)
 	blankLines = regexp.MustCompile(`\n{3,}`)
+	// ideTemplate matches the sentences that IDEs put in a new class's comment. A formatter may have moved their line breaks.
+	ideTemplate = regexp.MustCompile(strings.ReplaceAll(`Created (?:with|by) IntelliJ IDEA\.?|`+
+		`Created by \S+(?: \S+){0,2}? on `+stampDate+`(?: `+stampTime+`| \d{4}\b)?\.?|`+
+		`User: \S+ Date: `+stampDate+`(?: (?:Time: )?`+stampTime+`)?|`+
+		`To change this template,? (?:use File \| Settings \| File Templates|choose Tools \| Templates and open the template in the editor)\.?|`+
+		`(?:TODO )?To change the template for this generated \w+(?: comment)? go to Window\W+Preferences\W+Java\W+Code (?:Style\W+Code Templates|Generation\W+Code and Comments)`,
+		" ", `\s+`))
+	// stampLine is only the IDE's in a comment that has its template, since "Date: ..." may well describe a field.
+	stampLine = regexp.MustCompile(`(?m)^[ \t]*(?:(?:User|Author)[:：][ \t]*\S*|(?:Date|Time)[:：][ \t]*(?:[上下]午)?\d.*)[ \t]*$`)
 )
 
 // describe returns the text of a Javadoc comment, up to its block tags.
@@ -24,6 +40,15 @@ func describe(doc string) string {
 		return cmp.Or(plainText(doc[:match[0]]), tagText(doc, "description"))
 	}
 	return plainText(doc)
+}
+
+// describedSchema starts a class's schema. A comment that is only a template gives an empty description
+// and not none, so that an overlay that was written to remove the template still finds its target.
+func describedSchema(class *javac.Class) *draft.Map {
+	if text := describe(class.Doc); text != "" || ideTemplate.MatchString(class.Doc) || strings.Contains(class.Doc, ropTemplate) {
+		return draft.Of("description", text)
+	}
+	return draft.Of()
 }
 
 // tagText returns the text of a block tag, such as return.
@@ -64,11 +89,18 @@ func plainText(doc string) string {
 			return ""
 		}
 	})
+	if ideTemplate.MatchString(text) {
+		text = stampLine.ReplaceAllString(ideTemplate.ReplaceAllString(strings.ReplaceAll(text, "\r", ""), ""), "")
+	}
 	var lines []string
 	for line := range strings.Lines(text) {
 		lines = append(lines, strings.TrimSpace(line))
 	}
-	return strings.TrimSpace(blankLines.ReplaceAllString(strings.Join(lines, "\n"), "\n\n"))
+	text = strings.TrimSpace(blankLines.ReplaceAllString(strings.Join(lines, "\n"), "\n\n"))
+	if text == ropTemplate {
+		return ""
+	}
+	return text
 }
 
 func isDeprecated(d javac.Declaration) bool {

@@ -28,7 +28,7 @@ func ungrouped(all javac.Annotations, names ...string) javac.Annotations {
 }
 
 // limit adds a property's Bean Validation to its schema, and reports whether a caller must set it.
-func (im *importer) limit(schema *draft.Map, p *property, held javac.Type) (required bool) {
+func (im *importer) limit(schema *draft.Map, bean javac.Type, p *property, held javac.Type) (required bool) {
 	annotations := p.annotations()
 	switch kind := schema.Get("type"); {
 	case kind == "integer" || kind == "number":
@@ -36,15 +36,26 @@ func (im *importer) limit(schema *draft.Map, p *property, held javac.Type) (requ
 	case kind == "array":
 		im.limitSize(schema, annotations, "minItems", "maxItems")
 	case held.Name == "java.lang.String":
-		im.limitSize(schema, annotations, "minLength", "maxLength")
-		for _, a := range ungrouped(annotations, "Pattern") {
-			if len(a.Values("flags")) == 0 {
-				schema.SetSome("pattern", anchored(im.text(a, "regexp")))
-			}
+		im.limitText(schema, annotations)
+	}
+	if im.startsInvalid(bean, p) {
+		// No limit in a spec stands for @AssertTrue or @AssertFalse, so the example shows the one value that passes.
+		if schema.Get("type") == "boolean" {
+			schema.Set("example", annotations.Has("AssertTrue"))
 		}
+		return true
 	}
 	preset := slices.Contains(primitives, held.Name) || p.field != nil && p.field.Initialized
 	return !preset && len(ungrouped(annotations, "NotNull", "NotEmpty", "NotBlank")) > 0
+}
+
+func (im *importer) limitText(schema *draft.Map, annotations javac.Annotations) {
+	im.limitSize(schema, annotations, "minLength", "maxLength")
+	for _, a := range ungrouped(annotations, "Pattern") {
+		if len(a.Values("flags")) == 0 {
+			schema.SetSome("pattern", anchored(im.text(a, "regexp")))
+		}
+	}
 }
 
 // anchored makes a pattern match the whole value, as Java's does.
@@ -114,25 +125,4 @@ func tighten(schema *draft.Map, key, text string, exclusive bool) {
 	}
 	digits, _ := bound.FloatPrec()
 	schema.Set(key, draft.Number(bound.FloatString(digits)))
-}
-
-// withDefault documents a field's first value. One beside limits is left out, since it may well break them.
-func withDefault(schema *draft.Map, p *property) *draft.Map {
-	if p.field == nil || p.field.Initial == nil || p.field.result.Name != p.bound().Name {
-		return schema
-	}
-	for key := range schema.All() {
-		if key != "type" && key != "format" {
-			return schema
-		}
-	}
-	initial := *p.field.Initial
-	if _, err := strconv.ParseInt(initial, 10, 64); err == nil && schema.Get("type") == "integer" {
-		schema.Set("default", draft.Number(initial))
-	} else if schema.Get("type") == "boolean" {
-		schema.Set("default", initial == "true")
-	} else if p.bound().Name == "java.lang.String" {
-		schema.SetSome("default", initial)
-	}
-	return schema
 }

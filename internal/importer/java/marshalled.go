@@ -37,7 +37,7 @@ func (im *importer) marshalled(t javac.Type, s site) *draft.Map {
 				continue
 			}
 			schema := im.marshalledProperty(held, s.inside(p))
-			if s.checked && im.limit(schema, p, held) && !slices.Contains(required, name) {
+			if s.checked && im.limit(schema, t, p, held) && !slices.Contains(required, name) {
 				required = append(required, name)
 			}
 			if inXML != nil {

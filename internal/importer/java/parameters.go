@@ -12,6 +12,8 @@ type form struct {
 	schemas  *draft.Map
 	required []string
 	unsigned map[string]bool
+	// properties counts those that have been looked at.
+	properties int
 }
 
 // request returns the class that Rop binds, which has no name if there is none.
@@ -22,26 +24,54 @@ func (s *service) request() javac.Type {
 	return s.body.argument
 }
 
-// sharedBodies finds the request classes that are the whole body of several methods.
-func (im *importer) sharedBodies(services []*service) map[string]bool {
-	shared, seen := map[string]bool{}, map[string]bool{}
+// classKey marks where a request class's parameters are, so that an overlay can find them under any layout.
+const classKey = "x-java-class"
+
+// referringServices returns the methods whose body refers to a named schema, and isn't written in place. Overlays
+// point at one or the other, so a method keeps the form that it had. A class that is new is named if methods share it.
+func (im *importer) referringServices(services []*service) map[*service]bool {
+	referring, newcomers, namedBefore := map[*service]bool{}, map[string][]*service{}, map[string]bool{}
 	for _, s := range services {
-		if id := s.request().String(); im.Class(s.request()) != nil && !s.onlyGET() && len(im.rawReads(s)) == 0 {
-			shared[id], seen[id] = seen[id], true
+		switch id, before := s.request().String(), im.previous.body(s); {
+		case im.Class(s.request()) == nil || s.onlyGET():
+		case before != nil:
+			referring[s] = referredName(before) != ""
+			namedBefore[id] = namedBefore[id] || referring[s]
+		case len(im.rawReads(s)) == 0:
+			newcomers[id] = append(newcomers[id], s)
 		}
 	}
-	return shared
+	for id, users := range newcomers {
+		named, known := namedBefore[id]
+		for _, s := range users {
+			referring[s] = named || !known && len(users) > 1
+		}
+	}
+	return referring
+}
+
+// referredBody refers to the schema of a method's request class, and adds any parameters that the method reads by name.
+func (im *importer) referredBody(s *service, reads []string) *draft.Map {
+	reference := im.refer(s.request(), site{view: asBody}, func() *draft.Map {
+		f := im.parameters(s, nil)
+		return im.object(s.request(), f.marked(), f.required)
+	})
+	if len(reads) == 0 {
+		return reference
+	}
+	added := im.parameters(s, reads).marked()
+	for name := range im.parameters(s, nil).schemas.All() {
+		added.Take(name)
+	}
+	return draft.Of("allOf", []any{reference}).SetSome("properties", added)
 }
 
 // addParameters adds a method's parameters to its operation, and reports whether they are those of a GET.
-func (im *importer) addParameters(operation *draft.Map, s *service, shared bool) (isGET bool) {
-	request, reads := s.request(), im.rawReads(s)
+func (im *importer) addParameters(operation *draft.Map, s *service, refers bool) (isGET bool) {
+	class, reads := s.request().Name, im.rawReads(s)
 	var body *draft.Map
-	if shared && !s.onlyGET() && len(reads) == 0 {
-		body = im.refer(request, site{view: asBody}, func() *draft.Map {
-			f := im.parameters(s, nil)
-			return im.object(request, f.marked(), f.required)
-		})
+	if refers {
+		body = im.referredBody(s, reads)
 	} else if f := im.parameters(s, reads); s.onlyGET() {
 		var parameters []any
 		for name, value := range f.schemas.All() {
@@ -50,12 +80,12 @@ func (im *importer) addParameters(operation *draft.Map, s *service, shared bool)
 				SetSome("description", schema.Take("description")).SetSome("deprecated", schema.Take("deprecated"))
 			parameters = append(parameters, parameter.SetSome("x-ignore-sign", f.unsigned[name]).Set("schema", schema))
 		}
-		operation.SetSome("parameters", parameters)
+		operation.SetSome("parameters", parameters).SetSome(classKey, class)
 	} else if f.schemas.Len() > 0 {
-		body = draft.Of("type", "object").SetSome("required", f.required).Set("properties", f.marked())
+		body = draft.Of("type", "object").SetSome("required", f.required).Set("properties", f.marked()).SetSome(classKey, class)
 	}
 	if body != nil {
-		operation.Set("requestBody", draft.Of("content", draft.Of("application/x-www-form-urlencoded", draft.Of("schema", body))))
+		operation.Set("requestBody", draft.Of("content", draft.Of(formMedia, draft.Of("schema", body))))
 	}
 	return s.onlyGET()
 }

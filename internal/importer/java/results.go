@@ -10,10 +10,10 @@ import (
 	"github.com/ropgen/ropgen/internal/importer/java/javac"
 )
 
-// ropErrors are ErrorResponse and Rop's subclasses of it, which are known by name where Rop's jar is missing.
+// ropErrors are MainError, ErrorResponse and Rop's subclasses of them, which are known by name where Rop's jar is missing.
 var ropErrors = []string{
 	"ErrorResponse", "BusinessServiceErrorResponse", "NotExistErrorResponse",
-	"RejectedServiceResponse", "ServiceUnavailableErrorResponse", "TimeoutErrorResponse",
+	"RejectedServiceResponse", "ServiceUnavailableErrorResponse", "TimeoutErrorResponse", "MainError", "SimpleMainError",
 }
 
 // response describes a method's success, and reports whether that is typed.

@@ -21,7 +21,7 @@ const (
 	inText
 	// inForm is bound by Spring, a name at a time.
 	inForm
-	// asBody is a request class that several methods share.
+	// asBody is a request class that is the whole body of some methods.
 	asBody
 )
 
@@ -60,6 +60,9 @@ func (im *importer) freeForm(s site, format string, args ...any) *draft.Map {
 
 // schema describes a value of a type.
 func (im *importer) schema(t javac.Type, s site) *draft.Map {
+	if im.stopped() {
+		return draft.Of()
+	}
 	if s.view == inReply {
 		if written, adapted := im.adapted(t, s); adapted {
 			s.annotations, s.inPackage = nil, nil
@@ -189,7 +192,7 @@ func (im *importer) enum(t javac.Type, s site) *draft.Map {
 		values = names
 	}
 	return im.refer(t, site{view: s.view}, func() *draft.Map {
-		schema := draft.Of().SetSome("description", describe(class.Doc)).Set("type", "string").Set("enum", values)
+		schema := describedSchema(class).Set("type", "string").Set("enum", values)
 		if !slices.Equal(names, values) {
 			schema.Set("x-enum-varnames", names)
 		}
@@ -203,7 +206,7 @@ func (im *importer) enum(t javac.Type, s site) *draft.Map {
 // object assembles the schema of a class.
 func (im *importer) object(t javac.Type, properties *draft.Map, required []string) *draft.Map {
 	class := im.Class(t)
-	return draft.Of().SetSome("description", describe(class.Doc)).SetSome("deprecated", isDeprecated(class.Declaration)).
+	return describedSchema(class).SetSome("deprecated", isDeprecated(class.Declaration)).
 		Set("type", "object").SetSome("required", required).Set("properties", properties)
 }
 

@@ -14,6 +14,9 @@ import (
 // maxSummary is the most characters of a description that serves as a summary.
 const maxSummary = 40
 
+// maxFaults ends the checks of a file that is wrong throughout.
+const maxFaults = 100
+
 // Imported is a spec, and how many methods it has.
 type Imported struct {
 	Spec    *draft.Map
@@ -88,6 +91,8 @@ func (im *importer) named(list *element, kind string, fit *regexp.Regexp) (child
 	lines := map[string]int{}
 	for _, child := range list.all(kind) {
 		switch name := child.value("name"); {
+		case len(im.diags.Faults) >= maxFaults:
+			return nil
 		case !fit.MatchString(name):
 			im.diags.Faultf(child.at, "%q can't be the name of this <%s>; correct its <name>", name, kind)
 		case lines[name] != 0:
@@ -104,6 +109,7 @@ func (im *importer) expect(parent *element, known ...string) {
 	if parent == nil {
 		return
 	}
+	seen := map[string]bool{}
 	for _, child := range parent.children {
 		name := child.Name.Local
 		if key := parent.Name.Local + "/" + name; !slices.Contains(known, name) {
@@ -111,9 +117,10 @@ func (im *importer) expect(parent *element, known ...string) {
 				im.diags.Warnf(child.at, "elements that are not read", "no <%s> in a <%s> is read; add what it says with an overlay", name, parent.Name.Local)
 			}
 			im.unread[key] = true
-		} else if len(known) > 1 && parent.child(name) != child {
+		} else if len(known) > 1 && seen[name] && len(im.diags.Faults) < maxFaults {
 			im.diags.Faultf(child.at, "this <%s> has a second <%s>; remove one of them", parent.Name.Local, name)
 		}
+		seen[name] = true
 	}
 }
 

@@ -8,11 +8,19 @@ type Program struct {
 	Classes      []*Class
 	Problems     []Problem
 	ServletPaths []Call
-	byName       map[string]*Class
+	// RopUses holds the first use of each class under com.rop.
+	RopUses []Use
+	byName  map[string]*Class
 }
 
 // Place is a line of a file, which is known by its index. Things from a jar have none.
 type Place struct{ File, Line int }
+
+// Use is a place that names a class.
+type Use struct {
+	Name string
+	At   *Place
+}
 
 // Problem is an error of javac's other than a missing name. Its kind is syntax, duplicate or library.
 type Problem struct {
@@ -41,6 +49,8 @@ type Class struct {
 	// Platform marks a class of java or javax, of whose members only enum constants are listed.
 	Platform bool
 	Members  []*Member
+	// Assigned names what its initializer blocks and its constructor with no parameters assign.
+	Assigned []string
 }
 
 // Member is a field, an enum constant, or a method or constructor of at most one parameter.
@@ -52,6 +62,8 @@ type Member struct {
 	// Initialized says that a field starts as other than null, and Initial is that value if it is a constant.
 	Initialized bool
 	Initial     *string
+	// ReturnedField is set for a method that does nothing but return a variable.
+	ReturnedField string
 	// Returns and Effects are given for the bodies of service methods and converters.
 	Returns []Origin
 	Effects *Effects

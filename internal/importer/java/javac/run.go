@@ -16,6 +16,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 )
 
 //go:embed helper/*.java
@@ -62,10 +63,12 @@ func Read(ctx context.Context, files []File, classPath []string) (*Program, erro
 	run := func(input []byte, program string, args ...string) error {
 		cmd := exec.CommandContext(ctx, filepath.Join(bin, program), args...)
 		cmd.Dir, cmd.Stdin = work, bytes.NewReader(input)
+		// A wrapper script's child may keep the pipes open after the script has been killed.
+		cmd.WaitDelay = time.Second
 		output, err := cmd.CombinedOutput()
 		if ctx.Err() != nil {
 			return ctx.Err()
-		} else if err != nil {
+		} else if err != nil && !errors.Is(err, exec.ErrWaitDelay) {
 			return fmt.Errorf("%s: %w\n%.3000s", cmd.Path, err, bytes.TrimSpace(output))
 		}
 		return nil

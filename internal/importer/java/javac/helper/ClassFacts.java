@@ -1,5 +1,6 @@
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -68,7 +69,8 @@ final class ClassFacts {
         }
       }
     }
-    return facts.put("members", members).put("platform", platform);
+    return facts.put("members", members).put("platform", platform)
+        .put("assigned", Construction.assignedFields(program, element));
   }
 
   private void addSupertypes(TypeElement element, Json facts) {
@@ -121,11 +123,20 @@ final class ClassFacts {
     Json facts = declaration(method)
         .put("type", result == null ? types.of(method.getReturnType()) : types.written(new TreePath(path, result)))
         .put("parameter", method.getParameters().isEmpty() ? null : typeOf(method.getParameters().get(0)));
+    if (program.hasBody(method)) {
+      facts.put("returnedField", returnedField(((MethodTree) path.getLeaf()).getBody().getStatements()));
+    }
     if (program.hasBody(method) && (method.getSimpleName().contentEquals("convert")
         || isService(method, method.getEnclosingElement().asType()))) {
       facts.put("returns", new Returns(program, types).of(method)).put("effects", new Effects(program).of(method));
     }
     return facts;
+  }
+
+  private static String returnedField(List<? extends Tree> body) {
+    boolean onlyReturns = body.size() == 1 && body.get(0) instanceof ReturnTree;
+    Tree result = onlyReturns ? ((ReturnTree) body.get(0)).getExpression() : null;
+    return result == null || result.getKind() == Tree.Kind.METHOD_INVOCATION ? null : Program.lastName(result);
   }
 
   private boolean isService(ExecutableElement method, TypeMirror owner) {

@@ -69,7 +69,7 @@ final class Main {
     }
     Program program = new Program(task, units);
     return new Json().put("problems", problems).put("servletPaths", ServletPaths.find(program, units))
-        .put("classes", new ClassFacts(program).all());
+        .put("ropUses", RopUses.find(program, units)).put("classes", new ClassFacts(program).all());
   }
 
   private static String readText(DataInputStream input) throws IOException {

@@ -143,7 +143,7 @@ final class Returns {
     return via(use, type, found);
   }
 
-  /** Knows two things that javac may not: the constants of Rop's common response, and Lombok's builders. */
+  /** Knows what javac may not: the constants of Rop's common response, its errors, and Lombok's builders. */
   private Json staticType(TreePath path) {
     TypeMirror type = program.trees.getTypeMirror(path);
     if (type != null && type.getKind() != TypeKind.ERROR) {
@@ -152,6 +152,9 @@ final class Returns {
     Tree tree = path.getLeaf();
     if (Program.lastName(tree).matches("(SUCCESSFUL|FAILURE)_RESPONSE")) {
       return TypeFacts.missing("CommonRopResponse");
+    }
+    if (makesMainError(tree)) {
+      return TypeFacts.missing("MainError");
     }
     while (Program.lastName(path.getLeaf()).equals("build") && tree instanceof MethodInvocationTree
         && ((MethodInvocationTree) tree).getMethodSelect() instanceof MemberSelectTree) {
@@ -166,6 +169,16 @@ final class Returns {
       return types.of(((ExecutableElement) element).getReturnType());
     }
     return types.of(element != null && element.getKind().isField() ? element.asType() : null);
+  }
+
+  /** Goes by the names alone. The class of getError may be out of sight behind a static import. */
+  private static boolean makesMainError(Tree tree) {
+    if (!(tree instanceof MethodInvocationTree)) {
+      return false;
+    }
+    String call = ((MethodInvocationTree) tree).getMethodSelect().toString();
+    return call.matches("(?s)(.*\\.)?(MainErrors\\.getError|SubErrors\\.getMainError|addSubError)")
+        || call.equals("getError") && tree.toString().startsWith("getError(MainErrorType.");
   }
 
   private List<Json> via(TreePath path, Json type, List<Json> from) {

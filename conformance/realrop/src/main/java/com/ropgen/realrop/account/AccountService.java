@@ -9,6 +9,8 @@ import com.rop.annotation.ServiceMethod;
 import com.rop.annotation.ServiceMethodBean;
 import com.rop.response.BusinessServiceErrorResponse;
 import com.rop.response.ErrorResponse;
+import com.rop.security.MainErrorType;
+import com.rop.security.MainErrors;
 import com.rop.security.SubError;
 import com.rop.session.SimpleSession;
 import java.math.BigDecimal;
@@ -20,6 +22,17 @@ public class AccountService {
   private static final String PASSWORD = "open+sesame 芝麻";
   private static final BigDecimal BALANCE = new BigDecimal("100.00");
   private static final String USER_NAME = "userName";
+
+  /** Returns the only account that has a number, and else a bare main error. */
+  @ServiceMethod(method = "account.find", needInSession = NeedInSessionType.NO, httpAction = HttpAction.POST)
+  public Object find(FindRequest request) {
+    if (request.id > 1) {
+      return MainErrors.getError(MainErrorType.INVALID_ARGUMENTS, request.getRopRequestContext().getLocale());
+    }
+    Account account = new Account();
+    account.userName = "tom";
+    return account;
+  }
 
   /** Opens a session. */
   @ServiceMethod(method = "account.logon", needInSession = NeedInSessionType.NO, httpAction = HttpAction.POST)

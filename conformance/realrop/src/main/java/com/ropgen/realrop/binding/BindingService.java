@@ -16,6 +16,9 @@ public class BindingService {
   /** Binds inherited, oddly named, unsigned and dotted parameters. */
   @ServiceMethod(method = "binding.names")
   public Said names(NamesRequest request) {
+    if (request.badge == null) {
+      return Said.of(request.page);
+    }
     return Said.of(request.page, request.token, request.link, request.nickName, request.trace, request.badge.getCode(),
         request.badges.get(0).getCode(), request.address.getCity(), request.address.getStreet().number);
   }
@@ -30,13 +33,13 @@ public class BindingService {
   /** Returns the voucher that it was given. */
   @ServiceMethod(method = "binding.voucher")
   public Voucher voucher(TextsRequest request) {
-    return request.voucher;
+    return request.voucher == null ? new Voucher() : request.voucher;
   }
 
   /** Binds an object that has only an XML type. */
   @ServiceMethod(method = "binding.stamp")
   public Said stamp(TextsRequest request) {
-    return Said.of(request.stamp.grade);
+    return request.stamp == null ? Said.of() : Said.of(request.stamp.grade);
   }
 
   /** Binds within limits. */
@@ -52,6 +55,7 @@ public class BindingService {
   }
 
   private static int number(RopRequestContext context, String name) {
-    return Integer.parseInt(context.getParamValue(name));
+    String text = context.getParamValue(name);
+    return text == null ? 0 : Integer.parseInt(text);
   }
 }
