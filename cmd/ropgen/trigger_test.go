@@ -77,6 +77,8 @@ func TestTheMocksKeysServeSignedRepliesAndTrigger(t *testing.T) {
 	if event := <-received; event.ID != "m1" || event.Data.(map[string]any)["free"] != "form" || event.Data.(map[string]any)["n"] != "1" {
 		t.Errorf("got %+v", event)
 	}
+	// The sender's own constants take the place of made-up values.
+	expectRun(t, "trigger "+toolchain.Root("conformance", "cases", "specs", "notify.yaml")+" tradeChanged --dry-run --to "+url, 0, "sign_type=RSA2")
 	expectRun(t, "trigger paid --to "+url+"/ok", 1, `expects the body "success"`)
 
 	var offered strings.Builder

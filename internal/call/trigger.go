@@ -7,6 +7,7 @@ import (
 	"io"
 	"maps"
 	"net/http"
+	"net/url"
 	"slices"
 	"strings"
 
@@ -83,8 +84,10 @@ func (t *Trigger) addExamples() {
 			example.Members = append(example.Members, sample.Member{Field: field, Value: sample.Value{Type: field.Type, Generic: generic[name]}})
 		}
 	}
+	constants, _ := url.ParseQuery(c.api.Profile.Constants) // The generator wrote this query.
 	for _, member := range example.Members {
-		isSenders := s.Data == "" && slices.Contains([]string{s.Sign, s.Type, s.ID, s.Time, s.AppKey}, member.Field.Name)
+		name := member.Field.Name
+		isSenders := s.Data == "" && (slices.Contains([]string{s.Sign, s.Type, s.ID, s.Time, s.AppKey}, name) || t.event.Format == "form" && constants.Has(name))
 		if c.given[member.Field] != nil || isSenders {
 			continue
 		}

@@ -68,12 +68,14 @@ func verifyPKCS1v15(key *rsa.PublicKey, text, signature string, output Output) b
 func (c *call) verifiedReply(key *rsa.PublicKey, content string) (*node, error) {
 	c.isReplyVerified = false
 	root, err := parseReply(content, c.header.Get("Content-Type"))
-	if err != nil && !errors.Is(err, errEmpty) {
+	if errors.Is(err, errEmpty) {
+		root = &node{kind: nodeNull} // A method with no result must not take an empty reply for a success.
+	} else if err != nil {
 		return nil, err
 	}
-	if err != nil || root.kind != nodeObject || root.childText(c.replySign) == "" {
+	if root.kind != nodeObject || root.childText(c.replySign) == "" {
 		// A gateway can't sign every failure, such as that of an unknown app. To refuse those would hide their cause.
-		if err == nil && c.findFailure(root) != nil {
+		if c.findFailure(root) != nil {
 			return root, nil
 		}
 		return nil, errors.New("it has no signature")
