@@ -13,6 +13,7 @@ final class Driver
         'UnreadableReplyException' => 'unreadable',
         'GatewayException' => 'gateway',
         'CancelledException' => 'cancelled',
+        'WebhookException' => 'webhook',
     ];
 
     /** @var array<string, object> By their settings. */
@@ -44,7 +45,9 @@ final class Driver
         [$this->attempts, $this->rawBody, $this->json, $this->printed] = [[], null, null, ''];
         [$this->tenant, $this->items] = [$command['tenant'] ?? '', null];
         try {
-            $answer = ['result' => $this->call($command), 'rawBody' => $this->rawBody, 'json' => $this->json];
+            $answer = isset($command['parse'])
+                ? Notifications::parse($command['parse'])
+                : ['result' => $this->call($command), 'rawBody' => $this->rawBody, 'json' => $this->json];
         } catch (\Throwable $error) {
             $answer = ['error' => self::describe($error)];
             if ($this->items !== null) {
@@ -187,7 +190,9 @@ final class Driver
     private static function describe(\Throwable $error): array
     {
         $kind = self::KINDS[(new \ReflectionClass($error))->getShortName()] ?? 'other';
-        $described = ['kind' => $kind, 'text' => $kind === 'other' ? (string) $error : $error . self::forms($error)];
+        // The dumps are searched for secrets. They name the property unverified even when it is false, so it is cut.
+        $dumps = $kind === 'other' ? '' : str_replace('unverified', '', self::forms($error));
+        $described = ['kind' => $kind, 'text' => $error . $dumps];
         if ($kind !== 'other') {
             $described['rateLimited'] = $error->isRateLimited();
             $described['retryAfterMs'] = (int) (($error->retryAfter() ?? 0) * 1000);
@@ -213,7 +218,7 @@ final class Driver
         };
     }
 
-    private static function forms(mixed $value): string
+    public static function forms(mixed $value): string
     {
         return print_r($value, true) . var_export($value, true) . json_encode($value);
     }

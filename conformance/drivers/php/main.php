@@ -8,6 +8,7 @@ use Ropgen\Driver\Driver;
 
 require __DIR__ . '/Values.php';
 require __DIR__ . '/Driver.php';
+require __DIR__ . '/Notifications.php';
 
 setlocale(LC_ALL, '');
 date_default_timezone_set(getenv('TZ') ?: 'UTC');

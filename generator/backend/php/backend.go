@@ -46,6 +46,9 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 			add(path, "model", func() any { return newNamed(in, named) })
 		}
 	}
+	if len(in.API.Events) > 0 {
+		files = append(files, webhookFiles(in)...)
+	}
 	return append(files,
 		program,
 		readme.File(b, in, program, snippets{in}),

@@ -7,6 +7,8 @@ type clientView struct {
 	Groups                                     []groupView
 	Profile                                    *profileView
 	Unsigned                                   bool
+	ReplySign                                  string
+	NeedsPlatformKey                           bool
 }
 
 type groupView struct{ Doc, Property, Service string }
@@ -16,7 +18,7 @@ func newClient(in *sdk.Input) *clientView {
 	view := &clientView{
 		Namespace: in.Package.PHP.Namespace, Title: escapeDoc(api.Title), Doc: escapeDoc(api.Description),
 		DefaultURL: api.ServerURL, Profile: newProfile(api, &api.Profile), Unsigned: api.Unsigned,
-		Product: in.Package.PHP.Package + "/" + in.Package.Version,
+		Product: in.Package.PHP.Package + "/" + in.Package.Version, ReplySign: api.ReplySign, NeedsPlatformKey: api.NeedsPlatformKey,
 	}
 	for _, group := range api.Groups {
 		view.Groups = append(view.Groups, groupView{escapeDoc(group.Doc), in.Names.Group(group.Name), in.Names.Service(group.Name)})

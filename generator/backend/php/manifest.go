@@ -7,7 +7,6 @@ import (
 	"regexp"
 
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/internal/profile"
 )
 
 // composerJSON has no version, which Composer takes from the repository's tags.
@@ -51,7 +50,7 @@ func renderManifest(in *sdk.Input) ([]byte, error) {
 		},
 		Autoload: map[string]map[string]string{"psr-4": {info.PHP.Namespace + `\`: "src/"}},
 	}
-	if profile.SignsWithRSA(in.API.Profile) {
+	if in.API.UsesRSA() {
 		composer.Require["ext-openssl"] = "*"
 	}
 	if author := sdk.OneLine(info.Author); author != "" {

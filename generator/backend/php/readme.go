@@ -2,6 +2,7 @@ package php
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/ropgen/ropgen/generator/internal/example"
 	"github.com/ropgen/ropgen/generator/model"
@@ -30,6 +31,14 @@ func (s snippets) Paging() (string, error) {
 	call.Name = s.in.Names.All(method)
 	call.Missing = newCall(s.in, method).Missing
 	return s.fenced("paging snippet", call)
+}
+
+// SignsURL reports whether a handler must know the URL that the platform sent a notification to.
+func (s snippets) SignsURL() bool { return strings.Contains(s.in.API.Sender.Signature.Text, "{url}") }
+
+// SignsInAuthorization reports whether a notification's signature is in the header that Apache hides from PHP.
+func (s snippets) SignsInAuthorization() bool {
+	return strings.EqualFold(s.in.API.Sender.Sign, "header:Authorization")
 }
 
 func removeValue(object *example.Node, path model.Path) {

@@ -3,12 +3,13 @@ package php
 import (
 	"bytes"
 	"cmp"
+	"path"
 	"slices"
+	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/internal/codes"
-	"github.com/ropgen/ropgen/internal/profile"
 	runtimes "github.com/ropgen/ropgen/runtime"
 )
 
@@ -22,12 +23,14 @@ const (
 // runtimeFiles returns the runtime under the SDK's namespace. A file is copied whole, generated, or left out.
 func runtimeFiles(in *sdk.Input) ([]sdk.File, error) {
 	leftOut := map[string]bool{
-		"Internal/Rsa.php": !profile.SignsWithRSA(in.API.Profile),
-		"Paging.php":       !slices.ContainsFunc(in.API.Methods, func(m *model.Method) bool { return m.Paging != nil }),
-		zoneFile:           true,
+		"Internal/Rsa.php":           !in.API.UsesRSA(),
+		"Internal/PlatformKey.php":   !in.API.UsesRSA(),
+		"Internal/ReplyVerifier.php": in.API.ReplySign == "",
+		"Paging.php":                 !slices.ContainsFunc(in.API.Methods, func(m *model.Method) bool { return m.Paging != nil }),
+		zoneFile:                     true,
 	}
 	files, err := sdk.Copied(runtimes.PHP, "php/src", runtimeFolder, func(name string, source []byte) []byte {
-		if leftOut[name] {
+		if leftOut[name] || len(in.API.Events) == 0 && strings.HasPrefix(path.Base(name), "Webhook") {
 			return nil
 		}
 		source = bytes.ReplaceAll(source, []byte(runtimeNamespace), []byte(in.Package.PHP.Namespace+`\Rop`))

@@ -38,6 +38,7 @@ final class CallOptions
      * @param (\Closure(string|null, string): string)|null $sessionProvider Is given the expired session, if any, and
      *     the app key, and returns a session. Calls with this object and the same app key share the answer.
      * @param (\Closure(Attempt): void)|null $observer Is told of each attempt, after the client's observers.
+     * @param string|null $platformKey The platform's RSA public key. It is refused unless the platform signs replies.
      *
      * @throws RefusedException if the settings don't go together
      */
@@ -55,6 +56,7 @@ final class CallOptions
         public readonly ?\Closure $credentialsProvider = null,
         ?\Closure $sessionProvider = null,
         public readonly ?\Closure $observer = null,
+        #[\SensitiveParameter] public readonly ?string $platformKey = null,
     ) {
         if (isset($appKey, $credentialsProvider) || isset($secret, $credentialsProvider)) {
             throw new RefusedException('Pass appKey and secret, or credentialsProvider, but not both.');

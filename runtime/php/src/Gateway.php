@@ -37,6 +37,7 @@ final class Gateway
      * @param (\Closure(): array{string, string})|null $credentialsProvider
      * @param (\Closure(string|null, string): string)|null $sessionProvider
      * @param string $product The package's name and version, for User-Agent.
+     * @param Internal\ReplyVerifier|null $verifier A generated client gives this if its platform signs replies.
      *
      * @throws RefusedException if a setting is invalid
      */
@@ -61,6 +62,7 @@ final class Gateway
         ?\Closure $sessionProvider = null,
         ?LoggerInterface $logger = null,
         string $product = 'ropgen-php',
+        ?Internal\ReplyVerifier $verifier = null,
     ) {
         if (PHP_INT_SIZE < 8) {
             throw new RefusedException('A 64-bit build of PHP is needed, so that no integer is rounded.');
@@ -69,14 +71,15 @@ final class Gateway
             throw new RefusedException('maxReplyBytes must be 1 or more.');
         }
         if ($credentialsProvider === null) {
-            [$appKey, $secret] = self::withEnvironment($appKey, $secret);
+            [$appKey, $secret] = Settings::withEnvironment($appKey, $secret);
         }
-        $endpoint = new Endpoint($url ?? self::environment('ROP_URL') ?? $defaultUrl);
+        $endpoint = new Endpoint($url ?? Settings::environment('ROP_URL') ?? $defaultUrl);
         $this->requests = new RequestWriter($endpoint, Calendar::of($profile), "$product (php " . PHP_VERSION . ')');
         if ($appKey === '' && $profile->params->appKey !== '') {
             throw new RefusedException('There is no app key: pass appKey and secret, or neither and set ROP_APP_KEY.');
         }
-        $this->settings = (new Settings($format ?? $profile->format, $checks, $maxReplyBytes))->with(new CallOptions(
+        $defaults = new Settings($format ?? $profile->format, $checks, $maxReplyBytes, $verifier);
+        $this->settings = $defaults->with(new CallOptions(
             session: $session,
             timeout: $timeout,
             locale: $locale ?? $profile->locale,
@@ -207,25 +210,5 @@ final class Gateway
             'timeout' => $this->settings->timeout,
             'transport' => $this->transport,
         ];
-    }
-
-    /** @return array{string, string} */
-    private static function withEnvironment(?string $appKey, #[\SensitiveParameter] ?string $secret): array
-    {
-        [$envKey, $envSecret] = [self::environment('ROP_APP_KEY'), self::environment('ROP_APP_SECRET')];
-        // If the environment holds another app's key or secret, neither is used.
-        if (($appKey ?? $envKey) !== ($envKey ?? $appKey) || ($secret ?? $envSecret) !== ($envSecret ?? $secret)) {
-            $envKey = $envSecret = null;
-        }
-
-        return [$appKey ?? $envKey ?? '', $secret ?? $envSecret ?? ''];
-    }
-
-    private static function environment(string $name): ?string
-    {
-        // Loaders of .env files fill $_ENV and leave the real environment alone.
-        $value = $_ENV[$name] ?? getenv($name);
-
-        return \is_string($value) && $value !== '' ? $value : null;
     }
 }

@@ -15,6 +15,7 @@ final class GatewayException extends RopException
      * @param string $errorCode To compare with the constants of ErrorCode.
      * @param list<SubError> $subErrors
      * @param string $excerpt The start of the body with secrets masked, for an error that has no text.
+     * @param bool $unverified The client has the platform's key, and this error is not signed. The call may have run.
      */
     public function __construct(
         public readonly string $errorCode,
@@ -26,6 +27,7 @@ final class GatewayException extends RopException
         string $excerpt = '',
         bool $rateLimited = false,
         ?float $retryAfter = null,
+        public readonly bool $unverified = false,
     ) {
         $message = "Gateway error $errorCode: $errorMessage";
         if ($errorMessage === '' && $subErrors === [] && $excerpt !== '') {
@@ -34,6 +36,7 @@ final class GatewayException extends RopException
         foreach ($subErrors as $subError) {
             $message .= " [$subError->code: $subError->message]";
         }
+        $message .= $unverified ? ' (unverified)' : '';
         $message .= $requestId === '' ? '' : " (request $requestId)";
         parent::__construct($message, null, $rateLimited, $retryAfter);
         $this->body = new Secret($body);

@@ -10,8 +10,8 @@ final class SourceCheck
     /** What may be absent: the suggested packages, and an attribute that PHP 8.1 ignores. */
     private const OPTIONAL = '/^(Psr\\\\(Http|Log)\\\\|SensitiveParameter$)/';
 
-    /** The class that most SDKs leave out. Its caller checks that it is there. */
-    private const RSA = '\Internal\Rsa';
+    /** The classes that an SDK without RSA leaves out, and never loads. */
+    private const RSA = '/\\\\Internal\\\\(Rsa|PlatformKey|ReplyVerifier)$/';
 
     private const NAMES = [T_STRING, T_NAME_QUALIFIED, T_NAME_FULLY_QUALIFIED];
     private const BEFORE_OWN_NAMES = [
@@ -68,7 +68,7 @@ final class SourceCheck
                 $known = !end($calls) || self::takes(end($calls), $token->text);
             } elseif ($after->is('=') || $before->is(T_CASE) || preg_match(self::BUILT_IN, $token->text) === 1) {
                 continue;
-            } elseif (str_ends_with($name, self::RSA) && !class_exists($name)) {
+            } elseif (preg_match(self::RSA, $name) === 1 && !class_exists($name)) {
                 continue;
             } elseif ($after->is(T_DOUBLE_COLON) && $tokens[$at + 2]->is(T_STRING)) {
                 $member = $tokens[$at + 2]->text;

@@ -1,5 +1,5 @@
-? It needs a 64-bit PHP 8.1 or later, with the curl, json{{if eq .API.Profile.Digest "rsa-sha256"}}, openssl{{end}} and xml extensions, and no other package. It can use psr/log 1.0, psr/http-client 1.0 and psr/http-factory 1.0, or later.
-: 需要 64 位 PHP 8.1 或更高版本，以及 curl、json{{if eq .API.Profile.Digest "rsa-sha256"}}、openssl{{end}} 和 xml 扩展，不依赖其他包。可搭配 psr/log、psr/http-client 和 psr/http-factory 的 1.0 及以上版本使用。
+? It needs a 64-bit PHP 8.1 or later, with the curl, json{{if .API.UsesRSA}}, openssl{{end}} and xml extensions, and no other package. It can use psr/log 1.0, psr/http-client 1.0 and psr/http-factory 1.0, or later.
+: 需要 64 位 PHP 8.1 或更高版本，以及 curl、json{{if .API.UsesRSA}}、openssl{{end}} 和 xml 扩展，不依赖其他包。可搭配 psr/log、psr/http-client 和 psr/http-factory 的 1.0 及以上版本使用。
 
 ? This is [examples/example.php](examples/example.php), which `composer install && php examples/example.php` runs in the package's folder.
 : 以上代码即 [examples/example.php](examples/example.php)，可在包目录下用 `composer install && php examples/example.php` 运行。
@@ -243,3 +243,72 @@
 
 ? Required, but may be null.
 : 必填，但可以为 null。
+
+? 'Something that happened on the platform. A sender may deliver the same event more than once.'
+: '平台上发生的事件。发送方可能多次投递同一事件。'
+
+? 'Narrow the event with instanceof to know the type of this.'
+: '用 instanceof 收窄事件的类型后，即可知道它的类型。'
+
+? 'The id and the time are null unless the sender gives them.'
+: '发送方未提供时，id 和 time 为 null。'
+
+? 'A rightly signed event of a type that this SDK lacks. Its data is a generic value.'
+: '签名正确但本 SDK 未收录其类型的事件，数据为通用值。'
+
+? 'Verifies and reads the platform''s notifications. It needs no client and no network.'
+: '验证并读取平台的消息通知，不需要客户端，也不访问网络。'
+
+? 'Is not needed, since the platform signs with RSA.'
+: '平台使用 RSA 签名，因此不需要。'
+
+? 'Is not needed, since the platform signs with the secret.'
+: '平台使用应用密钥签名，因此不需要。'
+
+? 'The platform''s RSA public key. Defaults to ROP_PLATFORM_KEY.'
+: '平台的 RSA 公钥，默认取自 ROP_PLATFORM_KEY。'
+
+? 'Seconds after which an event is refused. A sender''s retries keep their time, and may go on for a day.'
+: '超过这么多秒的事件会被拒绝。发送方重试时沿用原来的时间，且重试可能持续一天。'
+
+? 'Verifies a notification and returns its events.'
+: '验证消息通知并返回其中的事件。'
+
+? 'The URL with its query, exactly as it came.'
+: '收到的原始 URL，包含查询串。'
+
+? 'The raw body, and not what was parsed from it.'
+: '原始请求体，而不是解析后的结果。'
+
+? 'if it must not be acted on, or acknowledged'
+: '不应处理也不应确认该通知时抛出'
+
+? 'Returns the answer to a notification with these events. Send it only once they are safely stored or handled.'
+: '返回对含有这些事件的通知的应答。请在妥善保存或处理事件之后再发送。'
+
+? 'To try it, save it as `notifications.php` and run `php -S 127.0.0.1:8080 notifications.php`.'
+: '把它保存为 `notifications.php`，运行 `php -S 127.0.0.1:8080 notifications.php` 即可试用。'
+
+? 'The URL is signed, so set `PUBLIC_ORIGIN` to the scheme and host that the platform calls, such as `https://shop.example.com`.'
+: 'URL 参与签名，因此请把 `PUBLIC_ORIGIN` 设为平台所调用的协议和主机，如 `https://shop.example.com`。'
+
+? 'The signature is in the header `Authorization`, which Apache passes to PHP-FPM only under `CGIPassAuth On`.'
+: '签名位于请求头 `Authorization` 中，Apache 只有在设置 `CGIPassAuth On` 后才会把它传给 PHP-FPM。'
+
+? 'The constructor takes `appKey` and the platform''s `publicKey`, which default to `ROP_APP_KEY` and `ROP_PLATFORM_KEY`.'
+: '构造函数接受 `appKey` 和平台的 `publicKey`，默认取自 `ROP_APP_KEY` 和 `ROP_PLATFORM_KEY`。'
+
+? 'The constructor takes `appKey` and `secret`, which default to `ROP_APP_KEY` and `ROP_APP_SECRET`.'
+: '构造函数接受 `appKey` 和 `secret`，默认取自 `ROP_APP_KEY` 和 `ROP_APP_SECRET`。'
+
+? 'It also takes `maxAge` in seconds, and `maxBodyBytes`. A refusal is a `Rop\WebhookException`, which is a `Rop\RopException`.'
+: '还可以设置 `maxAge`（秒）和 `maxBodyBytes`。拒绝时抛出 `Rop\WebhookException`，它继承自 `Rop\RopException`。'
+
+? 'An event has `type`, `data`, and an `id` and a `time` that may be null. Each type has a class in `Event`, which `instanceof` narrows to. Any other type is an `Event\{{.Names.Webhooks.Unknown}}`.'
+: '事件有 `type`、`data`，以及可能为 null 的 `id` 和 `time`。每种事件在 `Event` 中各有一个类，可用 `instanceof` 收窄类型。其他类型的事件是 `Event\{{.Names.Webhooks.Unknown}}`。'
+
+? 'In Symfony or Laravel, pass the request''s `getRequestUri()`, `headers->all()` and `getContent()`, and exempt the route from CSRF checks. Never use `$_POST` or `$_GET`, where PHP has changed the names.'
+: '在 Symfony 或 Laravel 中，请传入请求的 `getRequestUri()`、`headers->all()` 和 `getContent()`，并让该路由免于 CSRF 检查。不要使用 `$_POST` 或 `$_GET`，其中的名称已被 PHP 改写。'
+
+? 'Set `ROP_PLATFORM_KEY`, or pass `platformKey` to `Client` or to `Rop\CallOptions`. The key is PEM or bare base64, and an empty one is refused. A `Rop\GatewayException` that is not signed has `unverified` set.'
+: '设置 `ROP_PLATFORM_KEY`，或把 `platformKey` 传给 `Client` 或 `Rop\CallOptions`。公钥可以是 PEM 或纯 base64，空值会被拒绝。没有签名的 `Rop\GatewayException` 的 `unverified` 为真。'

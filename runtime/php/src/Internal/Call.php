@@ -17,6 +17,10 @@ use Ropgen\Rop\RefusedException;
 final class Call
 {
     public readonly Calendar $calendar;
+
+    /** This is null unless the call's replies must be signed. */
+    public readonly ?ReplyVerifier $verifier;
+
     public string $appKey = '';
     public string $secret = '';
     public string $session = '';
@@ -31,7 +35,7 @@ final class Call
      * @param list<mixed> $values One for each of the method's parameters.
      * @param Profile $profile The method's own, or else the client's.
      *
-     * @throws RefusedException if a provider fails
+     * @throws RefusedException if a provider fails, or a key that the call needs is missing
      */
     public function __construct(
         public readonly Method $method,
@@ -40,6 +44,7 @@ final class Call
         public readonly Profile $profile,
     ) {
         $this->calendar = Calendar::of($profile);
+        $this->verifier = $settings->verifier?->ifEnabled();
         if ($settings->credentialsProvider === null) {
             $this->appKey = $settings->appKey;
             $this->secret = $settings->secret?->reveal() ?? '';

@@ -88,7 +88,7 @@ final class GatewayErrors
     }
 
     /** @throws GatewayException if the parsed reply is one */
-    public static function throwIfFound(Call $call, mixed $root, HttpResponse $response, string $body): void
+    public static function throwIfFound(Call $call, mixed $root, HttpResponse $reply, string $body, bool $signed): void
     {
         [$node, $status] = self::find($call, $root) ?? [null, null];
         if ($node === null) {
@@ -118,8 +118,9 @@ final class GatewayErrors
             $requestId !== '' ? $requestId : self::part(XmlNode::toGeneric($root), $keys->requestId),
             $body,
             Masking::excerpt($call, $body),
-            $response->status === 429 || self::matches($call->profile->codes->rateLimit, $code, $subErrors),
-            self::retryAfter($response, implode(' ', [$message, ...array_column($subErrors, 'message')])),
+            $reply->status === 429 || self::matches($call->profile->codes->rateLimit, $code, $subErrors),
+            self::retryAfter($reply, implode(' ', [$message, ...array_column($subErrors, 'message')])),
+            unverified: $call->verifier !== null && !$signed,
         );
     }
 

@@ -7,6 +7,7 @@ namespace Ropgen\Rop\Internal;
 use Ropgen\Rop\Kind;
 use Ropgen\Rop\Model;
 use Ropgen\Rop\Number;
+use Ropgen\Rop\Profile;
 use Ropgen\Rop\Type;
 
 /**
@@ -16,15 +17,18 @@ use Ropgen\Rop\Type;
  */
 final class JsonReader
 {
+    private readonly Calendar $calendar;
+
     /**
      * @param bool $rounded Whether the JSON came from plain json_decode. Where its rounding matters, reading fails.
      * @param bool $embedded Whether the JSON was a field's text. To bound the depth, text inside it is not parsed.
      */
     public function __construct(
-        private readonly Call $call,
+        private readonly Profile $profile,
         private readonly bool $rounded = false,
         private readonly bool $embedded = false,
     ) {
+        $this->calendar = Calendar::of($profile);
     }
 
     /** Tells whether a field's text is JSON. For a list of strings or generic values, it is the one item instead. */
@@ -37,9 +41,9 @@ final class JsonReader
     }
 
     /** @throws ValueFault */
-    public static function readEmbedded(Call $call, Type $type, string $text): mixed
+    public static function readEmbedded(Profile $profile, Type $type, string $text): mixed
     {
-        return (new self($call, embedded: true))->read($type, JsonParser::parse(Text::strip($text)));
+        return (new self($profile, embedded: true))->read($type, JsonParser::parse(Text::strip($text)));
     }
 
     /**
@@ -69,7 +73,7 @@ final class JsonReader
             return match (true) {
                 \is_array($value) => $this->collection($type->item, $value, false),
                 \is_string($value) && Text::isBlank($value) => null,
-                default => $this->collection($type->item, self::items($this->call, $type->item, $value), false),
+                default => $this->collection($type->item, self::items($this->profile, $type->item, $value), false),
             };
         }
         if ($value instanceof \stdClass) {
@@ -77,7 +81,7 @@ final class JsonReader
                 ? $this->collection($type->item, (array) $value, true)
                 : throw new ValueFault('is an object, where a single value belongs');
         }
-        $calendar = $this->call->calendar;
+        $calendar = $this->calendar;
 
         return match (true) {
             \is_string($value) => ScalarReader::read($calendar, $type, $value),
@@ -116,10 +120,10 @@ final class JsonReader
             return $this->collection($type->item, $value, false);
         }
         if (\is_string($value) && !$type->isScalar && !$this->embedded && self::isEmbedded($type, $value)) {
-            return self::readEmbedded($this->call, $type, $value);
+            return self::readEmbedded($this->profile, $type, $value);
         }
         if ($type->kind === Kind::String && !$this->rounded && (\is_array($value) || $value instanceof \stdClass)) {
-            return (new JsonWriter($this->call->calendar, timesAsText: false))->write(new Type(Kind::Any), $value);
+            return (new JsonWriter($this->calendar, timesAsText: false))->write(new Type(Kind::Any), $value);
         }
 
         return $this->read($type, $value);
@@ -150,9 +154,9 @@ final class JsonReader
     }
 
     /** @return list<mixed> The items of a list that is wrapped, or is just one value. */
-    public static function items(Call $call, Type $itemType, mixed $value): array
+    public static function items(Profile $profile, Type $itemType, mixed $value): array
     {
-        $mayBeWrapper = $call->profile->reply->wrappedLists && $value instanceof \stdClass;
+        $mayBeWrapper = $profile->reply->wrappedLists && $value instanceof \stdClass;
         if ($mayBeWrapper && \count($members = (array) $value) <= 1) {
             $inner = $members === [] ? null : reset($members);
             $isItem = !\is_array($inner) && $members !== [] && match ($itemType->kind) {

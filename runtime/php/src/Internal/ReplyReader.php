@@ -20,7 +20,6 @@ use Ropgen\Rop\UnreadableReplyException;
 final class ReplyReader
 {
     private const MAX_DOWNLOAD_ERROR_BYTES = 64 * 1024;
-    private const BYTE_ORDER_MARK = "\xEF\xBB\xBF";
 
     public function __construct(private readonly Call $call, private readonly HttpResponse $response)
     {
@@ -44,7 +43,7 @@ final class ReplyReader
             ($settings->onReply)(new Reply($this->response->status, $this->response->headers, $body));
         }
         try {
-            return $this->quickResult($body) ?? $this->result($body);
+            return ($this->call->verifier === null ? $this->quickResult($body) : null) ?? $this->result($body);
         } catch (ValueFault $fault) {
             $reason = $this->isSuccess() ? $fault->describe('the body') : 'the status is not a success';
             throw $this->unreadable($reason, $body);
@@ -62,10 +61,11 @@ final class ReplyReader
             return null;
         }
         $root = \json_decode($body, false, ValueFault::MAX_DEPTH + 1);
+        $reader = new JsonReader($this->call->profile, rounded: true);
         try {
             return $root === null || GatewayErrors::find($this->call, $root) !== null
                 ? null
-                : (new JsonReader($this->call, rounded: true))->read($type, ResultFinder::find($this->call, $root));
+                : $reader->read($type, ResultFinder::find($this->call, $root));
         } catch (ValueFault) {
             return null;
         }
@@ -74,9 +74,10 @@ final class ReplyReader
     private function result(string $body): mixed
     {
         $type = $this->call->method->result;
-        $text = self::withoutPreamble($body);
+        $text = Text::withoutPreamble($body);
         $this->checkCharset($text);
-        $root = $text === '' ? null : $this->parse($text, $body);
+        $signed = $this->call->verifier?->signedPart($this->call, $text);
+        $root = $text === '' ? null : $this->parse($signed ?? $text, $body, isSigned: $signed !== null);
         if (!$this->isSuccess() || ($root instanceof XmlNode && Text::lower($root->name) === 'html')) {
             throw new ValueFault('is a web page');
         }
@@ -84,9 +85,9 @@ final class ReplyReader
         $result = match (true) {
             $type === null => null,
             $text === '' => throw new ValueFault('is empty'),
-            !$root instanceof XmlNode || $found === null => (new JsonReader($this->call))->read($type, $found),
-            \is_array($found) => (new XmlReader($this->call))->readRepeated($type, $found),
-            default => (new XmlReader($this->call))->read($type, $found),
+            !$root instanceof XmlNode || $found === null => (new JsonReader($this->call->profile))->read($type, $found),
+            \is_array($found) => (new XmlReader($this->call->profile))->readRepeated($type, $found),
+            default => (new XmlReader($this->call->profile))->read($type, $found),
         };
 
         // A null stands for an empty result, where the type has one.
@@ -99,10 +100,10 @@ final class ReplyReader
     }
 
     /** Parses a body, and throws the gateway's error if it is one. */
-    private function parse(string $text, string $body): mixed
+    private function parse(string $text, string $body, bool $isSigned = false): mixed
     {
         $root = str_starts_with($text, '<') ? XmlParser::parse($text) : JsonParser::parse($text);
-        GatewayErrors::throwIfFound($this->call, $root, $this->response, $body);
+        GatewayErrors::throwIfFound($this->call, $root, $this->response, $body, $isSigned);
 
         return $root;
     }
@@ -138,7 +139,7 @@ final class ReplyReader
         if ($mayBeError && \strlen($start) <= self::MAX_DOWNLOAD_ERROR_BYTES) {
             try {
                 // A failure in another charset is still a failure.
-                $this->parse(Text::scrub(self::withoutPreamble($start)), $start);
+                $this->parse(Text::scrub(Text::withoutPreamble($start)), $start);
             } catch (ValueFault) {
                 // The body is not a gateway's error, so it is the file.
             }
@@ -170,12 +171,6 @@ final class ReplyReader
             Masking::exception($this->call, $failure);
             throw $failure;
         }
-    }
-
-    /** Removes a byte-order mark and leading white space. */
-    private static function withoutPreamble(string $body): string
-    {
-        return ltrim(str_starts_with($body, self::BYTE_ORDER_MARK) ? substr($body, 3) : $body, Text::SPACE);
     }
 
     private function isSuccess(): bool

@@ -60,7 +60,7 @@ final class ResultFinder
         if ($type->kind === Kind::List && $type->item->class !== null && $node instanceof \stdClass) {
             $isOther = static fn (mixed $item): bool => self::isSomethingElse($call, $type->item, $item, $envelope);
 
-            return array_filter(JsonReader::items($call, $type->item, $node), $isOther) !== [];
+            return array_filter(JsonReader::items($call->profile, $type->item, $node), $isOther) !== [];
         }
         if ($type->class === null || !self::lacksEveryField($type, $node)) {
             return false;

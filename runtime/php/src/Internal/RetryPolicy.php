@@ -24,6 +24,10 @@ final class RetryPolicy
     /** @param int|null $status The HTTP status, or null if no reply began. */
     public static function shouldRetry(Call $call, RopException $error, ?int $status): bool
     {
+        // Anyone on the way could have written an unsigned failure, so it doesn't show that a write didn't run.
+        if ($error instanceof GatewayException && $error->unverified && !$call->method->idempotent) {
+            return false;
+        }
         // The gateway rejected the session before it ran the call. A new session is tried once, whatever the retries.
         if (self::needsNewSession($call, $error)) {
             return true;

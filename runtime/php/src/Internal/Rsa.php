@@ -13,6 +13,13 @@ use Ropgen\Rop\RefusedException;
  */
 final class Rsa
 {
+    /**
+     * Matches what surrounds a key as people save it: whatever comes before and after PEM's two lines, those lines,
+     * the escapes of JSON or a .env file, white space, quotes and a byte-order mark.
+     */
+    private const NOT_BASE64 = '/^.*?-----BEGIN[^-]*KEY-----|-----END.*|-----[^-]*+-----'
+        . '|\\\\[nr]?|[\s"\']|\xEF\xBB\xBF/s';
+
     /** @var array<string, \OpenSSLAsymmetricKey> The last key by its secret's hash. Parsing costs more than signing. */
     private static array $last = [];
 
@@ -27,16 +34,31 @@ final class Rsa
             : throw new RefusedException('OpenSSL could not sign with this RSA key.');
     }
 
+    /** Returns the DER of a key that was saved as PEM or bare base64, or nothing if it is neither. */
+    public static function decode(#[\SensitiveParameter] string $key): string
+    {
+        return (string) base64_decode((string) preg_replace(self::NOT_BASE64, '', $key), true);
+    }
+
+    /** OpenSSL gets only PEM that is made here, so it neither opens a file:// nor asks for a passphrase. */
+    public static function pem(string $label, #[\SensitiveParameter] string $der): string
+    {
+        return "-----BEGIN $label-----\n" . chunk_split(base64_encode($der), 64, "\n") . "-----END $label-----\n";
+    }
+
+    /** Empties OpenSSL's queue of errors, which the application would otherwise take for its own. */
+    public static function clearErrors(): void
+    {
+        while (openssl_error_string() !== false) {
+            continue;
+        }
+    }
+
     private static function parse(#[\SensitiveParameter] string $secret): \OpenSSLAsymmetricKey
     {
-        // OpenSSL gets only PEM that is made here, so it neither opens a file:// nor asks for a passphrase.
-        $der = (string) base64_decode((string) preg_replace('/-----[^-]*+-----|\s/', '', $secret), true);
-        $lines = chunk_split(base64_encode($der), 64, "\n");
         foreach (['PRIVATE KEY', 'RSA PRIVATE KEY'] as $label) {
-            $key = openssl_pkey_get_private("-----BEGIN $label-----\n$lines-----END $label-----\n", '');
-            while (openssl_error_string() !== false) {
-                continue; // The queue is emptied, or the application would take these errors for its own.
-            }
+            $key = openssl_pkey_get_private(self::pem($label, self::decode($secret)), '');
+            self::clearErrors();
             if ($key !== false && isset(openssl_pkey_get_details($key)['rsa']['d'])) {
                 return $key;
             }

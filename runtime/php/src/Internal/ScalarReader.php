@@ -42,7 +42,7 @@ final class ScalarReader
                 default => throw new ValueFault('is not true or false'),
             },
             Kind::DateTime, Kind::Date => $calendar->read($type, $text, $isNumber),
-            Kind::Bytes => self::bytes(Text::withoutSpace($text), $isNumber),
+            Kind::Bytes => self::bytes(preg_replace(Text::SPACES, '', $text) ?? $text, $isNumber),
             default => throw new ValueFault('is text, where an object or a list belongs'),
         };
     }

@@ -36,9 +36,33 @@ final class Settings
     /** @var list<\Closure(Attempt): void> */
     public array $observers = [];
 
-    /** These three are the same for all of a client's calls. */
-    public function __construct(public Format $format, public bool $checks, public int $maxReplyBytes)
+    /** Only the client gives these, though a call may replace the verifier's key. */
+    public function __construct(
+        public Format $format,
+        public bool $checks,
+        public int $maxReplyBytes,
+        public ?ReplyVerifier $verifier = null,
+    ) {
+    }
+
+    /** @return array{string, string} The app key and the secret, with the environment's in place of a null. */
+    public static function withEnvironment(?string $appKey, #[\SensitiveParameter] ?string $secret): array
     {
+        [$envKey, $envSecret] = [self::environment('ROP_APP_KEY'), self::environment('ROP_APP_SECRET')];
+        // If the environment holds another app's key or secret, neither is used.
+        if (($appKey ?? $envKey) !== ($envKey ?? $appKey) || ($secret ?? $envSecret) !== ($envSecret ?? $secret)) {
+            $envKey = $envSecret = null;
+        }
+
+        return [$appKey ?? $envKey ?? '', $secret ?? $envSecret ?? ''];
+    }
+
+    public static function environment(string $name): ?string
+    {
+        // Loaders of .env files fill $_ENV and leave the real environment alone.
+        $value = $_ENV[$name] ?? getenv($name);
+
+        return \is_string($value) && $value !== '' ? $value : null;
     }
 
     /** @throws RefusedException */
@@ -63,6 +87,10 @@ final class Settings
         }
         if ($options->observer !== null) {
             $copy->observers[] = $options->observer;
+        }
+        if ($options->platformKey !== null) {
+            $copy->verifier = $this->verifier?->withKey($options->platformKey)
+                ?? throw new RefusedException('There is a platformKey, but this platform signs no replies.');
         }
         $copy->locale = $options->locale ?? $this->locale;
         $copy->timeout = $options->timeout ?? $this->timeout;

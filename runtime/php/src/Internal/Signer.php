@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Ropgen\Rop\Internal;
 
 use Ropgen\Rop\Digest;
+use Ropgen\Rop\Method;
 use Ropgen\Rop\Output;
 use Ropgen\Rop\RefusedException;
 use Ropgen\Rop\SignatureRules;
@@ -37,7 +38,8 @@ final class Signer
         $text = match ($template) {
             '{secret}{pairs}{secret}' => $secret . $pairs . $secret,
             '{pairs}' => $pairs,
-            default => strtr($template, ['{secret}' => $secret, '{pairs}' => $pairs] + self::placeholders($call)),
+            default => strtr($template, ['{secret}' => $secret, '{pairs}' => $pairs]
+                + self::placeholders($call?->method, $call->appKey ?? '')),
         };
         $sum = match ($digest) {
             Digest::Sha1, Digest::Md5, Digest::Sha256 => \hash($digest->value, $text, true),
@@ -74,7 +76,7 @@ final class Signer
     public static function path(Call $call): string
     {
         $method = $call->method->name;
-        $values = ['{method}' => self::withoutLeadingSlash($method)] + self::placeholders($call);
+        $values = ['{method}' => self::withoutLeadingSlash($method)] + self::placeholders($call->method, $call->appKey);
         $path = strtr($call->profile->request->path, $values);
 
         return preg_match(self::PLAIN_PATH, $path) === 1 ? $path : throw new RefusedException(
@@ -83,14 +85,14 @@ final class Signer
     }
 
     /** @return array<string, string> */
-    private static function placeholders(?Call $call): array
+    public static function placeholders(?Method $method, string $appKey): array
     {
-        return $call === null ? [] : [
-            '{method}' => $call->method->name,
-            '{method/}' => \strtr(self::withoutLeadingSlash($call->method->name), '.', '/'),
-            '{methodIfPath}' => \str_contains($call->method->name, '/') ? $call->method->name : '',
-            '{version}' => $call->method->version,
-            '{appKey}' => $call->appKey,
+        return $method === null ? [] : [
+            '{method}' => $method->name,
+            '{method/}' => \strtr(self::withoutLeadingSlash($method->name), '.', '/'),
+            '{methodIfPath}' => \str_contains($method->name, '/') ? $method->name : '',
+            '{version}' => $method->version,
+            '{appKey}' => $appKey,
         ];
     }
 

@@ -13,10 +13,10 @@ final class Text
 {
     public const SPACE = " \t\r\n";
     public const BLANK = '/^' . self::JAVA_SPACE . '*+$/Du';
+    public const SPACES = '/' . self::JAVA_SPACE . '++/u';
 
     private const JAVA_SPACE = '[\x09-\x0D\x1C-\x20\x{1680}\x{2000}-\x{2006}\x{2008}-\x{200A}'
         . '\x{2028}\x{2029}\x{205F}\x{3000}]';
-    private const JAVA_SPACES = '/' . self::JAVA_SPACE . '++/u';
     private const EDGE_SPACES = '/^' . self::JAVA_SPACE . '++|' . self::JAVA_SPACE . '++(*SKIP)$/Du';
     private const EXCERPT_BYTES = 256;
 
@@ -45,9 +45,10 @@ final class Text
         return \preg_replace(self::EDGE_SPACES, '', $text) ?? $text;
     }
 
-    public static function withoutSpace(string $text): string
+    /** Removes a byte-order mark and leading white space. */
+    public static function withoutPreamble(string $body): string
     {
-        return preg_replace(self::JAVA_SPACES, '', $text) ?? $text;
+        return ltrim(str_starts_with($body, "\u{FEFF}") ? substr($body, 3) : $body, self::SPACE);
     }
 
     public static function codePoints(string $text): int

@@ -7,6 +7,7 @@ namespace Ropgen\Rop\Internal;
 use Ropgen\Rop\Field;
 use Ropgen\Rop\Kind;
 use Ropgen\Rop\Model;
+use Ropgen\Rop\Profile;
 use Ropgen\Rop\Type;
 
 /**
@@ -16,8 +17,11 @@ use Ropgen\Rop\Type;
  */
 final class XmlReader
 {
-    public function __construct(private readonly Call $call)
+    private readonly Calendar $calendar;
+
+    public function __construct(private readonly Profile $profile)
     {
+        $this->calendar = Calendar::of($profile);
     }
 
     /**
@@ -35,7 +39,7 @@ final class XmlReader
                 throw new ValueFault('holds elements, where a single value belongs');
             }
 
-            return ScalarReader::read($this->call->calendar, $type, $node->text);
+            return ScalarReader::read($this->calendar, $type, $node->text);
         }
         if ($node->children === [] && $node->hasText()) {
             if ($type->kind === Kind::List) {
@@ -94,13 +98,13 @@ final class XmlReader
         }
         if ($attribute !== null && ($field->attribute || $nodes === [])) {
             return JsonReader::isEmbedded($type, $attribute)
-                ? JsonReader::readEmbedded($this->call, $type, $attribute)
+                ? JsonReader::readEmbedded($this->profile, $type, $attribute)
                 : $this->attribute($type, $attribute);
         }
         $found = $type->kind === Kind::List && $nodes === [] ? self::unwrappedItems($owner, $field, $parent) : $nodes;
         $only = !$type->isScalar && \count($found) === 1 && !$found[0]->isNil ? $found[0] : null;
         if ($only && !$only->children && !$only->attributes && JsonReader::isEmbedded($type, $only->text)) {
-            return JsonReader::readEmbedded($this->call, $type, $only->text);
+            return JsonReader::readEmbedded($this->profile, $type, $only->text);
         }
 
         return match (true) {
@@ -115,7 +119,7 @@ final class XmlReader
     private function attribute(Type $type, string $text): mixed
     {
         if ($type->kind !== Kind::List) {
-            return ScalarReader::read($this->call->calendar, $type, $text);
+            return ScalarReader::read($this->calendar, $type, $text);
         }
         $words = array_filter(preg_split('/[ \t\r\n]+/', $text), static fn (string $word) => !Text::isBlank($word));
         $nodes = array_map(static fn (string $word) => new XmlNode('item', $word), array_values($words));
@@ -148,7 +152,7 @@ final class XmlReader
     private function isWrapper(Field $field, XmlNode $node, bool $isAlone): bool
     {
         $item = $field->type->item;
-        $wrappedLists = $this->call->profile->reply->wrappedLists;
+        $wrappedLists = $this->profile->reply->wrappedLists;
         $expected = $isAlone && ($wrappedLists || $field->wrapped || $field->xmlItem !== $field->xmlName);
 
         return match (true) {
