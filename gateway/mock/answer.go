@@ -3,19 +3,16 @@ package mock
 import (
 	"cmp"
 	"net/http"
-	"regexp"
 	"strconv"
-	"strings"
-	"time"
 
 	"github.com/ropgen/ropgen/gateway"
 	"github.com/ropgen/ropgen/gateway/internal/fault"
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/generator/sample"
+	"github.com/ropgen/ropgen/internal/reply"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
-func (s *server) answer(w http.ResponseWriter, call *gateway.Call) {
+func (s *server) answer(w http.ResponseWriter, call *gateway.Call, page reply.Page) {
 	var body []byte
 	switch {
 	case call.Method.Download != "":
@@ -27,52 +24,25 @@ func (s *server) answer(w http.ResponseWriter, call *gateway.Call) {
 		}
 	case call.Format == rop.JSON:
 		fault.SetContentType(w, rop.JSON)
-		body = s.jsonReply(call, call.Params[simplifyParam] == "true")
+		body = s.replies.JSON(call.Method, page, call.Params[simplifyParam] == "true")
 	default:
 		fault.SetContentType(w, rop.XML)
-		body = s.xmlReply(call)
+		body = s.replies.XML(call.Method, page)
 	}
 	w.Header().Set("Content-Length", strconv.Itoa(len(body)))
 	_, _ = w.Write(body) // It fails only when the caller has gone.
 }
 
-// scalarText returns a scalar as a reply has it, and whether JSON leaves it unquoted.
-func (s *server) scalarText(value sample.Value, in syntax) (text string, bare bool) {
-	var at time.Time
-	switch t := value.Type; t.Kind {
-	case model.Bool, model.Int32, model.Int64, model.Double, model.Decimal:
-		return value.Text, true
-	case model.Enum:
-		return value.Text, t.Named.Base != model.String
-	case model.Date:
-		at, _ = s.formats.dates[dayPattern].Parse(value.Text, s.formats.zone)
-	case model.DateTime:
-		at, _ = time.Parse(time.RFC3339, value.Text)
-	default:
-		return value.Text, false
+// askedPage finds the page and its size among the values that the checker met, wherever they were sent:
+// in JSON, in XML or under a dotted name.
+func askedPage(paging *model.Paging, sent map[string]string) (page reply.Page) {
+	if paging == nil {
+		return page
 	}
-	switch format := s.formats.timeFormat(value.Type, in); format {
-	case xsDateTime:
-		return at.In(time.FixedZone("", int(s.formats.profile.UTCOffset.Seconds()))).Format("2006-01-02T15:04:05.999Z07:00"), false
-	default:
-		return s.formats.dates[format].Format(at.In(s.formats.zone)), isCount(format)
+	page.Position, _ = strconv.Atoi(sent[paging.ParamPath().String()])
+	if len(paging.Size) > 0 {
+		size, _ := strconv.Atoi(sent[paging.Size.String()])
+		page.Size = cmp.Or(max(size, 0), paging.DefaultSize)
 	}
-}
-
-var wordBoundary = regexp.MustCompile(`([a-z0-9])([A-Z])`)
-
-// wrappedItemName names the items of a list as TOP tends to. The real name can't be derived,
-// and a client must take whatever it is.
-func wrappedItemName(item *model.Type) string {
-	switch item.Kind {
-	case model.Object:
-		name := strings.ToLower(wordBoundary.ReplaceAllString(item.Named.Name, "${1}_$2"))
-		return cmp.Or(strings.Trim(notInName.ReplaceAllString(name, "_"), "_0123456789"), "item")
-	case model.Int32, model.Int64:
-		return "number"
-	case model.String:
-		return "string"
-	default:
-		return "item"
-	}
+	return page
 }

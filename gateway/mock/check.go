@@ -11,6 +11,7 @@ import (
 	"github.com/ropgen/ropgen/gateway/internal/mask"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/internal/profile"
+	"github.com/ropgen/ropgen/internal/reply"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -144,7 +145,7 @@ func (c *checker) flat(name string, t *model.Type, depth int) bool {
 	case t.Kind == model.Any:
 		return sent
 	case t.IsScalar():
-		return sent && c.scalar(name, t, text, inForm)
+		return sent && c.scalar(name, t, text, reply.InForm)
 	case sent && text != "" && t.Kind == model.List && t.Elem.IsScalar() && c.profile.Request.ListsAsJSON:
 		return c.jsonDocument(name, t, text)
 	case sent && t.Kind == model.List && t.Elem.IsScalar():
@@ -184,7 +185,7 @@ func (c *checker) joined(name string, t *model.Type, text string) {
 			if !c.profile.NestedAsJSON {
 				item = strings.TrimFunc(item, func(r rune) bool { return r <= ' ' })
 			}
-			c.scalar(itemPath(name, count), t.Elem, item, inForm)
+			c.scalar(itemPath(name, count), t.Elem, item, reply.InForm)
 			count++
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/reply"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -47,7 +48,7 @@ func (c *checker) jsonValue(path string, t *model.Type, value any, depth int) bo
 	case t.IsScalar() && (isArray || isObject):
 		c.report(mismatch, path, "must be a single value", "必须是单个值")
 	case t.IsScalar():
-		return c.scalar(path, t, fmt.Sprint(value), inJSON)
+		return c.scalar(path, t, fmt.Sprint(value), reply.InJSON)
 	case t.Kind == model.List && !isArray:
 		c.report(mismatch, path, "must be an array", "必须是数组")
 	case t.Kind == model.List:

@@ -11,6 +11,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/reply"
 )
 
 // number is bounded so that comparing one exactly stays cheap.
@@ -19,7 +20,7 @@ var number = regexp.MustCompile(`^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,4})?$`)
 const maxNumberLength = 4096
 
 // scalar checks one piece of text. As in Rop, an empty one is unset unless it is a string.
-func (c *checker) scalar(path string, t *model.Type, text string, in syntax) bool {
+func (c *checker) scalar(path string, t *model.Type, text string, in reply.Syntax) bool {
 	kind := t.Kind
 	if kind == model.Enum {
 		kind = t.Named.Base
@@ -43,7 +44,7 @@ func (c *checker) scalar(path string, t *model.Type, text string, in syntax) boo
 	return true
 }
 
-func (c *checker) fitsKind(path string, kind model.Kind, t *model.Type, text string, in syntax) bool {
+func (c *checker) fitsKind(path string, kind model.Kind, t *model.Type, text string, in reply.Syntax) bool {
 	demand := func(fits bool, english, chinese string, args ...any) bool {
 		if !fits {
 			c.report(mismatch, path, english, chinese, args...)
@@ -63,7 +64,7 @@ func (c *checker) fitsKind(path string, kind model.Kind, t *model.Type, text str
 	case model.Double, model.Decimal:
 		return demand(len(text) <= maxNumberLength && number.MatchString(text), "must be a number", "必须是数字")
 	case model.Date, model.DateTime:
-		format := c.formats.timeFormat(t, in)
+		format := c.replies.TimeFormat(t, in)
 		return demand(c.isTime(text, format), "must be a time written as %s", "必须是 %s 格式的时间", format)
 	case model.Bytes:
 		_, err := base64.StdEncoding.DecodeString(text)
@@ -76,12 +77,12 @@ func (c *checker) fitsKind(path string, kind model.Kind, t *model.Type, text str
 func (c *checker) isTime(text, format string) bool {
 	var err error
 	switch format {
-	case xsDateTime:
+	case reply.XSDateTime:
 		if _, err = time.Parse(time.RFC3339, text); err != nil {
 			_, err = time.Parse("2006-01-02T15:04:05", text)
 		}
 	default:
-		_, err = c.formats.dates[format].Parse(text, c.formats.zone)
+		_, err = c.replies.ParseTime(format, text)
 	}
 	return err == nil
 }
@@ -99,12 +100,12 @@ func (c *checker) enum(path string, enum *model.Named, text string) {
 
 func (c *checker) textLimits(path string, limits *model.Limits, text string) {
 	length := utf8.RuneCountInString(text)
-	switch pattern := c.formats.patterns[limits.Pattern]; {
+	switch {
 	case limits.MinLength != nil && length < *limits.MinLength:
 		c.report(invalid, path, "must have a length of at least %d", "的长度不能小于 %d", *limits.MinLength)
 	case limits.MaxLength != nil && length > *limits.MaxLength:
 		c.report(invalid, path, "must have a length of at most %d", "的长度不能大于 %d", *limits.MaxLength)
-	case pattern != nil && !pattern.MatchString(text):
+	case !c.replies.MatchesPattern(limits.Pattern, text):
 		c.report(invalid, path, "must match %s", "必须匹配 %s", limits.Pattern)
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/reply"
 )
 
 // element is an XML element, with names stripped of their namespace.
@@ -58,12 +59,10 @@ func parseXML(text string) (*element, error) {
 
 // take removes and returns the children of one name, so that what is left at the end is unknown.
 func (e *element) take(name string) []*element {
-	children := e.children[localName(name)]
-	delete(e.children, localName(name))
+	children := e.children[reply.LocalName(name)]
+	delete(e.children, reply.LocalName(name))
 	return children
 }
-
-func localName(name string) string { return name[strings.IndexByte(name, ':')+1:] }
 
 func (c *checker) xmlDocument(field *model.Field, text string) {
 	document, err := parseXML(text)
@@ -95,7 +94,7 @@ func (c *checker) xmlValue(path string, t *model.Type, e *element) bool {
 			c.xmlEntry(path, t, entry)
 		}
 	default:
-		set = c.scalar(path, t, e.text.String(), inXML)
+		set = c.scalar(path, t, e.text.String(), reply.InXML)
 	}
 	c.xmlLeftovers(path, e)
 	return set
@@ -104,14 +103,14 @@ func (c *checker) xmlValue(path string, t *model.Type, e *element) bool {
 func (c *checker) xmlField(path string, field *model.Field, parent *element) bool {
 	t, place := field.Type, field.XML
 	if place.Attribute {
-		text, sent := parent.attributes[localName(place.Name)]
-		delete(parent.attributes, localName(place.Name))
+		text, sent := parent.attributes[reply.LocalName(place.Name)]
+		delete(parent.attributes, reply.LocalName(place.Name))
 		if !sent || t.Kind != model.List {
-			return sent && c.scalar(path, t, text, inXML)
+			return sent && c.scalar(path, t, text, reply.InXML)
 		}
 		items := strings.Fields(text)
 		for i, item := range items {
-			c.scalar(itemPath(path, i), t.Elem, item, inXML)
+			c.scalar(itemPath(path, i), t.Elem, item, reply.InXML)
 		}
 		c.itemCount(path, t, len(items))
 		return true

@@ -5,6 +5,7 @@ package mock
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"io"
 	"log"
 	"net/http"
@@ -15,8 +16,10 @@ import (
 	"github.com/ropgen/ropgen/gateway"
 	"github.com/ropgen/ropgen/gateway/internal/fault"
 	"github.com/ropgen/ropgen/gateway/internal/mask"
+	"github.com/ropgen/ropgen/gateway/internal/signing"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/internal/codes"
+	"github.com/ropgen/ropgen/internal/reply"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -41,12 +44,8 @@ type Options struct {
 type server struct {
 	api     *model.API
 	profile *rop.Profile
-	formats *formats
-	// byProfile holds a copy of the server for each profile that methods have of their own.
-	byProfile map[*rop.Profile]*server
-	log       *log.Logger
-	// forReference keeps a page as short as the spec's example, whatever the default size.
-	forReference bool
+	replies *reply.Writer
+	log     *log.Logger
 }
 
 // New returns a mock of the API. It answers under any mount point and accepts any session.
@@ -61,13 +60,20 @@ func New(api *model.API, options Options) (http.Handler, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := s.settle(api); err != nil {
-		return nil, err
+	s.api = signing.Settled(api)
+	if s.replies, err = reply.NewWriter(api); err != nil {
+		return nil, fmt.Errorf("mock: %w", err)
 	}
 	if api.ReplySign != "" && options.PlatformKey != "" {
 		return signReplies(api, options.PlatformKey, guard.Wrap(s))
 	}
 	return guard.Wrap(s), nil
+}
+
+// forMethod returns a copy of the server that has the method's settings.
+func (s *server) forMethod(method *model.Method) *server {
+	api := signing.ForMethod(s.api, method)
+	return &server{api: api, profile: &api.Profile, replies: s.replies.For(method), log: s.log}
 }
 
 func (s *server) logRefusal(r *http.Request, refusal *gateway.Refusal) {
@@ -102,7 +108,7 @@ func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	} else {
 		s.log.Printf("%s %s: ok", r.Method, call)
 	}
-	s.answer(w, call)
+	s.answer(w, call, askedPage(call.Method.Paging, check.scalars))
 }
 
 var (

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/ropgen/ropgen/gateway/mock"
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/reply"
 )
 
 // longestIndented is the size beyond which Markdown leaves a reply on one line, since indenting can triple it.
@@ -36,13 +36,13 @@ func (s SDK) withReplies() SDK {
 }
 
 func makeReplies(api *model.API) (replies, error) {
-	example, err := mock.Examples(api)
+	writer, err := reply.NewWriter(api)
 	if err != nil {
 		return nil, err
 	}
 	all := make(replies, len(api.Methods))
 	for _, method := range api.Methods {
-		all[method] = example(method)
+		all[method] = writer.Example(method)
 	}
 	return all, nil
 }

@@ -77,6 +77,19 @@ func text(t *model.Type, name string, example any) string {
 	return made
 }
 
+// FitsLimits reports whether a number is within its type's range and limits, and a text within its lengths.
+func (v Value) FitsLimits() bool {
+	switch v.Type.Kind {
+	case model.Int32, model.Int64, model.Double, model.Decimal:
+		return fits(v.Type, v.Text)
+	case model.String:
+		length := utf8.RuneCountInString(v.Text)
+		return fitLength(length, v.Type.Limits) == length
+	default:
+		return true
+	}
+}
+
 func fitLength(length int, limits *model.Limits) int {
 	if limits != nil && limits.MinLength != nil {
 		length = max(length, *limits.MinLength)

@@ -3,7 +3,6 @@ package codes
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 
 	"github.com/ropgen/ropgen/generator/model"
@@ -78,15 +77,4 @@ func Of(api *model.API) []Code {
 		return cmp.Or(len(a.Number)-len(b.Number), cmp.Compare(a.Number, b.Number))
 	})
 	return known
-}
-
-var quotedNumber = regexp.MustCompile(`["']\d+["']`)
-
-// Renumber gives a runtime's file of constants, in any language, the platform's numbers for Rop's.
-// A constant that the platform has no code for gets a text that no gateway sends.
-func Renumber(api *model.API, source []byte) []byte {
-	return quotedNumber.ReplaceAllFunc(source, func(literal []byte) []byte {
-		quote, id := string(literal[:1]), string(literal[1:len(literal)-1])
-		return []byte(quote + cmp.Or(Number(api, rop.Code(id)), "none-"+id) + quote)
-	})
 }

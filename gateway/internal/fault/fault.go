@@ -12,6 +12,7 @@ import (
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/internal/codes"
 	"github.com/ropgen/ropgen/internal/profile"
+	"github.com/ropgen/ropgen/internal/reply"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -79,18 +80,18 @@ func (k kind) fault(api *model.API, number string, subs []Sub) Fault {
 }
 
 // usualForm picks one way to write a failure, where a platform's clients read several.
-func usualForm(reply rop.ReplyRules) rop.ReplyRules {
-	if optional := profile.OptionalStatuses(reply); reply.Error == "" && reply.Status == "" && !reply.RopErrors && len(optional) > 0 {
-		reply.Status, reply.OK = optional[0].Path, optional[0].Values[0]
+func usualForm(rules rop.ReplyRules) rop.ReplyRules {
+	if optional := profile.OptionalStatuses(rules); rules.Error == "" && rules.Status == "" && !rules.RopErrors && len(optional) > 0 {
+		rules.Status, rules.OK = optional[0].Path, optional[0].Values[0]
 	}
 	// A status that isn't a boolean carries the code, so the alternatives to it go unused.
-	if len(profile.FieldKeys(reply.Code)) > 1 && reply.Error == "" && reply.OK != "true" && reply.OK != "false" {
-		reply.Code = ""
+	if len(profile.FieldKeys(rules.Code)) > 1 && rules.Error == "" && rules.OK != "true" && rules.OK != "false" {
+		rules.Code = ""
 	}
-	for _, keys := range []*string{&reply.Code, &reply.Message, &reply.SubCode, &reply.SubMessage, &reply.RequestID} {
+	for _, keys := range []*string{&rules.Code, &rules.Message, &rules.SubCode, &rules.SubMessage, &rules.RequestID} {
 		*keys = profile.FieldKeys(*keys)[0]
 	}
-	return reply
+	return rules
 }
 
 // number is empty if the platform has no code for the failure, nor for one like it.
@@ -119,7 +120,7 @@ func (k kind) spare(api *model.API) string {
 	patterns := strings.Fields(strings.Join([]string{api.Profile.Reply.OK, rules.NotRun, rules.Transient, rules.Session, rules.RateLimit}, " "))
 	for _, number := range []int{spareCodes + own, -spareCodes - own} {
 		code := strconv.Itoa(number)
-		if !isNamed(api, code) && !slices.ContainsFunc(patterns, func(pattern string) bool { return matches(pattern, code) }) {
+		if !isNamed(api, code) && !slices.ContainsFunc(patterns, func(pattern string) bool { return reply.Matches(pattern, code) }) {
 			return code
 		}
 	}

@@ -5,11 +5,11 @@ import (
 	"encoding/json"
 	"encoding/xml"
 	"net/http"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/ropgen/ropgen/gateway/internal/form"
+	"github.com/ropgen/ropgen/internal/reply"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -59,10 +59,10 @@ func (f Fault) ropForm(format rop.Format, locale string) []byte {
 
 // ownForm puts the failure's parts in the error object, or else beside the status.
 func (f Fault) ownForm(format rop.Format, locale, requestID string) []byte {
-	wrappers := Keys(f.reply.Error, "error")
+	wrappers := reply.Keys(f.reply.Error, "error")
 	var parts form.Params
 	if len(wrappers) == 0 {
-		keys := Keys(f.reply.Status, "error")
+		keys := reply.Keys(f.reply.Status, "error")
 		wrappers = keys[:len(keys)-1]
 		parts = form.Params{literal(keys[len(keys)-1], f.status(keys[len(keys)-1]))}
 	}
@@ -84,7 +84,7 @@ func (f Fault) ownForm(format rop.Format, locale, requestID string) []byte {
 		content.WriteString("</" + part.Name + ">")
 	}
 	if len(wrappers) == 0 {
-		wrappers = []string{Root(f.reply)}
+		wrappers = []string{reply.Root(f.reply)}
 	}
 	text := content.String()
 	for _, key := range slices.Backward(wrappers) {
@@ -121,51 +121,8 @@ func (f Fault) parts(locale, requestID string) form.Params {
 	}
 }
 
-var bare = regexp.MustCompile(`^(0|-?[1-9]\d{0,14}|true|false)$`)
-
-// IsBare reports whether JSON has a code or a status without quotes.
-func IsBare(code string) bool { return bare.MatchString(code) }
-
 func literal(key, code string) form.Param {
-	return form.Param{Name: key, Value: code, Bare: IsBare(code)}
-}
-
-// Keys returns the keys of a path into a reply, with a name made from the stem for each pattern.
-func Keys(path, stem string) []string {
-	if path == "" {
-		return nil
-	}
-	keys := strings.Split(path, ".")
-	for i, key := range keys {
-		if customary := stem + "_response"; matches(key, customary) {
-			keys[i] = customary
-		} else {
-			keys[i] = strings.ReplaceAll(strings.Replace(key, "*", stem, 1), "*", "")
-		}
-	}
-	return keys
-}
-
-// Root returns a name for an XML root that won't be taken for the first key of a path.
-func Root(reply rop.ReplyRules) string {
-	for _, name := range []string{"response", "reply", "root"} {
-		if !slices.ContainsFunc([]string{reply.Result, reply.Error, reply.Status}, func(path string) bool {
-			first, _, _ := strings.Cut(path, ".")
-			return matches(first, name)
-		}) {
-			return name
-		}
-	}
-	return "xml"
-}
-
-// matches takes a * in the pattern for any text.
-func matches(pattern, text string) bool {
-	if !strings.Contains(pattern, "*") {
-		return pattern == text
-	}
-	matched, _ := regexp.MatchString("^"+strings.ReplaceAll(regexp.QuoteMeta(pattern), `\*`, ".*")+"$", text)
-	return matched
+	return form.Param{Name: key, Value: code, Bare: reply.IsBare(code)}
 }
 
 // SetContentType declares a reply in the format.

@@ -1,4 +1,4 @@
-package mock
+package reply
 
 import (
 	"bytes"
@@ -8,33 +8,32 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ropgen/ropgen/gateway"
-	"github.com/ropgen/ropgen/gateway/internal/fault"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sample"
 )
 
 // xmlWriter leaves out whatever has a name that XML forbids.
 type xmlWriter struct {
-	*server
+	*Writer
 	out bytes.Buffer
 }
 
-func (s *server) xmlReply(call *gateway.Call) []byte {
-	w := &xmlWriter{server: s}
-	w.out.WriteString(xml.Header)
-	root := fault.Root(s.profile.Reply)
-	switch reply := s.reply(call); {
+// XML returns a method's reply.
+func (w *Writer) XML(method *model.Method, page Page) []byte {
+	doc := &xmlWriter{Writer: w}
+	doc.out.WriteString(xml.Header)
+	root := Root(w.profile.Reply)
+	switch reply := w.reply(method, page); {
 	case reply.Type == nil:
-		w.element(root, "", func() {})
-	case reply.Type == objectType && len(reply.Members) == 1 && (s.profile.Reply.Status == "" || reply.Members[0].Value.Type.Kind == model.Object):
-		w.value(reply.Members[0].Field.Name, reply.Members[0].Value)
+		doc.element(root, "", func() {})
+	case reply.Type == objectType && len(reply.Members) == 1 && (w.profile.Reply.Status == "" || reply.Members[0].Value.Type.Kind == model.Object):
+		doc.value(reply.Members[0].Field.Name, reply.Members[0].Value)
 	case reply.Type.Kind == model.Object && isXMLName(reply.Type.Named.XMLName):
-		w.value(reply.Type.Named.XMLName, reply)
+		doc.value(reply.Type.Named.XMLName, reply)
 	default:
-		w.value(root, reply)
+		doc.value(root, reply)
 	}
-	return w.out.Bytes()
+	return doc.out.Bytes()
 }
 
 func (w *xmlWriter) value(name string, value sample.Value) {
@@ -50,7 +49,7 @@ func (w *xmlWriter) value(name string, value sample.Value) {
 	case value.Generic != nil:
 		w.generic(name, value.Generic)
 	default:
-		text, _ := w.scalarText(value, inXML)
+		text, _ := w.scalarText(value, InXML)
 		w.text(name, text)
 	}
 }
@@ -59,7 +58,7 @@ func (w *xmlWriter) object(name string, members []sample.Member) {
 	var attributes strings.Builder
 	for _, member := range members {
 		if place := member.Field.XML; place.Attribute && isXMLName(place.Name) {
-			fmt.Fprintf(&attributes, ` %s="%s"`, localName(place.Name), escapeXML(w.attributeText(member.Value)))
+			fmt.Fprintf(&attributes, ` %s="%s"`, LocalName(place.Name), escapeXML(w.attributeText(member.Value)))
 		}
 	}
 	w.element(name, attributes.String(), func() {
@@ -79,7 +78,7 @@ func (w *xmlWriter) object(name string, members []sample.Member) {
 
 func (w *xmlWriter) attributeText(value sample.Value) string {
 	if value.Type.Kind != model.List {
-		text, _ := w.scalarText(value, inXML)
+		text, _ := w.scalarText(value, InXML)
 		return text
 	}
 	items := make([]string, len(value.Items))
@@ -137,9 +136,9 @@ func (w *xmlWriter) text(name, text string) {
 
 func (w *xmlWriter) element(name, attributes string, writeContent func()) {
 	if isXMLName(name) {
-		w.out.WriteString("<" + localName(name) + attributes + ">")
+		w.out.WriteString("<" + LocalName(name) + attributes + ">")
 		writeContent()
-		w.out.WriteString("</" + localName(name) + ">")
+		w.out.WriteString("</" + LocalName(name) + ">")
 	}
 }
 
@@ -151,7 +150,10 @@ func escapeXML(text string) string {
 
 // isXMLName asks the parser, since encoding/xml exports no test of its own.
 func isXMLName(name string) bool {
-	token, _ := xml.NewDecoder(strings.NewReader("<" + localName(name) + "/>")).RawToken()
+	token, _ := xml.NewDecoder(strings.NewReader("<" + LocalName(name) + "/>")).RawToken()
 	start, isStart := token.(xml.StartElement)
-	return isStart && start.Name.Local == localName(name)
+	return isStart && start.Name.Local == LocalName(name)
 }
+
+// LocalName returns an XML name without its prefix.
+func LocalName(name string) string { return name[strings.IndexByte(name, ':')+1:] }

@@ -1,11 +1,9 @@
-package mock
+package reply
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 
-	"github.com/ropgen/ropgen/gateway"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sample"
 )
@@ -17,21 +15,24 @@ const (
 	maxPageSize = 100
 )
 
-// result returns the method's example or, if it has paging, the page of it that the call asks for.
-func (s *server) result(call *gateway.Call) sample.Value {
-	result, paging := sample.Result(call.Method, *s.profile), call.Method.Paging
+// Page is what a call asks of a method that has paging. The zero value is the first page, as long as the spec's example.
+type Page struct {
+	// Position is the page number, offset or cursor.
+	Position int
+	Size     int
+}
+
+// result returns the method's example or, if it has paging, the page of it that was asked for.
+func (w *Writer) result(method *model.Method, page Page) sample.Value {
+	result, paging := sample.Result(method, *w.profile), method.Paging
 	if paging == nil {
 		return result
 	}
-	// The checker finds a value wherever it was sent: in JSON, in XML or under a dotted name.
-	check := newChecker(s, call)
-	check.run()
 	list := at(&result, paging.Items)
-	size := s.pageSize(paging, check.scalars, list)
-	items := s.distinctItems(list.Items, size)
+	size := pageSize(page.Size, list)
+	items := w.distinctItems(list.Items, size)
 
-	asked, _ := strconv.Atoi(check.scalars[paging.ParamPath().String()])
-	position := min(max(asked, paging.FirstPage)-paging.FirstPage, len(items))
+	position := min(max(page.Position, paging.FirstPage)-paging.FirstPage, len(items))
 	start := position
 	if paging.Kind != model.ByOffset {
 		start = min(position*size, len(items))
@@ -58,11 +59,10 @@ func (s *server) result(call *gateway.Call) sample.Value {
 	return result
 }
 
-// pageSize returns the size that the call asks for, or else the spec's default, or else that of the example.
-func (s *server) pageSize(paging *model.Paging, sent map[string]string, example *sample.Value) int {
-	asked, _ := strconv.Atoi(sent[paging.Size.String()])
-	size := min(cmp.Or(max(asked, 0), paging.DefaultSize), maxPageSize)
-	if len(paging.Size) == 0 || size == 0 || s.forReference {
+// pageSize returns the size that was asked for, as far as the limits allow, or else that of the example.
+func pageSize(asked int, example *sample.Value) int {
+	size := min(asked, maxPageSize)
+	if size <= 0 {
 		return len(example.Items)
 	}
 	if limits := example.Type.Limits; limits != nil && limits.MaxLength != nil {

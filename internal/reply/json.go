@@ -1,29 +1,29 @@
-package mock
+package reply
 
 import (
 	"bytes"
 	"encoding/json"
 
-	"github.com/ropgen/ropgen/gateway"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sample"
 )
 
 // jsonWriter keeps fields in the spec's order, which encoding/json can't do for a map.
 type jsonWriter struct {
-	*server
+	*Writer
 	out       bytes.Buffer
 	wrapLists bool
 }
 
-func (s *server) jsonReply(call *gateway.Call, simplified bool) []byte {
-	w := &jsonWriter{server: s, wrapLists: s.profile.Reply.WrappedLists && !simplified}
-	if reply := s.reply(call); reply.Type == nil {
-		w.plain(nil)
+// JSON returns a method's reply. A simplified one has no wrappers around its lists.
+func (w *Writer) JSON(method *model.Method, page Page, simplified bool) []byte {
+	doc := &jsonWriter{Writer: w, wrapLists: w.profile.Reply.WrappedLists && !simplified}
+	if reply := w.reply(method, page); reply.Type == nil {
+		doc.plain(nil)
 	} else {
-		w.value(reply)
+		doc.value(reply)
 	}
-	return w.out.Bytes()
+	return doc.out.Bytes()
 }
 
 func (w *jsonWriter) value(value sample.Value) {
@@ -43,7 +43,7 @@ func (w *jsonWriter) value(value sample.Value) {
 	case value.Generic != nil:
 		w.plain(value.Generic)
 	default:
-		if text, bare := w.scalarText(value, inJSON); bare {
+		if text, bare := w.scalarText(value, InJSON); bare {
 			w.out.WriteString(text)
 		} else {
 			w.plain(text)

@@ -1,4 +1,4 @@
-package mock
+package reply
 
 import (
 	"encoding/base64"
@@ -12,50 +12,49 @@ import (
 	"strings"
 	"time"
 
-	"github.com/ropgen/ropgen/gateway"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sample"
 )
 
 // distinctItems returns the items of all pages: the example's, and then variants of them, since an
 // SDK takes a page that it has seen before for a fault. There are fewer if the spec allows no more variants.
-func (s *server) distinctItems(examples []sample.Value, size int) []sample.Value {
+func (w *Writer) distinctItems(examples []sample.Value, size int) []sample.Value {
 	var items []sample.Value
 	seen := map[string]bool{}
 	for i := 0; i < pageCount*size && len(examples) > 0; i++ {
 		example := examples[i%len(examples)]
 		item, step := example, i-i%len(examples)
 		// A first page of the example's own size is the example, even if its items are equal.
-		for isFirstPage := i < size && size == len(examples); !isFirstPage && seen[s.jsonText(item)]; step++ {
+		for isFirstPage := i < size && size == len(examples); !isFirstPage && seen[w.jsonText(item)]; step++ {
 			var varies bool
 			// A date format may hide the change, so the steps are bounded.
-			if item, varies = s.variant(example, max(step, 1)); !varies || step > 2*pageCount*size {
+			if item, varies = w.variant(example, max(step, 1)); !varies || step > 2*pageCount*size {
 				return items
 			}
 		}
-		seen[s.jsonText(item)] = true
+		seen[w.jsonText(item)] = true
 		items = append(items, item)
 	}
 	return items
 }
 
-func (s *server) jsonText(value sample.Value) string {
-	w := &jsonWriter{server: s}
-	w.value(value)
-	return w.out.String()
+func (w *Writer) jsonText(value sample.Value) string {
+	doc := &jsonWriter{Writer: w}
+	doc.value(value)
+	return doc.out.String()
 }
 
 var idName = regexp.MustCompile(`(?i:id)$|(No|_no|Sn|_sn)$`)
 
 // variant returns a copy of a value with one scalar, an id if there is one, moved on by so many steps.
 // It reports false if no such change is valid.
-func (s *server) variant(value sample.Value, step int) (sample.Value, bool) {
+func (w *Writer) variant(value sample.Value, step int) (sample.Value, bool) {
 	for _, wantsID := range []bool{true, false} {
 		for i, member := range value.Members {
 			if idName.MatchString(member.Field.Name) != wantsID {
 				continue
 			}
-			if changed, varies := s.variant(member.Value, step); varies {
+			if changed, varies := w.variant(member.Value, step); varies {
 				value.Members = slices.Clone(value.Members)
 				value.Members[i].Value = changed
 				return value, true
@@ -63,7 +62,7 @@ func (s *server) variant(value sample.Value, step int) (sample.Value, bool) {
 		}
 	}
 	for i, item := range value.Items {
-		if changed, varies := s.variant(item, step); varies {
+		if changed, varies := w.variant(item, step); varies {
 			value.Items = slices.Clone(value.Items)
 			value.Items[i] = changed
 			return value, true
@@ -75,17 +74,15 @@ func (s *server) variant(value sample.Value, step int) (sample.Value, bool) {
 		return value, varies
 	}
 	for _, text := range laterTexts(value, step) {
-		if value.Text = text; s.isValid(value) {
+		if value.Text = text; w.isValid(value) {
 			return value, true
 		}
 	}
 	return value, false
 }
 
-func (s *server) isValid(scalar sample.Value) bool {
-	check := newChecker(s, &gateway.Call{})
-	text, _ := s.scalarText(scalar, inForm)
-	return check.scalar("", scalar.Type, text, inForm) && len(check.problems) == 0
+func (w *Writer) isValid(scalar sample.Value) bool {
+	return scalar.FitsLimits() && (scalar.Type.Limits == nil || w.MatchesPattern(scalar.Type.Limits.Pattern, scalar.Text))
 }
 
 // laterTexts returns texts that are so many steps on from a scalar's, the most natural first.

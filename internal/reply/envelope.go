@@ -1,12 +1,10 @@
-package mock
+package reply
 
 import (
 	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/ropgen/ropgen/gateway"
-	"github.com/ropgen/ropgen/gateway/internal/fault"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/internal/profile"
@@ -18,19 +16,19 @@ var (
 )
 
 // reply returns the result and a good status, each where the platform has it. It has no type if there is neither.
-func (s *server) reply(call *gateway.Call) (reply sample.Value) {
-	rules, stem := s.profile.Reply, s.stem(call.Method)
-	if call.Method.Result != nil {
-		reply = put(reply, fault.Keys(rules.Result, stem), s.result(call))
+func (w *Writer) reply(method *model.Method, page Page) (reply sample.Value) {
+	rules, stem := w.profile.Reply, w.stem(method)
+	if method.Result != nil {
+		reply = put(reply, Keys(rules.Result, stem), w.result(method, page))
 	} else if rules.Result != "" && rules.Status == "" {
-		reply = put(reply, fault.Keys(rules.Result, stem), sample.Value{Type: objectType})
+		reply = put(reply, Keys(rules.Result, stem), sample.Value{Type: objectType})
 	}
 	if good := profile.OKValues(rules); rules.Status != "" && len(good) > 0 {
-		reply = put(reply, fault.Keys(rules.Status, stem), statusValue(good[0]))
+		reply = put(reply, Keys(rules.Status, stem), statusValue(good[0]))
 	}
 	// A made-up value in a field that is also a status would turn the reply into a failure.
 	for _, status := range profile.OptionalStatuses(rules) {
-		if keys := fault.Keys(status.Path, stem); hasSingleValue(reply, keys) {
+		if keys := Keys(status.Path, stem); hasSingleValue(reply, keys) {
 			reply = put(reply, keys, statusValue(status.Values[0]))
 		}
 	}
@@ -38,7 +36,7 @@ func (s *server) reply(call *gateway.Call) (reply sample.Value) {
 }
 
 func statusValue(text string) sample.Value {
-	if fault.IsBare(text) {
+	if IsBare(text) {
 		return sample.Value{Type: &model.Type{Kind: model.Decimal}, Text: text}
 	}
 	return sample.Value{Type: &model.Type{Kind: model.String}, Text: text}
@@ -54,9 +52,9 @@ func hasSingleValue(holder sample.Value, keys []string) bool {
 }
 
 // stem names a method in a reply as TOP does, which has item_get_response for taobao.item.get.
-func (s *server) stem(method *model.Method) string {
+func (w *Writer) stem(method *model.Method) string {
 	stem := notInName.ReplaceAllString(strings.TrimPrefix(method.Name, "taobao."), "_")
-	if strings.HasPrefix(s.profile.Reply.Error, stem+"_") || stem == s.profile.Reply.Error {
+	if strings.HasPrefix(w.profile.Reply.Error, stem+"_") || stem == w.profile.Reply.Error {
 		return "method_" + stem
 	}
 	return stem
