@@ -12,6 +12,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/ropgen/ropgen/conformance/toolchain"
+	"github.com/ropgen/ropgen/internal/profile"
 )
 
 const pastedNote = `张 三 & "b"!`
@@ -101,6 +102,9 @@ func TestTextThatIsNotUnderstoodGetsNoVerdict(t *testing.T) {
 		"WARN: retrying\n" + pastedURL:                                      "may be other text",
 		"Host: example.com\nx-trace: 7\n" + pastedLines:                     "headers among",
 		pastedURL + " took 31 ms":                                           "other text may have run into it",
+		"url=" + pastedURL:                                                  "another = in it",
+		strings.ReplaceAll(short, "&", ","):                                 "another = in it",
+		"params:" + pastedForm:                                              "part of it is not",
 		pastedURL + ",":                                                     "punctuation",
 		pastedURL[:len(pastedURL)-9] + "...":                                "cut off",
 		strings.ReplaceAll(pastedURL, "&", "&amp;"):                         "&amp;",
@@ -146,5 +150,26 @@ func TestExplainReadsEveryFormOfADryRun(t *testing.T) {
 		if status, printed := runPasted(t, command, "--spec", args[0], "--explain", "-"); status != 0 || !strings.Contains(printed, "is right") {
 			t.Errorf("%.900s\nexit %d: %s", command, status, printed)
 		}
+	}
+}
+
+func TestExplainReadsEachPresetsDryRun(t *testing.T) {
+	private, public := rsaKeys(t)
+	other, _ := rsaKeys(t)
+	for _, preset := range profile.Presets() {
+		t.Run(preset, func(t *testing.T) {
+			path := filepath.Join(t.TempDir(), "openapi.yaml")
+			rewrite(t, callSpec, path, strings.NewReplacer("profile: rop", "profile: "+preset).Replace)
+			serveCalls(t, nil)
+			t.Setenv(secretVariable, private)
+			t.Setenv("ROP_PLATFORM_KEY", public)
+			command, _ := runCall(t, 0, "", path, "note.put", "text=it's \"茶\" & 100%\n", `tree={"id":1}`, "--dry-run")
+			for want, secret := range []string{private, other} {
+				t.Setenv(secretVariable, secret)
+				if status, printed := runPasted(t, command, "--spec", path, "--explain", "-"); status != want || !strings.Contains(printed, "Verdict") {
+					t.Errorf("%s\nexit %d, want %d: %s", command, status, want, printed)
+				}
+			}
+		})
 	}
 }

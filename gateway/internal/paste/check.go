@@ -11,7 +11,7 @@ var (
 	errNotARequest = errors.New("part of it is not a URL, a form, JSON, raw HTTP, a curl command, a line of an access log or name: value lines")
 
 	// plainName lets an index, as in attrs['a b'], hold anything.
-	plainName = regexp.MustCompile(`^(?:[\pL\pN_.%+~$@*:-]|\[[^\]]*\])+$`)
+	plainName = regexp.MustCompile(`^(?:[\pL\pN_.%+~$@*-]|\[[^\]]*\])+$`)
 	// unencodedValue matches what logs often show without its URL encoding: a time, JSON or XML.
 	unencodedValue = regexp.MustCompile(`^(?:[\d/-]+ [\d:.]+|\{.*\}|\[.*\]|<.*>)$`)
 )
@@ -30,6 +30,8 @@ func checkForm(text string) error {
 			return errNotARequest
 		case unencodedValue.MatchString(value):
 			last = ""
+		case strings.Contains(strings.TrimRight(value, "="), "="): // Base64 may end in some.
+			return errors.New("a value has another = in it, so a label or another separator than & may have run into it")
 		case strings.ContainsFunc(value, isNeverSentBare):
 			return errors.New("a value has a space, a quote or a backslash with no URL encoding, so other text may have run into it")
 		}

@@ -78,8 +78,9 @@ func (r *reader) unframe(header textproto.MIMEHeader, body string) (string, erro
 		r.doubt("its body is not in whole chunks, though Transfer-Encoding says so")
 	}
 	trimmed := strings.TrimSpace(body)
-	switch length, err := strconv.Atoi(header.Get("Content-Length")); {
-	case err != nil:
+	length, _ := strconv.Atoi(header.Get("Content-Length")) // One that is no number fits no body.
+	switch {
+	case header.Get("Content-Length") == "":
 	case len(trimmed) <= length && length <= len(body):
 		r.hasBody = true
 		return body[:length], nil
