@@ -9,7 +9,7 @@ import (
 	"github.com/ropgen/ropgen/conformance/harness"
 	"github.com/ropgen/ropgen/conformance/internal/javaapp"
 	"github.com/ropgen/ropgen/conformance/toolchain"
-	"github.com/ropgen/ropgen/internal/profile"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 

@@ -25,9 +25,9 @@ import (
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sample"
-	"github.com/ropgen/ropgen/internal/importer/draft"
-	"github.com/ropgen/ropgen/internal/importer/draft/drafttest"
-	"github.com/ropgen/ropgen/internal/importer/java"
+	"github.com/ropgen/ropgen/internal/command/importer/draft"
+	"github.com/ropgen/ropgen/internal/command/importer/draft/drafttest"
+	"github.com/ropgen/ropgen/internal/command/importer/java"
 )
 
 func importRealRop(path string, classPath ...string) (*java.Imported, error) {

@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"github.com/ropgen/ropgen/conformance/toolchain"
-	"github.com/ropgen/ropgen/internal/profile"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 

@@ -12,8 +12,8 @@ import (
 	"time"
 
 	"github.com/ropgen/ropgen/conformance/toolchain"
-	"github.com/ropgen/ropgen/internal/call"
-	"github.com/ropgen/ropgen/internal/notify"
+	"github.com/ropgen/ropgen/internal/command/call"
+	"github.com/ropgen/ropgen/internal/platform/notify"
 )
 
 // handlerBuilders has a function for each language, from a file of its own. It takes the code that an SDK's README

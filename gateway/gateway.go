@@ -24,7 +24,7 @@ import (
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/spec"
-	"github.com/ropgen/ropgen/internal/profile"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 

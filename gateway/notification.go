@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/notify"
+	"github.com/ropgen/ropgen/internal/platform/notify"
 )
 
 // Notification is one of the spec's events, for one partner.

@@ -12,7 +12,7 @@ import (
 	"strings"
 
 	"github.com/ropgen/ropgen/gateway/internal/form"
-	"github.com/ropgen/ropgen/internal/profile"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 

@@ -17,7 +17,7 @@ import (
 // releasedManifest returns a manifest that a release wrote.
 func releasedManifest(t *testing.T, release sdk.Release) *output.Manifest {
 	t.Helper()
-	manifest, err := output.ReadManifest(toolchain.Root("internal", "compat", "testdata", string(release), "owner", "out"))
+	manifest, err := output.ReadManifest(toolchain.Root("conformance", "testdata", "releases", string(release), "owner", "out"))
 	if err != nil || len(manifest.SDKs) == 0 {
 		t.Fatal(manifest, err)
 	}

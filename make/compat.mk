@@ -1,10 +1,10 @@
-COMPAT_RELEASES := internal/compat/testdata
+COMPAT_RELEASES := conformance/testdata/releases
 compat_programs = $(abspath $(wildcard $(COMPAT_RELEASES)/*/partner/$(1)))
 
 .PHONY: compat compat-history compat-record lint-compat
 
 compat: $(addprefix tools-,$(LANGUAGES))
-	go test -count=1 ./internal/compat
+	go test -count=1 ./conformance/internal/compat
 	go test -count=1 -run '^TestReleased' ./cmd/ropgen
 
 # Builds each release from git's history, so its folder must be named for a commit or a tag.
@@ -13,7 +13,7 @@ compat-history: $(addprefix tools-,$(LANGUAGES))
 		mkdir -p $(TOOLS)/releases/$$release && git archive $$release | tar -x -C $(TOOLS)/releases/$$release && \
 		go build -C $(TOOLS)/releases/$$release -o ../ropgen-$$release ./cmd/ropgen || exit; \
 	done
-	go test -count=1 -timeout 30m ./internal/compat -run OwnOutput -released $(TOOLS)/releases
+	go test -count=1 -timeout 30m ./conformance/internal/compat -run OwnOutput -released $(TOOLS)/releases
 
 # The name goes through the environment, so that the shell reads nothing into it.
 compat-record: export RELEASE_FOLDER = $(CURDIR)/$(COMPAT_RELEASES)/$(value RELEASE)
@@ -24,7 +24,7 @@ compat-record:
 	mkdir -p "$$RELEASE_FOLDER"
 	[[ -e $$RELEASE_FOLDER/platform.yaml ]] || cp specs/sample.yaml "$$RELEASE_FOLDER/platform.yaml"
 	go test -count=1 -run '^TestReleasedCommandsAndFlagsRemain$$' ./cmd/ropgen -record-commands "$$RELEASE_FOLDER/commands.txt"
-	go run ./internal/compat/record "$$RELEASE_FOLDER"
+	go run ./conformance/internal/compat/record "$$RELEASE_FOLDER"
 
 # The gate itself checks the programs' types.
 lint-compat: $(addprefix tools-,$(LANGUAGES))

@@ -1,5 +1,5 @@
 # The helper that `ropgen import java` embeds. The compiler's tree API is not in release 8.
-IMPORT_HELPER := internal/importer/java/javac/helper
+IMPORT_HELPER := internal/command/importer/java/javac/helper
 
 .PHONY: lint-importer
 

@@ -17,8 +17,8 @@ import (
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/internal/call"
-	"github.com/ropgen/ropgen/internal/interrupt"
+	"github.com/ropgen/ropgen/internal/base/interrupt"
+	"github.com/ropgen/ropgen/internal/command/call"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 

@@ -14,8 +14,8 @@ import (
 
 	"github.com/ropgen/ropgen/conformance/toolchain"
 	"github.com/ropgen/ropgen/gateway"
-	"github.com/ropgen/ropgen/internal/profile"
-	"github.com/ropgen/ropgen/internal/shell"
+	"github.com/ropgen/ropgen/internal/base/shell"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 )
 
 const awkwardText = "@- '\"'\\' $(touch ran) `touch ran` $HOME !! %s %41 \\n \\0 [1-3] {a,b} * ; & = + # 中文 😀"

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ropgen/ropgen/internal/profile"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 )
 
 // pasteMock runs ropgen mock, and sets the variables as a shell would that was given the lines it prints.

@@ -10,9 +10,9 @@ import (
 
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/internal/importer/draft"
-	"github.com/ropgen/ropgen/internal/importer/java"
-	"github.com/ropgen/ropgen/internal/interrupt"
+	"github.com/ropgen/ropgen/internal/base/interrupt"
+	"github.com/ropgen/ropgen/internal/command/importer/draft"
+	"github.com/ropgen/ropgen/internal/command/importer/java"
 )
 
 func init() { importers = append(importers, importJavaCommand) }

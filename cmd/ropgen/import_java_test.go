@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/ropgen/ropgen/conformance/toolchain"
-	"github.com/ropgen/ropgen/internal/importer/java/javac"
+	"github.com/ropgen/ropgen/internal/command/importer/java/javac"
 )
 
 func TestImportJava(t *testing.T) {

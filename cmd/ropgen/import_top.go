@@ -8,8 +8,8 @@ import (
 
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/internal/importer/draft"
-	"github.com/ropgen/ropgen/internal/importer/top"
+	"github.com/ropgen/ropgen/internal/command/importer/draft"
+	"github.com/ropgen/ropgen/internal/command/importer/top"
 )
 
 func init() { importers = append(importers, importTopCommand) }

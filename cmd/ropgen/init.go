@@ -9,8 +9,8 @@ import (
 
 	"github.com/ropgen/ropgen/generator/config"
 	"github.com/ropgen/ropgen/generator/starter"
-	"github.com/ropgen/ropgen/internal/interrupt"
-	"github.com/ropgen/ropgen/internal/shell"
+	"github.com/ropgen/ropgen/internal/base/interrupt"
+	"github.com/ropgen/ropgen/internal/base/shell"
 )
 
 func init() { commands = append(commands, initCommand) }

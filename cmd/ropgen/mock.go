@@ -13,7 +13,7 @@ import (
 
 	"github.com/ropgen/ropgen/gateway"
 	"github.com/ropgen/ropgen/gateway/mock"
-	"github.com/ropgen/ropgen/internal/interrupt"
+	"github.com/ropgen/ropgen/internal/base/interrupt"
 )
 
 func init() { commands = append(commands, mockCommand) }

@@ -8,7 +8,7 @@ import (
 
 	"github.com/ropgen/ropgen/gateway"
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/shell"
+	"github.com/ropgen/ropgen/internal/base/shell"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 

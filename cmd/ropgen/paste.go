@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ropgen/ropgen/internal/bom"
+	"github.com/ropgen/ropgen/internal/base/bom"
 )
 
 const maxPasteBytes = 128 << 20

@@ -10,7 +10,7 @@ import (
 	"os"
 
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/shell"
+	"github.com/ropgen/ropgen/internal/base/shell"
 )
 
 // platformKeyVariable holds the RSA private key with which mock and trigger sign as the platform.

@@ -12,8 +12,8 @@ import (
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/internal/call"
-	"github.com/ropgen/ropgen/internal/probe"
+	"github.com/ropgen/ropgen/internal/command/call"
+	"github.com/ropgen/ropgen/internal/command/probe"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 

@@ -14,7 +14,7 @@ import (
 	"github.com/ropgen/ropgen/generator/config"
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/publish"
-	"github.com/ropgen/ropgen/internal/interrupt"
+	"github.com/ropgen/ropgen/internal/base/interrupt"
 )
 
 func init() { commands = append(commands, publishCommand) }

@@ -15,7 +15,7 @@ import (
 	"github.com/ropgen/ropgen/conformance/toolchain"
 )
 
-// This file is the part of internal/compat that needs the commands themselves.
+// This file is the part of conformance/internal/compat that needs the commands themselves.
 
 var recordCommands = flag.String("record-commands", "", "a new `file` to record today's commands and flags in")
 
@@ -92,7 +92,7 @@ func TestReleasedCommandsAndFlagsRemain(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	paths, _ := filepath.Glob(toolchain.Root("internal", "compat", "testdata", "*", "commands.txt"))
+	paths, _ := filepath.Glob(toolchain.Root("conformance", "testdata", "releases", "*", "commands.txt"))
 	if len(paths) == 0 {
 		t.Fatal("no release is recorded")
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/ropgen/ropgen/conformance/toolchain"
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/source"
-	"github.com/ropgen/ropgen/internal/jsonschema/jsonschematest"
+	"github.com/ropgen/ropgen/internal/base/jsonschema/jsonschematest"
 )
 
 func fileAsJSON(t *testing.T, path string) string {

@@ -15,9 +15,9 @@ import (
 	"github.com/ropgen/ropgen/generator"
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/call"
-	"github.com/ropgen/ropgen/internal/notify"
-	"github.com/ropgen/ropgen/internal/shell"
+	"github.com/ropgen/ropgen/internal/base/shell"
+	"github.com/ropgen/ropgen/internal/command/call"
+	"github.com/ropgen/ropgen/internal/platform/notify"
 )
 
 func init() { commands = append(commands, triggerCommand) }

@@ -15,7 +15,7 @@ import (
 	"github.com/ropgen/ropgen/gateway/internal/paste"
 	"github.com/ropgen/ropgen/gateway/internal/signing"
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/profile"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 

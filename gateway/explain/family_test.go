@@ -10,7 +10,7 @@ import (
 	"github.com/ropgen/ropgen/gateway/explain"
 	"github.com/ropgen/ropgen/gateway/internal/testkit"
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/profile"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 

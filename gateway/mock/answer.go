@@ -8,7 +8,7 @@ import (
 	"github.com/ropgen/ropgen/gateway"
 	"github.com/ropgen/ropgen/gateway/internal/fault"
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/reply"
+	"github.com/ropgen/ropgen/internal/platform/reply"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 

@@ -10,8 +10,8 @@ import (
 	"github.com/ropgen/ropgen/gateway/internal/fault"
 	"github.com/ropgen/ropgen/gateway/internal/mask"
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/profile"
-	"github.com/ropgen/ropgen/internal/reply"
+	"github.com/ropgen/ropgen/internal/platform/profile"
+	"github.com/ropgen/ropgen/internal/platform/reply"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 

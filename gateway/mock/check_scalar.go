@@ -11,7 +11,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/reply"
+	"github.com/ropgen/ropgen/internal/platform/reply"
 )
 
 // number is bounded so that comparing one exactly stays cheap.

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/reply"
+	"github.com/ropgen/ropgen/internal/platform/reply"
 )
 
 // element is an XML element, with names stripped of their namespace.

@@ -2,7 +2,7 @@ package mock
 
 import (
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/reply"
+	"github.com/ropgen/ropgen/internal/platform/reply"
 )
 
 // Examples returns a function that gives the body of the mock's reply to a good call, in the platform's

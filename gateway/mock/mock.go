@@ -18,8 +18,8 @@ import (
 	"github.com/ropgen/ropgen/gateway/internal/mask"
 	"github.com/ropgen/ropgen/gateway/internal/signing"
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/codes"
-	"github.com/ropgen/ropgen/internal/reply"
+	"github.com/ropgen/ropgen/internal/platform/codes"
+	"github.com/ropgen/ropgen/internal/platform/reply"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 

@@ -9,7 +9,7 @@ import (
 	"strconv"
 
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/notify"
+	"github.com/ropgen/ropgen/internal/platform/notify"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 

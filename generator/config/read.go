@@ -15,7 +15,7 @@ import (
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/generator/source"
 	"github.com/ropgen/ropgen/generator/spec"
-	"github.com/ropgen/ropgen/internal/jsonschema"
+	"github.com/ropgen/ropgen/internal/base/jsonschema"
 )
 
 // Load reads the file at path, and records its faults in diags. An empty path gives the defaults.

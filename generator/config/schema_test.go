@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/ropgen/ropgen/generator/diag"
-	"github.com/ropgen/ropgen/internal/jsonschema/jsonschematest"
+	"github.com/ropgen/ropgen/internal/base/jsonschema/jsonschematest"
 )
 
 func faultsOf(t testing.TB, dir, text string) (messages []string) {

@@ -19,7 +19,7 @@ import (
 
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/internal/interrupt"
+	"github.com/ropgen/ropgen/internal/base/interrupt"
 )
 
 // Job is what a folder should hold.

@@ -6,7 +6,7 @@ import (
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
-	presets "github.com/ropgen/ropgen/internal/profile"
+	presets "github.com/ropgen/ropgen/internal/platform/profile"
 )
 
 // pageEvent is an event on the HTML page.

@@ -10,9 +10,9 @@ import (
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/internal/codes"
-	presets "github.com/ropgen/ropgen/internal/profile"
-	"github.com/ropgen/ropgen/internal/zone"
+	"github.com/ropgen/ropgen/internal/platform/codes"
+	presets "github.com/ropgen/ropgen/internal/platform/profile"
+	"github.com/ropgen/ropgen/internal/platform/zone"
 )
 
 // SDK is one language's SDK of the API.

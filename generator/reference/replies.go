@@ -8,7 +8,7 @@ import (
 	"sync"
 
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/reply"
+	"github.com/ropgen/ropgen/internal/platform/reply"
 )
 
 // longestIndented is the size beyond which Markdown leaves a reply on one line, since indenting can triple it.

@@ -15,7 +15,7 @@ import (
 	"testing"
 
 	"github.com/ropgen/ropgen/generator/reference"
-	"github.com/ropgen/ropgen/internal/profile"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 )
 
 // pagesOf returns the Markdown index and the one group's page, for a small spec behind a gateway.

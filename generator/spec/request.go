@@ -12,7 +12,7 @@ import (
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/spec/internal/openapi"
-	"github.com/ropgen/ropgen/internal/profile"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 )
 
 // members lists an operation's parameters and then its body's properties, system ones included.

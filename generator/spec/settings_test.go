@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ropgen/ropgen/internal/profile"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 )
 
 // ownSettings lists how the first method's settings differ from the gateway's.

@@ -8,7 +8,7 @@ import (
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/source"
 	"github.com/ropgen/ropgen/generator/spec/internal/openapi"
-	"github.com/ropgen/ropgen/internal/profile"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 )
 
 // site is where a schema is written, which names it if it needs a declaration.

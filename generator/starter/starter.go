@@ -13,7 +13,7 @@ import (
 
 	"github.com/ropgen/ropgen/generator/config"
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/profile"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 )
 
 // SpecName is the starter spec's file.

@@ -1,7 +1,7 @@
 package fault
 
 import (
-	"github.com/ropgen/ropgen/internal/codes"
+	"github.com/ropgen/ropgen/internal/platform/codes"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 

@@ -10,9 +10,9 @@ import (
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/codes"
-	"github.com/ropgen/ropgen/internal/profile"
-	"github.com/ropgen/ropgen/internal/reply"
+	"github.com/ropgen/ropgen/internal/platform/codes"
+	"github.com/ropgen/ropgen/internal/platform/profile"
+	"github.com/ropgen/ropgen/internal/platform/reply"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/ropgen/ropgen/gateway/internal/form"
-	"github.com/ropgen/ropgen/internal/reply"
+	"github.com/ropgen/ropgen/internal/platform/reply"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 

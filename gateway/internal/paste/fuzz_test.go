@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ropgen/ropgen/internal/shell"
+	"github.com/ropgen/ropgen/internal/base/shell"
 )
 
 func FuzzRead(f *testing.F) {

@@ -22,7 +22,7 @@ import (
 	"github.com/ropgen/ropgen/conformance/toolchain"
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/profile"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 )
 
 // HomeGrown is the x-rop of the example in docs/profiles.md.

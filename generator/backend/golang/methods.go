@@ -6,7 +6,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/gotag"
+	"github.com/ropgen/ropgen/internal/platform/gotag"
 )
 
 // structMethods adds the methods that print a type, and those that take it through JSON.

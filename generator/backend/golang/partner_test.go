@@ -77,7 +77,7 @@ func TestTheREADMEsUnitTestPassesForAnyResult(t *testing.T) {
 }
 
 func TestTheFirstReleasesValuesWorkOnAnImportedRuntime(t *testing.T) {
-	suite := toolchain.Root("internal", "compat", "testdata", "bb0b4a7-values")
+	suite := toolchain.Root("conformance", "testdata", "releases", "bb0b4a7-values")
 	tools, target := build(t, filepath.Join(suite, "platform.yaml"), "{compat: bb0b4a7, go: {runtime: import}}")
 	program, err := tools.Program(t.Context(), target, filepath.Join(suite, "partner", "go"))
 	if err != nil {

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/codes"
+	"github.com/ropgen/ropgen/internal/platform/codes"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 

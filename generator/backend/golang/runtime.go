@@ -7,7 +7,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/internal/codes"
+	"github.com/ropgen/ropgen/internal/platform/codes"
 	runtimes "github.com/ropgen/ropgen/runtime"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/internal/gotag"
+	"github.com/ropgen/ropgen/internal/platform/gotag"
 )
 
 // goType is a named type inside any pointers, slices and maps.

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
-	"github.com/ropgen/ropgen/internal/profile"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 

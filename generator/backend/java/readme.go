@@ -6,7 +6,7 @@ import (
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sample"
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/internal/codes"
+	"github.com/ropgen/ropgen/internal/platform/codes"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 

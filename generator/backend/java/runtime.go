@@ -9,8 +9,8 @@ import (
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/internal/codes"
-	"github.com/ropgen/ropgen/internal/profile"
+	"github.com/ropgen/ropgen/internal/platform/codes"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 	runtimes "github.com/ropgen/ropgen/runtime"
 )
 

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/internal/codes"
+	"github.com/ropgen/ropgen/internal/platform/codes"
 	runtimes "github.com/ropgen/ropgen/runtime"
 )
 

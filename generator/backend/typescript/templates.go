@@ -8,7 +8,7 @@ import (
 	"github.com/ropgen/ropgen/generator/internal/layout"
 	"github.com/ropgen/ropgen/generator/internal/locale"
 	"github.com/ropgen/ropgen/generator/sdk"
-	"github.com/ropgen/ropgen/internal/profile"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 )
 
 // style is Prettier's, at the width that the runtime is formatted for.

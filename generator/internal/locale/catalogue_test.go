@@ -14,7 +14,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
-	"github.com/ropgen/ropgen/internal/codes"
+	"github.com/ropgen/ropgen/internal/platform/codes"
 )
 
 type use struct{ file, message string }
@@ -23,7 +23,7 @@ type use struct{ file, message string }
 func uses(t *testing.T) (found []use) {
 	root := os.DirFS("../../..")
 	for _, failure := range codes.Failures {
-		found = append(found, use{"internal/codes/codes.go", failure.Meaning})
+		found = append(found, use{"internal/platform/codes/codes.go", failure.Meaning})
 	}
 	visit := func(name string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() || strings.HasSuffix(name, "_test.go") || strings.Contains(name, "/testdata/") {
