@@ -15,7 +15,7 @@ linters:
           files: ["${base-path}/runtime/**", "${base-path}/internal/base/**", "!$test", "!**/*test/*.go", "!**/testkit/*.go"]
           allow:
             - github.com/ropgen/ropgen/internal/base
-          deny: &ours [{pkg: github.com/ropgen/ropgen/, desc: "imports run one way, down the layers of docs/architecture.md"}]
+          deny: &ours [{pkg: github.com/ropgen/ropgen/, desc: "imports run one way, down the layers of docs/reference/architecture.md"}]
         model:
           list-mode: lax
           files: ["${base-path}/generator/diag/**", "${base-path}/generator/model/**", "${base-path}/generator/sample/**", "${base-path}/generator/source/**", "!$test", "!**/*test/*.go", "!**/testkit/*.go"]

@@ -51,7 +51,7 @@ func readPage(t *testing.T, path string) page {
 }
 
 func TestLinksLeadSomewhere(t *testing.T) {
-	for _, pattern := range []string{"*.md", "docs/*.md", "bench/*.md", "conformance/*.md", "conformance/*/*.md", "internal/*/*.md"} {
+	for _, pattern := range []string{"*.md", "docs/*.md", "docs/*/*.md", "bench/*.md", "conformance/*.md", "conformance/*/*.md", "conformance/internal/*/*.md"} {
 		paths := must(filepath.Glob(toolchain.Root(pattern)))(t)
 		if len(paths) == 0 {
 			t.Errorf("no page matches %s", pattern)

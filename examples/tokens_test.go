@@ -75,7 +75,7 @@ client.close()
 var presetLine = regexp.MustCompile(`profile: (\w+)`)
 
 func TestTheTokenPageGetsAndRefreshesTokens(t *testing.T) {
-	blocks := readPage(t, toolchain.Root("docs", "tokens.md")).blocks
+	blocks := readPage(t, toolchain.Root("docs", "reference", "tokens.md")).blocks
 	toolchain.Each(t, func(t *testing.T, tools toolchain.Toolchain) {
 		if tools.Language() != "python" {
 			return

@@ -1,4 +1,4 @@
-# The home-grown gateway of docs/profiles.md. The presets' specs borrow these paths.
+# The home-grown gateway of docs/reference/profiles.md. The presets' specs borrow these paths.
 openapi: 3.1.0
 info: {title: Home Orders, version: 1.0.0}
 x-rop:

@@ -11,7 +11,7 @@ import (
 	"github.com/ropgen/ropgen/generator/model"
 )
 
-// Change is an entry of "What Rop itself changes" in docs/wire.md.
+// Change is an entry of "What Rop itself changes" in docs/reference/wire.md.
 type Change string
 
 // The entries, under the names that the page gives them.

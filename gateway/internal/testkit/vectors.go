@@ -25,7 +25,7 @@ import (
 	"github.com/ropgen/ropgen/internal/platform/profile"
 )
 
-// HomeGrown is the x-rop of the example in docs/profiles.md.
+// HomeGrown is the x-rop of the example in docs/reference/profiles.md.
 const HomeGrown = `{params: {appKey: appid, method: "", version: "", format: "", locale: "", nonce: nonce_str}, methodFrom: path, digest: md5,
   signature: {text: "{pairs}&key={secret}", pair: "{name}={value}", join: "&"}, request: {path: "/{method/}", blank: omit, nested: json},
   reply: {result: data, ok: {code: [0]}, fields: {code: code, message: msg}}}`

@@ -1,4 +1,4 @@
-// Package java writes the spec of a Rop application from its sources and Spring XML. The rules are in docs/importing.md.
+// Package java writes the spec of a Rop application from its sources and Spring XML. The rules are in docs/reference/importing.md.
 package java
 
 import (
