@@ -22,8 +22,8 @@
 ? Errors
 : 错误
 
-? No error's text holds the secret, the session or a password. A call that can't have run is retried. One that may have run is retried only if its method is safe to repeat, so a write is never sent twice.
-: 错误信息中不会出现应用密钥、会话或密码。确定未执行的调用会自动重试；可能已执行的调用，只在方法可安全重复时才重试，所以写操作不会重复发送。
+? After a temporary failure, the SDK retries a call that can't have run. It retries a call that may have run only if the method is safe to repeat, so a write never runs twice. An error's text never holds the secret, the session or a password.
+: 遇到暂时性故障时，确定未执行的调用会自动重试；可能已执行的调用，只在方法可安全重复时才重试，所以写操作不会重复执行。错误信息中不会出现应用密钥、会话或密码。
 
 ? Options
 : 选项
@@ -31,7 +31,7 @@
 ? In production
 : 生产环境
 
-? A retry waits as long as the gateway asks, if that is at most a minute and within the time-out; otherwise the error has the wait. `User-Agent` names this package and its version. The URL of a GET{{if .API.Profile.SystemInQuery}}, and on this platform of any call,{{end}} holds the session, so keep queries out of logs and traces.
+? If the gateway asks for a wait, a retry waits that long. If the wait is over a minute or longer than the time-out, the call fails at once, and the error says how long to wait. `User-Agent` names this package and its version. The URL of a GET{{if .API.Profile.SystemInQuery}}, and on this platform of any call,{{end}} holds the session, so keep queries out of logs and traces.
 : 重试前按网关要求的时间等待，前提是不超过一分钟且在超时范围内；否则直接报错，错误中带有等待时间。`User-Agent` 包含本包的名称和版本。GET 请求{{if .API.Profile.SystemInQuery}}（在本平台上是所有请求）{{end}}的 URL 中含有会话，请勿把查询串写入日志和链路追踪。
 
 ? Testing
@@ -52,7 +52,7 @@
 ? This platform signs no call, so only HTTPS protects one on its way.
 : 本平台的调用都不签名，传输安全完全依靠 HTTPS。
 
-? These can be changed on the way without the gateway noticing, so use an `https` URL.
+? Someone could change these in transit without the gateway noticing, so use an `https` URL.
 : 以下内容在传输中被篡改时网关无法察觉，请使用 `https` 地址。
 
 ? Method

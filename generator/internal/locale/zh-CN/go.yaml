@@ -7,8 +7,8 @@
 ? This is [example/main.go](example/main.go), which `go run ./example` runs. Make one client and share it between goroutines.
 : 以上代码即 [example/main.go](example/main.go)，可用 `go run ./example` 运行。客户端只需创建一个，供各 goroutine 共用。
 
-? 'A request''s required scalars are plain values, and are sent even when zero. Every other scalar field is a pointer, and `nil` is unset: write `rop.Ptr("text")` or `rop.Ptr[int32](7)`, and read with `rop.Value(field)`, which gives zero for `nil`. A `nil` request sends no parameters.'
-: 请求中必填的标量是普通值，零值也会发送。其余标量字段都是指针，`nil` 表示未设置：赋值用 `rop.Ptr("text")` 或 `rop.Ptr[int32](7)`，取值用 `rop.Value(field)`，遇到 `nil` 时返回零值。请求为 `nil` 时不发送参数。
+? A request's required scalars, such as strings and numbers, are plain values, and are sent even when zero. Every other scalar field is a pointer, where `nil` means unset. Set one with `rop.Ptr("text")` or `rop.Ptr[int32](7)`, and read it with `rop.Value(field)`, which gives zero for `nil`. A `nil` request sends no parameters.
+: 请求中必填的标量（如字符串和数字）是普通值，零值也会发送。其余标量字段都是指针，`nil` 表示未设置：赋值用 `rop.Ptr("text")` 或 `rop.Ptr[int32](7)`，取值用 `rop.Value(field)`，遇到 `nil` 时返回零值。请求为 `nil` 时不发送参数。
 
 ? In the API
 : API 类型
@@ -28,8 +28,8 @@
 ? Password
 : 密码
 
-? '`rop.Secret`, a string that `fmt`, `log/slog` and `encoding/json` show as `***`. One that has been through JSON is therefore refused: store `string(secret)`'
-: '`rop.Secret`，一种字符串，`fmt`、`log/slog` 和 `encoding/json` 都将其输出为 `***`。因此经 JSON 转存过的值会被拒绝，需要保存时请用 `string(secret)`'
+? '`rop.Secret`, a string that `fmt`, `log/slog` and `encoding/json` show as `***`. JSON therefore loses the password, and the SDK won''t send the mask in its place. To keep one, store `string(secret)`'
+: '`rop.Secret`，一种字符串，`fmt`、`log/slog` 和 `encoding/json` 都将其输出为 `***`。因此经 JSON 转存后密码会丢失，SDK 也不会把掩码当作密码发送。需要保存时请用 `string(secret)`'
 
 ? Enum
 : 枚举
@@ -58,19 +58,19 @@
 ? Requests and results are plain structs with `json` tags and no methods, so you can embed them. `rop.Sprint(value)` shows the values behind their pointers. `encoding/json` leaves out an empty list or map, and reads a free-form number back as a `float64`, which can lose digits.
 : 请求和结果都是只带 `json` 标签、没有方法的普通结构体，可以内嵌。`rop.Sprint(value)` 会打印指针所指的值。`encoding/json` 会省略空列表和空映射，并把任意值中的数字读回为 `float64`，可能丢失精度。
 
-? '`fmt` and `log/slog` show the values of a request or a result, and `encoding/json` takes it there and back by its wire names. Go before 1.24 writes an unset list or map as `null`. A struct that embeds one of these types takes its `String` method, and prints only that part.'
+? '`fmt` and `log/slog` show the values of a request or a result, and `encoding/json` writes and reads it with the platform''s own field names. Go before 1.24 writes an unset list or map as `null`. A struct that embeds one of these types inherits its `String` method, and so prints only the embedded part.'
 : '`fmt` 和 `log/slog` 会打印请求和结果中的值，`encoding/json` 按报文字段名序列化和反序列化。Go 1.24 之前，未设置的列表或映射会写成 `null`。结构体若内嵌这些类型，会继承其 `String` 方法，打印时只显示内嵌的部分。'
 
-? '**Don''t embed a type that has an `UnmarshalJSON` method**, such as `{{.}}`. The outer struct takes that method, so `json.Unmarshal` leaves its other fields empty and reports no error. A `MarshalJSON` drops them in the same way. Hold the type in a named field.'
+? '**Don''t embed a type that has an `UnmarshalJSON` method**, such as `{{.}}`. The outer struct inherits that method, so `json.Unmarshal` leaves its other fields empty and reports no error. A `MarshalJSON` drops them in the same way. Hold the type in a named field.'
 : '**不要内嵌带有 `UnmarshalJSON` 方法的类型**，例如 `{{.}}`。外层结构体会继承该方法，`json.Unmarshal` 不会填充它的其他字段，也不报错。`MarshalJSON` 同样会丢掉这些字段。请用具名字段持有该类型。'
 
-? A method with pages has a second form that yields every item, and calls for a page only when it is needed.
-: 分页方法都有一个配套方法，逐条产出全部数据，用到哪一页才请求哪一页。
+? A method that returns pages has a second form, ending in `All`, that yields the items of every page. It fetches each page only when it is needed.
+: 分页方法都有一个以 `All` 结尾的配套方法，逐条产出全部数据，用到哪一页才请求哪一页。
 
-? That needs `go 1.23` or later in your own `go.mod`. With 1.22, call what the method returns with a function that gives `false` to stop.
+? That needs `go 1.23` or later in your own `go.mod`. With 1.22, call the returned iterator yourself, and pass it a function that returns `false` to stop.
 : 这种写法要求你的 `go.mod` 声明 `go 1.23` 或更高版本。在 1.22 上，请直接调用该方法的返回值并传入回调，回调返回 `false` 即停止。
 
-? If the gateway repeats a page, or ends short of its own total, the loop ends with a `*rop.UnreadableError`. Page numbers and offsets skip or repeat items when the list changes meanwhile, and the SDK can't see that.
+? If the gateway repeats a page, or sends fewer items than its total, the loop ends with a `*rop.UnreadableError`. If the list changes during the loop, page numbers and offsets can skip or repeat items, and the SDK can't detect that.
 : 如果网关重复返回某一页，或结束时条数少于它给出的总数，循环会以 `*rop.UnreadableError` 结束。遍历期间列表若有变动，按页码或偏移量分页会漏掉或重复数据，SDK 无法察觉。
 
 ? 'The shared runtime''s constants are Rop''s numbers, not this platform''s: don''t use them.'
@@ -88,16 +88,16 @@
 ? Meaning
 : 含义
 
-? Nothing was sent. `Field` names the parameter at fault
-: 请求未发出。`Field` 指出有问题的参数
+? The SDK found a problem and sent nothing. `Field` names the bad parameter
+: SDK 发现问题，请求未发出。`Field` 指出有问题的参数
 
-? No whole reply came. `MayHaveRun` says whether the call could have arrived, and `errors.Is` finds `context.DeadlineExceeded` and `context.Canceled`
+? No complete reply came. `MayHaveRun` says whether the call could have arrived, and `errors.Is` finds `context.DeadlineExceeded` and `context.Canceled`
 : 未收到完整响应。`MayHaveRun` 表示请求是否可能已送达，`errors.Is` 可识别 `context.DeadlineExceeded` 和 `context.Canceled`
 
 ? The reply is neither a result nor a gateway error, such as a proxy's page
 : 响应既不是结果也不是网关错误，例如代理返回的页面
 
-? The gateway refused the call, or the service failed
+? The gateway rejected the call, or the service failed
 : 网关拒绝了调用，或服务出错
 
 ? Give an option to `{{.Own.Qualifier}}.NewClient` for every call, or to a method for that call alone.
@@ -148,16 +148,16 @@
 ? 'To call a method that this SDK lacks:'
 : 调用 SDK 未收录的方法：
 
-? '**Providers.** Credentials are asked for at each call. A session is asked for when a method first needs one, and once more when the gateway rejects it, however many calls are waiting. Each waits no longer than its own time-out, and is sent again with the new session. `logOn` may use the same client, if it passes on its context.'
-: '**提供函数**：每次调用都会获取一次凭证。会话在首次有方法需要时获取；被网关拒绝后再获取一次，无论有多少调用在等待都只获取一次。每个调用最多等待自己的超时时间，拿到会话后重发。`logOn` 内可以使用同一个客户端，但要传入它收到的 context。'
+? '**Providers.** The client calls `readVault` at the start of each call. It calls `logOn` when a method first needs a session, and again when the gateway rejects that session. All waiting calls share one logon. Each is then sent with the new session, unless its own time-out has passed first. `logOn` may use the same client, if it passes on its context.'
+: '**提供函数**：客户端在每次调用开始时调用 `readVault`。首次有方法需要会话时调用 `logOn`，会话被网关拒绝后再次调用。所有等待中的调用共用同一次登录，拿到新会话后各自发出；先到超时时间的调用不再发送。`logOn` 内可以使用同一个客户端，但要传入它收到的 context。'
 
-? '**Tenants.** `readVault` gets the call''s context, so it can pick a tenant. Sessions are kept for each of the last 1,024 app keys, and `rop.AppKey(ctx)` tells `logOn` which one is meant. Or give a call `rop.WithCredentials` and `rop.WithSession`: a client''s session is never sent with another app key. All clients share their connections.'
+? '**Tenants.** `readVault` gets the call''s context, so it can pick a tenant. The client keeps a session for each of the last 1,024 app keys, and `rop.AppKey(ctx)` tells `logOn` which key needs one. You can also give a call its own `rop.WithCredentials` and `rop.WithSession`. A client''s session is never sent with another app key. All clients share their connections.'
 : '**多租户**：`readVault` 会收到调用的 context，可据此选择租户。会话按应用键分别保存，保留最近使用的 1,024 个；`logOn` 用 `rop.AppKey(ctx)` 得知为哪个应用键登录。也可以给单次调用传入 `rop.WithCredentials` 和 `rop.WithSession`：客户端的会话绝不会随其他应用键发出。所有客户端共用连接。'
 
-? '**Rate limits.** `errors.Is(err, rop.ErrRateLimited)` tells one, and `rop.RetryAfter(err)` gives the wait. A call never sits out such a wait if it would pass the context''s deadline.'
-: '**限流**：用 `errors.Is(err, rop.ErrRateLimited)` 判断是否被限流，用 `rop.RetryAfter(err)` 获取等待时间。如果等待会超过 context 的截止时间，调用不会等待。'
+? '**Rate limits.** `errors.Is(err, rop.ErrRateLimited)` detects a rate limit, and `rop.RetryAfter(err)` says how long to wait. A call fails at once if that wait would pass its context''s deadline.'
+: '**限流**：用 `errors.Is(err, rop.ErrRateLimited)` 判断是否被限流，用 `rop.RetryAfter(err)` 获取等待时间。如果等待会超过 context 的截止时间，调用会立即失败。'
 
-? '**Metrics and tracing.** The function of a `rop.WithObserver` is told of every attempt. In the transport of a client from `rop.WithHTTPClient`, `rop.MethodName(request.Context())` names the span.'
+? '**Metrics and tracing.** The function that you give to `rop.WithObserver` is called after every attempt. If you pass your own client to `rop.WithHTTPClient`, its transport can name a span with `rop.MethodName(request.Context())`.'
 : '**指标与链路追踪**：每次尝试都会通知 `rop.WithObserver` 的回调。在 `rop.WithHTTPClient` 所传客户端的传输层中，可用 `rop.MethodName(request.Context())` 为 span 命名。'
 
 ? '**One observer.** Each `rop.WithObserver` or `rop.WithLogger` replaces the one before it, so a call''s replaces the client''s.'

@@ -4,7 +4,7 @@
 ? This is [examples/example.php](examples/example.php), which `composer install && php examples/example.php` runs in the package's folder.
 : 以上代码即 [examples/example.php](examples/example.php)，可在包目录下用 `composer install && php examples/example.php` 运行。
 
-? Pass arguments by name, to methods and to the classes in `{{.Package.PHP.Namespace}}\Model`. Their order is not kept between releases. Null means unset, in requests and in results.
+? Pass arguments by name, to methods and to the classes in `{{.Package.PHP.Namespace}}\Model`. Their order may change between releases. Null means unset, in requests and in results.
 : 调用方法和构造 `{{.Package.PHP.Namespace}}\Model` 中的类时请使用命名参数，参数顺序在不同版本间可能变化。在请求和结果中，null 都表示未设置。
 
 ? a numeric string, such as `'19.90'`
@@ -13,7 +13,7 @@
 ? Time
 : 时间
 
-? '`DateTimeImmutable`. Results have the offset that the platform''s zone had then'
+? '`DateTimeImmutable`. In a result, it has the offset that the platform''s zone had at that time'
 : '`DateTimeImmutable`。结果带有平台时区在该时刻的偏移量'
 
 ? Date
@@ -31,9 +31,6 @@
 ? an array. PHP turns a key such as `'12'` into an int
 : 数组。PHP 会把 `'12'` 这样的键转成整数
 
-? Generic value
-: 任意值
-
 ? null, bool, int, string, list or `stdClass`, and `Rop\Number` for other numbers. A request may hold floats and keyed arrays too
 : null、布尔值、整数、字符串、列表或 `stdClass`，其他数字为 `Rop\Number`。请求中还可以使用浮点数和关联数组
 
@@ -43,7 +40,7 @@
 ? '`Rop\Download`: loop over its pieces, or call `saveTo` or `contents`'
 : '`Rop\Download`：可分块遍历，或调用 `saveTo`、`contents`'
 
-? A model's `toArray()` and `toJson()` give wire names and leave out what is unset. Times are RFC 3339, dates are like `2026-01-02`, bytes are base64, and passwords are included. `fromArray()` and `fromJson()` take that form back, by wire or property names, and refuse any other name.
+? A model's `toArray()` and `toJson()` use the platform's own field names, and leave out unset fields. Times are RFC 3339, dates are like `2026-01-02`, bytes are base64, and passwords are included. `fromArray()` and `fromJson()` read that form back. They accept the platform's names or the property names, and throw on any other name.
 : 模型的 `toArray()` 和 `toJson()` 使用报文字段名，并省略未设置的字段。时间为 RFC 3339，日期形如 `2026-01-02`，字节为 base64，密码也包含在内。`fromArray()` 和 `fromJson()` 可读回这种形式，接受报文字段名或属性名，拒绝其他名称。
 
 ? '`json_encode($model)` writes a model as PHP writes any object: by property names, with unset ones as null. It fails on bytes that aren''t UTF-8, so use `toJson()` for what you will read back.'
@@ -52,13 +49,13 @@
 ? '`json_encode($model)` writes the same form, but a `Rop\Number` becomes a string.'
 : '`json_encode($model)` 输出同样的形式，只是 `Rop\Number` 会变成字符串。'
 
-? An argument of a method or a model may be such an array in place of a model, and any `DateTimeInterface` for a time or date.
+? Wherever a method or a model takes a model, you can pass such an array instead. For a time or a date, you can pass any `DateTimeInterface`.
 : 方法或模型的参数中，可以用这样的数组代替模型；时间和日期可以传任意 `DateTimeInterface`。
 
-? A method with pages has a companion that returns a `Generator` of all their items. It calls for a page only when it is needed, so the loop is what throws.
-: 分页方法都有一个配套方法，返回产出全部数据的 `Generator`。用到哪一页才请求哪一页，所以异常在遍历时抛出。
+? A method that returns pages has a second form, ending in `All`, that returns a `Generator` of the items of every page. It fetches each page only when it is needed, so an exception comes from the loop.
+: 分页方法都有一个以 `All` 结尾的配套方法，返回产出全部数据的 `Generator`。用到哪一页才请求哪一页，所以异常在遍历时抛出。
 
-? If the gateway repeats a page, or ends short of its own total, the loop throws `Rop\UnreadableReplyException`. Page numbers and offsets skip or repeat items when the list changes meanwhile, and the SDK can't see that.
+? If the gateway repeats a page, or sends fewer items than its total, the loop throws `Rop\UnreadableReplyException`. If the list changes during the loop, page numbers and offsets can skip or repeat items, and the SDK can't detect that.
 : 若网关重复返回某一页，或结束时数量少于它给出的总数，遍历会抛出 `Rop\UnreadableReplyException`。列表在遍历期间发生变化时，按页码或偏移量分页会漏掉或重复数据，SDK 无法察觉。
 
 ? Every failure of a call is a `Rop\RopException`.
@@ -82,8 +79,8 @@
 ? Argument of `Client`
 : '`Client` 的参数'
 
-? '`ROP_APP_KEY`, `ROP_APP_SECRET`, unless the environment has another value for one that you pass. Null means not given, so pass a tenant''s missing key as `''''`, which is refused{{if eq .API.Profile.Digest "rsa-sha256"}}. The secret is your RSA private key: PKCS #1 or #8 with no passphrase, as PEM or bare base64{{end}}'
-: '`ROP_APP_KEY`、`ROP_APP_SECRET`；若你传入了其中一项且与环境变量不同，则不采用。null 表示未传，所以租户缺少应用键时请传 `''''`，这样会被拒绝{{if eq .API.Profile.Digest "rsa-sha256"}}。应用密钥是你的 RSA 私钥：不带口令的 PKCS #1 或 #8，PEM 或纯 base64 均可{{end}}'
+? '`ROP_APP_KEY`, `ROP_APP_SECRET`. If you pass only one, and the environment has a different value for it, the other is not taken from there. Null means not given, so pass a tenant''s missing key as `''''` to get an error{{if eq .API.Profile.Digest "rsa-sha256"}}. The secret is your RSA private key: PKCS #1 or #8 with no passphrase, as PEM or bare base64{{end}}'
+: '`ROP_APP_KEY`、`ROP_APP_SECRET`；若只传入其中一项，且与环境变量中的值不同，则另一项也不取自环境变量。null 表示未传，所以租户缺少应用键时请传 `''''`，这样会被拒绝{{if eq .API.Profile.Digest "rsa-sha256"}}。应用密钥是你的 RSA 私钥：不带口令的 PKCS #1 或 #8，PEM 或纯 base64 均可{{end}}'
 
 ? '30 seconds for each attempt, or in a download for each wait'
 : 每次尝试 30 秒；下载时按每次等待计
@@ -124,10 +121,10 @@
 ? 'A client and its copies may be used on both sides of `pcntl_fork`: each process opens its own connections, and a child''s exit leaves its parent''s open. Finish a download before you fork, since a child can''t read it and may cut it off by exiting. A PSR-18 client, a `CURLOPT_SHARE` and the stream of an upload are yours: make them anew in each process.'
 : 客户端及其副本在 `pcntl_fork` 后的父子进程中都能使用：各进程各自建立连接，子进程退出不会关闭父进程的连接。请在 fork 前完成下载，因为子进程无法读取它，退出时还可能将其中断。PSR-18 客户端、`CURLOPT_SHARE` 和上传用的流由你管理，请在每个进程中重新创建。
 
-? Make one client, and a cheap copy for each tenant. A copy shares its connections, and keeps the settings that it isn't given.{{if .API.Profile.Params.Session}} A fixed `session` is sent only with the app key that it was given with, or beside a `credentialsProvider` with the first key.{{end}}
+? Make one client, and a cheap copy for each tenant. A copy shares its connections, and keeps the settings that it isn't given.{{if .API.Profile.Params.Session}} A fixed `session` is sent only with the app key that it was given with. With a `credentialsProvider`, that is the first key that the provider returns.{{end}}
 : 创建一个客户端，再为每个租户创建轻量副本。副本共用连接，未指定的设置沿用原值。{{if .API.Profile.Params.Session}}固定的 `session` 只随与它一同给出的应用键发送；与 `credentialsProvider` 同用时，只随第一个应用键发送。{{end}}
 
-? The provider is asked when a method first needs a session for an app key, and its answers are kept for the 1,024 keys used last.{{if .API.Profile.Codes.Session}} When the gateway says that the session has expired, it is asked again and given that session, so that it can drop it from a cache, and the call is sent once more.{{end}} It may call methods that need no session. Processes and fibers don't wait for each other's provider, so take a lock in it if logging on twice would do harm. PHP can't interrupt a provider, so give it a time-out of its own.
+? The client calls the session provider when a method first needs a session for an app key, and keeps the sessions of the last 1,024 keys.{{if .API.Profile.Codes.Session}} When the gateway says that the session has expired, the client calls the provider again, and then resends the call once. The provider is given the expired session, so that it can drop it from a cache.{{end}} A provider may call methods that need no session. Processes and fibers don't wait for each other's provider, so take a lock in it if logging on twice would do harm. PHP can't interrupt a provider, so give it a time-out of its own.
 : 某个应用键首次有方法需要会话时，会调用提供函数，并为最近用过的 1024 个应用键保留结果。{{if .API.Profile.Codes.Session}}网关报告会话失效后会再次调用它，并传入失效的会话以便清除缓存，然后重发一次请求。{{end}}提供函数内可以调用不需要会话的方法。不同进程和纤程的提供函数互不等待，若重复登录有副作用，请在其中加锁。PHP 无法中断提供函数，请为它自行设置超时。
 
 ? An exception's `isRateLimited()` tells a rate limit from other failures, and `retryAfter()` has the seconds to wait, or null.
@@ -301,14 +298,14 @@
 ? 'The constructor takes `appKey` and `secret`, which default to `ROP_APP_KEY` and `ROP_APP_SECRET`.'
 : '构造函数接受 `appKey` 和 `secret`，默认取自 `ROP_APP_KEY` 和 `ROP_APP_SECRET`。'
 
-? 'It also takes `maxAge` in seconds, and `maxBodyBytes`. A refusal is a `Rop\WebhookException`, which is a `Rop\RopException`.'
-: '还可以设置 `maxAge`（秒）和 `maxBodyBytes`。拒绝时抛出 `Rop\WebhookException`，它继承自 `Rop\RopException`。'
+? It also takes `maxAge` in seconds, and `maxBodyBytes`. A rejected notification throws `Rop\WebhookException`, which is a `Rop\RopException`.
+: 还可以设置 `maxAge`（秒）和 `maxBodyBytes`。拒绝时抛出 `Rop\WebhookException`，它继承自 `Rop\RopException`。
 
-? 'An event has `type`, `data`, and an `id` and a `time` that may be null. Each type has a class in `Event`, which `instanceof` narrows to. Any other type is an `Event\{{.Names.Webhooks.Unknown}}`.'
-: '事件有 `type`、`data`，以及可能为 null 的 `id` 和 `time`。每种事件在 `Event` 中各有一个类，可用 `instanceof` 收窄类型。其他类型的事件是 `Event\{{.Names.Webhooks.Unknown}}`。'
+? An event has `type`, `data`, and an `id` and a `time` that may be null. Each type of event has its own class in `Event`, so use `instanceof` to get typed data. Any other type is an `Event\{{.Names.Webhooks.Unknown}}`.
+: 事件有 `type`、`data`，以及可能为 null 的 `id` 和 `time`。每种事件在 `Event` 中各有一个类，可用 `instanceof` 收窄类型。其他类型的事件是 `Event\{{.Names.Webhooks.Unknown}}`。
 
 ? 'In Symfony or Laravel, pass the request''s `getRequestUri()`, `headers->all()` and `getContent()`, and exempt the route from CSRF checks. Never use `$_POST` or `$_GET`, where PHP has changed the names.'
 : '在 Symfony 或 Laravel 中，请传入请求的 `getRequestUri()`、`headers->all()` 和 `getContent()`，并让该路由免于 CSRF 检查。不要使用 `$_POST` 或 `$_GET`，其中的名称已被 PHP 改写。'
 
-? 'Set `ROP_PLATFORM_KEY`, or pass `platformKey` to `Client` or to `Rop\CallOptions`. The key is PEM or bare base64, and an empty one is refused. A `Rop\GatewayException` that is not signed has `unverified` set.'
-: '设置 `ROP_PLATFORM_KEY`，或把 `platformKey` 传给 `Client` 或 `Rop\CallOptions`。公钥可以是 PEM 或纯 base64，空值会被拒绝。没有签名的 `Rop\GatewayException` 的 `unverified` 为真。'
+? Set `ROP_PLATFORM_KEY`, or pass `platformKey` to `Client` or to `Rop\CallOptions`. The key is PEM or bare base64, and an empty key is an error. A `Rop\GatewayException` that is not signed has `unverified` set.
+: 设置 `ROP_PLATFORM_KEY`，或把 `platformKey` 传给 `Client` 或 `Rop\CallOptions`。公钥可以是 PEM 或纯 base64，空值会被拒绝。没有签名的 `Rop\GatewayException` 的 `unverified` 为真。

@@ -1,4 +1,4 @@
-? It needs Python 3.10, httpx 0.28, anyio 4{{if .API.UsesRSA}}, cryptography 42{{end}} and, before Python 3.13, typing-extensions 4.9, or later ones.
+? It needs at least Python 3.10, httpx 0.28, anyio 4{{if .API.UsesRSA}}, cryptography 42{{end}} and, before Python 3.13, typing-extensions 4.9.
 : 需要 Python 3.10、httpx 0.28、anyio 4{{if .API.UsesRSA}}、cryptography 42{{end}}，Python 3.13 之前还需要 typing-extensions 4.9；以上均为最低版本。
 
 ? This is [examples/example.py](examples/example.py).
@@ -19,7 +19,7 @@
 ? Object
 : 对象
 
-? a dataclass in `{{.Package.Python.Package}}.types`. A field that is unset, or that a reply lacks, is `None`. An argument may be a dict of the same fields, typed as the class's name plus `Dict`
+? a dataclass in `{{.Package.Python.Package}}.types`. A field that is unset, or that a reply lacks, is `None`. You can also pass a dict of the same fields, whose type is the class's name plus `Dict`
 : '`{{.Package.Python.Package}}.types` 中的 dataclass。未设置或响应中缺失的字段为 `None`。参数也可以是字段相同的字典，其类型名为类名加 `Dict`'
 
 ? a class in `{{.Package.Python.Package}}.types`. It keeps values that it doesn't know, and `is_known` tells them apart
@@ -28,7 +28,7 @@
 ? '`Decimal`. An argument may be a string, as in `"19.90"`'
 : '`Decimal`。参数也可以是字符串，如 `"19.90"`'
 
-? a `datetime` with a time zone. A naive one is refused
+? a `datetime` with a time zone. A naive one raises an error
 : 带时区的 `datetime`，不带时区的会被拒绝
 
 ? dicts, lists and scalars. A number comes as an `int` or a `Decimal`
@@ -40,7 +40,7 @@
 ? a `Download` to iterate over, `read()` or `save(path)`, in a `with` block. An `AsyncDownload` has the async forms
 : '`Download`，在 `with` 块中迭代、`read()` 或 `save(path)`。`AsyncDownload` 提供对应的异步形式'
 
-? A parameter named like a Python keyword or an option of a call ends in an underscore, as in `from_`. So do an object's methods, `with_options` and a typed dict where the platform uses one of those names itself.
+? A parameter named like a Python keyword or an option of a call ends in an underscore, as in `from_`. If the platform uses a name that the SDK would add, such as `with_options` or the name of an object's method or typed dict, the SDK's own name gains the underscore.
 : 与 Python 关键字或调用选项同名的参数以下划线结尾，如 `from_`。对象的方法、`with_options` 和 TypedDict 的名称若已被平台占用，同样会加下划线。
 
 ? 'An object''s `to_dict()` gives data for `json.dumps`, and its class''s `from_dict(data)` reads that back, or raises a `ValueError` that names the field. The keys are the platform''s own names. Times are RFC 3339, bytes are base64, decimals are strings, and passwords are included. A free-form number that no `int` or `float` equals becomes `{"$decimal": "DIGITS"}`. `to_json()` and `from_json(text)` do the same with text, in which such a number stays a number.'
@@ -49,7 +49,7 @@
 ? '`with_options` makes a cheap copy of a client, for one tenant or one call. It shares the client''s connections and needs no closing.'
 : '`with_options` 创建客户端的轻量副本，供某个租户或某次调用使用。副本与原客户端共用连接，无需关闭。'
 
-? The logger `{{.Package.Python.Package}}` has each failed attempt at `INFO`, and the others at `DEBUG`, with no secret.
+? The logger `{{.Package.Python.Package}}` records each failed attempt at `INFO`, and the others at `DEBUG`. It never logs a secret.
 : 日志器 `{{.Package.Python.Package}}` 以 `INFO` 级别记录失败的尝试，其余为 `DEBUG`，不含密钥。
 
 ? For traces, the hooks and the transport of your `http_client` find the method's name in `request.extensions["rop_method"]`.
@@ -64,7 +64,7 @@
 ? '`Download.from_bytes(b"...")` makes a download. If your code copies the client, set `client.{{.Own.WithOptions}}.return_value = client`.'
 : 下载用 `Download.from_bytes(b"...")` 构造。若业务代码会创建客户端副本，请设置 `client.{{.Own.WithOptions}}.return_value = client`。
 
-? Each is a `RopError`.
+? Every error is a `RopError`.
 : 以下错误都继承自 `RopError`。
 
 ? Error
@@ -82,8 +82,8 @@
 ? neither a result nor a gateway error, such as a proxy's page
 : 既不是结果也不是网关错误，例如代理返回的页面
 
-? the gateway or the service refused
-: 网关或服务拒绝了调用
+? the gateway rejected the call, or the service failed
+: 网关拒绝了调用，或服务出错
 
 ? '`ErrorCode` has this platform''s numbers: `error.code == ErrorCode.INVALID_SESSION`. A constant that the platform has no code for matches nothing.'
 : 本平台的错误码在 `ErrorCode` 中：`error.code == ErrorCode.INVALID_SESSION`。平台没有对应错误码的常量不匹配任何错误。
@@ -154,7 +154,7 @@
 ? '`client.call("some.method", {"name": "value"})` calls a method that this package lacks.'
 : '用 `client.call("some.method", {"name": "value"})` 可调用 SDK 未收录的方法。'
 
-? An `http_client` of your own serves one process and one event loop, so make it after any fork. One that this package used before a fork is refused in the child, but it can't tell whether your other code did.
+? An `http_client` of your own serves one process and one event loop, so make it after any fork. If this package used it before a fork, calls in the child raise an error. The package can't tell whether your other code used it.
 : 自行传入的 `http_client` 只能用于一个进程和一个事件循环，请在 fork 之后创建。本包在 fork 前用过的会在子进程中被拒绝，但本包无法得知你的其他代码是否用过它。
 
 ? The default client follows `HTTP_PROXY`, `HTTPS_PROXY`, `ALL_PROXY` and `NO_PROXY`. A SOCKS proxy needs `pip install 'httpx[socks]'`.
@@ -199,29 +199,29 @@
 ? Of
 : 适用于
 
-? 'FastAPI and Pydantic take and return the objects as they do any dataclass, by attribute names. They also read the platform''s names, so a route can take a posted `to_dict()`. Give the route a return type.'
-: 'FastAPI 和 Pydantic 可像普通 dataclass 一样接收和返回这些对象，使用属性名。读取时也接受平台的原始字段名，所以路由可以接收提交的 `to_dict()`。请为路由标注返回类型。'
+? FastAPI and Pydantic treat the objects like any dataclass, and use their attribute names. They also read the platform's names, so a route can accept the JSON of a `to_dict()`. Give the route a return type.
+: FastAPI 和 Pydantic 可像普通 dataclass 一样接收和返回这些对象，使用属性名。读取时也接受平台的原始字段名，所以路由可以接收提交的 `to_dict()`。请为路由标注返回类型。
 
-? 'They take bytes for UTF-8 text, unless your own `ser_json_bytes` and `val_json_bytes` say otherwise. `to_dict()` has base64, so read an object that holds bytes with `from_dict`.'
-: '除非你自己设置了 `ser_json_bytes` 和 `val_json_bytes`，它们会把字节当作 UTF-8 文本。`to_dict()` 中的字节是 base64，所以含字节的对象请用 `from_dict` 读取。'
+? Both treat bytes as UTF-8 text, unless your own `ser_json_bytes` and `val_json_bytes` say otherwise. `to_dict()` has base64, so read an object that holds bytes with `from_dict`.
+: 除非你自己设置了 `ser_json_bytes` 和 `val_json_bytes`，它们会把字节当作 UTF-8 文本。`to_dict()` 中的字节是 base64，所以含字节的对象请用 `from_dict` 读取。
 
-? 'They write bytes in URL-safe base64, and read either kind of base64.'
-: '它们把字节写成 URL 安全的 base64，读取时两种 base64 都接受。'
+? Both write bytes in URL-safe base64, and read either kind of base64.
+: 它们把字节写成 URL 安全的 base64，读取时两种 base64 都接受。
 
-? 'A method with pages has a second form, ending in `_all`, that yields the items of every page and fetches a page only when it is needed. With an `AsyncClient`, use `async for`.'
-: '分页方法都有一个以 `_all` 结尾的形式，逐条产出全部数据，用到哪一页才请求哪一页。`AsyncClient` 请用 `async for`。'
+? A method that returns pages has a second form, ending in `_all`, that yields the items of every page. It fetches each page only when it is needed. With an `AsyncClient`, use `async for`.
+: 分页方法都有一个以 `_all` 结尾的形式，逐条产出全部数据，用到哪一页才请求哪一页。`AsyncClient` 请用 `async for`。
 
-? 'If the gateway repeats a page, or ends short of its total, the loop raises `UnreadableReplyError`. Page numbers and offsets skip or repeat items when the list changes meanwhile, which no client can see.'
-: '如果网关重复返回某一页，或结束时条数少于总数，循环会抛出 `UnreadableReplyError`。遍历期间列表若有变化，按页码或偏移量分页会漏掉或重复条目，客户端无法察觉。'
+? If the gateway repeats a page, or sends fewer items than its total, the loop raises `UnreadableReplyError`. If the list changes during the loop, page numbers and offsets can skip or repeat items, and the SDK can't detect that.
+: 如果网关重复返回某一页，或结束时条数少于总数，循环会抛出 `UnreadableReplyError`。遍历期间列表若有变化，按页码或偏移量分页会漏掉或重复条目，客户端无法察觉。
 
-? 'A `credentials_provider` is asked for `(app_key, secret)` before each call, in the caller''s own thread or task. Give an `AsyncClient` async providers if they do I/O.'
-: '每次调用前都会在调用方自己的线程或任务中向 `credentials_provider` 获取 `(app_key, secret)`。提供函数若涉及 I/O，传给 `AsyncClient` 时请写成异步函数。'
+? A `credentials_provider` is a function that returns `(app_key, secret)`. The client calls it before each call, in the caller's own thread or task. Give an `AsyncClient` async providers if they do I/O.
+: 每次调用前都会在调用方自己的线程或任务中向 `credentials_provider` 获取 `(app_key, secret)`。提供函数若涉及 I/O，传给 `AsyncClient` 时请写成异步函数。
 
-? 'A `session_provider` is asked when a method first needs a session{{if .API.Profile.Codes.Session}}, and again when the gateway says that it has expired{{end}}: once, however many calls are waiting. If it takes an argument, that is the app key. Sessions are kept by app key, for the 1,024 keys used last, so keep the client or copy that has the provider. A fixed `session` is never sent with another app key either.'
-: '首次有方法需要会话时会调用 `session_provider`{{if .API.Profile.Codes.Session}}，网关报告会话失效后会再次调用{{end}}；无论有多少调用在等待都只调用一次。它若带一个参数，该参数就是应用键。会话按应用键保存，保留最近使用的 1,024 个，所以请保留设置了提供函数的客户端或副本。固定的 `session` 同样不会随其他应用键发送。'
+? A `session_provider` is a function that returns a session. The client calls it when a method first needs one{{if .API.Profile.Codes.Session}}, and again when the gateway says that it has expired{{end}}. All waiting calls share one answer. If the provider takes an argument, it is given the app key. The client or copy that has the provider keeps the sessions of the last 1,024 app keys, so reuse it. No session, even a fixed `session`, is ever sent with another app key.
+: 首次有方法需要会话时会调用 `session_provider`{{if .API.Profile.Codes.Session}}，网关报告会话失效后会再次调用{{end}}；无论有多少调用在等待都只调用一次。它若带一个参数，该参数就是应用键。会话按应用键保存，保留最近使用的 1,024 个，所以请保留设置了提供函数的客户端或副本。固定的 `session` 同样不会随其他应用键发送。
 
-? 'The session provider runs in a thread or task of its own, where it sees the caller''s `contextvars`, but not its `threading.local` values or its database transaction. It can log on through the same client. Each call waits for it for its own time-out, and then raises `RefusedError`. An async provider is cancelled once the time-outs of the client and of all those calls have passed.'
-: '会话提供函数在独立的线程或任务中运行，能看到调用方的 `contextvars`，但看不到其 `threading.local` 的值和数据库事务。它可以通过同一个客户端登录。每个调用按自己的超时时间等待，超时后抛出 `RefusedError`。客户端和所有这些调用的超时时间都过后，异步的提供函数会被取消。'
+? The session provider runs in a thread or task of its own, where it sees the caller's `contextvars`, but not its `threading.local` values or its database transaction. It can log on through the same client. A call that is still waiting at its own time-out raises `RefusedError`. An async provider is cancelled once the time-outs of the client and of all those calls have passed.
+: 会话提供函数在独立的线程或任务中运行，能看到调用方的 `contextvars`，但看不到其 `threading.local` 的值和数据库事务。它可以通过同一个客户端登录。每个调用按自己的超时时间等待，超时后抛出 `RefusedError`。客户端和所有这些调用的超时时间都过后，异步的提供函数会被取消。
 
 ? 'An error keeps its attributes when it is pickled. Through Celery''s JSON backend it keeps all but `body` and `excerpt`.'
 : '错误经 pickle 后属性不变。经 Celery 的 JSON 后端传递时，除 `body` 和 `excerpt` 外的属性都会保留。'
@@ -238,8 +238,8 @@
 ? These are for the methods that differ from the rest.
 : 以下用于设置与其他方法不同的方法。
 
-? 'Beside a `credentials_provider`, let the session provider take the app key. A blocking one that takes nothing runs on the caller''s thread instead, to find the right tenant there, and so holds that one caller for as long as it takes.'
-: '与 `credentials_provider` 同用时，请让会话提供函数接收应用键。不带参数的同步提供函数会改在调用方的线程中运行，以便找到正确的租户，因此该调用方要一直等到它返回。'
+? If you also have a `credentials_provider`, let the session provider take the app key. Otherwise a blocking provider runs on the caller's thread, so that it can find the right tenant there, and that one caller waits for as long as it takes.
+: 与 `credentials_provider` 同用时，请让会话提供函数接收应用键。不带参数的同步提供函数会改在调用方的线程中运行，以便找到正确的租户，因此该调用方要一直等到它返回。
 
 ? 'Save it as `handler.py`, and run `uvicorn handler:app --port 8080`. FastAPI reads a body of any size, so limit that in your proxy too. In Flask, pass `request.get_data()` as the body, and in Django `request.body`. Take it before anything reads the form.'
 : '保存为 `handler.py`，然后运行 `uvicorn handler:app --port 8080`。FastAPI 不限制读取的请求体大小，所以请在反向代理上也加以限制。请求体在 Flask 中传 `request.get_data()`，在 Django 中传 `request.body`，且要在读取表单之前获取。'
@@ -253,14 +253,14 @@
 ? '`Webhooks` takes `app_key` and `secret`, which default to `ROP_APP_KEY` and `ROP_APP_SECRET`.'
 : '`Webhooks` 接受 `app_key` 和 `secret`，默认取自 `ROP_APP_KEY` 和 `ROP_APP_SECRET`。'
 
-? 'It also takes `max_age` in seconds, and `max_body_bytes`. A refusal is a `WebhookError`, which is a `RopError`.'
-: '还可以设置 `max_age`（秒）和 `max_body_bytes`。拒绝时抛出 `WebhookError`，它继承自 `RopError`。'
+? It also takes `max_age` in seconds, and `max_body_bytes`. A rejected notification raises `WebhookError`, which is a `RopError`.
+: 还可以设置 `max_age`（秒）和 `max_body_bytes`。拒绝时抛出 `WebhookError`，它继承自 `RopError`。
 
-? 'An event has `type`, `data`, and an `id` and a `time` that may be `None`. Each type has a class, which `match` or `isinstance` narrows to. Any other type is an `UnknownEvent`, and `WebhookEvent` is the union of them all.'
-: '事件有 `type`、`data`，以及可能为 `None` 的 `id` 和 `time`。每种事件各有一个类，可用 `match` 或 `isinstance` 收窄类型。其他类型的事件是 `UnknownEvent`，`WebhookEvent` 是所有这些类的联合类型。'
+? An event has `type`, `data`, and an `id` and a `time` that may be `None`. Each type of event has its own class, so use `match` or `isinstance` to get typed data. Any other type is an `UnknownEvent`, and `WebhookEvent` is the union of them all.
+: 事件有 `type`、`data`，以及可能为 `None` 的 `id` 和 `time`。每种事件各有一个类，可用 `match` 或 `isinstance` 收窄类型。其他类型的事件是 `UnknownEvent`，`WebhookEvent` 是所有这些类的联合类型。
 
-? 'Set `ROP_PLATFORM_KEY`, or pass `platform_key` to the client or to `with_options`. The key is PEM or bare base64, and a call with an empty or a bad one is refused. A `GatewayError` that is not signed has `unverified` set.'
-: '设置 `ROP_PLATFORM_KEY`，或把 `platform_key` 传给客户端或 `with_options`。公钥可以是 PEM 或纯 base64，为空或无效时调用会被拒绝。没有签名的 `GatewayError` 的 `unverified` 为真。'
+? Set `ROP_PLATFORM_KEY`, or pass `platform_key` to the client or to `with_options`. The key is PEM or bare base64, and with an empty or invalid key a call raises `RefusedError`. A `GatewayError` that is not signed has `unverified` set.
+: 设置 `ROP_PLATFORM_KEY`，或把 `platform_key` 传给客户端或 `with_options`。公钥可以是 PEM 或纯 base64，为空或无效时调用会抛出 `RefusedError`。没有签名的 `GatewayError` 的 `unverified` 为真。
 
 ? the platform's RSA public key, which checks its replies
 : 平台的 RSA 公钥，用于验证响应
