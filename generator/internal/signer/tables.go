@@ -219,7 +219,9 @@ func isTypedInJSON(t *model.Type, profile rop.Profile) bool {
 		return false
 	case model.Enum:
 		return t.Named.Base != model.String
-	case model.Date, model.DateTime:
+	case model.Date:
+		return isCount(t.DateFormat) // The platform's format is for times alone.
+	case model.DateTime:
 		return isCount(cmp.Or(t.DateFormat, profile.DateFormat))
 	default:
 		return true
