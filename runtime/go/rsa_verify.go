@@ -76,7 +76,7 @@ func (c *call) verifiedReply(key *rsa.PublicKey, content string) (*node, error) 
 	if root.kind != nodeObject || root.childText(c.replySign) == "" {
 		// A gateway can't sign every failure, such as that of an unknown app. To refuse those would hide their cause.
 		if c.findFailure(root) != nil {
-			return root, nil
+			return root, nil //nolint:nilerr // The caller reads the failure from the root.
 		}
 		return nil, errors.New("it has no signature")
 	}

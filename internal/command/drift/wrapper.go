@@ -85,7 +85,7 @@ func findWrapper(ctx context.Context, r rereader, t *model.Type, root, result an
 		}
 		wrapper = Finding{Kind: Wrapper, Path: best.path}
 		if rules.Status == "" && len(best.beside) > 0 {
-			wrapper.Detail = ". The reply also has " + strings.Join(best.beside, ", ") + ": if one says whether the call failed, set reply.status and reply.ok too"
+			wrapper.Detail = ". The reply also has " + strings.Join(best.beside, ", ") + ": if one says whether the call failed, set reply.ok too"
 		}
 		return wrapper, best.value, true
 	}
