@@ -17,7 +17,8 @@ import (
 	"github.com/ropgen/ropgen/conformance/toolchain"
 )
 
-type block struct{ language, code string }
+// block is a fenced block. One whose fence has title="PATH" is a file that the reader saves.
+type block struct{ language, file, code string }
 
 // page is what the tests need of a Markdown file.
 type page struct {
@@ -25,7 +26,10 @@ type page struct {
 	links, anchors []string
 }
 
-var notInAnchor = regexp.MustCompile(`[^\pL\pN_ -]`)
+var (
+	notInAnchor = regexp.MustCompile(`[^\pL\pN_ -]`)
+	fenceTitle  = regexp.MustCompile(`title="([^"]+)"`)
+)
 
 func readPage(t *testing.T, path string) page {
 	t.Helper()
@@ -38,7 +42,13 @@ func readPage(t *testing.T, path string) page {
 		}
 		switch node := node.(type) {
 		case *ast.FencedCodeBlock:
-			p.blocks = append(p.blocks, block{string(node.Language(source)), string(node.Lines().Value(source))})
+			b := block{language: string(node.Language(source)), code: string(node.Lines().Value(source))}
+			if node.Info != nil {
+				if title := fenceTitle.FindSubmatch(node.Info.Value(source)); title != nil {
+					b.file = string(title[1])
+				}
+			}
+			p.blocks = append(p.blocks, b)
 		case *ast.Link:
 			p.links = append(p.links, string(node.Destination))
 		case *ast.Heading:
@@ -48,6 +58,16 @@ func readPage(t *testing.T, path string) page {
 		return ast.WalkContinue, nil
 	})
 	return p
+}
+
+// guides lists the English guides, as paths from the root without ".md".
+func guides(t *testing.T) (names []string) {
+	for _, entry := range must(os.ReadDir(toolchain.Root("docs", "guides")))(t) {
+		if name := strings.TrimSuffix(entry.Name(), ".md"); !strings.HasSuffix(name, ".zh-CN") {
+			names = append(names, "docs/guides/"+name)
+		}
+	}
+	return names
 }
 
 func TestLinksLeadSomewhere(t *testing.T) {
@@ -79,11 +99,11 @@ func TestTheChinesePagesHaveTheSameCode(t *testing.T) {
 	comment := regexp.MustCompile(` {2,}# .*`)
 	code := func(path string) (all string) {
 		for _, b := range readPage(t, toolchain.Root(path)).blocks {
-			all += "```" + b.language + "\n" + comment.ReplaceAllString(b.code, "")
+			all += "```" + b.language + " " + b.file + "\n" + comment.ReplaceAllString(b.code, "")
 		}
 		return all
 	}
-	for _, name := range []string{"README", "docs/tutorial"} {
+	for _, name := range append(guides(t), "README", "docs/tutorial") {
 		if english, chinese := code(name+".md"), code(name+".zh-CN.md"); english != chinese || english == "" {
 			t.Errorf("%s has\n%s\nin English, and in Chinese\n%s", name, english, chinese)
 		}

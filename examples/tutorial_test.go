@@ -6,6 +6,8 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"os/exec"
+	"path"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -21,9 +23,13 @@ const endOfStep = "-- end of step --\n"
 type step struct{ commands, output string }
 
 // stepsOf pairs each sh block with the text block after it. One that has none must print nothing.
+// A block that names a file becomes a step that saves it.
 func stepsOf(t *testing.T, p page) (steps []step) {
 	for i, b := range p.blocks {
 		switch {
+		case b.file != "":
+			save := fmt.Sprintf("mkdir -p '%s'\ncat > '%s' <<'END OF FILE'\n%sEND OF FILE\n", path.Dir(b.file), b.file, b.code)
+			steps = append(steps, step{commands: save})
 		case b.language == "sh":
 			steps = append(steps, step{commands: b.code})
 		case b.language == "text" && i > 0 && p.blocks[i-1].language == "sh":
@@ -80,21 +86,45 @@ func follow(t *testing.T, steps []step, env ...string) error {
 	return err
 }
 
-func TestTheTutorialRunsAsWritten(t *testing.T) {
+func TestTheTutorialAndTheGuidesRunAsWritten(t *testing.T) {
 	must(os.ReadDir(toolchain.Root("cmd", "ropgen")))(t) // So that the test cache sees the command change.
 	program := build(t, toolchain.Root(), "./cmd/ropgen")
 	bin := filepath.Dir(program)
 	if err := os.Rename(program, filepath.Join(bin, "ropgen")); err != nil {
 		t.Fatal(err)
 	}
-	steps := stepsOf(t, readPage(t, toolchain.Root("docs", "tutorial.md")))
-	if len(steps) == 0 {
-		t.Fatal("the tutorial has no commands")
+	// This Python has httpx, FastAPI and uvicorn, which the guides ask their reader to install.
+	python := toolchain.Tools("python", "frameworks", "bin")
+	for _, name := range append(guides(t), "docs/tutorial") {
+		t.Run(path.Base(name), func(t *testing.T) {
+			p := readPage(t, toolchain.Root(name+".md"))
+			requireTools(t, p)
+			steps := stepsOf(t, p)
+			if len(steps) == 0 {
+				t.Fatal("the page has no commands")
+			}
+			// With no key but the mock's, a page whose mock fails can't go on to call a real gateway.
+			err := follow(t, steps, "PATH="+bin+":"+python+":"+os.Getenv("PATH"), "no_proxy=127.0.0.1", "ROP_APP_KEY=",
+				"GIT_CONFIG_GLOBAL="+os.DevNull, "GOPROXY=off", "GOWORK=off", "GOFLAGS=-trimpath -buildvcs=false")
+			if err != nil {
+				t.Fatal(err)
+			}
+		})
 	}
-	err := follow(t, steps, "PATH="+bin+":"+os.Getenv("PATH"), "GIT_CONFIG_GLOBAL="+os.DevNull, "GOPROXY=off", "GOWORK=off",
-		"GOFLAGS=-trimpath -buildvcs=false")
-	if err != nil {
-		t.Fatal(err)
+}
+
+// requireTools asks for the toolchain of each language that a page has code in.
+func requireTools(t *testing.T, p page) {
+	for _, b := range p.blocks {
+		switch b.language {
+		case "java":
+			_, err := exec.LookPath("javac")
+			toolchain.Require(t, err)
+		case "python":
+			if _, err := os.Stat(toolchain.Tools("python", "frameworks", "installed")); err != nil {
+				toolchain.Require(t, fmt.Errorf("run make tools-python: %w", err))
+			}
+		}
 	}
 }
 
