@@ -24,7 +24,10 @@ type java struct{}
 // quickJVM suits a process that ends before the optimising compiler would pay off.
 var quickJVM = []string{"-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"}
 
-var optionalImport = regexp.MustCompile(`import com\.(google\.gson|fasterxml\.jackson\.databind)\.`)
+var (
+	optionalImport = regexp.MustCompile(`import com\.(google\.gson|fasterxml\.jackson\.databind)\.`)
+	webhookImport  = regexp.MustCompile(`import [\w.]+\.rop\.Webhook`)
+)
 
 func (java) Language() string { return "java" }
 
@@ -61,6 +64,7 @@ func (java) Lint(ctx context.Context, target SDK) error {
 
 // Program builds a folder whose class Main is the program. In its source, runtimes.JavaPackage
 // stands for the SDK's package. It has the SDK's optional libraries only if it imports from one.
+// A file that imports the runtime's webhook classes is left out if the SDK has no events.
 func (j java) Program(ctx context.Context, target SDK, folder string) (Command, error) {
 	if err := j.Build(ctx, target); err != nil {
 		return Command{}, err
@@ -78,6 +82,9 @@ func (j java) Program(ctx context.Context, target SDK, folder string) (Command, 
 		content, err := os.ReadFile(source)
 		if err != nil {
 			return Command{}, err
+		}
+		if webhookImport.Match(content) && len(target.Input.API.Events) == 0 {
+			continue
 		}
 		optional = optional || optionalImport.Match(content)
 		content = bytes.ReplaceAll(content, []byte(runtimes.JavaPackage), []byte(target.Input.Package.Java.Package))

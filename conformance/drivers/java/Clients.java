@@ -44,6 +44,9 @@ final class Clients {
     if (settings.get("tenantsAt") == null && (settings.get("appKey") != null || settings.get("secret") != null)) {
       builder.credentials((String) settings.get("appKey"), (String) settings.get("secret"));
     }
+    if (settings.get("platformKey") != null) {
+      builder.platformKey((String) settings.get("platformKey"));
+    }
     if (settings.get("format") != null) {
       builder.format(Format.valueOf(((String) settings.get("format")).toUpperCase(Locale.ROOT)));
     }

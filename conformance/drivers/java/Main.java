@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.function.Function;
 
 /** The Java driver: answers each line of standard input, as conformance/README.md describes. */
 public final class Main {
@@ -29,7 +30,17 @@ public final class Main {
     }
   }
 
+  /** Goes by reflection, since the class is left out for an SDK that has no events. */
+  @SuppressWarnings("unchecked")
+  private static Function<Map<String, Object>, Map<String, ?>> notifications() throws ReflectiveOperationException {
+    Object notifications = Class.forName("Notifications").getDeclaredConstructor().newInstance();
+    return (Function<Map<String, Object>, Map<String, ?>>) notifications;
+  }
+
   private static Map<String, ?> answer(Map<String, Object> command, Clients clients) throws Exception {
+    if (command.get("parse") != null) {
+      return notifications().apply(Json.object(command.get("parse")));
+    }
     int parallel = ((Number) command.getOrDefault("parallel", 0)).intValue();
     List<?> commands = parallel > 0 ? Collections.nCopies(parallel, command) : Json.array(command.get("together"));
     if (commands.isEmpty()) {

@@ -55,6 +55,12 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 		sdk.Templated("pom.xml", templateSet(in.Docs), "pom.xml.tmpl", about),
 		sdk.Templated(folder+"/package-info.java", templateSet(in.Docs), "package-info.java.tmpl", about))
 	addClass("Client", "client.java.tmpl", newClient)
+	if len(in.API.Events) > 0 {
+		addClass(in.Names.Webhooks().Receiver, "webhooks.java.tmpl", newReceiver)
+	}
+	for _, event := range in.API.Events {
+		addClass(in.Names.Event(event), "event.java.tmpl", func(u *unit) any { return newEventClass(u, event) })
+	}
 	for _, group := range in.API.Groups {
 		for _, part := range serviceParts(in, group) {
 			addClass(part.Name, "service.java.tmpl", func(u *unit) any { return newService(u, part) })

@@ -29,12 +29,15 @@ func generate(t *testing.T, paths, schemas, profile object) (toolchain.SDK, erro
 
 func generateAs(t *testing.T, release sdk.Release, paths, schemas, profile object) (toolchain.SDK, error) {
 	t.Helper()
+	return generateSpec(t, release, object{"x-rop": profile, "paths": paths, "components": object{"schemas": schemas}})
+}
+
+// generateSpec takes a spec with no version and no info.
+func generateSpec(t *testing.T, release sdk.Release, document object) (toolchain.SDK, error) {
+	t.Helper()
 	folder := t.TempDir()
-	spec, err := json.Marshal(object{
-		"openapi": "3.1.0", "info": object{"title": "Limits", "version": "1.0.0", "description": hostileText},
-		"x-rop": profile,
-		"paths": paths, "components": object{"schemas": schemas},
-	})
+	document["openapi"], document["info"] = "3.1.0", object{"title": "Limits", "version": "1.0.0", "description": hostileText}
+	spec, err := json.Marshal(document)
 	if err != nil {
 		t.Fatal(err)
 	}

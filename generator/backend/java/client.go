@@ -19,6 +19,8 @@ type client struct {
 	Profile        profileConstant
 	MethodProfiles []profileConstant
 	Groups         []accessor
+	// SignedReplies is the runtime's class, if the platform signs its replies.
+	SignedReplies string
 }
 
 // profileConstant is one of the client's profiles. Its Preset is whichever of the runtime's two is nearer to it.
@@ -51,8 +53,10 @@ func (p profileView) OKValues() []string                 { return profile.OKValu
 func (p profileView) OptionalStatuses() []profile.Status { return profile.OptionalStatuses(p.Reply) }
 
 // Output is a constant of the runtime's enum.
-func (p profileView) Output() string {
-	return map[rop.Output]string{rop.UpperHex: "UPPER_HEX", rop.LowerHex: "LOWER_HEX", rop.Base64: "BASE64"}[p.Signature.Output]
+func (p profileView) Output() string { return outputConstant(p.Signature.Output) }
+
+func outputConstant(output rop.Output) string {
+	return map[rop.Output]string{rop.UpperHex: "UPPER_HEX", rop.LowerHex: "LOWER_HEX", rop.Base64: "BASE64"}[output]
 }
 
 // Hours and Minutes are the parts of the offset from UTC.
@@ -77,6 +81,9 @@ func methodProfileName(api *model.API, own *rop.Profile) string {
 func newClient(u *unit) any {
 	api := u.in.API
 	c := client{API: api, Product: u.in.Package.NameIn("java") + "/" + u.in.Package.Version, Profile: newProfileConstant(api, api.Profile, "PROFILE")}
+	if api.ReplySign != "" {
+		c.SignedReplies = u.runtimeClass("SignedReplies")
+	}
 	for _, own := range api.MethodProfiles() {
 		c.MethodProfiles = append(c.MethodProfiles, newProfileConstant(api, *own, methodProfileName(api, own)))
 	}

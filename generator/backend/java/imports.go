@@ -24,6 +24,7 @@ var importable = map[string]string{
 
 // unreserved are the classes of the runtime and of Jackson that generated code names, and that a spec's type may be named after.
 var unreserved = strings.Fields(`AutoPager WireJson WirePaging WireTime WireValue
+	RsaVerifier SignedReplies WebhookAck WebhookBuilder WebhookEvent WebhookOption WebhookPart WebhookReceiver WebhookRules
 	JsonCreator JsonProperty JsonPropertyOrder JsonValue`)
 
 func takenNames(in *sdk.Input) map[string]bool {

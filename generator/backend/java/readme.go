@@ -2,6 +2,7 @@ package java
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sample"
@@ -21,6 +22,9 @@ func (r readmeCode) Paging() string {
 	c.Name, c.Result = r.in.Names.All(paged), u.typeName(paged.Paging.Item)
 	return snippet("paging loop", c)
 }
+
+// SignsURL reports whether a notification's signature covers its URL, which a handler must then supply whole.
+func (r readmeCode) SignsURL() bool { return strings.Contains(r.in.API.Sender.Signature.Text, "{url}") }
 
 // Test fakes the method of the first example. It shows a rate limit where the platform has no one code for an ended session.
 func (r readmeCode) Test() string {

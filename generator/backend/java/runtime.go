@@ -10,7 +10,6 @@ import (
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
 	"github.com/ropgen/ropgen/internal/platform/codes"
-	"github.com/ropgen/ropgen/internal/platform/profile"
 	runtimes "github.com/ropgen/ropgen/runtime"
 )
 
@@ -40,9 +39,16 @@ func runtimeFiles(in *sdk.Input, folder string) ([]sdk.File, error) {
 // runtimeDifferences returns the template of each file that this SDK generates, and the files that it doesn't need.
 func runtimeDifferences(in *sdk.Input) (generated map[string]string, leftOut []string) {
 	generated = map[string]string{"ErrorCodes.java": "codes.java.tmpl"}
-	if !profile.SignsWithRSA(in.API.Profile) {
+	if !in.API.UsesRSA() {
 		generated["Digest.java"] = "digest.java.tmpl"
-		leftOut = append(leftOut, "RsaSigner.java")
+		leftOut = append(leftOut, "RsaSigner.java", "RsaVerifier.java")
+	}
+	if in.API.ReplySign == "" {
+		leftOut = append(leftOut, "SignedReplies.java")
+	}
+	if len(in.API.Events) == 0 {
+		leftOut = append(leftOut, "WebhookAck.java", "WebhookBuilder.java", "WebhookEvent.java", "WebhookException.java",
+			"WebhookMessage.java", "WebhookOption.java", "WebhookPart.java", "WebhookReceiver.java", "WebhookRules.java")
 	}
 	if !slices.ContainsFunc(in.API.Methods, func(m *model.Method) bool { return m.Paging != nil }) {
 		leftOut = append(leftOut, "WirePaging.java", "PageIterator.java")

@@ -240,3 +240,45 @@
 
 ? For the methods whose settings differ from the gateway's.
 : 供设置与网关不同的方法使用。
+
+? "This is for Spring Boot 3 and later. Earlier versions have `javax.servlet` in place of `jakarta.servlet`. Don't use `@RequestBody`, for which Spring rebuilds a form. A filter that reads a parameter, such as a CSRF check or `HiddenHttpMethodFilter`, consumes a form, so keep it off this path."
+: '以上代码适用于 Spring Boot 3 及更高版本。更早的版本要把 `jakarta.servlet` 换成 `javax.servlet`。不要使用 `@RequestBody`，因为 Spring 会为它重新拼装表单。读取参数的过滤器（如 CSRF 校验或 `HiddenHttpMethodFilter`）会消耗表单，请勿用于此路径。'
+
+? "The builder takes `appKey` and the platform's `publicKey`, which default to `ROP_APP_KEY` and `ROP_PLATFORM_KEY`."
+: '构建器接受 `appKey` 和平台的 `publicKey`，默认取自 `ROP_APP_KEY` 和 `ROP_PLATFORM_KEY`。'
+
+? 'The builder takes `appKey` and `secret`, which default to `ROP_APP_KEY` and `ROP_APP_SECRET`.'
+: '构建器接受 `appKey` 和 `secret`，默认取自 `ROP_APP_KEY` 和 `ROP_APP_SECRET`。'
+
+? 'It also takes `maxAge` and `maxBodyBytes`. A refusal is a `WebhookException`, which is a `RopException`.'
+: '还可以设置 `maxAge` 和 `maxBodyBytes`。拒绝时抛出 `WebhookException`，它继承自 `RopException`。'
+
+? 'An event has `getType()`, `getData()`, and a `getId()` and a `getTime()` that may be null. Each type has a subclass with typed data, which `instanceof` narrows to. An event of any other type is a plain `WebhookEvent`.'
+: '事件有 `getType()`、`getData()`，以及可能返回 null 的 `getId()` 和 `getTime()`。每种事件各有一个数据带类型的子类，可用 `instanceof` 收窄类型。其他类型的事件就是 `WebhookEvent` 本身。'
+
+? "Set `ROP_PLATFORM_KEY`, or give `platformKey(key)` to the client's builder or to `CallOptions`. The key is PEM or bare base64. `GatewayException` has `isUnverified()`."
+: '设置 `ROP_PLATFORM_KEY`，或在客户端的构建器或 `CallOptions` 上调用 `platformKey(key)`。公钥可以是 PEM 或纯 base64。`GatewayException` 提供 `isUnverified()`。'
+
+? The event %s.
+: 事件 %s。
+
+? The type of these events, as the sender writes it.
+: 此类事件的类型，与发送方的写法一致。
+
+? Makes one, as a test may. The id and the time may be null.
+: 创建一个事件，可用于测试。编号和时间可以为 null。
+
+? Returns the data, which is never null in a parsed event.
+: 返回事件的数据。解析得到的事件，其数据不会为 null。
+
+? Verifies and reads the platform's notifications. It needs no client and no network, and is safe between threads.
+: 验证并读取平台的消息通知。不需要客户端，也不访问网络，可在线程间共用。
+
+? Starts a receiver. Keys that are not set come from the environment.
+: 开始构建接收器。未设置的密钥取自环境变量。
+
+? Verifies a notification and returns its events, or throws a WebhookException. It needs the URL with its query, and the body, exactly as they came.
+: 验证消息通知并返回其中的事件，否则抛出 WebhookException。带查询串的 URL 和请求体都必须原样传入。
+
+? Returns the answer to a notification with these events. Send it only once they are stored or handled.
+: 返回对包含这些事件的通知的应答。请在保存或处理完事件之后再发送。

@@ -13,6 +13,7 @@ public final class CallOptions extends Copyable<CallOptions> {
   private static final CallOptions NONE = builder().build();
 
   AppCredentials credentials;
+  String platformKey;
   String session;
   SessionCache sessions;
   Integer retries;
@@ -57,6 +58,12 @@ public final class CallOptions extends Copyable<CallOptions> {
     /** Calls as another app. It uses neither the environment, the client's providers, nor another key's session. */
     public Builder credentials(String appKey, String secret) {
       draft.credentials = AppCredentials.of(appKey, secret);
+      return this;
+    }
+
+    /** As {@link ClientBuilder#platformKey}, for a platform that has a key for each app. */
+    public Builder platformKey(String publicKey) {
+      draft.platformKey = Objects.toString(publicKey, "");
       return this;
     }
 

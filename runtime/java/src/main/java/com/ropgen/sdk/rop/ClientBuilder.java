@@ -14,10 +14,11 @@ import java.util.function.Function;
  * @param <C> the client's class
  */
 public final class ClientBuilder<C> {
-  private final Settings settings;
+  final Settings settings;
   private final String defaultUrl;
   private final Function<RopClient, C> wrap;
   private String url;
+  private String platformKey;
   private SessionProvider sessionProvider;
 
   ClientBuilder(GatewayProfile profile, String defaultUrl, Function<RopClient, C> wrap) {
@@ -49,6 +50,15 @@ public final class ClientBuilder<C> {
     settings.credentialsProvider = Objects.requireNonNull(provider, "provider");
     settings.appKey = null;
     settings.secret = null;
+    return this;
+  }
+
+  /**
+   * Sets the RSA public key of a platform that signs its replies, as PEM or bare base64. A reply is then a success only
+   * if this key signed it. A null or empty key is refused, as is any key if the platform signs no replies.
+   */
+  public ClientBuilder<C> platformKey(String publicKey) {
+    platformKey = Objects.toString(publicKey, "");
     return this;
   }
 
@@ -154,16 +164,14 @@ public final class ClientBuilder<C> {
   /**
    * Returns a client, which is safe to share between threads.
    *
-   * @throws RefusedException if there is no app key or no valid URL, or a library is too old
+   * @throws RefusedException if there is no app key or no valid URL, the platform key is wrong, or a library is too old
    */
   public C build() {
     Settings built = settings.copy();
-    String environmentKey = System.getenv("ROP_APP_KEY");
-    String environmentSecret = System.getenv("ROP_APP_SECRET");
     boolean provided = settings.credentialsProvider != null;
-    if (!provided && agrees(settings.appKey, environmentKey) && agrees(settings.secret, environmentSecret)) {
-      built.appKey = settings.appKey == null ? environmentKey : settings.appKey;
-      built.secret = settings.secret == null ? environmentSecret : settings.secret;
+    if (!provided && environmentAgrees(settings.appKey, settings.secret)) {
+      built.appKey = settings.appKey == null ? System.getenv("ROP_APP_KEY") : settings.appKey;
+      built.secret = settings.secret == null ? System.getenv("ROP_APP_SECRET") : settings.secret;
     }
     String environmentUrl = System.getenv("ROP_URL");
     String address = url != null ? url : Text.isEmpty(environmentUrl) ? defaultUrl : environmentUrl;
@@ -174,12 +182,17 @@ public final class ClientBuilder<C> {
       throw new RefusedException("there is no app key: give credentials() one, or leave that out and set ROP_APP_KEY");
     }
     built.endpoint = new Endpoint(address);
+    built.verifier = platformKey == null ? null : settings.verifierForKey.apply(platformKey);
     built.fixSession(settings.session);
     built.sessions = sessionProvider == null ? null : new SessionCache(sessionProvider);
     return wrap.apply(new RopClient(built));
   }
 
-  /** Reports whether the environment's value may belong to the same app as the given one. */
+  /** Reports whether the environment's key and secret may belong to the same app as the given ones. */
+  static boolean environmentAgrees(String appKey, String secret) {
+    return agrees(appKey, System.getenv("ROP_APP_KEY")) && agrees(secret, System.getenv("ROP_APP_SECRET"));
+  }
+
   private static boolean agrees(String given, String inEnvironment) {
     return given == null || Text.isEmpty(inEnvironment) || given.equals(inEnvironment);
   }

@@ -3,7 +3,6 @@ package com.ropgen.sdk.rop;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -51,10 +50,7 @@ public class Download extends InputStream {
   public long saveTo(Path file) throws IOException {
     Path partial = file.resolveSibling(UUID.randomUUID() + ".part");
     try {
-      long size;
-      try (OutputStream out = Files.newOutputStream(partial)) {
-        size = Streams.copy(this, out);
-      }
+      long size = Files.copy(this, partial);
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
       return size;
     } finally {

@@ -7,6 +7,7 @@ import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
 /** The gateway's URL, with its query taken apart, since the query's parameters are signed too. */
@@ -27,20 +28,16 @@ final class Endpoint {
       URI parsed = new URI(url.trim());
       String scheme = parsed.getScheme();
       if (!"http".equalsIgnoreCase(scheme) && !"https".equalsIgnoreCase(scheme) || parsed.getRawAuthority() == null) {
-        throw invalid();
+        throw new URISyntaxException(url, "not http or https");
       }
       base = scheme + "://" + parsed.getRawAuthority() + parsed.getRawPath();
       stem = base.replaceFirst("/+$", "");
-      for (String pair : Objects.toString(parsed.getRawQuery(), "").split("&")) {
-        if (!pair.isEmpty()) {
-          String[] halves = pair.split("=", 2);
-          String value = halves.length == 2 ? decode(halves[1]) : "";
-          query.add(Param.text(decode(halves[0]), value, true, true));
-        }
-      }
-    } catch (URISyntaxException | IOException | ValueException e) {
+      parseQuery(parsed.getRawQuery(), (name, value) -> query.add(Param.text(name, value, true, true)));
+    } catch (ValueException e) {
+      throw new RefusedException(e.describe("the query of the gateway's URL"));
+    } catch (URISyntaxException e) {
       // The cause would repeat the URL, which may hold a password or a session.
-      throw invalid();
+      throw new RefusedException("the gateway's URL is not a valid http or https URL");
     }
   }
 
@@ -57,16 +54,26 @@ final class Endpoint {
     return path.length() == 0 ? base : stem + path;
   }
 
-  private static String decode(String encoded) throws IOException {
-    // URLDecoder puts U+FFFD in place of bytes that are not UTF-8, which would then be sent and signed.
-    if (URLDecoder.decode(encoded.replaceAll("(?i)%EF%BF%BD", "x"), "UTF-8").indexOf(Text.REPLACEMENT) >= 0) {
-      throw new RefusedException("the query of the gateway's URL is not UTF-8");
+  /** Visits the decoded names and values of a query or a form, which may be null. */
+  static void parseQuery(String query, BiConsumer<String, String> visitor) {
+    for (String pair : Objects.toString(query, "").split("&")) {
+      if (!pair.isEmpty()) {
+        String[] halves = pair.split("=", 2);
+        visitor.accept(decode(halves[0]), halves.length == 2 ? decode(halves[1]) : "");
+      }
     }
-    return URLDecoder.decode(encoded, "UTF-8");
   }
 
-  private static RefusedException invalid() {
-    return new RefusedException("the gateway's URL is not a valid http or https URL");
+  static String decode(String encoded) {
+    try {
+      // URLDecoder puts U+FFFD in place of bytes that are not UTF-8, which would then be taken for the real text.
+      if (URLDecoder.decode(encoded.replaceAll("(?i)%EF%BF%BD", "x"), "UTF-8").indexOf(Text.REPLACEMENT) >= 0) {
+        throw new ValueException("is not UTF-8");
+      }
+      return URLDecoder.decode(encoded, "UTF-8");
+    } catch (IOException | IllegalArgumentException e) {
+      throw new ValueException("has a % that starts no escape of UTF-8");
+    }
   }
 
   @Override

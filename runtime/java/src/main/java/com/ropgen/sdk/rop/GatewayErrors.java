@@ -17,7 +17,7 @@ final class GatewayErrors {
   private static final int MESSAGE = 1;
   private static final int SUB_CODE = 2;
   private static final int SUB_MESSAGE = 3;
-  private static final int REQUEST_ID = 4;
+  static final int REQUEST_ID = 4;
 
   private final ReplyReader reply;
   private final Object document;
@@ -91,7 +91,8 @@ final class GatewayErrors {
         redactor.maskLong(requestId.isEmpty() ? text(membersOf(document), keys[REQUEST_ID]) : requestId),
         subErrors,
         new String(reply.body, StandardCharsets.UTF_8),
-        reply.quote(reply.bodyStart(redactor)));
+        reply.quote(reply.bodyStart(redactor)),
+        reply.unverified);
   }
 
   /** Finds Rop's sub-errors, whether they are listed, wrapped or alone. */

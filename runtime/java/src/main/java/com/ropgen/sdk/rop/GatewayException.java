@@ -15,22 +15,24 @@ public final class GatewayException extends RopException {
   private final String requestId;
   private final SubError[] subErrors;
   private final String body;
+  private final boolean unverified;
 
   /** Makes one, as a test may. */
   public GatewayException(String code, String gatewayMessage, SubError... subErrors) {
-    this(code, gatewayMessage, "", "", Arrays.asList(subErrors), "", "");
+    this(code, gatewayMessage, "", "", Arrays.asList(subErrors), "", "", false);
   }
 
   GatewayException(
       String code, String gatewayMessage, String solution, String requestId, List<SubError> subErrors, String body,
-      String quotedBody) {
-    super(describe(code, gatewayMessage, requestId, subErrors, quotedBody), null);
+      String quotedBody, boolean unverified) {
+    super((unverified ? "unverified " : "") + describe(code, gatewayMessage, requestId, subErrors, quotedBody), null);
     this.code = code;
     this.gatewayMessage = gatewayMessage;
     this.solution = solution;
     this.requestId = requestId;
     this.subErrors = subErrors.toArray(new SubError[0]);
     this.body = body;
+    this.unverified = unverified;
   }
 
   /** Makes a rate limit, as a test may. */
@@ -82,6 +84,11 @@ public final class GatewayException extends RopException {
   /** Returns the body as it came. Unlike the other parts, it has no secrets masked. */
   public String getBody() {
     return body;
+  }
+
+  /** Reports whether the client has the platform's key and this error came unsigned, so that the call may have run. */
+  public boolean isUnverified() {
+    return unverified;
   }
 
   @Override

@@ -106,7 +106,7 @@ final class HttpAttempt {
   }
 
   private ReplyReader reader(byte[] body) {
-    return new ReplyReader(call.method, settings.profile, call::redactor, response.status, body);
+    return new ReplyReader(call.method, settings, call::redactor, response.status, body);
   }
 
   /** Turns a failure of the connection into the exception that the caller sees. */

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 
 /** Parses JSON into maps, lists, strings, booleans, nulls and, for numbers, {@link JsonLiteral}s. */
 final class JsonReader {
-  private static final JsonFactory FACTORY = newFactory();
+  static final JsonFactory FACTORY = newFactory();
   /** Matches an escaped surrogate. Group 1 matches what must stay instead: an escaped backslash, or a whole pair. */
   private static final Pattern SURROGATE_ESCAPES = Pattern.compile(
       "(\\\\\\\\|\\\\u[dD][89abAB]\\p{XDigit}{2}\\\\u[dD][c-fC-F]\\p{XDigit}{2})|\\\\u[dD][89a-fA-F]\\p{XDigit}{2}");

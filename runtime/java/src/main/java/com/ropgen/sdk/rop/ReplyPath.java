@@ -1,10 +1,9 @@
 package com.ropgen.sdk.rop;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Keys joined by dots, which lead to a part of a JSON or XML reply. */
 final class ReplyPath {
@@ -44,29 +43,20 @@ final class ReplyPath {
   }
 
   private static Match member(Object parent, Predicate<String> wanted) {
-    String only = null;
-    for (Object name : namesIn(parent)) {
-      if (wanted.test((String) name) && !name.equals(only)) {
-        if (only != null) {
-          return new Match(parent, null, false);
-        }
-        only = (String) name;
-      }
-    }
-    if (only == null) {
+    String[] names = namesIn(parent).filter(wanted).distinct().toArray(String[]::new);
+    if (names.length != 1) {
       return new Match(parent, null, false);
     }
-    Object value = parent instanceof Map ? ((Map<?, ?>) parent).get(only) : ((XmlElement) parent).member(only);
+    Object value = parent instanceof Map ? ((Map<?, ?>) parent).get(names[0]) : ((XmlElement) parent).member(names[0]);
     return new Match(parent, value, true);
   }
 
-  private static Iterable<?> namesIn(Object node) {
+  private static Stream<String> namesIn(Object node) {
     if (node instanceof XmlElement && !((XmlElement) node).nil) {
-      List<String> names = new ArrayList<>(((XmlElement) node).attributes.keySet());
-      ((XmlElement) node).children.forEach(child -> names.add(child.name));
-      return names;
+      XmlElement element = (XmlElement) node;
+      return Stream.concat(element.attributes.keySet().stream(), element.children.stream().map(child -> child.name));
     }
-    return node instanceof Map ? ((Map<?, ?>) node).keySet() : Collections.emptySet();
+    return node instanceof Map ? ((Map<?, ?>) node).keySet().stream().map(String.class::cast) : Stream.empty();
   }
 
   /** Where a path ends, or breaks off. An empty path finds nothing. */

@@ -17,13 +17,19 @@ final class ReplyReader {
   /** Only a failure needs a redactor, so none is made until then. */
   final Supplier<Redactor> redactor;
   final byte[] body;
-  private final WireMethod<?> method;
-  private final GatewayProfile profile;
+  final WireMethod<?> method;
+  final GatewayProfile profile;
+  /** True while the client has the platform's key, and the reply has not proved to be signed with it. */
+  boolean unverified;
+
+  private final Verifier verifier;
   private final int status;
 
-  ReplyReader(WireMethod<?> method, GatewayProfile profile, Supplier<Redactor> redactor, int status, byte[] body) {
+  ReplyReader(WireMethod<?> method, Settings settings, Supplier<Redactor> redactor, int status, byte[] body) {
     this.method = method;
-    this.profile = profile;
+    profile = settings.profile;
+    verifier = settings.verifier;
+    unverified = verifier != null;
     this.redactor = redactor;
     this.status = status;
     this.body = body;
@@ -40,6 +46,10 @@ final class ReplyReader {
     try {
       String text = BodyText.strict(body, contentType);
       document = text.isEmpty() ? null : parse(text);
+      if (verifier != null) {
+        document = verifier.signedPart(this, text, document);
+        unverified = false;
+      }
       new GatewayErrors(this, document).throwIfAny(method, profile);
       if (!isSuccess(status)) {
         throw unreadable(BAD_STATUS);
@@ -132,5 +142,11 @@ final class ReplyReader {
     }
     // A missing object, list or map is an empty one, which is what [] decodes to for each of them.
     return new JsonDecoder(profile, false).decode(type, Collections.emptyList());
+  }
+
+  /** Checks the platform's signature on a reply. */
+  interface Verifier {
+    /** Returns the document with only what was signed, or throws the unsigned failure or a ValueException. */
+    Object signedPart(ReplyReader reply, String text, Object document);
   }
 }

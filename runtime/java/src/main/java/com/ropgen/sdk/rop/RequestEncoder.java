@@ -97,8 +97,9 @@ final class RequestEncoder {
           signed.put(param.name, param.text);
         }
       }
-      addSystem(all, GatewayProfile.Role.SIGN,
-          profile.signer.sign(method.name, settings.version(method), settings.appKey, settings.secret, signed));
+      Map<String, String> secret = Collections.singletonMap("{secret}", settings.secret);
+      String text = profile.signer.text(method.name, settings.version(method), settings.appKey, secret, signed);
+      addSystem(all, GatewayProfile.Role.SIGN, profile.signer.sign(text, settings.secret));
     }
     return toHttpRequest(all);
   }

@@ -35,6 +35,10 @@ final class RetryPolicy {
       return Decision.FAIL;
     }
     RopException failure = (RopException) thrown;
+    // Anyone on the way could have written an unsigned failure, so it doesn't show that a write didn't run.
+    if (failure instanceof GatewayException && ((GatewayException) failure).isUnverified() && !method.idempotent) {
+      return Decision.FAIL;
+    }
     // The gateway ran nothing under an expired session. A call gets a new one once, which is not counted as a retry.
     if (sessionIsProvided && !renewed && failure.hasCode(settings.profile.sessionCodes)) {
       renewed = true;

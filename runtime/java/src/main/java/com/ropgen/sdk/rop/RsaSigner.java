@@ -10,9 +10,11 @@ import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.Base64;
 import java.util.regex.Pattern;
 
-/** Signs with a private key. Only an SDK whose platform takes RSA has this class. */
+/** Signs with a private key. Only an SDK that uses RSA has this class. */
 final class RsaSigner {
-  private static final Pattern NOT_BASE64 = Pattern.compile("-----[^-]*-----|\\s");
+  /** Matches what people save around a key: PEM's lines and all beyond them, escapes, quotes and a byte-order mark. */
+  private static final Pattern NOT_BASE64 =
+      Pattern.compile("(?s)^.*?-----BEGIN[^-]*KEY-----|-----END.*|\\\\[nr]?|[\\s\"'\\x{FEFF}]");
   /** In DER: version 0, and the algorithm rsaEncryption with no parameters. */
   private static final byte[] PKCS8_FIELDS = {
     2, 1, 0, 0x30, 13, 6, 9, 0x2A, (byte) 0x86, 0x48, (byte) 0x86, (byte) 0xF7, 13, 1, 1, 1, 5, 0,
@@ -31,10 +33,15 @@ final class RsaSigner {
     return signature.sign();
   }
 
+  /** Returns the DER of a private or public key. */
+  static byte[] decodeKey(String saved) {
+    return Base64.getDecoder().decode(NOT_BASE64.matcher(saved).replaceAll(""));
+  }
+
   private static PrivateKey readKey(String secret) throws GeneralSecurityException {
     KeyFactory factory = KeyFactory.getInstance("RSA");
     try {
-      byte[] der = Base64.getDecoder().decode(NOT_BASE64.matcher(secret).replaceAll(""));
+      byte[] der = decodeKey(secret);
       return factory.generatePrivate(new PKCS8EncodedKeySpec(isPkcs1(der) ? asPkcs8(der) : der));
     } catch (InvalidKeySpecException | IllegalArgumentException e) {
       // The cause may quote a part of the key.

@@ -14,32 +14,25 @@ final class Scalars {
     if (value == null) {
       throw new ValueException("is null");
     }
+    boolean isPlain = value instanceof Number || value instanceof CharSequence || value instanceof Boolean;
+    if (type.kind == Kind.ANY && !isPlain) {
+      throw new ValueException(
+          "is a " + value.getClass().getName() + ", and not a string, number, boolean, list or map");
+    }
     switch (type.kind) {
       case DOUBLE:
       case DECIMAL:
-        return Numbers.formatAny((Number) value);
+      case ANY:
+        return value instanceof Number ? Numbers.formatAny((Number) value) : value.toString();
       case DATE_TIME:
         return Times.format((OffsetDateTime) value, type, profile);
       case DATE:
         return Times.format((LocalDate) value, type, profile);
       case BYTES:
         return Base64.getEncoder().encodeToString((byte[]) value);
-      case ANY:
-        return formatGeneric(value);
       default:
         return value.toString();
     }
-  }
-
-  private static String formatGeneric(Object value) {
-    if (value instanceof Number) {
-      return Numbers.formatAny((Number) value);
-    }
-    if (value instanceof CharSequence || value instanceof Boolean) {
-      return value.toString();
-    }
-    throw new ValueException(
-        "is a " + value.getClass().getName() + ", and not a string, number, boolean, list or map");
   }
 
   /** Reads a scalar. Blank text is null, unless the type is bytes or a kind of string. */

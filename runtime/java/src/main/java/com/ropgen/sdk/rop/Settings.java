@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** A client's or a call's settings. A client's never change, and each call has a copy. */
 final class Settings extends Copyable<Settings> {
@@ -28,6 +29,12 @@ final class Settings extends Copyable<Settings> {
   SessionCache sessions;
   /** Secrets and sessions that the call no longer sends, and that must still be masked. */
   List<String> masked = Collections.emptyList();
+  /** Null unless replies are checked with the platform's key. */
+  ReplyReader.Verifier verifier;
+  /** Makes the verifier for a platform key. The client of a platform that signs its replies replaces this. */
+  Function<String, ReplyReader.Verifier> verifierForKey = key -> {
+    throw new RefusedException("there is a platform key, but this platform signs no replies");
+  };
   String locale;
   Format format;
   Duration timeout = Duration.ofSeconds(30);
@@ -88,6 +95,7 @@ final class Settings extends Copyable<Settings> {
       copy.fixSession(options.session);
       copy.sessions = options.sessions;
     }
+    copy.verifier = options.platformKey == null ? verifier : verifierForKey.apply(options.platformKey);
     copy.timeout = options.timeout == null ? timeout : options.timeout;
     copy.retries = options.retries == null ? retries : options.retries;
     copy.locale = options.locale == null ? locale : options.locale;

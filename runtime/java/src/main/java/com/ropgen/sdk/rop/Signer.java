@@ -30,11 +30,10 @@ final class Signer {
     pair = new Template(profile.signaturePair);
   }
 
-  /** Returns the signature of the parameters, which must be the signed ones alone. */
-  String sign(String method, String version, String appKey, String secret, SortedMap<String, String> params) {
+  /** Returns the signature of a text. */
+  String sign(String signed, String secret) {
     try {
-      byte[] signed = text(method, version, appKey, secret, params).getBytes(StandardCharsets.UTF_8);
-      byte[] hash = profile.digest.hash.of(profile.digest.algorithm, secret, signed);
+      byte[] hash = profile.digest.hash.of(profile.digest.algorithm, secret, signed.getBytes(StandardCharsets.UTF_8));
       if (profile.signatureOutput == GatewayProfile.Output.BASE64) {
         return Base64.getEncoder().encodeToString(hash);
       }
@@ -45,14 +44,20 @@ final class Signer {
     }
   }
 
-  /** Returns what is hashed. Java's natural order of strings is the protocol's: by UTF-16 code unit. */
-  String text(String method, String version, String appKey, String secret, SortedMap<String, String> params) {
+  /**
+   * Returns what is hashed. Java's natural order of strings is the protocol's: by UTF-16 code unit.
+   *
+   * @param fillers what {secret} stands for, and any other placeholder that no {@link Template} knows
+   * @param params the signed parameters alone
+   */
+  String text(
+      String method, String version, String appKey, Map<String, String> fillers, SortedMap<String, String> params) {
     StringBuilder out = new StringBuilder(256);
     for (String piece : text.pieces) {
       if (piece.equals("{pairs}")) {
         appendPairs(out, params);
       } else {
-        out.append(piece.equals("{secret}") ? secret : Template.expand(piece, method, version, appKey));
+        out.append(fillers.getOrDefault(piece, Template.expand(piece, method, version, appKey)));
       }
     }
     return out.toString();

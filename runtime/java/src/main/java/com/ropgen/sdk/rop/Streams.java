@@ -41,14 +41,11 @@ final class Streams {
     return size;
   }
 
-  static long copy(InputStream in, OutputStream out) throws IOException {
+  static void copy(InputStream in, OutputStream out) throws IOException {
     byte[] buffer = new byte[BUFFER_SIZE];
-    long total = 0;
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
       out.write(buffer, 0, count);
-      total += count;
     }
-    return total;
   }
 
   static void closeQuietly(Closeable resource) {

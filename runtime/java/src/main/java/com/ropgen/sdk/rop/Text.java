@@ -23,12 +23,7 @@ final class Text {
   }
 
   static boolean isBlank(CharSequence text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (!isSpace(text.charAt(i))) {
-        return false;
-      }
-    }
-    return true;
+    return text.chars().allMatch(Text::isSpace);
   }
 
   /** Returns the text without white space at its ends. */
@@ -46,15 +41,7 @@ final class Text {
 
   /** Reports whether the text has half of a surrogate pair, which UTF-8 can't carry. */
   static boolean hasLoneSurrogate(String text) {
-    int at = 0;
-    while (at < text.length()) {
-      int point = text.codePointAt(at);
-      if (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE) {
-        return true;
-      }
-      at += Character.charCount(point);
-    }
-    return false;
+    return text.codePoints().anyMatch(point -> point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE);
   }
 
   /** Replaces each match with text that is taken literally. */

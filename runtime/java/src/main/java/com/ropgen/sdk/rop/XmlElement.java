@@ -19,12 +19,8 @@ final class XmlElement {
   }
 
   List<XmlElement> childrenNamed(String localName) {
-    List<XmlElement> found = new ArrayList<>();
-    for (XmlElement child : children) {
-      if (child.name.equals(localName)) {
-        found.add(child);
-      }
-    }
+    List<XmlElement> found = new ArrayList<>(children);
+    found.removeIf(child -> !child.name.equals(localName));
     return found;
   }
 

@@ -22,7 +22,7 @@ class ReplyReaderTest {
     Redactor redactor =
         new Redactor(settings.with(CallOptions.ofSession("efgh ijkl")), Parcel.with(Parcel.PASSWORD, "p<w"));
     WireMethod<?> method = WireMethod.post("a", "1").returning(type);
-    return new ReplyReader(method, ROP, () -> redactor, 200, body.getBytes(StandardCharsets.UTF_8)).read("");
+    return new ReplyReader(method, settings, () -> redactor, 200, body.getBytes(StandardCharsets.UTF_8)).read("");
   }
 
   @Test

@@ -15,6 +15,7 @@ import java.security.Signature;
 import java.security.spec.X509EncodedKeySpec;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,11 +42,17 @@ class SignerTest {
     return GatewayProfile.rop().digest(Digest.valueOf(digest));
   }
 
+  private static String text(Signer signer, String method, Map<?, ?> vector) {
+    Map<String, String> secret = Collections.singletonMap("{secret}", (String) vector.get("secret"));
+    return signer.text(method, "", "", secret, params(vector));
+  }
+
   @Test
   void signsEveryVector() throws IOException {
     for (Object entry : vectors("runtime/go/testdata/signatures.json")) {
       Map<?, ?> vector = (Map<?, ?>) entry;
-      String signature = profile(vector).build().signer.sign("", "", "", (String) vector.get("secret"), params(vector));
+      Signer signer = profile(vector).build().signer;
+      String signature = signer.sign(text(signer, "", vector), (String) vector.get("secret"));
       assertEquals(vector.get("sign"), signature, (String) vector.get("name"));
     }
   }
@@ -64,11 +71,11 @@ class SignerTest {
       String name = vector.get("gateway") + " " + vector.get("name");
       String method = (String) vector.get("method");
       String sign = (String) vector.get("sign");
+      String text = text(signer, method, vector);
       if (vector.containsKey("publicKey")) {
-        String text = signer.text(method, "", "", "", params(vector));
         assertTrue(verifies((String) vector.get("publicKey"), text, sign), name);
       } else {
-        assertEquals(sign, signer.sign(method, "", "", (String) vector.get("secret"), params(vector)), name);
+        assertEquals(sign, signer.sign(text, (String) vector.get("secret")), name);
       }
     }
   }

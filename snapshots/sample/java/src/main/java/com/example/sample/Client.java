@@ -15,7 +15,7 @@ import java.util.concurrent.CompletableFuture;
  * <p>Make one and share it: it is safe between threads, and reuses connections. A failed call throws a RopException.
  */
 public class Client implements AutoCloseable {
-  private static final GatewayProfile PROFILE = GatewayProfile.rop().build();
+  static final GatewayProfile PROFILE = GatewayProfile.rop().build();
   private static final String DEFAULT_URL = "http://127.0.0.1:8088/router";
   private static final String PRODUCT = "com.example:sample/1.0.0";
 
