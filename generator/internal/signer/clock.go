@@ -8,6 +8,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/ropgen/ropgen/internal/platform/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -31,10 +32,8 @@ var (
 	recentPast = time.Date(2026, 1, 1, 0, 0, 0, 0, time.UTC)
 )
 
-func isCount(format string) bool { return format == rop.UnixSeconds || format == rop.UnixMillis }
-
 func newClock(p rop.Profile) (*clock, error) {
-	if isCount(p.Timestamp) {
+	if profile.IsUnixTime(p.Timestamp) {
 		return &clock{Count: p.Timestamp}, nil
 	}
 	now := recentPast.In(p.Location())
@@ -141,7 +140,8 @@ func (c *clock) GoSprintf() string {
 // Java returns the pattern for a DateTimeFormatter, which reserves more characters than x-rop does.
 func (c *clock) Java() string {
 	return c.spell(func(text string) string {
-		if text = strings.ReplaceAll(text, "'", "''"); plainInJava.MatchString(text) {
+		text = strings.ReplaceAll(text, "'", "''")
+		if plainInJava.MatchString(text) {
 			return text
 		}
 		return "'" + text + "'"

@@ -13,7 +13,7 @@ import (
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
-// gateway is what the templates are told.
+// gateway is the data for the templates: a gateway's settings, and what follows from them.
 type gateway struct {
 	rop.Profile
 	tables

@@ -123,8 +123,10 @@ func joinedBy(operator string) func(syntax, []piece) string {
 	return func(s syntax, pieces []piece) string {
 		terms := make([]string, len(pieces))
 		for i, p := range pieces {
-			if terms[i] = s.value(p.Placeholder); p.Placeholder == "" {
+			if p.Placeholder == "" {
 				terms[i] = s.quote(p.Literal)
+			} else {
+				terms[i] = s.value(p.Placeholder)
 			}
 		}
 		return strings.Join(terms, operator)
@@ -137,7 +139,8 @@ func templateLiteral(s syntax, pieces []piece) string {
 	}
 	var text strings.Builder
 	for _, p := range pieces {
-		if text.WriteString(escapeInBackticks(p.Literal)); p.Placeholder != "" {
+		text.WriteString(escapeInBackticks(p.Literal))
+		if p.Placeholder != "" {
 			text.WriteString("${" + s.value(p.Placeholder) + "}")
 		}
 	}
@@ -166,7 +169,8 @@ var (
 	literalOrComment = regexp.MustCompile("(?m)'\\\\?.'|\"(?:[^\"\\\\]|\\\\.)*\"|`[^`]*`|//.*|^ */?\\*.*")
 )
 
-// withoutUnusedImports lets a template list all that any gateway's signer imports.
+// withoutUnusedImports removes the imports that the code doesn't use, so that a template can list all that any gateway
+// needs.
 func withoutUnusedImports(code string, importLine *regexp.Regexp) string {
 	found := importLine.FindAllStringIndex(code, -1)
 	head, body := code[:found[len(found)-1][1]], code[found[len(found)-1][1]:]

@@ -1,13 +1,13 @@
 package signer
 
 import (
-	"cmp"
 	"reflect"
 	"slices"
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/internal/locale"
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -133,11 +133,11 @@ func newTables(api *model.API, g *gateway, docs locale.Language) tables {
 	}
 	hasVersions := len(versions) < len(api.Methods)
 	for _, method := range api.Methods {
+		key := method.Name
 		if hasVersions {
-			t.addMethod(method.ID(), method, api.ProfileOf(method).Resolved(), g)
-		} else {
-			t.addMethod(method.Name, method, api.ProfileOf(method).Resolved(), g)
+			key = method.ID()
 		}
+		t.addMethod(key, method, api.ProfileOf(method).Resolved(), g)
 	}
 	// Only an upload goes beside the pack and yet stays in the body, so one table usually serves for both.
 	if reflect.DeepEqual(t.InQuery.Rows, t.Unpacked.Rows) {
@@ -145,7 +145,8 @@ func newTables(api *model.API, g *gateway, docs locale.Language) tables {
 	}
 	t.KeyHasVersion = hasVersions && len(t.Tables()) > 0
 	for _, each := range t.byKey() {
-		if each.Key = "method"; t.KeyHasVersion {
+		each.Key = "method"
+		if t.KeyHasVersion {
 			each.Key = "key"
 		}
 	}
@@ -166,19 +167,19 @@ func sharedUnpacked(api *model.API) []string {
 	return names
 }
 
-func (t *tables) addMethod(key string, method *model.Method, profile rop.Profile, g *gateway) {
-	hasPack := profile.Request.Pack != ""
+func (t *tables) addMethod(key string, method *model.Method, settings rop.Profile, g *gateway) {
+	hasPack := settings.Request.Pack != ""
 	var unsigned, unpacked, uploads, typedInPack, typedInBody []string
 	if hasPack {
-		unpacked = slices.DeleteFunc(strings.Fields(profile.Request.Unpacked), func(name string) bool { return slices.Contains(t.Unpacked.Always, name) })
+		unpacked = slices.DeleteFunc(strings.Fields(settings.Request.Unpacked), func(name string) bool { return slices.Contains(t.Unpacked.Always, name) })
 	}
 	for _, field := range method.Request.Fields {
-		isUpload, isTyped := field.Type.Kind == model.File, isTypedInJSON(field.Type, profile)
+		isUpload, isTyped := field.Type.Kind == model.File, profile.IsBareInJSON(field.Type, settings)
 		switch {
-		case isUpload && profile.MultipartFiles: // The partner adds the file after signing.
+		case isUpload && settings.MultipartFiles: // The partner adds the file after signing.
 		case isUpload:
 			unsigned, uploads = append(unsigned, field.Name), append(uploads, field.Name)
-		case profile.Request.Packs(field.Name): // A pack is signed whole, so no mark counts inside it.
+		case settings.Request.Packs(field.Name): // A pack is signed whole, so no mark counts inside it.
 			typedInPack = appendIf(isTyped, typedInPack, field.Name)
 		default:
 			unsigned = appendIf(field.Unsigned, unsigned, field.Name)
@@ -194,7 +195,7 @@ func (t *tables) addMethod(key string, method *model.Method, profile rop.Profile
 	for _, route := range method.Routes {
 		t.Servers.addText(key+" "+route.From, route.To)
 	}
-	t.PackNames.addText(key, profile.Request.Pack)
+	t.PackNames.addText(key, settings.Request.Pack)
 	if hasPack {
 		t.Unpacked.addList(key, slices.Concat(unpacked, uploads))
 	}
@@ -212,22 +213,6 @@ func appendIf(holds bool, names []string, name string) []string {
 	return names
 }
 
-// isTypedInJSON reports whether JSON has a value of the type without quotes.
-func isTypedInJSON(t *model.Type, profile rop.Profile) bool {
-	switch t.Kind {
-	case model.String, model.Bytes, model.File:
-		return false
-	case model.Enum:
-		return t.Named.Base != model.String
-	case model.Date:
-		return isCount(t.DateFormat) // The platform's format is for times alone.
-	case model.DateTime:
-		return isCount(cmp.Or(t.DateFormat, profile.DateFormat))
-	default:
-		return true
-	}
-}
-
 // inJavaMethods divides rows among methods, since Java allows one only 64 KiB of bytecode.
 func inJavaMethods(tables []*table) (parts [][]javaRow) {
 	const room, perRow, perItem = 50_000, 24, 8
@@ -235,7 +220,8 @@ func inJavaMethods(tables []*table) (parts [][]javaRow) {
 	for _, t := range tables {
 		for _, r := range t.Rows {
 			size := perRow + perItem*len(t.Whole(r))
-			if used += size; used > room {
+			used += size
+			if used > room {
 				parts, used = append(parts, nil), size
 			}
 			parts[len(parts)-1] = append(parts[len(parts)-1], javaRow{t, r})

@@ -62,7 +62,8 @@ func Of(owner *model.Named, field *model.Field) map[string]string {
 	return tags
 }
 
-// omission keeps an empty list, map or bytes, which is not an unset one. Go before 1.24 ignores omitzero, and writes null.
+// omission returns the json option that leaves out an unset field. Lists, maps and bytes use omitzero, since an empty
+// one differs from an unset one. Go before 1.24 ignores omitzero, and writes null.
 func omission(t *model.Type) string {
 	if t.Kind == model.List || t.Kind == model.Map || t.Kind == model.Bytes {
 		return ",omitzero"

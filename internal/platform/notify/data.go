@@ -31,24 +31,24 @@ func (d *draft) setPairs(data any) error {
 	return err
 }
 
-// writeBody writes the data, and the parts that have no other place, in the format of the event.
-func (d *draft) writeBody(data any, parts []part) error {
+// writeBody writes the data, and the meta fields that have no other place, in the format of the event.
+func (d *draft) writeBody(data any, metaFields []metaField) error {
 	switch isWhole := d.api.Sender.Data == ""; {
 	case isWhole && d.event.Format == "form":
-		return d.writeForm(data, parts)
+		return d.writeForm(data, metaFields)
 	case isWhole && d.event.Format == "xml" && reflect.Indirect(reflect.ValueOf(data)).Kind() == reflect.Struct:
-		return d.writeXML(data, parts)
+		return d.writeXML(data, metaFields)
 	default:
-		return d.writeJSON(data, parts)
+		return d.writeJSON(data, metaFields)
 	}
 }
 
-func (d *draft) writeForm(data any, parts []part) error {
+func (d *draft) writeForm(data any, metaFields []metaField) error {
 	pairs, err := d.encode(data, func(*rop.Profile) {})
 	if err != nil {
 		return err
 	}
-	for _, each := range parts {
+	for _, each := range metaFields {
 		if !each.isDefault || !pairs.Has(each.place) {
 			pairs.Set(each.place, each.text)
 		}
@@ -57,7 +57,7 @@ func (d *draft) writeForm(data any, parts []part) error {
 	return nil
 }
 
-func (d *draft) writeXML(data any, parts []part) error {
+func (d *draft) writeXML(data any, metaFields []metaField) error {
 	root := "request"
 	if d.event.Data.Named != nil {
 		root = cmp.Or(d.event.Data.Named.XMLName, root)
@@ -75,7 +75,7 @@ func (d *draft) writeXML(data any, parts []part) error {
 		opened = strings.TrimSuffix(opened, "/>") + ">"
 	}
 	var added strings.Builder
-	for _, each := range parts {
+	for _, each := range metaFields {
 		if strings.Contains(each.place, ".") {
 			return fmt.Errorf("%s is a path, which can't be added to an XML body", each.place)
 		}
@@ -87,7 +87,7 @@ func (d *draft) writeXML(data any, parts []part) error {
 	return nil
 }
 
-func (d *draft) writeJSON(data any, parts []part) error {
+func (d *draft) writeJSON(data any, metaFields []metaField) error {
 	pairs, err := d.encode(data, func(p *rop.Profile) { p.Request.Pack = "data" })
 	if err != nil {
 		return err
@@ -95,15 +95,13 @@ func (d *draft) writeJSON(data any, parts []part) error {
 	text, style, item := pairs.Get("data"), d.api.SenderStyle, map[string]any{}
 	switch place := d.api.Sender.Data; {
 	case place == "":
-		decoder := json.NewDecoder(strings.NewReader(text))
-		decoder.UseNumber()
-		err = decoder.Decode(&item)
+		err = decodeExactly(text, &item)
 	case style.DataAsText:
 		put(item, place, text, false)
 	default:
 		put(item, place, json.RawMessage(text), false)
 	}
-	for _, each := range parts {
+	for _, each := range metaFields {
 		if each.isNumber {
 			put(item, each.place, json.Number(each.text), each.isDefault)
 		} else {
@@ -122,6 +120,13 @@ func (d *draft) writeJSON(data any, parts []part) error {
 	return err
 }
 
+// decodeExactly reads a JSON object, and keeps every digit of its numbers.
+func decodeExactly(text string, object *map[string]any) error {
+	decoder := json.NewDecoder(strings.NewReader(text))
+	decoder.UseNumber()
+	return decoder.Decode(object)
+}
+
 // put stores a value at a dotted path. A default gives way to a value that is there.
 func put(object map[string]any, path string, value any, isDefault bool) {
 	key, rest, isNested := strings.Cut(path, ".")
@@ -133,9 +138,7 @@ func put(object map[string]any, path string, value any, isDefault bool) {
 	}
 	var inner map[string]any
 	if raw, isRaw := object[key].(json.RawMessage); isRaw {
-		decoder := json.NewDecoder(strings.NewReader(string(raw)))
-		decoder.UseNumber()
-		_ = decoder.Decode(&inner) // The runtime wrote this object.
+		_ = decodeExactly(string(raw), &inner) // The runtime wrote this object.
 	} else if inner, _ = object[key].(map[string]any); inner == nil {
 		inner = map[string]any{}
 	}

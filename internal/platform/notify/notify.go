@@ -96,74 +96,85 @@ func (d *draft) setBody(contentType, body string) {
 	d.body = body
 }
 
-// ownPairs is where the sender's own pairs go, as opposed to those of the data.
-func (d *draft) ownPairs() url.Values {
+// senderPairs returns the query or the form, whichever holds the pairs that the sender adds to the event's data.
+func (d *draft) senderPairs() url.Values {
 	if d.api.Sender.Query {
 		return d.query
 	}
 	return d.form
 }
 
-// part is an event's type, id, time or app key.
-type part struct {
+// metaField is a value that is sent beside an event's data: its type, id, time or app key.
+type metaField struct {
 	place, text string
 	isNumber    bool
-	// isDefault means that a value in the data takes its place.
+	// isDefault means that the caller gave no value, so one that the data has at the same place wins.
 	isDefault bool
 }
 
-func (d *draft) parts(m Message) ([]part, error) {
+func (d *draft) metaFields(m Message) ([]metaField, error) {
 	s, p := d.api.Sender, d.api.Profile
 	format := cmp.Or(p.Timestamp, p.DateFormat)
 	pattern, err := rop.ParseDatePattern(format)
-	parts := []part{
+	metaFields := []metaField{
 		{place: s.Type, text: d.event.Type, isNumber: d.api.SenderStyle.NumericType && integer.MatchString(d.event.Type)},
 		{place: s.AppKey, text: m.AppKey},
 		{place: s.ID, text: cmp.Or(m.ID, rand.Text()), isDefault: m.ID == ""},
 		{
 			place: s.Time, text: pattern.Format(cmp.Or(m.Time, time.Now()).In(p.Location())),
-			isNumber: format == rop.UnixSeconds || format == rop.UnixMillis, isDefault: m.Time.IsZero(),
+			isNumber: profile.IsUnixTime(format), isDefault: m.Time.IsZero(),
 		},
 	}
-	return slices.DeleteFunc(parts, func(each part) bool { return each.place == "" }), err
+	return slices.DeleteFunc(metaFields, func(each metaField) bool { return each.place == "" }), err
 }
 
 var integer = regexp.MustCompile(`^(0|[1-9]\d*)$`)
 
-// fill puts the data and the event's other parts where a receiver looks for them.
+// fill puts the data and the meta fields where a receiver looks for them.
 func (d *draft) fill(m Message) error {
 	s := d.api.Sender
-	parts, err := d.parts(m)
+	metaFields, err := d.metaFields(m)
 	if err != nil {
 		return err
 	}
-	dataInPairs := !d.signs("{body}") || d.event.Verb == http.MethodGet || d.event.Format == "form" && s.Form
+	dataInPairs := d.sendsDataAsPairs()
 	if dataInPairs {
 		if err := d.setPairs(m.Data); err != nil {
 			return err
 		}
 	}
-	// Beside a body, the other parts are in a signed query if there is one, unless the body has an envelope for them.
-	partsInPairs := dataInPairs || d.signs("{pairs}") && s.Query && s.Data == ""
-	var inBody []part
-	for _, each := range parts {
+	// Beside a body, the meta fields are in a signed query if there is one, unless the body has an envelope for them.
+	metaInPairs := dataInPairs || d.signs("{pairs}") && s.Query && s.Data == ""
+	var inBody []metaField
+	for _, each := range metaFields {
 		switch name, isHeader := strings.CutPrefix(each.place, profile.HeaderPlace); {
 		case isHeader:
 			d.header.Set(name, each.text)
-		case !partsInPairs:
+		case !metaInPairs:
 			inBody = append(inBody, each)
 		case !each.isDefault || !d.query.Has(name) && !d.form.Has(name):
 			d.form.Del(name)
-			d.ownPairs().Set(name, each.text)
+			d.senderPairs().Set(name, each.text)
 		}
 	}
-	if partsInPairs {
+	if metaInPairs {
 		d.addSystemPairs(m.AppKey)
 	}
 	if dataInPairs {
 		return nil
 	}
 	return d.writeBody(m.Data, inBody)
+}
+
+// sendsDataAsPairs reports whether the event's data goes in the query or a form, and not in a body of its own.
+func (d *draft) sendsDataAsPairs() bool {
+	if !d.signs("{body}") {
+		return true // A receiver reads only what is signed.
+	}
+	if d.event.Verb == http.MethodGet {
+		return true // A GET has no body.
+	}
+	return d.event.Format == "form" && d.api.Sender.Form
 }
 
 // addSystemPairs adds what platforms send with calls and notifications alike, such as Alipay's sign_type.
@@ -174,7 +185,7 @@ func (d *draft) addSystemPairs(appKey string) {
 	}
 	for name, values := range pairs {
 		if !d.query.Has(name) && !d.form.Has(name) {
-			d.ownPairs()[name] = values
+			d.senderPairs()[name] = values
 		}
 	}
 }
@@ -207,7 +218,7 @@ func (d *draft) sign(m Message) error {
 	} else if d.signs("{url}") {
 		d.form.Set(name, signature)
 	} else {
-		d.ownPairs().Set(name, signature)
+		d.senderPairs().Set(name, signature)
 	}
 	return err
 }

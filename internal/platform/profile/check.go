@@ -25,8 +25,10 @@ type checker struct {
 	settings *source.Node
 }
 
-// refuse puts a fault at the first of the keys that was given, since a preset alone has none.
-func (c checker) refuse(applies bool, keys string, format string, args ...any) {
+// faultIf records a fault if applies is true. keys lists the settings that could be to blame, with spaces between
+// them. The fault points at the first one that this layer wrote, since the others come from a preset that has no
+// faults.
+func (c checker) faultIf(applies bool, keys string, format string, args ...any) {
 	if !applies {
 		return
 	}
@@ -45,17 +47,17 @@ func (r *reader) check(settings *source.Node) {
 	c.signature(r.Profile.Resolved())
 	c.request(r.Profile)
 	for key, path := range map[string]string{"reply.result": r.Profile.Reply.Result, "reply.error": r.Profile.Reply.Error, "reply.ok": r.Profile.Reply.Status} {
-		c.refuse(emptyKeyInPath.MatchString(path), key, "the path %q has an empty key", path)
+		c.faultIf(emptyKeyInPath.MatchString(path), key, "the path %q has an empty key", path)
 	}
 	for _, status := range OptionalStatuses(r.Profile.Reply) {
-		c.refuse(emptyKeyInPath.MatchString(status.Path), "reply.okIfPresent", "the path %q has an empty key", status.Path)
+		c.faultIf(emptyKeyInPath.MatchString(status.Path), "reply.okIfPresent", "the path %q has an empty key", status.Path)
 	}
-	c.refuse(r.Profile.Reply.Result != "" && r.Profile.Reply.Result == r.Profile.Reply.Error, "reply.error reply.result",
+	c.faultIf(r.Profile.Reply.Result != "" && r.Profile.Reply.Result == r.Profile.Reply.Error, "reply.error reply.result",
 		"reply.result and reply.error are the same, so every reply would be a failure")
 	named := map[string]string{}
 	for _, failure := range codes.Failures {
 		code := r.Codes[failure.ID]
-		c.refuse(code != "" && named[code] != "", "codes.names."+failure.Name+" codes.names."+named[code],
+		c.faultIf(code != "" && named[code] != "", "codes.names."+failure.Name+" codes.names."+named[code],
 			`%s is the code of both %s and %s, but constants must differ; set one to ""`, code, named[code], failure.Name)
 		named[code] = failure.Name
 	}
@@ -63,7 +65,7 @@ func (r *reader) check(settings *source.Node) {
 
 func (c checker) names() {
 	p := c.Profile
-	c.refuse(p.Params.Timestamp != "" && p.Timestamp == "", "params.timestamp",
+	c.faultIf(p.Params.Timestamp != "" && p.Timestamp == "", "params.timestamp",
 		"params names a timestamp, but its form is not set; add timestamp: unix, unix-ms or a date format to x-rop")
 	uses := map[string]string{"request.pack": p.Request.Pack}
 	for role, name := range roles(&p.Params) {
@@ -76,18 +78,18 @@ func (c checker) names() {
 	}
 	for _, key := range slices.Sorted(maps.Keys(uses)) {
 		name, owner := uses[key], owners[uses[key]]
-		c.refuse(name != "" && owner != "", key+" "+owner, "%q is the wire name of both %s and %s; give each role its own",
+		c.faultIf(name != "" && owner != "", key+" "+owner, "%q is the wire name of both %s and %s; give each role its own",
 			name, strings.TrimPrefix(key, "params."), strings.TrimPrefix(owner, "params."))
 		owners[name] = key
 	}
 	for name := range strings.FieldsSeq(p.Request.Unpacked) {
-		c.refuse(c.given["request.unpacked"] != nil && owners[name] != "", "request.unpacked", "%q can't go beside the pack, where it is the wire name of %s", name, owners[name])
+		c.faultIf(c.given["request.unpacked"] != nil && owners[name] != "", "request.unpacked", "%q can't go beside the pack, where it is the wire name of %s", name, owners[name])
 	}
 }
 
 func (c checker) placeholders(key, text string, known ...string) {
 	for _, found := range placeholder.FindAllString(text, -1) {
-		c.refuse(!slices.Contains(known, found), key, "%s can't hold %s; use %s", key, found, strings.Join(known, ", "))
+		c.faultIf(!slices.Contains(known, found), key, "%s can't hold %s; use %s", key, found, strings.Join(known, ", "))
 	}
 }
 
@@ -95,36 +97,46 @@ func (c checker) signature(p rop.Profile) {
 	s := p.Signature
 	c.placeholders("signature.text", s.Text, append([]string{"{secret}", "{pairs}", "{methodIfPath}"}, callValues...)...)
 	c.placeholders("signature.pair", s.Pair, "{name}", "{value}")
-	c.refuse(!strings.Contains(s.Text, "{pairs}"), "signature.text", "signature.text has no {pairs}, so no parameter would be signed")
-	c.refuse(!strings.Contains(s.Pair, "{value}"), "signature.pair", "signature.pair has no {value}, so no value would be signed")
+	c.faultIf(!strings.Contains(s.Text, "{pairs}"), "signature.text", "signature.text has no {pairs}, so no parameter would be signed")
+	c.faultIf(!strings.Contains(s.Pair, "{value}"), "signature.pair", "signature.pair has no {value}, so no value would be signed")
 	hasSecret, isPlain := strings.Contains(s.Text, "{secret}"), !strings.Contains(string(p.Digest), "-")
-	c.refuse(isPlain && !hasSecret, "signature.text digest",
+	c.faultIf(isPlain && !hasSecret, "signature.text digest",
 		"signature.text has no {secret} and %s takes no key, so anyone could sign; add {secret}, or use an HMAC", p.Digest)
-	c.refuse(p.Digest == rop.RSASHA256 && hasSecret, "signature.text digest",
+	c.faultIf(p.Digest == rop.RSASHA256 && hasSecret, "signature.text digest",
 		"signature.text has {secret}, but with %s the gateway has only the public key; remove it", p.Digest)
-	c.refuse(c.given["signature.blank"] != nil && !s.SignsBlank && !p.OmitBlank, "signature.blank",
+	c.faultIf(c.given["signature.blank"] != nil && !s.SignsBlank && !p.OmitBlank, "signature.blank",
 		"SDKs sign what they send; for a gateway that skips blank values, set request.blank: omit")
 }
 
 func (c checker) request(p rop.Profile) {
 	path, body := p.Request.Path, p.Request.Body
 	c.placeholders("request.path", path, callValues...)
-	_, err := p.Path(rop.Signer{Method: "a", Version: "a", AppKey: "a"})
-	c.refuse(path != "" && (path[0] != '/' || err != nil || !plainPath.MatchString(placeholder.ReplaceAllString(path, ""))), "request.path",
+	c.faultIf(path != "" && !hasValidPath(p), "request.path",
 		"request.path must start with /, hold only ASCII letters, digits, _ - ~ . / and placeholders, and have no //, . or .. segment")
-	c.refuse(p.Params.Method == "" && !strings.Contains(path, "{method"), "params.method request.path",
+	c.faultIf(p.Params.Method == "" && !strings.Contains(path, "{method"), "params.method request.path",
 		"no call would name its method; give params a method, or put {method} or {method/} in request.path")
-	c.refuse(p.Request.Pack == "" && (body == rop.PackBody || p.Request.PackEncoded), "request.body request.packEncoded request.pack",
+	c.faultIf(p.Request.Pack == "" && (body == rop.PackBody || p.Request.PackEncoded), "request.body request.packEncoded request.pack",
 		"there is no request.pack; name the parameter that holds the JSON")
-	c.refuse(body == rop.PackBody && !p.SystemInQuery, "request.body request.system",
+	c.faultIf(body == rop.PackBody && !p.SystemInQuery, "request.body request.system",
 		"with body: pack the body has no room for system parameters; set request.system: query")
-	c.refuse(body == rop.PackBody && p.Request.PackEncoded, "request.packEncoded request.body",
+	c.faultIf(body == rop.PackBody && p.Request.PackEncoded, "request.packEncoded request.body",
 		"with body: pack the body is JSON, and can't be URL-encoded; remove packEncoded")
 	for key, other := range map[string]string{"request.nested": "indexed", "request.lists": "comma"} {
-		c.refuse(c.given[key] != nil && c.given[key].Text == other && (p.Request.Pack != "" || body == rop.JSONBody), key,
+		c.faultIf(c.given[key] != nil && c.given[key].Text == other && (p.Request.Pack != "" || body == rop.JSONBody), key,
 			"%s can't be %s, since the parameters are inside JSON; remove it", key, other)
 	}
-	c.refuse(c.given["request.files"] != nil && !TakesUploads(p), "request.files", "a JSON body can't carry uploads; remove request.files, or set request.body: form")
+	c.faultIf(c.given["request.files"] != nil && !TakesUploads(p), "request.files", "a JSON body can't carry uploads; remove request.files, or set request.body: form")
+}
+
+// hasValidPath reports whether request.path gives a URL path that needs no escaping.
+func hasValidPath(p rop.Profile) bool {
+	if !strings.HasPrefix(p.Request.Path, "/") {
+		return false
+	}
+	if _, err := p.Path(rop.Signer{Method: "a", Version: "a", AppKey: "a"}); err != nil {
+		return false
+	}
+	return plainPath.MatchString(placeholder.ReplaceAllString(p.Request.Path, ""))
 }
 
 // TakesUploads reports whether a gateway's requests can carry files.

@@ -83,7 +83,8 @@ func (m *Methods) Profile(method string, own *source.Node, diags *diag.List) *ro
 		r.applyToMethod(own)
 		fromSpec = append(fromSpec, own)
 	}
-	if layers := append([]*source.Node{m.settings}, fromSpec...); len(diags.Faults) == faults {
+	if len(diags.Faults) == faults {
+		layers := append([]*source.Node{m.settings}, fromSpec...)
 		r.check(layers[len(layers)-1])
 	}
 	return &r.Profile
@@ -127,7 +128,8 @@ func (r *reader) checkGroups(settings *source.Node) {
 		if !trial.isMapping(entry, entry.Key) {
 			continue
 		}
-		if trial.applyToMethod(entry); len(r.diags.Faults) == faults {
+		trial.applyToMethod(entry)
+		if len(r.diags.Faults) == faults {
 			trial.check(entry)
 		}
 	}

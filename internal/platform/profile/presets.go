@@ -75,7 +75,8 @@ func Preset(name string) (*model.API, error) {
 		Profile: rop.Profile{Version: "1.0", Format: rop.JSON},
 		Codes:   map[rop.Code]string{},
 	}}
-	if r.read(settings, r.apply); r.diags.Failed() {
+	r.read(settings, r.apply)
+	if r.diags.Failed() {
 		return nil, presetError(name, r.diags)
 	}
 	return r.API, nil

@@ -17,6 +17,8 @@ import (
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
+// reader applies layers of settings, such as a preset and then a spec's x-rop, to one API. A later layer overrides an
+// earlier one.
 type reader struct {
 	*model.API
 	diags *diag.List
@@ -39,7 +41,8 @@ func Read(settings *source.Node, diags *diag.List) *model.API {
 // read applies a preset or a spec's x-rop, and checks the outcome unless a setting was faulty in itself.
 func (r *reader) read(settings *source.Node, apply func(*source.Node)) {
 	faults := len(r.diags.Faults)
-	if apply(settings); len(r.diags.Faults) == faults {
+	apply(settings)
+	if len(r.diags.Faults) == faults {
 		r.check(settings)
 	}
 	if len(r.diags.Faults) == faults {
@@ -56,7 +59,8 @@ func hasOwnFailures(settings *source.Node) bool {
 
 func (r *reader) applyToSpec(settings *source.Node) {
 	if hasOwnFailures(settings) {
-		if r.Profile.Codes.NotRun = ""; settings.Get("profile") == nil {
+		r.Profile.Codes.NotRun = ""
+		if settings.Get("profile") == nil {
 			r.Profile.Codes = rop.CodeRules{}
 			clear(r.Codes)
 		}
@@ -71,13 +75,14 @@ func (r *reader) applyToSpec(settings *source.Node) {
 func (r *reader) apply(settings *source.Node) {
 	r.given = map[string]*source.Node{}
 	r.section(settings, "", keysOf(r.API))
-	r.settle()
-	r.settleReplySign()
+	r.deriveSettings()
+	r.checkReplySign()
 }
 
 // specialKeys are the keys at the top of x-rop that keysOf lacks.
 var specialKeys = []string{"profile", "methods", "webhooks"}
 
+// section reads the keys whose names start with prefix, such as "request.", and reports any that it doesn't know.
 func (r *reader) section(settings *source.Node, prefix string, keys []key) {
 	var known []string
 	if prefix == "" {
@@ -95,7 +100,7 @@ func (r *reader) section(settings *source.Node, prefix string, keys []key) {
 		switch index := slices.IndexFunc(keys, func(key key) bool { return key.name == name }); {
 		case !slices.Contains(known, setting.Key):
 			r.unknown(setting, strings.TrimSuffix(prefix, "."), known)
-		case r.forMethod && !slices.ContainsFunc(keys, func(key key) bool { return isMethodKey(key.name) && strings.HasPrefix(key.name+".", name+".") }):
+		case r.forMethod && !methodCanSet(name, keys):
 			r.diags.Faultf(setting.KeyAt(), "%s is the same for every method; a method can set reply, request.pack, request.unpacked, dateFormat and timeZone", name)
 		case name == "profile":
 		case name == "methods":
@@ -111,6 +116,13 @@ func (r *reader) section(settings *source.Node, prefix string, keys []key) {
 			r.section(setting, name+".", keys)
 		}
 	}
+}
+
+// methodCanSet reports whether name is a key that a method may override, or a section that has such a key.
+func methodCanSet(name string, keys []key) bool {
+	return slices.ContainsFunc(keys, func(key key) bool {
+		return isMethodKey(key.name) && strings.HasPrefix(key.name+".", name+".")
+	})
 }
 
 func (r *reader) isMapping(setting *source.Node, name string) bool {
@@ -151,7 +163,7 @@ func (r *reader) text(setting *source.Node) string {
 	return text
 }
 
-// verbatim keeps white space, which a signature may hold.
+// verbatim reads text without trimming it, since white space may be part of what is signed.
 func (r *reader) verbatim(setting *source.Node) string {
 	if !setting.IsScalar() {
 		r.diags.Faultf(setting.KeyAt(), "%s must be text, not %s; put it in quotes", setting.Key, setting.Describe())
@@ -159,7 +171,7 @@ func (r *reader) verbatim(setting *source.Node) string {
 	return setting.Text
 }
 
-// choice returns "" after a fault.
+// choice returns the setting's text if that is one of the choices. Otherwise it records a fault and returns "".
 func (r *reader) choice(setting *source.Node, choices ...string) string {
 	text := r.text(setting)
 	if setting.Kind == source.Bool {
@@ -172,7 +184,7 @@ func (r *reader) choice(setting *source.Node, choices ...string) string {
 	return text
 }
 
-// optionalText is text that "" turns off.
+// optionalText reads text that may be "", which turns the setting off.
 func (r *reader) optionalText(setting *source.Node) string {
 	if setting.Kind == source.String && setting.Text == "" {
 		return ""
@@ -180,7 +192,7 @@ func (r *reader) optionalText(setting *source.Node) string {
 	return r.text(setting)
 }
 
-// itemsOf takes one value for a list of one.
+// itemsOf returns the items of a list. A single value counts as a list of one.
 func itemsOf(setting *source.Node) []source.Node {
 	if setting.Kind == source.List {
 		return slices.Clone(setting.Children)
@@ -221,11 +233,12 @@ func (r *reader) constants(setting *source.Node) {
 	r.Profile.Constants = values.Encode()
 }
 
-// A code goes into each language's constants as it is.
+// plainCode matches the codes that need no escaping, since each language's constants hold them as they are.
 var plainCode = regexp.MustCompile(`^[\w.:-]*$`)
 
 func (r *reader) code(id rop.Code, setting *source.Node) {
-	if r.Codes[id] = r.verbatim(setting); !plainCode.MatchString(setting.Text) {
+	r.Codes[id] = r.verbatim(setting)
+	if !plainCode.MatchString(setting.Text) {
 		r.diags.Faultf(setting.At(), "%s must be a code of ASCII letters, digits and _ . : -, not %s", setting.Key, setting.Describe())
 	}
 }
@@ -269,8 +282,8 @@ func (r *reader) timeZone(setting *source.Node) {
 	r.diags.Faultf(setting.At(), `timeZone must be a fixed offset from -14:00 to +14:00, such as "+08:00", or a name such as Asia/Shanghai, not %s`, setting.Describe())
 }
 
-// settle fills in what follows from the settings. Each optional role gets both a name and a value, or neither.
-func (r *reader) settle() {
+// deriveSettings fills in what follows from the settings. Each optional role gets both a name and a value, or neither.
+func (r *reader) deriveSettings() {
 	p := &r.Profile
 	for _, role := range []struct {
 		name        string

@@ -42,12 +42,13 @@ func FieldKeys(field string) []string { return strings.Split(field, "|") }
 
 func (r *reader) status(setting *source.Node) {
 	reply := &r.Profile.Reply
-	if reply.Status, reply.OK = "", ""; setting.Kind != source.Map || len(setting.Children) > 1 {
+	reply.Status, reply.OK = "", ""
+	if setting.Kind != source.Map || len(setting.Children) > 1 {
 		r.diags.Faultf(setting.At(), "ok must be one path with the values that mean success, such as {code: [0]}, or {} for none; put further paths under okIfPresent")
 		return
 	}
 	for status := range setting.All {
-		reply.Status, reply.OK = status.Key, r.goodValues(setting.Key, status)
+		reply.Status, reply.OK = status.Key, r.successValues(setting.Key, status)
 	}
 }
 
@@ -58,12 +59,12 @@ func (r *reader) optionalStatuses(setting *source.Node) {
 	}
 	lists := url.Values{}
 	for status := range setting.All {
-		lists.Set(status.Key, r.goodValues(setting.Key, status))
+		lists.Set(status.Key, r.successValues(setting.Key, status))
 	}
 	r.Profile.Reply.OKIfPresent = lists.Encode()
 }
 
-func (r *reader) goodValues(key string, status *source.Node) string {
+func (r *reader) successValues(key string, status *source.Node) string {
 	items := itemsOf(status)
 	for i, item := range items {
 		if item.Kind == source.String && item.Text == "" {
@@ -87,7 +88,7 @@ func showOptionalStatuses(reply rop.ReplyRules) string {
 
 // replyField is the key of one part of a failure, or a list of keys to try in turn.
 func replyField(name string, value *string) key {
-	return bound("reply.fields."+name, value, emptyOrNonBlank.OrListOf(oneWord), func(r *reader, setting *source.Node) string {
+	return stringKey("reply.fields."+name, value, emptyOrNonBlank.OrListOf(oneWord), func(r *reader, setting *source.Node) string {
 		if setting.Kind == source.List {
 			return strings.ReplaceAll(r.list(setting), " ", "|")
 		}

@@ -13,7 +13,7 @@ import (
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
-// HeaderPlace starts the place of a value that is in a header.
+// HeaderPlace is the prefix of a setting that names a header, as in header:X-Signature.
 const HeaderPlace = "header:"
 
 const headerListSource = "headers:"
@@ -38,9 +38,9 @@ func senderKeys(api *model.API) []key {
 		optional("webhooks.fields.appKey", &s.AppKey),
 		optional("webhooks.fields.data", &s.Data),
 		verbatim("webhooks.ack", &s.Ack.Body),
-		either("webhooks.style.list", &style.List, "false", "true"),
-		either("webhooks.style.dataAsText", &style.DataAsText, "false", "true"),
-		either("webhooks.style.numericType", &style.NumericType, "false", "true"),
+		boolKey("webhooks.style.list", &style.List, "false", "true"),
+		boolKey("webhooks.style.dataAsText", &style.DataAsText, "false", "true"),
+		boolKey("webhooks.style.numericType", &style.NumericType, "false", "true"),
 	}
 }
 
@@ -87,7 +87,8 @@ func (r *reader) pairSources(setting *source.Node) {
 func (r *reader) sender(settings *source.Node) {
 	faults := len(r.diags.Faults)
 	r.Sender, r.SenderStyle = rop.WebhookRules{Blank: "sign"}, model.SenderStyle{}
-	if r.section(settings, "webhooks.", senderKeys(r.API)); len(r.diags.Faults) > faults {
+	r.section(settings, "webhooks.", senderKeys(r.API))
+	if len(r.diags.Faults) > faults {
 		return
 	}
 	s := &r.Sender
@@ -114,24 +115,24 @@ func (c checker) sender(s *rop.WebhookRules) {
 	const text = "webhooks.signature.text"
 	signs := func(placeholder string) bool { return strings.Contains(s.Signature.Text, placeholder) }
 	if s.Sign == "" || s.Digest == "" {
-		c.refuse(true, "", "webhooks needs both sign and digest, since it inherits nothing from the calls or from a preset")
+		c.faultIf(true, "", "webhooks needs both sign and digest, since it inherits nothing from the calls or from a preset")
 		return
 	}
 	c.placeholders(text, s.Signature.Text, append([]string{"{secret}", "{pairs}", "{body}", "{url}", "{methodIfPath}"}, callValues...)...)
 	c.placeholders("webhooks.signature.pair", s.Signature.Pair, "{name}", "{value}")
-	c.refuse(!signs("{pairs}") && !signs("{body}"), text, "%s has neither {pairs} nor {body}, so no data would be signed", text)
-	c.refuse(signs("{pairs}") && pairSources(s) == nil, text, "%s has {pairs}, but webhooks.pairs lists nothing; list query or form, or sign {body}", text)
-	c.refuse(!signs("{pairs}") && s.Form, "webhooks.pairs", "a form that becomes pairs leaves {body} empty, so it would not be signed; add {pairs} to %s", text)
-	c.refuse(!strings.Contains(s.Signature.Pair, "{value}"), "webhooks.signature.pair", "webhooks.signature.pair has no {value}, so no value would be signed")
-	c.refuse(!strings.Contains(string(s.Digest), "-") && !signs("{secret}"), text,
+	c.faultIf(!signs("{pairs}") && !signs("{body}"), text, "%s has neither {pairs} nor {body}, so no data would be signed", text)
+	c.faultIf(signs("{pairs}") && pairSources(s) == nil, text, "%s has {pairs}, but webhooks.pairs lists nothing; list query or form, or sign {body}", text)
+	c.faultIf(!signs("{pairs}") && s.Form, "webhooks.pairs", "a form that becomes pairs leaves {body} empty, so it would not be signed; add {pairs} to %s", text)
+	c.faultIf(!strings.Contains(s.Signature.Pair, "{value}"), "webhooks.signature.pair", "webhooks.signature.pair has no {value}, so no value would be signed")
+	c.faultIf(!strings.Contains(string(s.Digest), "-") && !signs("{secret}"), text,
 		"%s has no {secret} and %s takes no key, so anyone could sign; add {secret}, or use an HMAC", text, s.Digest)
-	c.refuse(s.Digest == rop.RSASHA256 && signs("{secret}"), text, "%s has {secret}, but with %s a partner has only the public key; remove it", text, s.Digest)
-	c.refuse(!strings.HasPrefix(s.Sign, HeaderPlace) && !s.Query && !s.Form, "webhooks.sign",
+	c.faultIf(s.Digest == rop.RSASHA256 && signs("{secret}"), text, "%s has {secret}, but with %s a partner has only the public key; remove it", text, s.Digest)
+	c.faultIf(!strings.HasPrefix(s.Sign, HeaderPlace) && !s.Query && !s.Form, "webhooks.sign",
 		"the signature must be in a header, as header:NAME, or among the pairs of a query or a form; a body can't hold its own")
-	c.refuse(!strings.HasPrefix(s.Sign, HeaderPlace) && signs("{url}") && !s.Form, "webhooks.sign", "a signature in the query can't be of the {url} that holds it")
-	c.refuse(signs("{method") && !strings.HasPrefix(s.Type, HeaderPlace) && (s.Type == "" || !signs("{pairs}")), text,
+	c.faultIf(!strings.HasPrefix(s.Sign, HeaderPlace) && signs("{url}") && !s.Form, "webhooks.sign", "a signature in the query can't be of the {url} that holds it")
+	c.faultIf(signs("{method") && !strings.HasPrefix(s.Type, HeaderPlace) && (s.Type == "" || !signs("{pairs}")), text,
 		"{method} is the event's type, which must then be in a header or among the signed pairs")
-	c.refuse(strings.HasPrefix(s.Data, HeaderPlace), "webhooks.fields.data", "an event's data can't be in a header, which is not signed")
+	c.faultIf(strings.HasPrefix(s.Data, HeaderPlace), "webhooks.fields.data", "an event's data can't be in a header, which is not signed")
 	for _, field := range []Setting{
 		{"sign", s.Sign}, {"fields.type", s.Type}, {"fields.id", s.ID}, {"fields.time", s.Time}, {"fields.appKey", s.AppKey}, {"fields.data", s.Data},
 	} {
@@ -141,12 +142,12 @@ func (c checker) sender(s *rop.WebhookRules) {
 
 func (c checker) place(key, place string, s *rop.WebhookRules) {
 	name, isHeader := strings.CutPrefix(place, HeaderPlace)
-	c.refuse(isHeader && !headerName.MatchString(name), key, "%q is not the name of a header", name)
-	c.refuse(!isHeader && emptyKeyInPath.MatchString(place), key, "the path %q has an empty key", place)
+	c.faultIf(isHeader && !headerName.MatchString(name), key, "%q is not the name of a header", name)
+	c.faultIf(!isHeader && emptyKeyInPath.MatchString(place), key, "the path %q has an empty key", place)
 	if key == "webhooks.sign" {
 		return
 	}
-	c.refuse(slices.Contains(strings.Fields(s.Signature.Unsigned), place), key, "%q is unsigned, and only what is signed is read", place)
+	c.faultIf(slices.Contains(strings.Fields(s.Signature.Unsigned), place), key, "%q is unsigned, and only what is signed is read", place)
 	// A header that only decides whether to refuse a message can do no harm.
 	isSigned := key == "webhooks.fields.type" && strings.Contains(s.Signature.Text, "{method}")
 	if isHeader && !isSigned && key != "webhooks.fields.appKey" {
@@ -163,7 +164,8 @@ func SenderOf(api *model.API) rop.WebhookRules {
 			Sign: p.Params.Sign, Form: true, Digest: p.Digest, Signature: p.Signature, Blank: "sign",
 			Type: cmp.Or(p.Params.Method, "method"), Time: p.Params.Timestamp, AppKey: p.Params.AppKey,
 		}
-		if s.Signature.SignsBlank = false; p.OmitBlank && !p.Signature.SignsBlank {
+		s.Signature.SignsBlank = false // For notifications, Blank says this instead.
+		if p.OmitBlank && !p.Signature.SignsBlank {
 			s.Blank = "skip"
 		}
 		for _, place := range []*string{&s.Time, &s.AppKey} {
@@ -177,8 +179,8 @@ func SenderOf(api *model.API) rop.WebhookRules {
 	return s
 }
 
-// settleReplySign turns off a preset's reply.sign where the spec's other settings rule it out, and refuses a spec's own.
-func (r *reader) settleReplySign() {
+// checkReplySign turns off a preset's reply.sign where the spec's other settings rule it out, and refuses a spec's own.
+func (r *reader) checkReplySign() {
 	var obstacle string
 	switch p := r.Profile; {
 	case r.ReplySign == "":

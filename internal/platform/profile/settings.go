@@ -59,7 +59,7 @@ func keysOf(api *model.API) []key {
 		dateFormat("dateFormat", &p.DateFormat),
 		{"timeZone", zoneName, (*reader).timeZone, func() string { return zone.Name(*p) }},
 		optional("jsonp", &api.JSONP),
-		either("methodFrom", &api.MethodFromPath, "name", "path"),
+		boolKey("methodFrom", &api.MethodFromPath, "name", "path"),
 		{"constants", jsonschema.Map(anyText), (*reader).constants, func() string { return unescaped(p.Constants) }},
 
 		verbatim("signature.text", &p.Signature.Text),
@@ -67,20 +67,20 @@ func keysOf(api *model.API) []key {
 		verbatim("signature.join", &p.Signature.Join),
 		choice("signature.output", &p.Signature.Output, rop.UpperHex, rop.LowerHex, rop.Base64),
 		list("signature.unsigned", &p.Signature.Unsigned),
-		{"signature.blank", jsonschema.Choice("skip", "sign"), either("", &p.Signature.SignsBlank, "skip", "sign").read, func() string {
-			return either("", new(p.Signature.SignsBlank || !p.OmitBlank), "skip", "sign").show()
+		{"signature.blank", jsonschema.Choice("skip", "sign"), boolKey("", &p.Signature.SignsBlank, "skip", "sign").read, func() string {
+			return boolKey("", new(p.Signature.SignsBlank || !p.OmitBlank), "skip", "sign").show()
 		}},
 
 		optional("request.path", &p.Request.Path),
-		either("request.system", &p.SystemInQuery, "body", "query"),
+		boolKey("request.system", &p.SystemInQuery, "body", "query"),
 		optional("request.pack", &p.Request.Pack),
 		list("request.unpacked", &p.Request.Unpacked),
-		either("request.packEncoded", &p.Request.PackEncoded, "false", "true"),
+		boolKey("request.packEncoded", &p.Request.PackEncoded, "false", "true"),
 		choice("request.body", &p.Request.Body, rop.FormBody, rop.JSONBody, rop.PackBody),
-		either("request.blank", &p.OmitBlank, "send", "omit"),
-		either("request.nested", &p.NestedAsJSON, "indexed", "json"),
-		either("request.lists", &p.Request.ListsAsJSON, "comma", "json"),
-		either("request.files", &p.MultipartFiles, "base64", "multipart"),
+		boolKey("request.blank", &p.OmitBlank, "send", "omit"),
+		boolKey("request.nested", &p.NestedAsJSON, "indexed", "json"),
+		boolKey("request.lists", &p.Request.ListsAsJSON, "comma", "json"),
+		boolKey("request.files", &p.MultipartFiles, "base64", "multipart"),
 
 		optional("reply.result", &p.Reply.Result),
 		optional("reply.error", &p.Reply.Error),
@@ -91,10 +91,10 @@ func keysOf(api *model.API) []key {
 		replyField("subCode", &p.Reply.SubCode),
 		replyField("subMessage", &p.Reply.SubMessage),
 		replyField("requestId", &p.Reply.RequestID),
-		either("reply.wrappedLists", &p.Reply.WrappedLists, "false", "true"),
-		either("reply.ropErrors", &p.Reply.RopErrors, "false", "true"),
+		boolKey("reply.wrappedLists", &p.Reply.WrappedLists, "false", "true"),
+		boolKey("reply.ropErrors", &p.Reply.RopErrors, "false", "true"),
 		optional("reply.sign", &api.ReplySign),
-		either("reply.platformKey", &api.NeedsPlatformKey, "optional", "required"),
+		boolKey("reply.platformKey", &api.NeedsPlatformKey, "optional", "required"),
 
 		list("codes.notRun", &p.Codes.NotRun),
 		list("codes.transient", &p.Codes.Transient),
@@ -120,6 +120,7 @@ func keysOf(api *model.API) []key {
 	return keys
 }
 
+// roles maps each key under params, such as appKey, to the field that holds its wire name.
 func roles(params *rop.SystemParams) map[string]*string {
 	return map[string]*string{
 		"appKey": &params.AppKey, "method": &params.Method, "version": &params.Version, "format": &params.Format,
@@ -146,22 +147,25 @@ func unescaped(query string) string {
 	return text
 }
 
-func bound[T ~string](name string, value *T, schema *jsonschema.Schema, read func(*reader, *source.Node) string) key {
+// stringKey returns a key whose value is stored as a string.
+func stringKey[T ~string](name string, value *T, schema *jsonschema.Schema, read func(*reader, *source.Node) string) key {
 	return key{name, schema, func(r *reader, setting *source.Node) { *value = T(read(r, setting)) }, func() string { return string(*value) }}
 }
 
-func text(name string, value *string) key { return bound(name, value, nonBlank, (*reader).text) }
+func text(name string, value *string) key { return stringKey(name, value, nonBlank, (*reader).text) }
 
-func list(name string, value *string) key { return bound(name, value, wordList, (*reader).list) }
+func list(name string, value *string) key { return stringKey(name, value, wordList, (*reader).list) }
 
-func verbatim(name string, value *string) key { return bound(name, value, anyText, (*reader).verbatim) }
+func verbatim(name string, value *string) key {
+	return stringKey(name, value, anyText, (*reader).verbatim)
+}
 
 func optional(name string, value *string) key {
-	return bound(name, value, emptyOrNonBlank, (*reader).optionalText)
+	return stringKey(name, value, emptyOrNonBlank, (*reader).optionalText)
 }
 
 func dateFormat(name string, value *string) key {
-	return bound(name, value, nonBlank, func(r *reader, setting *source.Node) string {
+	return stringKey(name, value, nonBlank, func(r *reader, setting *source.Node) string {
 		return CheckDateFormat(setting, r.text(setting), r.diags)
 	})
 }
@@ -171,12 +175,13 @@ func choice[T ~string](name string, value *T, choices ...T) key {
 	for i, choice := range choices {
 		words[i] = string(choice)
 	}
-	return bound(name, value, jsonschema.Choice(choices...), func(r *reader, setting *source.Node) string {
+	return stringKey(name, value, jsonschema.Choice(choices...), func(r *reader, setting *source.Node) string {
 		return cmp.Or(r.choice(setting, words...), string(*value))
 	})
 }
 
-func either(name string, value *bool, off, on string) key {
+// boolKey returns a key that takes one of two words, and is stored as true for the word on.
+func boolKey(name string, value *bool, off, on string) key {
 	return key{
 		name,
 		jsonschema.Choice(off, on),

@@ -15,7 +15,8 @@ var (
 	notInName  = regexp.MustCompile(`^[^A-Za-z]+|[^A-Za-z0-9]+`)
 )
 
-// reply returns the result and a good status, each where the platform has it. It has no type if there is neither.
+// reply returns the whole reply to a good call: the result and a status of success, each at the path that the profile
+// gives it. Its Type is nil if there is neither.
 func (w *Writer) reply(method *model.Method, page Page) (reply sample.Value) {
 	rules, stem := w.profile.Reply, w.stem(method)
 	if method.Result != nil {
@@ -51,7 +52,8 @@ func hasSingleValue(holder sample.Value, keys []string) bool {
 	})
 }
 
-// stem names a method in a reply as TOP does, which has item_get_response for taobao.item.get.
+// stem returns the part of a reply's key that names the method. As on Taobao, that is item_get for taobao.item.get,
+// whose result is under item_get_response.
 func (w *Writer) stem(method *model.Method) string {
 	stem := notInName.ReplaceAllString(strings.TrimPrefix(method.Name, "taobao."), "_")
 	if strings.HasPrefix(w.profile.Reply.Error, stem+"_") || stem == w.profile.Reply.Error {

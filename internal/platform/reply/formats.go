@@ -7,10 +7,11 @@ import (
 	"time"
 
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
-// Syntax is the kind of text that a value stands in.
+// Syntax is the kind of text that holds a value.
 type Syntax int
 
 // A value is a parameter of its own, or a part of a JSON or XML document.
@@ -61,14 +62,12 @@ func (w *Writer) compileFormats(api *model.API) error {
 	return nil
 }
 
-func isCount(format string) bool { return format == rop.UnixSeconds || format == rop.UnixMillis }
-
 // TimeFormat returns how a Date or DateTime is written: a date pattern or XSDateTime.
 func (w *Writer) TimeFormat(t *model.Type, in Syntax) string {
 	switch {
 	case t.DateFormat != "" || t.Kind == model.Date:
 		return cmp.Or(t.DateFormat, dayPattern)
-	case in == InForm || w.profile.NestedAsJSON || isCount(w.profile.DateFormat):
+	case in == InForm || w.profile.NestedAsJSON || profile.IsUnixTime(w.profile.DateFormat):
 		return w.profile.DateFormat
 	case in == InJSON:
 		return rop.UnixMillis

@@ -16,8 +16,9 @@ import (
 	"github.com/ropgen/ropgen/generator/sample"
 )
 
-// distinctItems returns the items of all pages: the example's, and then variants of them, since an
-// SDK takes a page that it has seen before for a fault. There are fewer if the spec allows no more variants.
+// distinctItems returns the items of all pages: first the example's, and then variants of them. The items must differ,
+// since an SDK reports a page that repeats an earlier one. There are fewer if the spec's limits allow no more
+// variants.
 func (w *Writer) distinctItems(examples []sample.Value, size int) []sample.Value {
 	var items []sample.Value
 	seen := map[string]bool{}
@@ -73,8 +74,9 @@ func (w *Writer) variant(value sample.Value, step int) (sample.Value, bool) {
 		value.Generic, varies = genericVariant(value.Generic, step)
 		return value, varies
 	}
-	for _, text := range laterTexts(value, step) {
-		if value.Text = text; w.isValid(value) {
+	for _, text := range variantTexts(value, step) {
+		value.Text = text
+		if w.isValid(value) {
 			return value, true
 		}
 	}
@@ -85,15 +87,15 @@ func (w *Writer) isValid(scalar sample.Value) bool {
 	return scalar.FitsLimits() && (scalar.Type.Limits == nil || w.MatchesPattern(scalar.Type.Limits.Pattern, scalar.Text))
 }
 
-// laterTexts returns texts that are so many steps on from a scalar's, the most natural first.
-func laterTexts(value sample.Value, step int) []string {
+// variantTexts returns texts that are so many steps on from a scalar's, the most natural first.
+func variantTexts(value sample.Value, step int) []string {
 	switch text := value.Text; value.Type.Kind {
 	case model.Int32, model.Int64, model.Double, model.Decimal:
-		return []string{counted(text, step)}
+		return []string{incrementText(text, step)}
 	case model.String, model.Any:
 		// The last form keeps the length, for a text that is as long as it may be.
 		runes, suffix := []rune(text), strconv.Itoa(step+1)
-		return []string{counted(text, step), string(runes[:max(len(runes)-len(suffix), 0)]) + suffix}
+		return []string{incrementText(text, step), string(runes[:max(len(runes)-len(suffix), 0)]) + suffix}
 	case model.Bytes:
 		return []string{base64.StdEncoding.EncodeToString([]byte("example" + strconv.Itoa(step+1)))}
 	case model.Date:
@@ -111,9 +113,9 @@ func laterTexts(value sample.Value, step int) []string {
 func genericVariant(example any, step int) (any, bool) {
 	switch example := example.(type) {
 	case string:
-		return counted(example, step), true
+		return incrementText(example, step), true
 	case json.Number:
-		return json.Number(counted(example.String(), step)), true
+		return json.Number(incrementText(example.String(), step)), true
 	case map[string]any:
 		for _, key := range slices.Sorted(maps.Keys(example)) {
 			if changed, varies := genericVariant(example[key], step); varies {
@@ -126,8 +128,9 @@ func genericVariant(example any, step int) (any, bool) {
 	return example, false
 }
 
-// counted adds to the first number in a text, keeping its width, or else appends one.
-func counted(text string, step int) string {
+// incrementText adds step to the first number in a text, and keeps that number's width: A007 becomes A008. A text with
+// no number gets one at its end.
+func incrementText(text string, step int) string {
 	start := strings.IndexAny(text, "0123456789")
 	if start < 0 {
 		return text + strconv.Itoa(step+1)

@@ -13,7 +13,8 @@ var bare = regexp.MustCompile(`^(0|-?[1-9]\d{0,14}|true|false)$`)
 // IsBare reports whether JSON has a code or a status without quotes.
 func IsBare(code string) bool { return bare.MatchString(code) }
 
-// Keys returns the keys of a path into a reply, with a name made from the stem for each pattern.
+// Keys splits a path into a reply at its dots. A key with a * in it becomes a name that it matches, made from the
+// stem: *_response becomes item_get_response for the stem item_get.
 func Keys(path, stem string) []string {
 	if path == "" {
 		return nil
@@ -42,7 +43,7 @@ func Root(rules rop.ReplyRules) string {
 	return "xml"
 }
 
-// Matches takes a * in the pattern for any text.
+// Matches reports whether text matches a pattern in which * stands for any text.
 func Matches(pattern, text string) bool {
 	if !strings.Contains(pattern, "*") {
 		return pattern == text

@@ -8,6 +8,7 @@ import (
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/sample"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 )
 
 // scalarText returns a scalar as a reply has it, and whether JSON leaves it unquoted.
@@ -29,7 +30,7 @@ func (w *Writer) scalarText(value sample.Value, in Syntax) (text string, bare bo
 	case XSDateTime:
 		return at.In(time.FixedZone("", int(w.profile.UTCOffset.Seconds()))).Format("2006-01-02T15:04:05.999Z07:00"), false
 	default:
-		return w.dates[format].Format(at.In(w.zone)), isCount(format)
+		return w.dates[format].Format(at.In(w.zone)), profile.IsUnixTime(format)
 	}
 }
 

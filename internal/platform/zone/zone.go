@@ -10,7 +10,7 @@ import (
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
-// Java's TimeZone, with which gateways bind a time, knows no change before 1900. Nobody knows one after 2099.
+// Java's TimeZone, with which gateways bind a time, knows no change before 1900. Changes after 2099 are unknown.
 var (
 	first = time.Date(1900, 1, 1, 0, 0, 0, 0, time.UTC)
 	last  = time.Date(2100, 1, 1, 0, 0, 0, 0, time.UTC)
