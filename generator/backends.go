@@ -16,7 +16,8 @@ import (
 
 var backends = listBackends(golang.Backend{}, java.Backend{}, python.Backend{}, typescript.Backend{}, php.Backend{})
 
-// listBackends has the compiler require of each back end what diff and publish ask of it.
+// listBackends converts its arguments to sdk.Backend. Their type makes the compiler check that each back end also has
+// the methods that diff and publish need.
 func listBackends(all ...ecosystem.Backend) (list []sdk.Backend) {
 	for _, backend := range all {
 		list = append(list, backend)

@@ -57,7 +57,8 @@ func Compare(options CompareOptions, diags *diag.List) (*diff.Report, error) {
 	return &report, nil
 }
 
-// warnOfSharedOverlays matters because an edit to such a file changes both sides alike, and so hides even a break.
+// warnOfSharedOverlays reports each overlay file that both specs are read with. An edit to such a file changes both
+// sides alike, and so hides even a breaking change.
 func warnOfSharedOverlays(before, after *config.Config, diags *diag.List) {
 	for _, overlay := range after.Spec.Overlays {
 		if slices.ContainsFunc(before.Spec.Overlays, func(old spec.Setting) bool { return isSameFile(old.Text, overlay.Text) }) {
@@ -73,7 +74,7 @@ func isSameFile(a, b string) bool {
 	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
 }
 
-// openOld selects nothing, since an operation that can't be carried was in no SDK.
+// openOld loads the old spec. An operation that ropgen can't support is no fault there, since it was in no SDK.
 func (o *CompareOptions) openOld(newSettings *config.Config, diags *diag.List) *Project {
 	path := o.OldConfig
 	if path == "" && filepath.Dir(o.Old) != filepath.Dir(o.New) {
@@ -87,19 +88,20 @@ func (o *CompareOptions) openOld(newSettings *config.Config, diags *diag.List) *
 func (p *Project) release(partner string, backends []sdk.Backend, diags *diag.List) diff.Release {
 	release := diff.Release{API: p.API, Package: p.Config.PackageFor(p.API, partner, diags), Names: p.Names(backends)}
 	if partner != "" {
-		release.API = p.share(partner)
+		release.API = p.partnerAPI(partner)
 		return release
 	}
 	for name := range p.Config.Partners {
 		pkg := p.Config.PackageFor(p.API, name, &diag.List{}) // The platform's package gave the same warnings.
-		share := p.share(name)
+		share := p.partnerAPI(name)
 		release.Partners = append(release.Partners, diff.Partner{Name: name, Methods: share.Methods, Events: share.Events, Package: pkg})
 	}
 	return release
 }
 
-// share takes a pattern that matches nothing for a method removed or not yet added, and no fault.
-func (p *Project) share(partner string) *model.API {
+// partnerAPI returns the part of the API that a partner may use. A pattern that matches nothing is no fault here,
+// since its method may have been removed or not yet added.
+func (p *Project) partnerAPI(partner string) *model.API {
 	allowed := cmp.Or(p.Config.Partners[partner], &config.Partner{})
 	return p.API.Subset(func(method *model.Method) bool { return config.AnyMatches(allowed.Patterns, method) })
 }

@@ -15,8 +15,8 @@ import (
 	"github.com/ropgen/ropgen/generator/diag"
 )
 
-// fewestCached is the number of files below which a fingerprint costs about what it saves.
-const fewestCached = 2000
+// minFilesToCache is the number of files below which a fingerprint costs about what it saves.
+const minFilesToCache = 2000
 
 // openProgram opens the running program. Linux can do so even once an upgrade has replaced it.
 func openProgram() (*os.File, error) {
@@ -30,8 +30,9 @@ func openProgram() (*os.File, error) {
 	return os.Open(path)
 }
 
-// fingerprint digests a program and all that the values reach, but for places in the spec, which no
-// generated file shows. It returns "" if there is a part that it can't see into.
+// fingerprint returns a hash of the program and of everything reachable from the values. It leaves out positions in
+// the spec, which no generated file shows. It returns "" if it can't read the program or meets a value, such as a
+// function, that it can't hash.
 func fingerprint(program io.Reader, values ...any) string {
 	hash := sha256.New()
 	if _, err := io.Copy(hash, program); err != nil {

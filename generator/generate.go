@@ -54,8 +54,8 @@ func Generate(ctx context.Context, options Options, diags *diag.List) (*Result, 
 		return nil, err
 	}
 	// The program is opened first, so that it is the one that runs, whatever is installed meanwhile.
-	program, unreadable := openProgram()
-	if unreadable == nil {
+	program, programErr := openProgram()
+	if programErr == nil {
 		defer program.Close()
 	}
 	settings := loadConfig(options.Spec, options.Config, diags)
@@ -112,7 +112,7 @@ func Generate(ctx context.Context, options Options, diags *diag.List) (*Result, 
 		result.Inputs[each.Backend.Language()] = each.Input
 	}
 	releases.warn(options, compat, job.SDKs, diags)
-	if options.Cache != "" && unreadable == nil && !options.Check && len(job.Files) >= fewestCached {
+	if options.Cache != "" && programErr == nil && !options.Check && len(job.Files) >= minFilesToCache {
 		// The tables of names follow from the whole API and the back ends.
 		job.Cache, job.Inputs = options.Cache, fingerprint(program, project.API, api, job.SDKs, docs, present)
 	}

@@ -37,7 +37,7 @@ func loadConfig(specPath, configPath string, diags *diag.List) *config.Config {
 	return config.Load(cmp.Or(configPath, config.Find(filepath.Dir(specPath), ".")), diags)
 }
 
-// open reads a spec as its settings say. See spec.Options for selected.
+// open reads a spec as its settings say. selected becomes spec.Options.Selected.
 func open(specPath string, settings *config.Config, selected func(*model.Method) bool, diags *diag.List) *Project {
 	options := settings.Spec
 	options.Selected = selected
@@ -50,22 +50,22 @@ func open(specPath string, settings *config.Config, selected func(*model.Method)
 
 // openSelection returns the project and what Select gives, which is nil after a fault.
 func openSelection(specPath string, settings *config.Config, partner string, include []string, diags *diag.List) (*Project, *model.API) {
-	var uncarried []*model.Method
+	var unsupported []*model.Method
 	selected := selector(settings, partner, include)
 	project := open(specPath, settings, func(method *model.Method) bool {
-		uncarried = append(uncarried, method)
+		unsupported = append(unsupported, method)
 		return selected(method)
 	}, diags)
 	if project == nil {
 		return nil, nil
 	}
-	// None of those is selected, but a partner's pattern that matches only one of them is no mistake.
+	// Select must see the unsupported methods too, or it would report a pattern that matches only those as a mistake.
 	known := *project.API
-	known.Methods = slices.Concat(known.Methods, uncarried)
+	known.Methods = slices.Concat(known.Methods, unsupported)
 	return project, (&Project{API: &known, Config: settings}).Select(partner, include, diags)
 }
 
-// selector tells whether Select would keep a method.
+// selector returns a function that reports whether Select would keep a method.
 func selector(settings *config.Config, partner string, include []string) func(*model.Method) bool {
 	allowed, included := cmp.Or(settings.Partners[partner], &config.Partner{}).Patterns, patternsOf(include)
 	return func(method *model.Method) bool {

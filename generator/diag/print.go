@@ -130,7 +130,8 @@ func excerpt(line string, column int) (text string, caret int) {
 	}
 	current := 0
 	for _, r := range line {
-		if current++; current < first {
+		current++
+		if current < first {
 			continue
 		}
 		if current == first+excerptLength {
@@ -146,6 +147,7 @@ func excerpt(line string, column int) (text string, caret int) {
 	return shown.String(), caret
 }
 
+// cells returns how many columns of a terminal a character takes.
 func cells(r rune) int {
 	if unicode.Is(unicode.Mn, r) {
 		return 0
@@ -156,7 +158,7 @@ func cells(r rune) int {
 	return 1
 }
 
-// cutMiddle keeps both ends, since a message ends with what to do.
+// cutMiddle shortens a long message. It keeps both ends, since a message ends with what to do.
 func cutMiddle(message string) string {
 	if runes := []rune(message); len(runes) > maxMessage {
 		return string(runes[:maxMessage/2]) + "..." + string(runes[len(runes)-maxMessage/2:])

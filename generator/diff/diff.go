@@ -114,8 +114,8 @@ func (c *comparison) changed(step Step, kind, where, what, before, after string)
 	}
 }
 
-// described records what changed in the documentation of anything.
-func (c *comparison) described(where string, docChanged, wasDeprecated, isDeprecated bool) {
+// compareDocs records what changed in the documentation of anything.
+func (c *comparison) compareDocs(where string, docChanged, wasDeprecated, isDeprecated bool) {
 	if docChanged {
 		c.add(Patch, "docs-changed", where, "the documentation changed")
 	}
@@ -126,8 +126,8 @@ func (c *comparison) described(where string, docChanged, wasDeprecated, isDeprec
 	}
 }
 
-// moved records a name in code that differs in any language.
-func (c *comparison) moved(where string, before, after func(*names.Table) string) {
+// compareNames records a break if something's name in code differs in any language.
+func (c *comparison) compareNames(where string, before, after func(*names.Table) string) {
 	var moves []string
 	for i, backend := range c.backends {
 		if was, is := before(c.before.Names[i]), after(c.after.Names[i]); was != is {
@@ -139,6 +139,7 @@ func (c *comparison) moved(where string, before, after func(*names.Table) string
 	}
 }
 
+// next returns the version that follows from taking a step.
 func next(version string, step Step) string {
 	release, _, isPrerelease := strings.Cut(version, "-")
 	if step == None {

@@ -44,19 +44,19 @@ func (c *comparison) events() {
 		func(t *names.Table) string { return t.Webhooks().Event },
 		func(t *names.Table) string { return t.Webhooks().Unknown },
 	} {
-		c.moved(where, name, name)
+		c.compareNames(where, name, name)
 	}
 }
 
 func (c *comparison) event(before, after *model.Event) {
 	where := eventLabel(after)
-	c.moved(where, func(t *names.Table) string { return t.Event(before) }, func(t *names.Table) string { return t.Event(after) })
+	c.compareNames(where, func(t *names.Table) string { return t.Event(before) }, func(t *names.Table) string { return t.Event(after) })
 	c.changed(Major, "verb-changed", where, "the HTTP verb", before.Verb, after.Verb)
 	c.changed(Major, "ack-changed", where, "the acknowledgement", before.Ack.Body, after.Ack.Body)
 	docChanged := before.Name != after.Name || before.Summary != after.Summary || before.Doc != after.Doc ||
 		before.Format != after.Format || !reflect.DeepEqual(before.Example, after.Example)
-	c.described(where, docChanged, before.Deprecated, after.Deprecated)
-	c.use(where+", data", before.Data, after.Data, received)
+	c.compareDocs(where, docChanged, before.Deprecated, after.Deprecated)
+	c.compareTypes(where+", data", before.Data, after.Data, received)
 }
 
 // partnerEvents reports the events that a partner gains or loses while the platform keeps them.

@@ -14,6 +14,7 @@ type bound struct {
 	exclusive bool
 }
 
+// lower and upper name the ends of a range. Each is what Cmp gives for a bound that is tighter at that end.
 const (
 	lower = 1
 	upper = -1

@@ -9,16 +9,17 @@ import (
 	"github.com/ropgen/ropgen/generator/sdk"
 )
 
-// match pairs the items of two lists by key, and hands over those that have no partner.
+// match pairs the items of two lists by key. It calls kept for each pair, and removed or added for an item that only
+// one list has.
 func match[T any](before, after []T, key func(T) string, removed, added func(T), kept func(before, after T)) {
 	unmatched := make(map[string]T, len(after))
 	for _, item := range after {
 		unmatched[key(item)] = item
 	}
 	for _, item := range before {
-		if partner, found := unmatched[key(item)]; found {
+		if counterpart, found := unmatched[key(item)]; found {
 			delete(unmatched, key(item))
-			kept(item, partner)
+			kept(item, counterpart)
 		} else {
 			removed(item)
 		}
@@ -58,8 +59,8 @@ func (c *comparison) methods() {
 	match(c.before.API.Groups, c.after.API.Groups, func(group *model.Group) string { return group.Name }, ignore, ignore,
 		func(before, after *model.Group) {
 			service := func(t *names.Table) string { return t.Service(after.Name) }
-			c.moved("group "+after.Name, service, service)
-			c.described("group "+after.Name, before.Doc != after.Doc, false, false)
+			c.compareNames("group "+after.Name, service, service)
+			c.compareDocs("group "+after.Name, before.Doc != after.Doc, false, false)
 		})
 }
 
@@ -68,7 +69,7 @@ func (c *comparison) method(before, after *model.Method) {
 	call := func(method *model.Method) func(*names.Table) string {
 		return func(t *names.Table) string { return t.Group(method.Group) + "." + t.Method(method) }
 	}
-	c.moved(where, call(before), call(after))
+	c.compareNames(where, call(before), call(after))
 	c.changed(Major, "verb-changed", where, "the HTTP verb", before.Verb, after.Verb)
 	if before.Unsigned != after.Unsigned && c.before.API.Unsigned == c.after.API.Unsigned {
 		c.add(Major, "signing-changed", where, "x-ignore-sign changed: the call is %s", nowSigned(after.Unsigned))
@@ -87,11 +88,11 @@ func (c *comparison) method(before, after *model.Method) {
 	c.paging(before, after)
 	docChanged := before.Summary != after.Summary || before.Doc != after.Doc || before.ResultDoc != after.ResultDoc ||
 		!reflect.DeepEqual(before.ResultExample, after.ResultExample)
-	c.described(where, docChanged || before.Download != after.Download, before.Deprecated, after.Deprecated)
+	c.compareDocs(where, docChanged || before.Download != after.Download, before.Deprecated, after.Deprecated)
 
 	c.named(typePair{before.Request, after.Request, sent})
 	if before.Result != nil && after.Result != nil {
-		c.use(where+", result", before.Result, after.Result, received)
+		c.compareTypes(where+", result", before.Result, after.Result, received)
 	} else {
 		c.changed(Major, "type-changed", where, "the result", resultLabel(before), resultLabel(after))
 	}
@@ -105,7 +106,7 @@ func (c *comparison) paging(before, after *model.Method) {
 	case after.Paging == nil:
 		c.add(Major, "paging-removed", where, "loses the twin that yields the items of every page")
 	default:
-		c.moved(where, func(t *names.Table) string { return t.All(before) }, func(t *names.Table) string { return t.All(after) })
+		c.compareNames(where, func(t *names.Table) string { return t.All(before) }, func(t *names.Table) string { return t.All(after) })
 		c.changed(Major, "paging-changed", where, "the paging", sdk.PagingNote(before.Paging), sdk.PagingNote(after.Paging))
 		c.changed(Minor, "page-size-changed", where, "the parameter for a page's size", before.Paging.Size.String(), after.Paging.Size.String())
 	}

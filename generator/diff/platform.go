@@ -63,7 +63,7 @@ func (c *comparison) gateway() {
 		urlStep = Minor
 	}
 	c.changed(urlStep, "url-changed", where, "the URL", c.before.API.ServerURL, c.after.API.ServerURL)
-	c.described(where, c.before.API.Title != c.after.API.Title || c.before.API.Description != c.after.API.Description, false, false)
+	c.compareDocs(where, c.before.API.Title != c.after.API.Title || c.before.API.Description != c.after.API.Description, false, false)
 }
 
 func nowSigned(unsigned bool) string {

@@ -10,7 +10,7 @@ import (
 	"github.com/ropgen/ropgen/generator/names"
 )
 
-// direction matters because a stricter rule breaks only those who send the value.
+// direction says whether partners send a value or receive it. A stricter rule breaks only those who send it.
 type direction bool
 
 const (
@@ -44,7 +44,8 @@ func fieldLabel(owner *model.Named, field *model.Field) string {
 func fieldKey(field *model.Field) string     { return field.Name }
 func valueKey(value *model.EnumValue) string { return value.Value }
 
-func (c *comparison) use(where string, before, after *model.Type, way direction) {
+// compareTypes compares one use of a type, such as a field or a result, and all the types inside it.
+func (c *comparison) compareTypes(where string, before, after *model.Type, way direction) {
 	if before.String() != after.String() {
 		c.changed(Major, "type-changed", where, "the type", before.String(), after.String())
 		return
@@ -55,12 +56,13 @@ func (c *comparison) use(where string, before, after *model.Type, way direction)
 		c.add(Patch, "secrecy-changed", where, "format: password changed, and with it whether the value is hidden in logs")
 	}
 	if before.Elem != nil {
-		c.use(where, before.Elem, after.Elem, way)
+		c.compareTypes(where, before.Elem, after.Elem, way)
 	} else if before.Named != nil {
 		c.named(typePair{before.Named, after.Named, way})
 	}
 }
 
+// named compares two releases of an object or an enum. It visits each pair once, since types may be recursive.
 func (c *comparison) named(pair typePair) {
 	if c.visited[pair] {
 		return
@@ -68,8 +70,8 @@ func (c *comparison) named(pair typePair) {
 	c.visited[pair] = true
 	before, after := pair.before, pair.after
 	where := typeLabel(before)
-	c.moved(where, func(t *names.Table) string { return t.Type(before) }, func(t *names.Table) string { return t.Type(after) })
-	c.described(where, before.Doc != after.Doc, before.Deprecated, after.Deprecated)
+	c.compareNames(where, func(t *names.Table) string { return t.Type(before) }, func(t *names.Table) string { return t.Type(after) })
+	c.compareDocs(where, before.Doc != after.Doc, before.Deprecated, after.Deprecated)
 	c.values(where, before, after)
 	if reordered(before.Fields, after.Fields, fieldKey) || reordered(before.Values, after.Values, valueKey) {
 		c.add(Patch, "order-changed", where, "its members are in another order")
@@ -96,19 +98,19 @@ func (c *comparison) values(where string, before, after *model.Named) {
 		},
 		func(was, is *model.EnumValue) {
 			where := fmt.Sprintf("%s, value %q", where, was.Value)
-			c.moved(where, func(t *names.Table) string { return t.Value(was) }, func(t *names.Table) string { return t.Value(is) })
-			c.described(where, was.Doc != is.Doc, false, false)
+			c.compareNames(where, func(t *names.Table) string { return t.Value(was) }, func(t *names.Table) string { return t.Value(is) })
+			c.compareDocs(where, was.Doc != is.Doc, false, false)
 		})
 }
 
 func (c *comparison) field(owners typePair, before, after *model.Field) {
 	where := fieldLabel(owners.before, before)
-	c.moved(where,
+	c.compareNames(where,
 		func(t *names.Table) string { return t.Field(owners.before, before) },
 		func(t *names.Table) string { return t.Field(owners.after, after) })
-	c.use(where, before.Type, after.Type, owners.direction)
+	c.compareTypes(where, before.Type, after.Type, owners.direction)
 	docChanged := before.Doc != after.Doc || !reflect.DeepEqual(before.Default, after.Default) || !reflect.DeepEqual(before.Example, after.Example)
-	c.described(where, docChanged, before.Deprecated, after.Deprecated)
+	c.compareDocs(where, docChanged, before.Deprecated, after.Deprecated)
 	if before.Unsigned != after.Unsigned {
 		c.add(Major, "signing-changed", where, "x-ignore-sign changed: it is %s", nowSigned(after.Unsigned))
 	}

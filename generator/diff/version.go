@@ -37,7 +37,7 @@ func (r Release) shareOf(partner Partner) Release {
 	return Release{API: share, Package: partner.Package, Names: r.Names}
 }
 
-// versionFault returns "" if going from one version to another covers a step.
+// versionFault says what is wrong with the new version, or returns "" if it is raised as far as the step needs.
 func versionFault(before, after string, step Step) string {
 	order, needed := semver.Compare("v"+after, "v"+before), next(before, step)
 	release, _, _ := strings.Cut(after, "-") // A pre-release counts as the release that it leads to.

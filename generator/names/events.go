@@ -23,10 +23,11 @@ func (t *Table) Webhooks() WebhookNames { return t.webhooks }
 // Event returns the name of an event's class or constant, which is in the scope of types.
 func (t *Table) Event(event *model.Event) string { return t.events[event] }
 
-// settleEvents comes after all that the methods need, so that adding an event moves no name.
+// settleEvents names the events and the types that only they use. It runs after everything else is named, so that
+// adding an event changes no existing name.
 func (t *Table) settleEvents(api *model.API, typeScope, fileScope *scope) {
 	own := func(style *Style, text string, name *string) claim {
-		return claim{style: style, stem: style.spell(Words(text)), source: text, at: api.Events[0].At, grant: func(granted string) { *name = granted }}
+		return claim{style: style, stem: style.spell(Words(text)), source: text, at: api.Events[0].At, assign: func(assigned string) { *name = assigned }}
 	}
 	style, w := &t.rules.Type, &t.webhooks
 	fileScope.settle([]claim{own(&t.rules.File, "webhooks", &w.File)})
@@ -46,7 +47,7 @@ func (t *Table) settleEvents(api *model.API, typeScope, fileScope *scope) {
 		words := wordsOrSymbols(cmp.Or(event.Rename, event.Name))
 		claims[i] = claim{
 			style: style, stem: style.spell(append(words, "event")), source: "the event " + event.Name, renamed: event.Rename != "", at: event.At,
-			grant: func(name string) { t.events[event] = name },
+			assign: func(name string) { t.events[event] = name },
 		}
 	}
 	typeScope.settle(claims)

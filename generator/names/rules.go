@@ -44,7 +44,7 @@ type Style struct {
 	// IsFileName implies IgnoreCase, and reserves the names of Windows devices.
 	IsFileName bool
 	// Companions returns the other names that a name takes up in its scope, such as its getter
-	// or its async twin. It may be nil.
+	// or its async form. It may be nil.
 	Companions func(name string) []string
 }
 

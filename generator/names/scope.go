@@ -27,7 +27,7 @@ type Clash struct {
 	Name string
 }
 
-// claim is one thing's bid for a name.
+// claim is a request for a name, made for one method, type, field or value.
 type claim struct {
 	style *Style
 	// stem is the wanted name, without the style's suffix.
@@ -35,10 +35,10 @@ type claim struct {
 	// source is the thing's name in the spec, and id breaks the ties that remain.
 	source, id string
 	renamed    bool
-	// within is Clash.Scope, and remedy is Clash.Remedy unless that is x-rop-name.
+	// within and remedy become the Scope and Remedy of any Clash. An empty remedy stands for x-rop-name.
 	within, remedy string
 	at             diag.Locator
-	grant          func(name string)
+	assign         func(name string)
 }
 
 // scope is a set of names that must differ.
@@ -51,9 +51,9 @@ func newScope(size int, clashes *[]Clash) *scope {
 	return &scope{owners: make(map[string]string, size), clashes: clashes}
 }
 
-// settle grants every claim a name. Nothing depends on the order of the claims: rivals are ranked
-// by x-rop-name, then by needing no respelling, then by their text. All the uncontested names are
-// granted before any is numbered, so that a numbered name never displaces a plain one.
+// settle gives every claim a name. The order of the claims doesn't matter, since those that want the same name are
+// ranked: first one with x-rop-name, then one that needs no respelling, then by their text. All uncontested names are
+// assigned before any is numbered, so that a numbered name never displaces a plain one.
 func (s *scope) settle(claims []claim) {
 	slices.SortFunc(claims, func(a, b claim) int {
 		if order := cmp.Compare(a.rank(), b.rank()); order != 0 {
@@ -83,8 +83,9 @@ func (c claim) rank() int {
 	}
 }
 
+// takeVariant names a claim whose first choice is reserved or taken, by adding the style's Escape or a number.
 func (s *scope) takeVariant(c claim) {
-	winner, contested := s.rival(c.style, c.stem)
+	winner, contested := s.ownerOf(c.style, c.stem)
 	if !contested && c.style.Escape != "" && s.take(c, c.stem+c.style.Escape) {
 		return
 	}
@@ -102,6 +103,7 @@ func (s *scope) takeVariant(c claim) {
 	}
 }
 
+// take assigns a name to the claim, and reports false if that name or one of its companions is reserved or taken.
 func (s *scope) take(c claim, stem string) bool {
 	names := c.style.occupied(stem)
 	for _, name := range names {
@@ -112,11 +114,11 @@ func (s *scope) take(c claim, stem string) bool {
 	for _, name := range names {
 		s.owners[c.style.key(name)] = c.source
 	}
-	c.grant(names[0])
+	c.assign(names[0])
 	return true
 }
 
-func (s *scope) rival(style *Style, stem string) (source string, found bool) {
+func (s *scope) ownerOf(style *Style, stem string) (source string, found bool) {
 	for _, name := range style.occupied(stem) {
 		if source, found = s.owners[style.key(name)]; found {
 			break
@@ -125,6 +127,7 @@ func (s *scope) rival(style *Style, stem string) (source string, found bool) {
 	return source, found
 }
 
+// occupied returns the name for a stem, and then its companions.
 func (s Style) occupied(stem string) []string {
 	name := stem + s.Suffix
 	if s.Companions == nil {

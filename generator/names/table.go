@@ -35,7 +35,7 @@ func (t *Table) File(group string) string { return t.files[group] }
 // Method returns the method's name within its service.
 func (t *Table) Method(method *model.Method) string { return t.methods[method] }
 
-// All returns the name of the twin that yields the items of every page, or "" for a method with no paging.
+// All returns the name of the extra method that yields the items of every page, or "" for a method with no paging.
 func (t *Table) All(method *model.Method) string { return t.pagers[method] }
 
 // Type returns the name of an object or enum.
@@ -67,7 +67,7 @@ func Settle(api *model.API, rules Rules) *Table {
 	}
 	typeScope := t.scope(len(api.Types))
 	t.scope(0).settle(groupClaims(api, &t.rules.Group, t.groups))
-	// These two repeat the clashes of the accessors, which are reported already.
+	// The clashes among files and services are dropped, since they repeat those among the groups' accessors.
 	fileScope := newScope(0, new([]Clash))
 	fileScope.settle(groupClaims(api, &t.rules.File, t.files))
 	(&scope{owners: typeScope.owners, clashes: new([]Clash)}).settle(groupClaims(api, &t.rules.Service, t.services))
@@ -104,7 +104,7 @@ func groupClaims(api *model.API, style *Style, names map[string]string) []claim 
 		claims[i] = claim{
 			style: style, stem: style.spell(wordsOrSymbols(cmp.Or(group.Rename, group.Name))),
 			source: group.Name, renamed: group.Rename != "", at: group.At,
-			grant: func(name string) { names[group.Name] = name },
+			assign: func(name string) { names[group.Name] = name },
 		}
 	}
 	return claims
@@ -121,23 +121,23 @@ func (t *Table) settleMethods(group *model.Group, defaultVersion string) {
 		claims[i] = claim{
 			style: style, stem: stem, source: method.Name, id: method.Version,
 			renamed: method.Rename != "", at: method.At,
-			grant: func(name string) { t.methods[method] = name },
+			assign: func(name string) { t.methods[method] = name },
 		}
 	}
 	methods := t.scope(len(claims))
 	methods.settle(claims)
-	// Twins come last, so that none takes a method's name.
-	var twins []claim
+	// Paging methods, such as listAll, are named last, so that none takes the name of a method in the spec.
+	var pagers []claim
 	for _, method := range group.Methods {
 		if method.Paging != nil {
-			twins = append(twins, claim{
+			pagers = append(pagers, claim{
 				style: style, stem: shorten(style.extend(strings.TrimRight(t.methods[method], "_"), []string{"all"})),
 				source: "the paging of " + method.Name, id: method.Version, at: method.At,
-				grant: func(name string) { t.pagers[method] = name },
+				assign: func(name string) { t.pagers[method] = name },
 			})
 		}
 	}
-	methods.settle(twins)
+	methods.settle(pagers)
 }
 
 // shortWords leaves out the leading segments of a method's name that repeat its group.
@@ -204,7 +204,7 @@ func (t *Table) typeClaim(named *model.Named, defaultVersion string) claim {
 	style := &t.rules.Type
 	c := claim{
 		style: style, source: named.Name, id: named.ID, renamed: named.Rename != "", at: named.At,
-		grant: func(name string) { t.types[named] = name },
+		assign: func(name string) { t.types[named] = name },
 	}
 	words := wordsOrSymbols(cmp.Or(named.Rename, named.Name))
 	switch method := named.Method; {
@@ -249,7 +249,7 @@ func (t *Table) settleFields(owner *model.Named, stems map[spelling]string) {
 		claims[i] = claim{
 			style: style, stem: stem,
 			source: field.Name, renamed: field.Rename != "", at: field.At, within: owner.ID,
-			grant: func(name string) { names[i] = name },
+			assign: func(name string) { names[i] = name },
 		}
 	}
 	t.scope(len(claims)).settle(claims)
@@ -268,7 +268,7 @@ func (t *Table) settleValues(enum *model.Named, typeScope *scope) {
 		claims[i] = claim{
 			style: style, stem: stem, source: value.Value, renamed: value.Rename != "", at: enum.At,
 			within: enum.ID, remedy: "x-enum-varnames",
-			grant: func(name string) { t.values[value] = name },
+			assign: func(name string) { t.values[value] = name },
 		}
 	}
 	if t.rules.ValuesInTypeScope {

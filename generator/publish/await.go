@@ -13,16 +13,17 @@ const (
 	longestPause = 15 * time.Second
 )
 
-// unpublished says why a package that was uploaded can't be called published yet.
-type unpublished struct{ error }
+// unpublishedError says why a package that was uploaded can't be called published yet.
+type unpublishedError struct{ error }
 
-// await asks again for as long as the answer is unpublished and there is time, and returns the last answer.
-func await(ctx context.Context, patience time.Duration, ask func() error) error {
-	ctx, cancel := context.WithTimeout(ctx, patience)
+// await repeats ask, with growing pauses, while it returns an unpublishedError and the time-out has not passed. It
+// returns the last result.
+func await(ctx context.Context, timeout time.Duration, ask func() error) error {
+	ctx, cancel := context.WithTimeout(ctx, timeout)
 	defer cancel()
 	for pause := firstPause; ; pause = min(2*pause, longestPause) {
 		err := ask()
-		if !errors.As(err, new(unpublished)) {
+		if !errors.As(err, new(unpublishedError)) {
 			return err
 		}
 		select {

@@ -39,7 +39,7 @@ func (p *gitPublisher) check(context.Context) error {
 	return nil
 }
 
-// confirm has nothing to ask, since a push that succeeds is the remote's word that it has the tag.
+// confirm does nothing, since a push that succeeds shows that the remote has the tag.
 func (p *gitPublisher) confirm(context.Context) error { return nil }
 
 func (p *gitPublisher) verify(ctx context.Context) error {
@@ -97,7 +97,7 @@ func (p *gitPublisher) inspect(ctx context.Context) (bool, error) {
 	}
 	differences, err := p.git(ctx, "status", "--porcelain")
 	if err == nil && differences != "" {
-		err = errTaken
+		err = errVersionTaken
 	}
 	return err == nil, err
 }

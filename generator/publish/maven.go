@@ -82,8 +82,8 @@ func (p *mavenPublisher) confirm(ctx context.Context) error {
 	return await(ctx, min(p.options.Wait, listingDelay), func() error {
 		for _, artifact := range p.missing {
 			// A file that was missing and now redirects is in the repository's own storage.
-			if _, err := p.fetch(ctx, artifact); err != nil && !errors.Is(err, errElsewhere) {
-				return unpublished{fmt.Errorf("the repository took the files but doesn't serve them: %w\n"+
+			if _, err := p.fetch(ctx, artifact); err != nil && !errors.Is(err, errOffHostRedirect) {
+				return unpublishedError{fmt.Errorf("the repository took the files but doesn't serve them: %w\n"+
 					"If it stages them, release them there. For Maven Central, set publish.java.portal in place of url", err)}
 			}
 		}

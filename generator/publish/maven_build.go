@@ -45,7 +45,7 @@ func (p *mavenBuild) maven(ctx context.Context, dir string, args ...string) erro
 	return err
 }
 
-// signingFlags is nil where no key is given.
+// signingFlags returns the flags that make Maven sign, or nil if the environment names no key.
 func signingFlags() []string {
 	if os.Getenv("MAVEN_GPG_KEY") != "" {
 		return []string{"-Psign", "-Dgpg.signer=bc"}

@@ -51,7 +51,8 @@ func (p *npmPublisher) npm(ctx context.Context, dir string, args ...string) (str
 	return capture(cmd)
 }
 
-// command runs against the target, and never against a registry set elsewhere for the scope.
+// command returns an npm command that uses the target's registry, even if the user's settings name another for the
+// scope.
 func (p *npmPublisher) command(ctx context.Context, dir string, args ...string) (*exec.Cmd, error) {
 	registry := strings.TrimSuffix(p.target.Registry, "/") + "/"
 	args = append(args, "--registry="+registry, "--prefer-online", "--fetch-retries=0", "--loglevel=error")
@@ -101,7 +102,7 @@ func (p *npmPublisher) inspect(ctx context.Context) (bool, error) {
 	theirs, theirErr := gunzip(filepath.Join(dir, p.tarball()))
 	ours, ourErr := gunzip(filepath.Join(p.dir, p.tarball()))
 	if err = errors.Join(theirErr, ourErr); err == nil && !bytes.Equal(theirs, ours) {
-		err = errTaken
+		err = errVersionTaken
 	}
 	return err == nil, err
 }

@@ -41,7 +41,8 @@ func (p *portalPublisher) check(context.Context) error {
 	return errors.Join(faults...)
 }
 
-// build leaves no unsigned file to be found after other languages have gone out, as gpg.skip would.
+// build makes the bundle at once, so that a missing signature, as under gpg.skip, is found before any language is
+// uploaded.
 func (p *portalPublisher) build(ctx context.Context) ([]string, error) {
 	names, err := p.mavenBuild.build(ctx)
 	if err != nil {
@@ -89,7 +90,8 @@ func (p *portalPublisher) bundle() ([]byte, error) {
 	return bundle.Bytes(), err
 }
 
-// sourceDigest goes in the deployment's name, since the Portal doesn't serve what it has published.
+// sourceDigest returns a hash of the Java sources. It goes in the deployment's name, where a later run can compare it,
+// since the Portal doesn't serve what it has published.
 func (p *portalPublisher) sourceDigest() (string, error) {
 	digest := sha256.New()
 	for _, name := range p.files {
@@ -140,7 +142,7 @@ func (p *portalPublisher) earlierDeployment(ctx context.Context) (id string, err
 			case d.Name == p.name:
 				return d.ID, nil
 			case strings.HasPrefix(d.Name, p.coordinates()+" "):
-				return "", fmt.Errorf("the deployment %s is %s: %w", d.ID, d.State, errTaken)
+				return "", fmt.Errorf("the deployment %s is %s: %w", d.ID, d.State, errVersionTaken)
 			}
 		}
 	}
@@ -164,23 +166,24 @@ func (p *portalPublisher) confirm(ctx context.Context) error {
 		d, err := p.api.status(ctx, p.id)
 		if err != nil {
 			unknown := fmt.Errorf("can't learn the state of the deployment %s: %w", p.id, err)
-			if refused := (refusal{}); errors.As(err, &refused) && refused.ofCredentials() {
+			if refused := (statusError{}); errors.As(err, &refused) && refused.isAuthFailure() {
 				return unknown
 			}
-			return unpublished{unknown}
+			return unpublishedError{unknown}
 		}
 		if d.State != shown && p.options.Progress != nil {
 			p.options.Progress(fmt.Sprintf("The deployment %s of %s is %s", p.id, p.coordinates(), d.State))
 		}
-		switch shown = d.State; d.State {
+		shown = d.State
+		switch d.State {
 		case statePublished:
 			return nil
 		case stateFailed:
 			return fmt.Errorf("the deployment %s failed:\n%s", p.id, strings.Join(reasons(d.Errors), "\n"))
 		case stateValidated:
-			return unpublished{fmt.Errorf("the deployment %s is %s; if it stays so, publish it in the Portal", p.id, d.State)}
+			return unpublishedError{fmt.Errorf("the deployment %s is %s; if it stays so, publish it in the Portal", p.id, d.State)}
 		default:
-			return unpublished{fmt.Errorf("the deployment %s is still %s, and goes on without ropgen", p.id, d.State)}
+			return unpublishedError{fmt.Errorf("the deployment %s is still %s, and goes on without ropgen", p.id, d.State)}
 		}
 	})
 }

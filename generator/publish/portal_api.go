@@ -74,7 +74,8 @@ func (a portalAPI) deployments(ctx context.Context, name string) (all []deployme
 			PageCount   int
 		}
 		err := a.ask(ctx, http.MethodGet, "/deployments", url.Values{"deploymentName": {name}, "page": {strconv.Itoa(page)}}, &answer)
-		if all = append(all, answer.Deployments...); err != nil || page+1 >= answer.PageCount {
+		all = append(all, answer.Deployments...)
+		if err != nil || page+1 >= answer.PageCount {
 			return all, err
 		}
 	}

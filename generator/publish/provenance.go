@@ -25,8 +25,8 @@ func ciJob() (repository string, attests bool) {
 	}
 }
 
-// checkProvenance refuses what the registry would refuse only after other languages had gone out
-// with the wrong repository in them.
+// checkProvenance fails if npm will attach provenance and the package names another repository than this job's. The
+// registry would refuse that too, but only after the other languages were published with the wrong repository.
 func (p *npmPublisher) checkProvenance(ctx context.Context) error {
 	repository, attests := ciJob()
 	if repository == "" || repositoryName(repository) == repositoryName(p.pkg.Repository) {

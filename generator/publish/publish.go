@@ -71,17 +71,17 @@ type publisher interface {
 	check(ctx context.Context) error
 	// build makes the package, and returns the names of what would be uploaded.
 	build(ctx context.Context) ([]string, error)
-	// inspect reports whether the target has all of the package. It returns errTaken if the target
+	// inspect reports whether the target has all of the package. It returns errVersionTaken if the target
 	// has something else under this version.
 	inspect(ctx context.Context) (complete bool, err error)
 	// upload sends what inspect found missing.
 	upload(ctx context.Context) error
-	// confirm waits for the target to say that the package is published, and returns an unpublished
-	// error if it doesn't in time.
+	// confirm waits for the target to say that the package is published, and returns an
+	// unpublishedError if it doesn't in time.
 	confirm(ctx context.Context) error
 }
 
-var errTaken = errors.New("this version is already published with other content; raise the version (ropgen diff says how far) and generate again")
+var errVersionTaken = errors.New("this version is already published with other content; raise the version (ropgen diff says how far) and generate again")
 
 // release is one package on its way.
 type release struct {
@@ -114,7 +114,7 @@ func Run(ctx context.Context, options Options) ([]Outcome, error) {
 			}
 			if err := step(r); err != nil {
 				r.Status, r.Err = Failed, redacted{err, r.workspace.secrets}
-				if errors.As(err, new(unpublished)) {
+				if errors.As(err, new(unpublishedError)) {
 					r.Status = Uploaded
 				}
 			}
@@ -144,7 +144,7 @@ func Run(ctx context.Context, options Options) ([]Outcome, error) {
 		return err
 	})
 	// Going on would leave one version number meaning different SDKs in different registries.
-	if slices.ContainsFunc(releases, func(r *release) bool { return errors.Is(r.Err, errTaken) }) {
+	if slices.ContainsFunc(releases, func(r *release) bool { return errors.Is(r.Err, errVersionTaken) }) {
 		return outcomes(releases, HeldBack), ctx.Err()
 	}
 	each("Uploading", func(r *release) error { return r.upload(ctx) })
@@ -155,7 +155,8 @@ func Run(ctx context.Context, options Options) ([]Outcome, error) {
 func outcomes(releases []*release, rest Status) []Outcome {
 	all := make([]Outcome, len(releases))
 	for i, r := range releases {
-		if all[i] = r.Outcome; r.Status == "" {
+		all[i] = r.Outcome
+		if r.Status == "" {
 			all[i].Status = rest
 		}
 	}

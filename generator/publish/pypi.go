@@ -88,7 +88,7 @@ func (p *pypiPublisher) projectPage() string {
 func (p *pypiPublisher) listed(ctx context.Context) (map[string]string, error) {
 	page, err := fetch(ctx, p.projectPage(), p.credentials)
 	// pypiserver and its like send a name that they don't have on to the public index.
-	if err != nil && !errors.Is(err, fs.ErrNotExist) && !errors.Is(err, errElsewhere) {
+	if err != nil && !errors.Is(err, fs.ErrNotExist) && !errors.Is(err, errOffHostRedirect) {
 		return nil, err
 	}
 	return fileLinks(p.projectPage(), page)
@@ -166,11 +166,11 @@ func (p *pypiPublisher) confirm(ctx context.Context) error {
 	return await(ctx, min(p.options.Wait, listingDelay), func() error {
 		links, err := p.listed(ctx)
 		if err != nil {
-			return unpublished{err}
+			return unpublishedError{err}
 		}
 		for _, name := range p.built {
 			if links[name] == "" {
-				return unpublished{fmt.Errorf("%s doesn't list %s; if the index is elsewhere, set publish.python.index", p.projectPage(), name)}
+				return unpublishedError{fmt.Errorf("%s doesn't list %s; if the index is elsewhere, set publish.python.index", p.projectPage(), name)}
 			}
 		}
 		return nil

@@ -77,7 +77,7 @@ func (a pypiAccount) environment() []string {
 	return slices.DeleteFunc(entries, func(entry string) bool { return strings.Index(entry, "=") == len(entry)-1 })
 }
 
-// login lets us ask the index what it has.
+// login returns the account as credentials for our own requests, which ask the index what it has.
 func (a pypiAccount) login(address string) (login, error) {
 	credentials := loginFor(address, cmp.Or(a.user, "__token__"), a.password)
 	if a.caCert == "" && a.clientCert == "" {

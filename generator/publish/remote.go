@@ -26,7 +26,7 @@ const (
 	maxReason    = 2000
 )
 
-// login is what one host asks of a client.
+// login holds the credentials for one host.
 type login struct {
 	host, user, password string
 	// transport is nil unless the host needs certificates of its own.
@@ -53,38 +53,41 @@ func originOf(address string) string {
 	return parsed.Scheme + "://" + strings.ToLower(parsed.Host)
 }
 
-// errElsewhere is a redirect that we don't follow, since it would tell another host a private name.
-var errElsewhere = errors.New("redirects to another host, which ropgen doesn't follow")
+// errOffHostRedirect is a redirect that we don't follow, since it would tell another host a private name.
+var errOffHostRedirect = errors.New("redirects to another host, which ropgen doesn't follow")
 
 func stayOnHost(next *http.Request, via []*http.Request) error {
 	const mostRedirects = 10
-	if last := via[len(via)-1].URL; !strings.EqualFold(next.URL.Host, last.Host) || next.URL.Scheme != last.Scheme && next.URL.Scheme != "https" {
-		return fmt.Errorf("%s %w: %s", last.Redacted(), errElsewhere, originOf(next.URL.String()))
+	last := via[len(via)-1].URL
+	sameHost := strings.EqualFold(next.URL.Host, last.Host)
+	safeScheme := next.URL.Scheme == last.Scheme || next.URL.Scheme == "https"
+	if !sameHost || !safeScheme {
+		return fmt.Errorf("%s %w: %s", last.Redacted(), errOffHostRedirect, originOf(next.URL.String()))
 	} else if len(via) >= mostRedirects {
 		return fmt.Errorf("%s redirects without end", via[0].URL.Redacted())
 	}
 	return nil
 }
 
-// refusal is a registry's answer other than success.
-type refusal struct {
+// statusError is a registry's answer other than success.
+type statusError struct {
 	address string
 	status  int
 	// reason is the answer's body, unless that is a web page.
 	reason string
 }
 
-func (r refusal) ofCredentials() bool {
+func (r statusError) isAuthFailure() bool {
 	return r.status == http.StatusUnauthorized || r.status == http.StatusForbidden
 }
 
-func (r refusal) Is(target error) bool {
+func (r statusError) Is(target error) bool {
 	return target == fs.ErrNotExist && (r.status == http.StatusNotFound || r.status == http.StatusGone)
 }
 
-func (r refusal) Error() string {
+func (r statusError) Error() string {
 	text := fmt.Sprintf("%s answered %d %s", r.address, r.status, http.StatusText(r.status))
-	if r.ofCredentials() {
+	if r.isAuthFailure() {
 		text += "; check the credentials"
 	}
 	return strings.TrimSpace(text + "\n" + r.reason)
@@ -94,7 +97,7 @@ func (r refusal) Error() string {
 func send(request *http.Request, transport http.RoundTripper) ([]byte, error) {
 	client := http.Client{Transport: transport, CheckRedirect: stayOnHost, Timeout: fetchTimeout}
 	response, err := client.Do(request)
-	if errors.Is(err, errElsewhere) {
+	if errors.Is(err, errOffHostRedirect) {
 		return nil, errors.Unwrap(err) // The wrapper quotes the redirect's URL, which may be signed.
 	} else if err != nil {
 		return nil, fmt.Errorf("can't reach the registry: %w", err)
@@ -104,7 +107,7 @@ func send(request *http.Request, transport http.RoundTripper) ([]byte, error) {
 	if response.StatusCode/100 == 2 {
 		return body, err
 	}
-	refused := refusal{address: request.URL.String(), status: response.StatusCode}
+	refused := statusError{address: request.URL.String(), status: response.StatusCode}
 	// A reason is whole or absent, since a credential cut in two would escape masking.
 	if len(body) <= maxReason && !strings.Contains(response.Header.Get("Content-Type"), "html") {
 		refused.reason = sdk.OneLine(string(body))
@@ -127,7 +130,7 @@ func fetch(ctx context.Context, address string, credentials login) ([]byte, erro
 	return send(request, credentials.transport)
 }
 
-// checkSameSources returns errTaken unless a published archive has the same source files as a built
+// checkSameSources returns errVersionTaken unless a published archive has the same source files as a built
 // one. The rest of an archive varies with the tools that built it.
 func checkSameSources(published []byte, builtPath, extension string) error {
 	built, err := os.ReadFile(builtPath)
@@ -140,7 +143,7 @@ func checkSameSources(published []byte, builtPath, extension string) error {
 		return fmt.Errorf("can't compare with the published package: %w", err)
 	}
 	if !maps.Equal(theirs, ours) {
-		return errTaken
+		return errVersionTaken
 	}
 	return nil
 }

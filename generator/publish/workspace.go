@@ -93,9 +93,9 @@ func command(ctx context.Context, dir string, args ...string) *exec.Cmd {
 	cmd.Env = slices.DeleteFunc(cmd.Env, func(entry string) bool {
 		name, value, _ := strings.Cut(entry, "=")
 		// A git hook that publishes would otherwise aim our git commands at its own repository.
-		ofAHook := name == "GIT_DIR" || name == "GIT_WORK_TREE" || name == "GIT_INDEX_FILE"
+		isFromHook := name == "GIT_DIR" || name == "GIT_WORK_TREE" || name == "GIT_INDEX_FILE"
 		// CI makes an unset secret empty, and twine would send that rather than try trusted publishing.
-		return ofAHook || strings.HasPrefix(name, "TWINE_") && value == ""
+		return isFromHook || strings.HasPrefix(name, "TWINE_") && value == ""
 	})
 	return cmd
 }

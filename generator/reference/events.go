@@ -16,7 +16,7 @@ type pageEvent struct {
 	Data pageField `json:"data"`
 }
 
-func (p places) events() (events []pageEvent) {
+func (p typeIndex) events() (events []pageEvent) {
 	for _, event := range p.in.API.Events {
 		doc := strings.TrimSpace(eventText(p.in, event) + "\n" + sdk.Clean(event.Doc))
 		events = append(events, pageEvent{Name: sdk.OneLine(event.Type), Doc: doc, Data: p.use(event.Data)})

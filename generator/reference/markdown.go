@@ -19,10 +19,10 @@ func Markdown(target SDK) []sdk.File {
 	target = target.withReplies()
 	api := target.Input.API
 	homes := api.Homes()
-	residents := map[*model.Group][]*model.Named{}
+	typesByGroup := map[*model.Group][]*model.Named{}
 	for _, named := range api.Types {
 		if !named.IsRequest() {
-			residents[homes[named]] = append(residents[homes[named]], named)
+			typesByGroup[homes[named]] = append(typesByGroup[homes[named]], named)
 		}
 	}
 	page := func(path string, write func(*document) error) sdk.File {
@@ -38,7 +38,7 @@ func Markdown(target SDK) []sdk.File {
 	files := []sdk.File{page("docs/README.md", (*document).index)}
 	for _, group := range api.Groups {
 		files = append(files, page("docs/methods/"+target.Input.Names.File(group.Name)+".md", func(d *document) error {
-			return d.groupPage(group, residents[group])
+			return d.groupPage(group, typesByGroup[group])
 		}))
 	}
 	return files

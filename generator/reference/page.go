@@ -114,8 +114,8 @@ type pageField struct {
 	Doc      string `json:"d,omitempty"`
 }
 
-// places maps each type to its place in pageData.Types.
-type places struct {
+// typeIndex maps each type to its index in pageData.Types.
+type typeIndex struct {
 	in *sdk.Input
 	of map[*model.Named]int
 }
@@ -134,18 +134,18 @@ func newPageData(sdks []SDK) (pageData, error) {
 		}
 		data.Installs, data.Programs = append(data.Installs, install), append(data.Programs, program)
 	}
-	placeOf := places{in, make(map[*model.Named]int, len(api.Types))}
+	index := typeIndex{in, make(map[*model.Named]int, len(api.Types))}
 	for i, named := range api.Types {
-		placeOf.of[named] = i
+		index.of[named] = i
 	}
 	for i, named := range api.Types {
-		data.Types[i] = placeOf.describe(named)
+		data.Types[i] = index.describe(named)
 	}
-	data.Events, data.Sender = placeOf.events(), senderFacts(api)
+	data.Events, data.Sender = index.events(), senderFacts(api)
 	for _, group := range api.Groups {
 		methods := make([]pageMethod, len(group.Methods))
 		for i, method := range group.Methods {
-			methods[i] = placeOf.method(method, sdks)
+			methods[i] = index.method(method, sdks)
 		}
 		data.Groups = append(data.Groups, pageGroup{Name: sdk.OneLine(group.Name), Doc: sdk.Clean(group.Doc), Methods: methods})
 	}
@@ -162,7 +162,7 @@ func newPageData(sdks []SDK) (pageData, error) {
 	return data, err
 }
 
-func (p places) method(method *model.Method, sdks []SDK) pageMethod {
+func (p typeIndex) method(method *model.Method, sdks []SDK) pageMethod {
 	page := pageMethod{
 		Name: method.Name, Version: method.Version, Verb: method.Verb, Doc: sdk.MethodDoc(method),
 		Notes: methodNotes(method, sdks...), Request: p.of[method.Request], Download: method.Download != "",
@@ -179,7 +179,7 @@ func (p places) method(method *model.Method, sdks []SDK) pageMethod {
 	return page
 }
 
-func (p places) describe(named *model.Named) pageType {
+func (p typeIndex) describe(named *model.Named) pageType {
 	page := pageType{Doc: sdk.Clean(named.Doc), Fields: make([]pageField, len(named.Fields))}
 	for i, field := range named.Fields {
 		row := p.use(field.Type)
@@ -192,7 +192,7 @@ func (p places) describe(named *model.Named) pageType {
 	return page
 }
 
-func (p places) typeText(t *model.Type) string {
+func (p typeIndex) typeText(t *model.Type) string {
 	switch t.Kind {
 	case model.List:
 		return p.in.Docs.Say("list of %s", p.typeText(t.Elem))
@@ -205,7 +205,7 @@ func (p places) typeText(t *model.Type) string {
 	}
 }
 
-func (p places) use(t *model.Type) pageField {
+func (p typeIndex) use(t *model.Type) pageField {
 	field := pageField{Type: p.typeText(t)}
 	if named := t.Leaf().Named; named != nil {
 		field.Details = new(p.of[named])

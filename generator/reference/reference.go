@@ -99,19 +99,20 @@ func fieldText(in *sdk.Input, field *model.Field) string {
 	return strings.TrimSpace(sdk.Clean(field.Doc) + " " + in.Docs.Sentences(notes...))
 }
 
-// methodNotes names a method's twin in each of the SDKs.
+// methodNotes returns the sentences that follow a method's description. For a method with paging, they name the method
+// that yields every page's items in each of the SDKs.
 func methodNotes(method *model.Method, sdks ...SDK) []string {
 	in := sdks[0].Input
 	notes := append(in.MethodNotes(method), ownSettingsNotes(in, method)...)
 	if method.Paging != nil {
-		var twins []string
+		var pagers []string
 		for _, each := range sdks {
-			if twin := each.Input.Names.All(method); !slices.Contains(twins, twin) {
-				twins = append(twins, twin)
+			if pager := each.Input.Names.All(method); !slices.Contains(pagers, pager) {
+				pagers = append(pagers, pager)
 			}
 		}
 		notes = append(notes, sdk.OneLine(in.PagingNote(method.Paging)),
-			in.Docs.Say("For the items of every page, call %s.", strings.Join(twins, " "+in.Docs.Say("or")+" ")))
+			in.Docs.Say("For the items of every page, call %s.", strings.Join(pagers, " "+in.Docs.Say("or")+" ")))
 	}
 	if method.Deprecated {
 		return append([]string{in.Docs.Say("Deprecated.")}, notes...)

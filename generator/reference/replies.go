@@ -27,7 +27,7 @@ func Together(sdks []SDK) []SDK {
 	return sdks
 }
 
-// withReplies is for an SDK that may not have come from Together.
+// withReplies returns the SDK with its example replies set, even if it did not come from Together.
 func (s SDK) withReplies() SDK {
 	if s.replies == nil {
 		return Together([]SDK{s})[0]
@@ -47,7 +47,8 @@ func makeReplies(api *model.API) (replies, error) {
 	return all, nil
 }
 
-// indented leaves XML as it is, where white space would be part of the values.
+// indented returns a JSON reply with indentation. It leaves XML as it is, where white space would be part of the
+// values.
 func indented(body []byte) string {
 	var out bytes.Buffer
 	if json.Indent(&out, body, "", "  ") != nil {

@@ -68,7 +68,7 @@ func workedSignature(in *sdk.Input) ([]step, error) {
 		Text: docs.Say("The SDKs sign for you. To sign in another language, check your code against this call to %s, whose app key is %s.",
 			method.Name, exampleAppKey),
 	}, {
-		Text: collecting(docs, profile), Params: params,
+		Text: selectionText(docs, profile), Params: params,
 	}, {
 		Text: docs.Say("Write each signed parameter as %s, with its value not yet URL-encoded, and %s. Put that for {pairs} in %s:",
 			rules.Pair, joining, rules.Text),
@@ -93,7 +93,7 @@ func workedSignature(in *sdk.Input) ([]step, error) {
 	}), err
 }
 
-func collecting(docs locale.Language, profile rop.Profile) string {
+func selectionText(docs locale.Language, profile rop.Profile) string {
 	sentences := []string{docs.Say("Sort the parameters by name, in ASCII order. Uploads and parameters marked as not signed stay out of the signature.")}
 	if profile.OmitBlank {
 		sentences = append(sentences, docs.Say("Send no parameter whose value is blank."))
@@ -150,21 +150,22 @@ func plainValue(value sample.Value) any {
 	}
 }
 
-// formCatcher is a transport that keeps a request's form, and connects to nothing.
-type formCatcher struct{ request *http.Request }
+// formRecorder is a transport that keeps a request's form, and connects to nothing.
+type formRecorder struct{ request *http.Request }
 
-func (c *formCatcher) RoundTrip(request *http.Request) (*http.Response, error) {
+func (c *formRecorder) RoundTrip(request *http.Request) (*http.Response, error) {
 	c.request = request.Clone(request.Context())
 	return nil, cmp.Or(c.request.ParseForm(), errors.ErrUnsupported)
 }
 
-// paramsOf asks the runtime what it would send, as a form and less what differs from call to call.
+// paramsOf returns the parameters that the runtime would send for a call, sorted and without the signature. The
+// timestamp and the nonce get fixed values, so that the reference is the same on every run.
 func paramsOf(api *model.API, method *model.Method, arguments map[string]any) ([]shownParam, error) {
 	profile := api.ProfileOf(method)
-	steady := profile.Resolved()
-	steady.Params.Timestamp, steady.Params.Nonce, steady.Params.Sign = "", "", ""
-	steady.Digest, steady.Request.Body, steady.Request.Path = rop.MD5, rop.FormBody, ""
-	var caught formCatcher
+	repeatable := profile.Resolved()
+	repeatable.Params.Timestamp, repeatable.Params.Nonce, repeatable.Params.Sign = "", "", ""
+	repeatable.Digest, repeatable.Request.Body, repeatable.Request.Path = rop.MD5, rop.FormBody, ""
+	var caught formRecorder
 	options := []rop.Option{
 		rop.WithURL("https://gateway.invalid/"), rop.WithCredentials(exampleAppKey, exampleSecret),
 		rop.WithHTTPClient(&http.Client{Transport: &caught}), rop.WithRetries(0),
@@ -172,7 +173,7 @@ func paramsOf(api *model.API, method *model.Method, arguments map[string]any) ([
 	if method.NeedsSession && profile.Params.Session != "" {
 		options = append(options, rop.WithSession(exampleSession))
 	}
-	client, err := rop.NewClient(steady, options...)
+	client, err := rop.NewClient(repeatable, options...)
 	if err == nil {
 		err = client.Call(context.Background(), rop.Method{Name: method.Name, Version: method.Version}, arguments, nil)
 	}

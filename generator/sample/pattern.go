@@ -9,8 +9,8 @@ import (
 	"github.com/ropgen/ropgen/generator/model"
 )
 
-// matching returns a text that fits the limits' pattern and lengths. That is preferred if it fits,
-// and also if Go can't read the pattern or no simple text does.
+// matching returns a text that fits the limits' pattern and lengths. It returns preferred if that matches, if Go can't
+// compile the pattern, or if no simple text fits.
 func matching(limits *model.Limits, preferred string) string {
 	pattern, err := regexp.Compile(limits.Pattern)
 	if err != nil || pattern.MatchString(preferred) {
@@ -28,14 +28,15 @@ func matching(limits *model.Limits, preferred string) string {
 	return preferred
 }
 
-// spell takes the first of every choice, and repeats what may repeat as near to repeats times as it may.
+// spell writes a text that a regular expression matches. It takes the first of every choice, and repeats each
+// repeatable part as near to repeats times as the expression allows.
 func spell(made *strings.Builder, node *syntax.Regexp, repeats int) {
 	times, parts := 1, node.Sub
 	switch node.Op {
 	case syntax.OpLiteral:
 		made.WriteString(string(node.Rune))
 	case syntax.OpCharClass:
-		made.WriteRune(plainest(node.Rune))
+		made.WriteRune(plainestRune(node.Rune))
 	case syntax.OpAnyChar, syntax.OpAnyCharNotNL:
 		made.WriteByte('a')
 	case syntax.OpAlternate:
@@ -43,7 +44,8 @@ func spell(made *strings.Builder, node *syntax.Regexp, repeats int) {
 	case syntax.OpStar, syntax.OpPlus:
 		times = repeats
 	case syntax.OpRepeat:
-		if times = max(node.Min, repeats); node.Max >= 0 {
+		times = max(node.Min, repeats)
+		if node.Max >= 0 {
 			times = min(times, node.Max)
 		}
 	}
@@ -54,8 +56,8 @@ func spell(made *strings.Builder, node *syntax.Regexp, repeats int) {
 	}
 }
 
-// plainest picks a character from a class, which is given as pairs of first and last.
-func plainest(ranges []rune) rune {
+// plainestRune picks a character from a class, which is given as pairs of first and last.
+func plainestRune(ranges []rune) rune {
 	for _, r := range "aA0" {
 		for i := 0; i < len(ranges); i += 2 {
 			if ranges[i] <= r && r <= ranges[i+1] {

@@ -13,7 +13,8 @@ import (
 // maxItems bounds a list that the spec wants longer than an example can be.
 const maxItems = 300
 
-// maxOverrun bounds lists within lists, whose least lengths multiply.
+// maxOverrun is how many values may be made beyond the budget. Required lists can exceed it, since the least lengths
+// of nested lists multiply.
 const maxOverrun = 10000
 
 // Value is an example of a type.
@@ -49,7 +50,7 @@ func Arguments(method *model.Method) []Member {
 	}
 	for _, field := range method.Request.Fields {
 		if field.Type.IsScalar() && !field.Deprecated {
-			return []Member{{Field: field, Value: maker.value(field.Type, field.Name, hint(field))}}
+			return []Member{{Field: field, Value: maker.value(field.Type, field.Name, exampleOrDefault(field))}}
 		}
 	}
 	return nil
@@ -64,7 +65,7 @@ func Result(method *model.Method, profile rop.Profile) Value {
 
 // Showcase picks the method for a README: the first of those that are simplest to run and show most.
 func Showcase(api *model.API) *model.Method {
-	burden := func(method *model.Method) (score int) {
+	complexity := func(method *model.Method) (score int) {
 		arguments := Arguments(method)
 		for _, argument := range arguments {
 			if argument.Field.Type.Kind == model.File {
@@ -82,12 +83,12 @@ func Showcase(api *model.API) *model.Method {
 		}
 		return score
 	}
-	best, least := api.Methods[0], burden(api.Methods[0])
+	best, least := api.Methods[0], complexity(api.Methods[0])
 	for _, method := range api.Methods {
 		if least == 0 {
 			break
 		}
-		if score := burden(method); score < least {
+		if score := complexity(method); score < least {
 			best, least = method, score
 		}
 	}
@@ -104,7 +105,7 @@ type maker struct {
 	profile rop.Profile
 }
 
-func hint(field *model.Field) any {
+func exampleOrDefault(field *model.Field) any {
 	if field.Example != nil {
 		return field.Example
 	}
@@ -123,7 +124,7 @@ func (m *maker) members(object *model.Named, example map[string]any) []Member {
 			if !wanted || named != nil && named.Kind == model.Object && (m.open[named] || m.budget <= 0) {
 				continue
 			}
-			given = hint(field)
+			given = exampleOrDefault(field)
 		}
 		members = append(members, Member{Field: field, Value: m.value(field.Type, field.Name, given)})
 	}
@@ -174,7 +175,7 @@ func (m *maker) value(t *model.Type, name string, example any) Value {
 	case model.Any:
 		value.Text, value.Generic = "example", example
 	case model.DateTime, model.Date:
-		value.Text = moment(t, textOf(example), m.profile)
+		value.Text = sampleTime(t, textOf(example), m.profile)
 	case model.String:
 		value.Text = text(t, name, example)
 	default:

@@ -17,7 +17,7 @@ const maxTextLength = 4096
 
 var plainNumber = regexp.MustCompile(`^-?(0|[1-9]\d{0,40})(\.\d{1,40})?$`)
 
-// scalar, like moment and text, returns the spec's example if it is valid, and else a made-up one.
+// scalar, like sampleTime and text, returns the spec's example if it is valid, and else a made-up one.
 func scalar(t *model.Type, example string) string {
 	switch t.Kind {
 	case model.Bool:
@@ -34,7 +34,7 @@ func scalar(t *model.Type, example string) string {
 	}
 }
 
-func moment(t *model.Type, example string, profile rop.Profile) string {
+func sampleTime(t *model.Type, example string, profile rop.Profile) string {
 	at, valid := parseTime(example, profile.Location(), t.DateFormat, profile.DateFormat, "yyyy-MM-dd")
 	if !valid || at.Year() < 1 || at.Year() > 9999 {
 		at = time.Date(2025, 1, 2, 15, 4, 5, 0, profile.Location())

@@ -105,6 +105,7 @@ func Wrap(text string, width int) []string {
 	return lines
 }
 
+// lineEnd returns the offset at which the first line of text ends, when it is wrapped at width columns.
 func lineEnd(text string, width int) int {
 	if len(text) <= width { // No character has more columns than bytes.
 		return len(text)
@@ -112,7 +113,7 @@ func lineEnd(text string, width int) int {
 	columns, lastBreak := 0, 0
 	for i, r := range text {
 		wide := r >= 0x2E80
-		if r == ' ' || wide && i > 0 && text[i-1] != ' ' && !unicode.IsPunct(r) && !continuesEmoji(text[:i], r) {
+		if r == ' ' || wide && canBreakBeforeWide(text[:i], r) {
 			lastBreak = i
 		}
 		columns++
@@ -124,6 +125,14 @@ func lineEnd(text string, width int) int {
 		}
 	}
 	return len(text)
+}
+
+// canBreakBeforeWide reports whether a line may end before a wide character, as Chinese has no spaces to break at.
+func canBreakBeforeWide(before string, r rune) bool {
+	if before == "" || strings.HasSuffix(before, " ") {
+		return false // The line is empty, or can break at that space.
+	}
+	return !unicode.IsPunct(r) && !continuesEmoji(before, r)
 }
 
 var markdownEscaper = strings.NewReplacer(

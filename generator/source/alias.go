@@ -9,7 +9,7 @@ import (
 // oddSpaces look like indentation, but YAML takes them for the start of a key.
 const oddSpaces = "\u00A0\u3000\u2002\u2003\u200B\u202F\uFEFF"
 
-// bytesPerValue makes a long text count as several values.
+// bytesPerValue is how many bytes of text count as one more value toward the limit on aliases.
 const bytesPerValue = 100
 
 // extent is the size of a value with its aliases expanded.

@@ -47,7 +47,7 @@ func decode(path, data string, diags *diag.List) *file {
 		return nil
 	}
 	f = newFile(path, trimMarks(text))
-	diags.Warnf(f.atOffset(max(strings.IndexFunc(f.text, isWide), 0)), "files read as GBK",
+	diags.Warnf(f.atOffset(max(strings.IndexFunc(f.text, isNonASCII), 0)), "files read as GBK",
 		"the file is not UTF-8, so it was read as GBK; if this line looks wrong, save the file as UTF-8")
 	return f
 }
@@ -56,7 +56,7 @@ func trimMarks(text string) string {
 	return strings.TrimSuffix(strings.TrimLeft(text, byteOrderMark), dosEndOfFile)
 }
 
-func isWide(r rune) bool { return r >= utf8.RuneSelf }
+func isNonASCII(r rune) bool { return r >= utf8.RuneSelf }
 
 // wideEncoding knows UTF-16 and UTF-32 by a byte-order mark, or by the zeros in a first ASCII character.
 func wideEncoding(data string) (string, encoding.Encoding) {
@@ -98,7 +98,7 @@ func firstInvalid(text string) int {
 // mostlyUTF8 reports whether text holds more UTF-8 than another encoding would by chance.
 func mostlyUTF8(text string) bool {
 	valid, invalid := 0, 0
-	for run := range strings.FieldsFuncSeq(text, func(r rune) bool { return !isWide(r) }) {
+	for run := range strings.FieldsFuncSeq(text, func(r rune) bool { return !isNonASCII(r) }) {
 		han, latin, broken := 0, 0, 0
 		for _, r := range run {
 			switch {
@@ -122,6 +122,7 @@ func mostlyUTF8(text string) bool {
 	return valid > invalid
 }
 
+// isEverydayPair reports whether two bytes are GBK's punctuation or one of its frequent characters.
 func isEverydayPair(lead, trail byte) bool {
 	isPunctuation, isFrequent := 0xA1 <= lead && lead <= 0xA3, 0xB0 <= lead && lead <= 0xD7
 	return trail >= 0xA1 && (isPunctuation || isFrequent)

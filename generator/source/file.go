@@ -181,7 +181,8 @@ type point struct{ line, column int32 }
 // after returns the point reached by passing over text.
 func (p point) after(text string) point {
 	for _, r := range text {
-		if p.column++; r == '\n' {
+		p.column++
+		if r == '\n' {
 			p = point{line: p.line + 1, column: 1}
 		}
 	}

@@ -16,7 +16,10 @@ const jsonSpace = " \t\n"
 func (r *Reader) parseJSON(f *file) (root *Node, isJSON bool) {
 	text := strings.TrimLeft(f.text, jsonSpace)
 	namedJSON := strings.HasSuffix(strings.TrimSuffix(strings.ToLower(f.path), ".gz"), ".json")
-	if !strings.HasPrefix(text, "{") && !strings.HasPrefix(text, "[") && (!namedJSON || !strings.HasPrefix(text, "/")) {
+	startsAsJSON := strings.HasPrefix(text, "{") || strings.HasPrefix(text, "[")
+	// A .json file that starts with a comment is taken for JSON too, so that the fault says to remove the comment.
+	startsWithComment := namedJSON && strings.HasPrefix(text, "/")
+	if !startsAsJSON && !startsWithComment {
 		return nil, false
 	}
 	if data := []byte(f.text); !json.Valid(data) {

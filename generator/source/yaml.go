@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"go.yaml.in/yaml/v3"
 
@@ -40,7 +41,7 @@ func (d *Document) At(node *yaml.Node) diag.Locator {
 func (r *Reader) parseYAML(f *file) *Document {
 	text := f.text
 	if rest, found := strings.CutPrefix(text, "%YAML 1.2"); found {
-		text = "%YAML 1.1" + rest // The parser reads both, but admits only to this one.
+		text = "%YAML 1.1" + rest // The parser can read 1.2, but refuses any directive other than 1.1.
 	}
 	document := &Document{file: f}
 	decoder := yaml.NewDecoder(strings.NewReader(text))
@@ -119,7 +120,10 @@ func oddColonNear(f *file, at Place) int {
 }
 
 func forbiddenInYAML(r rune) bool {
-	return r < ' ' && r != '\t' && r != '\n' || 0x7F <= r && r <= 0x9F && r != 0x85 || r == 0xFFFE || r == 0xFFFF
+	if r == '\t' || r == '\n' || r == 0x85 {
+		return false // YAML allows these control characters.
+	}
+	return unicode.IsControl(r) || r == 0xFFFE || r == 0xFFFF
 }
 
 // tree converts the document. What an alias repeats is shared, not copied.

@@ -47,7 +47,7 @@ func (b *builder) setEventAck(event *model.Event, operation *openapi3.Operation)
 // fixedExample returns a schema's example, default or only value, or else an object of those of its properties.
 func (b *builder) fixedExample(flat layers, depth int) any {
 	const deepest = 3
-	if example := firstOf(flat.example(), flat.fallback()); example != nil {
+	if example := firstOf(flat.example(), flat.defaultValue()); example != nil {
 		return example
 	}
 	if schema := flat.enum(); schema != nil && len(schema.Enum) == 1 {

@@ -31,7 +31,8 @@ func enumType(values []any) string {
 				name = openapi3.TypeNumber
 			}
 		}
-		if found != "" && found != name && (found != openapi3.TypeInteger || name != openapi3.TypeNumber) {
+		widens := found == openapi3.TypeInteger && name == openapi3.TypeNumber
+		if found != "" && found != name && !widens {
 			return severalTypes
 		}
 		found = name
@@ -41,7 +42,11 @@ func enumType(values []any) string {
 
 // enumValues returns the distinct values that fit the kind.
 func (b *builder) enumValues(schema *openapi3.Schema, kind model.Kind) []*model.EnumValue {
-	if schema == nil || kind != model.String && kind != model.Int32 && kind != model.Int64 || !b.spend(schema, len(schema.Enum)) {
+	canBeEnum := kind == model.String || kind == model.Int32 || kind == model.Int64
+	if schema == nil || !canBeEnum {
+		return nil
+	}
+	if !b.chargeWork(schema, len(schema.Enum)) {
 		return nil
 	}
 	renames, docs := b.enumNotes(schema, "x-enum-varnames"), b.enumNotes(schema, "x-enum-descriptions")

@@ -15,7 +15,8 @@ import (
 
 const topicEventData = "events whose data is not read as the spec says"
 
-// addEvents comes after the methods are built, so that it changes nothing about them. Whatever can't be carried is a fault here.
+// addEvents builds the events. It runs after the methods are built, so that it changes nothing about them. An
+// unsupported event is a fault here, which tree.build turns into a warning.
 func (b *builder) addEvents(api *model.API) {
 	if len(b.doc.Webhooks) == 0 {
 		return
@@ -61,8 +62,8 @@ func (b *builder) event(webhook openapi.Webhook, api *model.API) *model.Event {
 		At: webhook.Node.KeyAt(),
 	}
 	event.Group, b.subject = groupOf(event), event
-	b.adopt(b.doc.Findings(webhook.Item))
-	b.adopt(b.doc.Findings(operation))
+	b.reportFindings(b.doc.Findings(webhook.Item))
+	b.reportFindings(b.doc.Findings(operation))
 	if strings.TrimSpace(event.Name) == "" {
 		b.refuse(event.At, "a webhook must have a name")
 	}

@@ -26,7 +26,7 @@ func (b *builder) warnOfDroppedGet(get, post call) {
 		return
 	}
 	if mark := b.callMark(get); mark != nil {
-		b.warnIdle(mark, "x-ignore-sign has no effect here, since %s; put it there too", why)
+		b.warnNoEffect(mark, "x-ignore-sign has no effect here, since %s; put it there too", why)
 	}
 	b.warnOfDroppedMarks(get.members, post.members, why)
 }

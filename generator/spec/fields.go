@@ -11,7 +11,8 @@ import (
 	"github.com/ropgen/ropgen/generator/spec/internal/openapi"
 )
 
-// docBytesPerField makes a long description, which each use repeats, count as several fields.
+// docBytesPerField is how many bytes of description count as one more field toward maxWork, since each use repeats
+// them.
 const docBytesPerField = 500
 
 type unfilledObject struct {
@@ -57,7 +58,7 @@ func (b *builder) properties(flat layers, owner *model.Named) []member {
 	members := make([]member, 0, len(flat[len(flat)-1].Properties))
 	indexes := make(map[string]int, cap(members))
 	for _, l := range flat {
-		if !b.spend(l.Schema, len(l.Properties)+len(l.Required)) {
+		if !b.chargeWork(l.Schema, len(l.Properties)+len(l.Required)) {
 			return nil
 		}
 		for node := range b.doc.Node(l.Schema).Get("properties").All {
@@ -120,12 +121,12 @@ func (b *builder) field(m *member) *model.Field {
 		Name: m.name, Doc: b.describe(m.all), At: m.at,
 		// A caller can't be made to send what only the gateway sets.
 		Required: m.required && !last(m.all, func(l layer) bool { return l.ReadOnly }),
-		Example:  m.all.example(), Default: m.all.fallback(),
+		Example:  m.all.example(), Default: m.all.defaultValue(),
 	}
 	if renames := m.extensions(openapi.Rename, local); len(renames) > 0 {
 		field.Rename = renames[len(renames)-1].Text
 	}
-	field.Type = b.limited(b.typeOf(m.form, b.siteOf(m, cmp.Or(field.Rename, m.name))), m.all)
+	field.Type = b.withLimits(b.typeOf(m.form, b.siteOf(m, cmp.Or(field.Rename, m.name))), m.all)
 	field.Nullable = field.Required && field.Type.Kind != model.File && last(m.all, func(l layer) bool { return openapi.AllowsNull(b.doc.Node(l.Schema)) })
 	if formats := m.extensions(openapi.DateFormat, m.all); len(formats) > 0 {
 		b.setDateFormat(field.Type, formats[len(formats)-1])
@@ -144,7 +145,7 @@ func (b *builder) field(m *member) *model.Field {
 		field.Deprecated = field.Deprecated || parameter.Deprecated
 		field.Example = firstOf(parameter.Example, field.Example)
 	}
-	b.spend(m.form[len(m.form)-1].Schema, len(field.Doc)/docBytesPerField)
+	b.chargeWork(m.form[len(m.form)-1].Schema, len(field.Doc)/docBytesPerField)
 	return field
 }
 
@@ -162,5 +163,11 @@ func (b *builder) siteOf(m *member, name string) site {
 
 // mayDeclare reports whether a layer could need a declaration of its own.
 func mayDeclare(l layer) bool {
-	return l.home == nil && (l.Type == nil || len(l.Enum) > 0 || len(l.AllOf) > 0 || l.Type.Includes(openapi3.TypeObject) || l.Type.Includes(openapi3.TypeArray))
+	if l.home != nil {
+		return false // The layer belongs to a named schema, which has its own declaration.
+	}
+	if l.Type == nil || len(l.Enum) > 0 || len(l.AllOf) > 0 {
+		return true
+	}
+	return l.Type.Includes(openapi3.TypeObject) || l.Type.Includes(openapi3.TypeArray)
 }

@@ -29,7 +29,7 @@ func (b *builder) flatten(schema *openapi3.Schema) layers {
 		if b.doc.Component(schema) != nil {
 			home = schema
 		}
-		if len(schema.AllOf) > 0 && b.spend(schema, len(schema.AllOf)) {
+		if len(schema.AllOf) > 0 && b.chargeWork(schema, len(schema.AllOf)) {
 			for _, part := range schema.AllOf {
 				if !seen[part.Value] {
 					seen[part.Value] = true
@@ -55,6 +55,7 @@ func last[T comparable](flat layers, get func(layer) T) T {
 	return unset
 }
 
+// within returns the layers that are written in a named schema or, for nil, at the place of use.
 func (flat layers) within(home *openapi3.Schema) layers {
 	isElsewhere := func(l layer) bool { return l.home != home }
 	if !slices.ContainsFunc(flat, isElsewhere) {
@@ -84,7 +85,7 @@ func (flat layers) enum() *openapi3.Schema {
 	})
 }
 
-func (flat layers) fallback() any {
+func (flat layers) defaultValue() any {
 	for _, l := range slices.Backward(flat) {
 		if l.Default != nil {
 			return l.Default
@@ -102,7 +103,7 @@ func (flat layers) example() any {
 	return nil
 }
 
-// describe falls back on the title, unless that only repeats the schema's name.
+// describe returns a schema's description or else its title, unless that only repeats the schema's name.
 func (b *builder) describe(flat layers) string {
 	return last(flat, func(l layer) string {
 		if l.Description != "" || l.Title == "" {
@@ -120,7 +121,7 @@ func hasForm(s *openapi3.Schema) bool {
 	return s.Type != nil || openapi.AddsShape(s) || len(s.AllOf)+len(s.OneOf) > 0 || s.Properties != nil || s.AdditionalProperties.Schema != nil
 }
 
-// kind returns what the layers describe. It takes an enum for its plain type.
+// kind returns the kind of value that the layers describe. For an enum, that is the kind of its values.
 func (b *builder) kind(flat layers) model.Kind {
 	name, format := b.typeName(flat), flat.format()
 	isStructure := name == openapi3.TypeObject || name == ""

@@ -8,8 +8,8 @@ import (
 	"github.com/ropgen/ropgen/generator/spec/internal/openapi"
 )
 
-// limited gives a type the tightest limits of all the layers.
-func (b *builder) limited(t *model.Type, flat layers) *model.Type {
+// withLimits gives a type the tightest limits of all the layers.
+func (b *builder) withLimits(t *model.Type, flat layers) *model.Type {
 	var limits model.Limits
 	possible := true
 	switch t.Kind {
@@ -91,10 +91,12 @@ func tighter(current, other openapi.Bound) openapi.Bound {
 	if current.Value == nil {
 		return other
 	}
-	if order := other.Value.Cmp(current.Value); order == 0 && other.Exclusive || order != 0 && (order < 0) == other.Upper {
+	switch order := other.Value.Cmp(current.Value); {
+	case order == 0 && other.Exclusive, order < 0 && other.Upper, order > 0 && !other.Upper:
 		return other
+	default:
+		return current
 	}
-	return current
 }
 
 // outOfRange returns 1 for a value above all of a kind, -1 for one below, and otherwise 0.

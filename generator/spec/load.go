@@ -48,7 +48,8 @@ func readTree(path string, options *Options, diags *diag.List) *tree {
 	return &tree{root: root, overlays: overlays, options: options, reader: reader}
 }
 
-// appendDistinct reports a part that several methods share only once.
+// appendDistinct appends the diagnostics in more without their repeats, which a part that several methods share
+// causes.
 func appendDistinct(list, more []diag.Diagnostic) []diag.Diagnostic {
 	seen := map[diag.Diagnostic]bool{}
 	for _, diagnostic := range more {
@@ -64,7 +65,8 @@ func appendDistinct(list, more []diag.Diagnostic) []diag.Diagnostic {
 type builder struct {
 	doc     *openapi.Document
 	options *Options
-	// diags is general, except while an operation may still turn out to be excluded.
+	// general collects the diagnostics that are always reported. diags is the same list, except while an operation
+	// is read that may yet be excluded: it is then that operation's own.
 	diags, general *diag.List
 	// gateway is the API so far: what x-rop says, and no methods.
 	gateway     *model.API
@@ -79,7 +81,7 @@ type builder struct {
 	// unfilled holds the objects whose fields are still to be built, which keeps recursion shallow.
 	unfilled []unfilledObject
 	pagings  []unreadPaging
-	// results holds those whose operation doesn't say itself where they are.
+	// results holds the results of the operations that don't set reply.result, for warnOfWholeReplies.
 	results []placedResult
 	// containers is the lists and maps being built, outermost first.
 	containers []*openapi3.Schema
@@ -130,7 +132,7 @@ func (b *builder) api() *model.API {
 	}
 	b.warnOfIdleGroups(api.Methods)
 	b.warnOfWholeReplies()
-	api.Methods = b.carried(api.Methods)
+	api.Methods = b.supportedMethods(api.Methods)
 	for _, paging := range b.pagings {
 		if len(b.refusals[paging.method]) == 0 {
 			b.readPaging(paging.method, paging.settings)
@@ -189,8 +191,9 @@ func (b *builder) at(part any) source.Place { return b.doc.Node(part).KeyAt() }
 // maxWork is the most fields, values and included schemas once $ref and allOf are expanded.
 const maxWork = 2_000_000
 
-// spend counts work done for a part of the document, and reports whether there is room for more.
-func (b *builder) spend(part any, work int) bool {
+// chargeWork adds the work done for a part of the document to the total, and reports whether that is within maxWork.
+// It records a fault the first time that it is not.
+func (b *builder) chargeWork(part any, work int) bool {
 	if b.work <= maxWork && b.work+work > maxWork {
 		b.general.Faultf(b.at(part), "with $ref and allOf expanded, the spec is over the limit of %d fields and values; hold large schemas in properties instead of extending them", maxWork)
 	}

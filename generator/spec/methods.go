@@ -37,7 +37,7 @@ func (b *builder) methods() []*model.Method {
 			}
 			id := [2]string{method.Name, method.Version}
 			if first := byID[id]; first != nil && method.Name != "" {
-				b.refuseTwins(first, c)
+				b.refuseDuplicates(first, c)
 			} else {
 				byID[id] = method
 			}
@@ -47,8 +47,8 @@ func (b *builder) methods() []*model.Method {
 	return methods
 }
 
-// refuseTwins refuses both operations of one name, since nothing says which of them the gateway means.
-func (b *builder) refuseTwins(first *model.Method, c call) {
+// refuseDuplicates refuses both operations of one name, since nothing says which of them the gateway means.
+func (b *builder) refuseDuplicates(first *model.Method, c call) {
 	method, at, advice := c.method, c.method.At, ""
 	if name := openapi.Extension(c.operation.Extensions, openapi.Method); name != nil {
 		at = name.KeyAt()
@@ -77,7 +77,7 @@ func (b *builder) calls(path string) []call {
 		if b.isExcluded(c.method, path) {
 			continue
 		}
-		b.adopt(found)
+		b.reportFindings(found)
 		b.addresses[c.method] = operation.Verb + " " + path
 		if operation.Verb == http.MethodGet && len(calls) > 0 && calls[0].method.ID() == c.method.ID() {
 			b.warnOfDroppedGet(c, calls[0])
@@ -86,7 +86,7 @@ func (b *builder) calls(path string) []call {
 		}
 	}
 	if len(calls) > 0 || len(operations) == 0 {
-		b.adopt(b.doc.Findings(item))
+		b.reportFindings(b.doc.Findings(item))
 	}
 	return calls
 }
@@ -102,7 +102,7 @@ func (b *builder) identify(c call, path string) {
 	}
 	method.Name = cmp.Or(
 		openapi.Text(c.operation.Extensions, openapi.Method), wholePath,
-		query.Get(params.Method), b.unrenamed(query, "method"),
+		query.Get(params.Method), b.standardQueryValue(query, "method"),
 		b.fixedValue(c, params.Method),
 	)
 	switch method.Name {
@@ -114,7 +114,7 @@ func (b *builder) identify(c call, path string) {
 	}
 	method.Version = cmp.Or(
 		openapi.Text(c.operation.Extensions, openapi.Version),
-		query.Get(params.Version), b.unrenamed(query, "v"),
+		query.Get(params.Version), b.standardQueryValue(query, "v"),
 		b.fixedValue(c, params.Version),
 		b.profile.Version,
 	)
@@ -133,8 +133,9 @@ func (b *builder) identify(c call, path string) {
 	}
 }
 
-// unrenamed reads method= or v= from a path, which works even where the platform renames them.
-func (b *builder) unrenamed(query url.Values, name string) string {
+// standardQueryValue reads method= or v= from a path's query. A spec may use those names even if the platform has
+// others, unless the platform gives them to system parameters.
+func (b *builder) standardQueryValue(query url.Values, name string) string {
 	if b.isSystem(name) {
 		return ""
 	}

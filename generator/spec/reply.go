@@ -61,12 +61,17 @@ func isWholeReply(method *model.Method, rules rop.ReplyRules) bool {
 			hasOther = true
 		}
 	}
-	// A result may have a field called data, as a page does, so one sign alone must be all that there is.
-	return hasResultKey && (hasStatus || !hasOther) || hasStatus && hasFailureKey && rules.Status != ""
+	// A result may rightly have a field called data, as a page does. So the result's key is evidence only beside a
+	// status, or with no ordinary field beside it.
+	if hasResultKey && (hasStatus || !hasOther) {
+		return true
+	}
+	return hasStatus && hasFailureKey && rules.Status != ""
 }
 
-// isResultKey takes a pattern to match only the method's whole name, as item_get_response is for taobao.item.get.
-// Many of Taobao's results rightly have a field that is named after a part of it.
+// isResultKey reports whether a field has the name of the key that wraps the result. If that key is a pattern, the
+// field must have the method's whole name, as item_get_response does for taobao.item.get. Many of Taobao's results
+// rightly have a field that is named after a part of it.
 func isResultKey(method *model.Method, rules rop.ReplyRules, name string) bool {
 	key, _, _ := strings.Cut(rules.Result, ".")
 	stem := strings.ReplaceAll(strings.TrimPrefix(method.Name, "taobao."), ".", "_")

@@ -39,7 +39,7 @@ func (b *builder) members(c call) []member {
 	if ref := c.operation.RequestBody; ref != nil {
 		b.refuseBodyMark(ref.Extensions, ref.Value.Extensions)
 		content := ref.Value.Content
-		if !b.spend(c.operation, len(content)) {
+		if !b.chargeWork(c.operation, len(content)) {
 			return nil
 		}
 		for _, name := range slices.Sorted(maps.Keys(content)) {
@@ -59,7 +59,7 @@ func (b *builder) members(c call) []member {
 
 // parameters returns those of the path and the operation that a gateway can carry.
 func (b *builder) parameters(c call) openapi3.Parameters {
-	if !b.spend(c.operation, len(c.item.Parameters)+len(c.operation.Parameters)) {
+	if !b.chargeWork(c.operation, len(c.item.Parameters)+len(c.operation.Parameters)) {
 		return nil
 	}
 	all := slices.Clone(c.item.Parameters)
@@ -161,7 +161,7 @@ func (b *builder) fillRequest(c call) {
 		m := &c.members[i]
 		if b.isLeftToRuntime(c, m.name) {
 			b.checkSystemMember(m, callMark)
-			b.warnOfNamesake(c, m)
+			b.warnOfSystemNameClash(c, m)
 			continue
 		}
 		b.warnOfJSONP(c, m)
@@ -182,7 +182,7 @@ func (b *builder) fillRequest(c call) {
 		case kind != model.File && asBytes(field.Type):
 			b.warnNotUpload(field)
 		}
-		if m.name == b.gateway.ProfileOf(method).Request.Pack && b.spellsOutSystem(c) {
+		if m.name == b.gateway.ProfileOf(method).Request.Pack && b.declaresSystemParams(c) {
 			b.diags.Faultf(m.at, "%q is the parameter that the SDK packs the others into; declare its properties as the parameters instead", m.name)
 		}
 		field.Unsigned = b.isUnsigned(method, field, m, callMark)

@@ -13,7 +13,7 @@ import (
 
 func (b *builder) setResult(c call, at site) {
 	response := successOf(c.operation.Responses)
-	if response == nil || !b.spend(c.operation, len(response.Content)) {
+	if response == nil || !b.chargeWork(c.operation, len(response.Content)) {
 		return
 	}
 	method := c.method
@@ -36,7 +36,7 @@ func (b *builder) setResult(c call, at site) {
 		}
 	}
 	flat := b.flatten(media.Schema.Value)
-	method.Result = b.limited(b.typeOf(flat, at), flat)
+	method.Result = b.withLimits(b.typeOf(flat, at), flat)
 	method.ResultExample = firstOf(media.Example, flat.example())
 	asBytes(method.Result)
 	if openapi.Extension(c.operation.Extensions, openapi.Gateway).Get("reply").Get("result") == nil {

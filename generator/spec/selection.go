@@ -11,23 +11,25 @@ import (
 	"github.com/ropgen/ropgen/generator/spec/internal/openapi"
 )
 
-// selection tracks the operations that are excluded, and those that can't be carried.
+// selection tracks the operations that are excluded, and those that ropgen can't support. A refusal says why one is
+// unsupported, and becomes a fault only if the run selects that operation.
 type selection struct {
-	// subject is the *model.Method or *model.Named being built, which a refusal is held against.
+	// subject is the *model.Method, *model.Named or *model.Event being built. refuse records refusals under it.
 	subject  any
 	refusals map[any][]diag.Diagnostic
 	// addresses holds each method's verb and path, as exclude takes them.
 	addresses map[*model.Method]string
-	// usedPatterns, adopted and readFlaws hold what has come into play.
-	usedPatterns map[string]bool
-	adopted      map[*diag.List]bool
-	readFlaws    map[*openapi.Flaw]bool
+	// usedPatterns holds the exclude patterns that matched, reportedFindings the lists given to reportFindings,
+	// and readFlaws the flaws of the schemas that something uses.
+	usedPatterns     map[string]bool
+	reportedFindings map[*diag.List]bool
+	readFlaws        map[*openapi.Flaw]bool
 }
 
 func newSelection() selection {
 	return selection{
 		refusals: map[any][]diag.Diagnostic{}, addresses: map[*model.Method]string{},
-		usedPatterns: map[string]bool{}, adopted: map[*diag.List]bool{}, readFlaws: map[*openapi.Flaw]bool{},
+		usedPatterns: map[string]bool{}, reportedFindings: map[*diag.List]bool{}, readFlaws: map[*openapi.Flaw]bool{},
 	}
 }
 
@@ -36,11 +38,11 @@ func (b *builder) refuse(at diag.Locator, format string, args ...any) {
 	b.refusals[b.subject] = append(b.refusals[b.subject], diag.Diagnostic{At: at, Message: fmt.Sprintf(format, args...)})
 }
 
-// adopt reports what was found in a part of the spec that is not excluded.
-func (b *builder) adopt(found *diag.List) {
+// reportFindings reports what was found in a part of the spec that is not excluded.
+func (b *builder) reportFindings(found *diag.List) {
 	b.diags.Faults, b.diags.Warnings = append(b.diags.Faults, found.Faults...), append(b.diags.Warnings, found.Warnings...)
 	if len(b.doc.Flaws) > 0 {
-		b.adopted[found] = true
+		b.reportedFindings[found] = true
 	}
 }
 
@@ -71,13 +73,13 @@ func (b *builder) reportIdlePatterns() {
 	}
 }
 
-// carried returns the methods that nothing is held against, and reports the others. It gives the same methods
-// whatever is selected, and so the same names in code.
-func (b *builder) carried(all []*model.Method) (methods []*model.Method) {
+// supportedMethods returns the methods that have no refusal, in themselves or in their types, and reports the others.
+// The result doesn't depend on what is selected, so neither do the names in code.
+func (b *builder) supportedMethods(all []*model.Method) (methods []*model.Method) {
 	if len(b.refusals) == 0 {
 		return all
 	}
-	var selected, spared []*model.Method
+	var selected, unselected []*model.Method
 	for _, method := range all {
 		for _, named := range model.Reachable([]*model.Method{method}) {
 			b.refusals[method] = append(b.refusals[method], b.refusals[named]...)
@@ -88,13 +90,13 @@ func (b *builder) carried(all []*model.Method) (methods []*model.Method) {
 		case b.options.Selected == nil || b.options.Selected(method):
 			selected = append(selected, method)
 		default:
-			spared = append(spared, method)
+			unselected = append(unselected, method)
 		}
 	}
 	if len(methods) == 0 {
-		selected = append(selected, spared...)
-	} else if len(spared) > 0 {
-		b.diags.Warnf(spared[0].At, "operations that can't be carried", "ropgen can't carry %s, which this run doesn't select; ropgen check says why", b.listed(spared))
+		selected = append(selected, unselected...)
+	} else if len(unselected) > 0 {
+		b.diags.Warnf(unselected[0].At, "operations that can't be carried", "ropgen can't carry %s, which this run doesn't select; ropgen check says why", b.listed(unselected))
 	}
 	b.reportRefusals(selected)
 	return methods
@@ -103,20 +105,20 @@ func (b *builder) carried(all []*model.Method) (methods []*model.Method) {
 // reportRefusals gives one fault for each cause, however many methods share it.
 func (b *builder) reportRefusals(methods []*model.Method) {
 	var causes []diag.Diagnostic
-	victims := map[diag.Diagnostic][]*model.Method{}
+	affected := map[diag.Diagnostic][]*model.Method{}
 	for _, method := range methods {
 		for _, cause := range b.refusals[method] {
-			earlier := victims[cause]
+			earlier := affected[cause]
 			if len(earlier) == 0 {
 				causes = append(causes, cause)
 			}
 			if len(earlier) == 0 || earlier[len(earlier)-1] != method {
-				victims[cause] = append(earlier, method)
+				affected[cause] = append(earlier, method)
 			}
 		}
 	}
 	for _, cause := range causes {
-		b.diags.Faultf(cause.At, "%s\nTo do without %s, use exclude in ropgen.yaml", cause.Message, b.listed(victims[cause]))
+		b.diags.Faultf(cause.At, "%s\nTo do without %s, use exclude in ropgen.yaml", cause.Message, b.listed(affected[cause]))
 	}
 }
 
@@ -132,7 +134,7 @@ func (b *builder) listed(methods []*model.Method) string {
 	return strings.Join(addresses, ", ")
 }
 
-// noteFlaw holds a schema's flaw, which may be nil, against the subject that reads it.
+// noteFlaw records a schema's flaw, which may be nil, as a refusal of the subject that uses the schema.
 func (b *builder) noteFlaw(flaw *openapi.Flaw) {
 	if flaw != nil {
 		b.readFlaws[flaw] = true
@@ -142,7 +144,7 @@ func (b *builder) noteFlaw(flaw *openapi.Flaw) {
 
 func (b *builder) warnOfUnreadFlaws() {
 	for _, flaw := range slices.DeleteFunc(b.doc.Flaws, func(flaw *openapi.Flaw) bool { return b.readFlaws[flaw] }) {
-		if flaw.Owner == nil || b.adopted[flaw.Owner] {
+		if flaw.Owner == nil || b.reportedFindings[flaw.Owner] {
 			for _, fault := range flaw.Faults {
 				b.diags.Warnf(fault.At, "faults in schemas that are never read", "no SDK reads this schema, but %s", fault.Message)
 			}

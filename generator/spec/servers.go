@@ -45,15 +45,21 @@ func urlOf(server *openapi3.Server) (address string, hadUser bool) {
 	if address = strings.TrimSpace(server.URL); len(address) <= maxURL {
 		address = strings.NewReplacer(replacements...).Replace(address)
 	}
-	switch parsed, err := url.Parse(address); {
-	case err != nil || len(address) > maxURL || strings.ContainsAny(address, "{}") || parsed.Host == "" || parsed.Scheme != "http" && parsed.Scheme != "https":
+	if len(address) > maxURL || strings.ContainsAny(address, "{}") {
 		return "", false
-	case parsed.User != nil:
-		parsed.User = nil
-		return parsed.String(), true
-	default:
+	}
+	parsed, err := url.Parse(address)
+	if err != nil || parsed.Host == "" {
+		return "", false
+	}
+	if parsed.Scheme != "http" && parsed.Scheme != "https" {
+		return "", false
+	}
+	if parsed.User == nil {
 		return address, false
 	}
+	parsed.User = nil
+	return parsed.String(), true
 }
 
 // routes pairs each of the document's servers with the operation's own, unless the operation lists it too.
@@ -63,7 +69,7 @@ func (b *builder) routes(c call) (routes []model.Route) {
 	if c.operation.Servers != nil && len(*c.operation.Servers) > 0 {
 		own = *c.operation.Servers
 	}
-	if len(own) == 0 || !b.spend(c.operation, len(own)*len(b.doc.Servers)) {
+	if len(own) == 0 || !b.chargeWork(c.operation, len(own)*len(b.doc.Servers)) {
 		return nil
 	}
 	keyOf := func(server *openapi3.Server) string {
@@ -78,8 +84,9 @@ func (b *builder) routes(c call) (routes []model.Route) {
 		if len(own) == len(b.doc.Servers) {
 			server = own[i]
 		}
-		if from == "" || slices.ContainsFunc(own, func(server *openapi3.Server) bool { return keyOf(server) == from }) ||
-			slices.ContainsFunc(routes, func(route model.Route) bool { return route.From == from }) {
+		isOwn := slices.ContainsFunc(own, func(server *openapi3.Server) bool { return keyOf(server) == from })
+		isRouted := slices.ContainsFunc(routes, func(route model.Route) bool { return route.From == from })
+		if from == "" || isOwn || isRouted {
 			continue
 		}
 		if to := b.checkedURL(server, "so this method goes to the client's; complete it"); to != "" {

@@ -18,8 +18,8 @@ type signing struct {
 	nested map[*model.Field][]mark
 	// nestedBinary holds the fields of those objects that were format: binary.
 	nestedBinary map[*model.Field]bool
-	// judged holds the marks that occur in a request.
-	judged map[*source.Node]bool
+	// seenInRequest holds the marks that occur in a request.
+	seenInRequest map[*source.Node]bool
 }
 
 // mark is an x-ignore-sign: true.
@@ -30,7 +30,7 @@ type mark struct {
 }
 
 func newSigning() signing {
-	return signing{nested: map[*model.Field][]mark{}, nestedBinary: map[*model.Field]bool{}, judged: map[*source.Node]bool{}}
+	return signing{nested: map[*model.Field][]mark{}, nestedBinary: map[*model.Field]bool{}, seenInRequest: map[*source.Node]bool{}}
 }
 
 // callMark returns the mark that makes a whole call unsigned, or nil.
@@ -54,7 +54,7 @@ func (b *builder) memberMark(m *member, callMark *source.Node) *source.Node {
 	all := m.extensions(openapi.IgnoreSign, m.all)
 	for _, node := range all {
 		if openapi.IsTrue(node) {
-			set, b.judged[node] = node, true
+			set, b.seenInRequest[node] = node, true
 		} else if set != nil {
 			openapi.WarnCannotUndo(b.diags, node, set)
 		}
@@ -69,12 +69,14 @@ func (b *builder) memberMark(m *member, callMark *source.Node) *source.Node {
 	return set
 }
 
+// isUnsigned reports whether a parameter is left out of the signature, and warns of the marks on it that have no
+// effect.
 func (b *builder) isUnsigned(method *model.Method, field *model.Field, m *member, callMark *source.Node) bool {
 	set, t := b.memberMark(m, callMark), field.Type
 	if t.Kind == model.File {
 		for _, node := range m.extensions(openapi.IgnoreSign, m.all) {
 			if !openapi.IsTrue(node) && set == nil {
-				b.warnIdle(node, "x-ignore-sign: false has no effect on %q, since an upload is never signed; remove it", field.Name)
+				b.warnNoEffect(node, "x-ignore-sign: false has no effect on %q, since an upload is never signed; remove it", field.Name)
 			}
 		}
 		return true
@@ -82,28 +84,33 @@ func (b *builder) isUnsigned(method *model.Method, field *model.Field, m *member
 	settings := b.gateway.ProfileOf(method)
 	if pack := settings.Request.Pack; settings.Request.Packs(field.Name) {
 		if set != nil && callMark == nil {
-			b.warnIdle(set, "x-ignore-sign has no effect on %q, since it is packed into %s, which is signed whole; remove the mark", field.Name, pack)
+			b.warnNoEffect(set, "x-ignore-sign has no effect on %q, since it is packed into %s, which is signed whole; remove the mark", field.Name, pack)
 		}
 		return false
 	}
 	indexed := !settings.NestedAsJSON && (t.Kind == model.Map || t.Kind == model.List && !t.Elem.IsScalar())
 	if callMark == nil && indexed && set != nil {
-		b.warnIdle(set, "x-ignore-sign has no effect on %q: Rop exempts exact names, and this is sent as %s[...], which is signed; remove the mark, or send one object", field.Name, field.Name)
+		b.warnNoEffect(set, "x-ignore-sign has no effect on %q: Rop exempts exact names, and this is sent as %s[...], which is signed; remove the mark, or send one object", field.Name, field.Name)
 	}
 	if callMark == nil && set == nil {
 		for _, inner := range b.elementMarks(m.form, t) {
-			b.judged[inner.Node] = true
+			b.seenInRequest[inner.Node] = true
 			b.diags.Warnf(m.at, openapi.TopicIdleMarks, "%q is signed, since x-ignore-sign is on its items and not on the parameter; only a mark on a whole parameter reaches the gateway", field.Name)
 		}
 	}
 	return (set != nil || slices.Contains(strings.Fields(b.profile.Signature.Unsigned), field.Name)) && !indexed
 }
 
+// checkSystemMember warns of an x-ignore-sign on a system parameter that is signed all the same.
 func (b *builder) checkSystemMember(m *member, callMark *source.Node) {
-	if set := b.memberMark(m, callMark); set != nil && callMark == nil && m.name != b.profile.Params.Sign &&
-		!slices.Contains(strings.Fields(b.profile.Signature.Unsigned), m.name) {
-		b.warnIdle(set, "x-ignore-sign has no effect on %q, since system parameters are always signed; remove it, or list the name under signature.unsigned in x-rop", m.name)
+	set := b.memberMark(m, callMark)
+	if set == nil || callMark != nil {
+		return // The parameter has no mark, or the whole call is unsigned anyway.
 	}
+	if m.name == b.profile.Params.Sign || slices.Contains(strings.Fields(b.profile.Signature.Unsigned), m.name) {
+		return // The gateway does leave this parameter unsigned.
+	}
+	b.warnNoEffect(set, "x-ignore-sign has no effect on %q, since system parameters are always signed; remove it, or list the name under signature.unsigned in x-rop", m.name)
 }
 
 func (b *builder) refuseBodyMark(places ...map[string]any) {
@@ -185,7 +192,7 @@ const inResult = "x-ignore-sign has no effect in a result, which is never signed
 
 func (b *builder) noteResultMarks(flat layers, media *openapi3.MediaType) {
 	for _, m := range marksOf(append(flat.within(nil), layer{Schema: &openapi3.Schema{Extensions: media.Extensions}})) {
-		b.warnIdle(m.Node, inResult)
+		b.warnNoEffect(m.Node, inResult)
 	}
 }
 
@@ -199,7 +206,7 @@ func (b *builder) warnOfIdleMarks(api *model.API) {
 			b.warnNotUpload(field)
 		}
 		for _, m := range b.nested[field] {
-			b.judged[m.Node] = true
+			b.seenInRequest[m.Node] = true
 		}
 	}
 	for _, field := range fieldsInside(api, func(method *model.Method, parameter *model.Field) bool {
@@ -216,8 +223,8 @@ func (b *builder) warnOfIdleMarks(api *model.API) {
 	for _, named := range api.Types {
 		for _, field := range named.Fields {
 			for _, m := range b.nested[field] {
-				if !m.onType && !b.judged[m.Node] {
-					b.warnIdle(m.Node, inResult)
+				if !m.onType && !b.seenInRequest[m.Node] {
+					b.warnNoEffect(m.Node, inResult)
 				}
 			}
 		}
@@ -243,6 +250,6 @@ func fieldsInside(api *model.API, chosen func(*model.Method, *model.Field) bool)
 	return fields
 }
 
-func (b *builder) warnIdle(node *source.Node, format string, args ...any) {
+func (b *builder) warnNoEffect(node *source.Node, format string, args ...any) {
 	b.diags.Warnf(node.KeyAt(), openapi.TopicIdleMarks, format, args...)
 }

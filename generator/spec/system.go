@@ -24,17 +24,20 @@ var (
 // isSystem reports whether the runtime sends a parameter of this name itself.
 func (b *builder) isSystem(name string) bool { return slices.Contains(b.systemNames, name) }
 
-// isLeftToRuntime keeps a parameter that is packed, and so clashes with nothing, unless the operation is
-// spelling out the system's, which include the app key.
+// isLeftToRuntime reports whether a declared parameter is a system parameter, which the runtime sends and callers
+// can't set. One inside the pack clashes with nothing, so it stays the method's own unless the operation declares the
+// system parameters.
 func (b *builder) isLeftToRuntime(c call, name string) bool {
-	return b.isSystem(name) && (!b.isPacked(c.method, name) || b.spellsOutSystem(c))
+	return b.isSystem(name) && (!b.isPacked(c.method, name) || b.declaresSystemParams(c))
 }
 
 func (b *builder) isPacked(method *model.Method, name string) bool {
 	return b.gateway.ProfileOf(method).Request.Packs(name)
 }
 
-func (b *builder) spellsOutSystem(c call) bool {
+// declaresSystemParams reports whether an operation lists the system parameters beside its own. The app key is the
+// sign of that.
+func (b *builder) declaresSystemParams(c call) bool {
 	return slices.ContainsFunc(c.members, func(m member) bool { return m.name == b.profile.Params.AppKey })
 }
 
@@ -48,15 +51,17 @@ func (b *builder) checkGateway(method *model.Method) {
 	}
 }
 
-// warnOfNamesake reports a parameter that is left to the runtime, though it seems to be the method's own.
-func (b *builder) warnOfNamesake(c call, m *member) {
-	if evidence := b.unlikeSystem(c, m); evidence != "" {
+// warnOfSystemNameClash reports a parameter that is left to the runtime, though it seems to be the method's own.
+func (b *builder) warnOfSystemNameClash(c call, m *member) {
+	if evidence := b.evidenceOfOwnParameter(c, m); evidence != "" {
 		b.diags.Warnf(m.at, topicSystemNames, "%q is the name of a system parameter, so callers can't set it, but %s; "+
 			"rename it in the service, or rename the system parameter in the gateway and under params in x-rop", m.name, evidence)
 	}
 }
 
-func (b *builder) unlikeSystem(c call, m *member) (evidence string) {
+// evidenceOfOwnParameter says why a parameter with a system parameter's name seems to be the method's own, or returns
+// "".
+func (b *builder) evidenceOfOwnParameter(c call, m *member) (evidence string) {
 	params, kind := b.profile.Params, b.kind(m.form)
 	kinds := []model.Kind{model.String, model.Enum, model.Any}
 	fits := func(string) bool { return true }
@@ -82,7 +87,7 @@ func (b *builder) unlikeSystem(c call, m *member) (evidence string) {
 	if !slices.Contains(kinds, kind) {
 		return "its type is " + string(kind)
 	}
-	values := []any{m.all.fallback(), m.all.example()}
+	values := []any{m.all.defaultValue(), m.all.example()}
 	if m.parameter != nil {
 		values = append(values, m.parameter.Value.Example)
 	}
@@ -96,7 +101,7 @@ func (b *builder) unlikeSystem(c call, m *member) (evidence string) {
 		return fmt.Sprintf("it takes %q", fmt.Sprint(values[odd]))
 	}
 	// No gateway requires these two, and a spec that spells out system parameters has the app key too.
-	if m.required && len(values) == 0 && (m.name == params.Format || m.name == params.Locale) && !b.spellsOutSystem(c) {
+	if m.required && len(values) == 0 && (m.name == params.Format || m.name == params.Locale) && !b.declaresSystemParams(c) {
 		return "it is required"
 	}
 	return ""

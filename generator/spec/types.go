@@ -11,7 +11,7 @@ import (
 	"github.com/ropgen/ropgen/internal/platform/profile"
 )
 
-// site is where a schema is written, which names it if it needs a declaration.
+// site is where a schema is written. A schema with no name of its own is named after its site.
 type site struct {
 	// base and segment make up the ID. They are joined only when one is needed.
 	base, segment string
@@ -76,7 +76,7 @@ func (b *builder) container(flat layers, at site, t *model.Type) *model.Type {
 	}
 	b.containers = append(b.containers, holder.Schema)
 	inner := b.flatten(element)
-	t.Elem = b.limited(b.typeOf(inner, at.element()), inner)
+	t.Elem = b.withLimits(b.typeOf(inner, at.element()), inner)
 	b.containers = b.containers[:len(b.containers)-1]
 	t.Secret = t.Elem.Secret || flat.format() == "password"
 	b.setDateFormat(t, flat.extension(openapi.DateFormat))
@@ -96,13 +96,14 @@ func elementOf(flat layers, kind model.Kind) (holder layer, element *openapi3.Sc
 	return layer{}, nil
 }
 
-// holdsItself also reports true, after a fault, for lists and maps that are nested too deeply.
+// holdsItself reports whether a list or map contains itself with no object between. It also reports true, after a
+// fault, for lists and maps that are nested too deeply.
 func (b *builder) holdsItself(container, element *openapi3.Schema) bool {
 	var inner []*openapi3.Schema
 	for len(b.containers)+len(inner) < source.MaxDepth {
 		flat := b.flatten(element)
 		holder, next := elementOf(flat, b.kind(flat))
-		if holder.Schema == container || next != nil && !b.spend(container, 1) {
+		if holder.Schema == container || next != nil && !b.chargeWork(container, 1) {
 			return true
 		}
 		if next == nil || slices.Contains(inner, holder.Schema) {
@@ -129,8 +130,8 @@ func (b *builder) setDateFormat(t *model.Type, format *source.Node) {
 		"%s has no effect here; give the schema type: string and format: date or date-time", openapi.DateFormat)
 }
 
-// definer returns the named schema that a use merely wraps, or else the schema itself.
-func (b *builder) definer(schema *openapi3.Schema) *openapi3.Schema {
+// definingSchema returns the named schema that a use merely wraps, or else the schema itself.
+func (b *builder) definingSchema(schema *openapi3.Schema) *openapi3.Schema {
 	if component := b.doc.Component(schema); component != nil && !component.Alias || openapi.AddsShape(schema) {
 		return schema
 	}
@@ -146,7 +147,7 @@ func (b *builder) definer(schema *openapi3.Schema) *openapi3.Schema {
 		wrapped = p
 	}
 	if wrapped != nil {
-		if inner := b.definer(wrapped); b.doc.Component(inner) != nil {
+		if inner := b.definingSchema(wrapped); b.doc.Component(inner) != nil {
 			return inner
 		}
 	}
@@ -155,7 +156,7 @@ func (b *builder) definer(schema *openapi3.Schema) *openapi3.Schema {
 
 // declare returns the object, or the enum with values of a kind, that the layers describe.
 func (b *builder) declare(flat layers, at site, kind model.Kind) *model.Named {
-	schema := b.definer(flat[len(flat)-1].Schema)
+	schema := b.definingSchema(flat[len(flat)-1].Schema)
 	var home *openapi3.Schema
 	if component := b.doc.Component(schema); component != nil {
 		home, at = schema, componentSite(component, "")

@@ -30,8 +30,9 @@ func (t *tree) build(diags *diag.List) *model.API {
 	webhooks := t.webhooks(diags)
 	api, found := t.buildWith(webhooks, true)
 	if found.Failed() && len(webhooks) > 0 {
-		if api, found = t.buildWith(nil, true); !found.Failed() {
-			sound := slices.DeleteFunc(webhooks, func(entry *source.Node) bool { return !t.isSound(entry, diags) })
+		api, found = t.buildWith(nil, true)
+		if !found.Failed() {
+			sound := slices.DeleteFunc(webhooks, func(entry *source.Node) bool { return !t.buildsAlone(entry, diags) })
 			if fuller, more := t.buildWith(sound, true); more.Failed() {
 				diags.Warnf(more.Faults[0].At, topicWebhooks, "all webhooks are left out of the SDKs: %s", more.Faults[0].Message)
 			} else {
@@ -43,7 +44,8 @@ func (t *tree) build(diags *diag.List) *model.API {
 	return api
 }
 
-func (t *tree) isSound(webhook *source.Node, diags *diag.List) bool {
+// buildsAlone reports whether a webhook builds with no fault, and otherwise warns that it is left out.
+func (t *tree) buildsAlone(webhook *source.Node, diags *diag.List) bool {
 	_, found := t.buildWith([]*source.Node{webhook}, false)
 	for _, fault := range found.Faults {
 		diags.Warnf(fault.At, topicWebhooks, "the webhook %q is left out of the SDKs: %s", webhook.Key, fault.Message)
@@ -86,7 +88,8 @@ func (t *tree) webhooks(diags *diag.List) (entries []*source.Node) {
 	return entries
 }
 
-// isExcluded goes by what is written in the entry itself, so that a webhook can be excluded however broken it is.
+// isExcluded reports whether an exclude pattern matches a webhook. It reads only the entry itself, so that a webhook
+// can be excluded however broken it is.
 func (t *tree) isExcluded(entry *source.Node) (excluded bool) {
 	event := &model.Event{Name: entry.Key, Type: entry.Key, Data: &model.Type{}}
 	for operation := range entry.All {

@@ -64,7 +64,7 @@ func (b *builder) parameterRoot(field *model.Field, m *member) string {
 	if name := b.rootName(m.all, field.Type); name != "" {
 		return name
 	}
-	if b.doc.Component(b.definer(m.form[len(m.form)-1].Schema)) != nil {
+	if b.doc.Component(b.definingSchema(m.form[len(m.form)-1].Schema)) != nil {
 		return cmp.Or(jaxbName(field.Type.Named.Name), field.Name)
 	}
 	return field.Name

@@ -18,8 +18,8 @@ import (
 type Stencils struct {
 	Set *template.Template
 
-	mutex sync.RWMutex
-	cut   map[stencilKey]map[string]stencil
+	mutex    sync.RWMutex
+	compiled map[stencilKey]map[string]stencil
 }
 
 type stencilKey struct {
@@ -27,13 +27,13 @@ type stencilKey struct {
 	of   reflect.Type
 }
 
-// stencil is text, then the number of a hole and more text, and so on.
+// stencil is a template's output with holes in it. The hole numbered holes[i] lies between texts[i] and texts[i+1].
 type stencil struct {
 	texts []string
 	holes []int
 }
 
-// hole is no string, so that a template can't mistake it for the text that it stands for.
+// hole stands for a string while a stencil is made. It is not a string itself, so a template that compares it fails.
 type hole struct{ number int }
 
 const holeMark = "\x00"
@@ -43,25 +43,25 @@ func (h hole) String() string { return holeMark + strconv.Itoa(h.number) + holeM
 // Fill returns what the named template makes of a struct, or of a pointer to one.
 func (s *Stencils) Fill(name string, data any) (_ string, err error) {
 	value := reflect.Indirect(reflect.ValueOf(data))
-	shape, fillings := measure(value, make([]byte, 0, 64), make([]string, 0, 16))
+	shape, fillings := appendShape(value, make([]byte, 0, 64), make([]string, 0, 16))
 	key := stencilKey{name, value.Type()}
 	s.mutex.RLock()
-	cut, found := s.cut[key][string(shape)]
+	compiled, found := s.compiled[key][string(shape)]
 	s.mutex.RUnlock()
 	if !found {
-		if cut, err = s.add(key, string(shape), value); err != nil {
+		if compiled, err = s.add(key, string(shape), value); err != nil {
 			return "", err
 		}
 	}
-	parts := append(make([]string, 0, 48), cut.texts[0])
-	for i, number := range cut.holes {
-		parts = append(parts, fillings[number], cut.texts[i+1])
+	parts := append(make([]string, 0, 48), compiled.texts[0])
+	for i, number := range compiled.holes {
+		parts = append(parts, fillings[number], compiled.texts[i+1])
 	}
 	return strings.Join(parts, ""), nil
 }
 
-// measure appends a struct's shape, and its strings that aren't empty.
-func measure(value reflect.Value, shape []byte, fillings []string) ([]byte, []string) {
+// appendShape appends a struct's shape, and its strings that aren't empty.
+func appendShape(value reflect.Value, shape []byte, fillings []string) ([]byte, []string) {
 	for i := range value.NumField() {
 		field := value.Field(i)
 		if field.IsZero() {
@@ -72,39 +72,39 @@ func measure(value reflect.Value, shape []byte, fillings []string) ([]byte, []st
 		if field.Kind() == reflect.String {
 			fillings = append(fillings, field.String())
 		} else if field.Kind() == reflect.Pointer {
-			shape, fillings = measure(field.Elem(), shape, fillings)
+			shape, fillings = appendShape(field.Elem(), shape, fillings)
 		}
 	}
 	return shape, fillings
 }
 
-func (s *Stencils) add(key stencilKey, shape string, value reflect.Value) (cut stencil, err error) {
+func (s *Stencils) add(key stencilKey, shape string, value reflect.Value) (compiled stencil, err error) {
 	var out strings.Builder
 	if err := s.Set.ExecuteTemplate(&out, key.name, withHoles(value, new(int)).Interface()); err != nil {
-		return cut, err
+		return compiled, err
 	}
 	for i, part := range strings.Split(out.String(), holeMark) {
 		if i%2 == 0 {
-			cut.texts = append(cut.texts, part)
+			compiled.texts = append(compiled.texts, part)
 		} else if number, err := strconv.Atoi(part); err == nil {
-			cut.holes = append(cut.holes, number)
+			compiled.holes = append(compiled.holes, number)
 		} else {
-			return cut, fmt.Errorf("template %q changes one of its strings", key.name)
+			return compiled, fmt.Errorf("template %q changes one of its strings", key.name)
 		}
 	}
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	if s.cut == nil {
-		s.cut = map[stencilKey]map[string]stencil{}
+	if s.compiled == nil {
+		s.compiled = map[stencilKey]map[string]stencil{}
 	}
-	if s.cut[key] == nil {
-		s.cut[key] = map[string]stencil{}
+	if s.compiled[key] == nil {
+		s.compiled[key] = map[string]stencil{}
 	}
-	s.cut[key][shape] = cut
-	return cut, nil
+	s.compiled[key][shape] = compiled
+	return compiled, nil
 }
 
-// withHoles returns a struct with the same fields, where holes stand for strings in the order of measure.
+// withHoles returns a struct with the same fields, where holes stand for strings in the order of appendShape.
 func withHoles(value reflect.Value, count *int) reflect.Value {
 	fields, values := make([]reflect.StructField, value.NumField()), make([]reflect.Value, value.NumField())
 	for i := range fields {

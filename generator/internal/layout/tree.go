@@ -8,7 +8,7 @@ type expression struct {
 	tail   string
 }
 
-// parse takes code that has a list.
+// parse splits code at its first list, which it must have.
 func parse(code string) expression {
 	start := firstList(code)
 	e := expression{head: code[:start], opener: code[start]}
@@ -61,6 +61,7 @@ func firstList(code string) int {
 	return -1
 }
 
+// appendFlat appends code on one line, with commas and spaces in place of its lists' marks.
 func appendFlat(out []byte, code string) []byte {
 	openers := make([]byte, 0, 16)
 	for i := nextMark(code); i >= 0; i = nextMark(code) {
@@ -70,7 +71,8 @@ func appendFlat(out []byte, code string) []byte {
 		case mark == between:
 			out = append(out, ", "...)
 		case opensList(mark):
-			if openers = append(openers, mark); mark == padded {
+			openers = append(openers, mark)
+			if mark == padded {
 				out = append(out, ' ')
 			}
 		case mark == end && len(openers) > 0:

@@ -64,7 +64,8 @@ func (l Language) isEnglish() bool { return l == "" || l == English }
 
 // Say translates a message, which must be a literal for the tests to find it, and fills it in as fmt.Sprintf would.
 func (l Language) Say(message string, values ...any) string {
-	if message = l.translate(message); len(values) == 0 {
+	message = l.translate(message)
+	if len(values) == 0 {
 		return message
 	}
 	return fmt.Sprintf(message, values...)
@@ -77,7 +78,8 @@ func (l Language) translate(message string) string {
 	return cmp.Or(catalogue(l)[keyOf(message)], message)
 }
 
-// keyOf lets a message be wrapped anew without losing its translation.
+// keyOf returns a message's key in the catalogue. Line breaks don't count, so a message can be wrapped anew without
+// losing its translation.
 func keyOf(message string) string {
 	if !strings.Contains(message, "\n") {
 		return message

@@ -51,7 +51,9 @@ func rewrite(name, source string, translate func(string) string) string {
 	}
 	return marked.ReplaceAllStringFunc(source, func(match string) string {
 		message, space, _ := strings.Cut(strings.TrimPrefix(match, "«"), "»")
-		if message = translate(message); strings.HasSuffix(message, "。") {
+		message = translate(message)
+		// A Chinese full stop takes no space after it.
+		if strings.HasSuffix(message, "。") {
 			return message
 		}
 		return message + space

@@ -79,7 +79,7 @@ func (d *decoder) hoist(found target, section string) *Component {
 	}
 	component := &Component{target: found, section: section, key: strconv.Itoa(len(d.hoisted))}
 	d.hoisted[key] = component
-	defer d.reportTo(d.general)() // Only its first user would hear of a fault.
+	defer d.reportTo(d.general)() // A component is decoded once, so its faults can't belong to the operation that uses it first.
 	var part any
 	switch section {
 	case "parameters":
@@ -95,8 +95,9 @@ func (d *decoder) hoist(found target, section string) *Component {
 		value := d.newSchema(found.node)
 		d.Components.Schemas[component.key], part = &openapi3.SchemaRef{Value: value}, value
 		component.bareRef = &openapi3.SchemaRef{Ref: component.ref()}
-		if d.pending = append(d.pending, value); len(d.pending) > maxNamedSchemas {
-			d.exceed(found.node, maxNamedSchemas, "named schemas")
+		d.pending = append(d.pending, value)
+		if len(d.pending) > maxNamedSchemas {
+			d.reportOverLimit(found.node, maxNamedSchemas, "named schemas")
 		}
 	}
 	// A part borrowed from an operation counts as written at each use, so that its types aren't named
@@ -121,12 +122,12 @@ func reference[R any](d *decoder, node *source.Node, section string, of *object,
 	}
 	var beside map[string]any
 	for _, link := range chain[:len(chain)-1] {
-		d.repeat(link.node, len(link.node.Children))
+		d.countRepeated(link.node, len(link.node.Children))
 		beside = d.addMembers(beside, link.node, of)
 	}
 	component := d.hoist(chain[len(chain)-1], section)
 	if beside != nil || len(node.Children) > 1 {
-		d.repeat(node, countValues(component.node))
+		d.countRepeated(node, countValues(component.node))
 		return build(component.ref(), beside)
 	}
 	if component.bareRef == nil {
@@ -138,10 +139,10 @@ func reference[R any](d *decoder, node *source.Node, section string, of *object,
 // nameComponents names each component after its key or file, so that splitting a spec renames nothing.
 func (d *decoder) nameComponents() {
 	claims := make(map[string][]*Component, len(d.hoisted))
-	lenders := d.lenders()
+	aliases := d.mainFileAliases()
 	for _, component := range d.hoisted {
-		if lender := lenders[component]; lender != nil {
-			component.Name = lender.node.Key
+		if alias := aliases[component]; alias != nil {
+			component.Name = alias.node.Key
 		} else {
 			component.Name = component.plainName()
 		}
@@ -152,37 +153,45 @@ func (d *decoder) nameComponents() {
 	}
 	for _, rivals := range claims {
 		for _, component := range rivals {
-			listed := component.own && component.pointer[0] == component.section || lenders[component] != nil
-			swaggers := component.own && d.root.Get("components") == nil
-			if len(rivals) > 1 && !listed && !swaggers {
+			listed := component.own && component.pointer[0] == component.section || aliases[component] != nil
+			isSwaggerOwn := component.own && d.root.Get("components") == nil
+			if len(rivals) > 1 && !listed && !isSwaggerOwn {
 				component.ID += "#" + EscapeSegment(d.address(component))
 			}
 		}
 	}
 }
 
-// lenders maps a schema of another file to the main file's alias for it, as in User: {$ref: u.yaml}.
-func (d *decoder) lenders() map[*Component]*Component {
-	lenders := map[*Component]*Component{}
+// mainFileAliases maps a schema of another file to the main file's alias for it, as in User: {$ref: u.yaml}.
+func (d *decoder) mainFileAliases() map[*Component]*Component {
+	aliases := map[*Component]*Component{}
 	for _, schema := range d.pending {
 		alias := d.components[schema]
 		if !alias.own || !alias.Alias || len(schema.AllOf) == 0 {
 			continue
 		}
-		lent := d.components[schema.AllOf[0].Value]
-		if lent == nil || lent.own {
+		aliased := d.components[schema.AllOf[0].Value]
+		if aliased == nil || aliased.own {
 			continue
 		}
-		earlier := lenders[lent]
-		if earlier == nil || alias.node.Key == lent.plainName() || earlier.node.Key != lent.plainName() && alias.node.Key < earlier.node.Key {
-			lenders[lent] = alias
+		if isBetterAlias(alias, aliases[aliased], aliased.plainName()) {
+			aliases[aliased] = alias
 		}
 	}
-	return lenders
+	return aliases
 }
 
-// plumbing is the keys on the way to a schema that say nothing about what it is.
-var plumbing = []string{"schema", "items", "additionalProperties", "allOf", "oneOf", "anyOf", "content", "responses", "requestBody", "parameters", "get", "post"}
+// isBetterAlias reports whether candidate should name a schema in place of current, which may be nil. An alias with
+// the schema's own name wins, and otherwise the first in alphabetical order, so that order in the file doesn't matter.
+func isBetterAlias(candidate, current *Component, ownName string) bool {
+	if current == nil || candidate.node.Key == ownName {
+		return true
+	}
+	return current.node.Key != ownName && candidate.node.Key < current.node.Key
+}
+
+// structuralKeys is the keys on the way to a schema that say nothing about what it is.
+var structuralKeys = []string{"schema", "items", "additionalProperties", "allOf", "oneOf", "anyOf", "content", "responses", "requestBody", "parameters", "get", "post"}
 
 func (c *Component) plainName() string {
 	for i, segment := range slices.Backward(c.pointer) {
@@ -193,8 +202,8 @@ func (c *Component) plainName() string {
 			return "Shared"
 		}
 		_, err := strconv.Atoi(segment)
-		isPlumbing := err == nil || slices.Contains(plumbing, segment) || i > 0 && c.pointer[i-1] == "content"
-		if c.own || !isPlumbing || i > 0 && slices.Contains([]string{"schemas", "definitions", "properties"}, c.pointer[i-1]) {
+		isStructural := err == nil || slices.Contains(structuralKeys, segment) || i > 0 && c.pointer[i-1] == "content"
+		if c.own || !isStructural || i > 0 && slices.Contains([]string{"schemas", "definitions", "properties"}, c.pointer[i-1]) {
 			return segment
 		}
 	}

@@ -51,7 +51,8 @@ func (d *Document) Produces(operation *openapi3.Operation) []string { return d.p
 type decoder struct {
 	*Document
 	references
-	// diags is general, or the findings of the part being decoded. scratch takes the faults of one $ref.
+	// general collects the diagnostics that are always reported. diags is where new ones go: general, or the Findings
+	// of the path or operation being decoded. scratch collects the faults of one $ref.
 	diags, general *diag.List
 	scratch        diag.List
 	root           *source.Node
@@ -61,8 +62,8 @@ type decoder struct {
 	// pending holds the named schemas, which are decoded in turn so that references need no recursion.
 	pending  []*openapi3.Schema
 	examples map[*source.Node]any
-	// schemas and holders count toward the limits.
-	schemas, holders int
+	// schemas and parentSchemas count toward the limits.
+	schemas, parentSchemas int
 	// overLimit means that decoding was cut short.
 	overLimit bool
 }

@@ -95,7 +95,8 @@ func (d *decoder) members(node *source.Node, of *object) map[string]any {
 	return d.addMembers(nil, node, of)
 }
 
-// addMembers keeps the extensions found so far, except that no false undoes a true x-ignore-sign.
+// addMembers is members for a further node. The extensions found so far win, except that x-ignore-sign: true wins over
+// false.
 func (d *decoder) addMembers(found map[string]any, node *source.Node, of *object) map[string]any {
 	for member := range node.All {
 		if slices.Contains(of.keys, member.Key) || !d.checkKey(member, of) {

@@ -9,22 +9,23 @@ import (
 const (
 	maxSchemas = 1_000_000
 	// These two also keep kin-openapi's recursion through a chain of schemas within Go's stack.
-	maxNamedSchemas = 100_000
-	maxHolders      = 400_000
+	maxNamedSchemas  = 100_000
+	maxParentSchemas = 400_000
 	// maxRepeated is the most values that references to path items and the like may repeat.
 	maxRepeated = 2_000_000
 )
 
-func (d *decoder) exceed(at *source.Node, limit int, what string) {
+func (d *decoder) reportOverLimit(at *source.Node, limit int, what string) {
 	if !d.overLimit {
 		d.general.Faultf(at.KeyAt(), "the spec is over the limit of %d %s; split it into smaller specs", limit, what)
 	}
 	d.overLimit = true
 }
 
-func (d *decoder) repeat(at *source.Node, values int) {
-	if d.repeated += values; d.repeated > maxRepeated {
-		d.exceed(at, maxRepeated, "values repeated by references")
+func (d *decoder) countRepeated(at *source.Node, values int) {
+	d.repeated += values
+	if d.repeated > maxRepeated {
+		d.reportOverLimit(at, maxRepeated, "values repeated by references")
 	}
 }
 

@@ -58,7 +58,7 @@ func (d *decoder) joined(chain []target, of *object) *source.Node {
 	seen := map[string]bool{"$ref": true}
 	for i, link := range chain {
 		if i > 0 {
-			d.repeat(chain[0].node, countValues(link.node))
+			d.countRepeated(chain[0].node, countValues(link.node))
 		}
 		if !d.isMapping(link.node, of) {
 			continue
@@ -147,7 +147,8 @@ func (d *decoder) operation(node *source.Node) *openapi3.Operation {
 		operation.RequestBody = &openapi3.RequestBodyRef{Value: d.body(body)}
 	}
 	if d.swagger {
-		if d.produces[operation] = d.texts(node, "produces"); d.produces[operation] == nil {
+		d.produces[operation] = d.texts(node, "produces")
+		if d.produces[operation] == nil {
 			d.produces[operation] = d.texts(d.root, "produces")
 		}
 	}
@@ -166,7 +167,8 @@ func (d *decoder) parameters(parent *source.Node) (parameters openapi3.Parameter
 		if parameter == nil {
 			continue
 		}
-		if parameters = append(parameters, parameter); len(node.Children) > 1 {
+		parameters = append(parameters, parameter)
+		if len(node.Children) > 1 {
 			d.nodes[parameter] = node
 		}
 	}
@@ -175,7 +177,7 @@ func (d *decoder) parameters(parent *source.Node) (parameters openapi3.Parameter
 
 var otherDelimiters = []string{"spaceDelimited", "pipeDelimited", "ssv", "tsv", "pipes"}
 
-// parameter leaves Name empty after a fault.
+// parameter decodes a parameter. Its Name is empty after a fault.
 func (d *decoder) parameter(node *source.Node) *openapi3.Parameter {
 	parameter := &openapi3.Parameter{}
 	d.nodes[parameter] = node

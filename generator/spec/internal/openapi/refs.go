@@ -175,7 +175,8 @@ func (d *decoder) child(parent *source.Node, key string) *source.Node {
 }
 
 func (d *decoder) suggest(parent *source.Node, missing string) string {
-	if d.suggestions++; d.suggestions <= maxSuggestions {
+	d.suggestions++
+	if d.suggestions <= maxSuggestions {
 		var keys []string
 		for member := range parent.All {
 			keys = append(keys, member.Key)

@@ -16,8 +16,9 @@ type Bound struct {
 }
 
 func (d *decoder) newSchema(node *source.Node) *openapi3.Schema {
-	if d.schemas++; d.schemas > maxSchemas {
-		d.exceed(node, maxSchemas, "schemas")
+	d.schemas++
+	if d.schemas > maxSchemas {
+		d.reportOverLimit(node, maxSchemas, "schemas")
 	}
 	schema := &openapi3.Schema{}
 	d.nodes[schema] = node
@@ -84,8 +85,9 @@ func (d *decoder) fill(schema *openapi3.Schema, node *source.Node) {
 		schema.Items = d.schema(items)
 	}
 	if len(schema.Properties)+len(schema.AllOf)+len(schema.OneOf) > 0 || schema.Items != nil || schema.AdditionalProperties.Schema != nil {
-		if d.holders++; d.holders > maxHolders {
-			d.exceed(node, maxHolders, "schemas that hold others")
+		d.parentSchemas++
+		if d.parentSchemas > maxParentSchemas {
+			d.reportOverLimit(node, maxParentSchemas, "schemas that hold others")
 		}
 	}
 }

@@ -63,7 +63,7 @@ func (d *decoder) text(parent *source.Node, key string) string {
 	return node.Text
 }
 
-// texts takes a lone value for a list of one.
+// texts reads a list of text. A single value counts as a list of one.
 func (d *decoder) texts(parent *source.Node, key string) []string {
 	if node := present(parent, key); node != nil && node.IsScalar() {
 		return []string{node.Text}
@@ -79,7 +79,7 @@ func (d *decoder) texts(parent *source.Node, key string) []string {
 	return texts
 }
 
-// boolean also knows YAML 1.1's spellings, and any of them in quotes.
+// boolean reads true or false, in YAML 1.1's spellings too, with or without quotes.
 func boolean(node *source.Node) (value, isBoolean bool) {
 	if node == nil {
 		return false, false
@@ -103,7 +103,7 @@ func (d *decoder) flag(parent *source.Node, key string) bool {
 	return value
 }
 
-// count returns nil for a count beyond an int32, which no value could reach.
+// count reads a length or a number of items. It returns nil for one beyond an int32, which no value could reach.
 func (d *decoder) count(parent *source.Node, key string) *uint64 {
 	node := present(parent, key)
 	if node == nil {
