@@ -16,6 +16,7 @@ import (
 	"github.com/ropgen/ropgen/gateway/internal/form"
 	"github.com/ropgen/ropgen/gateway/internal/signing"
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/platform/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -24,8 +25,8 @@ const (
 	jsonType = "application/json; charset=UTF-8"
 )
 
-// encodeBody returns a body of just these parameters and the uploads, and its type. That is the
-// body as sent, unless a reader could find more or less in it.
+// encodeBody returns a body that holds exactly these parameters and the uploads, and its type. It keeps the body as
+// sent, unless the parameters differ or another parser could read other ones from it.
 func (c *content) encodeBody(params form.Params, sentType string) (body []byte, contentType string) {
 	unchanged := slices.Equal(params, c.params[c.inQuery:])
 	switch kind := c.profile.Request.Body; {
@@ -56,8 +57,8 @@ func (c *content) hasOnlyNamedParts() bool {
 		bytes.Count(body, []byte(delimiter)) == len(c.parts.Value)+len(c.parts.File)+1
 }
 
-// encodeParts takes a new boundary, since the sender's may occur in a value from the query. It
-// reads and writes only memory, which can't fail.
+// encodeParts writes a multipart body. It takes a new boundary, since the sender's may occur in a value from the
+// query. Errors are ignored, since it reads and writes only memory.
 func encodeParts(params form.Params, files map[string][]*multipart.FileHeader) (body []byte, contentType string) {
 	var out bytes.Buffer
 	writer := multipart.NewWriter(&out)
@@ -80,7 +81,8 @@ func encodeParts(params form.Params, files map[string][]*multipart.FileHeader) (
 
 var quoteEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
 
-// textDisposition keeps the encoded form of RFC 2231, which few readers know, for names that would break the header.
+// textDisposition returns the Content-Disposition of a text part. It uses the encoding of RFC 2231, which few parsers
+// know, only for a name that would otherwise break the header.
 func textDisposition(name string) string {
 	if strings.ContainsFunc(name, unicode.IsControl) {
 		return mime.FormatMediaType("form-data", map[string]string{"name": name})
@@ -90,18 +92,17 @@ func textDisposition(name string) string {
 
 // isBareInJSON reports whether an SDK would have written a parameter in a JSON body without quotes.
 func (c *Call) isBareInJSON(param form.Param) bool {
-	profile, text := &c.api.Profile, param.Value
-	isCount := func(format string) bool { return format == rop.UnixSeconds || format == rop.UnixMillis }
+	settings, text := &c.api.Profile, param.Value
 	switch {
-	case profile.Request.Body != rop.JSONBody:
+	case settings.Request.Body != rop.JSONBody:
 		return false
 	case !json.Valid([]byte(text)), text != strings.TrimSpace(text), text[0] == '"', text == "null":
 		return false
-	case param.Name == profile.Params.Timestamp:
-		return isCount(profile.Timestamp)
+	case param.Name == settings.Params.Timestamp:
+		return profile.IsUnixTime(settings.Timestamp)
 	}
 	field := signing.Field(c.Method, param.Name)
-	if field == nil || profile.Request.Packs(param.Name) {
+	if field == nil || settings.Request.Packs(param.Name) {
 		return false
 	}
 	switch t := field.Type; t.Kind {
@@ -110,9 +111,9 @@ func (c *Call) isBareInJSON(param form.Param) bool {
 	case model.Enum:
 		return t.Named.Base != model.String
 	case model.Date:
-		return isCount(t.DateFormat)
+		return profile.IsUnixTime(t.DateFormat)
 	case model.DateTime:
-		return isCount(cmp.Or(t.DateFormat, profile.DateFormat))
+		return profile.IsUnixTime(cmp.Or(t.DateFormat, settings.DateFormat))
 	default:
 		return true
 	}

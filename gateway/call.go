@@ -31,9 +31,10 @@ type Call struct {
 	Locale string
 	// RequestID is random. A failure carries it where the platform has a key for it.
 	RequestID string
-	// Params holds all that was sent but uploads, system parameters included; or, where the platform
-	// has a pack, only what was in that and the method's unpacked parameters. A JSON value that is no string has its text as sent, and a
-	// null is left out. So are blank values, where the signature leaves them out.
+	// Params holds all that was sent but uploads, system parameters included. Some platforms have a pack, which is
+	// one parameter that holds the method's own as a JSON object. Params then has only the pack's members and the
+	// method's unpacked parameters. A JSON value that is no string has its text as sent. A null is left out, and so
+	// is a blank value that the signature leaves out.
 	Params map[string]string
 	// BesidePack holds the parameters outside a pack, whose names those inside may share. It is nil
 	// where the platform has no pack.
@@ -45,7 +46,7 @@ type Call struct {
 	api    *model.API
 	path   string
 	target signing.Target
-	// sent is every parameter, and kept is those that count.
+	// sent holds every parameter, and kept lacks those that count as not sent: see content.dropped.
 	sent, kept form.Params
 	// secret returns the app's secret, once that is known. As a function it can't be printed.
 	secret func() string

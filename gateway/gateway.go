@@ -130,18 +130,18 @@ func New(api *model.API, options Options) (*Gateway, error) {
 // others. Each is where an SDK would have put it, as well as where it was sent.
 func (g *Gateway) Wrap(next http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		content, flaw := g.read(w, r)
+		content, rejection := g.read(w, r)
 		call := g.newCall(r.URL.EscapedPath(), content)
-		if flaw == nil {
-			flaw = g.check(r, call, content)
+		if rejection == nil {
+			rejection = g.check(r, call, content)
 		}
-		if flaw == nil {
+		if rejection == nil {
 			next.ServeHTTP(w, content.verifiedRequest(r, call))
 			return
 		}
-		failure := flaw.fault(call)
+		failure := rejection.fault(call)
 		if g.options.OnRefusal != nil {
-			g.options.OnRefusal(r, &Refusal{Code: failure.Code, Cause: flaw.cause, call: call, flaw: flaw})
+			g.options.OnRefusal(r, &Refusal{Code: failure.Code, Cause: rejection.cause, call: call, rejection: rejection})
 		}
 		failure.Write(w, call.Format, call.Locale, call.RequestID)
 	})

@@ -39,8 +39,8 @@ func LoadSecrets(path string) (store SecretStore, warnings []string, err error) 
 			return nil, nil, fmt.Errorf(`%s:%d: this is not appKey=secret: the key is missing, or a \u lacks its four hex digits`, path, number)
 		}
 		for appKey, secret := range parsed.Map() {
-			for _, doubt := range doubts(line, appKey, secret, lines[appKey]) {
-				warnings = append(warnings, fmt.Sprintf("%s:%d: %s", path, number, doubt))
+			for _, warning := range entryWarnings(line, appKey, secret, lines[appKey]) {
+				warnings = append(warnings, fmt.Sprintf("%s:%d: %s", path, number, warning))
 			}
 			secrets[appKey], lines[appKey] = secret, number
 		}
@@ -114,31 +114,32 @@ func joinSurrogates(line string) string {
 
 var (
 	trailingComment = regexp.MustCompile(`\s#`)
-	// A backslash that starts no escape, after any that do.
+	// strayBackslash matches a line with a backslash that starts no escape.
 	strayBackslash = regexp.MustCompile(`^(?:[^\\]|\\.)*?\\[^\\tnrfu :=#!]`)
 )
 
-// doubts returns what is odd about an entry. The earlier line is 0 unless the key is a repeat.
-func doubts(line, appKey, secret string, earlierLine int) []string {
+// entryWarnings returns a warning for each way in which an entry may not mean what it seems to. earlierLine is the
+// line that had the same key before, or 0.
+func entryWarnings(line, appKey, secret string, earlierLine int) []string {
 	if secret == "" {
 		// The key isn't shown, since a line with no separator may be a secret alone.
 		return []string{"this line has no secret, so its app can't call: write appKey=secret"}
 	}
 	var found []string
-	doubt := func(applies bool, format string, args ...any) {
+	warnIf := func(applies bool, format string, args ...any) {
 		if applies {
 			found = append(found, fmt.Sprintf(format, args...))
 		}
 	}
 	last, _ := utf8.DecodeLastRuneInString(secret)
-	doubt(strings.ContainsRune(javaSpace, last),
+	warnIf(strings.ContainsRune(javaSpace, last),
 		"the secret of %q ends in white space, which Java keeps as part of it: remove it unless the partner signs with it", appKey)
-	doubt(strings.ContainsFunc(line, func(r rune) bool { return r >= utf8.RuneSelf }),
+	warnIf(strings.ContainsFunc(line, func(r rune) bool { return r >= utf8.RuneSelf }),
 		`this line is not ASCII, and Java reads each of its bytes as a Latin-1 character: write such characters as \uXXXX`)
-	doubt(len(secret) > 1 && (last == '"' || last == '\'') && rune(secret[0]) == last,
+	warnIf(len(secret) > 1 && (last == '"' || last == '\'') && rune(secret[0]) == last,
 		"the quotes around this secret are part of it, as in Java: remove them unless the partner signs with them")
-	doubt(trailingComment.MatchString(secret), "the # and what follows it are part of the secret, as in Java: give a comment its own line")
-	doubt(strayBackslash.MatchString(line), `Java drops a backslash on this line: write \\ to keep it`)
-	doubt(earlierLine > 0, "this line repeats the app key of line %d and replaces it, as in Java: remove one of them", earlierLine)
+	warnIf(trailingComment.MatchString(secret), "the # and what follows it are part of the secret, as in Java: give a comment its own line")
+	warnIf(strayBackslash.MatchString(line), `Java drops a backslash on this line: write \\ to keep it`)
+	warnIf(earlierLine > 0, "this line repeats the app key of line %d and replaces it, as in Java: remove one of them", earlierLine)
 	return found
 }

@@ -27,38 +27,40 @@ type content struct {
 	profile  *rop.Profile
 }
 
-// read returns as much as it could read even with a flaw, to refuse in the caller's format.
-func (g *Gateway) read(w http.ResponseWriter, r *http.Request) (*content, *flaw) {
+// read parses a request's query and body. Even with a rejection it returns all that it could read, so that the refusal
+// can be in the format that the caller asked for.
+func (g *Gateway) read(w http.ResponseWriter, r *http.Request) (*content, *rejection) {
 	c := &content{profile: &g.api.Profile}
 	var queryErr, readErr error
 	c.params, queryErr = c.params.Append(r.URL.RawQuery)
-	if c.inQuery = len(c.params); c.profile.Request.Body == rop.PackBody {
+	c.inQuery = len(c.params)
+	if c.profile.Request.Body == rop.PackBody {
 		// The body is signed under the name of the method's pack, and the query alone names the method.
 		c.profile = &signing.ForMethod(g.api, signing.Find(g.api, r.URL.EscapedPath(), c.kept()).Method).Profile
 	}
 	if r.Body != nil {
 		c.body, readErr = io.ReadAll(http.MaxBytesReader(w, r.Body, g.options.MaxBodyBytes))
 	}
-	bodyFlaw := c.parseBody(r)
+	bodyRejection := c.parseBody(r)
 	if CallFrom(r.Context()) != nil {
 		c.mergeCopies()
 	}
 
 	switch {
 	case errors.As(readErr, new(*http.MaxBytesError)):
-		return c, flawed(rop.CodeUploadRefused, "isv.request-too-large",
+		return c, reject(rop.CodeUploadRefused, "isv.request-too-large",
 			"The request's body is over %d bytes", "请求体超过了 %d 字节", g.options.MaxBodyBytes)
 	case readErr != nil:
-		return c, flawed(rop.CodeBadEncoding, "isv.invalid-body", "The request's body was cut off", "请求体不完整")
+		return c, reject(rop.CodeBadEncoding, "isv.invalid-body", "The request's body was cut off", "请求体不完整")
 	case queryErr != nil:
-		return c, formFlaw(queryErr)
-	case bodyFlaw != nil:
-		return c, bodyFlaw
+		return c, rejectForm(queryErr)
+	case bodyRejection != nil:
+		return c, bodyRejection
 	case !c.params.ValidUTF8():
-		return c, flawed(rop.CodeBadEncoding, "isv.invalid-encoding", "A parameter is not UTF-8", "有参数不是 UTF-8 编码")
+		return c, reject(rop.CodeBadEncoding, "isv.invalid-encoding", "A parameter is not UTF-8", "有参数不是 UTF-8 编码")
 	}
 	if name, found := c.repeated(); found {
-		return c, repeatFlaw(name)
+		return c, rejectRepeated(name)
 	}
 	return c, nil
 }
@@ -73,22 +75,22 @@ func (c *content) mergeCopies() {
 	c.params, c.inQuery = append(query, inBody...), len(query)
 }
 
-func repeatFlaw(name string) *flaw {
-	return flawedText(rop.CodeInvalidArgument, "isv.repeated-parameter", "%s was sent more than once", "参数 %s 重复出现", name)
+func rejectRepeated(name string) *rejection {
+	return rejectQuoting(rop.CodeInvalidArgument, "isv.repeated-parameter", "%s was sent more than once", "参数 %s 重复出现", name)
 }
 
 // parseBody refuses any body that isn't parameters, since no signature would cover it.
-func (c *content) parseBody(r *http.Request) *flaw {
+func (c *content) parseBody(r *http.Request) *rejection {
 	mediaType, attributes, _ := mime.ParseMediaType(r.Header.Get("Content-Type"))
 	var err error
 	switch {
 	case len(c.body) == 0:
 	case r.Method == http.MethodGet:
-		return flawed(rop.CodeBadEncoding, "isv.invalid-body", "A GET can't have a body", "GET 请求不能带请求体")
+		return reject(rop.CodeBadEncoding, "isv.invalid-body", "A GET can't have a body", "GET 请求不能带请求体")
 	case c.profile.Request.Body == rop.PackBody: // It is signed whole, so its type doesn't matter.
 		c.params = append(c.params, form.Plain(c.profile.Request.Pack, string(c.body)))
 	case c.profile.Request.Body == rop.JSONBody && mediaType != "application/json":
-		return wrongType("application/json")
+		return rejectContentType("application/json")
 	case c.profile.Request.Body == rop.JSONBody:
 		c.params, err = c.params.AppendJSON(string(c.body))
 	case mediaType == "application/x-www-form-urlencoded":
@@ -96,13 +98,13 @@ func (c *content) parseBody(r *http.Request) *flaw {
 	case mediaType == "multipart/form-data" && c.profile.MultipartFiles:
 		err = c.parseParts(attributes["boundary"])
 	default:
-		return wrongType("application/x-www-form-urlencoded")
+		return rejectContentType("application/x-www-form-urlencoded")
 	}
-	return formFlaw(err)
+	return rejectForm(err)
 }
 
-func wrongType(right string) *flaw {
-	return flawed(rop.CodeBadEncoding, "isv.invalid-body", "The body's type must be %s", "请求体的类型必须是 %s", right)
+func rejectContentType(right string) *rejection {
+	return reject(rop.CodeBadEncoding, "isv.invalid-body", "The body's type must be %s", "请求体的类型必须是 %s", right)
 }
 
 func (c *content) parseParts(boundary string) (err error) {
@@ -123,18 +125,18 @@ func (c *content) parseParts(boundary string) (err error) {
 	return nil
 }
 
-func formFlaw(err error) *flaw {
+func rejectForm(err error) *rejection {
 	switch {
 	case err == nil:
 		return nil
 	case errors.Is(err, form.ErrTooMany), errors.Is(err, multipart.ErrMessageTooLarge):
-		return flawed(rop.CodeInvalidArgument, "isv.too-many-parameters", "There are too many parameters", "参数数量过多")
+		return reject(rop.CodeInvalidArgument, "isv.too-many-parameters", "There are too many parameters", "参数数量过多")
 	case errors.Is(err, form.ErrJSON):
-		return flawed(rop.CodeBadEncoding, "isv.invalid-body", "The body must be one JSON object, in UTF-8", "请求体必须是一个 UTF-8 编码的 JSON 对象")
+		return reject(rop.CodeBadEncoding, "isv.invalid-body", "The body must be one JSON object, in UTF-8", "请求体必须是一个 UTF-8 编码的 JSON 对象")
 	case errors.Is(err, form.ErrEscape):
-		return flawed(rop.CodeBadEncoding, "isv.invalid-encoding", "A %% is not followed by two hex digits", "%% 之后不是两位十六进制数字")
+		return reject(rop.CodeBadEncoding, "isv.invalid-encoding", "A %% is not followed by two hex digits", "%% 之后不是两位十六进制数字")
 	default:
-		return flawed(rop.CodeBadEncoding, "isv.invalid-body", "The multipart body is malformed", "multipart 请求体格式有误")
+		return reject(rop.CodeBadEncoding, "isv.invalid-body", "The multipart body is malformed", "multipart 请求体格式有误")
 	}
 }
 
@@ -148,7 +150,8 @@ func (c *content) repeated() (string, bool) {
 	return all.Repeated()
 }
 
-// dropped reports whether a parameter counts as not sent. Anyone on the way could have added a blank one.
+// dropped reports whether a parameter counts as not sent. A null does, and so does a blank value that the signature
+// leaves out, since anyone on the way could have added it.
 func (c *content) dropped(param form.Param) bool {
 	return signing.SkipsBlank(c.profile) && rop.IsBlank(param.Value) || param.IsNull()
 }

@@ -17,28 +17,28 @@ type Refusal struct {
 	// if that is why. The caller never sees it.
 	Cause error
 
-	call *Call
-	flaw *flaw
+	call      *Call
+	rejection *rejection
 }
 
 // String returns one line for a log, with no secret, session or password in it.
 func (r *Refusal) String() string {
-	line := r.call.String() + ": error " + r.Code + ": " + r.flaw.fault(r.call).Message.English
-	if r.flaw.detail.English == "" {
+	line := r.call.String() + ": error " + r.Code + ": " + r.rejection.fault(r.call).Message.English
+	if r.rejection.detail.English == "" {
 		return line
 	}
 	quoted := "?"
 	if r.call.secret != nil { // Without the secret there is no masking it.
-		quoted = r.call.Mask(r.flaw.quoted)
+		quoted = r.call.Mask(r.rejection.quoted)
 	}
-	return line + ": " + r.flaw.describe(quoted).English
+	return line + ": " + r.rejection.describe(quoted).English
 }
 
 // Explain says why a signature was wrong, and returns nil for any other refusal. The explanation
 // holds the right signature, with which its reader can make the call: never send it to the caller.
 // It can cost some thousands of hashes.
 func (r *Refusal) Explain() *explain.Explanation {
-	if r.flaw.code != rop.CodeInvalidSignature {
+	if r.rejection.code != rop.CodeInvalidSignature {
 		return nil
 	}
 	encoded := make([]string, len(r.call.sent))
@@ -54,34 +54,36 @@ func (r *Refusal) Explain() *explain.Explanation {
 	return explanation
 }
 
-// flaw is why a call is refused.
-type flaw struct {
+// rejection is the reason that a call is refused. A check that passes returns a nil one.
+type rejection struct {
 	code    rop.Code
 	subCode string
-	// detail has a %s for quoted, if quotes is set.
+	// detail is the sub-error's message. If quotes is set, it has a %s for quoted.
 	detail fault.Text
-	// quoted is the only text of the caller's in the flaw.
+	// quoted is text that the caller sent. It is kept apart from detail so that it can be masked for a log.
 	quoted string
 	quotes bool
 	cause  error
 }
 
-func flawed(code rop.Code, subCode, english, chinese string, args ...any) *flaw {
-	return &flaw{code: code, subCode: subCode, detail: fault.Text{English: english, Chinese: chinese}.With(args...)}
+// reject returns a rejection whose message holds none of the caller's text.
+func reject(code rop.Code, subCode, english, chinese string, args ...any) *rejection {
+	return &rejection{code: code, subCode: subCode, detail: fault.Text{English: english, Chinese: chinese}.With(args...)}
 }
 
-func flawedText(code rop.Code, subCode, english, chinese, quoted string) *flaw {
-	return &flaw{code: code, subCode: subCode, detail: fault.Text{English: english, Chinese: chinese}, quoted: quoted, quotes: true}
+// rejectQuoting returns a rejection whose message has a %s for text that the caller sent.
+func rejectQuoting(code rop.Code, subCode, english, chinese, quoted string) *rejection {
+	return &rejection{code: code, subCode: subCode, detail: fault.Text{English: english, Chinese: chinese}, quoted: quoted, quotes: true}
 }
 
-func (f *flaw) describe(quoted string) fault.Text {
+func (f *rejection) describe(quoted string) fault.Text {
 	if f.quotes {
 		return f.detail.With(quoted)
 	}
 	return f.detail
 }
 
-func (f *flaw) fault(call *Call) fault.Fault {
+func (f *rejection) fault(call *Call) fault.Fault {
 	if f.subCode == "" {
 		return fault.New(call.api, f.code)
 	}

@@ -29,7 +29,7 @@ func FixedSecrets(secrets map[string]string) SecretStore {
 	return fixedSecrets(func() map[string]string { return secrets })
 }
 
-// fixedSecrets is a function so that it can't be printed.
+// fixedSecrets holds its map inside a function, so that printing the store shows no secret.
 type fixedSecrets func() map[string]string
 
 func (f fixedSecrets) Secret(_ context.Context, appKey string) (string, error) {
@@ -37,7 +37,8 @@ func (f fixedSecrets) Secret(_ context.Context, appKey string) (string, error) {
 }
 
 func (f fixedSecrets) checkPublicKeys() error {
-	// Longest first: the later lines of a PEM in a file read as app keys, which must not be shown.
+	// The longest value is checked first. A PEM that spans lines of a file is read as further app keys, which are
+	// parts of the key and must not appear in the error.
 	for _, appKey := range slices.SortedFunc(maps.Keys(f()), func(a, b string) int { return cmp.Or(len(f()[b])-len(f()[a]), cmp.Compare(a, b)) }) {
 		if _, err := signing.PublicKey(f()[appKey]); err != nil && f()[appKey] != "" {
 			return keyError(appKey, err)

@@ -26,20 +26,20 @@ func newTimestampFormat(profile *rop.Profile) (*timestampFormat, error) {
 	}, err
 }
 
-func (g *Gateway) checkTimestamp(call *Call) *flaw {
+func (g *Gateway) checkTimestamp(call *Call) *rejection {
 	if g.timestamp == nil {
 		return nil
 	}
 	name, now, skew := g.api.Profile.Params.Timestamp, g.options.Now(), g.options.MaxSkew
 	text, sent := call.kept.Lookup(name)
 	if !sent {
-		return missing(fault.MissingTimestamp, name)
+		return rejectMissing(fault.MissingTimestamp, name)
 	}
 	at, err := g.timestamp.read(text)
 	// The earliest time is cut to the format's precision, as the caller's was.
 	earliest, _ := g.timestamp.read(g.timestamp.write(now.Add(-skew)))
 	if err != nil || at.Before(earliest) || at.After(now.Add(skew)) {
-		return flawed(fault.InvalidTimestamp, "isv.invalid-parameter:"+name,
+		return reject(fault.InvalidTimestamp, "isv.invalid-parameter:"+name,
 			"%s must be within %s of %s, and in that form", "%[1]s 与 %[3]s 的偏差不得超过 %[2]s，且格式须相同", name, skew, g.timestamp.write(now))
 	}
 	return nil

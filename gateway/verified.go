@@ -16,8 +16,9 @@ import (
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
-// verifiedRequest returns the request for the handler. A signature covers neither the place of a
-// parameter nor its spelling, so anyone on the way could have changed those to hide it from a handler.
+// verifiedRequest returns the request for the handler, rebuilt from the verified parameters. A signature covers
+// neither the place of a parameter nor its encoding, so anyone on the way could have changed those to hide it from a
+// handler.
 func (c *content) verifiedRequest(r *http.Request, call *Call) *http.Request {
 	r = r.Clone(context.WithValue(r.Context(), callKey{}, call))
 	query, body := c.place(r.Method, call)
@@ -91,8 +92,8 @@ func setBody(r *http.Request, content []byte, contentType string) {
 	}
 }
 
-// formValues gives a pack's members in its place, and of what is beside it only the unpacked
-// parameters, since any other could pass for a member.
+// formValues returns parameters as a form, with a pack replaced by its members. Of those beside the pack it keeps only
+// the unpacked ones, since a handler could mistake any other for a member.
 func (c *content) formValues(params form.Params, call *Call) url.Values {
 	values := make(url.Values, len(params))
 	for _, param := range params {

@@ -104,7 +104,7 @@ func Params(api *model.API, secret string, options Options, params []rop.Param) 
 	return explain(api, secret, options, "", plain)
 }
 
-// call is what an explanation is about.
+// call is the request whose signature is being explained.
 type call struct {
 	rule   signing.Rule
 	params form.Params
@@ -150,7 +150,7 @@ func explain(api *model.API, secret string, options Options, path string, params
 
 	given := params.Get(api.Profile.Params.Sign)
 	e := &Explanation{digest: c.digest, leftOut: c.leftOut(), given: c.masker.Text(given)}
-	sure := c.judge(e, signers, secret, given)
+	isExplained := c.chooseSigner(e, signers, secret, given)
 	signer := api.Profile
 	signer.Digest = c.digest
 	e.Signature, _ = signer.Sign(c.by, c.rule.Signed(params))
@@ -158,11 +158,11 @@ func explain(api *model.API, secret string, options Options, path string, params
 	if method != nil {
 		e.method = mask.Escape(strings.TrimSpace(method.Name + " " + method.Version))
 	}
-	if !sure && len(signers) > 1 {
+	if !isExplained && len(signers) > 1 {
 		e.Notes = append(e.Notes, "the whole path is taken for the method: if the server's URL is part of it, give --method or --spec")
 	}
 	if e.Wrong {
-		e.Notes = append(e.Notes, c.shapeNote(given)...)
+		e.Notes = append(e.Notes, c.lengthNote(given)...)
 	}
 	return e, nil
 }
@@ -185,7 +185,8 @@ func (c *call) chooseDigest(chosen rop.Digest, secret string) error {
 	if !known && chosen == "" {
 		return fmt.Errorf("%s must be %s", c.rule.Profile.Params.SignMethod, signing.Either(c.rule.SignMethods(), "or"))
 	}
-	if c.digest = cmp.Or(chosen, named); !slices.Contains(profile.Digests, c.digest) {
+	c.digest = cmp.Or(chosen, named)
+	if !slices.Contains(profile.Digests, c.digest) {
 		return fmt.Errorf("the digest must be one of %v", profile.Digests)
 	}
 	if c.digest == rop.RSASHA256 {
@@ -198,8 +199,9 @@ func (c *call) chooseDigest(chosen rop.Digest, secret string) error {
 
 func (c *call) signsMethod() bool { return strings.Contains(c.rule.Profile.Signature.Text, "{method") }
 
-// judge settles on the signer that accounts for the signature given, and reports whether one does.
-func (c *call) judge(e *Explanation, signers []rop.Signer, secret, given string) bool {
+// chooseSigner sets c.by to the signer that explains the given signature, as it is or with mistakes, and records the
+// verdict in e. If none does, it takes the first and reports false.
+func (c *call) chooseSigner(e *Explanation, signers []rop.Signer, secret, given string) bool {
 	for i := range signers {
 		signers[i].Secret = secret
 	}
@@ -208,9 +210,11 @@ func (c *call) judge(e *Explanation, signers []rop.Signer, secret, given string)
 			return true
 		}
 	}
-	if e.Wrong = given != ""; e.Wrong {
+	e.Wrong = given != ""
+	if e.Wrong {
 		for _, c.by = range signers {
-			if e.Mistakes, e.gaveUp = c.search(given); len(e.Mistakes) > 0 {
+			e.Mistakes, e.gaveUp = c.search(given)
+			if len(e.Mistakes) > 0 {
 				return true
 			}
 		}

@@ -22,7 +22,7 @@ import (
 // mistake is one way to sign wrongly.
 type mistake struct {
 	text string
-	// step is shared by mistakes that can't be made together.
+	// step names the part of signing that the mistake changes. Two mistakes in the same step are never combined.
 	step  string
 	apply func(*recipe)
 }
@@ -93,19 +93,19 @@ func (c *call) secretMistakes() []mistake {
 }
 
 func orderMistakes() []mistake {
-	by := func(text string, key func(ingredient) string) mistake {
+	by := func(text string, key func(recipeParam) string) mistake {
 		return mistake{text, "order", func(r *recipe) {
-			r.compare = func(a, b ingredient) int { return rop.CompareNames(key(a), key(b)) }
+			r.compare = func(a, b recipeParam) int { return rop.CompareNames(key(a), key(b)) }
 		}}
 	}
 	const caseless = "the names were sorted case-insensitively, but capitals come before all small letters"
 	return []mistake{
 		// The two foldings differ on where an underscore goes.
-		by(caseless, func(p ingredient) string { return strings.ToLower(p.Name) }),
-		by(caseless, func(p ingredient) string { return strings.ToUpper(p.Name) }),
-		by("the joined name and value pairs were sorted, in place of the names alone", func(p ingredient) string { return p.Name + p.Value }),
-		by("the joined name=value pairs were sorted, in place of the names alone", func(p ingredient) string { return p.Name + "=" + p.Value }),
-		by("the parameters were not sorted", func(ingredient) string { return "" }),
+		by(caseless, func(p recipeParam) string { return strings.ToLower(p.Name) }),
+		by(caseless, func(p recipeParam) string { return strings.ToUpper(p.Name) }),
+		by("the joined name and value pairs were sorted, in place of the names alone", func(p recipeParam) string { return p.Name + p.Value }),
+		by("the joined name=value pairs were sorted, in place of the names alone", func(p recipeParam) string { return p.Name + "=" + p.Value }),
+		by("the parameters were not sorted", func(recipeParam) string { return "" }),
 	}
 }
 

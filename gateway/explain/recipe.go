@@ -11,10 +11,10 @@ import (
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
-// recipe is the signing algorithm with every step open to getting wrong.
+// recipe is the signing algorithm as data, so that a mistake can change any one step.
 type recipe struct {
-	params  []ingredient
-	compare func(a, b ingredient) int
+	params  []recipeParam
+	compare func(a, b recipeParam) int
 	by      rop.Signer
 	// key is set for RSA.
 	key    *rsa.PublicKey
@@ -24,7 +24,7 @@ type recipe struct {
 	charset func(string) string
 }
 
-type ingredient struct {
+type recipeParam struct {
 	form.Param
 	signed bool
 }
@@ -32,12 +32,12 @@ type ingredient struct {
 // recipe returns the right way to sign the call.
 func (c *call) recipe() recipe {
 	r := recipe{
-		compare: func(a, b ingredient) int { return rop.CompareNames(a.Name, b.Name) },
+		compare: func(a, b recipeParam) int { return rop.CompareNames(a.Name, b.Name) },
 		by:      c.by, key: c.key, digest: c.digest, rules: c.rule.Profile.Signature,
 		charset: func(text string) string { return text },
 	}
 	for _, param := range c.params {
-		r.params = append(r.params, ingredient{param, c.rule.Exemption(param) == signing.NotExempt})
+		r.params = append(r.params, recipeParam{param, c.rule.Exemption(param) == signing.NotExempt})
 	}
 	return r
 }
@@ -63,13 +63,14 @@ func (r recipe) template() string {
 	return rop.Profile{Digest: r.digest, Signature: r.rules}.Resolved().Signature.Text
 }
 
-// gives uses up the recipe's parameters.
-func (r recipe) gives(signature []byte) bool {
-	ingredients := slices.DeleteFunc(r.params, func(p ingredient) bool { return !p.signed })
-	slices.SortStableFunc(ingredients, r.compare)
-	signed := make(form.Params, len(ingredients))
-	for i := range ingredients {
-		signed[i] = ingredients[i].Param
+// reproduces reports whether the recipe gives the signature. It reorders and deletes r.params, so call it only on a
+// copy from with.
+func (r recipe) reproduces(signature []byte) bool {
+	included := slices.DeleteFunc(r.params, func(p recipeParam) bool { return !p.signed })
+	slices.SortStableFunc(included, r.compare)
+	signed := make(form.Params, len(included))
+	for i := range included {
+		signed[i] = included[i].Param
 	}
 	text := r.charset(signing.Fill(r.template(), r.by, signing.Pairs(r.rules.Pair, r.rules.Join, signed)))
 	if r.key != nil {

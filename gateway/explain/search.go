@@ -45,7 +45,8 @@ func (c *call) search(given string) (found []string, gaveUp bool) {
 	}
 
 	var candidates []mistake
-	if gaveUp = c.sizeWithoutUploads() > maxRewritten; !gaveUp {
+	gaveUp = c.sizeWithoutUploads() > maxRewritten
+	if !gaveUp {
 		candidates = c.mistakes()
 	}
 	right, budget := c.recipe(), searchBudget
@@ -63,7 +64,7 @@ func (c *call) search(given string) (found []string, gaveUp bool) {
 				budget -= len(param.Name) + len(param.Value)
 			}
 		}
-		if wrong.gives(signature) {
+		if wrong.reproduces(signature) {
 			for _, mistake := range mistakes {
 				found = append(found, mistake.text)
 			}
@@ -118,8 +119,8 @@ func decode(given string, expected rop.Output) ([]byte, rop.Output) {
 	}
 }
 
-// shapeNote says what is wrong with a signature that no digest could have given.
-func (c *call) shapeNote(given string) []string {
+// lengthNote returns a note if the signature has a length that no digest gives.
+func (c *call) lengthNote(given string) []string {
 	output, size := c.rule.Profile.Signature.Output, c.recipe().size()
 	signature, _ := decode(strings.ReplaceAll(strings.TrimSpace(given), " ", "+"), output)
 	switch {

@@ -19,8 +19,8 @@ func (s *server) answer(w http.ResponseWriter, call *gateway.Call, page reply.Pa
 		var mediaType string
 		mediaType, body = download(call.Method)
 		w.Header().Set("Content-Type", mediaType)
-		if held, isHeld := w.(*heldReply); isHeld {
-			held.isDownload = true
+		if buffered, isBuffered := w.(*bufferedReply); isBuffered {
+			buffered.isDownload = true
 		}
 	case call.Format == rop.JSON:
 		fault.SetContentType(w, rop.JSON)

@@ -32,7 +32,7 @@ const (
 	invalid  category = "isv.invalid-parameter:"
 )
 
-// problem never holds a value, which could be a password.
+// problem is one fault in a parameter. It never holds the value, which could be a password.
 type problem struct {
 	path string
 	text fault.Text
@@ -90,7 +90,14 @@ func (c *checker) ignored() []string {
 	system := profile.SystemNames(*c.profile)
 	isSystem := func(name string) bool { return slices.Contains(system, name) }
 	inside := slices.DeleteFunc(slices.Clone(c.names), func(name string) bool {
-		return c.used[name] || c.call.BesidePack == nil && isSystem(name) || name == simplifyParam && c.profile.Reply.WrappedLists
+		switch {
+		case c.used[name]:
+			return true
+		case isSystem(name) && c.call.BesidePack == nil: // With a pack, such a name is one of the pack's members.
+			return true
+		default:
+			return name == simplifyParam && c.profile.Reply.WrappedLists
+		}
 	})
 	return append(inside, slices.DeleteFunc(slices.Sorted(maps.Keys(c.call.BesidePack)), func(name string) bool {
 		return isSystem(name) || !c.profile.Request.Packs(name)

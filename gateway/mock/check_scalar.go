@@ -14,7 +14,7 @@ import (
 	"github.com/ropgen/ropgen/internal/platform/reply"
 )
 
-// number is bounded so that comparing one exactly stays cheap.
+// number matches a decimal number. Its exponent is bounded, so that comparing one exactly stays cheap.
 var number = regexp.MustCompile(`^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,4})?$`)
 
 const maxNumberLength = 4096
@@ -26,7 +26,8 @@ func (c *checker) scalar(path string, t *model.Type, text string, in reply.Synta
 		kind = t.Named.Base
 	}
 	if kind != model.String {
-		if text = strings.TrimSpace(text); text == "" && kind != model.Bytes {
+		text = strings.TrimSpace(text)
+		if text == "" && kind != model.Bytes {
 			return false
 		}
 	}
@@ -45,7 +46,7 @@ func (c *checker) scalar(path string, t *model.Type, text string, in reply.Synta
 }
 
 func (c *checker) fitsKind(path string, kind model.Kind, t *model.Type, text string, in reply.Syntax) bool {
-	demand := func(fits bool, english, chinese string, args ...any) bool {
+	require := func(fits bool, english, chinese string, args ...any) bool {
 		if !fits {
 			c.report(mismatch, path, english, chinese, args...)
 		}
@@ -53,22 +54,22 @@ func (c *checker) fitsKind(path string, kind model.Kind, t *model.Type, text str
 	}
 	switch kind {
 	case model.Bool:
-		return demand(slices.Contains([]string{"true", "false", "1", "0"}, strings.ToLower(text)), "must be true or false", "必须是 true 或 false")
+		return require(slices.Contains([]string{"true", "false", "1", "0"}, strings.ToLower(text)), "must be true or false", "必须是 true 或 false")
 	case model.Int32, model.Int64:
 		bits := 64
 		if kind == model.Int32 {
 			bits = 32
 		}
 		_, err := strconv.ParseInt(text, 10, bits)
-		return demand(err == nil, "must be a %d-bit integer", "必须是 %d 位整数", bits)
+		return require(err == nil, "must be a %d-bit integer", "必须是 %d 位整数", bits)
 	case model.Double, model.Decimal:
-		return demand(len(text) <= maxNumberLength && number.MatchString(text), "must be a number", "必须是数字")
+		return require(len(text) <= maxNumberLength && number.MatchString(text), "must be a number", "必须是数字")
 	case model.Date, model.DateTime:
 		format := c.replies.TimeFormat(t, in)
-		return demand(c.isTime(text, format), "must be a time written as %s", "必须是 %s 格式的时间", format)
+		return require(c.isTime(text, format), "must be a time written as %s", "必须是 %s 格式的时间", format)
 	case model.Bytes:
 		_, err := base64.StdEncoding.DecodeString(text)
-		return demand(err == nil, "must be base64", "必须是 base64 编码")
+		return require(err == nil, "must be base64", "必须是 base64 编码")
 	default:
 		return true
 	}

@@ -44,7 +44,8 @@ func parseXML(text string) (*element, error) {
 				}
 			}
 			parent.children[token.Name.Local] = append(parent.children[token.Name.Local], child)
-			if open = append(open, child); len(open) > maxDepth+1 {
+			open = append(open, child)
+			if len(open) > maxDepth+1 {
 				return nil, errNotPlainXML
 			}
 		case xml.EndElement:

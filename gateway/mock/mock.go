@@ -94,7 +94,7 @@ func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	call := gateway.CallFrom(r.Context())
 	s = s.forMethod(call.Method)
 	check := newChecker(s, call)
-	failure, reasons := s.askedFor(call)
+	failure, reasons := s.requestedError(call)
 	if failure == nil {
 		failure, reasons = check.run()
 	}
@@ -116,23 +116,27 @@ var (
 	wordCode   = regexp.MustCompile(`^[\w.-]{1,100}$`)
 )
 
-// isErrorCode takes a word for a code unless the platform is known to have only numbers.
+// isErrorCode reports whether a caller may ask for the code. A word is allowed unless all the platform's codes are
+// numbers.
 func (s *server) isErrorCode(code string) bool {
 	known := codes.Of(s.api)
 	onlyNumbers := len(known) > 0 && !slices.ContainsFunc(known, func(c codes.Code) bool { return !numberCode.MatchString(c.Number) })
-	return (numberCode.MatchString(code) || !onlyNumbers && wordCode.MatchString(code)) && !fault.MeansSuccess(s.api, code)
+	if fault.MeansSuccess(s.api, code) {
+		return false
+	}
+	return numberCode.MatchString(code) || !onlyNumbers && wordCode.MatchString(code)
 }
 
-// askedFor returns the error that the call asks for, if any, and a reason for the log.
-func (s *server) askedFor(call *gateway.Call) (*fault.Fault, string) {
-	wish, sent := call.Params[ErrorParam]
+// requestedError returns the error that the call asks for, if any, and a reason for the log.
+func (s *server) requestedError(call *gateway.Call) (*fault.Fault, string) {
+	asked, sent := call.Params[ErrorParam]
 	if !sent {
-		wish, sent = call.BesidePack[ErrorParam]
+		asked, sent = call.BesidePack[ErrorParam]
 	}
 	if !sent {
 		return nil, ""
 	}
-	code, subCode, _ := strings.Cut(wish, ":")
+	code, subCode, _ := strings.Cut(asked, ":")
 	why := fault.Text{English: "The call asked for this error", Chinese: "这是调用方指定返回的错误"}
 	if !s.isErrorCode(code) {
 		why = fault.Text{English: "%s must be a failure's code, such as 9 or 9:isv.name-taken", Chinese: "%s 必须是错误码，例如 9 或 9:isv.name-taken"}.With(ErrorParam)

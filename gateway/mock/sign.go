@@ -13,17 +13,17 @@ import (
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
-// heldReply keeps a reply back until it is signed.
-type heldReply struct {
+// bufferedReply keeps a reply back until it is signed.
+type bufferedReply struct {
 	http.ResponseWriter
 	status     int
 	body       bytes.Buffer
 	isDownload bool
 }
 
-func (r *heldReply) WriteHeader(status int) { r.status = status }
+func (r *bufferedReply) WriteHeader(status int) { r.status = status }
 
-func (r *heldReply) Write(content []byte) (int, error) { return r.body.Write(content) }
+func (r *bufferedReply) Write(content []byte) (int, error) { return r.body.Write(content) }
 
 // signReplies signs every reply of next's but a download, and so also the middleware's refusals.
 func signReplies(api *model.API, privateKey string, next http.Handler) (http.Handler, error) {
@@ -34,16 +34,16 @@ func signReplies(api *model.API, privateKey string, next http.Handler) (http.Han
 		return nil, fmt.Errorf("mock: the platform's key: %w", err)
 	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		held := &heldReply{ResponseWriter: w, status: http.StatusOK}
-		next.ServeHTTP(held, r)
-		body := held.body.Bytes()
-		if value := signedValue(api, body); value != nil && !held.isDownload {
+		buffered := &bufferedReply{ResponseWriter: w, status: http.StatusOK}
+		next.ServeHTTP(buffered, r)
+		body := buffered.body.Bytes()
+		if value := signedValue(api, body); value != nil && !buffered.isDownload {
 			signature, _ := sign(string(value))                                    // The key has been tried.
 			member, _ := json.Marshal(map[string]string{api.ReplySign: signature}) // Strings always can be.
 			body = append(append(body[:bytes.LastIndexByte(body, '}')], ','), member[1:]...)
 		}
 		w.Header().Set("Content-Length", strconv.Itoa(len(body)))
-		w.WriteHeader(held.status)
+		w.WriteHeader(buffered.status)
 		_, _ = w.Write(body) // It fails only when the caller has gone.
 	}), nil
 }

@@ -16,8 +16,8 @@ type kind struct {
 	message, solution Text
 }
 
-// standIns are sent for a failure that the platform has no code for.
-var standIns = map[rop.Code]rop.Code{
+// substitutes maps a failure to a similar one, whose code is sent if the platform has none for the first.
+var substitutes = map[rop.Code]rop.Code{
 	MissingTimestamp:        rop.CodeMissingArgument,
 	InvalidTimestamp:        rop.CodeInvalidArgument,
 	rop.CodeOverloaded:      rop.CodeServiceUnavailable,

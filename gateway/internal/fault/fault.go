@@ -16,8 +16,8 @@ import (
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
-// spareCodes is added to Rop's number for a failure that the platform has no code for.
-const spareCodes = 99000
+// spareCodeBase is added to Rop's number for a failure that the platform has no code for.
+const spareCodeBase = 99000
 
 // Text is a message in both languages.
 type Text struct{ English, Chinese string }
@@ -74,14 +74,15 @@ func MeansSuccess(api *model.API, code string) bool {
 
 func (k kind) fault(api *model.API, number string, subs []Sub) Fault {
 	if number == "" || MeansSuccess(api, number) {
-		number = k.spare(api)
+		number = k.spareCode(api)
 	}
 	return Fault{number, k.message, k.solution, subs, usualForm(api.Profile.Reply)}
 }
 
 // usualForm picks one way to write a failure, where a platform's clients read several.
 func usualForm(rules rop.ReplyRules) rop.ReplyRules {
-	if optional := profile.OptionalStatuses(rules); rules.Error == "" && rules.Status == "" && !rules.RopErrors && len(optional) > 0 {
+	showsFailure := rules.Error != "" || rules.Status != "" || rules.RopErrors
+	if optional := profile.OptionalStatuses(rules); !showsFailure && len(optional) > 0 {
 		rules.Status, rules.OK = optional[0].Path, optional[0].Values[0]
 	}
 	// A status that isn't a boolean carries the code, so the alternatives to it go unused.
@@ -94,11 +95,13 @@ func usualForm(rules rop.ReplyRules) rop.ReplyRules {
 	return rules
 }
 
-// number is empty if the platform has no code for the failure, nor for one like it.
+// number returns the platform's code for the failure or for its substitute, or "" if it has neither.
 func (k kind) number(api *model.API) string {
-	number := cmp.Or(codes.Number(api, k.id), codes.Number(api, standIns[k.id]))
+	number := cmp.Or(codes.Number(api, k.id), codes.Number(api, substitutes[k.id]))
 	rules := api.Profile.Codes
-	for code := range strings.FieldsSeq(map[rop.Code]string{rop.CodeInvalidSession: rules.Session, rop.CodeAppTooFast: rules.RateLimit}[k.id]) {
+	// The platform may list a code for the failure under codes.session or codes.rateLimit, and give it no name.
+	listed := map[rop.Code]string{rop.CodeInvalidSession: rules.Session, rop.CodeAppTooFast: rules.RateLimit}[k.id]
+	for code := range strings.FieldsSeq(listed) {
 		if number == "" && !strings.Contains(code, "*") && !isNamed(api, code) {
 			number = code
 		}
@@ -110,15 +113,15 @@ func isNamed(api *model.API, code string) bool {
 	return slices.Contains(slices.Collect(maps.Values(api.Codes)), code)
 }
 
-// spare returns a code that means nothing else on the platform.
-func (k kind) spare(api *model.API) string {
+// spareCode returns a code that means nothing else on the platform.
+func (k kind) spareCode(api *model.API) string {
 	own, err := strconv.Atoi(string(k.id))
 	if err != nil {
-		own, _ = strconv.Atoi(string(standIns[k.id]))
+		own, _ = strconv.Atoi(string(substitutes[k.id]))
 	}
 	rules := api.Profile.Codes
 	patterns := strings.Fields(strings.Join([]string{api.Profile.Reply.OK, rules.NotRun, rules.Transient, rules.Session, rules.RateLimit}, " "))
-	for _, number := range []int{spareCodes + own, -spareCodes - own} {
+	for _, number := range []int{spareCodeBase + own, -spareCodeBase - own} {
 		code := strconv.Itoa(number)
 		if !isNamed(api, code) && !slices.ContainsFunc(patterns, func(pattern string) bool { return reply.Matches(pattern, code) }) {
 			return code

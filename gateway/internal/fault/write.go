@@ -93,7 +93,8 @@ func (f Fault) ownForm(format rop.Format, locale, requestID string) []byte {
 	return []byte(text)
 }
 
-// status is the opposite of a status that is true or false, and otherwise the code.
+// status returns the value of the status in a failure. That is the opposite of success if the status is a boolean, and
+// otherwise the code.
 func (f Fault) status(key string) string {
 	if key == f.reply.Code {
 		return f.Code
@@ -101,7 +102,8 @@ func (f Fault) status(key string) string {
 	return cmp.Or(map[string]string{"true": "false", "false": "true"}[f.reply.OK], f.Code)
 }
 
-// parts has room for one sub-error, and adds to the message whatever of it has no key.
+// parts returns the members of a failure. There is room for one sub-error, whose code or message is added to the main
+// message if the platform has no key for it.
 func (f Fault) parts(locale, requestID string) form.Params {
 	var sub Sub
 	if len(f.Subs) > 0 {

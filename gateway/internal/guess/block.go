@@ -51,8 +51,9 @@ func (e *evidence) list(texts []string) string {
 	return "[" + strings.Join(quoted, ", ") + "]"
 }
 
-// block writes a finding. sortedAs is set if the secret could as well be a sorted parameter.
-func (e *evidence) block(f finding, sortedAs string) string {
+// block writes a candidate as x-rop. sortedAs, if set, is a name under which the secret could instead be sorted in
+// among the parameters.
+func (e *evidence) block(f candidate, sortedAs string) string {
 	var b block
 	b.note("The signature is reproduced. The roles are guessed from the parameters' names.")
 	business := e.writeSystem(&b, f)
@@ -66,8 +67,9 @@ func (e *evidence) block(f finding, sortedAs string) string {
 	return b.String()
 }
 
-// writeSystem returns the parameters that it found no use for.
-func (e *evidence) writeSystem(b *block, f finding) (business form.Params) {
+// writeSystem writes the system parameters and the constants. It returns the other parameters, which it takes to be
+// the method's own.
+func (e *evidence) writeSystem(b *block, f candidate) (business form.Params) {
 	params, taken := []string{}, []string{f.rules.Pack}
 	for _, role := range roles {
 		switch param, found := f.roles[role.key]; {
@@ -111,12 +113,12 @@ func (e *evidence) writeSystem(b *block, f finding) (business form.Params) {
 	}
 	if pack, _ := packOf(business); len(others) > 1 || len(others) == 1 && pack == "" {
 		others = slices.DeleteFunc(others, func(name string) bool { return name == pack })
-		b.note("Taken for the method's own: %s. Any that every call has belongs in params or constants.", e.list(others[:min(len(others), maxDoubted)]))
+		b.note("Taken for the method's own: %s. Any that every call has belongs in params or constants.", e.list(others[:min(len(others), maxUnsignedTried)]))
 	}
 	return business
 }
 
-func (e *evidence) writeSignature(b *block, f finding) {
+func (e *evidence) writeSignature(b *block, f candidate) {
 	b.key("digest", string(f.digest))
 	usual := rop.Profile{Digest: f.digest}.Resolved().Signature
 	var keys []string
@@ -140,7 +142,7 @@ func (e *evidence) writeSignature(b *block, f finding) {
 	b.section("signature", keys)
 }
 
-func (e *evidence) pathKeys(b *block, f finding) []string {
+func (e *evidence) pathKeys(b *block, f candidate) []string {
 	method, named := f.roles["method"]
 	path := e.pathFor(method.Value)
 	if !named {
@@ -159,7 +161,7 @@ func (e *evidence) pathKeys(b *block, f finding) []string {
 	return []string{"path: " + e.quote(path)}
 }
 
-func (e *evidence) bodyKeys(b *block, f finding, business form.Params) (keys []string) {
+func (e *evidence) bodyKeys(b *block, f candidate, business form.Params) (keys []string) {
 	_, inQuery := e.Query.Lookup(f.sign)
 	if f.rules.Body == rop.PackBody || inQuery && (len(e.Form) > 0 || e.JSON != "") {
 		keys = append(keys, "system: query")

@@ -15,8 +15,8 @@ import (
 
 const (
 	maxSignatures = 3
-	// maxDoubted bounds the parameters that are tried as unsigned.
-	maxDoubted = 24
+	// maxUnsignedTried bounds the parameters that are tried as unsigned.
+	maxUnsignedTried = 24
 )
 
 // reading is one way to find the parameters and the signature in the request.
@@ -64,7 +64,8 @@ func (e *evidence) readingsAs(rules rop.RequestRules, cost int) (readings []read
 			readings = append(readings, r)
 			break
 		}
-		if slices.SortStableFunc(readings, func(a, b reading) int { return a.cost - b.cost }); len(readings) > maxSignatures {
+		slices.SortStableFunc(readings, func(a, b reading) int { return a.cost - b.cost })
+		if len(readings) > maxSignatures {
 			readings = readings[:maxSignatures]
 		}
 	}
@@ -82,7 +83,8 @@ func (e *evidence) digestsOf(signature []byte) ([]rop.Digest, []byte) {
 	if len(signature) != e.key.Size() {
 		return nil, nil
 	}
-	// Undone once, an RSA signature ends in the sum. What is found is then verified in full.
+	// Raising an RSA signature to the public exponent gives the padded hash, so each try costs a hash and no RSA.
+	// A match is then verified in full.
 	padded := new(big.Int).Exp(new(big.Int).SetBytes(signature), big.NewInt(int64(e.key.E)), e.key.N).FillBytes(make([]byte, len(signature)))
 	return []rop.Digest{rop.RSASHA256}, padded[max(len(padded)-32, 0):]
 }
@@ -106,7 +108,7 @@ func (r *reading) selections() []selection {
 		}
 	}
 	slices.SortStableFunc(singles, func(a, b selection) int { return a.cost - b.cost })
-	singles = singles[:min(len(singles), maxDoubted)]
+	singles = singles[:min(len(singles), maxUnsignedTried)]
 	all := append([]selection{{}}, singles...)
 	for i, first := range singles {
 		for _, second := range singles[i+1:] {
@@ -181,13 +183,13 @@ func secretTexts(j joining) []text {
 	return all
 }
 
-// leads returns what may stand just before the pairs.
-func (e *evidence) leads(r *reading, j joining) []text {
+// prefixes returns the texts that may come just before the pairs, such as the app key or the method's path.
+func (e *evidence) prefixes(r *reading, j joining) []text {
 	var all []text
 	add := func(cost int, template, method, path string) {
-		for i, glue := range slices.Compact([]string{"", j.join, "?"}) {
-			if lead := (text{cost + 2*min(i, 1), template + glue, method, path}); !slices.Contains(all, lead) {
-				all = append(all, lead)
+		for i, separator := range slices.Compact([]string{"", j.join, "?"}) {
+			if prefix := (text{cost + 2*min(i, 1), template + separator, method, path}); !slices.Contains(all, prefix) {
+				all = append(all, prefix)
 			}
 		}
 	}
@@ -225,7 +227,8 @@ func (e *evidence) pathFor(method string) string {
 	return ""
 }
 
-// splitPath finds a method in a path. A part with a dot is either the whole name, or not in it.
+// splitPath guesses which end of a path names the method. If the last segment has a dot, it is the whole name.
+// Otherwise the name is the segments after the last one that has a dot.
 func splitPath(path string) (fixed, template, method string) {
 	last, dot := strings.LastIndex(path, "/"), strings.LastIndex(path, ".")
 	if dot > last {

@@ -22,7 +22,7 @@ import (
 // ErrNone means that the request was read, and that no settings were found for it.
 var ErrNone = errors.New("no settings reproduce the signature")
 
-// evidence is all that there is to go on.
+// evidence is the input to a guess: a request that the gateway accepted, and its secret.
 type evidence struct {
 	paste.Request
 	secret string
@@ -76,7 +76,7 @@ func (e *evidence) reproduces(block string) bool {
 	})
 }
 
-// quote writes text of the request's for YAML, or for a comment.
+// quote writes text from the request as a YAML scalar, with the secret masked.
 func (e *evidence) quote(text string) string {
 	if secret := strings.TrimSpace(e.secret); secret != "" {
 		text = strings.ReplaceAll(text, secret, mask.Secret)

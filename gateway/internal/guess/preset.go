@@ -27,7 +27,8 @@ func (e *evidence) preset() (best string) {
 		if err != nil || !e.hasShapeOf(p, params) {
 			continue
 		}
-		explained := len(slices.DeleteFunc(append(profile.SystemNames(*p), p.Request.Pack), func(name string) bool { return params.Get(name) == "" }))
+		names := append(profile.SystemNames(*p), p.Request.Pack)
+		explained := len(slices.DeleteFunc(names, func(name string) bool { return params.Get(name) == "" }))
 		if block := e.presetBlock(name, p, params); explained > most && e.reproduces(block) {
 			best, most = block, explained
 		}

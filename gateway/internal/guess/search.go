@@ -21,15 +21,15 @@ const (
 	maxCost = 32
 )
 
-// frame is all of a signature but its pairs.
+// frame is the digest, and the signed text before and after the pairs.
 type frame struct {
 	text
 	digest        rop.Digest
 	before, after string
 }
 
-// finding is a whole way to sign.
-type finding struct {
+// candidate is one complete way to sign.
+type candidate struct {
 	*reading
 	selection
 	joining
@@ -56,13 +56,13 @@ func (e *evidence) layouts() (layouts []layout) {
 
 func (e *evidence) frames(r *reading, j joining) [][]frame {
 	frames, places := make([][]frame, maxCost+1), secretTexts(j)
-	for _, lead := range e.leads(r, j) {
-		by := rop.Signer{Method: cmp.Or(lead.method, r.roles["method"].Value), AppKey: r.roles["appKey"].Value, Secret: e.secret}
-		filled := signing.Fill(lead.template, by, "")
+	for _, prefix := range e.prefixes(r, j) {
+		by := rop.Signer{Method: cmp.Or(prefix.method, r.roles["method"].Value), AppKey: r.roles["appKey"].Value, Secret: e.secret}
+		filled := signing.Fill(prefix.template, by, "")
 		for _, place := range places {
 			before, after, _ := strings.Cut(place.template, "{pairs}")
 			f := frame{
-				text:   text{place.cost + lead.cost, before + lead.template + "{pairs}" + after, lead.method, lead.path},
+				text:   text{place.cost + prefix.cost, before + prefix.template + "{pairs}" + after, prefix.method, prefix.path},
 				before: signing.Fill(before, by, "") + filled, after: signing.Fill(after, by, ""),
 			}
 			for _, f.digest = range r.digests {
@@ -79,8 +79,8 @@ func (e *evidence) frames(r *reading, j joining) [][]frame {
 }
 
 // candidates yields every way to sign with its pairs, the simplest first.
-func candidates(layouts []layout) iter.Seq2[finding, string] {
-	return func(yield func(finding, string) bool) {
+func candidates(layouts []layout) iter.Seq2[candidate, string] {
+	return func(yield func(candidate, string) bool) {
 		for cost := range maxCost + 1 {
 			for _, l := range layouts {
 				for _, s := range l.selections {
@@ -90,7 +90,7 @@ func candidates(layouts []layout) iter.Seq2[finding, string] {
 					}
 					pairs := signing.Pairs(l.pair, l.join, s.of(l.params))
 					for _, f := range l.frames[left] {
-						if !yield(finding{l.reading, s, l.joining, f}, pairs) {
+						if !yield(candidate{l.reading, s, l.joining, f}, pairs) {
 							return
 						}
 					}
@@ -100,7 +100,7 @@ func candidates(layouts []layout) iter.Seq2[finding, string] {
 	}
 }
 
-// hasher counts its work, and reuses its memory.
+// hasher tries candidates. It counts its work toward the search's bounds, and reuses its memory.
 type hasher struct {
 	secret       string
 	hashes       map[rop.Digest]hash.Hash
@@ -108,7 +108,7 @@ type hasher struct {
 	tries, bytes int
 }
 
-func (h *hasher) gives(sum []byte, digest rop.Digest, before, pairs, after string) bool {
+func (h *hasher) matches(sum []byte, digest rop.Digest, before, pairs, after string) bool {
 	if h.hashes[digest] == nil {
 		h.hashes[digest] = signing.NewHash(digest, h.secret)
 	}
@@ -121,7 +121,7 @@ func (h *hasher) gives(sum []byte, digest rop.Digest, before, pairs, after strin
 	return bytes.Equal(h.sum, sum)
 }
 
-func (h *hasher) spent() bool { return h.tries >= maxTries || h.bytes >= maxBytes }
+func (h *hasher) isOverBudget() bool { return h.tries >= maxTries || h.bytes >= maxBytes }
 
 func (e *evidence) search() (string, error) {
 	layouts := e.layouts()
@@ -132,10 +132,10 @@ func (e *evidence) search() (string, error) {
 	h := &hasher{secret: e.secret, hashes: map[rop.Digest]hash.Hash{}}
 	sortedAs := e.sortedSecret(h, layouts)
 	for f, pairs := range candidates(layouts) {
-		if h.spent() {
+		if h.isOverBudget() {
 			break
 		}
-		if h.gives(f.sum, f.digest, f.before, pairs, f.after) {
+		if h.matches(f.sum, f.digest, f.before, pairs, f.after) {
 			if block := e.block(f, sortedAs); e.reproduces(block) {
 				return block, nil
 			}
@@ -145,7 +145,7 @@ func (e *evidence) search() (string, error) {
 		return "", fmt.Errorf("%w: the secret is sorted in among the parameters, as %s, which x-rop can't describe", ErrNone, e.quote(sortedAs))
 	}
 	searched := fmt.Sprintf("all %d were tried", h.tries)
-	if h.spent() {
+	if h.isOverBudget() {
 		searched = fmt.Sprintf("the simplest %d were tried, and a call with fewer or shorter parameters would get further", h.tries)
 	}
 	return "", fmt.Errorf("%w: %s. Check the secret, and that the request is whole, with its URL", ErrNone, searched)
@@ -161,7 +161,7 @@ func (e *evidence) sortedSecret(h *hasher, layouts []layout) string {
 			for _, name := range secretNames {
 				pairs := signing.Pairs(l.pair, l.join, signing.Sorted(append(s.of(l.params), form.Param{Name: name, Value: e.secret})))
 				for _, digest := range l.digests {
-					if h.gives(l.sum, digest, "", pairs, "") {
+					if h.matches(l.sum, digest, "", pairs, "") {
 						return name
 					}
 				}

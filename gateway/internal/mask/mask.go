@@ -24,19 +24,19 @@ const (
 
 const (
 	maxShown = 200
-	// A shorter value turns up in other text by chance, where masking it would only give it away.
-	minSought = 4
-	// maxSought bounds the work that one call can cause.
-	maxSought = 32
+	// minMaskedLength is the length from which a value is masked in other text too. A shorter one turns up there by
+	// chance, and masking it would only give it away.
+	minMaskedLength = 4
+	// maxMaskedValues bounds the work that one call can cause.
+	maxMaskedValues = 32
 )
 
-// suspect catches the credentials that no spec is at hand to mark, in a name or as a key inside
-// a JSON or XML value.
-const suspect = `(?i)(passw|pwd|secret|session|token|密码)`
+// credentialWord finds the credentials that no spec marks, in a name or as a key inside a JSON or XML value.
+const credentialWord = `(?i)(passw|pwd|secret|session|token|密码)`
 
 var (
-	suspectName  = regexp.MustCompile(suspect)
-	suspectValue = regexp.MustCompile(`(?s)^\s*[{\[<].*` + suspect)
+	credentialName    = regexp.MustCompile(credentialWord)
+	credentialInValue = regexp.MustCompile(`(?s)^\s*[{\[<].*` + credentialWord)
 )
 
 // Masker prints the text of one call.
@@ -48,19 +48,19 @@ type Masker struct {
 // New returns the masker of a call. The secret is empty when the app key is unknown.
 func New(rule signing.Rule, params form.Params, secret string) *Masker {
 	m := &Masker{rule: rule}
-	var sought [][2]string
+	var masked [][2]string
 	if trimmed := strings.TrimSpace(secret); trimmed != "" {
-		sought = append(sought, [2]string{trimmed, Secret})
+		masked = append(masked, [2]string{trimmed, Secret})
 	}
 	for _, param := range params {
-		if len(sought) < maxSought && len(param.Value) >= minSought && m.hides(param) {
-			sought = append(sought, [2]string{param.Value, Hidden})
+		if len(masked) < maxMaskedValues && len(param.Value) >= minMaskedLength && m.hides(param) {
+			masked = append(masked, [2]string{param.Value, Hidden})
 		}
 	}
 	// Longest first, or a value that starts with another would show its tail.
-	slices.SortStableFunc(sought, func(a, b [2]string) int { return cmp.Compare(len(b[0]), len(a[0])) })
+	slices.SortStableFunc(masked, func(a, b [2]string) int { return cmp.Compare(len(b[0]), len(a[0])) })
 	var pairs []string
-	for _, pair := range sought {
+	for _, pair := range masked {
 		pairs = append(pairs, pair[:]...)
 	}
 	m.hider = strings.NewReplacer(pairs...)
@@ -90,7 +90,7 @@ func (m *Masker) hides(param form.Param) bool {
 }
 
 func (m *Masker) hidesOwn(param form.Param) bool {
-	if suspectName.MatchString(param.Name) || suspectValue.MatchString(param.Value) {
+	if credentialName.MatchString(param.Name) || credentialInValue.MatchString(param.Value) {
 		return true
 	}
 	if m.rule.Method == nil {

@@ -16,13 +16,14 @@ var (
 	unencodedValue = regexp.MustCompile(`^(?:[\d/-]+ [\d:.]+|\{.*\}|\[.*\]|<.*>)$`)
 )
 
-// checkForm returns the reason to think that text is more or less than a query or a form, or nil.
-// Any text can be split at & and =, so that it parses shows nothing.
+// checkForm returns a reason to doubt that text is exactly a query or a form, or nil. Parsing can't tell, since any
+// text can be split at & and =.
 func checkForm(text string) error {
 	last := ""
 	for pair := range strings.SplitSeq(text, "&") {
 		name, value, hasValue := strings.Cut(pair, "=")
-		switch last = value; {
+		last = value
+		switch {
 		case pair == "":
 		case strings.HasPrefix(name, "amp;"):
 			return errors.New("it has &amp; for &, as in HTML")

@@ -57,7 +57,8 @@ func (r *reader) readCurl(text string) error {
 	if err := r.readURL(target); err != nil {
 		return err
 	}
-	if r.Form = append(r.Form, c.parts...); c.isGet {
+	r.Form = append(r.Form, c.parts...)
+	if c.isGet {
 		r.Doubt = cmp.Or(r.Doubt, checkForm(body))
 		r.Query, err = r.Query.Append(body)
 	} else {

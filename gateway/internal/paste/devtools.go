@@ -62,7 +62,8 @@ func (r *reader) readListed(name, value string) error {
 // and doesn't say which, so there are two readings where the values could be either.
 func (r *reader) readings() []Request {
 	listed := r.list.params
-	if r.IsList = len(listed) > 0; !r.IsList {
+	r.IsList = len(listed) > 0
+	if !r.IsList {
 		return []Request{r.Request}
 	}
 	if !r.list.hasHeading && (len(r.Query) > 0 || r.hasBody) {

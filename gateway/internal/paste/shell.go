@@ -91,7 +91,8 @@ func fromCmd(text string) string {
 func (s *script) output(statements []*syntax.Stmt, input string) (string, error) {
 	var printed strings.Builder
 	for _, statement := range statements {
-		if s.commands++; statement.Background || s.commands > maxCommands {
+		s.commands++
+		if statement.Background || s.commands > maxCommands {
 			return "", errScript
 		}
 		text, err := s.command(statement.Cmd, input)

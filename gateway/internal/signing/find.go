@@ -72,19 +72,21 @@ func Find(api *model.API, path string, params form.Params) Target {
 	version, named := params.Lookup(p.Params.Version)
 	var astray bool
 	if strings.Contains(p.Request.Path, "{") {
-		here := servedAt(p, versions, path, params.Get(p.Params.AppKey))
+		atPath := servedAt(p, versions, path, params.Get(p.Params.AppKey))
 		if p.Params.Method == "" {
 			versions = nil
 		}
-		if astray = len(here) == 0; !astray {
+		astray = len(atPath) == 0
+		if !astray {
 			// A path and a parameter that name different versions are a disagreement too.
-			astray = named && in(here, version) == nil && in(Versions(api, here[0].Name), version) != nil
-			versions = here
+			astray = named && withVersion(atPath, version) == nil && withVersion(Versions(api, atPath[0].Name), version) != nil
+			versions = atPath
 		}
 	}
-	target := Target{Known: len(versions) > 0, Astray: astray, Method: in(versions, version)}
+	target := Target{Known: len(versions) > 0, Astray: astray, Method: withVersion(versions, version)}
 	if !named && (target.Method == nil || p.Params.Version == "") {
-		if target.Method = in(versions, p.Version); len(versions) == 1 {
+		target.Method = withVersion(versions, p.Version)
+		if len(versions) == 1 {
 			target.Method = versions[0]
 		}
 		target.LacksVersion = p.Params.Version != ""
@@ -102,14 +104,15 @@ func Versions(api *model.API, name string) []*model.Method {
 	return api.Methods[first:end]
 }
 
-func in(versions []*model.Method, version string) *model.Method {
+func withVersion(versions []*model.Method, version string) *model.Method {
 	if i := slices.IndexFunc(versions, func(m *model.Method) bool { return m.Version == version }); i >= 0 {
 		return versions[i]
 	}
 	return nil
 }
 
-// servedAt returns the methods whose own path is the longest end of this one. What comes before is the mount point.
+// servedAt returns the methods whose own path is the longest suffix of this path. What comes before that suffix is the
+// mount point.
 func servedAt(p *rop.Profile, methods []*model.Method, path, appKey string) (found []*model.Method) {
 	dotted, longest := strings.ReplaceAll(path, "/", "."), 1
 	namesMethod := strings.Contains(p.Request.Path, "{method")

@@ -85,8 +85,9 @@ func (r Rule) Digest(params form.Params) (rop.Digest, bool) {
 	return signMethods[named], slices.Contains(r.SignMethods(), named)
 }
 
-// SignMethods lists the digests that a call may name. None lets a caller do without the secret, as
-// md5 would of a text that lacks it, or any would that is keyed by a public key.
+// SignMethods lists the digests that a call may name. It leaves out any that would let a caller sign without the
+// secret: md5 where the signed text lacks the secret, and all of the usual ones where the stored secret is a public
+// key.
 func (r Rule) SignMethods() []string {
 	var names []string
 	switch text := r.Profile.Signature.Text; {
@@ -111,11 +112,12 @@ func Either(names []string, or string) string {
 	return strings.Join(names[:last], ", ") + " " + or + " " + names[last]
 }
 
-// Verify reports whether the signature is right. For RSA the signer's secret is either key, and
-// the error says why it is no public one.
+// Verify reports whether the signature is right. For RSA the signer's secret may be either half of the key, and the
+// error is set unless it is the public half.
 func (r Rule) Verify(digest rop.Digest, by rop.Signer, params form.Params, signature string) (bool, error) {
 	p := *r.Profile
-	if p.Digest = digest; digest != rop.RSASHA256 {
+	p.Digest = digest
+	if digest != rop.RSASHA256 {
 		right, err := p.Sign(by, r.Signed(params))
 		return err == nil && subtle.ConstantTimeCompare([]byte(signature), []byte(right)) == 1, err
 	}

@@ -14,7 +14,7 @@ import (
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
-// The steps of a signature are here one by one, for those who search for how it was made.
+// This file has the steps of signing one by one, for the packages explain and guess, which vary each of them.
 
 // maxMountDepth bounds the ways to part a path into a mount point and a method.
 const maxMountDepth = 8
@@ -85,8 +85,8 @@ func Ends(path string) (ends []string) {
 var pathParts = strings.NewReplacer(
 	`\{method\}`, `(?P<method>.+)`, `\{method/\}`, `(?P<slashed>.+)`, `\{version\}`, `(?P<version>[^/]*)`, `\{appKey\}`, `[^/]*`)
 
-// Signers returns what a call may have signed besides its parameters, but for the secret. Where only
-// the path names a method that no spec knows, there is one for each mount point that it could have.
+// Signers returns the method, version and app key that a call may have signed, with no secret. If only the path names
+// the method and no spec knows it, there is one signer for each mount point that the path could have.
 func (r Rule) Signers(path string, params form.Params) []rop.Signer {
 	p := r.Profile
 	by := rop.Signer{Method: params.Get(p.Params.Method), Version: params.Get(p.Params.Version), AppKey: params.Get(p.Params.AppKey)}
