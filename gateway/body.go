@@ -15,7 +15,6 @@ import (
 
 	"github.com/ropgen/ropgen/gateway/internal/form"
 	"github.com/ropgen/ropgen/gateway/internal/signing"
-	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/internal/platform/profile"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
@@ -105,16 +104,5 @@ func (c *Call) isBareInJSON(param form.Param) bool {
 	if field == nil || settings.Request.Packs(param.Name) {
 		return false
 	}
-	switch t := field.Type; t.Kind {
-	case model.String, model.Bytes:
-		return false
-	case model.Enum:
-		return t.Named.Base != model.String
-	case model.Date:
-		return profile.IsUnixTime(t.DateFormat)
-	case model.DateTime:
-		return profile.IsUnixTime(cmp.Or(t.DateFormat, settings.DateFormat))
-	default:
-		return true
-	}
+	return profile.IsBareInJSON(field.Type, *settings)
 }

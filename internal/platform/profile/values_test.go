@@ -1,4 +1,4 @@
-package signer
+package profile
 
 import (
 	"testing"
@@ -15,7 +15,7 @@ func TestADayStaysTextWhereTimesAreUnixTimestamps(t *testing.T) {
 		{Kind: model.DateTime}:                          true,
 		{Kind: model.DateTime, DateFormat: "yyyyMMdd"}:  false,
 	} {
-		if got := isTypedInJSON(&field, unix); got != want {
+		if got := IsBareInJSON(&field, unix); got != want {
 			t.Errorf("a %s in the format %q: unquoted is %t, want %t", field.Kind, field.DateFormat, got, want)
 		}
 	}
