@@ -4,7 +4,7 @@ TYPESCRIPT_APPLICATION := generator/backend/typescript/testdata/application
 # Deno, workerd, edge-runtime, Next.js and the bundlers.
 TYPESCRIPT_PLATFORMS := generator/backend/typescript/testdata/platforms
 TYPESCRIPT_PROGRAMS := conformance/drivers/typescript bench/clients/typescript generator/backend/typescript/testdata/partner \
-	$(TYPESCRIPT_APPLICATION)
+	generator/backend/typescript/testdata/events $(TYPESCRIPT_APPLICATION)
 PLAIN_JAVASCRIPT := $(TYPESCRIPT_PLATFORMS) generator/reference/page/page.js generator/publish/testdata/partner/typescript
 # The Node on the path may be the oldest that SDKs support, and each one's fetch has ways of its own.
 NEWER_NODE_VERSION := 24.15.0

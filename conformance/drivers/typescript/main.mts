@@ -1,9 +1,9 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { createInterface } from "node:readline";
 import { setTimeout } from "node:timers/promises";
-import { inspect } from "node:util";
 import * as sdk from "sdk";
-import { build, describe, type Given } from "./values.mjs";
+import { build, describe, type Given, printed } from "./values.mjs";
+import { type Notification, parse } from "./webhooks.mjs";
 
 interface Command {
   client?: sdk.ClientOptions & {
@@ -31,6 +31,7 @@ interface Command {
   tenant?: string;
   together?: Command[];
   delayMs?: number;
+  parse?: Notification;
 }
 
 const clients = new Map<string, sdk.Client>();
@@ -76,11 +77,6 @@ function clientFor(settings: Command["client"] = {}): sdk.Client {
     });
   clients.set(key, client);
   return client;
-}
-
-function printed(value: unknown): string {
-  const inspected = inspect(value, { depth: null, showHidden: true });
-  return [String(value), inspected, JSON.stringify(value)].join("\n");
 }
 
 function failure(error: unknown, signal: AbortSignal | undefined): object {
@@ -168,6 +164,9 @@ async function answer(command: Command): Promise<object> {
 }
 
 async function answerForTenant(command: Command): Promise<object> {
+  if (command.parse) {
+    return parse(command.parse);
+  }
   if (command.delayMs) {
     await setTimeout(command.delayMs);
   }

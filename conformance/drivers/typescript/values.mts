@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { JsonNumber } from "sdk";
 
 /** A value as the harness describes it. */
@@ -96,4 +97,10 @@ function describeObject(value: object): Record<string, unknown> {
   const isPlain = [Object.prototype, null].includes(Object.getPrototypeOf(value));
   const members = Object.entries(value).map(([key, item]) => [key, describe(item)]);
   return { [isPlain ? "object map" : "other"]: Object.fromEntries(members) };
+}
+
+/** Returns every form in which a program might log a value. */
+export function printed(value: unknown): string {
+  const inspected = inspect(value, { depth: null, showHidden: true });
+  return [String(value), inspected, JSON.stringify(value)].join("\n");
 }

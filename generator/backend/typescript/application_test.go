@@ -27,11 +27,11 @@ func TestAnApplication(t *testing.T) {
 	for _, match := range regexp.MustCompile("(?s)```typescript\n(.*?)```").FindAllStringSubmatch(string(readme), -1) {
 		snippets = append(snippets, strings.ReplaceAll(match[1], `from "sample"`, `from "sdk"`))
 	}
-	if len(snippets) != 5 {
-		t.Fatalf("the README has %d snippets, want the example, paging, tenants, the proxy and the test", len(snippets))
+	if len(snippets) != 6 {
+		t.Fatalf("the README has %d snippets, want the example, paging, notifications, tenants, the proxy and the test", len(snippets))
 	}
 	production := `import { appKey, appSecret, logOn, proxyUrl, session, traced } from "./surroundings.mjs";` + "\n" +
-		snippets[2] + snippets[3] + snippets[1] + "export { client, proxied, tenant };\n"
+		snippets[3] + snippets[4] + snippets[1] + "export { client, proxied, tenant };\n"
 
 	// Node looks for packages in every folder above a program.
 	above, source := target.Work, t.TempDir()
@@ -41,7 +41,7 @@ func TestAnApplication(t *testing.T) {
 		os.Symlink(frameworks, filepath.Join(above, "node_modules")),
 		os.CopyFS(source, os.DirFS(filepath.Join("testdata", "application"))),
 		os.WriteFile(filepath.Join(source, "readme-production.mts"), []byte(production), 0o644),
-		os.WriteFile(filepath.Join(source, "readme-test.mts"), []byte(snippets[4]), 0o644),
+		os.WriteFile(filepath.Join(source, "readme-test.mts"), []byte(snippets[5]), 0o644),
 	); err != nil {
 		t.Fatal(err)
 	}

@@ -32,7 +32,8 @@ func (Backend) Call(in *sdk.Input, method *model.Method) string {
 func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	p := newPlan(in)
 	profiles := p.profiles()
-	files, err := runtimeFiles(profiles.Imports)
+	webhooks := p.webhooks()
+	files, err := runtimeFiles(profiles.Imports, webhooks.Imports)
 	if err != nil {
 		return nil, err
 	}
@@ -60,6 +61,9 @@ func (b Backend) Files(in *sdk.Input) ([]sdk.File, error) {
 	)
 	if len(p.enums) > 0 {
 		files = append(files, templated(in.Docs, "src/enums.ts", "enums.ts", p.enumViews))
+	}
+	if len(in.API.Events) > 0 {
+		files = append(files, templated(in.Docs, "src/webhooks.ts", "webhooks.ts", func() webhooksView { return webhooks }))
 	}
 	for _, group := range in.API.Groups {
 		name := in.Names.File(group.Name) + ".ts"

@@ -16,6 +16,8 @@ type clientView struct {
 	Product, WithOptions        string
 	// ForBundlers asks for the loaders that import each service, where Node's require it on first use.
 	ForBundlers bool
+	// Webhooks is nil unless the API has events.
+	Webhooks *webhookExports
 }
 
 type groupView struct{ Doc, Accessor, Service, File string }
@@ -34,9 +36,12 @@ func (p *plan) client() clientView {
 		API: p.API, HasEnums: len(p.enums) > 0,
 		RuntimeTypes: slices.Clone(runtimeTypes), RuntimeValues: slices.Concat(runtimeValues, runtimeFunctions),
 		Product: p.Package.TypeScript.Package + "/" + p.Package.Version, WithOptions: p.withOptions(),
+		Webhooks: p.webhookExports(),
 	}
+	// A type that only events use doesn't displace one of the runtime's, which partners may already import.
+	ofMethods := model.Reachable(p.API.Methods)
 	for _, name := range unreservedTypes {
-		if !slices.ContainsFunc(p.API.Types, func(named *model.Named) bool { return p.Names.Type(named) == name }) {
+		if !slices.ContainsFunc(ofMethods, func(named *model.Named) bool { return p.Names.Type(named) == name }) {
 			view.RuntimeTypes = with(view.RuntimeTypes, name)
 		}
 	}

@@ -65,13 +65,21 @@ func requestLiteral(in *sdk.Input, request *example.Node) string {
 type readmeView struct {
 	Test, Paging, WithOptions, ParserVersion string
 	Call                                     callView
-	WritesWireNames                          bool
+	WritesWireNames, SignsURL                bool
+	WebhookError                             string
+	// EventTypes has each event's type as a literal.
+	EventTypes map[*model.Event]string
 }
 
 func (p *plan) readme(manifest manifestView) readmeView {
 	showcase := p.example()
 	view := readmeView{Test: style.Apply(worded(p.Docs, "unit test", showcase)), WithOptions: p.withOptions(), Call: showcase.Call}
 	view.WritesWireNames = p.writesWireNames()
+	view.SignsURL, view.WebhookError = strings.Contains(p.API.Sender.Signature.Text, "{url}"), p.freeName("WebhookError")
+	view.EventTypes = map[*model.Event]string{}
+	for _, event := range p.API.Events {
+		view.EventTypes[event] = quote(event.Type)
+	}
 	view.ParserVersion = manifest.Runtime.Dependencies["@rgrove/parse-xml"]
 	if i := slices.IndexFunc(p.API.Methods, func(method *model.Method) bool { return method.Paging != nil }); i >= 0 {
 		method := p.API.Methods[i]

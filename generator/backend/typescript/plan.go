@@ -10,7 +10,7 @@ import (
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
-// direction is which way a value usedFor. An object has a type for each, since a request must
+// direction is which way a value travels. An object has a type for each, since a request must
 // have its required fields and may hold a number for an int64, and a result need not and never does.
 type direction int
 
@@ -26,7 +26,7 @@ type plan struct {
 	homes   map[*model.Named]*model.Group
 	objects map[*model.Group][]*model.Named
 	enums   []*model.Named
-	// usedFor has the types that some method sends, and those that some method reads.
+	// usedFor has the types that some method sends, and those that some method or event reads.
 	usedFor map[direction]map[*model.Named]bool
 	// methodProfiles are the profiles that methods have of their own, in the order that numbers them.
 	methodProfiles []*rop.Profile
@@ -58,6 +58,9 @@ func newPlan(in *sdk.Input) *plan {
 		if method.Result != nil {
 			markReachable(p.usedFor[reading], method.Result.Leaf().Named)
 		}
+	}
+	for _, event := range in.API.Events {
+		markReachable(p.usedFor[reading], event.Data.Named)
 	}
 	return p
 }

@@ -17,8 +17,7 @@ import (
 type profilesView struct {
 	Profiles                  []profileView
 	Unsigned, WritesWireNames bool
-	// Imports has the names that the profiles take from each of the runtime's modules.
-	Imports map[string]nameSet
+	Imports                   runtimeImports
 }
 
 // profileView is a gateway's settings, with every default filled in, and the code that carries them out.
@@ -30,6 +29,9 @@ type profileView struct {
 	HasEnvelope        bool
 	// These are expressions. A status is empty if the replies have none.
 	DigestCode, ParamEncoder, BodyEncoder, Status, OptionalStatuses string
+	// ReplySign is set only on the client's profile, since it holds for every method.
+	ReplySign        string
+	NeedsPlatformKey bool
 }
 
 // writesWireNames reports whether JSON.stringify gives a result its wire names, which the first release did not.
@@ -40,25 +42,23 @@ func (p *plan) profileName(own *rop.Profile) string {
 }
 
 func (p *plan) profiles() profilesView {
-	view := profilesView{Unsigned: p.API.Unsigned, WritesWireNames: p.writesWireNames(), Imports: map[string]nameSet{"index": nil}}
+	view := profilesView{Unsigned: p.API.Unsigned, WritesWireNames: p.writesWireNames(), Imports: runtimeImports{"index": nil}}
 	view.add("profile", p.API.Profile.Resolved())
+	if p.API.ReplySign != "" {
+		view.Imports.use("signed-replies", "signedReplies")
+		view.Profiles[0].ReplySign, view.Profiles[0].NeedsPlatformKey = p.API.ReplySign, p.API.NeedsPlatformKey
+	}
 	for _, own := range p.methodProfiles {
 		view.add(p.profileName(own), own.Resolved())
 	}
 	return view
 }
 
-// use imports a name from one of the runtime's modules, and returns the name.
-func (v *profilesView) use(module, name string) string {
-	v.Imports[module] = with(v.Imports[module], name)
-	return name
-}
-
 func (v *profilesView) add(name string, settings rop.Profile) {
 	reply, codes := settings.Reply, settings.Codes
 	view := profileView{
 		Profile: settings, Name: name, ConstantProperties: constantsOf(settings), UTCOffsetMinutes: int(settings.UTCOffset.Minutes()),
-		DigestCode: v.digest(settings.Digest), ParamEncoder: v.paramEncoder(settings), BodyEncoder: v.bodyEncoder(settings),
+		DigestCode: v.Imports.digest(settings.Digest), ParamEncoder: v.paramEncoder(settings), BodyEncoder: v.bodyEncoder(settings),
 		HasEnvelope: reply.Result+reply.Error+reply.Status+reply.OKIfPresent != "", OptionalStatuses: optionalStatusesOf(reply),
 	}
 	if reply.Status != "" {
@@ -76,40 +76,27 @@ func (v *profilesView) add(name string, settings rop.Profile) {
 		{strings.Contains(codes.NotRun+codes.Transient+codes.Session+codes.RateLimit, "*"), "wildcard", "wildcard"},
 	} {
 		if feature.isUsed {
-			v.use(feature.module, feature.name)
+			v.Imports.use(feature.module, feature.name)
 		}
 	}
 	v.Profiles = append(v.Profiles, view)
 }
 
-func (v *profilesView) digest(digest rop.Digest) string {
-	switch digest {
-	case "rsa-sha256":
-		return v.use("rsa", "rsaSha256")
-	case "md5":
-		return v.use("md5", "md5")
-	case "hmac-md5":
-		return v.use("md5", "hmacMd5")
-	default:
-		return quote(string(digest))
-	}
-}
-
 func (v *profilesView) paramEncoder(settings rop.Profile) string {
 	if settings.NestedAsJSON {
-		return v.use("nested-json", "nestedAsJson")
+		return v.Imports.use("nested-json", "nestedAsJson")
 	}
-	return v.use("indexed", "nestedAsIndexed")
+	return v.Imports.use("indexed", "nestedAsIndexed")
 }
 
 func (v *profilesView) bodyEncoder(settings rop.Profile) string {
 	switch {
 	case settings.Request.Body == rop.JSONBody:
-		return v.use("json-body", "jsonBody")
+		return v.Imports.use("json-body", "jsonBody")
 	case settings.Request.Body == rop.PackBody:
-		return v.use("json-body", "packBody")
+		return v.Imports.use("json-body", "packBody")
 	case settings.MultipartFiles:
-		return v.use("multipart", "multipartBody")
+		return v.Imports.use("multipart", "multipartBody")
 	default:
 		return "rop.formBody"
 	}

@@ -60,3 +60,18 @@ func TestAPartnersProgram(t *testing.T) {
 		t.Errorf("the README lacks the example:\n%s", example)
 	}
 }
+
+// The program has the compiler check that an event's type narrows its data, and that taken names give way.
+func TestEventsNarrow(t *testing.T) {
+	tools, target := generate(t, filepath.Join("testdata", "events.yaml"))
+	if err := tools.Lint(t.Context(), target); err != nil {
+		t.Error(err)
+	}
+	program, err := tools.Program(t.Context(), target, filepath.Join("testdata", "events"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if output, err := program.Run(t.Context()); err != nil || output != "checked\n" {
+		t.Errorf("printed %q: %v", output, err)
+	}
+}

@@ -91,7 +91,7 @@ func (p *plan) types(group *model.Group) typesView {
 	return view
 }
 
-// interfaceOf returns nil if the object never usedFor that way. Its fields are indented to depth.
+// interfaceOf returns nil if the object never travels that way. Its fields are indented to depth.
 func (p *plan) interfaceOf(owner *model.Named, way direction, depth int) *interfaceView {
 	if !p.usedFor[way][owner] {
 		return nil

@@ -33,8 +33,14 @@ export interface EnvelopeRules {
   readonly failure: FailureKeys;
 }
 
-export function envelopeOf(rules: EnvelopeRules): Envelope {
+/** Every profile's envelope is one of these, though an SDK that lacks this file can't say so. */
+export interface RuledEnvelope extends Envelope {
+  readonly rules: EnvelopeRules;
+}
+
+export function envelopeOf(rules: EnvelopeRules): RuledEnvelope {
   return {
+    rules,
     needsStatus: rules.status !== undefined,
     findFailure: (root, findRopFailure) => findFailure(rules, root, findRopFailure),
     findResult: (root, method, profile) => findResult(rules, root, method, profile),
@@ -125,15 +131,16 @@ function readStatus(
 const keysOf = memoize((path) => (path ? path.split(".") : []));
 
 /**
- * Follows a path, and returns what is there with the part that holds it. A key with a `*` must match
- * one name alone, and never the start of the error's path or a name that is to be skipped.
+ * Follows a path, and returns what is there with its name and the part that holds it. A key with a
+ * `*` must match one name alone, and never the start of the error's path or a name that is to be skipped.
  */
-function locate(
+export function locate(
   rules: EnvelopeRules,
   root: Part,
   path: string | undefined,
   skips?: (name: string) => boolean,
-): { readonly holder: Part | undefined; readonly found: Part | undefined } {
+): { holder: Part | undefined; found: Part | undefined; name?: string | undefined } {
+  let foundName: string | undefined;
   let holder: Part | undefined;
   let found = root;
   for (const key of keysOf(path ?? "")) {
@@ -150,9 +157,10 @@ function locate(
         return { holder, found: undefined };
       }
       found = partNamed(holder, name);
+      foundName = name;
     }
   }
-  return { holder, found };
+  return { holder, found, name: foundName };
 }
 
 function namesIn(part: Part): string[] {

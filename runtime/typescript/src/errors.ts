@@ -68,6 +68,8 @@ export interface GatewayFailure {
   readonly subErrors: readonly SubError[];
 }
 
+type FailureFlags = "rateLimited" | "retryAfterMs" | "unverified";
+
 /** The gateway answered with an error. */
 export class GatewayError extends RopError {
   static {
@@ -83,6 +85,8 @@ export class GatewayError extends RopError {
   /** The gateway's name for this call, or empty. */
   readonly requestId: string;
   readonly subErrors: readonly SubError[];
+  /** It is set only if the client has the platform's key, and this failure is not signed. */
+  declare readonly unverified?: boolean;
   /** The HTTP status. */
   readonly status: number;
   readonly #body: string;
@@ -90,15 +94,16 @@ export class GatewayError extends RopError {
   /** In a test, a code is enough: `new GatewayError({ code: ErrorCode.InvalidSession })`. */
   constructor(
     failure: Pick<GatewayFailure, "code"> &
-      Partial<GatewayFailure & Pick<RopError, "rateLimited" | "retryAfterMs">>,
+      Partial<GatewayFailure & Pick<GatewayError, FailureFlags>>,
     status = 200,
     body = "",
     summary = failure.message ?? "",
   ) {
-    const { subErrors = [], rateLimited = status === 429, retryAfterMs } = failure;
+    const { subErrors = [], rateLimited = status === 429, retryAfterMs, unverified } = failure;
     const causes = subErrors.map(({ code, message }) => `; ${code}: ${message}`);
-    super(`gateway error ${failure.code}: ${summary}${causes.join("")}`);
-    Object.assign(this, { rateLimited, retryAfterMs });
+    const kind = unverified ? "unverified gateway error" : "gateway error";
+    super(`${kind} ${failure.code}: ${summary}${causes.join("")}`);
+    Object.assign(this, { rateLimited, retryAfterMs }, unverified && { unverified });
     this.code = failure.code;
     this.gatewayMessage = failure.message ?? "";
     this.solution = failure.solution ?? "";

@@ -4,21 +4,21 @@ import type { RopError } from "./errors.js";
 import { Exchange } from "./exchange.js";
 import type { JsonValue } from "./json-value.js";
 import { notify, reportAttempt } from "./observers.js";
-import type { CallOptions, ClientOptions } from "./options.js";
+import type { CallOptions, ClientOptions, RawReply } from "./options.js";
 import { type Paging, pagedItems } from "./paging.js";
 import type { Profile } from "./profile.js";
 import { noteRateLimit } from "./rate-limit.js";
 import { describeRawCall, type RawCall } from "./raw.js";
-import { checkDownload, isSuccess, readReply, unreadable } from "./reply.js";
+import { checkDownload, isSuccess, type Reply, readReply, unreadable } from "./reply.js";
 import { PreparedCall } from "./request.js";
 import { nextStep, retryDelayMs } from "./retry.js";
 import type { Method } from "./schema.js";
-import type { Secrets } from "./secrets.js";
 import { forCall, forClient, forCopy, type Settings } from "./settings.js";
 import { sleep, unlessAborted } from "./signal.js";
 
 /** Reads a reply whose headers have come. If it succeeds, closing the exchange is its job. */
-type Receiver<T> = (response: Response, exchange: Exchange, secrets: Secrets) => Promise<T>;
+type Receiver<T> = (response: Response, exchange: Exchange, context: ReplyContext) => Promise<T>;
+type ReplyContext = Omit<Reply, keyof RawReply> & Pick<Settings, "readSignedReply">;
 
 /** A download is searched for a gateway error only if it is this short and has such a type. */
 const maxErrorBytes = 64 * 1024;
@@ -46,19 +46,18 @@ export class Gateway {
 
   /** Calls a method. `T` is the type that the schema of its result describes. */
   call<T>(method: Method, request: object, options: CallOptions = {}): Promise<T> {
-    return this.#run(method, request, options, false, async (response, exchange, secrets) => {
+    return this.#run(method, request, options, false, async (response, exchange, context) => {
       const { maxReplyBytes } = this.#settings;
-      const profile = method.profile ?? this.#settings.profile;
       const { status, headers } = response;
       const body = await exchange.readUpTo(maxReplyBytes);
       exchange.close();
-      const reply = { status, headers, body, method, profile, secrets };
+      const reply = { status, headers, body, ...context };
       if (body.length > maxReplyBytes) {
         throw unreadable(reply, `it is over the limit of ${maxReplyBytes} bytes (maxReplyBytes)`);
       }
       notify(options.onReply, { status, headers, body });
-      const result = readReply(reply);
-      profile.addToJson?.(method.result, result);
+      const result = await (context.readSignedReply ?? readReply)(reply);
+      context.profile.addToJson?.(method.result, result);
       return result as T;
     });
   }
@@ -71,14 +70,13 @@ export class Gateway {
 
   /** Calls a method whose result streams. */
   download(method: Method, request: object, options: CallOptions = {}): Promise<Download> {
-    return this.#run(method, request, options, true, async (response, exchange, secrets) => {
+    return this.#run(method, request, options, true, async (response, exchange, context) => {
       const { status, headers } = response;
       const mayBeError = !isSuccess(status) || errorTypes.test(headers.get("content-type") ?? "");
       const body = mayBeError ? await exchange.readUpTo(maxErrorBytes, true) : new Uint8Array();
       exchange.stopClock();
       if (!isSuccess(status) || (mayBeError && body.length <= maxErrorBytes)) {
-        const profile = method.profile ?? this.#settings.profile;
-        checkDownload({ status, headers, body, method, profile, secrets });
+        checkDownload({ status, headers, body, ...context });
       }
       return new StreamedDownload(response, body, exchange);
     });
@@ -99,12 +97,13 @@ export class Gateway {
     receive: Receiver<T>,
   ): Promise<T> {
     const settings = forCall(this.#settings, method, options);
-    const { profile, timeoutMs } = settings;
+    const { profile, timeoutMs, readSignedReply } = settings;
     const { signal } = options;
     const call = new PreparedCall(settings, method, request, options, isDownload);
     const { secrets } = call;
     secrets.add(this.#settings.appSecret);
     secrets.add(this.#settings.fixedSession?.value);
+    const context = { method, profile, secrets, readSignedReply, unverified: !!readSignedReply };
     signal?.throwIfAborted();
     const caller = new Caller(settings, signal, secrets);
     await caller.identify(method.needsSession === true);
@@ -124,7 +123,7 @@ export class Gateway {
           willRetry,
         });
       try {
-        const result = await receive(await exchange.send(signed, isDownload), exchange, secrets);
+        const result = await receive(await exchange.send(signed, isDownload), exchange, context);
         report(undefined, false);
         return result;
       } catch (error) {

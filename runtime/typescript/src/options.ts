@@ -15,6 +15,8 @@ export interface ClientOptions {
   appKey?: string | undefined;
   /** It defaults to `ROP_APP_SECRET`. Keep it on a server: any visitor can read a page's code. */
   appSecret?: string | undefined;
+  /** The platform's RSA public key, where it signs its replies. It replaces the environment's. */
+  platformKey?: string | undefined;
   /** The session of every call that has this app key and no session of its own. */
   session?: string | undefined;
   /** In place of `appKey` and `appSecret`. It is asked at the start of each call. */
@@ -56,6 +58,8 @@ export interface CallOptions {
   /** With `appSecret`, replaces the client's credentials. */
   appKey?: string | undefined;
   appSecret?: string | undefined;
+  /** Replaces the client's platform key. */
+  platformKey?: string | undefined;
   /** Replaces the client's number of retries. */
   retries?: number | undefined;
   /** Added to the client's headers, in place of any of the same name. */

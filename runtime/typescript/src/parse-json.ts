@@ -65,7 +65,8 @@ function setNumbersAside(text: string, numbers: JsonValue[]): string {
   return prepared + text.slice(copied);
 }
 
-function endOfString(text: string, start: number): number {
+/** Returns the index after the string whose opening quote is at `start`. */
+export function endOfString(text: string, start: number): number {
   for (let quote = text.indexOf('"', start + 1); quote >= 0; quote = text.indexOf('"', quote + 1)) {
     let backslashes = 0;
     while (text[quote - backslashes - 1] === "\\") {

@@ -3,6 +3,7 @@ import type { Part } from "./document.js";
 import type { GatewayFailure } from "./errors.js";
 import type { JsonObject, JsonValue } from "./json-value.js";
 import type { BusinessParams, ParamEncoder } from "./params.js";
+import type { SignedReplyReader } from "./reply.js";
 import type { Method, Schema } from "./schema.js";
 import type { CallContext, Param } from "./sign.js";
 import type { Zone } from "./time.js";
@@ -102,6 +103,8 @@ export interface Profile {
   /** Makes `JSON.stringify` write a result with wire names. Without it, a result is left as it is. */
   readonly addToJson?: (schema: Schema | undefined, result: unknown) => void;
   readonly envelope?: Envelope;
+  /** It is set where the platform signs its replies. With no key, given or by default, it has no reader. */
+  readonly signedReplyReader?: (platformKey: string | undefined) => SignedReplyReader | undefined;
   /** The forms in which Rop writes a failure are recognised. */
   readonly ropErrors?: boolean;
   /** It is set where a list may come inside a wrapper of any name. */

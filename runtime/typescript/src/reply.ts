@@ -13,7 +13,12 @@ export interface Reply extends RawReply {
   readonly method: Method;
   readonly profile: Profile;
   readonly secrets: Secrets;
+  /** The client has the platform's key, and no signature has yet been found right. */
+  readonly unverified: boolean;
 }
+
+/** Takes the place of `readReply` where a client has the platform's key. */
+export type SignedReplyReader = (reply: Reply) => Promise<unknown>;
 
 /** How much of an unreadable body its error keeps, and how much the error's message quotes. */
 const keptBytes = 64 * 1024;
@@ -23,10 +28,10 @@ export function isSuccess(status: number): boolean {
   return status >= 200 && status <= 299;
 }
 
-/** Returns the typed result of a reply, or throws the error that the reply reports. */
-export function readReply(reply: Reply): unknown {
+/** Returns the typed result of a reply, or throws its error. `signed` is read in place of the body. */
+export function readReply(reply: Reply, signed?: Document): unknown {
   const { method, profile } = reply;
-  const document = parseBody(reply.body, reply.headers.get("content-type") ?? "");
+  const document = signed ?? parseBody(reply.body, reply.headers.get("content-type") ?? "");
   throwIfFailure(reply, document, method);
   if (document instanceof Malformed) {
     throw unreadable(reply, document.message);
@@ -57,12 +62,12 @@ export function checkDownload(reply: Reply): void {
   throwIfFailure(reply, parseText(lenientUtf8.decode(reply.body)));
 }
 
-function throwIfFailure(reply: Reply, document: Document, method?: Method): void {
+export function throwIfFailure(reply: Reply, document: Document, method?: Method): void {
   const { status } = reply;
   const isParsed = document && !(document instanceof Malformed);
   const found = isParsed && findFailure(document, reply.profile, method);
   if (found) {
-    const failure = redacted(found, reply.secrets);
+    const failure = { ...redacted(found, reply.secrets), unverified: reply.unverified };
     const hasText = failure.message !== "" || failure.subErrors.length > 0;
     const summary = hasText ? failure.message : `the reply starts ${quoteStart(reply)}`;
     throw new GatewayError(failure, status, lenientUtf8.decode(reply.body), summary);

@@ -22,8 +22,13 @@ const maxRetryAfterMs = 60_000;
 /** Decides what follows a failed attempt. A write that may have run is never sent again. */
 export function nextStep(error: unknown, call: FailedCall): "fail" | "renewSession" | "retry" {
   const { method, profile } = call;
+  const isIdempotent = method.verb === "GET" || method.idempotent;
   // The caller no longer wants an answer, or the failure is not the gateway's or the network's.
   if (call.isCancelled || !(error instanceof RopError)) {
+    return "fail";
+  }
+  // Anyone on the way could have written an unsigned failure, so a write may have run after all.
+  if (error instanceof GatewayError && error.unverified && !isIdempotent) {
     return "fail";
   }
   // The gateway rejected the session, so the call did not run. This doesn't count as a retry.
@@ -47,7 +52,7 @@ export function nextStep(error: unknown, call: FailedCall): "fail" | "renewSessi
     return "retry";
   }
   // From here on the call may have run, so only a GET or an idempotent method can be repeated.
-  if (method.verb !== "GET" && !method.idempotent) {
+  if (!isIdempotent) {
     return "fail";
   }
   // A time-out or a broken connection may not happen again.

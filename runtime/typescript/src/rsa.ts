@@ -3,7 +3,7 @@ import { nodeCrypto } from "./builtins.js";
 import { concat, fromBase64, toUtf8 } from "./bytes.js";
 import { refusal } from "./checks.js";
 
-const algorithm = { name: "RSASSA-PKCS1-v1_5", hash: "SHA-256" };
+export const algorithm = { name: "RSASSA-PKCS1-v1_5", hash: "SHA-256" };
 /** The fields of a PKCS #8 key before the key itself: version 0, and the identifier of RSA. */
 const pkcs8Header = Uint8Array.of(2, 1, 0, 48, 13, 6, 9, 42, 134, 72, 134, 247, 13, 1, 1, 1, 5, 0);
 
@@ -17,8 +17,19 @@ export async function rsaSha256(secret: string, text: string): Promise<Uint8Arra
   return new Uint8Array(await (nodeCrypto ?? crypto).subtle.sign(algorithm, key, toUtf8(text)));
 }
 
+/**
+ * What may stand around a key's base64: PEM's first and last lines with all that is outside them,
+ * such as a certificate, the quotes and escapes of a settings file, white space and a byte-order mark.
+ */
+const aroundKey = /^.*?-----BEGIN[^-]*KEY-----|-----END.*|\\[nr]?|[\s"']/gs;
+
+/** Returns the bytes of a key as people save it, or none if it is not base64. */
+export function decodeKey(text: string): Uint8Array {
+  return fromBase64(text.replace(aroundKey, "")) ?? new Uint8Array();
+}
+
 async function readKey(secret: string): Promise<webcrypto.CryptoKey> {
-  const der = fromBase64(secret.replace(/-----[^-]*-----/g, "")) ?? new Uint8Array();
+  const der = decodeKey(secret);
   // Web Crypto reads only PKCS #8, which is a PKCS #1 key inside a header.
   for (const pkcs8 of [der, derElement(0x30, concat([pkcs8Header, derElement(0x04, der)]))]) {
     try {

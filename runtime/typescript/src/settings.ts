@@ -23,6 +23,8 @@ export interface Settings {
   readonly appSecret: string;
   /** The `session` option. Its owner is an app key, or the provider that has yet to give one. */
   readonly fixedSession?: { readonly value: string; owner: unknown } | undefined;
+  /** It is set if there is a platform key. */
+  readonly readSignedReply?: ReturnType<NonNullable<Profile["signedReplyReader"]>>;
   readonly locale: string;
   readonly format: Format;
   readonly timeoutMs: number;
@@ -44,6 +46,7 @@ const defaultTimeoutMs = 30_000;
 const sharedKeys = [
   "appKey",
   "appSecret",
+  "platformKey",
   "session",
   "locale",
   "timeoutMs",
@@ -89,6 +92,7 @@ export function forClient(
     ...parseUrl(options.url ?? (env.ROP_URL || defaultUrl)),
     appKey: "",
     appSecret: "",
+    readSignedReply: profile.signedReplyReader?.(options.platformKey),
     locale: profile.locale ?? "",
     format: profile.format,
     timeoutMs: defaultTimeoutMs,
@@ -121,17 +125,24 @@ export function forCall(base: Settings, method: Method, options: CallOptions): S
 }
 
 function override(base: Settings, options: ClientOptions): Settings {
-  const { format = base.format, retries = base.retries, onAttempt } = options;
+  const { format = base.format, retries = base.retries, platformKey, onAttempt } = options;
   if (format !== "json" && format !== "xml") {
     throw refusal("format", 'must be "json" or "xml"');
   }
   if (!Number.isInteger(retries) || retries < 0) {
     throw refusal("retries", "must be a whole number, 0 or more");
   }
+  if (platformKey !== undefined && !base.profile.signedReplyReader) {
+    throw refusal("platformKey", "was given, but this platform signs no replies");
+  }
   return {
     ...base,
     ...(options.url !== undefined && parseUrl(options.url)),
     ...overrideCaller(base, options),
+    readSignedReply:
+      platformKey === undefined
+        ? base.readSignedReply
+        : base.profile.signedReplyReader?.(platformKey),
     locale: checkedString(options.locale ?? base.locale, "locale"),
     format,
     timeoutMs: positive(options.timeoutMs ?? base.timeoutMs, "timeoutMs"),
@@ -181,12 +192,12 @@ function overrideCaller(base: Settings, options: ClientOptions): Partial<Setting
 }
 
 /** Takes null for empty. If it meant not given, a tenant's missing key would fall back on another's. */
-function credential(given: unknown, name: string): string | undefined {
+export function credential(given: unknown, name: string): string | undefined {
   return given === undefined ? undefined : checkedString(given ?? "", name);
 }
 
 /** Returns the environment's key or secret, unless the other of the two was given and differs from the environment's. */
-function fromEnvironment(
+export function fromEnvironment(
   half: string | undefined,
   given: string | undefined,
   other: string | undefined,
@@ -194,7 +205,7 @@ function fromEnvironment(
   return given === undefined || !other || other === given ? (half ?? "") : "";
 }
 
-function positive(value: number, name: string): number {
+export function positive(value: number, name: string): number {
   if (typeof value !== "number" || !(value > 0)) {
     throw refusal(name, "must be a number above 0");
   }

@@ -285,3 +285,24 @@
 
 ? 'The gateway''s codes, to compare with `GatewayError.code`. One that starts with `none` is a failure that the gateway has no code for, and matches nothing.'
 : '网关的错误码，用于与 `GatewayError.code` 比较。以 `none` 开头的表示网关没有对应的错误码，不匹配任何错误。'
+
+? 'Add this route before express.json() or express.urlencoded(), which would consume the body.'
+: '请在 express.json() 或 express.urlencoded() 之前添加此路由，否则请求体会被它们读走。'
+
+? 'With a `Request` of the web''s own, as in Next.js, Deno or a worker, pass `request.url`, `request.headers` and `await request.arrayBuffer()`.'
+: '使用 Web 标准的 `Request` 时（如 Next.js、Deno 或 Worker），请传入 `request.url`、`request.headers` 和 `await request.arrayBuffer()`。'
+
+? 'It also takes `maxAgeMs` and `maxBodyBytes`.'
+: '还可以设置 `maxAgeMs` 和 `maxBodyBytes`。'
+
+? 'An event has `type`, `data`, and an `id` and a `time` that may be `null`. Comparing `type` in an `if` or a `switch` narrows `data`, and a misspelt type doesn''t compile. To handle a type that this SDK lacks, compare `String(event.type)`.'
+: '事件有 `type`、`data`，以及可能为 `null` 的 `id` 和 `time`。在 `if` 或 `switch` 中比较 `type` 即可收窄 `data` 的类型，拼错的事件类型无法通过编译。要处理本 SDK 未收录的类型，请比较 `String(event.type)`。'
+
+? 'Set `ROP_PLATFORM_KEY`, or pass `platformKey` to the client, a copy or one call. The key is PEM or bare base64, and an empty or a bad one is refused. A `GatewayError` that is not signed has `unverified` set.'
+: '设置 `ROP_PLATFORM_KEY`，或把 `platformKey` 传给客户端、副本或单次调用。公钥可以是 PEM 或纯 base64，空的或无效的公钥会被拒绝。未签名的 `GatewayError` 会带有 `unverified` 标记。'
+
+? 'An event of a type that this package lacks. Its data is free-form.'
+: '本包未收录类型的事件，其数据为自由格式。'
+
+? 'Any of the platform''s events. Comparing its `type` narrows its `data`.'
+: '平台的任一事件。比较其 `type` 即可收窄 `data` 的类型。'

@@ -30,9 +30,12 @@ export {
   TransportError,
   UnreadableReplyError,
 } from "./runtime/index.js";
+export type { WebhookAck, WebhookOptions, WebhookRequest } from "./runtime/webhook-types.js";
+export { WebhookError } from "./runtime/webhook-types.js";
 export type { OrderService } from "./services/order.js";
 export type { ReportService } from "./services/report.js";
 export type { UserService } from "./services/user.js";
 export type * from "./types/order.js";
 export type * from "./types/report.js";
 export type * from "./types/user.js";
+export * from "./webhooks.js";

@@ -136,3 +136,17 @@ export interface OrderSearchResponse {
   /** This page. */
   orders?: Order[];
 }
+
+/** What a customer paid for an order. */
+export interface Payment {
+  /** The order. */
+  orderId?: bigint;
+  /**
+   * The sum in yuan.
+   *
+   * A decimal, such as "19.90".
+   */
+  amount?: string;
+  /** What the customer wrote to the shop. */
+  note?: string;
+}
