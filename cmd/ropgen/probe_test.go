@@ -17,7 +17,7 @@ import (
 	"github.com/ropgen/ropgen/conformance/toolchain"
 )
 
-var probeSpec = toolchain.Root("cmd", "ropgen", "testdata", "probe.yaml")
+var probeSpec = toolchain.Root("cmd", "ropgen", "testdata", "bad", "probe.yaml")
 
 func runProbe(t *testing.T, status int, args ...string) (overlay, report string) {
 	t.Helper()
