@@ -55,7 +55,7 @@ type Call struct {
 	Raw      *RawCall
 	Async    bool
 	Parallel int
-	// All calls the twin that yields the items of every page, and Take stops it after so many.
+	// All calls the method that yields the items of every page, and Take stops it after so many.
 	All  bool
 	Take int
 	// ViaJSON takes the request, and then the result, to the SDK's JSON form and back.

@@ -102,9 +102,9 @@ func (c *comparison) paging(before, after *model.Method) {
 	switch where := methodLabel(after); {
 	case before.Paging == nil && after.Paging == nil:
 	case before.Paging == nil:
-		c.add(Minor, "paging-added", where, "gains a twin that yields the items of every page")
+		c.add(Minor, "paging-added", where, "gains a method that yields the items of every page")
 	case after.Paging == nil:
-		c.add(Major, "paging-removed", where, "loses the twin that yields the items of every page")
+		c.add(Major, "paging-removed", where, "loses the method that yields the items of every page")
 	default:
 		c.compareNames(where, func(t *names.Table) string { return t.All(before) }, func(t *names.Table) string { return t.All(after) })
 		c.changed(Major, "paging-changed", where, "the paging", sdk.PagingNote(before.Paging), sdk.PagingNote(after.Paging))
