@@ -1,7 +1,7 @@
-? 'It runs on Java 8 and later, and under Spring Boot 1.5 to 4 with the versions that Boot manages. It needs jackson-core 2.8 or a later 2.x, which can stand beside Jackson 3, and OkHttp 3.12 or later; with libraries that don''t fit together, building a client fails.'
-: '支持 Java 8 及以上，也支持 Spring Boot 1.5 至 4 及其管理的依赖版本。需要 jackson-core 2.8 及以上的 2.x 版本（可与 Jackson 3 共存）和 OkHttp 3.12 及以上；依赖互不兼容时，创建客户端会失败。'
+? It runs on Java 8 and later, and under Spring Boot 1.5 to 4 with the versions that Boot manages. It needs jackson-core 2.8 or a later 2.x, which can be used beside Jackson 3, and OkHttp 3.12 or later. If the libraries' versions don't fit together, building a client fails.
+: 支持 Java 8 及以上，也支持 Spring Boot 1.5 至 4 及其管理的依赖版本。需要 jackson-core 2.8 及以上的 2.x 版本（可与 Jackson 3 共存）和 OkHttp 3.12 及以上；依赖互不兼容时，创建客户端会失败。
 
-? It brings OkHttp 3.14, which needs no Kotlin. The SDK decompresses replies without Okio, so Okio's CVE-2023-3635 doesn't reach it. If a scanner objects to either library, declare a newer one in your own build; no code changes.
+? The SDK depends on OkHttp 3.14, which needs no Kotlin. It decompresses replies without Okio, so Okio's CVE-2023-3635 doesn't affect it. If a scanner objects to either library, declare a newer one in your own build; no code changes.
 : 默认引入无需 Kotlin 的 OkHttp 3.14。SDK 解压响应时不经过 Okio，因此不受 Okio 的 CVE-2023-3635 影响。若安全扫描不接受这两个库，在自己的构建中声明新版本即可，代码无需改动。
 
 ? OkHttp 4
@@ -16,7 +16,7 @@
 ? Declare
 : 需声明的依赖
 
-? OkHttp 3.14 with a mended Okio
+? OkHttp 3.14 with a patched Okio
 : OkHttp 3.14 与已修复的 Okio
 
 ? '`com.squareup.okio:okio:1.17.6`. Not under Spring Boot 2.7 to 3.3, which choose OkHttp 4'
@@ -55,23 +55,23 @@
 ? '`Upload.of(path)`, which streams the file, or `Upload.of(bytes).withType("png")`'
 : '`Upload.of(path)`（流式上传）或 `Upload.of(bytes).withType("png")`'
 
-? a `Download`, which is an `InputStream` to close, or to `saveTo(path)`
+? a `Download`, which is an `InputStream`. Read and close it, or call `saveTo(path)`
 : '`Download`，是一个 `InputStream`，用完须关闭，也可直接 `saveTo(path)`'
 
 ? 'Requests and results are `Serializable`. A plain Jackson mapper (2.8 or later, or 3) or `new Gson()` (2.8 or later) writes and reads them, so they can be a Spring `@RequestBody` or response. Neither library is required. The JSON includes passwords, which only `toString()` masks.'
 : '请求和结果都实现了 `Serializable`。无需配置即可用 Jackson（2.8 及以上，或 3）或 `new Gson()`（2.8 及以上）读写，因此可直接作为 Spring 的 `@RequestBody` 或响应。这两个库都不是必需的。JSON 中包含密码，只有 `toString()` 会脱敏。'
 
-? 'To Jackson they are ordinary beans with Java''s names, such as `userId`, so mix-ins, views, `@JsonUnwrapped`, naming strategies and the mapper''s other settings all apply. An enum is written as its `value` and `known`. Gson''s JSON has wire names, such as `user_id`.'
-: '对 Jackson 而言它们是普通的 bean，使用 Java 名称（如 `userId`），mix-in、视图、`@JsonUnwrapped`、命名策略及 mapper 的其他设置都会生效。枚举写成 `value` 和 `known`。Gson 的 JSON 使用报文字段名（如 `user_id`）。'
+? To Jackson the classes are ordinary beans with Java's names, such as `userId`, so mix-ins, views, `@JsonUnwrapped`, naming strategies and the mapper's other settings all apply. An enum is written as its `value` and `known`. Gson's JSON has the platform's own names, such as `user_id`.
+: 对 Jackson 而言它们是普通的 bean，使用 Java 名称（如 `userId`），mix-in、视图、`@JsonUnwrapped`、命名策略及 mapper 的其他设置都会生效。枚举写成 `value` 和 `known`。Gson 的 JSON 使用报文字段名（如 `user_id`）。
 
-? 'The JSON has wire names, such as `user_id`, and no unset fields. To Jackson they are ordinary beans, so mix-ins, views, `@JsonUnwrapped` and `@JsonIgnoreProperties("user_id")` all apply. A naming strategy leaves wire names alone.'
-: 'JSON 使用报文字段名（如 `user_id`），不含未设置的字段。对 Jackson 而言它们是普通的 bean，mix-in、视图、`@JsonUnwrapped` 和 `@JsonIgnoreProperties("user_id")` 都会生效。命名策略不会改动报文字段名。'
+? The JSON has the platform's own names, such as `user_id`, and leaves out unset fields. To Jackson the classes are ordinary beans, so mix-ins, views, `@JsonUnwrapped` and `@JsonIgnoreProperties("user_id")` all apply. A naming strategy doesn't change those names.
+: JSON 使用报文字段名（如 `user_id`），不含未设置的字段。对 Jackson 而言它们是普通的 bean，mix-in、视图、`@JsonUnwrapped` 和 `@JsonIgnoreProperties("user_id")` 都会生效。命名策略不会改动报文字段名。
 
-? 'By default times are in RFC 3339, bytes in base64, and an upload is its `name`, `type` and `base64`. Numbers keep every digit, but {{if eq .Compat "bb0b4a7"}}Jackson{{else}}Jackson 3{{end}} reads a fraction in a free-form value as a double unless it has `USE_BIG_DECIMAL_FOR_FLOATS`. Without Gson, `-Xlint:classfile` remarks on a class with a wire name that no Java field can have, such as `page.size`; that is harmless.'
-: '默认情况下，时间为 RFC 3339，字节为 base64，上传文件写成 `name`、`type` 和 `base64`。数字不丢精度，但未开启 `USE_BIG_DECIMAL_FOR_FLOATS` 时，{{if eq .Compat "bb0b4a7"}}Jackson{{else}}Jackson 3{{end}} 会把任意值中的小数读成 double。未引入 Gson 时，若类中有不能用作 Java 字段名的报文字段名（如 `page.size`），`-Xlint:classfile` 会给出警告，可以忽略。'
+? By default times are in RFC 3339, bytes in base64, and an upload is its `name`, `type` and `base64`. Numbers keep every digit, but {{if eq .Compat "bb0b4a7"}}Jackson{{else}}Jackson 3{{end}} reads a fraction in a free-form value as a double unless it has `USE_BIG_DECIMAL_FOR_FLOATS`. Without Gson, `-Xlint:classfile` gives a harmless warning for a class with a name in its JSON that no Java field can have, such as `page.size`.
+: 默认情况下，时间为 RFC 3339，字节为 base64，上传文件写成 `name`、`type` 和 `base64`。数字不丢精度，但未开启 `USE_BIG_DECIMAL_FOR_FLOATS` 时，{{if eq .Compat "bb0b4a7"}}Jackson{{else}}Jackson 3{{end}} 会把任意值中的小数读成 double。未引入 Gson 时，若类中有不能用作 Java 字段名的报文字段名（如 `page.size`），`-Xlint:classfile` 会给出警告，可以忽略。
 
-? 'A method with pages has an `All` form that returns an `AutoPager`: an `Iterable` that also has `stream()`. It calls for a page only when its items are wanted, so an error comes from the loop.'
-: 分页方法都有对应的 `All` 版本，返回 `AutoPager`，它是带有 `stream()` 的 `Iterable`。用到哪一页才请求哪一页，所以异常在遍历时抛出。
+? 'A method that returns pages has a second form, ending in `All`, that returns an `AutoPager`: an `Iterable` of every page''s items that also has `stream()`. It fetches each page only when it is needed, so an exception comes from the loop. If the gateway repeats a page, or sends fewer items than its total, that is an `UnreadableReplyException`. If the list changes during the loop, page numbers and offsets can skip or repeat items, and the SDK can''t detect that.'
+: 分页方法都有一个以 `All` 结尾的配套方法，返回 `AutoPager`，它是遍历全部数据的 `Iterable`，也带有 `stream()`。用到哪一页才请求哪一页，所以异常在遍历时抛出。如果网关重复返回某一页，或结束时条数少于总数，会抛出 `UnreadableReplyException`。遍历期间列表若有变动，按页码或偏移量分页会漏掉或重复数据，SDK 无法察觉。
 
 ? A failed call throws an unchecked `RopException` from `{{.Package.Java.Package}}.rop`.
 : 调用失败时抛出非受检异常 `RopException`，位于 `{{.Package.Java.Package}}.rop` 包。
@@ -79,8 +79,8 @@
 ? Exception
 : 异常
 
-? 'Nothing was sent: a check failed, or a value can''t be carried'
-: 请求未发出：校验未通过，或某个值无法传输
+? 'Nothing was sent: a check failed, or a value can''t be sent unchanged'
+: 请求未发出：校验未通过，或某个值无法原样发送
 
 ? No connection, a time-out or a broken connection. `mayHaveRun()` says whether the call may have arrived
 : 连接失败、超时或连接中断。`mayHaveRun()` 表示请求是否可能已送达
@@ -91,7 +91,7 @@
 ? The gateway's own error. See `getCode()`, `getSubErrors()` and `getSolution()`; `ErrorCodes` names this platform's codes
 : 网关返回的错误。见 `getCode()`、`getSubErrors()` 和 `getSolution()`；本平台的错误码在 `ErrorCodes` 中
 
-? '`ROP_APP_KEY` and `ROP_APP_SECRET`. Empty ones, and two nulls, are refused'
+? '`ROP_APP_KEY` and `ROP_APP_SECRET`. Empty values are an error, and so are two nulls'
 : '`ROP_APP_KEY` 和 `ROP_APP_SECRET`。传入空值或两个 null 会被拒绝'
 
 ? the platform's
@@ -106,8 +106,8 @@
 ? 'on: required fields, ranges, lengths and the session are checked before sending'
 : 开启：发送前校验必填字段、取值范围、长度和会话
 
-? 'none. Each is told of every `Attempt`. {{if eq .Compat "bb0b4a7"}}A second observer replaces the first{{else}}Observers add up{{end}}'
-: '无。各自都会收到每个 `Attempt`。{{if eq .Compat "bb0b4a7"}}后设置的观察者会替换先前的{{else}}观察者可添加多个{{end}}'
+? none. Each is given every `Attempt`. {{if eq .Compat "bb0b4a7"}}A second observer replaces the first{{else}}All the observers that you add are called{{end}}
+: 无。各自都会收到每个 `Attempt`。{{if eq .Compat "bb0b4a7"}}后设置的观察者会替换先前的{{else}}观察者可添加多个{{end}}
 
 ? OkHttp. Pass `new OkHttpTransport(yourClient)` for a proxy or TLS settings, or your own `Transport`
 : OkHttp。需要代理或 TLS 设置时传入 `new OkHttpTransport(yourClient)`，也可自行实现 `Transport`
@@ -124,17 +124,17 @@
 ? '`withOptions` makes a cheap copy that shares the client''s connections.'
 : '`withOptions` 创建轻量副本，与原客户端共用连接。'
 
-? 'Credentials are asked for at the start of each call, on the caller''s thread even for an async call.'
-: '每次调用开始时获取凭证；即使是异步调用，也在调用方线程上获取。'
+? The client calls the credentials provider at the start of each call, on the caller's thread, even for an async call.
+: 每次调用开始时获取凭证；即使是异步调用，也在调用方线程上获取。
 
-? 'A session is asked for when a method first needs one{{if .API.Profile.Codes.Session}}, and once more whenever the gateway says that it has expired, however many calls are waiting; they are then sent again{{end}}. Sessions are kept by app key, and none is sent with another key than its own.'
-: '会话在首次有方法需要时获取{{if .API.Profile.Codes.Session}}；每当网关报告会话失效就再获取一次，无论有多少调用在等待都只获取一次，随后重发这些调用{{end}}。会话按应用键分别保存，绝不会随其他应用键发送。'
+? The client calls the session provider when a method first needs a session{{if .API.Profile.Codes.Session}}, and again when the gateway says that it has expired. All waiting calls share one answer, and are then sent again{{end}}. The client keeps a session for each app key, and never sends it with another key.
+: 会话在首次有方法需要时获取{{if .API.Profile.Codes.Session}}；每当网关报告会话失效就再获取一次，无论有多少调用在等待都只获取一次，随后重发这些调用{{end}}。会话按应用键分别保存，绝不会随其他应用键发送。
 
-? 'The session provider runs on a thread of its own, where a plain `ThreadLocal` is empty, so go by the app key that it is given. It may call methods that need no session. Each call waits for it for the call''s own time-out.'
-: '会话提供函数在独立线程上运行，普通的 `ThreadLocal` 在那里为空，请以传入的应用键为准。它可以调用不需要会话的方法。每个调用按各自的超时时间等待它。'
+? The session provider runs on a thread of its own, where a plain `ThreadLocal` is empty, so find the tenant from the app key that it is given. It may call methods that need no session. Each call waits for it no longer than the call's own time-out.
+: 会话提供函数在独立线程上运行，普通的 `ThreadLocal` 在那里为空，请以传入的应用键为准。它可以调用不需要会话的方法。每个调用按各自的超时时间等待它。
 
-? 'An async call that gets no thread within its time-out is refused, and never sent. On your own `executor`, a call keeps its thread while it waits to retry.'
-: '异步调用若在超时时间内未获得线程，会被拒绝且不会发出。使用自己的 `executor` 时，调用在等待重试期间仍占用线程。'
+? An async call that gets no thread within its time-out fails with a `RefusedException`, and is never sent. On your own `executor`, a call keeps its thread while it waits to retry.
+: 异步调用若在超时时间内未获得线程，会以 `RefusedException` 结束，且不会发出。使用自己的 `executor` 时，调用在等待重试期间仍占用线程。
 
 ? '`logging()` writes a line for each attempt to `java.util.logging`, which Spring Boot passes on to its own log. For SLF4J, use `observer(attempt -> log.info("{}", attempt))`.'
 : '`logging()` 为每次尝试向 `java.util.logging` 写一行日志，Spring Boot 会将其转入自己的日志。使用 SLF4J 时可写 `observer(attempt -> log.info("{}", attempt))`。'
@@ -250,11 +250,11 @@
 ? 'The builder takes `appKey` and `secret`, which default to `ROP_APP_KEY` and `ROP_APP_SECRET`.'
 : '构建器接受 `appKey` 和 `secret`，默认取自 `ROP_APP_KEY` 和 `ROP_APP_SECRET`。'
 
-? 'It also takes `maxAge` and `maxBodyBytes`. A refusal is a `WebhookException`, which is a `RopException`.'
-: '还可以设置 `maxAge` 和 `maxBodyBytes`。拒绝时抛出 `WebhookException`，它继承自 `RopException`。'
+? It also takes `maxAge` and `maxBodyBytes`. A rejected notification throws `WebhookException`, which is a `RopException`.
+: 还可以设置 `maxAge` 和 `maxBodyBytes`。拒绝时抛出 `WebhookException`，它继承自 `RopException`。
 
-? 'An event has `getType()`, `getData()`, and a `getId()` and a `getTime()` that may be null. Each type has a subclass with typed data, which `instanceof` narrows to. An event of any other type is a plain `WebhookEvent`.'
-: '事件有 `getType()`、`getData()`，以及可能返回 null 的 `getId()` 和 `getTime()`。每种事件各有一个数据带类型的子类，可用 `instanceof` 收窄类型。其他类型的事件就是 `WebhookEvent` 本身。'
+? An event has `getType()`, `getData()`, and a `getId()` and a `getTime()` that may be null. Each type of event has its own subclass, so use `instanceof` to get typed data. An event of any other type is a plain `WebhookEvent`.
+: 事件有 `getType()`、`getData()`，以及可能返回 null 的 `getId()` 和 `getTime()`。每种事件各有一个数据带类型的子类，可用 `instanceof` 收窄类型。其他类型的事件就是 `WebhookEvent` 本身。
 
 ? "Set `ROP_PLATFORM_KEY`, or give `platformKey(key)` to the client's builder or to `CallOptions`. The key is PEM or bare base64. `GatewayException` has `isUnverified()`."
 : '设置 `ROP_PLATFORM_KEY`，或在客户端的构建器或 `CallOptions` 上调用 `platformKey(key)`。公钥可以是 PEM 或纯 base64。`GatewayException` 提供 `isUnverified()`。'

@@ -73,8 +73,8 @@
 ? Attributes
 : 属性
 
-? 'nothing was sent: a check failed, or a value can''t be carried'
-: 请求未发出：校验未通过，或某个值无法传输
+? 'nothing was sent: a check failed, or a value can''t be sent unchanged'
+: 请求未发出：校验未通过，或某个值无法原样发送
 
 ? no connection, a time-out or a broken connection
 : 连接失败、超时或连接中断

@@ -19,7 +19,7 @@
 ? '64-bit integer'
 : '64 位整数'
 
-? '`bigint`. A request also takes a `number`, and refuses one beyond `Number.MAX_SAFE_INTEGER`'
+? '`bigint`. A request also takes a `number`, but not one beyond `Number.MAX_SAFE_INTEGER`'
 : '`bigint`。请求中也可传 `number`，但超出 `Number.MAX_SAFE_INTEGER` 会被拒绝'
 
 ? a string of its digits, such as `"19.90"`
@@ -37,7 +37,7 @@
 ? a string or integer. The known values have constants, and any other is kept
 : 字符串或整数。已知的值有常量，其他值原样保留
 
-? '`Name` in a result, where any field may be missing; `Name.Input` in a request, where an unknown property is refused'
+? '`Name` in a result, where any field may be missing; `Name.Input` in a request, where an unknown property is an error'
 : 结果中为 `Name`，任何字段都可能缺失；请求中为 `Name.Input`，未知属性会被拒绝
 
 ? '`JsonValue`. A number whose digits a `number` would change is a `JsonNumber`'
@@ -49,7 +49,7 @@
 ? '`Download`: use `saveTo(path)`, `bytes()`, `for await` or `cancel()`'
 : '`Download`：使用 `saveTo(path)`、`bytes()`、`for await` 或 `cancel()`'
 
-? '`JSON.stringify` takes a result or any object, list, map or bytes in it, and so does Express''s `res.json`. **The JSON has wire names**, such as `user_id` for `userId`. A 64-bit integer is a string of digits, bytes are base64, a time is RFC 3339, and passwords are included.'
+? '`JSON.stringify` works on a result, and on any object, list, map or bytes inside one. So does Express''s `res.json`. **The JSON has the platform''s own names**, such as `user_id` for `userId`. A 64-bit integer is a string of digits, bytes are base64, a time is RFC 3339, and passwords are included.'
 : 结果及其中的对象、列表、映射和字节都可直接传给 `JSON.stringify` 或 Express 的 `res.json`。**JSON 使用报文字段名**，例如 `userId` 写成 `user_id`。64 位整数为数字字符串，字节为 base64，时间为 RFC 3339，密码也包含在内。
 
 ? Use
@@ -58,13 +58,13 @@
 ? send JSON as a request
 : 把 JSON 作为请求发送
 
-? pass it parsed, with wire names or property names. Where the keys fit both, they are property names. The types know only those
+? pass the parsed JSON, with the platform's names or the property names. Keys that could be either are taken as property names. The TypeScript types list only the property names
 : 解析后直接传入，报文字段名或属性名均可；两者都说得通时按属性名处理。类型定义中只有属性名
 
 ? get a typed result back
 : 还原带类型的结果
 
-? '`resultFromJson("{{.Own.Call.Accessor}}", "{{.Own.Call.Name}}", text)`. A paging method''s name reads one item'
+? '`resultFromJson("{{.Own.Call.Accessor}}", "{{.Own.Call.Name}}", text)`. Given the name of a method that loops over pages, it reads one item'
 : '`resultFromJson("{{.Own.Call.Accessor}}", "{{.Own.Call.Name}}", text)`。传入分页配套方法的名称则读取单条数据'
 
 ? write a request, a copy or a lone `bigint`
@@ -79,8 +79,8 @@
 ? 'A result''s `toJSON` is hidden, so a copy by `{ ...result }` or `structuredClone` lacks it: `JSON.stringify` then writes property names, and throws on a `bigint`. `toJson` writes such a copy with property names, and every `bigint` as a string.'
 : 结果的 `toJSON` 不可枚举，所以用 `{ ...result }` 或 `structuredClone` 得到的副本没有它：此时 `JSON.stringify` 会写出属性名，遇到 `bigint` 则抛出异常。`toJson` 会按属性名写出这样的副本，并把每个 `bigint` 写成字符串。
 
-? A method with pages has a companion that yields every item, and calls for a page only when it is needed. `break` stops it.
-: 分页方法都有一个配套方法，逐条产出全部数据，用到哪一页才请求哪一页。用 `break` 即可停止。
+? A method that returns pages has a second form, ending in `All`, that yields the items of every page. It fetches each page only when it is needed. `break` stops it.
+: 分页方法都有一个以 `All` 结尾的配套方法，逐条产出全部数据，用到哪一页才请求哪一页。用 `break` 即可停止。
 
 ? 'or any object with info and warn: a line for each attempt'
 : 或任何带 info 和 warn 方法的对象；每次尝试记录一行
@@ -88,11 +88,11 @@
 ? 'asked once for each app key{{if .API.Profile.Codes.Session}}, and again when its session ends{{end}}'
 : '每个应用键只调用一次{{if .API.Profile.Codes.Session}}，其会话失效后再调用{{end}}'
 
-? 'A copy is cheap, takes any of a client''s options and shares its connections. `credentialsProvider` is asked at the start of each call, for keys that rotate or the current tenant''s. Providers run in the `AsyncLocalStorage` context of the call that asks, and each call waits for one for its own `timeoutMs`.'
-: '副本开销很小，接受客户端的任何选项，并共用连接。每次调用开始时都会调用 `credentialsProvider`，便于轮换密钥或取得当前租户的密钥。提供函数在发起请求的那次调用的 `AsyncLocalStorage` 上下文中运行，每次调用按自己的 `timeoutMs` 等待它。'
+? A copy of a client is cheap, takes any of a client's options and shares its connections. The client calls `credentialsProvider` at the start of each call, so use it for keys that rotate or that depend on the tenant. A provider runs in the `AsyncLocalStorage` context of the call that needs it, and a call waits for it no longer than its own `timeoutMs`.
+: 副本开销很小，接受客户端的任何选项，并共用连接。每次调用开始时都会调用 `credentialsProvider`，便于轮换密钥或取得当前租户的密钥。提供函数在发起请求的那次调用的 `AsyncLocalStorage` 上下文中运行，每次调用按自己的 `timeoutMs` 等待它。
 
-? 'A session belongs to one app key, and is never sent with another. A provider''s sessions are kept for the 1,024 keys used last. A call or copy with its own credentials doesn''t use the client''s session provider. That provider may call methods that need no session. If it hangs, it is asked again once `timeoutMs` has passed.'
-: '会话只属于一个应用键，绝不会随其他应用键发送。提供函数给出的会话按最近使用的 1,024 个应用键保存。自带凭证的调用或副本不使用原客户端的会话提供函数。该函数中可以调用不需要会话的方法。如果它一直不返回，超过 `timeoutMs` 后会被重新调用。'
+? A session belongs to one app key, and is never sent with another. The client keeps a provider's sessions for the last 1,024 keys. A call or copy with its own credentials doesn't use the client's session provider. That provider may call methods that need no session. If it hangs, the client calls it again once `timeoutMs` has passed.
+: 会话只属于一个应用键，绝不会随其他应用键发送。提供函数给出的会话按最近使用的 1,024 个应用键保存。自带凭证的调用或副本不使用原客户端的会话提供函数。该函数中可以调用不需要会话的方法。如果它一直不返回，超过 `timeoutMs` 后会被重新调用。
 
 ? 'Node''s `fetch` ignores `HTTPS_PROXY` by default. To use a proxy, `npm install undici@6`:'
 : Node 的 `fetch` 默认忽略 `HTTPS_PROXY`。要使用代理，请先 `npm install undici@6`：
@@ -100,7 +100,7 @@
 ? '`error.rateLimited` tells a rate limit from other errors, and `error.retryAfterMs` is the wait that the gateway asked for.'
 : '`error.rateLimited` 表示是否被限流，`error.retryAfterMs` 是网关要求的等待时间。'
 
-? A plain object passes for a client or a service. Errors have constructors, and `downloadOf("content")` makes a download.
+? A plain object can stand in for a client or a service. Errors have constructors, and `downloadOf("content")` makes a download.
 : 普通对象即可充当客户端或服务的替身。各错误类都有构造函数，下载用 `downloadOf("content")` 构造。
 
 ? Each of these extends `RopError`.
@@ -118,7 +118,7 @@
 ? '`ErrorCode` has this platform''s codes: `error.code === ErrorCode.InvalidSession`. A constant that the platform has no code for matches nothing.'
 : 本平台的错误码在 `ErrorCode` 中：`error.code === ErrorCode.InvalidSession`。平台没有对应错误码的常量不匹配任何错误。
 
-? '`new Client(options)` takes the first kind, and each method takes the second after its request.'
+? '`new Client(options)` takes the options in the Client column. Each method takes those in the Call column, after its request.'
 : 客户端选项传给 `new Client(options)`，调用选项跟在请求之后传给各方法。
 
 ? Client
@@ -148,7 +148,7 @@
 ? the same, in place of `session`
 : 同上，代替 `session`
 
-? HTTP headers, which add up and are not signed
+? HTTP headers, which are not signed. A call's are added to the client's
 : HTTP 请求头，可叠加，不参与签名
 
 ? the platform's; `"json"` or `"xml"`
@@ -163,7 +163,7 @@
 ? given a line for each attempt
 : 每次尝试记录一行
 
-? told of each attempt, for metrics and traces. Those of a client, a copy and a call add up
+? called after each attempt, for metrics and traces. The client's, the copy's and the call's are all called
 : 每次尝试都会通知它，用于指标和链路追踪。客户端、副本和调用上的回调叠加生效
 
 ? an `AbortSignal`; the call rejects with its reason
@@ -232,8 +232,8 @@
 ? 'A result is plain data, so **its JSON has property names**, such as `userId`. `JSON.stringify` throws on a `bigint`. `toJson` writes one as a string of digits, and bytes as base64. A time is RFC 3339, and passwords are included.'
 : '结果是普通数据，因此**其 JSON 使用属性名**，例如 `userId`。`JSON.stringify` 遇到 `bigint` 会抛出异常。`toJson` 会把它写成数字字符串，把字节写成 base64。时间为 RFC 3339，密码也包含在内。'
 
-? 'The loop throws `UnreadableReplyError` if the gateway repeats a page, or ends before its own total. Page numbers and offsets skip or repeat items when the list changes meanwhile.'
-: '如果网关重复返回某一页，或在达到它给出的总数之前就结束，循环会抛出 `UnreadableReplyError`。若列表在翻页期间发生变化，按页码或偏移量翻页会遗漏或重复数据。'
+? The loop throws `UnreadableReplyError` if the gateway repeats a page, or sends fewer items than its total. If the list changes during the loop, page numbers and offsets can skip or repeat items, and the SDK can't detect that.
+: 如果网关重复返回某一页，或在达到它给出的总数之前就结束，循环会抛出 `UnreadableReplyError`。若列表在翻页期间发生变化，按页码或偏移量翻页会遗漏或重复数据，SDK 无法察觉。
 
 ? 'a session provider that is given the app key'
 : '会话提供函数，参数为应用键'
@@ -289,8 +289,8 @@
 ? 'Add this route before express.json() or express.urlencoded(), which would consume the body.'
 : '请在 express.json() 或 express.urlencoded() 之前添加此路由，否则请求体会被它们读走。'
 
-? 'With a `Request` of the web''s own, as in Next.js, Deno or a worker, pass `request.url`, `request.headers` and `await request.arrayBuffer()`.'
-: '使用 Web 标准的 `Request` 时（如 Next.js、Deno 或 Worker），请传入 `request.url`、`request.headers` 和 `await request.arrayBuffer()`。'
+? With a standard `Request`, as in Next.js, Deno or a worker, pass `request.url`, `request.headers` and `await request.arrayBuffer()`.
+: 使用 Web 标准的 `Request` 时（如 Next.js、Deno 或 Worker），请传入 `request.url`、`request.headers` 和 `await request.arrayBuffer()`。
 
 ? 'It also takes `maxAgeMs` and `maxBodyBytes`.'
 : '还可以设置 `maxAgeMs` 和 `maxBodyBytes`。'
@@ -298,8 +298,8 @@
 ? 'An event has `type`, `data`, and an `id` and a `time` that may be `null`. Comparing `type` in an `if` or a `switch` narrows `data`, and a misspelt type doesn''t compile. To handle a type that this SDK lacks, compare `String(event.type)`.'
 : '事件有 `type`、`data`，以及可能为 `null` 的 `id` 和 `time`。在 `if` 或 `switch` 中比较 `type` 即可收窄 `data` 的类型，拼错的事件类型无法通过编译。要处理本 SDK 未收录的类型，请比较 `String(event.type)`。'
 
-? 'Set `ROP_PLATFORM_KEY`, or pass `platformKey` to the client, a copy or one call. The key is PEM or bare base64, and an empty or a bad one is refused. A `GatewayError` that is not signed has `unverified` set.'
-: '设置 `ROP_PLATFORM_KEY`，或把 `platformKey` 传给客户端、副本或单次调用。公钥可以是 PEM 或纯 base64，空的或无效的公钥会被拒绝。未签名的 `GatewayError` 会带有 `unverified` 标记。'
+? Set `ROP_PLATFORM_KEY`, or pass `platformKey` to the client, a copy or one call. The key is PEM or bare base64, and an empty or invalid key is an error. A `GatewayError` that is not signed has `unverified` set.
+: 设置 `ROP_PLATFORM_KEY`，或把 `platformKey` 传给客户端、副本或单次调用。公钥可以是 PEM 或纯 base64，空的或无效的公钥会被拒绝。未签名的 `GatewayError` 会带有 `unverified` 标记。
 
 ? 'An event of a type that this package lacks. Its data is free-form.'
 : '本包未收录类型的事件，其数据为自由格式。'
