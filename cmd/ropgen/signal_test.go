@@ -27,7 +27,7 @@ func TestMain(m *testing.M) {
 func TestEveryCommandStopsOnASignal(t *testing.T) {
 	for _, commandLine := range []string{
 		"check pipe", "generate pipe -o sdk", "diff pipe pipe", "mock pipe", "call pipe user.get",
-		"sign --spec pipe method=a", "signer pipe --lang go", "publish sdk --config pipe", "import top pipe -o api.yaml",
+		"sign --spec pipe method=a", "signer pipe --lang go", "publish sdk --config pipe", "probe pipe --dry-run", "import top pipe -o spec.yaml", "import top pipe -o api.yaml",
 	} {
 		for _, signal := range []syscall.Signal{syscall.SIGTERM, syscall.SIGINT} {
 			t.Run(commandLine+" "+signal.String(), func(t *testing.T) { expectToStop(t, commandLine, signal) })
