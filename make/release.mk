@@ -23,4 +23,4 @@ lint: lint-workflow
 
 # actionlint hands the workflow's scripts to shellcheck, which lint-shell installs.
 lint-workflow: $(ACTIONLINT) lint-shell
-	$(ACTIONLINT) examples/release.yml
+	$(ACTIONLINT) examples/release.yml .github/workflows/*.yml
