@@ -21,11 +21,11 @@ var recordCommands = flag.String("record-commands", "", "a new `file` to record 
 
 // rootCommand returns the tree that run builds.
 func rootCommand(t *testing.T) (root *cobra.Command) {
-	probe := &cobra.Command{Use: "probe", Run: func(cmd *cobra.Command, _ []string) { root = cmd.Root() }}
+	finder := &cobra.Command{Use: "find-root", Run: func(cmd *cobra.Command, _ []string) { root = cmd.Root() }}
 	defer func(own []func() *cobra.Command) { commands = own }(commands)
-	commands = append(slices.Clone(commands), func() *cobra.Command { return probe })
-	expectRun(t, "probe", 0)
-	root.RemoveCommand(probe)
+	commands = append(slices.Clone(commands), func() *cobra.Command { return finder })
+	expectRun(t, "find-root", 0)
+	root.RemoveCommand(finder)
 	root.InitDefaultVersionFlag()
 	return root
 }
