@@ -96,22 +96,22 @@ func (m module) groupFiles() []sdk.File {
 	for _, group := range m.API.Groups {
 		stem := m.Names.File(group.Name)
 		for i, methods := range slices.Collect(slices.Chunk(group.Methods, declarationsPerFile)) {
-			files = append(files, m.source(numbered(stem+"_service", i), func(file *jen.File) {
+			files = append(files, m.written(numbered(stem+"_service", i), func(w *writer) {
 				if i == 0 {
-					m.service(file, group)
+					w.service(group)
 				}
 				for _, method := range methods {
-					m.method(file, method)
+					w.method(method)
 					if method.Paging != nil {
-						m.pagingMethod(file, method)
+						w.pagingMethod(method)
 					}
 				}
 			}))
 		}
 		for i, chunk := range slices.Collect(slices.Chunk(types[group], declarationsPerFile)) {
-			files = append(files, m.source(numbered(stem+"_types", i), func(file *jen.File) {
+			files = append(files, m.written(numbered(stem+"_types", i), func(w *writer) {
 				for _, named := range chunk {
-					m.declare(file, named)
+					w.declare(named)
 				}
 			}))
 		}

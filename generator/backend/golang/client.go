@@ -96,9 +96,9 @@ func (m module) literal(value reflect.Value) *jen.Statement {
 		case member.Kind() == reflect.Struct:
 			set.add(field.Name, m.literal(member))
 		case member.Kind() == reflect.String:
-			set.text(field.Name, member.String())
+			set.add(field.Name, jen.Lit(member.String()))
 		case member.Kind() == reflect.Bool:
-			set.flag(field.Name, true)
+			set.add(field.Name, jen.True())
 		default:
 			set.add(field.Name, duration(member.Interface().(time.Duration)))
 		}
@@ -112,3 +112,13 @@ func duration(offset time.Duration) jen.Code {
 	}
 	return jen.Lit(int(offset.Minutes())).Op("*").Qual("time", "Minute")
 }
+
+// literalFields collects the fields of a struct literal in order.
+type literalFields []jen.Code
+
+func (s *literalFields) add(name string, value jen.Code) {
+	*s = append(*s, jen.Id(name).Op(":").Add(value))
+}
+
+// onePerLine lays a composite literal out with an element on each line.
+var onePerLine = jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}

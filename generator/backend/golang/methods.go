@@ -3,36 +3,35 @@ package golang
 import (
 	"slices"
 
-	"github.com/dave/jennifer/jen"
-
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/internal/platform/gotag"
 )
 
 // structMethods adds the methods that print a type, and those that take it through JSON.
-func (m module) structMethods(file *jen.File, named *model.Named) {
-	name := m.Names.Type(named)
-	if m.mayHaveMethod(named, "String") {
-		file.Line().Id("func (v " + name + ") String() string { return").Add(m.rop("Sprint")).Id("(v) }")
-	} else if m.mayHaveMethod(named, "Format") {
-		file.Line().Id("func (v "+name+") Format").Params(jen.Id("state").Qual("fmt", "State"), jen.Id("_ rune")).Block(
-			jen.Id("_, _ = state.Write").Call(jen.Id("[]byte").Call(m.rop("Sprint").Id("(v)"))))
+func (w *writer) structMethods(named *model.Named) {
+	name := w.Names.Type(named)
+	if w.mayHaveMethod(named, "String") {
+		w.startDeclaration()
+		w.shortFunction("(v "+name+") String() string", "return "+w.useRuntime("Sprint")+"(v)")
+	} else if w.mayHaveMethod(named, "Format") {
+		w.imports["fmt"] = true
+		w.startDeclaration()
+		w.function("(v "+name+") Format(state fmt.State, _ rune)", "_, _ = state.Write([]byte("+w.useRuntime("Sprint")+"(v)))")
 	}
 
-	if !m.hasUnmarshalJSON(named) {
+	if !w.hasUnmarshalJSON(named) {
 		return
 	}
-	if hasUntaggableName(named) && m.mayHaveMethod(named, "MarshalJSON") {
-		file.Line().Comment("// " + m.Docs.Say("MarshalJSON writes the wire names that a json tag can't hold."))
-		file.Id("func (v " + name + ") MarshalJSON() ([]byte, error) { return").Add(m.rop("MarshalModel")).Id("(v) }")
+	if hasUntaggableName(named) && w.mayHaveMethod(named, "MarshalJSON") {
+		w.startDeclaration(w.Docs.Say("MarshalJSON writes the wire names that a json tag can't hold."))
+		w.shortFunction("(v "+name+") MarshalJSON() ([]byte, error)", "return "+w.useRuntime("MarshalModel")+"(v)")
 	}
-	file.Line()
-	comment(file.Group, m.Docs.Sentences(
-		m.Docs.Say("UnmarshalJSON reads fields by their wire names, and keeps every digit of a free-form number."),
-		m.Docs.Say("Don't embed this type: the outer struct would take this method, and its own fields would not be read.")))
-	file.Id("func (v *"+name+") UnmarshalJSON(data []byte) error").Block(
-		jen.Id("type plain"+name+" "+name),
-		jen.Return(m.rop("UnmarshalModel").Id("(data, (*plain"+name+")(v))")))
+	w.startDeclaration(w.Docs.Sentences(
+		w.Docs.Say("UnmarshalJSON reads fields by their wire names, and keeps every digit of a free-form number."),
+		w.Docs.Say("Don't embed this type: the outer struct would take this method, and its own fields would not be read.")))
+	w.function("(v *"+name+") UnmarshalJSON(data []byte) error",
+		"type plain"+name+" "+name,
+		"return "+w.useRuntime("UnmarshalModel")+"(data, (*plain"+name+")(v))")
 }
 
 // mayHaveMethod is false if a field has the method's name. It is also false in an SDK that keeps the first

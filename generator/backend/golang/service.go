@@ -1,61 +1,61 @@
 package golang
 
 import (
+	"go/format"
 	"net/http"
-
-	"github.com/dave/jennifer/jen"
+	"strconv"
+	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/names"
 	"github.com/ropgen/ropgen/generator/sdk"
 )
 
-func (m module) service(file *jen.File, group *model.Group) {
-	name := m.Names.Service(group.Name)
-	comment(file.Group, m.Docs.Say("%s holds the methods of Client.%s.", name, m.Names.Group(group.Name)), group.Doc)
-	file.Type().Id(name).Struct(jen.Id("client").Op("*").Add(m.rop("Client")))
+func (w *writer) service(group *model.Group) {
+	name := w.Names.Service(group.Name)
+	w.startDeclaration(w.Docs.Say("%s holds the methods of Client.%s.", name, w.Names.Group(group.Name)), group.Doc)
+	w.line("type ", name, " struct {")
+	w.line("\tclient *", w.useRuntime("Client"))
+	w.line("}")
 }
 
-func (m module) method(file *jen.File, method *model.Method) {
-	name := m.Names.Method(method)
-	intro := m.Docs.Say("%s calls %s, version %s.", name, sdk.OneLine(method.Name), sdk.OneLine(method.Version))
-	notes := m.MethodNotes(method)
+func (w *writer) method(method *model.Method) {
+	name := w.Names.Method(method)
+	intro := w.Docs.Say("%s calls %s, version %s.", name, sdk.OneLine(method.Name), sdk.OneLine(method.Version))
+	notes := w.MethodNotes(method)
 	if method.Download != "" {
-		notes = append(notes, m.Docs.Say("The caller must close the download."))
+		notes = append(notes, w.Docs.Say("The caller must close the download."))
 	}
-	file.Line()
-	comment(file.Group, intro, sdk.MethodDoc(method), m.Docs.Sentences(notes...), deprecation(method.Deprecated, m.Docs.Say("the platform may withdraw this method.")))
-	signature := m.signature(file, method, name)
-	describe := jen.Id("method :=").Add(m.descriptor(method))
+	w.startDeclaration(intro, sdk.MethodDoc(method), w.Docs.Sentences(notes...), deprecation(method.Deprecated, w.Docs.Say("the platform may withdraw this method.")))
+	signature, describe := w.signature(method, name), w.descriptor(method)
 	switch {
 	case method.Download != "":
-		signature.Params(jen.Op("*").Add(m.rop("Download")), jen.Error()).Block(describe,
-			jen.Return(jen.Id("s.client.Download(ctx, method, request, options...)")))
+		w.function(signature+" (*"+w.useRuntime("Download")+", error)", describe,
+			"return s.client.Download(ctx, method, request, options...)")
 	case method.Result == nil:
-		signature.Error().Block(describe,
-			jen.Return(jen.Id("s.client.Call(ctx, method, request, nil, options...)")))
+		w.function(signature+" error", describe,
+			"return s.client.Call(ctx, method, request, nil, options...)")
 	default:
-		result := m.typeOf(method.Result)
+		result := w.use(w.typeOf(method.Result))
 		if method.Result.Kind == model.Object {
-			result = result.within("*")
+			result = "*" + result
 		}
-		signature.Params(result.code(), jen.Error()).Block(describe,
-			jen.Var().Id("result").Add(result.code()),
-			jen.Id("err := s.client.Call(ctx, method, request, &result, options...)"),
-			jen.Return(jen.Id("result, err")))
+		w.function(signature+" ("+result+", error)", describe,
+			"var result "+result,
+			"err := s.client.Call(ctx, method, request, &result, options...)",
+			"return result, err")
 	}
 }
 
 // pagingMethod writes the method that yields every page's items. That returns a plain function, and not an
 // iter.Seq2, since package iter is newer than the Go that an SDK needs.
-func (m module) pagingMethod(file *jen.File, method *model.Method) {
-	name, paging := m.Names.All(method), method.Paging
-	file.Line()
-	intro := m.Docs.Sentences(
-		m.Docs.Say("%s yields the items of every page of %s, and calls for a page only when it is needed.", name, m.Names.Method(method)),
-		m.Docs.Say("An error is the last thing yielded. From Go 1.23, range over it."))
-	comment(file.Group, intro, m.PagingNote(paging), deprecation(method.Deprecated, m.Docs.Say("the platform may withdraw this method.")))
-	var set literalFields
+func (w *writer) pagingMethod(method *model.Method) {
+	name, paging := w.Names.All(method), method.Paging
+	intro := w.Docs.Sentences(
+		w.Docs.Say("%s yields the items of every page of %s, and calls for a page only when it is needed.", name, w.Names.Method(method)),
+		w.Docs.Say("An error is the last thing yielded. From Go 1.23, range over it."))
+	w.startDeclaration(intro, w.PagingNote(paging), deprecation(method.Deprecated, w.Docs.Say("the platform may withdraw this method.")))
+	var set inlineFields
 	set.text(names.Pascal.Join([]string{string(paging.Kind)}), paging.Param.Name)
 	set.texts("Within", paging.Within.Names())
 	set.number("FirstPage", paging.FirstPage)
@@ -65,24 +65,22 @@ func (m module) pagingMethod(file *jen.File, method *model.Method) {
 	set.texts("Next", paging.Next.Names())
 	set.texts("Total", paging.Total.Names())
 	set.texts("More", paging.More.Names())
-	item := m.typeOf(paging.Item)
-	m.signature(file, method, name).Func().Params(jen.Id("yield").Func().Params(item.code(), jen.Error()).Bool()).Block(
-		jen.Id("method :=").Add(m.descriptor(method)),
-		jen.Id("paging :=").Add(m.rop("Paging")).Values(set...),
-		jen.Return(m.rop("All").Types(m.typeOf(method.Result).code(), item.code()).Id("(ctx, s.client, method, paging, request, options...)")))
+	page, item := w.use(w.typeOf(method.Result)), w.use(w.typeOf(paging.Item))
+	w.function(w.signature(method, name)+" func(yield func("+item+", error) bool)", w.descriptor(method),
+		"paging := "+w.useRuntime("Paging")+set.String(),
+		"return "+w.useRuntime("All")+"["+page+", "+item+"](ctx, s.client, method, paging, request, options...)")
 }
 
-func (m module) signature(file *jen.File, method *model.Method, name string) *jen.Statement {
-	return file.Func().Params(jen.Id("s *"+m.Names.Service(method.Group))).Id(name).Params(
-		jen.Id("ctx").Qual("context", "Context"),
-		jen.Id("request *"+m.Names.Type(method.Request)),
-		jen.Id("options ...").Add(m.rop("Option")),
-	)
+// signature returns a method's receiver, name and parameters.
+func (w *writer) signature(method *model.Method, name string) string {
+	w.imports["context"] = true
+	return "(s *" + w.Names.Service(method.Group) + ") " + name +
+		"(ctx context.Context, request *" + w.Names.Type(method.Request) + ", options ..." + w.useRuntime("Option") + ")"
 }
 
-// descriptor returns the rop.Method that tells the runtime how to call a method.
-func (m module) descriptor(method *model.Method) *jen.Statement {
-	var set literalFields
+// descriptor returns the statement that declares the rop.Method, which tells the runtime how to call a method.
+func (w *writer) descriptor(method *model.Method) string {
+	var set inlineFields
 	set.text("Name", method.Name)
 	set.text("Version", method.Version)
 	if method.Verb == http.MethodGet {
@@ -95,52 +93,58 @@ func (m module) descriptor(method *model.Method) *jen.Statement {
 		set.text("ResultDateFormat", method.Result.Leaf().DateFormat)
 	}
 	if method.Profile != nil {
-		set.add("Profile", jen.Op("&").Id(m.profileName(method.Profile)))
+		set.add("Profile", "&"+w.profileName(method.Profile))
 	}
 	if len(method.Routes) > 0 {
-		set.add("Routes", jen.Map(jen.String()).String().CustomFunc(onePerLine, func(routes *jen.Group) {
-			for _, route := range method.Routes {
-				routes.Lit(route.From).Op(":").Lit(route.To)
-			}
-		}))
+		set.add("Routes", routeMap(method))
 	}
-	return m.rop("Method").Values(set...)
+	return "method := " + w.useRuntime("Method") + set.String()
 }
 
-// literalFields collects the fields of a struct literal in order, and leaves out those that are zero.
-type literalFields []jen.Code
-
-func (s *literalFields) add(name string, value jen.Code) {
-	*s = append(*s, jen.Id(name).Op(":").Add(value))
+// routeMap leaves the layout to go/format, whose alignment of a map depends on the lengths of its keys.
+func routeMap(method *model.Method) string {
+	var entries strings.Builder
+	for _, route := range method.Routes {
+		entries.WriteString(strconv.Quote(route.From) + ": " + strconv.Quote(route.To) + ",\n")
+	}
+	code, err := format.Source([]byte("\tmap[string]string{\n" + entries.String() + "}"))
+	if err != nil {
+		panic(err) // Every part is a quoted string, so this is a bug here.
+	}
+	return strings.TrimSpace(string(code))
 }
 
-func (s *literalFields) text(name, value string) {
+// inlineFields collects the fields of a struct literal that stays on one line, and leaves out those that are zero.
+type inlineFields []string
+
+func (s *inlineFields) String() string { return "{" + strings.Join(*s, ", ") + "}" }
+
+func (s *inlineFields) add(name, value string) { *s = append(*s, name+": "+value) }
+
+func (s *inlineFields) text(name, value string) {
 	if value != "" {
-		s.add(name, jen.Lit(value))
+		s.add(name, strconv.Quote(value))
 	}
 }
 
-func (s *literalFields) texts(name string, values []string) {
+func (s *inlineFields) texts(name string, values []string) {
+	quoted := make([]string, len(values))
+	for i, value := range values {
+		quoted[i] = strconv.Quote(value)
+	}
 	if len(values) > 0 {
-		s.add(name, jen.Index().String().ValuesFunc(func(items *jen.Group) {
-			for _, value := range values {
-				items.Lit(value)
-			}
-		}))
+		s.add(name, "[]string{"+strings.Join(quoted, ", ")+"}")
 	}
 }
 
-func (s *literalFields) number(name string, value int) {
+func (s *inlineFields) number(name string, value int) {
 	if value != 0 {
-		s.add(name, jen.Lit(value))
+		s.add(name, strconv.Itoa(value))
 	}
 }
 
-func (s *literalFields) flag(name string, value bool) {
+func (s *inlineFields) flag(name string, value bool) {
 	if value {
-		s.add(name, jen.True())
+		s.add(name, "true")
 	}
 }
-
-// onePerLine lays a composite literal out with an element on each line.
-var onePerLine = jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}

@@ -1,6 +1,8 @@
 package golang
 
 import (
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/dave/jennifer/jen"
@@ -80,59 +82,77 @@ func isPointer(owner *model.Named, field *model.Field) bool {
 	}
 }
 
-func (m module) declare(file *jen.File, named *model.Named) {
-	name := m.Names.Type(named)
-	file.Line()
+func (w *writer) declare(named *model.Named) {
+	name := w.Names.Type(named)
 	if named.Kind == model.Enum {
-		m.enum(file, name, named)
+		w.enum(name, named)
 		return
 	}
-	intro, doc := "", m.definition(name, named.Doc)
+	intro, doc := "", w.definition(name, named.Doc)
 	if named.IsRequest() {
-		intro, doc = m.Docs.Say("%s holds the parameters of %s.", name, sdk.OneLine(named.Method.Name)), named.Doc
+		intro, doc = w.Docs.Say("%s holds the parameters of %s.", name, sdk.OneLine(named.Method.Name)), named.Doc
 	} else if named.Method != nil && named.Parent == nil && doc == "" {
-		intro = m.Docs.Say("%s is what %s answers with.", name, sdk.OneLine(named.Method.Name))
+		intro = w.Docs.Say("%s is what %s answers with.", name, sdk.OneLine(named.Method.Name))
 	}
-	comment(file.Group, intro, doc, deprecation(named.Deprecated, m.Docs.Say("the platform may withdraw this type.")))
-	file.Type().Id(name).StructFunc(func(fields *jen.Group) {
-		for i, fieldName := range m.Names.Fields(named) {
-			m.field(fields, fieldName, named, named.Fields[i])
-		}
-	})
-	m.structMethods(file, named)
+	w.startDeclaration(intro, doc, deprecation(named.Deprecated, w.Docs.Say("the platform may withdraw this type.")))
+	fields := make([]row, len(named.Fields))
+	for i, fieldName := range w.Names.Fields(named) {
+		fields[i] = w.field(fieldName, named, named.Fields[i])
+	}
+	if len(fields) == 0 {
+		w.line("type ", name, " struct{}")
+	} else {
+		w.line("type ", name, " struct {")
+		w.rows(fields)
+		w.line("}")
+	}
+	w.structMethods(named)
 }
 
-func (m module) field(fields *jen.Group, name string, owner *model.Named, field *model.Field) {
-	notes := m.FieldNotes(field)
+func (w *writer) field(name string, owner *model.Named, field *model.Field) row {
+	notes := w.FieldNotes(field)
 	if field.Required {
-		notes = append([]string{m.Docs.Say("Required.")}, notes...)
+		notes = append([]string{w.Docs.Say("Required.")}, notes...)
 	}
-	comment(fields, field.Doc+"\n"+m.Docs.Sentences(notes...), deprecation(field.Deprecated, m.Docs.Say("the platform may withdraw this field.")))
-	t := m.typeOf(field.Type)
+	doc := docComment(field.Doc+"\n"+w.Docs.Sentences(notes...), deprecation(field.Deprecated, w.Docs.Say("the platform may withdraw this field.")))
+	t := w.typeOf(field.Type)
 	if isPointer(owner, field) {
 		t = t.within("*")
 	}
 	tags := gotag.Of(owner, field)
-	if wireName, found := strings.CutSuffix(tags["json"], ",omitzero"); found && m.keepsFirstRelease() {
+	if wireName, found := strings.CutSuffix(tags["json"], ",omitzero"); found && w.keepsFirstRelease() {
 		tags["json"] = wireName + ",omitempty" // The first release left an empty list or map out of JSON.
 	}
-	fields.Id(name).Add(t.code()).Tag(tags)
+	return row{doc: doc, name: name, typeName: w.use(t), rest: tagLiteral(tags)}
 }
 
-func (m module) enum(file *jen.File, name string, enum *model.Named) {
-	comment(file.Group, m.definition(name, enum.Doc), m.Docs.Say("A gateway may also use values that have no constant here."),
-		deprecation(enum.Deprecated, m.Docs.Say("the platform may withdraw this type.")))
-	file.Type().Id(name).Id(builtIns[enum.Base])
-	file.Line()
-	comment(file.Group, m.Docs.Say("The known values of %s.", name))
-	file.Const().DefsFunc(func(constants *jen.Group) {
-		for _, value := range enum.Values {
-			literal := jen.Id(value.Value)
-			if enum.Base == model.String {
-				literal = jen.Lit(value.Value)
-			}
-			comment(constants, value.Doc)
-			constants.Id(m.Names.Value(value)).Id(name).Op("=").Add(literal)
+func tagLiteral(tags map[string]string) string {
+	pairs := make([]string, 0, 2)
+	for key, value := range tags {
+		pairs = append(pairs, key+":"+strconv.Quote(value))
+	}
+	slices.Sort(pairs)
+	tag := strings.Join(pairs, " ")
+	if !strconv.CanBackquote(tag) {
+		return strconv.Quote(tag)
+	}
+	return "`" + tag + "`"
+}
+
+func (w *writer) enum(name string, enum *model.Named) {
+	w.startDeclaration(w.definition(name, enum.Doc), w.Docs.Say("A gateway may also use values that have no constant here."),
+		deprecation(enum.Deprecated, w.Docs.Say("the platform may withdraw this type.")))
+	w.line("type ", name, " ", builtIns[enum.Base])
+	constants := make([]row, len(enum.Values))
+	for i, value := range enum.Values {
+		literal := value.Value
+		if enum.Base == model.String {
+			literal = strconv.Quote(value.Value)
 		}
-	})
+		constants[i] = row{doc: docComment(value.Doc), name: w.Names.Value(value), typeName: name, rest: "= " + literal}
+	}
+	w.startDeclaration(w.Docs.Say("The known values of %s.", name))
+	w.line("const (")
+	w.rows(constants)
+	w.line(")")
 }
