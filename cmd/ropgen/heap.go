@@ -8,14 +8,22 @@ import (
 	"sync"
 )
 
-// memoryBudget is what generating keeps within, unless the data in use is over half of that.
-const memoryBudget = 440 << 20
+const (
+	// firstCollection is the memory in use below which nothing is collected. Most runs never reach it.
+	firstCollection = 192 << 20
+	// memoryBudget is what generating keeps within, unless the data in use is over half of that.
+	memoryBudget = 440 << 20
+)
 
 // collectLess trades memory for time, since rendering makes much short-lived garbage.
 var collectLess = sync.OnceFunc(func() {
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetGCPercent(200)
-		limitMemory(memoryBudget)
+		debug.SetGCPercent(-1)
+		debug.SetMemoryLimit(firstCollection)
+		runtime.AddCleanup(new(*byte), func(budget int64) {
+			debug.SetGCPercent(200)
+			limitMemory(budget)
+		}, memoryBudget)
 	}
 })
 

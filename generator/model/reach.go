@@ -7,8 +7,13 @@ import (
 
 // Reachable returns every object and enum that the methods use, sorted by ID.
 func Reachable(methods []*Method) []*Named {
-	var found []*Named
-	seen := map[*Named]bool{}
+	found := reachUnseen(methods, map[*Named]bool{})
+	slices.SortFunc(found, func(a, b *Named) int { return cmp.Compare(a.ID, b.ID) })
+	return found
+}
+
+// reachUnseen returns the types that the methods use and that are not yet in seen, and adds them to it.
+func reachUnseen(methods []*Method, seen map[*Named]bool) (found []*Named) {
 	visit := func(named *Named) {
 		if named != nil && !seen[named] {
 			seen[named] = true
@@ -26,19 +31,16 @@ func Reachable(methods []*Method) []*Named {
 			visit(field.Type.Leaf().Named)
 		}
 	}
-	slices.SortFunc(found, func(a, b *Named) int { return cmp.Compare(a.ID, b.ID) })
 	return found
 }
 
 // Homes gives each type the first group that uses it, for back ends that file types by group.
 // A type that only events use goes with the first group of all.
 func (api *API) Homes() map[*Named]*Group {
-	homes := make(map[*Named]*Group, len(api.Types))
+	homes, seen := make(map[*Named]*Group, len(api.Types)), make(map[*Named]bool, len(api.Types))
 	for _, group := range api.Groups {
-		for _, named := range Reachable(group.Methods) {
-			if homes[named] == nil {
-				homes[named] = group
-			}
+		for _, named := range reachUnseen(group.Methods, seen) {
+			homes[named] = group
 		}
 	}
 	for _, named := range api.Types {
