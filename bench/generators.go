@@ -109,43 +109,6 @@ func (b *bench) cataloguePeer(ctx context.Context) error {
 	return nil
 }
 
-func (b *bench) otherPeers(ctx context.Context) error {
-	synthetic, err := b.synthetic(ctx, 1000)
-	if err != nil {
-		return err
-	}
-	catalogue, err := b.catalogue(ctx)
-	if err != nil {
-		return err
-	}
-	b.comparisonTable("Java, Python and PHP")
-	for _, input := range []struct {
-		work, spec string
-		runs       int
-	}{{"1,000 methods", synthetic, b.runs}, {"Taobao catalogue", catalogue, min(b.runs, longRuns)}} {
-		if input.spec == "" {
-			continue
-		}
-		for _, language := range []string{"java", "python", "php"} {
-			ours, theirs := ropgen(input.spec, "--lang", language), openAPIGenerator(input.spec, language)
-			if err := b.compare(ctx, input.work+", "+language, input.runs, ours, theirs); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
-}
-
-// openAPIGenerator writes code and docs, as ropgen does, and is spared its test stubs and its logging.
-func openAPIGenerator(spec, language string) *contender {
-	return peer("openapi-generator", func(out string) []string {
-		return []string{
-			"java", "-Dlog.level=error", "-jar", toolchain.Tools("bench", "openapi-generator-cli.jar"), "generate",
-			"-g", language, "-i", spec, "-o", out, "--skip-validate-spec", "--global-property", "apiTests=false,modelTests=false",
-		}
-	})
-}
-
 func (b *bench) growth(ctx context.Context) error {
 	var sizes []*contender
 	for _, methods := range []int{500, 5000} {

@@ -37,7 +37,6 @@ type section struct {
 var sections = []section{
 	{"go", (*bench).goPeers},
 	{"catalogue", (*bench).cataloguePeer},
-	{"others", (*bench).otherPeers},
 	{"growth", (*bench).growth},
 	{"sign", (*bench).signing},
 	{"calls", (*bench).calls},

@@ -10,8 +10,6 @@ $(PEERS)/installed: make/bench.mk
 	GOBIN=$(PEERS) go install github.com/oapi-codegen/oapi-codegen/v2/cmd/oapi-codegen@v2.9.0
 	GOBIN=$(PEERS) go install github.com/ogen-go/ogen/cmd/ogen@v1.25.0
 	npm install --prefix $(PEERS) --no-audit --no-fund --loglevel=error @hey-api/openapi-ts@0.99.0 typescript@5.9.3
-	cd $(PEERS) && mvn --batch-mode --quiet org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
-		-Dartifact=org.openapitools:openapi-generator-cli:7.27.0 -DoutputDirectory=. -Dmdep.stripVersion
 	touch $@
 
 bench: build tools-bench partners-java $(LANGUAGES:%=tools-%)
