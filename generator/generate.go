@@ -8,11 +8,13 @@ import (
 	"path/filepath"
 	"slices"
 
+	"github.com/ropgen/ropgen/generator/config"
 	"github.com/ropgen/ropgen/generator/diag"
 	"github.com/ropgen/ropgen/generator/model"
 	"github.com/ropgen/ropgen/generator/output"
 	"github.com/ropgen/ropgen/generator/reference"
 	"github.com/ropgen/ropgen/generator/sdk"
+	"github.com/ropgen/ropgen/generator/source"
 )
 
 // ErrFaults means that the run stopped for the faults in its diagnostics.
@@ -35,7 +37,7 @@ type Options struct {
 	Force bool
 	// Progress, if set, is told how many files are rendered. It is called from many goroutines.
 	Progress func(done, total int)
-	// Cache, if set, is a folder for the notes that let a large run skip rendering when it is repeated.
+	// Cache, if set, is a folder for the notes that let a large run skip work when it is repeated. See Repeat.
 	Cache string
 }
 
@@ -58,7 +60,14 @@ func Generate(ctx context.Context, options Options, diags *diag.List) (*Result, 
 	if programErr == nil {
 		defer program.Close()
 	}
-	settings := loadConfig(options.Spec, options.Config, diags)
+	var read inputs
+	var log *source.Log
+	caches := options.Cache != "" && programErr == nil && !options.Check
+	if caches {
+		log = &read.Files
+	}
+	firstWarning := len(diags.Warnings)
+	settings := loadLoggedConfig(options, log, diags)
 	project, api := openSelection(options.Spec, settings, options.Partner, options.Include, diags)
 	if api == nil {
 		return nil, ErrFaults
@@ -80,6 +89,7 @@ func Generate(ctx context.Context, options Options, diags *diag.List) (*Result, 
 	tables := project.Names(present)
 	warnOfClashes(tables, diags)
 	pkg := project.Config.PackageFor(project.API, options.Partner, diags)
+	inputWarnings := len(diags.Warnings)
 
 	result := &Result{API: api, Inputs: map[string]*sdk.Input{}}
 	job := output.Job{
@@ -87,10 +97,10 @@ func Generate(ctx context.Context, options Options, diags *diag.List) (*Result, 
 		Check: options.Check, Force: options.Force, Progress: options.Progress,
 	}
 	docs, compat := project.Config.DocsFor(options.Partner), project.Config.CompatFor(options.Partner)
-	documented := make([]reference.SDK, len(present))
+	documented, chosen := make([]reference.SDK, len(present)), map[string]sdk.Release{}
 	for i, backend := range present {
 		input := &sdk.Input{API: api, Names: tables[i], Package: pkg, Docs: docs, Compat: releases.choose(backend.Language(), compat)}
-		documented[i] = reference.SDK{Backend: backend, Input: input}
+		documented[i], chosen[backend.Language()] = reference.SDK{Backend: backend, Input: input}, input.Compat
 	}
 	documented = reference.Together(documented)
 	job.Files = []sdk.File{reference.Page(documented)}
@@ -112,16 +122,34 @@ func Generate(ctx context.Context, options Options, diags *diag.List) (*Result, 
 		result.Inputs[each.Backend.Language()] = each.Input
 	}
 	releases.warn(options, compat, job.SDKs, diags)
-	if options.Cache != "" && programErr == nil && !options.Check && len(job.Files) >= minFilesToCache {
-		// The tables of names follow from the whole API and the back ends.
-		job.Cache, job.Inputs = options.Cache, fingerprint(program, project.API, api, job.SDKs, docs, present)
+	// A file that changed while it was being read has no known state, so nothing is cached then.
+	if caches && len(job.Files) >= minFilesToCache && log.IsCurrent() {
+		read.Command, read.Zones = commandDigest(program, options, settings.Path), zonesOf(project.API)
+	}
+	if read.Command != "" {
+		job.Cache, job.Inputs = options.Cache, renderingDigest(read, chosen)
 	}
 	if result.Changes, err = output.Sync(ctx, job, diags); err != nil {
 		return nil, err
 	} else if diags.Failed() {
 		return nil, ErrFaults
 	}
+	// A warning about the folder, and an SDK that the run leaves alone, depend on more than the inputs.
+	if read.Command != "" && len(diags.Warnings) == inputWarnings && len(present) == len(selected) {
+		remember(options, read, result, diags.Warnings[firstWarning:])
+	}
 	return result, nil
+}
+
+// loadLoggedConfig returns settings under which the log notes every file that is read, theirs included.
+func loadLoggedConfig(options Options, log *source.Log, diags *diag.List) *config.Config {
+	path := findConfig(options.Spec, options.Config)
+	if path != "" {
+		log.Note(path)
+	}
+	settings := config.Load(path, diags)
+	settings.Spec.Log = log
+	return settings
 }
 
 func audience(partner string) string {

@@ -34,7 +34,11 @@ func LoadMethods(specPath, configPath string, needed func(*model.Method) bool, d
 }
 
 func loadConfig(specPath, configPath string, diags *diag.List) *config.Config {
-	return config.Load(cmp.Or(configPath, config.Find(filepath.Dir(specPath), ".")), diags)
+	return config.Load(findConfig(specPath, configPath), diags)
+}
+
+func findConfig(specPath, configPath string) string {
+	return cmp.Or(configPath, config.Find(filepath.Dir(specPath), "."))
 }
 
 // open reads a spec as its settings say. selected becomes spec.Options.Selected.

@@ -72,6 +72,11 @@ func generate(cmd *cobra.Command, options generator.Options) error {
 	var diags diag.List
 	progress := showProgress(cmd.ErrOrStderr(), readingSpec)
 	options.Progress = progress.rendered
+	if summary, warnings := generator.Repeat(cmd.Context(), options); summary != nil {
+		progress.stop()
+		fmt.Fprint(cmd.ErrOrStderr(), warnings)
+		return summarise(cmd.OutOrStdout(), options.Output, summary)
+	}
 	result, err := generator.Generate(cmd.Context(), options, &diags)
 	progress.stop()
 	if err := cmp.Or(report(cmd, &diags), err); err != nil {
@@ -80,7 +85,7 @@ func generate(cmd *cobra.Command, options generator.Options) error {
 	if options.Check {
 		return reportStale(cmd, options.Output, result.Changes)
 	}
-	return summarise(cmd.OutOrStdout(), options.Output, result)
+	return summarise(cmd.OutOrStdout(), options.Output, result.Summary())
 }
 
 func reportStale(cmd *cobra.Command, dir string, changes []output.Change) error {
@@ -104,16 +109,16 @@ func reportStale(cmd *cobra.Command, dir string, changes []output.Change) error 
 	return nil
 }
 
-func summarise(w io.Writer, dir string, result *generator.Result) error {
+func summarise(w io.Writer, dir string, summary *generator.Summary) error {
 	tallies := map[string]map[output.Action]int{}
-	for _, change := range result.Changes {
+	for _, change := range summary.Changes {
 		part, _, _ := strings.Cut(change.Path, "/")
 		if tallies[part] == nil {
 			tallies[part] = map[output.Action]int{}
 		}
 		tallies[part][change.Action]++
 	}
-	fmt.Fprintf(w, "Generated %s in %s:\n", sdk.Count(len(result.API.Methods), "method"), sdk.Count(len(result.API.Groups), "group"))
+	fmt.Fprintf(w, "Generated %s in %s:\n", sdk.Count(summary.Methods, "method"), sdk.Count(summary.Groups, "group"))
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	for _, part := range append(generator.Languages(), reference.PageName) {
 		var counts []string
@@ -122,12 +127,8 @@ func summarise(w io.Writer, dir string, result *generator.Result) error {
 				counts = append(counts, sdk.Count(count, "file")+" "+string(action))
 			}
 		}
-		name := ""
-		if input := result.Inputs[part]; input != nil {
-			name = input.Package.NameIn(part) + " " + input.Package.Version
-		}
 		if len(counts) > 0 {
-			fmt.Fprintf(table, "  %s\t%s\t%s\n", filepath.Join(dir, part), name, strings.Join(counts, ", "))
+			fmt.Fprintf(table, "  %s\t%s\t%s\n", filepath.Join(dir, part), summary.Packages[part], strings.Join(counts, ", "))
 		}
 	}
 	return table.Flush()

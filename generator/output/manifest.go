@@ -44,15 +44,19 @@ type SDK struct {
 // ReadManifest returns the manifest of an output folder, which is empty if the folder has none.
 func ReadManifest(dir string) (*Manifest, error) {
 	path := filepath.Join(dir, ManifestName)
-	manifest := &Manifest{}
 	content, err := os.ReadFile(path)
 	if errors.Is(err, fs.ErrNotExist) {
-		return manifest, nil
+		return &Manifest{}, nil
 	} else if err != nil {
 		return nil, err
 	}
+	return parseManifest(path, content)
+}
+
+func parseManifest(path string, content []byte) (*Manifest, error) {
 	const advice = "restore it from version control, or generate into an empty folder"
-	err = json.Unmarshal(bytes.TrimPrefix(content, []byte("\uFEFF")), manifest)
+	manifest := &Manifest{}
+	err := json.Unmarshal(bytes.TrimPrefix(content, []byte("\uFEFF")), manifest)
 	switch {
 	case manifest.Format > manifestFormat:
 		return nil, fmt.Errorf("%s has format %d, from a newer ropgen; upgrade ropgen", path, manifest.Format)

@@ -91,7 +91,7 @@ func (job Job) sync(ctx context.Context, folder *folder, diags *diag.List) (chan
 		return nil, err
 	}
 	changes = slices.Concat(changes, removals, []Change{manifestChange})
-	slices.SortFunc(changes, func(a, b Change) int { return strings.Compare(a.Path, b.Path) })
+	sortChanges(changes)
 	if job.Check {
 		return changes, nil
 	}
@@ -109,6 +109,10 @@ func (job Job) sync(ctx context.Context, folder *folder, diags *diag.List) (chan
 		receipt.keep(manifest)
 	}
 	return changes, err
+}
+
+func sortChanges(changes []Change) {
+	slices.SortFunc(changes, func(a, b Change) int { return strings.Compare(a.Path, b.Path) })
 }
 
 // checkPaths guards against a back end's mistakes, since paths are made from a spec's names.

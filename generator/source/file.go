@@ -28,6 +28,9 @@ const (
 
 // Reader reads files that share one set of limits, such as the parts of a spec.
 type Reader struct {
+	// Log, if set, notes each file that is read.
+	Log *Log
+
 	diags   *diag.List
 	bytes   int
 	aliased int
@@ -77,6 +80,7 @@ func (r *Reader) parse(f *file) *Node {
 }
 
 func (r *Reader) open(path string, from diag.Locator) *file {
+	r.Log.Note(path)
 	data, err := readAtMost(path, maxBytes-r.bytes)
 	if err != nil {
 		if from == nil {

@@ -37,6 +37,7 @@ func LoadWith(path string, options Options, diags *diag.List) *model.API {
 
 func readTree(path string, options *Options, diags *diag.List) *tree {
 	reader := source.NewReader(diags)
+	reader.Log = options.Log
 	root := reader.Read(path, nil)
 	if root == nil {
 		return nil

@@ -22,6 +22,8 @@ type Options struct {
 	// Borrowed means that these options were written for another release of the spec, so that a target or a
 	// pattern that matches nothing is a warning.
 	Borrowed bool
+	// Log, if set, notes each file that the spec depends on.
+	Log *source.Log
 }
 
 // Setting is a piece of text, and where it was written if that was in a file.

@@ -142,6 +142,7 @@ func (d *decoder) file(ref *source.Node, path string) *source.Node {
 		}
 		path = filepath.Join(filepath.Dir(from), path)
 	}
+	d.reader.Log.Note(path) // The result depends on this path even if it is not read, being a link to a known file.
 	root, known := d.files[d.realPath(path)]
 	if known {
 		return root
