@@ -52,7 +52,7 @@ func TestReplayFailsWithABrokenSigner(t *testing.T) {
 func breakSigner(t *testing.T, dir string) {
 	toLower := strings.NewReplacer(
 		"0123456789ABCDEF", "0123456789abcdef", ".upper()", ".lower()", ".toUpperCase(", ".toLowerCase(", "strtoupper(", "strtolower(",
-		"s.Output == UpperHex", "s.Output == LowerHex")
+		"s.Output == UpperHex", "s.Output == LowerHex", "== GatewayProfile.Output.UPPER_HEX", "!= GatewayProfile.Output.UPPER_HEX")
 	broken := false
 	check(t, filepath.WalkDir(dir, func(path string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() || !strings.Contains(strings.ToLower(entry.Name()), "sign") {
