@@ -1,7 +1,6 @@
 package golang
 
 import (
-	"cmp"
 	"strings"
 
 	"github.com/dave/jennifer/jen"
@@ -44,12 +43,8 @@ func runtimeSource(path string, fill func(*jen.File)) sdk.File {
 func (m module) codeConstants(file *jen.File) {
 	comment(file.Group, `The gateway's codes. One that starts with "none" is a failure that it has no code for, and matches nothing.`)
 	file.Const().DefsFunc(func(constants *jen.Group) {
-		for _, failure := range codes.Failures {
-			if failure.ID == codes.MissingTimestamp || failure.ID == codes.InvalidTimestamp {
-				continue
-			}
-			number := cmp.Or(codes.Number(m.API, failure.ID), "none-"+string(failure.ID))
-			constants.Id("Code" + strings.ToUpper(failure.Name[:1]) + failure.Name[1:]).Id("Code").Op("=").Lit(number).Comment(failure.Meaning)
+		for _, failure := range codes.Constants(m.API) {
+			constants.Id("Code" + strings.ToUpper(failure.Name[:1]) + failure.Name[1:]).Id("Code").Op("=").Lit(failure.Code).Comment(failure.Meaning)
 		}
 	})
 }

@@ -2,7 +2,6 @@ package java
 
 import (
 	"bytes"
-	"cmp"
 	"maps"
 	"slices"
 
@@ -63,11 +62,8 @@ func runtimeDifferences(in *sdk.Input) (generated map[string]string, leftOut []s
 
 // codeConstants has a constant for each of Rop's codes. One that the platform lacks gets a text that no gateway sends.
 func codeConstants(api *model.API) (constants []constant) {
-	for _, failure := range codes.Failures {
-		if failure.ID != codes.MissingTimestamp && failure.ID != codes.InvalidTimestamp {
-			code := cmp.Or(codes.Number(api, failure.ID), "none-"+string(failure.ID))
-			constants = append(constants, constant{Name: names.UpperSnake.Join(names.Words(failure.Name)), Doc: failure.Meaning, Literal: quote(code)})
-		}
+	for _, failure := range codes.Constants(api) {
+		constants = append(constants, constant{Name: names.UpperSnake.Join(names.Words(failure.Name)), Doc: failure.Meaning, Literal: quote(failure.Code)})
 	}
 	return constants
 }

@@ -2,7 +2,6 @@ package php
 
 import (
 	"bytes"
-	"cmp"
 	"path"
 	"slices"
 	"strings"
@@ -45,13 +44,8 @@ func runtimeFiles(in *sdk.Input) ([]sdk.File, error) {
 // newCodes returns the constants of ErrorCode, as an enum's.
 func newCodes(in *sdk.Input) *namedView {
 	view := &namedView{Namespace: in.Package.PHP.Namespace}
-	for _, failure := range codes.Failures {
-		if failure.ID == codes.MissingTimestamp || failure.ID == codes.InvalidTimestamp {
-			continue // The constants are named for Rop's codes, and Rop has none for these.
-		}
-		// A failure that the platform has no code for gets a text that no gateway sends.
-		code := cmp.Or(codes.Number(in.API, failure.ID), "none-"+string(failure.ID))
-		view.Constants = append(view.Constants, constantView{naming.Value.Identifier(failure.Name), quote(code), failure.Meaning})
+	for _, failure := range codes.Constants(in.API) {
+		view.Constants = append(view.Constants, constantView{naming.Value.Identifier(failure.Name), quote(failure.Code), failure.Meaning})
 	}
 	return view
 }

@@ -1,7 +1,6 @@
 package python
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/ropgen/ropgen/generator/model"
@@ -43,12 +42,8 @@ func runtimeFiles(in *sdk.Input, used imports, folder string) ([]sdk.File, error
 // codeConstants returns the members of ErrorCode. One that the platform has no code for gets a text that no gateway sends.
 func codeConstants(api *model.API) []member {
 	var constants []member
-	for _, failure := range codes.Failures {
-		if failure.ID == codes.MissingTimestamp || failure.ID == codes.InvalidTimestamp {
-			continue // SDKs have constants only for the failures that Rop has.
-		}
-		code := cmp.Or(codes.Number(api, failure.ID), "none-"+string(failure.ID))
-		constants = append(constants, member{Name: names.UpperSnake.Join(names.Words(failure.Name)), Literal: quote(code), Doc: failure.Meaning})
+	for _, failure := range codes.Constants(api) {
+		constants = append(constants, member{Name: names.UpperSnake.Join(names.Words(failure.Name)), Literal: quote(failure.Code), Doc: failure.Meaning})
 	}
 	return constants
 }

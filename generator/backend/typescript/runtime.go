@@ -1,7 +1,6 @@
 package typescript
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -59,13 +58,10 @@ type codeView struct{ Name, Code, Doc string }
 
 // errorCodes returns a constant for each of Rop's failures, with this platform's code for it.
 func (p *plan) errorCodes() (views []codeView) {
-	for _, failure := range codes.Failures {
-		if failure.ID == codes.MissingTimestamp || failure.ID == codes.InvalidTimestamp {
-			continue
-		}
+	for _, failure := range codes.Constants(p.API) {
 		views = append(views, codeView{
 			Name: strings.ToUpper(failure.Name[:1]) + failure.Name[1:],
-			Code: cmp.Or(codes.Number(p.API, failure.ID), "none-"+string(failure.ID)),
+			Code: failure.Code,
 			Doc:  p.Docs.Say(failure.Meaning),
 		})
 	}

@@ -65,6 +65,21 @@ func Number(api *model.API, id rop.Code) string {
 	return string(id)
 }
 
+// Constant is one of an SDK's constants for codes. Name is as in x-rop.
+type Constant struct{ Name, Code, Meaning string }
+
+// Constants returns an SDK's constants, one for each failure that Rop has a code for.
+// One that the platform has no code for gets a text that no gateway sends.
+func Constants(api *model.API) (constants []Constant) {
+	for _, failure := range Failures {
+		if failure.ID != MissingTimestamp && failure.ID != InvalidTimestamp {
+			code := cmp.Or(Number(api, failure.ID), "none-"+string(failure.ID))
+			constants = append(constants, Constant{failure.Name, code, failure.Meaning})
+		}
+	}
+	return constants
+}
+
 // Of returns a platform's codes, in order.
 func Of(api *model.API) []Code {
 	var known []Code
