@@ -2,7 +2,6 @@ package golang
 
 import (
 	"encoding/base64"
-	"slices"
 	"strings"
 	"time"
 
@@ -40,19 +39,9 @@ func (m module) snippet(method *model.Method) string {
 // pagingSnippet leaves out the parameter that picks a page, so that the run starts at the first.
 func (m module) pagingSnippet(method *model.Method) string {
 	request := example.Request(method)
-	removeMember(request, method.Paging.ParamPath())
+	request.Remove(method.Paging.ParamPath())
 	arguments := callWriter{module: m}.arguments(method, request, jen.Id("session"))
 	return m.inline(jen.Id("client").Dot(m.Names.Group(method.Group)).Dot(m.Names.All(method)).Call(arguments...))
-}
-
-func removeMember(object *example.Node, path model.Path) {
-	switch at := slices.IndexFunc(object.Children, func(member *example.Node) bool { return member.Field == path[0] }); {
-	case at < 0:
-	case len(path) == 1:
-		object.Children = slices.Delete(object.Children, at, at+1)
-	default:
-		removeMember(object.Children[at], path[1:])
-	}
 }
 
 func (m module) inline(code *jen.Statement) string {

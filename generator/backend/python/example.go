@@ -52,20 +52,10 @@ func (s *scope) newIteratorCall(method *model.Method) call {
 	view, request := s.newCall(method), example.Request(method)
 	request.Children = slices.DeleteFunc(request.Children, func(node *example.Node) bool { return !node.Field.Required })
 	if method.Paging.Kind != model.ByCursor {
-		removeMember(request, method.Paging.ParamPath())
+		request.Remove(method.Paging.ParamPath())
 	}
 	view.Name, view.Arguments = s.in.Names.All(method), layout.Several(example.SpellChildren(request, s.spell)...)
 	return view
-}
-
-// removeMember takes out of an example object the member that a path leads to.
-func removeMember(object *example.Node, path model.Path) {
-	i := slices.IndexFunc(object.Children, func(node *example.Node) bool { return node.Field == path[0] })
-	if i >= 0 && len(path) > 1 {
-		removeMember(object.Children[i], path[1:])
-	} else if i >= 0 {
-		object.Children = slices.Delete(object.Children, i, i+1)
-	}
 }
 
 func (s *scope) spell(node *example.Node, children []string) string {

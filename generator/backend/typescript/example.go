@@ -84,23 +84,12 @@ func (p *plan) readme(manifest manifestView) readmeView {
 	if i := slices.IndexFunc(p.API.Methods, func(method *model.Method) bool { return method.Paging != nil }); i >= 0 {
 		method := p.API.Methods[i]
 		request := example.Request(method)
-		dropPath(request, method.Paging.ParamPath())
+		request.Remove(method.Paging.ParamPath())
 		call := callOf(p.Input, method)
 		call.Name, call.Request = p.Names.All(method), requestLiteral(p.Input, request)
 		view.Paging = style.Apply(fragment("paging loop", call))
 	}
 	return view
-}
-
-// dropPath removes the value at the end of a path from an example.
-func dropPath(object *example.Node, path model.Path) {
-	i := slices.IndexFunc(object.Children, func(node *example.Node) bool { return node.Field == path[0] })
-	switch {
-	case i >= 0 && len(path) == 1:
-		object.Children = slices.Delete(object.Children, i, i+1)
-	case i >= 0:
-		dropPath(object.Children[i], path[1:])
-	}
 }
 
 func literal(node *example.Node, children []string) string {

@@ -35,6 +35,17 @@ func Request(method *model.Method) *Node {
 	return nodeOf(sample.Value{Type: &model.Type{Kind: model.Object, Named: method.Request}, Members: sample.Arguments(method)})
 }
 
+// Remove takes out of an object the member that a path leads to, if it is there.
+func (n *Node) Remove(path model.Path) {
+	switch at := slices.IndexFunc(n.Children, func(member *Node) bool { return member.Field == path[0] }); {
+	case at < 0:
+	case len(path) == 1:
+		n.Children = slices.Delete(n.Children, at, at+1)
+	default:
+		n.Children[at].Remove(path[1:])
+	}
+}
+
 // Spell returns a node's code. It calls spell for each node, with the code of that node's children.
 func Spell[Code any](node *Node, spell func(node *Node, children []Code) Code) Code {
 	return spell(node, SpellChildren(node, spell))
