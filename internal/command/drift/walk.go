@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/platform/reply"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -219,10 +220,10 @@ func (w *walker) entries(ctx context.Context, t *model.Type, members map[string]
 
 func fieldNamed(owner *model.Named, name string, isXML bool) *model.Field {
 	i := slices.IndexFunc(owner.Fields, func(f *model.Field) bool {
-		return !isXML && f.Name == name || isXML && localName(f.XML.Name) == name
+		return !isXML && f.Name == name || isXML && reply.LocalName(f.XML.Name) == name
 	})
 	if i < 0 && isXML {
-		i = slices.IndexFunc(owner.Fields, func(f *model.Field) bool { return f.Type.Kind == model.List && localName(f.XML.ItemName) == name })
+		i = slices.IndexFunc(owner.Fields, func(f *model.Field) bool { return f.Type.Kind == model.List && reply.LocalName(f.XML.ItemName) == name })
 	}
 	if i < 0 {
 		return nil

@@ -6,13 +6,12 @@ import (
 	"strings"
 
 	"github.com/ropgen/ropgen/generator/model"
+	"github.com/ropgen/ropgen/internal/platform/reply"
 )
 
 // As a free-form value, an element is a map of its attributes and children, in which a repeated name has a list.
 // xmlText is the key of its own text.
 const xmlText = "#text"
-
-func localName(name string) string { return name[strings.IndexByte(name, ':')+1:] }
 
 func xmlChildren(members map[string]any) (children []any) {
 	for _, name := range slices.Sorted(maps.Keys(members)) {
@@ -32,7 +31,7 @@ func (w *walker) xmlItems(field *model.Field, name string, value any) []any {
 			for word := range strings.FieldsSeq(text) {
 				items = append(items, word)
 			}
-		case isObject && name == localName(field.XML.Name) && w.isWrapper(field, members, len(elements)):
+		case isObject && name == reply.LocalName(field.XML.Name) && w.isWrapper(field, members, len(elements)):
 			items = append(items, xmlChildren(members)...)
 		default:
 			items = append(items, element)
@@ -46,7 +45,7 @@ func (w *walker) isWrapper(field *model.Field, members map[string]any, count int
 	item := field.Type.Elem
 	isExpected := count == 1 && (field.XML.Wrapped || field.XML.ItemName != field.XML.Name)
 	name, only, hasOne := onlyMember(members)
-	hasItemName := hasOne && name == localName(field.XML.ItemName)
+	hasItemName := hasOne && name == reply.LocalName(field.XML.ItemName)
 	switch {
 	case item.IsScalar():
 		return members[xmlText] == nil
