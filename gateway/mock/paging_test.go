@@ -4,10 +4,13 @@ import (
 	"encoding/json"
 	"fmt"
 	"net/http"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/ropgen/ropgen/gateway/internal/testkit"
+	"github.com/ropgen/ropgen/gateway/mock"
+	"github.com/ropgen/ropgen/generator/model"
 	rop "github.com/ropgen/ropgen/runtime/go"
 )
 
@@ -22,6 +25,19 @@ func TestThereAreThreePages(t *testing.T) {
 		if err := json.Unmarshal([]byte(body), &page); err != nil || page.Total != 3 || len(page.Orders) != want {
 			t.Errorf("page %s is %s", number, body)
 		}
+	}
+}
+
+func TestAnExampleIsTheFirstPage(t *testing.T) {
+	api := testkit.Sample(t)
+	example, err := mock.Examples(api)
+	if err != nil {
+		t.Fatal(err)
+	}
+	search := api.Methods[slices.IndexFunc(api.Methods, func(method *model.Method) bool { return method.Name == "order.search" })]
+	want := testkit.Send(t, newMock(t, api, nil), ropCall("order.search", "pageNo", "1")).Body
+	if got := string(example(search)); got != want {
+		t.Errorf("got %s, want %s", got, want)
 	}
 }
 
