@@ -198,3 +198,29 @@ func TestRandomInterleavings(t *testing.T) {
 		}
 	})
 }
+
+// HTTP libraries have races between giving up a request and opening its connection, which only very short times meet.
+func TestCallsGivenUpWhileConnectingHarmNoOther(t *testing.T) {
+	const rounds, hastyPerRound = 40, 12
+	eachForm(t, func(t *testing.T, start func(*testing.T) *tenants) {
+		s, random := start(t), rand.New(rand.NewPCG(seed(t), 0))
+		s.client["retries"] = 0
+		s.succeed(s.call("ann", "box.put"))
+		for range rounds {
+			calls := make([]harness.Overlapping, hastyPerRound)
+			for i := range calls {
+				option := "timeoutMs"
+				if random.IntN(2) == 0 && s.canCancel() {
+					option = "cancelAfterMs"
+				}
+				calls[i] = s.call("ann", "box.put", option, 1+random.IntN(4))
+				// A held call can end only by giving up, which also closes its connection, so the next must open one.
+				s.TreatCall(textOf(calls[i]), harness.Conduct{Held: true})
+			}
+			s.run(calls...)
+			s.Release()
+			s.succeed(s.call("ann", "box.put"), s.call("ann", "box.put"))
+			check(t, s.Err())
+		}
+	})
+}

@@ -97,20 +97,9 @@ final class Numbers {
     if (text.length() > MAX_LENGTH) {
       throw new ValueException("is longer than " + MAX_LENGTH + " digits");
     }
-    if (!isPlain(text) && !NUMBER.matcher(text).matches()) {
+    if (!NUMBER.matcher(text).matches()) {
       throw new ValueException("is not a number");
     }
     return text;
-  }
-
-  /** Reports whether the text is digits with at most one dot. Most numbers are, and so skip the slower pattern. */
-  private static boolean isPlain(String text) {
-    int dot = text.indexOf('.', 1);
-    for (int i = 0; i < text.length(); i++) {
-      if (i != dot && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
-        return false;
-      }
-    }
-    return !text.isEmpty();
   }
 }

@@ -79,6 +79,22 @@ final class OkHttpConnections {
     }
   }
 
+  /**
+   * Stops the reuse of a call's connection, for which OkHttp has no public method. Version 3.14 would pool a new
+   * connection that a cancellation has closed, and every later call would retry on it without end.
+   */
+  static void retire(Interceptor.Chain chain) {
+    try {
+      Object transmitter = chain.getClass().getMethod("transmitter").invoke(chain);
+      Object connection = transmitter.getClass().getField("connection").get(transmitter);
+      if (connection != null) {
+        connection.getClass().getMethod("noNewExchanges").invoke(connection);
+      }
+    } catch (ReflectiveOperationException ignored) {
+      // Other versions have neither these members nor the fault.
+    }
+  }
+
   private static boolean isReadable(SocketChannel channel) throws IOException {
     channel.configureBlocking(false);
     int count = channel.read(ByteBuffer.allocate(1));
@@ -98,7 +114,7 @@ final class OkHttpConnections {
   }
 
   /** Makes sockets that have channels. OkHttp connects its sockets itself, and so calls only the first method. */
-  private static final class ChannelSockets extends SocketFactory {
+  static class ChannelSockets extends SocketFactory {
     @Override
     public Socket createSocket() throws IOException {
       return SocketChannel.open().socket();

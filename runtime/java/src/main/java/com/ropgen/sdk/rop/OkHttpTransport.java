@@ -115,6 +115,9 @@ public final class OkHttpTransport implements Transport {
             throw abort.failure;
           }
           // The stale connection has left the pool, so the loop ends on a live connection or a new one.
+        } catch (IOException e) {
+          OkHttpConnections.retire(chain);
+          throw e;
         }
       }
     }
@@ -124,6 +127,10 @@ public final class OkHttpTransport implements Transport {
       Connection connection = chain.connection();
       if (sent) {
         throw new Abort(new IOException("an interceptor tried to send the request again"));
+      }
+      if (call.isCanceled()) {
+        // OkHttp 3 misses a cancellation that comes just before it makes the socket. It sees it on the next try.
+        throw new Abort(null);
       }
       if (OkHttpConnections.isStale(connection)) {
         Streams.closeQuietly(connection.socket());
@@ -155,7 +162,7 @@ public final class OkHttpTransport implements Transport {
   private static final class Abort extends ProtocolException {
     private static final long serialVersionUID = 1L;
 
-    /** Null for a stale connection. */
+    /** Null if nothing was sent, and OkHttp is to start over. */
     private final IOException failure;
 
     Abort(IOException failure) {

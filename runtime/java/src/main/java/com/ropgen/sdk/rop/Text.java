@@ -23,7 +23,7 @@ final class Text {
   }
 
   static boolean isBlank(CharSequence text) {
-    return text.chars().allMatch(Text::isSpace);
+    return strip(text.toString()).isEmpty();
   }
 
   /** Returns the text without white space at its ends. */
@@ -41,7 +41,7 @@ final class Text {
 
   /** Reports whether the text has half of a surrogate pair, which UTF-8 can't carry. */
   static boolean hasLoneSurrogate(String text) {
-    return text.codePoints().anyMatch(point -> point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE);
+    return !new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8).equals(text);
   }
 
   /** Replaces each match with text that is taken literally. */

@@ -132,7 +132,7 @@ final class XmlDecoder {
     return (List<?>) Walk.convert(elements, itemType.kind == Kind.ANY, item -> decode(itemType, (XmlElement) item));
   }
 
-  private Map<String, Object> map(WireType<?> valueType, XmlElement element) {
+  private Object map(WireType<?> valueType, XmlElement element) {
     WireField keyField = new WireField("key", WireType.STRING);
     Map<String, Object> entries = new LinkedHashMap<>();
     for (XmlElement entry : element.children) {
@@ -142,16 +142,11 @@ final class XmlDecoder {
         throw new ValueException("is not a map of entries with keys and values");
       }
       try {
-        Object value = member == null ? null : decodeMember(valueType, member);
-        if (value != null || valueType.kind == Kind.ANY) {
-          entries.put(key, value);
-        } else {
-          entries.remove(key);
-        }
+        entries.put(key, member == null ? null : decodeMember(valueType, member));
       } catch (ValueException e) {
         throw e.inItem(key);
       }
     }
-    return Collections.unmodifiableMap(entries);
+    return Walk.convert(entries, valueType.kind == Kind.ANY, value -> value);
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
@@ -17,6 +18,9 @@ import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
+import okhttp3.Call;
+import okhttp3.Connection;
+import okhttp3.EventListener;
 import okhttp3.OkHttpClient;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -135,6 +139,41 @@ class ConnectionsTest {
       server.requests.take();
       caller.interrupt();
       assertEquals(CancellationException.class, assertThrows(Exception.class, call::get).getCause().getClass());
+      assertEquals(true, client.call(WRITE, NONE));
+      assertEquals(1, server.requests.size());
+    }
+  }
+
+  @Test
+  void cancellingJustAfterConnectingLeavesNoDeadConnectionInThePool() throws IOException {
+    Cancellation cancellation = new Cancellation();
+    OkHttpClient http = OkHttpConnections.newClient().newBuilder().eventListener(new EventListener() {
+      @Override
+      public void connectionAcquired(Call call, Connection connection) {
+        cancellation.cancel();
+      }
+    }).build();
+    assertOnlyTheCancelledCallFails(http, cancellation);
+  }
+
+  @Test
+  void cancellingJustBeforeTheSocketExistsSendsNothing() throws IOException {
+    Cancellation cancellation = new Cancellation();
+    SocketFactory cancelling = new OkHttpConnections.ChannelSockets() {
+      @Override
+      public Socket createSocket() {
+        cancellation.cancel();
+        return new Socket();
+      }
+    };
+    assertOnlyTheCancelledCallFails(new OkHttpClient.Builder().socketFactory(cancelling).build(), cancellation);
+  }
+
+  private static void assertOnlyTheCancelledCallFails(OkHttpClient http, Cancellation cancellation) throws IOException {
+    try (ScriptedServer server = new ScriptedServer(OK, OK)) {
+      RopClient client = server.client().transport(new OkHttpTransport(http)).build();
+      CallOptions cancellable = CallOptions.builder().cancellation(cancellation).build();
+      assertThrows(CancellationException.class, () -> client.call(WRITE, cancellable));
       assertEquals(true, client.call(WRITE, NONE));
       assertEquals(1, server.requests.size());
     }
