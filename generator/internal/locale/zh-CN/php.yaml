@@ -190,10 +190,10 @@
 ? A test's fake stays.
 : 测试替身保持不变。
 
-? Calls a method that this SDK lacks, and returns the result as a generic value.
+? Calls a method that this SDK lacks, and returns the result as a free-form value.
 : 调用 SDK 未收录的方法，以通用值返回结果。
 
-? Generic values and uploads, by wire name.
+? Free-form values and uploads, by wire name.
 : 通用值和上传文件，以报文字段名为键。
 
 ? The parameters to leave out of the signature.
@@ -250,7 +250,7 @@
 ? 'The id and the time are null unless the sender gives them.'
 : '发送方未提供时，id 和 time 为 null。'
 
-? 'A rightly signed event of a type that this SDK lacks. Its data is a generic value.'
+? 'A rightly signed event of a type that this SDK lacks. Its data is a free-form value.'
 : '签名正确但本 SDK 未收录其类型的事件，数据为通用值。'
 
 ? 'Verifies and reads the platform''s notifications. It needs no client and no network.'

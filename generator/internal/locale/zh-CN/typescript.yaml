@@ -190,7 +190,7 @@
 ? Returns a cheap copy with other options, say for one tenant. It shares the connections.
 : 返回使用其他选项的轻量副本，例如供某个租户使用。副本共用连接。
 
-? Calls a method that this package lacks, and returns its reply as a generic value.
+? Calls a method that this package lacks, and returns its reply as a free-form value.
 : 调用 SDK 未收录的方法，以通用值返回响应。
 
 ? Reads back the JSON of a method's result or, given a paging method, of one of its items.

@@ -43,7 +43,7 @@ export class Client {
     return rop.attach(Object.create(Client.prototype), gateway);
   }
 
-  /** Calls a method that this package lacks, and returns its reply as a generic value. */
+  /** Calls a method that this package lacks, and returns its reply as a free-form value. */
   call(call: rop.RawCall, options?: rop.CallOptions): Promise<rop.JsonValue> {
     return rop.gatewayOf(this).callRaw(call, options);
   }

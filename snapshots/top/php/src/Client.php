@@ -147,9 +147,9 @@ class Client
     }
 
     /**
-     * Calls a method that this SDK lacks, and returns the result as a generic value.
+     * Calls a method that this SDK lacks, and returns the result as a free-form value.
      *
-     * @param array<array-key, mixed> $params Generic values and uploads, by wire name.
+     * @param array<array-key, mixed> $params Free-form values and uploads, by wire name.
      * @param 'GET'|'POST' $verb
      * @param list<string> $unsigned The parameters to leave out of the signature.
      * @param bool $idempotent Whether a POST is safe to retry.

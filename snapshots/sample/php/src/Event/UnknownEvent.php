@@ -6,7 +6,7 @@ declare(strict_types=1);
 
 namespace Sample\Event;
 
-/** A rightly signed event of a type that this SDK lacks. Its data is a generic value. */
+/** A rightly signed event of a type that this SDK lacks. Its data is a free-form value. */
 final class UnknownEvent extends WebhookEvent
 {
     public function __construct(
