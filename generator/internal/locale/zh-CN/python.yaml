@@ -157,6 +157,9 @@
 ? An `http_client` of your own serves one process and one event loop, so make it after any fork. If this package used it before a fork, calls in the child raise an error. The package can't tell whether your other code used it.
 : 自行传入的 `http_client` 只能用于一个进程和一个事件循环，请在 fork 之后创建。本包在 fork 前用过的会在子进程中被拒绝，但本包无法得知你的其他代码是否用过它。
 
+? To limit an async call's time, prefer the `timeout` option to `asyncio.wait_for`. If a task is cancelled just as its connection opens or its reply ends, httpcore 1.0.9 keeps that connection until the client is closed. Such connections count towards `max_connections`, so set that to `None` on an `http_client` of your own.
+: 限制异步调用的时长时，请优先使用 `timeout` 选项，而不是 `asyncio.wait_for`。若任务恰在连接建立或响应结束时被取消，httpcore 1.0.9 会一直占用该连接，直到客户端关闭。这些连接计入 `max_connections`，因此自行传入 `http_client` 时，请将该项设为 `None`。
+
 ? The default client follows `HTTP_PROXY`, `HTTPS_PROXY`, `ALL_PROXY` and `NO_PROXY`. A SOCKS proxy needs `pip install 'httpx[socks]'`.
 : 默认客户端遵循 `HTTP_PROXY`、`HTTPS_PROXY`、`ALL_PROXY` 和 `NO_PROXY`。使用 SOCKS 代理需要 `pip install 'httpx[socks]'`。
 
