@@ -156,6 +156,7 @@ func (in *interleaving) judge(call plannedCall, outcome harness.Outcome, visits 
 		}
 		return ""
 	}
+	isCancelled := call.Options["cancelAfterMs"] != nil
 	switch kind := failure.Kind; {
 	case showsSecret(failure):
 		return "its error shows a secret or a session"
@@ -163,7 +164,10 @@ func (in *interleaving) judge(call plannedCall, outcome harness.Outcome, visits 
 		return "it was refused, but ran"
 	case kind == "refused" && call.sessionless:
 	case kind == "refused" && call.appKey == call.Tenant && in.unsettled[call.Tenant] && strings.Contains(failure.Text, logonFailure):
-	case kind == "cancelled" && call.Options["cancelAfterMs"] != nil:
+	case kind == "cancelled" && isCancelled:
+	// A cancellation that comes just after an attempt has failed stops the retry, and leaves that attempt's error.
+	case kind == "gateway" && isCancelled && len(visits) > 0 && !visits[len(visits)-1].Ran:
+	case kind == "transport" && isCancelled && call.conduct.Dropped && ran:
 	case call.Options["timeoutMs"] != patientMs && (kind == "refused" || kind == "transport" || kind == "gateway"):
 	case kind == "transport" && call.conduct.Dropped && ran && isWrite:
 	// A call renews its session once, and the new one can end too.
