@@ -1,7 +1,6 @@
 package golang
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -120,19 +119,13 @@ func (w *writer) field(name string, owner *model.Named, field *model.Field) row 
 		t = t.within("*")
 	}
 	tags := gotag.Of(owner, field)
-	if wireName, found := strings.CutSuffix(tags["json"], ",omitzero"); found && w.keepsFirstRelease() {
-		tags["json"] = wireName + ",omitempty" // The first release left an empty list or map out of JSON.
+	if wireName, found := strings.CutSuffix(tags.JSON, ",omitzero"); found && w.keepsFirstRelease() {
+		tags.JSON = wireName + ",omitempty" // The first release left an empty list or map out of JSON.
 	}
-	return row{doc: doc, name: name, typeName: w.use(t), rest: tagLiteral(tags)}
+	return row{doc: doc, name: name, typeName: w.use(t), rest: tagLiteral(tags.String())}
 }
 
-func tagLiteral(tags map[string]string) string {
-	pairs := make([]string, 0, 2)
-	for key, value := range tags {
-		pairs = append(pairs, key+":"+strconv.Quote(value))
-	}
-	slices.Sort(pairs)
-	tag := strings.Join(pairs, " ")
+func tagLiteral(tag string) string {
 	if !strconv.CanBackquote(tag) {
 		return strconv.Quote(tag)
 	}

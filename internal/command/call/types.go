@@ -1,7 +1,6 @@
 package call
 
 import (
-	"fmt"
 	"reflect"
 	"strconv"
 
@@ -50,11 +49,10 @@ func (o outline) typeOf(t *model.Type) reflect.Type {
 func (o outline) structOf(named *model.Named) reflect.Type {
 	fields := make([]reflect.StructField, len(named.Fields))
 	for i, field := range named.Fields {
-		tags := gotag.Of(named, field)
 		fields[i] = reflect.StructField{
 			Name: "F" + strconv.Itoa(i),
 			Type: reflect.PointerTo(o[field].typeOf(field.Type)),
-			Tag:  reflect.StructTag(fmt.Sprintf("json:%q rop:%q", tags["json"], tags["rop"])),
+			Tag:  reflect.StructTag(gotag.Of(named, field).String()),
 		}
 	}
 	return reflect.StructOf(fields)

@@ -26,8 +26,23 @@ func (o *tagOptions) value(name, value string, isSet bool) {
 	}
 }
 
-// Of returns the tags of a field, by key.
-func Of(owner *model.Named, field *model.Field) map[string]string {
+// Tags are the values of a field's json and rop tags. Either may be empty.
+type Tags struct{ JSON, Rop string }
+
+// String returns the whole struct tag, without the empty ones.
+func (t Tags) String() string {
+	var pairs []string
+	if t.JSON != "" {
+		pairs = append(pairs, "json:"+strconv.Quote(t.JSON))
+	}
+	if t.Rop != "" {
+		pairs = append(pairs, "rop:"+strconv.Quote(t.Rop))
+	}
+	return strings.Join(pairs, " ")
+}
+
+// Of returns the tags of a field.
+func Of(owner *model.Named, field *model.Field) Tags {
 	var options tagOptions
 	jsonTag := field.Name
 	if !FitsJSON(field.Name) {
@@ -51,15 +66,7 @@ func Of(owner *model.Named, field *model.Field) map[string]string {
 	if !owner.IsRequest() || field.Type.Kind == model.Object {
 		options.xml(field)
 	}
-
-	tags := map[string]string{}
-	if jsonTag != "" {
-		tags["json"] = jsonTag
-	}
-	if len(options) > 0 {
-		tags["rop"] = strings.Join(options, ",")
-	}
-	return tags
+	return Tags{JSON: jsonTag, Rop: strings.Join(options, ",")}
 }
 
 // omission returns the json option that leaves out an unset field. Lists, maps and bytes use omitzero, since an empty
